@@ -1,0 +1,116 @@
+import { createHash } from 'node:crypto';
+import { HTMLElement, parse, type Node } from 'node-html-parser';
+import type { Algorithm, Clause } from '../clause-index.ts';
+import { stepMarker } from './step-markers.ts';
+
+const CLAUSE_TAGS = ['EMU-CLAUSE', 'EMU-ANNEX'];
+const ILLUSTRATION_TAGS = ['EMU-NOTE', 'EMU-EXAMPLE'];
+
+/** Lists the numbered clauses of a page that ecmarkup has rendered, in reading order. */
+export function extractClauses(html: string): Clause[] {
+  const clauses: Clause[] = [];
+
+  function visit(element: HTMLElement, clause: Clause | undefined): void {
+    if (CLAUSE_TAGS.includes(element.tagName)) {
+      clause = describeClause(element, clause);
+      if (clause === undefined) return;
+      clauses.push(clause);
+    } else if (ILLUSTRATION_TAGS.includes(element.tagName)) {
+      return;
+    } else if (element.tagName === 'EMU-ALG') {
+      // An algorithm that replaces a step is an alternative that a note recommends.
+      if (clause && !element.hasAttribute('example') && !element.hasAttribute('replaces-step')) {
+        (clause.algorithms ??= []).push(describeAlgorithm(element));
+      }
+      return;
+    }
+    for (const child of element.children) visit(child, clause);
+  }
+
+  visit(parse(html), undefined);
+  return clauses;
+}
+
+/** Gives undefined for unnumbered back matter, such as the bibliography. */
+function describeClause(element: HTMLElement, parent: Clause | undefined): Clause | undefined {
+  const heading = element.querySelector('h1')!;
+  const sectionNumber = heading.querySelector('.secnum');
+  // A top-level annex is numbered "Annex B (normative)".
+  const number = sectionNumber?.text.replace(/^Annex\s+/, '').split(/\s/)[0];
+  if (!number) return undefined;
+  sectionNumber!.remove();
+  return {
+    id: element.id,
+    number,
+    title: collapseSpace(heading.text),
+    parent: parent?.id,
+    oldIds: element.getAttribute('oldids')?.split(/\s*,\s*/),
+  };
+}
+
+function describeAlgorithm(element: HTMLElement): Algorithm {
+  const steps: string[] = [];
+  const optionalSteps: string[] = [];
+  const hash = createHash('sha256');
+
+  function addSteps(owner: HTMLElement, path: string[]): void {
+    const items = owner.children.filter(isStepList).flatMap((list) => list.children);
+    items.forEach((item, position) => {
+      const markers = [...path, stepMarker(path.length, position + 1)];
+      const label = markers.join('.');
+      const wording = collapseSpace(stepWording(item));
+      steps.push(label);
+      if (/^(Assert:|NOTE:|Else,$|$)/.test(wording)) optionalSteps.push(label);
+      hash.update(`${label} ${wording}\n`);
+      addSteps(item, markers);
+    });
+  }
+
+  addSteps(element, []);
+  return {
+    productions: productionsOf(element),
+    steps,
+    optionalSteps: optionalSteps.length > 0 ? optionalSteps : undefined,
+    hash: hash.digest('hex').slice(0, 12),
+  };
+}
+
+function isStepList(element: HTMLElement): boolean {
+  return element.tagName === 'OL';
+}
+
+/** A step's own words, without substeps, words that a proposal strikes out, or badges. */
+function stepWording(node: Node): string {
+  if (!(node instanceof HTMLElement)) return node.text;
+  if (isStepList(node) || node.tagName === 'DEL') return '';
+  if (node.classList.contains('attributes-tag')) return '';
+  // "Table 12" and "7.1.4" change when something else moves, so the target's id stands in.
+  if (node.tagName === 'EMU-XREF' && /^((Table|Figure)\s)?([A-Z]\.)?\d/.test(node.text)) {
+    return node.getAttribute('href') ?? node.text;
+  }
+  return node.childNodes.map(stepWording).join('');
+}
+
+/** The productions printed directly above an algorithm. */
+function productionsOf(algorithm: HTMLElement): string[] | undefined {
+  const grammar = algorithm.previousElementSibling;
+  if (grammar?.tagName !== 'EMU-GRAMMAR') return undefined;
+  return grammar.querySelectorAll('emu-production').flatMap((production) => {
+    const name = production.getAttribute('name');
+    const colons = production.querySelector('emu-geq')?.text;
+    const oneOf = production.hasAttribute('oneof') ? ' one of' : '';
+    return production
+      .querySelectorAll('emu-rhs')
+      .map((alternative) => `${name} ${colons}${oneOf} ${grammarSymbols(alternative)}`);
+  });
+}
+
+function grammarSymbols(alternative: HTMLElement): string {
+  for (const optionalMark of alternative.querySelectorAll('emu-opt'))
+    optionalMark.textContent = '?';
+  return collapseSpace(alternative.childNodes.map((symbol) => symbol.text).join(' '));
+}
+
+function collapseSpace(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
