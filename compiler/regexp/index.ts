@@ -1,0 +1,7 @@
+/** Regular expressions: pattern text to Parse Nodes, to a tree of matchers, to a program. */
+export { checkFlags, checkRegExpLiteral } from './13.2.7.2-valid-literals.ts';
+export { CompilePattern, type RegExpRecord } from './22.2.2-pattern-semantics.ts';
+export { ParsePattern } from './22.2.3.4-parse-pattern.ts';
+export type { Pattern } from './parse-nodes.ts';
+export { PatternError } from './pattern-reader.ts';
+export type { Program } from './program.ts';

@@ -1,0 +1,97 @@
+import { UTF16EncodeCodePoint } from '../../intl/unicode/11.1-source-text.ts';
+
+/** Groups and classes may nest this deep. The parser and compiler recurse on the host's stack. */
+export const MAX_NESTING_DEPTH = 500;
+
+/** A pattern or its flags break the grammar or an early error rule. */
+export class PatternError {
+  constructor(readonly reason: string) {}
+}
+
+export function isDecimalDigit(character: string): boolean {
+  return character >= '0' && character <= '9';
+}
+
+export function isOctalDigit(character: string): boolean {
+  return character >= '0' && character <= '7';
+}
+
+export function isHexDigit(character: string): boolean {
+  return isDecimalDigit(character) || isOneOf('abcdefABCDEF', character);
+}
+
+export function isAsciiLetter(character: string): boolean {
+  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
+}
+
+export function isOneOf(characters: string, character: string): boolean {
+  return character !== '' && characters.includes(character);
+}
+
+/** A position in a pattern's text, with the parameters of the grammar it is read by. */
+export class PatternReader {
+  position = 0;
+  private depth = 0;
+
+  constructor(
+    readonly text: string,
+    readonly unicodeMode: boolean,
+    readonly unicodeSetsMode: boolean,
+    readonly namedCaptureGroups: boolean,
+  ) {}
+
+  atEnd(): boolean {
+    return this.position >= this.text.length;
+  }
+
+  /** The code unit at or after the position, or the empty string past the end. */
+  peek(offset = 0): string {
+    return this.text.charAt(this.position + offset);
+  }
+
+  at(expected: string): boolean {
+    return this.text.startsWith(expected, this.position);
+  }
+
+  eat(expected: string): boolean {
+    if (!this.at(expected)) return false;
+    this.position += expected.length;
+    return true;
+  }
+
+  expect(expected: string, reason: string): void {
+    if (!this.eat(expected)) this.fail(reason);
+  }
+
+  /** Reads as many code units as pass the test, up to a limit. */
+  readWhile(test: (character: string) => boolean, limit = Infinity): string {
+    const start = this.position;
+    while (this.position - start < limit && test(this.peek())) this.position++;
+    return this.text.slice(start, this.position);
+  }
+
+  readCodePoint(): number {
+    const codePoint = this.text.codePointAt(this.position) ?? this.fail('unexpected end');
+    this.position += UTF16EncodeCodePoint(codePoint).length;
+    return codePoint;
+  }
+
+  /** Reads a code point in Unicode mode, and otherwise a code unit. */
+  readCharacter(): number {
+    return this.unicodeMode ? this.readCodePoint() : this.text.charCodeAt(this.position++);
+  }
+
+  enterNesting(): void {
+    if (++this.depth > MAX_NESTING_DEPTH) {
+      this.fail(`groups and classes nest more than ${MAX_NESTING_DEPTH} deep`);
+    }
+  }
+
+  leaveNesting(): void {
+    this.depth--;
+  }
+
+  fail(reason: string): never {
+    throw new PatternError(reason);
+  }
+}
