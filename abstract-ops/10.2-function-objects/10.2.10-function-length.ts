@@ -1,0 +1,16 @@
+import type { JSObject } from '../6.1.7-object-type.ts';
+import { DefinePropertyOrThrow } from '../7.3-operations-on-objects.ts';
+
+/**
+ * Gives a function its `length`.
+ * @spec 10.2.10 https://tc39.es/ecma262/#sec-setfunctionlength
+ */
+export function SetFunctionLength(func: JSObject, length: number): void {
+  // 2-3. The same attributes as `name`.
+  DefinePropertyOrThrow(func, 'length', {
+    value: length,
+    writable: false,
+    enumerable: false,
+    configurable: true,
+  });
+}

@@ -1,0 +1,33 @@
+import type { JSObject } from '../6.1.7-object-type.ts';
+import type { IntrinsicDefinition, RealmRecord } from '../9.3-realms.ts';
+import { CreateBuiltinFunction } from '../10.3-built-in-function-objects.ts';
+import { constant } from '../18-built-in-objects.ts';
+import { typeError } from '../errors.ts';
+
+/**
+ * Makes `caller` and `arguments` throw on the functions that inherit from `func`.
+ * @spec 10.2.4 https://tc39.es/ecma262/#sec-addrestrictedfunctionproperties
+ */
+export function AddRestrictedFunctionProperties(func: JSObject, realm: RealmRecord): void {
+  // 2. One function serves as all four halves.
+  const thrower = realm.intrinsic('%ThrowTypeError%');
+  const poisoned = { get: thrower, set: thrower, enumerable: false, configurable: true };
+  // 3-5. Neither definition can fail.
+  func.internal_define_own_property('caller', poisoned);
+  func.internal_define_own_property('arguments', poisoned);
+}
+
+/**
+ * The steps of %ThrowTypeError%.
+ * @spec 10.2.4.1 https://tc39.es/ecma262/#sec-%throwtypeerror%
+ */
+function ThrowTypeError(): never {
+  // 1. It is not told which property was touched.
+  throw typeError("'caller', 'callee' and 'arguments' cannot be used on this function");
+}
+
+export const throwTypeErrorDefinition: IntrinsicDefinition = {
+  create: (realm) => CreateBuiltinFunction(ThrowTypeError, 0, '', realm),
+  properties: () => [constant('length', 0), constant('name', '')],
+  finish: (func) => func.internal_prevent_extensions(),
+};

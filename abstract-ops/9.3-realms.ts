@@ -1,0 +1,129 @@
+import type { JSObject } from './6.1.7-object-type.ts';
+import { NewGlobalEnvironment } from './9.1-environment-records/9.1.2-operations.ts';
+import type { GlobalEnvironment } from './9.1-environment-records/9.1.1.4-global.ts';
+import { runInRealm } from './9.4-execution-contexts.ts';
+import type { AgentRecord } from './9.6-agents.ts';
+import { OrdinaryObjectCreate } from './10.1-ordinary-objects.ts';
+import { AddRestrictedFunctionProperties } from './10.2-function-objects/10.2.4-restricted-properties.ts';
+import { defineProperties, type PropertyDefinition } from './18-built-in-objects.ts';
+import { arrayShape } from './storage/allocation.ts';
+import type { Shape } from './storage/shape.ts';
+
+/** The spec's name for an intrinsic, such as `%Array.prototype%`. */
+export type IntrinsicName = `%${string}%`;
+
+/** How to make one intrinsic. It is registered between the two steps, so cycles are harmless. */
+export interface IntrinsicDefinition {
+  create(realm: RealmRecord): JSObject;
+  properties(): PropertyDefinition[];
+  /** Runs last, for the rare intrinsic that needs more than properties. */
+  finish?(obj: JSObject): void;
+}
+
+export type IntrinsicDefinitions = Readonly<Record<IntrinsicName, IntrinsicDefinition>>;
+
+/** The built-ins that a realm is made from. They live in the layers above this one. */
+export interface StandardLibrary {
+  readonly intrinsics: IntrinsicDefinitions;
+  globalProperties(global: JSObject): PropertyDefinition[];
+}
+
+export class RealmRecord {
+  readonly agent: AgentRecord;
+  readonly library: StandardLibrary;
+  globalObject!: JSObject;
+  globalEnv!: GlobalEnvironment;
+  /** The most used intrinsics, within reach without a lookup. */
+  objectPrototype!: JSObject;
+  functionPrototype!: JSObject;
+  arrayShape!: Shape;
+  private readonly intrinsics = new Map<IntrinsicName, JSObject>();
+  private readonly locals = new Map<unknown, object>();
+
+  constructor(agent: AgentRecord, library: StandardLibrary) {
+    this.agent = agent;
+    this.library = library;
+  }
+
+  /** Intrinsics are made on first use, which is what makes a realm cheap. */
+  intrinsic(name: IntrinsicName): JSObject {
+    return this.intrinsics.get(name) ?? this.createIntrinsic(name);
+  }
+
+  /** State that one part of the engine keeps for each realm. `create` is also its key. */
+  local<State extends object>(create: (realm: RealmRecord) => State): State {
+    let state = this.locals.get(create) as State | undefined;
+    if (state === undefined) {
+      state = create(this);
+      this.locals.set(create, state);
+    }
+    return state;
+  }
+
+  private createIntrinsic(name: IntrinsicName): JSObject {
+    const definition: IntrinsicDefinition | undefined = this.library.intrinsics[name];
+    if (definition === undefined) throw new Error(`There is no intrinsic named ${name}`);
+    const obj = definition.create(this);
+    this.intrinsics.set(name, obj);
+    try {
+      defineProperties(obj, definition.properties(), this);
+      definition.finish?.(obj);
+    } catch (error) {
+      // The host's stack ran out. A later use must not find half an object.
+      this.intrinsics.delete(name);
+      throw error;
+    }
+    return obj;
+  }
+}
+
+/**
+ * Makes a realm. The embedder adds its own globals afterwards.
+ * @spec 9.3.1 https://tc39.es/ecma262/#sec-initializehostdefinedrealm
+ */
+export function InitializeHostDefinedRealm(
+  agent: AgentRecord,
+  library: StandardLibrary,
+): RealmRecord {
+  // 1. The record points to its agent, which also settles step 3.
+  const realm = new RealmRecord(agent, library);
+  // 2. Only the few that everything else rests on.
+  CreateIntrinsics(realm);
+  // 3-9. Template objects are kept with their call sites, so there is no map to set up.
+  return runInRealm(realm, () => {
+    // 10-11. Our global object is an ordinary one.
+    const global = OrdinaryObjectCreate(realm.objectPrototype);
+    // 12-14. It is also the top-level `this`.
+    realm.globalObject = global;
+    // 15. The outermost scope.
+    realm.globalEnv = NewGlobalEnvironment(global, global);
+    // 16. The standard globals.
+    SetDefaultGlobalBindings(realm);
+    // 17-18. The rest is up to the caller.
+    return realm;
+  });
+}
+
+/**
+ * Makes the intrinsics that cannot wait for their first use.
+ * @spec 9.3.2 https://tc39.es/ecma262/#sec-createintrinsics
+ */
+export function CreateIntrinsics(realm: RealmRecord): void {
+  // 1-2. %Object.prototype% must come first: its methods need %Function.prototype%, its heir.
+  realm.objectPrototype = realm.intrinsic('%Object.prototype%');
+  realm.functionPrototype = realm.intrinsic('%Function.prototype%');
+  realm.arrayShape = arrayShape(realm.intrinsic('%Array.prototype%'));
+  // 3-4. Poison `caller` and `arguments`.
+  AddRestrictedFunctionProperties(realm.functionPrototype, realm);
+}
+
+/**
+ * Puts the standard globals on the global object.
+ * @spec 9.3.3 https://tc39.es/ecma262/#sec-setdefaultglobalbindings
+ */
+export function SetDefaultGlobalBindings(realm: RealmRecord): void {
+  // 1. Still empty, so no definition can fail.
+  const global = realm.globalObject;
+  // 2-3. An intrinsic is made when its property is first read.
+  defineProperties(global, realm.library.globalProperties(global), realm);
+}

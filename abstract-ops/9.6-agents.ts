@@ -1,0 +1,120 @@
+import type { Value } from './6.1-language-types.ts';
+import type { JSObject } from './6.1.7-object-type.ts';
+import type { RealmRecord } from './9.3-realms.ts';
+import type { ExecutionContext } from './9.4-execution-contexts.ts';
+import type { PendingJob } from './9.5-jobs.ts';
+
+/** `spec` runs with every cache and fast path off. The results are the same in each tier. */
+export type Tier = 'spec' | 'interpreter';
+
+/** What the embedder decides. */
+export interface HostHooks {
+  /** The current time, in milliseconds since the epoch. */
+  now(): number;
+  /** A number from 0 up to, but not including, 1. */
+  random(): number;
+  /** Called when the steps it last granted are used up. It grants more, or throws to stop. */
+  grantSteps(): number;
+  /** Called when a promise is rejected with no handler, and when it gains one after all. */
+  trackRejection(promise: JSObject, operation: 'reject' | 'handle'): void;
+}
+
+/** Small enough for the host to keep the counter as an integer. */
+const UNLIMITED_GRANT = 2 ** 30 - 1;
+
+const defaultHooks: HostHooks = {
+  now: Date.now,
+  random: Math.random,
+  grantSteps: () => UNLIMITED_GRANT,
+  trackRejection: () => undefined,
+};
+
+/** The state that the realms of one agent share. Two agents share nothing mutable. */
+export class AgentRecord {
+  readonly signifier = Symbol('agent');
+  readonly tier: Tier;
+  readonly hooks: HostHooks;
+  canBlock = true;
+  moduleAsyncEvaluationCount = 0;
+  /** The targets of weak references that must survive the current job. */
+  readonly keptAlive = new Set<Value>();
+  readonly symbolRegistry = new Map<string, symbol>();
+  jobs: PendingJob[] = [];
+  /** Jobs that wait for a time, as given by `hooks.now`. */
+  timeoutJobs: (PendingJob & { time: number })[] = [];
+
+  constructor(tier: Tier = 'interpreter', hooks: Partial<HostHooks> = {}) {
+    this.tier = tier;
+    this.hooks = { ...defaultHooks, ...hooks };
+  }
+}
+
+/** The surrounding agent. It is one fixed object, so hot code reaches its fields directly. */
+export const agent = {
+  record: new AgentRecord(),
+  /** The running execution context: the top of a stack that is linked through `caller`. */
+  running: null as ExecutionContext | null,
+  /** Whether caches and fast paths may be used. */
+  fastPaths: true,
+  /** How many steps may run before the host is asked again. */
+  stepsLeft: 0,
+};
+
+/** Makes the realm's agent the surrounding one while `steps` run. */
+export function withAgentOf<Result>(realm: RealmRecord, steps: () => Result): Result {
+  const { record, fastPaths, stepsLeft } = agent;
+  if (record === realm.agent) return steps();
+  agent.record = realm.agent;
+  agent.fastPaths = realm.agent.tier !== 'spec';
+  agent.stepsLeft = 0;
+  try {
+    return steps();
+  } finally {
+    agent.record = record;
+    agent.fastPaths = fastPaths;
+    agent.stepsLeft = stepsLeft;
+  }
+}
+
+/** Counts work, so that the host can stop a program that runs too long. */
+export function chargeSteps(count: number): void {
+  if (count > agent.stepsLeft) chargeBeyondGrant(count);
+  else agent.stepsLeft -= count;
+}
+
+function chargeBeyondGrant(count: number): void {
+  let unpaid = count;
+  while (unpaid > agent.stepsLeft) {
+    unpaid -= agent.stepsLeft;
+    agent.stepsLeft = 0;
+    agent.stepsLeft = agent.record.hooks.grantSteps();
+  }
+  agent.stepsLeft = (agent.stepsLeft - unpaid) | 0;
+}
+
+/**
+ * Identifies the surrounding agent.
+ * @spec 9.6.1 https://tc39.es/ecma262/#sec-agentsignifier
+ */
+export function AgentSignifier(): symbol {
+  // 1-2. Unique to the record.
+  return agent.record.signifier;
+}
+
+/**
+ * Whether `Atomics.wait` may block here.
+ * @spec 9.6.2 https://tc39.es/ecma262/#sec-agentcansuspend
+ */
+export function AgentCanSuspend(): boolean {
+  // 1-2. The embedder's choice.
+  return agent.record.canBlock;
+}
+
+/**
+ * Hands out the numbers that put asynchronous modules in order.
+ * @spec 9.6.3 https://tc39.es/ecma262/#sec-IncrementModuleAsyncEvaluationCount
+ */
+export function IncrementModuleAsyncEvaluationCount(): number {
+  // 1-4. The caller gets the count from before.
+  return agent.record.moduleAsyncEvaluationCount++;
+}

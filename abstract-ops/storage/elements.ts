@@ -1,0 +1,75 @@
+import type { PropertyKey, Value } from '../6.1-language-types.ts';
+import type { JSObject } from '../6.1.7-object-type.ts';
+import { chargeSteps } from '../9.6-agents.ts';
+import { changeShape } from './prototypes.ts';
+import { Attribute, type Shape } from './shape.ts';
+import { NO_ELEMENTS, storeNewSlot } from './slots.ts';
+
+export const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
+
+/** The longest array that is allocated in full just because its length was set. */
+const MAX_PREALLOCATED_LENGTH = 2 ** 24;
+
+/** How far past twice the current length a new element may land and still be stored densely. */
+const MAX_GAP = 1024;
+
+/** The array index that a key spells, or -1. */
+export function arrayIndexOf(key: PropertyKey): number {
+  if (typeof key !== 'string' || key.length === 0 || key.length > 10) return -1;
+  let index = key.charCodeAt(0) - 0x30;
+  if (index < 0 || index > 9 || (index === 0 && key.length > 1)) return -1;
+  for (let position = 1; position < key.length; position++) {
+    const digit = key.charCodeAt(position) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    index = index * 10 + digit;
+  }
+  return index < MAX_ARRAY_LENGTH ? index : -1;
+}
+
+export function hasElement(obj: JSObject, index: number): boolean {
+  const { elements } = obj;
+  return index < elements.length && (elements[index] !== undefined || index in elements);
+}
+
+/** Stores an element of an object that is not sparse. False if it lies too far out. */
+export function storeElement(obj: JSObject, index: number, value: Value): boolean {
+  const { length } = obj.elements;
+  if (index >= length) {
+    if (index > 2 * length + MAX_GAP) return false;
+    if (obj.elements === NO_ELEMENTS) obj.elements = NO_ELEMENTS.slice();
+    // Growing first keeps the host from turning its own array into a table.
+    if (index > length) obj.elements.length = index + 1;
+  }
+  obj.elements[index] = value;
+  return true;
+}
+
+/** Sets the length of an array that is not sparse. False if the holes would take too much room. */
+export function resizeElements(array: JSObject, length: number): boolean {
+  const growth = length - array.elements.length;
+  if (growth > MAX_GAP && length > MAX_PREALLOCATED_LENGTH) return false;
+  if (growth > 0) chargeSteps(growth >>> 4);
+  if (growth !== 0) array.elements.length = length;
+  return true;
+}
+
+/** Moves an object's elements into its shape's table, where any index and attributes fit. */
+export function makeSparse(obj: JSObject): void {
+  const { elements } = obj;
+  chargeSteps(elements.length);
+  const shape = obj.shape.toDictionary();
+  shape.sparse = true;
+  changeShape(obj, shape);
+  obj.elements = NO_ELEMENTS;
+  const length = shape.find('length');
+  if (length !== undefined && length.attributes & Attribute.ArrayLength) {
+    storeNewSlot(obj, length.slot, elements.length);
+  }
+  elements.forEach((value, index) => addToTable(obj, shape, String(index), value));
+}
+
+function addToTable(obj: JSObject, shape: Shape, key: string, value: Value): void {
+  const slot = shape.slotCount++;
+  shape.table.set(key, { key, slot, attributes: Attribute.Default });
+  storeNewSlot(obj, slot, value);
+}

@@ -1,0 +1,184 @@
+// Own properties as the spec's ordinary object sees them. Nothing here checks whether a change is
+// allowed, and nothing here runs guest code.
+import type { PropertyKey, Value } from '../6.1-language-types.ts';
+import type { JSObject } from '../6.1.7-object-type.ts';
+import type { PropertyDescriptor } from '../6.2.6-property-descriptor.ts';
+import { chargeSteps } from '../9.6-agents.ts';
+import { arrayIndexOf, hasElement, makeSparse, resizeElements, storeElement } from './elements.ts';
+import { changeShape, prototypeRecordOf } from './prototypes.ts';
+import { Attribute, type Property } from './shape.ts';
+import { Accessor, allocateSlots, type LazyValue, type Slot, storeNewSlot } from './slots.ts';
+
+/** The index under which a key belongs in the object's elements, or -1 if it is for the table. */
+export function elementIndexOf(obj: JSObject, key: PropertyKey): number {
+  return obj.shape.sparse ? -1 : arrayIndexOf(key);
+}
+
+/** The value of a data property in the object's table. */
+export function readSlot(obj: JSObject, property: Property): Value {
+  const { attributes, slot } = property;
+  if (attributes & Attribute.Lazy) {
+    const value = (obj.slots[slot] as LazyValue)(obj);
+    storage_put(obj, property.key, value, attributes & ~Attribute.Lazy);
+    return value;
+  }
+  if (attributes & Attribute.ArrayLength && !obj.shape.sparse) return obj.elements.length;
+  return obj.slots[slot] as Value;
+}
+
+/** A fresh, complete descriptor of an own property. */
+export function storage_get(obj: JSObject, key: PropertyKey): PropertyDescriptor | undefined {
+  const index = elementIndexOf(obj, key);
+  if (index >= 0) {
+    if (!hasElement(obj, index)) return undefined;
+    return { value: obj.elements[index], writable: true, enumerable: true, configurable: true };
+  }
+  const property = obj.shape.find(key);
+  if (property === undefined) return undefined;
+  const enumerable = (property.attributes & Attribute.Enumerable) !== 0;
+  const configurable = (property.attributes & Attribute.Configurable) !== 0;
+  if (property.attributes & Attribute.Accessor) {
+    const { getter, setter } = obj.slots[property.slot] as Accessor;
+    return { get: getter, set: setter, enumerable, configurable };
+  }
+  const writable = (property.attributes & Attribute.Writable) !== 0;
+  return { value: readSlot(obj, property), writable, enumerable, configurable };
+}
+
+/** Creates or replaces an own property. Fields that the descriptor lacks take their defaults. */
+export function storage_define(obj: JSObject, key: PropertyKey, desc: PropertyDescriptor): void {
+  let attributes = Attribute.None;
+  if (desc.enumerable) attributes |= Attribute.Enumerable;
+  if (desc.configurable) attributes |= Attribute.Configurable;
+  if ('get' in desc || 'set' in desc) {
+    storage_put(obj, key, new Accessor(desc.get, desc.set), attributes | Attribute.Accessor);
+  } else {
+    storage_put(obj, key, desc.value, desc.writable ? attributes | Attribute.Writable : attributes);
+  }
+}
+
+/** Creates or replaces an own property, given the contents of its slot. */
+export function storage_put(
+  obj: JSObject,
+  key: PropertyKey,
+  contents: Slot,
+  attributes: Attribute,
+): void {
+  const index = elementIndexOf(obj, key);
+  if (index >= 0) {
+    if (attributes === Attribute.Default && storeElement(obj, index, contents as Value)) return;
+    makeSparse(obj);
+  }
+  const property = obj.shape.find(key);
+  if (property === undefined) {
+    appendProperty(obj, key, contents, attributes);
+  } else if (property.attributes & Attribute.ArrayLength) {
+    putArrayLength(obj, property, contents as number, attributes | Attribute.ArrayLength);
+  } else {
+    // A new getter also changes the shape, so one check of the shape vouches for all accessors.
+    if (attributes !== property.attributes || attributes & Attribute.Accessor) {
+      changeShape(obj, obj.shape.withAttributes(property, attributes));
+    }
+    obj.slots[property.slot] = contents;
+  }
+}
+
+/** Adds a property to the table, which must not have the key yet. */
+export function appendProperty(
+  obj: JSObject,
+  key: PropertyKey,
+  contents: Slot,
+  attributes: Attribute,
+): void {
+  const slot = obj.shape.slotCount;
+  changeShape(obj, obj.shape.withProperty(key, attributes));
+  storeNewSlot(obj, slot, contents);
+}
+
+/** Shortening a dense array drops its last elements at once: all of them are configurable. */
+function putArrayLength(
+  array: JSObject,
+  property: Property,
+  length: number,
+  attributes: Attribute,
+): void {
+  if (!array.shape.sparse) {
+    if (attributes & Attribute.Writable && resizeElements(array, length)) return;
+    makeSparse(array);
+  }
+  if (attributes !== property.attributes) {
+    changeShape(array, array.shape.withAttributes(property, attributes));
+  }
+  array.slots[property.slot] = length;
+}
+
+export function storage_delete(obj: JSObject, key: PropertyKey): void {
+  const index = elementIndexOf(obj, key);
+  if (index >= 0) {
+    if (index < obj.elements.length) delete obj.elements[index];
+    return;
+  }
+  const property = obj.shape.find(key);
+  if (property === undefined) return;
+  obj.slots[property.slot] = undefined;
+  changeShape(obj, obj.shape.withoutProperty(property));
+  if (obj.shape.slotCount > 2 * obj.shape.table.size + 16) compactSlots(obj);
+}
+
+/** Closes the gaps that deletions left in a dictionary's slots. No cache has seen its new shape. */
+function compactSlots(obj: JSObject): void {
+  const { shape } = obj;
+  const slots = allocateSlots(shape.table.size);
+  shape.slotCount = 0;
+  for (const { key, slot, attributes } of shape.table.values()) {
+    slots[shape.slotCount] = obj.slots[slot];
+    shape.table.set(key, { key, slot: shape.slotCount++, attributes });
+  }
+  obj.slots = slots;
+}
+
+export function storage_set_prototype(obj: JSObject, prototype: JSObject | null): void {
+  if (prototype !== null) prototypeRecordOf(prototype);
+  changeShape(obj, obj.shape.toDictionary(prototype));
+}
+
+export function storage_prevent_extensions(obj: JSObject): void {
+  if (!obj.shape.extensible) return;
+  const shape = obj.shape.toDictionary();
+  shape.extensible = false;
+  changeShape(obj, shape);
+}
+
+/** Makes every cache that knows the object's shape look again. */
+export function storage_invalidate_caches(obj: JSObject): void {
+  changeShape(obj, obj.shape.toDictionary());
+}
+
+/** The own keys that are array indices, in ascending order. */
+export function storage_index_keys(obj: JSObject): string[] {
+  const indices: number[] = [];
+  if (obj.shape.sparse) {
+    chargeSteps(obj.shape.slotCount);
+    for (const { key } of obj.shape.properties()) {
+      const index = arrayIndexOf(key);
+      if (index >= 0) indices.push(index);
+    }
+    indices.sort((a, b) => a - b);
+  } else {
+    chargeSteps(obj.elements.length);
+    obj.elements.forEach((_, index) => indices.push(index));
+  }
+  return indices.map(String);
+}
+
+/** The other own string keys, or the own symbol keys, in order of creation. */
+export function storage_named_keys(obj: JSObject, type: 'string' | 'symbol'): PropertyKey[] {
+  const { shape } = obj;
+  chargeSteps(shape.slotCount);
+  const keys: PropertyKey[] = [];
+  for (const { key, attributes } of shape.properties()) {
+    if (typeof key !== type || attributes & Attribute.Private) continue;
+    if (!shape.sparse || arrayIndexOf(key) < 0) keys.push(key);
+  }
+  return keys;
+}

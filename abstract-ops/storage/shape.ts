@@ -1,0 +1,156 @@
+import type { PropertyKey } from '../6.1-language-types.ts';
+import type { JSObject } from '../6.1.7-object-type.ts';
+import type { PrototypeRecord } from './prototypes.ts';
+
+/** A property's attributes, and how its slot is to be read. */
+export const enum Attribute {
+  None = 0,
+  Writable = 1,
+  Enumerable = 2,
+  Configurable = 4,
+  /** The slot holds an `Accessor`. */
+  Accessor = 8,
+  /** The slot holds a `LazyValue`. */
+  Lazy = 16,
+  /** An array's `length`: the length of its elements while they are dense, else in the slot. */
+  ArrayLength = 32,
+  /** A private element. It shares the table so that it shares the caches, but is never listed. */
+  Private = 64,
+  /** What assignment creates. */
+  Default = Writable | Enumerable | Configurable,
+  /** What built-in methods have. */
+  Hidden = Writable | Configurable,
+  /** Any of these means that the slot is not simply the value. */
+  Indirect = Accessor | Lazy | ArrayLength,
+}
+
+export interface Property {
+  readonly key: PropertyKey;
+  readonly slot: number;
+  readonly attributes: Attribute;
+}
+
+/** Past these sizes an object is being used as a map, and it leaves the tree. */
+const MAX_SHARED_PROPERTIES = 64;
+const MAX_TRANSITIONS = 256;
+
+/**
+ * The layout of an object. Two objects with the same shape have the same kind and prototype and
+ * the same properties in the same slots, which is all that an inline cache needs to check.
+ *
+ * Shared shapes form a tree: objects that gain the same properties in the same order arrive at the
+ * same node. A dictionary shape belongs to one object. It edits its table in place, and is then
+ * replaced by a new `Shape` around that table, so that caches notice.
+ */
+export class Shape {
+  readonly prototype: JSObject | null;
+  /**
+   * The properties in order of creation. A shared shape lends its table to its first child, so
+   * entries from `slotCount` on belong to descendants.
+   */
+  readonly table: Map<PropertyKey, Property>;
+  slotCount: number;
+  readonly isDictionary: boolean;
+  extensible = true;
+  /** Whether array-index properties are in the table, and not in the object's elements. */
+  sparse = false;
+  /** Set once the object has become another's prototype. Only a dictionary has one. */
+  prototypeRecord: PrototypeRecord | null = null;
+  /** The enumerable string keys, kept by the first loop that lists them. */
+  enumerableKeys: string[] | null = null;
+  private parent: Shape | null = null;
+  private newest: Property | null = null;
+  private transitions: Map<PropertyKey, Shape> | null = null;
+  /** Another child of the parent, with the same key but other attributes. */
+  private sibling: Shape | null = null;
+
+  constructor(
+    prototype: JSObject | null,
+    table: Map<PropertyKey, Property>,
+    slotCount: number,
+    isDictionary: boolean,
+  ) {
+    this.prototype = prototype;
+    this.table = table;
+    this.slotCount = slotCount;
+    this.isDictionary = isDictionary;
+  }
+
+  find(key: PropertyKey): Property | undefined {
+    const property = this.table.get(key);
+    return property !== undefined && property.slot < this.slotCount ? property : undefined;
+  }
+
+  /** The properties in order of creation. */
+  properties(): Property[] {
+    const properties: Property[] = [];
+    for (const property of this.table.values()) {
+      if (property.slot >= this.slotCount) break;
+      properties.push(property);
+    }
+    return properties;
+  }
+
+  /** The shape after adding a property, whose slot is this shape's `slotCount`. */
+  withProperty(key: PropertyKey, attributes: Attribute): Shape {
+    if (!this.isDictionary) {
+      const child = this.findChild(key, attributes) ?? this.createChild(key, attributes);
+      if (child !== undefined) return child;
+    }
+    const shape = this.toDictionary();
+    shape.table.set(key, { key, slot: shape.slotCount++, attributes });
+    return shape;
+  }
+
+  /** The shape after changing a property's attributes. Its slot and its place stay. */
+  withAttributes(property: Property, attributes: Attribute): Shape {
+    const shape = this.toDictionary();
+    shape.table.set(property.key, { key: property.key, slot: property.slot, attributes });
+    return shape;
+  }
+
+  withoutProperty(property: Property): Shape {
+    if (property === this.newest && this.parent !== null) return this.parent;
+    const shape = this.toDictionary();
+    shape.table.delete(property.key);
+    return shape;
+  }
+
+  /** A new dictionary shape with the same properties, for the caller to adjust and install. */
+  toDictionary(prototype: JSObject | null = this.prototype): Shape {
+    const table = this.isDictionary ? this.table : this.copyTable();
+    const shape = new Shape(prototype, table, this.slotCount, true);
+    shape.extensible = this.extensible;
+    shape.sparse = this.sparse;
+    shape.prototypeRecord = this.prototypeRecord;
+    return shape;
+  }
+
+  private findChild(key: PropertyKey, attributes: Attribute): Shape | undefined {
+    let child = this.transitions?.get(key) ?? null;
+    while (child !== null && child.newest!.attributes !== attributes) child = child.sibling;
+    return child ?? undefined;
+  }
+
+  private createChild(key: PropertyKey, attributes: Attribute): Shape | undefined {
+    this.transitions ??= new Map();
+    if (this.slotCount >= MAX_SHARED_PROPERTIES || this.transitions.size >= MAX_TRANSITIONS) {
+      return undefined;
+    }
+    const table = this.table.size === this.slotCount ? this.table : this.copyTable();
+    const child = new Shape(this.prototype, table, this.slotCount + 1, false);
+    child.sparse = this.sparse;
+    child.parent = this;
+    child.newest = { key, slot: this.slotCount, attributes };
+    child.sibling = this.transitions.get(key) ?? null;
+    table.set(key, child.newest);
+    this.transitions.set(key, child);
+    return child;
+  }
+
+  private copyTable(): Map<PropertyKey, Property> {
+    const table = new Map<PropertyKey, Property>();
+    for (const property of this.properties()) table.set(property.key, property);
+    return table;
+  }
+}

@@ -1,0 +1,45 @@
+import {
+  AgentRecord,
+  InitializeHostDefinedRealm,
+  type RealmRecord,
+  type StandardLibrary,
+  throwTypeErrorDefinition,
+} from '../abstract-ops/index.ts';
+import { globalFunctionIntrinsics, globalProperties } from './19-global-object/index.ts';
+import { fundamentalIntrinsics } from './20-fundamental-objects/index.ts';
+import { numberAndDateIntrinsics } from './21-numbers-and-dates/index.ts';
+import { stringIntrinsics } from './22-text-processing/22.1-string/index.ts';
+import { regExpIntrinsics } from './22-text-processing/22.2-regexp/index.ts';
+import { arrayIntrinsics } from './23-indexed-collections/23.1-array/index.ts';
+import { typedArrayIntrinsics } from './23-indexed-collections/23.2-typed-array/index.ts';
+import { keyedCollectionIntrinsics } from './24-keyed-collections/index.ts';
+import { bufferIntrinsics } from './25-structured-data/buffers.ts';
+import { jsonIntrinsics } from './25-structured-data/25.5-json/index.ts';
+import { memoryIntrinsics } from './26-managing-memory/index.ts';
+import { controlIntrinsics } from './27-control-abstraction/index.ts';
+import { reflectionIntrinsics } from './28-reflection/index.ts';
+
+export const standardLibrary: StandardLibrary = {
+  intrinsics: {
+    '%ThrowTypeError%': throwTypeErrorDefinition,
+    ...globalFunctionIntrinsics,
+    ...fundamentalIntrinsics,
+    ...numberAndDateIntrinsics,
+    ...stringIntrinsics,
+    ...regExpIntrinsics,
+    ...arrayIntrinsics,
+    ...typedArrayIntrinsics,
+    ...keyedCollectionIntrinsics,
+    ...bufferIntrinsics,
+    ...jsonIntrinsics,
+    ...memoryIntrinsics,
+    ...controlIntrinsics,
+    ...reflectionIntrinsics,
+  },
+  globalProperties,
+};
+
+/** A realm with the standard globals, in an agent of its own unless one is given. */
+export function createRealm(agent: AgentRecord = new AgentRecord()): RealmRecord {
+  return InitializeHostDefinedRealm(agent, standardLibrary);
+}
