@@ -1,4 +1,5 @@
 import type { JSObject } from './6.1.7-object-type.ts';
+import type { IteratorRecord } from './7.4-iterator-operations.ts';
 import { NewGlobalEnvironment } from './9.1-environment-records/9.1.2-operations.ts';
 import type { GlobalEnvironment } from './9.1-environment-records/9.1.1.4-global.ts';
 import { runInRealm } from './9.4-execution-contexts.ts';
@@ -26,6 +27,7 @@ export type IntrinsicDefinitions = Readonly<Record<IntrinsicName, IntrinsicDefin
 export interface StandardLibrary {
   readonly intrinsics: IntrinsicDefinitions;
   globalProperties(global: JSObject): PropertyDefinition[];
+  createAsyncFromSyncIterator(syncIteratorRecord: IteratorRecord): IteratorRecord;
 }
 
 export class RealmRecord {

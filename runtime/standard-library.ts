@@ -16,7 +16,7 @@ import { keyedCollectionIntrinsics } from './24-keyed-collections/index.ts';
 import { bufferIntrinsics } from './25-structured-data/buffers.ts';
 import { jsonIntrinsics } from './25-structured-data/25.5-json/index.ts';
 import { memoryIntrinsics } from './26-managing-memory/index.ts';
-import { controlIntrinsics } from './27-control-abstraction/index.ts';
+import { controlIntrinsics, CreateAsyncFromSyncIterator } from './27-control-abstraction/index.ts';
 import { reflectionIntrinsics } from './28-reflection/index.ts';
 
 export const standardLibrary: StandardLibrary = {
@@ -37,6 +37,7 @@ export const standardLibrary: StandardLibrary = {
     ...reflectionIntrinsics,
   },
   globalProperties,
+  createAsyncFromSyncIterator: CreateAsyncFromSyncIterator,
 };
 
 /** A realm with the standard globals, in an agent of its own unless one is given. */

@@ -171,6 +171,24 @@ export function storage_index_keys(obj: JSObject): string[] {
   return indices.map(String);
 }
 
+/** The own array indices from `start` up to `end`, in ascending order. */
+export function storage_indices_between(obj: JSObject, start: number, end: number): number[] {
+  const { shape } = obj;
+  // Look through the range or through the table, whichever is shorter.
+  if (shape.sparse && end - start > shape.slotCount) {
+    return storage_index_keys(obj)
+      .map(Number)
+      .filter((index) => index >= start && index < end);
+  }
+  const limit = shape.sparse ? end : Math.min(end, obj.elements.length);
+  const indices: number[] = [];
+  for (let index = start; index < limit; index++) {
+    chargeSteps(1);
+    if (shape.sparse ? shape.find(String(index)) : hasElement(obj, index)) indices.push(index);
+  }
+  return indices;
+}
+
 /** The other own string keys, or the own symbol keys, in order of creation. */
 export function storage_named_keys(obj: JSObject, type: 'string' | 'symbol'): PropertyKey[] {
   const { shape } = obj;

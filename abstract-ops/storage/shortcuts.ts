@@ -1,13 +1,13 @@
 // Property access straight on storage, for the cases where the spec's steps could not be told
 // apart from it. Each function declines when fast paths are off.
-import type { PropertyKey, Value } from '../6.1-language-types.ts';
+import type { Primitive, PropertyKey, Value } from '../6.1-language-types.ts';
 import type { JSObject } from '../6.1.7-object-type.ts';
 import { agent } from '../9.6-agents.ts';
 import { ExoticKeys } from '../object-kind.ts';
-import { arrayIndexOf, hasElement, storeElement } from './elements.ts';
+import { arrayIndexOf, hasElement, resizeElements, storeElement } from './elements.ts';
 import { appendProperty, readSlot } from './properties.ts';
 import { inheritsNoElements } from './prototypes.ts';
-import { Attribute, type Property } from './shape.ts';
+import { Attribute, type Property, type Shape } from './shape.ts';
 
 /** What a fast path returns when it does not apply and `undefined` could be a real answer. */
 export const MISS: unique symbol = Symbol('miss');
@@ -24,6 +24,12 @@ function maySpellNumber(key: PropertyKey): boolean {
   if (typeof key !== 'string' || key === '') return false;
   const first = key.charCodeAt(0);
   return (first >= 0x30 && first <= 0x39) || first === 0x2d || key === 'Infinity' || key === 'NaN';
+}
+
+/** Whether a primitive's wrapper is sure to have no own property with this key. */
+export function isInheritedByPrimitive(value: Primitive, key: PropertyKey): boolean {
+  if (!agent.fastPaths) return false;
+  return typeof value !== 'string' || (key !== 'length' && !maySpellNumber(key));
 }
 
 /** The value of an own or inherited data property, or `undefined` if the chain has none. */
@@ -58,6 +64,7 @@ export function tryAssignProperty(obj: JSObject, key: PropertyKey, value: Value)
   if (index >= 0) return tryAssignElement(obj, index, value);
   const property = obj.shape.find(key);
   if (property !== undefined) {
+    if (property.attributes & Attribute.ArrayLength) return tryAssignLength(obj, value);
     if (!isPlainWritable(property)) return false;
     obj.slots[property.slot] = value;
     return true;
@@ -72,6 +79,12 @@ export function tryAssignElement(obj: JSObject, index: number, value: Value): bo
   if (!agent.fastPaths || obj.shape.sparse) return false;
   if (!hasElement(obj, index) && !(obj.shape.extensible && inheritsNoElements(obj))) return false;
   return storeElement(obj, index, value);
+}
+
+/** A dense array's length is always writable, and all of its elements can be deleted. */
+function tryAssignLength(array: JSObject, length: Value): boolean {
+  if (array.shape.sparse || typeof length !== 'number' || length >>> 0 !== length) return false;
+  return resizeElements(array, length);
 }
 
 /** Adds a property with default attributes, ignoring prototypes. False if it did nothing. */
@@ -105,6 +118,11 @@ export function mayShadow(obj: JSObject, key: PropertyKey): boolean {
 export function peekEnumerableKeys(obj: JSObject): readonly string[] | undefined {
   const { shape } = obj;
   if (!agent.fastPaths || shape.sparse || obj.elements.length > 0) return undefined;
+  return enumerableKeysOf(shape);
+}
+
+/** The enumerable string keys in a shape's table. The list must not be changed. */
+export function enumerableKeysOf(shape: Shape): readonly string[] {
   shape.enumerableKeys ??= shape
     .properties()
     .filter(({ key, attributes }) => typeof key === 'string' && attributes & Attribute.Enumerable)

@@ -1,0 +1,35 @@
+import { isObject, type Value } from './6.1-language-types.ts';
+import { Symbols } from './6.1.5.1-well-known-symbols.ts';
+import { ToBoolean } from './7.1-type-conversion.ts';
+import { IsCallable } from './7.2-testing-and-comparison.ts';
+import { Call, GetMethod, OrdinaryHasInstance } from './7.3-operations-on-objects.ts';
+import { currentRealm } from './9.4-execution-contexts.ts';
+import { describe } from './describe.ts';
+import { typeError } from './errors.ts';
+import { peekProperty } from './storage/shortcuts.ts';
+
+/**
+ * The `instanceof` operator.
+ * @spec 13.10.2 https://tc39.es/ecma262/#sec-instanceofoperator
+ */
+export function InstanceofOperator(value: Value, target: Value): boolean {
+  // 1. The left side may be anything.
+  if (!isObject(target))
+    throw typeError(`The right side of instanceof must be an object, but is ${describe(target)}`);
+  // 2. Nearly every function inherits one.
+  const instOfHandler = GetMethod(target, Symbols.hasInstance);
+  // Fast path: the inherited one, which cannot be replaced, does nothing but this.
+  if (
+    instOfHandler !== undefined &&
+    instOfHandler === peekProperty(currentRealm().functionPrototype, Symbols.hasInstance)
+  ) {
+    return OrdinaryHasInstance(target, value);
+  }
+  // 3-3.a. With a handler, the target need not be a function.
+  if (instOfHandler !== undefined) return ToBoolean(Call(instOfHandler, target, [value]));
+  // 4. Without one, it must.
+  if (!IsCallable(target))
+    throw typeError(`The right side of instanceof must be callable, but is ${describe(target)}`);
+  // 5. A function that does not inherit from Function.prototype.
+  return OrdinaryHasInstance(target, value);
+}
