@@ -75,6 +75,7 @@ export const enum Suspension {
 
 /** An execution context that can be suspended: the body of a generator or an async function. */
 export interface Coroutine {
+  readonly realm: RealmRecord;
   readonly suspension: Suspension;
   /**
    * Pushes the context, runs it until it next suspends, and pops it. An exception that its code

@@ -1,0 +1,67 @@
+// Runs of steps that recur in the methods of Iterator.prototype.
+import {
+  type Arguments,
+  Call,
+  describe,
+  type FunctionObject,
+  IfAbruptCloseIterator,
+  incompatibleReceiverError,
+  IsCallable,
+  isObject,
+  type IteratorRecord,
+  rangeError,
+  ToNumber,
+  typeError,
+  type Value,
+} from '../../../abstract-ops/index.ts';
+
+/** A record that is good only for closing: `next` is not read until the arguments have passed. */
+export function receiverToClose(thisValue: Value): IteratorRecord {
+  if (!isObject(thisValue)) throw incompatibleReceiverError(thisValue, 'Iterator');
+  return { iterator: thisValue, nextMethod: undefined, done: false };
+}
+
+/** A method owns its iterator from the start, so it closes it even over a bad argument. */
+export function requireCallback(
+  callback: Value,
+  iterated: IteratorRecord,
+): asserts callback is FunctionObject {
+  if (IsCallable(callback)) return;
+  IfAbruptCloseIterator(typeError(`${describe(callback)} is not a function`), iterated);
+}
+
+/** Calls a method's callback, and closes the iterator if that throws. */
+export function callOrClose(callback: Value, args: Arguments, iterated: IteratorRecord): Value {
+  try {
+    return Call(callback, undefined, args);
+  } catch (caught) {
+    return IfAbruptCloseIterator(caught, iterated);
+  }
+}
+
+export function toNumberOrClose(value: Value, iterated: IteratorRecord): number {
+  try {
+    return ToNumber(value);
+  } catch (caught) {
+    return IfAbruptCloseIterator(caught, iterated);
+  }
+}
+
+export function failWithBadCount(count: number, iterated: IteratorRecord): never {
+  const error = rangeError(`The number of values must be 0 or more, but got ${count}`);
+  return IfAbruptCloseIterator(error, iterated);
+}
+
+const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
+
+/** Checks, without converting it, the size of a chunk or a window. */
+export function requireSize(size: Value, iterated: IteratorRecord): asserts size is number {
+  if (typeof size !== 'number' || !Number.isInteger(size)) {
+    const error = typeError(`The size must be an integer, but got ${describe(size)}`);
+    return IfAbruptCloseIterator(error, iterated);
+  }
+  if (size < 1 || size > MAX_ARRAY_LENGTH) {
+    const error = rangeError(`The size must be from 1 to ${MAX_ARRAY_LENGTH}, but got ${size}`);
+    return IfAbruptCloseIterator(error, iterated);
+  }
+}
