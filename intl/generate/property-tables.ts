@@ -1,7 +1,7 @@
 /** Tables of the properties that identifiers and `\p{…}` use. */
 import { StringToCodePoints } from '../unicode/11.1-source-text.ts';
 import { encodeDirectory, encodeSequences, encodeSet } from '../unicode/table-format.ts';
-import { readDefaultExport, readRows, readSet } from './sources.ts';
+import { readDefaultExport, readRows, readSet, valuesOf } from './sources.ts';
 
 /** Patterns may use these binary properties and no others. */
 const BINARY_PROPERTIES = `
@@ -59,13 +59,29 @@ async function binaryProperties(): Promise<string> {
   return encodeDirectory(await Promise.all(entries));
 }
 
-async function enumeratedProperty(name: string, valuesOf: 'gc' | 'sc'): Promise<string> {
-  const entries = readRows<ValueAliases>('PropertyValueAliases')
-    .filter(({ property }) => property === valuesOf)
-    .map(async ({ longName, shortName, alias }) => ({
-      names: distinctNames(longName, shortName, alias),
-      table: encodeSet(longName === EMPTY_SCRIPT ? [] : await readSet(`${name}/${longName}`)),
-    }));
+function valueAliases(property: 'gc' | 'sc'): ValueAliases[] {
+  return readRows<ValueAliases>('PropertyValueAliases').filter((row) => row.property === property);
+}
+
+/** A script that is newer than the list of aliases has its ISO 15924 code as its short name. */
+async function scriptAliases(): Promise<ValueAliases[]> {
+  const listed = valueAliases('sc');
+  const codes = readRows<{ code: string; englishName: string }>('ScriptInfo');
+  const newer = (await valuesOf('Script'))
+    .filter((script) => !listed.some(({ longName }) => longName === script))
+    .map((longName) => {
+      const row = codes.find(({ englishName }) => englishName.replaceAll(' ', '_') === longName);
+      if (row === undefined) throw new Error(`The script ${longName} has no known short name`);
+      return { property: 'sc', longName, shortName: row.code };
+    });
+  return [...listed, ...newer];
+}
+
+async function enumeratedProperty(name: string, values: ValueAliases[]): Promise<string> {
+  const entries = values.map(async ({ longName, shortName, alias }) => ({
+    names: distinctNames(longName, shortName, alias),
+    table: encodeSet(longName === EMPTY_SCRIPT ? [] : await readSet(`${name}/${longName}`)),
+  }));
   return encodeDirectory(await Promise.all(entries));
 }
 
@@ -78,11 +94,12 @@ async function stringProperties(): Promise<string> {
 }
 
 export async function propertyTables(): Promise<Record<string, string>> {
+  const scripts = await scriptAliases();
   return {
     BINARY_PROPERTIES: await binaryProperties(),
-    GENERAL_CATEGORIES: await enumeratedProperty('General_Category', 'gc'),
-    SCRIPTS: await enumeratedProperty('Script', 'sc'),
-    SCRIPT_EXTENSIONS: await enumeratedProperty('Script_Extensions', 'sc'),
+    GENERAL_CATEGORIES: await enumeratedProperty('General_Category', valueAliases('gc')),
+    SCRIPTS: await enumeratedProperty('Script', scripts),
+    SCRIPT_EXTENSIONS: await enumeratedProperty('Script_Extensions', scripts),
     STRING_PROPERTIES: await stringProperties(),
   };
 }

@@ -32,6 +32,11 @@ test('finds properties by exact name or alias', () => {
   }
 });
 
+test('knows the scripts of Unicode 17', () => {
+  expect(setHas(codePointsWithValue('Script', 'Tayo'), 0x1e6c0)).toBe(true);
+  expect(setHas(codePointsWithValue('Script_Extensions', 'Beria_Erfe'), 0x16ea0)).toBe(true);
+});
+
 test('tells a script from its extensions', () => {
   expect(setHas(codePointsWithValue('Script', 'Hira'), 0x30fc)).toBe(false);
   expect(setHas(codePointsWithValue('Script_Extensions', 'Hira'), 0x30fc)).toBe(true);
