@@ -1,0 +1,176 @@
+// Local time. The only named zone is UTC; the first four functions are all that know this.
+import { agent } from './9.6-agents.ts';
+import {
+  DateFromTime,
+  GetUTCEpochNanoseconds,
+  HourFromTime,
+  MAX_TIME_VALUE,
+  MinFromTime,
+  MonthFromTime,
+  msFromTime,
+  msPerDay,
+  msPerMinute,
+  SecFromTime,
+  YearFromTime,
+} from './21.4.1-time-values.ts';
+
+export interface TimeZoneIdentifierRecord {
+  readonly identifier: string;
+  readonly primaryIdentifier: string;
+}
+
+/** The grammar of UTCOffset. The second separator must repeat the first. */
+const UTC_OFFSET =
+  /^(?<sign>[+-])(?<hours>[01]\d|2[0-3])(?:(?<colon>:?)(?<minutes>[0-5]\d)(?:\k<colon>(?<seconds>[0-5]\d)(?:[.,](?<fraction>\d{1,9}))?)?)?$/;
+
+/**
+ * The exact times at which a zone's clocks show these fields: none in a gap, two in an overlap.
+ * @spec 21.4.1.20 https://tc39.es/ecma262/#sec-getnamedtimezoneepochnanoseconds
+ */
+export function GetNamedTimeZoneEpochNanoseconds(
+  _timeZoneIdentifier: string,
+  ...fields: Parameters<typeof GetUTCEpochNanoseconds>
+): bigint[] {
+  // 2-3. UTC has neither gaps nor overlaps.
+  return [GetUTCEpochNanoseconds(...fields)];
+}
+
+/**
+ * How far a zone's clocks are ahead of UTC at an exact time.
+ * @spec 21.4.1.21 https://tc39.es/ecma262/#sec-getnamedtimezoneoffsetnanoseconds
+ */
+export function GetNamedTimeZoneOffsetNanoseconds(
+  _timeZoneIdentifier: string,
+  _epochNanoseconds: bigint,
+): number {
+  // 2. The zone is UTC.
+  return 0;
+}
+
+/**
+ * The named zones that the engine has rules for.
+ * @spec 21.4.1.23 https://tc39.es/ecma262/#sec-availablenamedtimezoneidentifiers
+ */
+export function AvailableNamedTimeZoneIdentifiers(): TimeZoneIdentifierRecord[] {
+  // 1-6. Without a zone database the first step answers, and the others are not reached.
+  return [{ identifier: 'UTC', primaryIdentifier: 'UTC' }];
+}
+
+/**
+ * The zone that local time is in.
+ * @spec 21.4.1.24 https://tc39.es/ecma262/#sec-systemtimezoneidentifier
+ */
+export function SystemTimeZoneIdentifier(): string {
+  // 1-3. With one zone there is nothing to ask the host.
+  return 'UTC';
+}
+
+/**
+ * What the local clock shows at a time value.
+ * @spec 21.4.1.25 https://tc39.es/ecma262/#sec-localtime
+ */
+export function LocalTime(tv: number): number {
+  // 1. A name or a fixed offset.
+  const systemTimeZoneIdentifier = SystemTimeZoneIdentifier();
+  // Fast path: UTC's offset is always zero.
+  if (isUTCShortcut(systemTimeZoneIdentifier)) return tv;
+  // 2-3.a. A named zone's offset depends on the date.
+  const offsetNs = IsTimeZoneOffsetString(systemTimeZoneIdentifier)
+    ? ParseTimeZoneOffsetString(systemTimeZoneIdentifier)
+    : GetNamedTimeZoneOffsetNanoseconds(systemTimeZoneIdentifier, BigInt(tv) * 1_000_000n);
+  // 4. A Date has no finer unit.
+  const offsetMs = Math.trunc(offsetNs / 1e6);
+  // 5. May lie a little outside the range of time values.
+  return tv + offsetMs;
+}
+
+/**
+ * The time value at which the local clock shows `t`.
+ * @spec 21.4.1.26 https://tc39.es/ecma262/#sec-utc-t
+ */
+export function UTC(t: number): number {
+  // 1. We also give up where no offset could bring `t` back into range.
+  if (!Number.isFinite(t) || Math.abs(t) > MAX_TIME_VALUE + msPerDay) return NaN;
+  // 2. A name or a fixed offset.
+  const systemTimeZoneIdentifier = SystemTimeZoneIdentifier();
+  // Fast path: UTC's offset is always zero.
+  if (isUTCShortcut(systemTimeZoneIdentifier)) return t;
+  let offsetNs: number;
+  // 3. Such as +05:30.
+  if (IsTimeZoneOffsetString(systemTimeZoneIdentifier)) {
+    // 3.a. The same all year.
+    offsetNs = ParseTimeZoneOffsetString(systemTimeZoneIdentifier);
+  } else {
+    // 4.a. Clock changes make this ambiguous.
+    const possibleInstants = instantsAtLocalTime(systemTimeZoneIdentifier, t);
+    let disambiguatedInstant: bigint;
+    // 4.c. The clock did show this time.
+    if (possibleInstants.length > 0) {
+      // 4.c.i. If it did so twice, the first counts.
+      disambiguatedInstant = possibleInstants[0];
+    } else {
+      // 4.d.ii. Back out of the gap. Any time just before it has the same offset as the last.
+      let possibleInstantsBefore: bigint[] = [];
+      for (let before = t; possibleInstantsBefore.length === 0; before -= msPerMinute) {
+        possibleInstantsBefore = instantsAtLocalTime(systemTimeZoneIdentifier, before);
+      }
+      // 4.d.iii. The one nearest the gap.
+      disambiguatedInstant = possibleInstantsBefore[possibleInstantsBefore.length - 1];
+    }
+    // 4.e. Either way, the offset from before the change.
+    offsetNs = GetNamedTimeZoneOffsetNanoseconds(systemTimeZoneIdentifier, disambiguatedInstant);
+  }
+  // 5. A Date has no finer unit.
+  const offsetMs = Math.trunc(offsetNs / 1e6);
+  // 6. The caller clips it.
+  return t - offsetMs;
+}
+
+function isUTCShortcut(timeZoneIdentifier: string): boolean {
+  return agent.fastPaths && timeZoneIdentifier === 'UTC';
+}
+
+function instantsAtLocalTime(timeZoneIdentifier: string, t: number): bigint[] {
+  return GetNamedTimeZoneEpochNanoseconds(
+    timeZoneIdentifier,
+    YearFromTime(t),
+    MonthFromTime(t) + 1,
+    DateFromTime(t),
+    HourFromTime(t),
+    MinFromTime(t),
+    SecFromTime(t),
+    msFromTime(t),
+    0,
+    0,
+  );
+}
+
+/**
+ * Tells a fixed offset from the name of a zone.
+ * @spec 21.4.1.33.1 https://tc39.es/ecma262/#sec-istimezoneoffsetstring
+ */
+export function IsTimeZoneOffsetString(offsetString: string): boolean {
+  // 1-3. From +01 to -23:59:59.999999999.
+  return UTC_OFFSET.test(offsetString);
+}
+
+/**
+ * Reads a fixed offset as nanoseconds.
+ * @spec 21.4.1.33.2 https://tc39.es/ecma262/#sec-parsetimezoneoffsetstring
+ */
+export function ParseTimeZoneOffsetString(offsetString: string): number {
+  // 1. The caller has checked the syntax.
+  const parsed: Record<string, string | undefined> = UTC_OFFSET.exec(offsetString)!.groups!;
+  // 4-6.a. West of Greenwich is negative.
+  const sign = parsed.sign === '-' ? -1 : 1;
+  // 9-10. The only field that must be there.
+  const hours = Number(parsed.hours);
+  // 11-12.b. Optional.
+  const minutes = Number(parsed.minutes ?? 0);
+  // 13-14.b. Optional, after minutes.
+  const seconds = Number(parsed.seconds ?? 0);
+  // 15-16.d. So .5 is five hundred million.
+  const nanoseconds = Number((parsed.fraction ?? '').padEnd(9, '0'));
+  // 17. Exact in a Number. Adding zero keeps -00:00 from giving -0.
+  return sign * (((hours * 60 + minutes) * 60 + seconds) * 1e9 + nanoseconds) + 0;
+}
