@@ -19,7 +19,7 @@ export function sourceManifests(): string[] {
 /** The rows of one of the database's files, such as `CaseFolding`. */
 export function readRows<Row>(file: string): Row[] {
   const text = readFileSync(resolve(`${FILES_PACKAGE}/${file}.json`), 'utf8');
-  return (JSON.parse(text) as Record<string, Row[]>)[file];
+  return Object.values(JSON.parse(text) as Record<string, Row[]>)[0];
 }
 
 export async function readDefaultExport<T>(path: string): Promise<T> {
