@@ -1,0 +1,87 @@
+// The globals that test262 expects of a host, as its INTERPRETING.md lists them.
+import {
+  ArrayBufferKind,
+  dataProperty,
+  defineProperties,
+  describe,
+  DetachArrayBuffer,
+  hasKind,
+  HTMLDDAKind,
+  type JSObject,
+  method,
+  OrdinaryObjectCreate,
+  type RealmRecord,
+  runInRealm,
+  ToString,
+  typeError,
+  type Value,
+} from '../abstract-ops/index.ts';
+import {
+  compileScript,
+  createRealm,
+  ParseError,
+  parseErrorToThrow,
+  runScript,
+  SourceText,
+} from './index.ts';
+
+/**
+ * Adds `print` and `$262` to a realm's global object, and returns `$262`.
+ * Without `collectGarbage`, `$262.gc()` throws, as test262 asks.
+ */
+export function installTest262Host(
+  realm: RealmRecord,
+  print: (text: string) => void,
+  collectGarbage?: () => void,
+): JSObject {
+  function createTestRealm(): Value {
+    return installTest262Host(createRealm(realm.agent), print, collectGarbage);
+  }
+
+  function gc(): Value {
+    if (collectGarbage === undefined) throw typeError('This host cannot collect garbage on demand');
+    collectGarbage();
+    return undefined;
+  }
+
+  function printValue(_thisValue: Value, value: Value): Value {
+    print(ToString(value));
+    return undefined;
+  }
+
+  return runInRealm(realm, () => {
+    const $262 = OrdinaryObjectCreate(realm.objectPrototype);
+    const isHTMLDDA = OrdinaryObjectCreate(realm.objectPrototype, HTMLDDAKind, {
+      isConstructor: false,
+    });
+    const members = [
+      method('createRealm', 0, createTestRealm),
+      method('detachArrayBuffer', 1, detachArrayBuffer),
+      method('evalScript', 1, (_thisValue, text) => evalScript(ToString(text), realm)),
+      method('gc', 0, gc),
+      dataProperty('global', realm.globalObject),
+      dataProperty('IsHTMLDDA', isHTMLDDA),
+    ];
+    defineProperties($262, members, realm);
+    const globals = [method('print', 1, printValue), dataProperty('$262', $262)];
+    defineProperties(realm.globalObject, globals, realm);
+    return $262;
+  });
+}
+
+function detachArrayBuffer(_thisValue: Value, buffer: Value): Value {
+  if (!hasKind(buffer, ArrayBufferKind)) {
+    throw typeError(`detachArrayBuffer needs an ArrayBuffer, but got ${describe(buffer)}`);
+  }
+  DetachArrayBuffer(buffer);
+  return undefined;
+}
+
+/** Runs text as a script of its own: unlike `eval`'s, its lexical declarations become global. */
+function evalScript(text: string, realm: RealmRecord): Value {
+  try {
+    return runScript(compileScript(new SourceText(text, '<evalScript>')), realm);
+  } catch (caught) {
+    throw caught instanceof ParseError ? parseErrorToThrow(caught) : caught;
+  }
+}

@@ -1,0 +1,19 @@
+// What the runner and its workers say to each other. The runner sends one `Test` at a time.
+
+export const TIERS = ['spec', 'interpreter'] as const;
+export type Tier = (typeof TIERS)[number];
+
+/** A worker's `workerData`. */
+export interface WorkerSettings {
+  /** The folder that holds `test` and `harness`. */
+  root: string;
+  tier: Tier;
+}
+
+/** A worker sends this once when it has loaded, and then once for each test. */
+export interface Reply {
+  /** Why the test failed. Absent if it passed. */
+  failure?: string;
+  /** The engine itself threw, so its state cannot be trusted with another test. */
+  broken?: boolean;
+}

@@ -1,0 +1,35 @@
+// The entry point of a worker thread. It is bundled with the engine before each run.
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { parentPort, workerData } from 'node:worker_threads';
+import { runTest, type Environment } from './execute.ts';
+import type { Reply, WorkerSettings } from './protocol.ts';
+import type { Test } from './suite.ts';
+
+const FRAMES_SHOWN = 3;
+
+const environment: Environment = { ...(workerData as WorkerSettings), collectGarbage };
+
+/** V8 gives its `gc` function only to contexts that are made after the flag is set. */
+function collectGarbage(): void {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc()');
+}
+
+function answer(test: Test): Reply {
+  try {
+    return { failure: runTest(test, environment) };
+  } catch (error) {
+    return { failure: `Internal error: ${describeFault(error)}`, broken: true };
+  }
+}
+
+/** Names the innermost functions but not their places, which differ with every bundle. */
+function describeFault(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const frames = [...(error.stack ?? '').matchAll(/^\s+at (.+?) \(/gm)].slice(0, FRAMES_SHOWN);
+  return `${String(error)} (in ${frames.map(([, name]) => name).join(' < ')})`;
+}
+
+parentPort!.on('message', (test: Test) => parentPort!.postMessage(answer(test)));
+parentPort!.postMessage({} satisfies Reply);
