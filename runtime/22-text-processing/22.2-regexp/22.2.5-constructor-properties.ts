@@ -27,8 +27,10 @@ export function RegExp_escape(_thisValue: Value, string: Value): string {
   chargeSteps(string.length);
   // 2. Nothing yet.
   let escaped = '';
-  // 3-4. A surrogate pair is kept together.
-  for (const codePoint of StringToCodePoints(string)) {
+  // 3. A surrogate pair is kept together.
+  const codePointList = StringToCodePoints(string);
+  // 4. In order.
+  for (const codePoint of codePointList) {
     const character = UTF16EncodeCodePoint(codePoint);
     // 4.a. A first letter or digit could extend a `\c` or `\1` that stands before it.
     if (escaped === '' && (isDecimalDigit(character) || isAsciiLetter(character))) {

@@ -71,7 +71,9 @@ function get_RegExp_prototype_flags(regexp: Value): string {
  * @spec 22.2.6.4.1 https://tc39.es/ecma262/#sec-regexphasflag
  */
 function RegExpHasFlag(regexp: Value, codeUnit: string): boolean | undefined {
-  // 1-2. A primitive fails the same way as the wrong object.
+  // 1. No conversion.
+  if (!isObject(regexp)) throw incompatibleReceiverError(regexp, 'RegExp');
+  // 2. Inheriting from a RegExp is not enough.
   if (!hasKind(regexp, RegExpKind)) {
     // 2.a. The prototype was once a RegExp, and old code still reads its flags.
     if (regexp === intrinsic('%RegExp.prototype%')) return undefined;
@@ -123,7 +125,9 @@ function get_RegExp_prototype_multiline(regexp: Value): boolean | undefined {
  * @spec 22.2.6.13 https://tc39.es/ecma262/#sec-get-regexp.prototype.source
  */
 export function get_RegExp_prototype_source(regexp: Value): string {
-  // 1-3. A primitive fails the same way as the wrong object.
+  // 1-2. No conversion.
+  if (!isObject(regexp)) throw incompatibleReceiverError(regexp, 'RegExp');
+  // 3. Inheriting from a RegExp is not enough.
   if (!hasKind(regexp, RegExpKind)) {
     // 3.a. The prototype poses as an empty pattern.
     if (regexp === intrinsic('%RegExp.prototype%')) return '(?:)';

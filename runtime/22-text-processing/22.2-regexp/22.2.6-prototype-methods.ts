@@ -78,8 +78,10 @@ export function RegExp_prototype_match(regexp: Value, string: Value): JSObject |
   Set(regexp, 'lastIndex', 0, true);
   // 8. For the text of each match, without captures.
   const array = ArrayCreate(0);
-  // 9-10. Until `exec` fails.
-  for (let matchCount = 0; ; matchCount++) {
+  // 9. None yet.
+  let matchCount = 0;
+  // 10. Until `exec` fails.
+  for (;;) {
     // 10.a. It moves `lastIndex` on.
     const result = RegExpExec(regexp, string);
     // 10.b-10.b.ii. The array is never returned empty.
@@ -88,8 +90,10 @@ export function RegExp_prototype_match(regexp: Value, string: Value): JSObject |
     const matchString = ToString(Get(result, '0'));
     // 10.d. Keep it.
     CreateDataPropertyOrThrow(array, String(matchCount), matchString);
-    // 10.e-10.f. An empty match would be found again for ever.
+    // 10.e-10.e.iii. An empty match would be found again for ever.
     if (matchString === '') advanceLastIndex(regexp, string, fullUnicode);
+    // 10.f. One more.
+    matchCount++;
   }
 }
 
@@ -140,7 +144,8 @@ export function RegExp_prototype_replace(
   if (global) Set(regexp, 'lastIndex', 0, true);
   // 10. Every match is found before the first is replaced.
   const results: JSObject[] = [];
-  // 11-12. Leaving the loop stands for being done.
+  // 11. Leaving the loop stands for being done.
+  // 12. One `exec` a turn.
   for (;;) {
     // 12.a. It moves `lastIndex` on.
     const result = RegExpExec(regexp, string);
@@ -170,7 +175,8 @@ export function RegExp_prototype_replace(
     const position = Math.min(Math.max(index, 0), string.length);
     // 15.g. Group 1 will be at index 0.
     const captures: (string | undefined)[] = [];
-    // 15.h-15.i. In order.
+    // 15.h. From the first group.
+    // 15.i. To the last.
     for (let captureNumber = 1; captureNumber <= capturesCount; captureNumber++) {
       // 15.i.i. Can run a getter.
       const capture = Get(result, String(captureNumber));
@@ -309,7 +315,8 @@ export function RegExp_prototype_split(regexp: Value, string: Value, limit: Valu
     lastMatchEnd = matchEnd;
     // 19.d.iv.6-19.d.iv.7. All elements but the first.
     const numberOfCaptures = Math.max(LengthOfArrayLike(matchResult) - 1, 0);
-    // 19.d.iv.8-19.d.iv.9. What the separator captured goes between the pieces.
+    // 19.d.iv.8. From the first group.
+    // 19.d.iv.9. What the separator captured goes between the pieces.
     for (let captureIndex = 1; captureIndex <= numberOfCaptures; captureIndex++) {
       // 19.d.iv.9.a-19.d.iv.9.d. Not converted, so it can be undefined.
       CreateDataPropertyOrThrow(array, String(lengthA++), Get(matchResult, String(captureIndex)));

@@ -26,7 +26,7 @@ import {
 const enum Frame {
   Size = 3,
   Restore = -1,
-  NoFloor = -1,
+  NoFloor = -2,
 }
 
 const enum Limit {
