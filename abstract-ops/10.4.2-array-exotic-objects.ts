@@ -126,8 +126,10 @@ export function ArraySetLength(array: JSObject, propertyDesc: PropertyDescriptor
   if (!OrdinaryDefineOwnProperty(array, 'length', newLengthDesc)) return false;
   // 18. So only a sparse one has any left to delete.
   for (const index of storage_indices_between(array, newLength, oldLength).reverse()) {
-    // 18.a-18.b. A permanent element ends the shrinking.
-    if (!array.internal_delete(String(index))) {
+    // 18.a. From the top down.
+    const deleteSucceeded = array.internal_delete(String(index));
+    // 18.b. A permanent element ends the shrinking.
+    if (!deleteSucceeded) {
       // 18.b.i-18.b.iii. It becomes the last one.
       OrdinaryDefineOwnProperty(array, 'length', { value: index + 1, writable: newWritable });
       // 18.b.iv. Those above it stay deleted.

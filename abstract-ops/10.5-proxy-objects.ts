@@ -395,15 +395,18 @@ function proxy_own_property_keys(obj: ProxyObject): PropertyKey[] {
   // 10-11. See what is really there.
   const extensibleTarget = IsExtensible(target);
   const targetKeys = target.internal_own_property_keys();
-  // 14-16. Sort the keys by whether they are permanent.
+  // 14-15. The two sorts of key.
   const targetConfigurableKeys: PropertyKey[] = [];
   const targetNonconfigurableKeys: PropertyKey[] = [];
+  // 16. Only a permanent key is promised.
   for (const key of targetKeys) {
     // 16.a-16.c. All are looked at before any is missed.
     const isPermanent = target.internal_get_own_property(key)?.configurable === false;
     (isPermanent ? targetNonconfigurableKeys : targetConfigurableKeys).push(key);
   }
-  // 17-19. The permanent ones must be listed.
+  // 17-18. Nothing is promised, so there is nothing to check.
+  if (extensibleTarget && targetNonconfigurableKeys.length === 0) return trapResult;
+  // 19. The permanent ones must be listed.
   for (const key of targetNonconfigurableKeys) {
     // 19.a-19.b. Tick it off.
     if (!uncheckedResultKeys.delete(key))

@@ -120,8 +120,9 @@ export function ToNumber(arg: Value): number {
 /**
  * Reads a number from text. Digits are the host's work, their value and its rounding included.
  * @spec 7.1.4.1.1 https://tc39.es/ecma262/#sec-stringtonumber
- * @spec 7.1.4.1.2 https://tc39.es/ecma262/#sec-runtime-semantics-stringnumericvalue [1-8]
+ * @spec 7.1.4.1.2 https://tc39.es/ecma262/#sec-runtime-semantics-stringnumericvalue
  * @spec 7.1.4.1.3 https://tc39.es/ecma262/#sec-roundmvresult
+ * @compiled
  */
 export function StringToNumber(string: string): number {
   // 1-3. Blank text is zero; separators and a signed `0x` are not allowed.

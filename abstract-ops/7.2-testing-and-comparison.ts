@@ -101,8 +101,10 @@ export function IsRegExp(arg: Value): boolean {
  */
 export function IsStringWellFormedUnicode(string: string): boolean {
   chargeSteps(string.length >>> 4);
-  // 1-3. One code point at a time.
-  for (let k = 0; k < string.length;) {
+  // 1-2. In code units.
+  let k = 0;
+  // 3. One code point at a time.
+  while (k < string.length) {
     // 3.a. The host joins a pair.
     const codePoint = string.codePointAt(k)!;
     // 3.b. So this one is alone.

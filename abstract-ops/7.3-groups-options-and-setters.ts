@@ -57,8 +57,10 @@ export function GroupBy(
   const groups = new Map<Value, KeyedGroup>();
   // 4. Any iterable, but no mere array-like.
   const iteratorRecord = GetIterator(items, 'sync');
-  // 5-6. Until it is done.
-  for (let k = 0; ; k++) {
+  // 5. The callback is told the position.
+  let k = 0;
+  // 6. Until it is done.
+  for (;;) {
     // 6.a-6.a.ii. The index would stop being exact.
     if (k >= Number.MAX_SAFE_INTEGER)
       IfAbruptCloseIterator(typeError('Too many items to group'), iteratorRecord);
@@ -79,6 +81,7 @@ export function GroupBy(
     }
     // 6.i-6.j. On to the next.
     AddValueToKeyedGroup(groups, key, value);
+    k++;
   }
 }
 

@@ -268,8 +268,10 @@ export function SetIntegrityLevel(obj: JSObject, level: 'sealed' | 'frozen'): bo
 export function TestIntegrityLevel(obj: JSObject, level: 'sealed' | 'frozen'): boolean {
   // 1-2. The cheap test first.
   if (IsExtensible(obj)) return false;
-  // 4-5. Look for one exception.
-  for (const key of obj.internal_own_property_keys()) {
+  // 4. Symbols too.
+  const keys = obj.internal_own_property_keys();
+  // 5. Look for one exception.
+  for (const key of keys) {
     // 5.a. No getter runs.
     const currentDesc = obj.internal_get_own_property(key);
     // 5.b. A proxy may list keys that it does not have.
@@ -334,9 +336,9 @@ export function CreateListFromArrayLike(
   // Fast path: dense elements have no getters to run.
   const dense = validElementTypes === 'all' ? peekElements(obj, length) : undefined;
   if (dense !== undefined) return dense;
-  // 4. The caller may keep it.
+  // 4-5. The caller may keep it.
   const list: Value[] = [];
-  // 5-6. By index, not by iterator.
+  // 6. By index, not by iterator.
   for (let index = 0; index < length; index++) {
     // 6.a-6.b. A hole reads as undefined.
     const next = Get(obj, String(index));
@@ -500,10 +502,14 @@ export function CopyDataProperties(
   const from = ToObject(source);
   // Fast path: with no getter or trap to run, slots can be copied directly.
   if (tryCopyProperties(target, from, excludedItems)) return;
-  // 3-4. Symbols too.
-  for (const nextKey of from.internal_own_property_keys()) {
-    // 4.a-4.c. The keys that a pattern has taken already are not even looked at.
-    if (excludedItems.includes(nextKey)) continue;
+  // 3. Symbols too.
+  const keys = from.internal_own_property_keys();
+  // 4. One property is finished before the next is looked at.
+  for (const nextKey of keys) {
+    // 4.a-4.b. The keys that a pattern has taken already.
+    const excluded = excludedItems.includes(nextKey);
+    // 4.c. They are not even looked at.
+    if (excluded) continue;
     // 4.c.i. An earlier getter may have deleted it.
     const propertyDesc = from.internal_get_own_property(nextKey);
     // 4.c.ii-4.c.ii.2. An accessor is copied as its value.

@@ -71,3 +71,5 @@ export * from './10.2-function-objects/function-slots.ts';
 export * from './10.4.4-arguments-exotic-objects.ts';
 export * from './22.1.3.17-string-padding.ts';
 export * from './22.1.3.32.1-trim-string.ts';
+export * from './10.4.6-module-namespace-exotic-objects.ts';
+export * from './16.2.1-module-records.ts';

@@ -3,6 +3,7 @@
 import type { PropertyKey } from './6.1-language-types.ts';
 import type { JSObject } from './6.1.7-object-type.ts';
 import type { ThrowCompletion } from './6.2.4-completion-record.ts';
+import { ModuleNamespaceKind } from './10.4.6-module-namespace-exotic-objects.ts';
 import { isProxy } from './10.5-proxy-objects.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
@@ -29,6 +30,7 @@ export function deletionError(obj: JSObject, key: PropertyKey): ThrowCompletion 
 function whyNotAssigned(obj: JSObject, key: PropertyKey): string | undefined {
   for (let link: JSObject | null = obj; link !== null; link = link.shape.prototype) {
     if (isProxy(link)) return PROXY_REFUSED;
+    if (link.kind === ModuleNamespaceKind) return 'a module namespace is read-only';
     const desc = storage_get(link, key);
     if (desc === undefined) continue;
     if ('set' in desc) return 'it has no setter';
