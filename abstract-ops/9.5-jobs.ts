@@ -4,6 +4,7 @@ import { Call } from './7.3-operations-on-objects.ts';
 import type { RealmRecord } from './9.3-realms.ts';
 import { currentRealm, NativeContext } from './9.4-execution-contexts.ts';
 import { agent, chargeSteps } from './9.6-agents.ts';
+import { ClearKeptObjects } from './9.10-clear-kept-objects.ts';
 
 export type Job = () => void;
 
@@ -73,7 +74,7 @@ export function runJobs(): number | undefined {
   const { record } = agent;
   for (;;) {
     while (record.jobs.length > 0) runQueuedJobs();
-    record.keptAlive.clear();
+    ClearKeptObjects();
     if (record.timeoutJobs.length === 0) return undefined;
     const delay = record.timeoutJobs[0].time - record.hooks.now();
     if (delay > 0) return delay;

@@ -7,11 +7,15 @@ import {
   CreateDataPropertyOrThrow,
   Get,
   hasElement,
+  hasKind,
   HasProperty,
   type JSObject,
+  readTypedElement,
   Set,
   storeElement,
   tryAssignElement,
+  tryWriteTypedElement,
+  TypedArrayKind,
   type Value,
 } from '../../abstract-ops/index.ts';
 
@@ -29,14 +33,27 @@ export function getIndex(obj: JSObject, index: number): Value {
     chargeSteps(1);
     return obj.elements[index];
   }
+  // Fast path: nor has an element of a typed array, whose prototypes are not asked.
+  if (agent.fastPaths && hasKind(obj, TypedArrayKind)) {
+    chargeSteps(1);
+    return readTypedElement(obj, index);
+  }
   return Get(obj, String(index));
 }
 
 /** Set, by index. It throws if the object refuses. */
 export function setIndex(obj: JSObject, index: number, value: Value): void {
   // Fast path: no setter or read-only property is in the way.
-  if (tryAssignElement(obj, index, value)) chargeSteps(1);
+  if (tryAssignElement(obj, index, value) || tryAssignTyped(obj, index, value)) chargeSteps(1);
   else Set(obj, String(index), value, true);
+}
+
+function tryAssignTyped(obj: JSObject, index: number, value: Value): boolean {
+  return (
+    typeof value === 'number' &&
+    hasKind(obj, TypedArrayKind) &&
+    tryWriteTypedElement(obj, index, value)
+  );
 }
 
 /** CreateDataPropertyOrThrow, by index. */

@@ -1,0 +1,11 @@
+import { agent } from './9.6-agents.ts';
+import type { WeakValue } from './9.13-can-be-held-weakly.ts';
+
+/**
+ * Keeps a value alive until ClearKeptObjects next runs.
+ * @spec 9.11 https://tc39.es/ecma262/#sec-addtokeptobjects
+ */
+export function AddToKeptObjects(value: WeakValue): void {
+  // 1-3. A set, so that a loop around `deref` takes no more room.
+  agent.record.keptAlive.add(value);
+}
