@@ -211,9 +211,9 @@ interface ArgumentsParts {
 function createArgumentsParts(realm: RealmRecord): ArgumentsParts {
   const shape = (kind: ObjectKind, calleeAttributes: Attribute): Shape =>
     rootShape(realm.objectPrototype, kind)
-      .withProperty('length', Attribute.Hidden)
-      .withProperty(Symbols.iterator, Attribute.Hidden)
-      .withProperty('callee', calleeAttributes);
+      .withSharedProperty('length', Attribute.Hidden)
+      .withSharedProperty(Symbols.iterator, Attribute.Hidden)
+      .withSharedProperty('callee', calleeAttributes);
   const thrower = realm.intrinsic('%ThrowTypeError%');
   return {
     unmappedShape: shape(ArgumentsKind, Attribute.Accessor),

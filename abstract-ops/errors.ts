@@ -15,6 +15,8 @@ import { Attribute } from './storage/shape.ts';
 /** [[ErrorData]]: where the error was made, innermost call first. */
 export interface ErrorSlots {
   frames: readonly StackFrame[];
+  /** For a syntax error, the source line with a caret under the fault. */
+  excerpt?: string;
 }
 
 export const ErrorKind = new ObjectKind<ErrorSlots>('Error');

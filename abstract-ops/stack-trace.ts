@@ -22,6 +22,11 @@ export interface StackFrame {
  */
 export function installStack(error: JSObject, hiddenFunction?: JSObject): readonly StackFrame[] {
   const frames = captureFrames(hiddenFunction);
+  putStack(error, frames);
+  return frames;
+}
+
+export function putStack(error: JSObject, frames: readonly StackFrame[]): void {
   const name = peekString(error, 'name') ?? 'Error';
   const message = peekString(error, 'message') ?? '';
   const format = (): string =>
@@ -29,7 +34,6 @@ export function installStack(error: JSObject, hiddenFunction?: JSObject): readon
       '\n    at ',
     );
   storage_put(error, 'stack', format, Attribute.Hidden | Attribute.Lazy);
-  return frames;
 }
 
 function captureFrames(hiddenFunction: JSObject | undefined): StackFrame[] {

@@ -4,6 +4,7 @@ import type { PrivateMethod } from '../7.3-private-elements.ts';
 import type { Environment } from '../9.1-environment-records/9.1.1-environment.ts';
 import type { RealmRecord } from '../9.3-realms.ts';
 import type { ExecutionContext } from '../9.4-execution-contexts.ts';
+import type { Shape } from '../storage/shape.ts';
 
 export type FunctionKind =
   | 'function'
@@ -41,6 +42,13 @@ export interface InstanceElements {
   defineFields: JSObject | undefined;
 }
 
+/** What `new` last found in a constructor's `prototype` property. */
+export interface InstanceCache {
+  readonly constructorShape: Shape;
+  readonly prototypeSlot: number;
+  readonly instanceShape: Shape;
+}
+
 /** The internal slots that differ from closure to closure. */
 export class ECMAScriptFunctionSlots implements FunctionSlots {
   isConstructor: boolean;
@@ -49,6 +57,7 @@ export class ECMAScriptFunctionSlots implements FunctionSlots {
   /** Set only on methods that use `super`, or might through `eval`. */
   homeObject: JSObject | undefined = undefined;
   instanceElements: InstanceElements | undefined = undefined;
+  instanceCache: InstanceCache | undefined = undefined;
 
   constructor(code: FunctionCode, environment: Environment, isConstructor: boolean) {
     this.isConstructor = isConstructor;

@@ -22,8 +22,9 @@ export class ObjectTemplate<Data> {
   shapeFor(prototype: JSObject): Shape {
     if (this.lastShape !== null && this.lastShape.prototype === prototype) return this.lastShape;
     let shape = rootShape(prototype, this.kind);
-    for (const [key, attributes] of this.properties) shape = shape.withProperty(key, attributes);
-    this.lastShape = shape.isDictionary ? null : shape;
+    for (const [key, attributes] of this.properties)
+      shape = shape.withSharedProperty(key, attributes);
+    this.lastShape = shape;
     return shape;
   }
 

@@ -31,8 +31,10 @@ export interface Property {
 }
 
 /** Past these sizes an object is being used as a map, and it leaves the tree. */
-const MAX_SHARED_PROPERTIES = 64;
+export const MAX_SHARED_PROPERTIES = 64;
 const MAX_TRANSITIONS = 256;
+
+let nextHash = 0;
 
 /**
  * The layout of an object. Two objects with the same shape have the same kind and prototype and
@@ -43,6 +45,8 @@ const MAX_TRANSITIONS = 256;
  * replaced by a new `Shape` around that table, so that caches notice.
  */
 export class Shape {
+  /** Picks the shape's entry in a cache that holds several. Not unique. */
+  readonly hash = (nextHash = (nextHash + 1) & 0xffff);
   readonly prototype: JSObject | null;
   /**
    * The properties in order of creation. A shared shape lends its table to its first child, so
@@ -58,6 +62,8 @@ export class Shape {
   prototypeRecord: PrototypeRecord | null = null;
   /** The enumerable string keys, kept by the first loop that lists them. */
   enumerableKeys: string[] | null = null;
+  /** On a root, the most slots that a descendant has: a guess at what the next object will need. */
+  mostSlots = 0;
   private parent: Shape | null = null;
   private newest: Property | null = null;
   private transitions: Map<PropertyKey, Shape> | null = null;
@@ -94,12 +100,20 @@ export class Shape {
   /** The shape after adding a property, whose slot is this shape's `slotCount`. */
   withProperty(key: PropertyKey, attributes: Attribute): Shape {
     if (!this.isDictionary) {
-      const child = this.findChild(key, attributes) ?? this.createChild(key, attributes);
+      const child = this.findChild(key, attributes);
       if (child !== undefined) return child;
+      const isCrowded = this.transitions !== null && this.transitions.size >= MAX_TRANSITIONS;
+      if (!isCrowded && this.slotCount < MAX_SHARED_PROPERTIES)
+        return this.createChild(key, attributes);
     }
     const shape = this.toDictionary();
     shape.table.set(key, { key, slot: shape.slotCount++, attributes });
     return shape;
+  }
+
+  /** The same for a shared shape, but never giving up on the tree: for keys written in the source. */
+  withSharedProperty(key: PropertyKey, attributes: Attribute): Shape {
+    return this.findChild(key, attributes) ?? this.createChild(key, attributes);
   }
 
   /** The shape after changing a property's attributes. Its slot and its place stay. */
@@ -132,11 +146,8 @@ export class Shape {
     return child ?? undefined;
   }
 
-  private createChild(key: PropertyKey, attributes: Attribute): Shape | undefined {
+  private createChild(key: PropertyKey, attributes: Attribute): Shape {
     this.transitions ??= new Map();
-    if (this.slotCount >= MAX_SHARED_PROPERTIES || this.transitions.size >= MAX_TRANSITIONS) {
-      return undefined;
-    }
     const table = this.table.size === this.slotCount ? this.table : this.copyTable();
     const child = new Shape(this.prototype, table, this.slotCount + 1, false);
     child.sparse = this.sparse;
@@ -145,6 +156,9 @@ export class Shape {
     child.sibling = this.transitions.get(key) ?? null;
     table.set(key, child.newest);
     this.transitions.set(key, child);
+    let root: Shape = child;
+    while (root.parent !== null) root = root.parent;
+    root.mostSlots = Math.max(root.mostSlots, child.slotCount);
     return child;
   }
 

@@ -41,6 +41,18 @@ export function allocateSlots(count: number): Slot[] {
   return slots;
 }
 
+/** Exactly `count` values, all `undefined`. */
+export function allocateValues(count: number): Value[] {
+  const _ = undefined;
+  if (count === 0) return NO_ELEMENTS.slice();
+  if (count === 1) return [_];
+  if (count === 2) return [_, _];
+  if (count === 3) return [_, _, _];
+  const values: Value[] = [_, _, _, _];
+  while (values.length < count) values.push(_);
+  return values;
+}
+
 /** Fills a slot that was just added to the object's shape, making room if there is none. */
 export function storeNewSlot(obj: JSObject, slot: number, value: Slot): void {
   if (slot < obj.slots.length) {

@@ -1,0 +1,136 @@
+// Calls that the loop does not make itself. A site remembers the built-in that it last called,
+// together with the quickest way to run it.
+import {
+  agent,
+  allocateSlots,
+  Attribute,
+  BoundFunctionKind,
+  type BuiltinFunction,
+  BuiltinFunctionKind,
+  chargeSteps,
+  CreateListFromArrayLike,
+  type ECMAScriptFunction,
+  ECMAScriptFunctionKind,
+  hasKind,
+  initialThis,
+  IsCallable,
+  isNullish,
+  isObject,
+  JSObject,
+  NativeContext,
+  NO_ELEMENTS,
+  OrdinaryKind,
+  rootShape,
+  type Value,
+} from '../../../abstract-ops/index.ts';
+import { Op } from '../../../compiler/bytecode/opcodes.ts';
+import type { Frame } from '../frame.ts';
+import type { Handlers, Instruction } from '../instruction.ts';
+import { call, construct } from '../operations/calls.ts';
+import { valuesOf } from '../operations/literals.ts';
+
+type BuiltinCaller = (
+  r: Value[],
+  i: Instruction,
+  frame: Frame,
+  callee: BuiltinFunction,
+) => Instruction | void;
+
+function argument(r: Value[], { list }: Instruction, index: number): Value {
+  return index < list.length ? r[list[index]] : undefined;
+}
+
+/** Passes the registers straight to the steps. If they throw, unwinding pops their context. */
+const callSteps: BuiltinCaller = (r, i, frame, callee) => {
+  const { behaviour, realm } = callee.data;
+  chargeSteps(1);
+  agent.running = new NativeContext(frame, realm, callee);
+  r[i.a] =
+    typeof behaviour === 'function'
+      ? behaviour(
+          r[i.c],
+          argument(r, i, 0),
+          argument(r, i, 1),
+          argument(r, i, 2),
+          argument(r, i, 3),
+        )
+      : behaviour.withArgumentList(r[i.c], valuesOf(r, i), undefined);
+  agent.running = frame;
+};
+
+/** `f.call(…)` becomes a call of `f`, so that it too stays in the loop. */
+const callThroughCall: BuiltinCaller = (r, i, frame, callee) => {
+  if (!IsCallable(r[i.c])) return callSteps(r, i, frame, callee);
+  return call(frame, r[i.c], argument(r, i, 0), valuesOf(r, i, 1));
+};
+
+const callThroughApply: BuiltinCaller = (r, i, frame, callee) => {
+  const list = argument(r, i, 1);
+  if (!IsCallable(r[i.c]) || !(isObject(list) || isNullish(list)))
+    return callSteps(r, i, frame, callee);
+  return call(
+    frame,
+    r[i.c],
+    argument(r, i, 0),
+    isObject(list) ? CreateListFromArrayLike(list) : NO_ELEMENTS,
+  );
+};
+
+function chooseCaller(callee: BuiltinFunction, frame: Frame): BuiltinCaller {
+  if (callee === frame.realm.intrinsic('%Function.prototype.call%')) return callThroughCall;
+  if (callee === frame.realm.intrinsic('%Function.prototype.apply%')) return callThroughApply;
+  return callSteps;
+}
+
+/** The object for `new`, with room for the properties that the constructor gave the last one. */
+function allocateThis(func: ECMAScriptFunction, newTarget: JSObject): Value {
+  if (
+    func.data.code.kind === 'derived-constructor' ||
+    !hasKind(newTarget, ECMAScriptFunctionKind)
+  ) {
+    return initialThis(func, newTarget);
+  }
+  const cache = newTarget.data.instanceCache;
+  if (cache?.constructorShape === newTarget.shape) {
+    const shape = cache.instanceShape;
+    if (newTarget.slots[cache.prototypeSlot] === shape.prototype) {
+      return new JSObject(
+        shape,
+        allocateSlots(shape.mostSlots),
+        NO_ELEMENTS,
+        OrdinaryKind,
+        undefined,
+      );
+    }
+  }
+  const instance = initialThis(func, newTarget) as JSObject;
+  const property = newTarget.shape.find('prototype');
+  if (property !== undefined && !(property.attributes & Attribute.Indirect)) {
+    newTarget.data.instanceCache = {
+      constructorShape: newTarget.shape,
+      prototypeSlot: property.slot,
+      instanceShape: rootShape(instance.shape.prototype, OrdinaryKind),
+    };
+  }
+  return instance;
+}
+
+export const cachedCalls = {
+  [Op.Call](r, i, frame) {
+    const callee = r[i.b];
+    if (hasKind(callee, BuiltinFunctionKind)) {
+      if (i.holder !== callee) {
+        i.holder = callee;
+        i.cache = chooseCaller(callee, frame);
+      }
+      return (i.cache as BuiltinCaller)(r, i, frame, callee);
+    }
+    if (hasKind(callee, BoundFunctionKind) && callee.data.boundArguments.length === 0) {
+      return call(frame, callee.data.boundTargetFunction, callee.data.boundThis, valuesOf(r, i));
+    }
+    return call(frame, callee, r[i.c], valuesOf(r, i));
+  },
+  [Op.Construct]: (r, i, frame) => construct(frame, r[i.b], r[i.c], valuesOf(r, i), allocateThis),
+  [Op.ConstructWithArray]: (r, i, frame) =>
+    construct(frame, r[i.b], r[i.c], CreateListFromArrayLike(r[i.d]), allocateThis),
+} satisfies Handlers;

@@ -1,0 +1,64 @@
+// Computed keys, beyond the dense elements that the loop reads and writes itself.
+import {
+  hasKind,
+  inheritsNoElements,
+  isObject,
+  MappedArgumentsKind,
+  MISS,
+  type Miss,
+  peekProperty,
+  readTypedElement,
+  tryAssignElement,
+  tryAssignProperty,
+  tryWriteTypedElement,
+  TypedArrayKind,
+  type Value,
+} from '../../../abstract-ops/index.ts';
+import { Op } from '../../../compiler/bytecode/opcodes.ts';
+import type { Handlers } from '../instruction.ts';
+import { propertyOperations } from '../operations/properties.ts';
+
+function isSmallIndex(key: number): boolean {
+  return (key | 0) === key && key >= 0;
+}
+
+function peekElement(base: Value, key: Value): Value | Miss {
+  if (typeof key === 'string' || typeof key === 'symbol') {
+    return isObject(base) ? peekProperty(base, key) : MISS;
+  }
+  if (typeof key !== 'number') return MISS;
+  if (hasKind(base, TypedArrayKind)) return readTypedElement(base, key);
+  if (!isSmallIndex(key)) return MISS;
+  const index = key | 0;
+  if (typeof base === 'string') return index < base.length ? base[index] : MISS;
+  if (!isObject(base)) return MISS;
+  // The loop has found no value there: it is undefined, a hole, or past the end.
+  if (!base.shape.sparse && inheritsNoElements(base)) return undefined;
+  if (hasKind(base, MappedArgumentsKind) && index < base.data.slots.length) {
+    const slot = base.data.slots[index];
+    if (slot !== undefined) return base.data.variables[slot];
+  }
+  return MISS;
+}
+
+function tryAssign(base: Value, key: Value, value: Value): boolean {
+  if (!isObject(base)) return false;
+  if (typeof key === 'string' || typeof key === 'symbol')
+    return tryAssignProperty(base, key, value);
+  if (typeof key !== 'number') return false;
+  if (hasKind(base, TypedArrayKind)) {
+    return typeof value === 'number' && tryWriteTypedElement(base, key, value);
+  }
+  return isSmallIndex(key) && tryAssignElement(base, key | 0, value);
+}
+
+export const cachedElements = {
+  [Op.GetElement](r, i, frame) {
+    const value = peekElement(r[i.b], r[i.c]);
+    if (value === MISS) return propertyOperations[Op.GetElement](r, i, frame);
+    r[i.a] = value;
+  },
+  [Op.SetElement](r, i, frame) {
+    if (!tryAssign(r[i.a], r[i.b], r[i.c])) propertyOperations[Op.SetElement](r, i, frame);
+  },
+} satisfies Handlers;

@@ -1,0 +1,110 @@
+import {
+  agent,
+  chargeSteps,
+  type ECMAScriptFunction,
+  type Environment,
+  type FunctionCode,
+  type FunctionKind,
+  type JSObject,
+  MAX_CALL_DEPTH,
+  NATIVE_CALL_DEPTH,
+  type RealmRecord,
+  type ScriptOrModule,
+  type Shape,
+  stackOverflowError,
+  type Value,
+} from '../../abstract-ops/index.ts';
+import type { FunctionTemplate } from '../../compiler/index.ts';
+import { Frame } from './frame.ts';
+import type { Instruction } from './instruction.ts';
+import { link, type LinkedHandler } from './linker.ts';
+
+/** A function's code in one realm. It is compiled and linked when it is first called. */
+export class Routine implements FunctionCode {
+  readonly template: FunctionTemplate;
+  readonly realm: RealmRecord;
+  readonly scriptOrModule: ScriptOrModule | null;
+  readonly kind: FunctionKind;
+  readonly thisMode: FunctionCode['thisMode'];
+  readonly convertsThis: boolean;
+  readonly keepsArguments: boolean;
+  entry: Instruction | undefined = undefined;
+  /** What a new frame's registers are copied from: `undefined`, and then the constant operands. */
+  initialRegisters: Value[] = [undefined];
+  parameterCount = 0;
+  handlers: readonly LinkedHandler[] = [];
+  /** Whether the dispatch loop can enter it without help, for a call or for `new`. */
+  callsDirectly = false;
+  constructsDirectly = false;
+  /** The shape that its closures start with. */
+  closureShape: Shape | undefined = undefined;
+  /** For a script or an `eval`: the block functions that did get a `var`, and where. */
+  hoisting: { names: ReadonlySet<string>; variableEnv: Environment } | undefined = undefined;
+
+  constructor(
+    template: FunctionTemplate,
+    realm: RealmRecord,
+    scriptOrModule: ScriptOrModule | null,
+  ) {
+    this.template = template;
+    this.realm = realm;
+    this.scriptOrModule = scriptOrModule;
+    this.kind = template.kind;
+    if (!template.usesThis) this.thisMode = 'lexical';
+    else this.thisMode = template.strict ? 'strict' : 'global';
+    this.convertsThis = this.thisMode === 'global';
+    this.keepsArguments = template.keepsArguments;
+  }
+
+  get expectedArgumentCount(): number {
+    return this.template.expectedArgumentCount;
+  }
+
+  sourceText(): string {
+    const { source, start, end } = this.template;
+    return source.text.slice(start, end);
+  }
+
+  /** The routine of a function written inside this one. */
+  inner(index: number): Routine {
+    return new Routine(this.template.code().functions[index], this.realm, this.scriptOrModule);
+  }
+
+  createContext(func: ECMAScriptFunction, newTarget: JSObject | undefined): Frame {
+    return this.createFrame(func, func.data.environment, newTarget, NATIVE_CALL_DEPTH);
+  }
+
+  /** A frame on top of the running context. `cost` is what it adds to the call depth. */
+  createFrame(
+    func: ECMAScriptFunction | null,
+    environment: Environment,
+    newTarget: JSObject | undefined,
+    cost: number,
+  ): Frame {
+    const caller = agent.running!;
+    const depth = caller.depth + cost;
+    if (depth > MAX_CALL_DEPTH) throw stackOverflowError();
+    chargeSteps(1);
+    if (this.entry === undefined) this.link();
+    return new Frame(
+      caller,
+      depth,
+      func,
+      this,
+      this.initialRegisters.slice(),
+      environment,
+      newTarget,
+    );
+  }
+
+  private link(): void {
+    const { entry, initialRegisters, handlers } = link(this);
+    this.initialRegisters = initialRegisters;
+    this.handlers = handlers;
+    this.parameterCount = this.template.code().parameterCount;
+    this.entry = entry;
+    const isClass = this.kind === 'base-constructor' || this.kind === 'derived-constructor';
+    this.callsDirectly = !this.keepsArguments && !isClass;
+    this.constructsDirectly = !this.keepsArguments && this.kind !== 'derived-constructor';
+  }
+}

@@ -1,0 +1,43 @@
+import {
+  agent,
+  type Environment,
+  ThrowCompletion,
+  thrownValue,
+  type Value,
+} from '../../abstract-ops/index.ts';
+import type { Frame } from './frame.ts';
+
+/**
+ * Finds the handler for an exception, and returns its frame, ready to go on there. If no frame down
+ * to `entry` has one, the exception is thrown on to whatever called the interpreter.
+ */
+export function unwind(top: Frame, entry: Frame, caught: unknown): Frame {
+  agent.running = top;
+  const value = thrownValue(caught);
+  for (let frame = top; ; frame = frame.caller as Frame) {
+    if (enterHandler(frame, value)) return frame;
+    if (frame === entry)
+      throw caught instanceof ThrowCompletion ? caught : new ThrowCompletion(value);
+  }
+}
+
+/** Moves a frame to the handler that covers its current instruction, if there is one. */
+export function enterHandler(frame: Frame, exception: Value): boolean {
+  const { offset } = frame.instruction;
+  for (const handler of frame.routine.handlers) {
+    if (offset < handler.start || offset >= handler.end) continue;
+    for (let depth = scopeDepthOf(frame); depth > handler.scopeDepth; depth--) {
+      frame.environment = frame.environment.outer!;
+    }
+    frame.registers[handler.register] = exception;
+    frame.instruction = handler.target;
+    return true;
+  }
+  return false;
+}
+
+function scopeDepthOf({ environment, outerEnvironment }: Frame): number {
+  let depth = 0;
+  for (let env: Environment = environment; env !== outerEnvironment; env = env.outer!) depth++;
+  return depth;
+}

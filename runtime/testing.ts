@@ -1,0 +1,86 @@
+// For the project's own tests.
+import {
+  AgentRecord,
+  ArrayKind,
+  EnumerableOwnProperties,
+  Get,
+  hasKind,
+  isObject,
+  LengthOfArrayLike,
+  runInRealm,
+  runJobs,
+  ThrowCompletion,
+  thrownValue,
+  type Tier,
+  ToString,
+  type Value,
+} from '../abstract-ops/index.ts';
+import { createRealm, ParseScript, PromiseKind, ScriptEvaluation, SourceText } from './index.ts';
+
+export const TIERS: readonly Tier[] = ['spec', 'interpreter'];
+
+/**
+ * Runs a script in every tier, checks that they agree, and gives its value as host data. A promise
+ * gives its result. A guest exception becomes a host error with a message like `TypeError: …`.
+ */
+export function run(code: string): unknown {
+  const outcomes = TIERS.map((tier) => outcomeIn(tier, code));
+  const [first, ...others] = outcomes.map(spell);
+  const different = others.findIndex((other) => other !== first);
+  if (different >= 0) {
+    throw new Error(
+      `The tiers disagree. spec: ${first}, ${TIERS[different + 1]}: ${others[different]}`,
+    );
+  }
+  return unwrap(outcomes[0]);
+}
+
+/** The same in one tier only, for programs that are too long to run in all. */
+export function runIn(tier: Tier, code: string): unknown {
+  return unwrap(outcomeIn(tier, code));
+}
+
+type Outcome = { value: unknown } | { error: string };
+
+function unwrap(outcome: Outcome): unknown {
+  if ('error' in outcome) throw new Error(outcome.error);
+  return outcome.value;
+}
+
+function outcomeIn(tier: Tier, code: string): Outcome {
+  const realm = createRealm(new AgentRecord(tier));
+  return runInRealm(realm, () => {
+    const script = ParseScript(new SourceText(code, 'test.js'), realm);
+    try {
+      const value = ScriptEvaluation(script);
+      while (runJobs() !== undefined);
+      return { value: toHost(value) };
+    } catch (caught) {
+      return { error: ToString(thrownValue(caught)) };
+    }
+  });
+}
+
+function toHost(value: Value): unknown {
+  if (!isObject(value)) return value;
+  if (hasKind(value, PromiseKind)) {
+    const { state, result } = value.data;
+    if (state === 'pending') throw new Error('The promise never settled');
+    if (state === 'rejected') throw new ThrowCompletion(result);
+    return toHost(result);
+  }
+  const entries = EnumerableOwnProperties(value, 'key').map((key) => [
+    key,
+    toHost(Get(value, key)),
+  ]);
+  const copy: unknown = Object.fromEntries(entries);
+  return value.kind === ArrayKind ? Object.assign(new Array(LengthOfArrayLike(value)), copy) : copy;
+}
+
+/** Like JSON, but it tells apart the values that JSON cannot. */
+function spell(outcome: Outcome): string {
+  return JSON.stringify(outcome, (_key, value: unknown) => {
+    if (typeof value === 'object' || typeof value === 'string') return value;
+    return `<${typeof value} ${Object.is(value, -0) ? '-0' : String(value)}>`;
+  });
+}
