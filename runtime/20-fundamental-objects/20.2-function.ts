@@ -214,13 +214,19 @@ function Function_prototype_toString(thisValue: Value): string {
     return func.data.sourceText();
   }
   // 3. Redefining `name` does not change this.
-  if (hasKind(func, BuiltinFunctionKind)) {
-    return `function ${func.data.initialName}() { [native code] }`;
-  }
+  if (hasKind(func, BuiltinFunctionKind)) return nativeFunctionText(func.data.initialName);
   // 4. Bound functions and proxies give nothing away.
-  if (IsCallable(func)) return 'function () { [native code] }';
+  if (IsCallable(func)) return nativeFunctionText('');
   // 5. Inheriting from Function.prototype is not enough.
   throw incompatibleReceiverError(func, 'function');
+}
+
+/** The names of built-ins that the NativeFunction grammar allows: `at`, `get [Symbol.species]`. */
+const NATIVE_FUNCTION_NAME = /^(?:[gs]et )?(?:[A-Za-z_$][\w$]*|\[Symbol\.[A-Za-z]+\])$/;
+
+/** A name that would break the grammar, such as RegExp's `get $&`, is left out. */
+function nativeFunctionText(name: string): string {
+  return `function ${NATIVE_FUNCTION_NAME.test(name) ? name : ''}() { [native code] }`;
 }
 
 /**

@@ -237,11 +237,11 @@ function SuppressedErrorConstructor(
     // 3.b. So JSON.stringify does not show it.
     CreateNonEnumerableDataPropertyOrThrow(obj, 'message', messageString);
   }
-  recordStack(obj, newTarget);
   // 4. The newer of the two.
   CreateNonEnumerableDataPropertyOrThrow(obj, 'error', error);
   // 5. The one that it displaced.
   CreateNonEnumerableDataPropertyOrThrow(obj, 'suppressed', suppressed);
+  recordStack(obj, newTarget);
   // 6. Made, not thrown.
   return obj;
 }

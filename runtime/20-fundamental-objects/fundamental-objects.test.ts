@@ -72,6 +72,15 @@ describe('shortcuts give what the host gives', () => {
   });
 });
 
+test('a built-in shows the name it was made with, if that is a valid one', () => {
+  const code = `
+    Object.defineProperty(Object.keys, 'name', { value: 'other' });
+    [Object.keys, Map.__lookupGetter__(Symbol.species), RegExp.__lookupGetter__('$&')].map(String)`;
+  expect(run(code)).toEqual(
+    ['keys', 'get [Symbol.species]', ''].map((name) => `function ${name}() { [native code] }`),
+  );
+});
+
 test.each([
   ['Object.create(1)', 'A prototype must be an object or null, but got 1'],
   ['const a = {}; a.__proto__ = Object.create(a)', 'it would inherit from itself'],

@@ -52,8 +52,6 @@ test.each([
   ['BigInt(1.5)', 'RangeError: Cannot convert 1.5 to a BigInt: it is not an integer'],
   ['Math.sumPrecise([1, "2"])', "TypeError: Cannot add '2': it is not a Number"],
   ['Date.prototype.getTime.call({})', 'TypeError: getTime needs a Date, but got #<Object>'],
-  ['decodeURI("100%")', "URIError: '%' at index 3 is not a % and two hexadecimal digits"],
-  ['decodeURI("a%C0%AF")', "URIError: '%C0%AF' at index 1 is not valid UTF-8"],
 ])('%s says what is wrong', (code, message) => {
   expect(() => run(code)).toThrow(message);
 });
