@@ -13,6 +13,10 @@ const MAX_PREALLOCATED_LENGTH = 2 ** 24;
 /** How far past twice the current length a new element may land and still be stored densely. */
 const MAX_GAP = 1024;
 
+/** Past this index, a gap is left only in elements of which one in `MAX_SPREAD` is present. */
+const MAX_UNCOUNTED_INDEX = 2 ** 16;
+const MAX_SPREAD = 16;
+
 /** The array index that a key spells, or -1. */
 export function arrayIndexOf(key: PropertyKey): number {
   if (typeof key !== 'string' || key.length === 0 || key.length > 10) return -1;
@@ -35,13 +39,25 @@ export function hasElement(obj: JSObject, index: number): boolean {
 export function storeElement(obj: JSObject, index: number, value: Value): boolean {
   const { length } = obj.elements;
   if (index >= length) {
-    if (index > 2 * length + MAX_GAP) return false;
+    if (index > length && !mayLeaveGap(obj.elements, index)) return false;
     if (obj.elements === NO_ELEMENTS) obj.elements = NO_ELEMENTS.slice();
     // Growing first keeps the host from turning its own array into a table.
     if (index > length) obj.elements.length = index + 1;
   }
   obj.elements[index] = value;
   return true;
+}
+
+/** Whether elements are worth keeping dense if they are stretched with holes to reach an index. */
+function mayLeaveGap(elements: Value[], index: number): boolean {
+  const { length } = elements;
+  if (index > 2 * length + MAX_GAP) return false;
+  if (index <= MAX_UNCOUNTED_INDEX) return true;
+  // Counting is slow, so it waits for a big jump or for the length to pass a power of two.
+  const isSmallStep = index - length < length / 8 && Math.clz32(index + 1) === Math.clz32(length);
+  if (isSmallStep) return true;
+  chargeSteps(length >>> 4);
+  return elements.reduce<number>((count) => count + 1, 0) * MAX_SPREAD >= index;
 }
 
 /** Sets the length of an array that is not sparse. False if the holes would take too much room. */

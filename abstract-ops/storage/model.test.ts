@@ -1,0 +1,190 @@
+// Applies the same random operations to guest objects and to host objects, which must stay alike.
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { createRealm } from '../../runtime/standard-library.ts';
+import * as ops from '../index.ts';
+
+const symbols = [Symbol('a'), Symbol('b')];
+const nearKeys = ['0', '1', '2', '3', '7', '40', 'a', 'b', 'c', 'd', '01', '-0', '1.5', ...symbols];
+const farKeys = ['5000', '1000000000', '4294967294', '4294967295'];
+const allKeys = [...nearKeys, ...farKeys, 'length'];
+
+const key = fc.oneof(
+  { weight: 12, arbitrary: fc.constantFrom(...nearKeys) },
+  { weight: 1, arbitrary: fc.constantFrom(...farKeys) },
+);
+const value = fc.constantFrom(undefined, null, 0, -0, 1, 2.5, NaN, 'x', true);
+const length = fc.constantFrom(0, 1, 2, 3, 8, 41, 3000, 2 ** 31, 2 ** 32 - 1);
+const flags = { enumerable: fc.boolean(), configurable: fc.boolean() };
+const half = fc.constantFrom(undefined, 'function');
+const descriptor = fc.oneof(
+  fc.record({ value, writable: fc.boolean(), ...flags }, { requiredKeys: [] }),
+  fc.record({ get: half, set: half, ...flags }, { requiredKeys: [] }),
+);
+
+function operation(weight, name, fields) {
+  // Objects 0 and 1 start with the same shape, and object 2 is their prototype.
+  const on = fc.constantFrom(0, 0, 0, 1, 1, 2);
+  return { weight, arbitrary: fc.record({ name: fc.constant(name), on, ...fields }) };
+}
+
+const operations = fc.array(
+  fc.oneof(
+    operation(24, 'set', { key, value }),
+    operation(6, 'create', { key, value }),
+    operation(6, 'define', { key, descriptor }),
+    operation(12, 'delete', { key }),
+    operation(6, 'set', { key: fc.constant('length'), value: length }),
+    operation(1, 'define', {
+      key: fc.constant('length'),
+      descriptor: fc.record({ value: length, writable: fc.boolean() }, { requiredKeys: [] }),
+    }),
+    operation(1, 'addMany', { count: fc.constantFrom(5, 70) }),
+    operation(1, 'deleteMany', { count: fc.constantFrom(3, 66) }),
+    operation(1, 'preventExtensions', {}),
+    operation(1, 'dropPrototype', {}),
+  ),
+  { maxLength: 30, size: 'max' },
+);
+
+const hostFunction = () => 'from the getter';
+
+const host = {
+  set: (obj, key, value) => Reflect.set(obj, key, value),
+  create: (obj, key, value) =>
+    host.define(obj, key, { value, writable: true, enumerable: true, configurable: true }),
+  define: (obj, key, desc) => Reflect.defineProperty(obj, key, withHalves(desc, hostFunction)),
+  delete: Reflect.deleteProperty,
+  preventExtensions: Reflect.preventExtensions,
+  dropPrototype: (obj) => Reflect.setPrototypeOf(obj, null),
+  ownKeys: Reflect.ownKeys,
+  describe: Reflect.getOwnPropertyDescriptor,
+  get: Reflect.get,
+  has: Reflect.has,
+  hasOwn: Object.hasOwn,
+  keys: Object.keys,
+  values: Object.values,
+  spread: (obj) => ({ ...obj }),
+};
+
+const guest = {
+  set: (obj, key, value) => obj.internal_set(key, value, obj),
+  create: ops.CreateDataProperty,
+  define: (obj, key, desc) =>
+    obj.internal_define_own_property(
+      key,
+      withHalves(desc, ops.currentRealm().local(guestFunction)),
+    ),
+  delete: (obj, key) => obj.internal_delete(key),
+  preventExtensions: (obj) => obj.internal_prevent_extensions(),
+  dropPrototype: (obj) => obj.internal_set_prototype_of(null),
+  ownKeys: (obj) => obj.internal_own_property_keys(),
+  describe: (obj, key) => obj.internal_get_own_property(key),
+  get: ops.Get,
+  has: ops.HasProperty,
+  hasOwn: ops.HasOwnProperty,
+  keys: (obj) => ops.EnumerableOwnProperties(obj, 'key'),
+  values: (obj) => ops.EnumerableOwnProperties(obj, 'value'),
+  spread(obj) {
+    const copy = ops.OrdinaryObjectCreate(ops.currentRealm().objectPrototype);
+    ops.CopyDataProperties(copy, obj, []);
+    return copy;
+  },
+};
+
+function guestFunction() {
+  return ops.CreateBuiltinFunction(hostFunction, 0, '');
+}
+
+function withHalves(desc, func) {
+  const result = { ...desc };
+  if (result.get) result.get = func;
+  if (result.set) result.set = func;
+  return result;
+}
+
+function apply(world, obj, { name, key, value, descriptor, count }) {
+  const manyKeys = Array.from({ length: count ?? 0 }, (_, index) => `many${index}`);
+  if (name === 'addMany') return manyKeys.map((key) => world.set(obj, key, key));
+  if (name === 'deleteMany') return manyKeys.map((key) => world.delete(obj, key));
+  return world[name](obj, key, descriptor ?? value);
+}
+
+/** Everything that can be seen of an object, as text, which is quick to compare. */
+function observe(world, obj) {
+  const show = (value) => (Object.is(value, -0) ? '-0' : String(value));
+  const showOwn = (obj, key) => {
+    const { value, writable, get, set, enumerable, configurable } = world.describe(obj, key);
+    return [key, value, writable, !!get, !!set, enumerable, configurable].map(show).join(' ');
+  };
+  const showLookup = (key) =>
+    [key, world.get(obj, key), world.has(obj, key), world.hasOwn(obj, key)].map(show).join(' ');
+  const copy = world.spread(obj);
+  return [
+    ...world.ownKeys(obj).map((key) => showOwn(obj, key)),
+    ...allKeys.map(showLookup),
+    `keys ${world.keys(obj)}`,
+    `values ${world.values(obj).map(show)}`,
+    ...world.ownKeys(copy).map((key) => showOwn(copy, key)),
+  ].join('\n');
+}
+
+const sorts = {
+  objects: [(proto) => Object.create(proto), (proto) => ops.OrdinaryObjectCreate(proto)],
+  arrays: [(proto) => Object.setPrototypeOf([], proto), (proto) => ops.ArrayCreate(0, proto)],
+  'String objects': [
+    (proto) => Object.setPrototypeOf(new String('ab'), proto),
+    (proto) => ops.StringCreate('ab', proto),
+  ],
+};
+
+describe.each(['spec', 'interpreter'] as const)('storage in the %s tier', (tier) => {
+  test.each(Object.keys(sorts))('%s behave as the host’s do', (sort) => {
+    const [makeHost, makeGuest] = sorts[sort];
+    const staysAlike = fc.property(operations, (steps) => {
+      const hostProto = Object.create(null);
+      const guestProto = ops.OrdinaryObjectCreate(null);
+      const hosts = [makeHost(hostProto), makeHost(hostProto), hostProto];
+      const guests = [makeGuest(guestProto), makeGuest(guestProto), guestProto];
+      const compare = (on) => expect(observe(guest, guests[on])).toBe(observe(host, hosts[on]));
+      for (const step of steps) {
+        expect(apply(guest, guests[step.on], step)).toEqual(apply(host, hosts[step.on], step));
+        compare(step.on);
+      }
+      [0, 1, 2].forEach(compare);
+    });
+    const realm = createRealm(new ops.AgentRecord(tier));
+    ops.runInRealm(realm, () => fc.assert(staysAlike, { seed: 262, numRuns: 40 }));
+  });
+});
+
+test('a huge length or index takes no room, and shrinking does not walk the gap', () => {
+  let granted = 0;
+  const realm = createRealm(
+    new ops.AgentRecord('interpreter', { grantSteps: () => (granted++, 1000) }),
+  );
+  ops.runInRealm(realm, () => {
+    const array = ops.CreateArrayFromList([1, 2, 3]);
+    granted = 0;
+    ops.Set(array, 'length', 2 ** 31, true);
+    ops.Set(array, '1000000000', 4, true);
+    expect(array.internal_own_property_keys()).toEqual(['0', '1', '2', '1000000000', 'length']);
+    ops.Set(array, 'length', 0, true);
+    expect(array.internal_own_property_keys()).toEqual(['length']);
+    expect(granted).toBe(1);
+  });
+});
+
+test.each([
+  ['powers of two', 30, (n) => 2 ** n, true],
+  ['multiples of 1000', 300, (n) => 1000 * n, true],
+  ['even numbers', 70_000, (n) => 2 * n, false],
+])('keys that are %s end up in the right sort of storage', (_, count, keyOf, sparse) => {
+  ops.runInRealm(createRealm(), () => {
+    const obj = ops.OrdinaryObjectCreate(null);
+    const keys = Array.from({ length: count }, (_, n) => String(keyOf(n)));
+    for (const key of keys) ops.Set(obj, key, true, true);
+    expect(obj.shape.sparse).toBe(sparse);
+    expect(obj.internal_own_property_keys().join()).toBe(keys.join());
+  });
+});
