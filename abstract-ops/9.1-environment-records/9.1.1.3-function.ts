@@ -7,6 +7,22 @@ import { DeclarativeEnvironment } from './9.1.1.1-declarative.ts';
 import { HiddenName, UNINITIALIZED } from './scope-layout.ts';
 
 /**
+ * Sets `this` when `super()` returns.
+ * @spec 9.1.1.3.1 https://tc39.es/ecma262/#sec-bindthisvalue
+ */
+export function BindThisValue(envRecord: FunctionEnvironment, value: Value): void {
+  const { slot } = envRecord.layout.bindings.get(HiddenName.this)!;
+  // 2. The parent's constructor has run a second time by now.
+  requireUnboundThis(envRecord.values[slot]);
+  // 3-5. The value doubles as the status.
+  envRecord.values[slot] = value;
+}
+
+export function requireUnboundThis(current: Value): void {
+  if (current !== UNINITIALIZED) throw referenceError('super() has already been called');
+}
+
+/**
  * The outermost scope of a function, not an arrow, that contains a direct `eval`. Other functions
  * need none, because the compiler knows where their `this` is. The record's fields are hidden
  * bindings, so that compiled code and the evaluated code see the same ones.
@@ -46,22 +62,6 @@ export class FunctionEnvironment extends DeclarativeEnvironment implements ThisE
     // 1-3. Only a method has a home.
     return this.functionObject.data.homeObject !== undefined;
   }
-}
-
-/**
- * Sets `this` when `super()` returns.
- * @spec 9.1.1.3.1 https://tc39.es/ecma262/#sec-bindthisvalue
- */
-export function BindThisValue(envRecord: FunctionEnvironment, value: Value): void {
-  const { slot } = envRecord.layout.bindings.get(HiddenName.this)!;
-  // 2. The parent's constructor has run a second time by now.
-  requireUnboundThis(envRecord.values[slot]);
-  // 3-5. The value doubles as the status.
-  envRecord.values[slot] = value;
-}
-
-export function requireUnboundThis(current: Value): void {
-  if (current !== UNINITIALIZED) throw referenceError('super() has already been called');
 }
 
 /**

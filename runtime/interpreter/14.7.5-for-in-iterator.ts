@@ -38,7 +38,8 @@ class ForInIterator implements KeyIterator {
    * @spec 14.7.5.10.2.1 https://tc39.es/ecma262/#sec-%foriniteratorprototype%.next
    */
   next(): string | undefined {
-    // 1-5. Up the chain.
+    // 1-4. The state is in the fields.
+    // 5. Up the chain.
     while (this.object !== null) {
       chargeSteps(1);
       const obj: JSObject = this.object;

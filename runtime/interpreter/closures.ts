@@ -27,6 +27,13 @@ export function isPlainConstructor({ template }: Routine): boolean {
   return template.kind === 'function' && template.coroutine === 'none';
 }
 
+/** Old code reads these from sloppy functions, and must not meet the inherited ones, which throw. */
+export const LEGACY_PROPERTIES = ['arguments', 'caller'] as const;
+
+export function hasLegacyProperties(routine: Routine): boolean {
+  return isPlainConstructor(routine) && !routine.template.strict;
+}
+
 export function isGenerator({ template }: Routine): boolean {
   return template.coroutine === 'generator' || template.coroutine === 'async-generator';
 }
@@ -48,6 +55,9 @@ export function createClosure(
 ): ECMAScriptFunction {
   const func = OrdinaryFunctionCreate(proto, routine, environment);
   SetFunctionName(func, routine.template.name);
+  if (hasLegacyProperties(routine)) {
+    for (const key of LEGACY_PROPERTIES) DefinePropertyOrThrow(func, key, { value: undefined });
+  }
   if (isPlainConstructor(routine)) MakeConstructor(func);
   if (isGenerator(routine)) {
     DefinePropertyOrThrow(func, 'prototype', {

@@ -19,8 +19,10 @@ import { Op } from '../../../compiler/bytecode/opcodes.ts';
 import {
   createGeneratorPrototype,
   functionPrototypeFor,
+  hasLegacyProperties,
   isGenerator,
   isPlainConstructor,
+  LEGACY_PROPERTIES,
 } from '../closures.ts';
 import type { Handlers } from '../instruction.ts';
 import { valuesOf } from '../operations/literals.ts';
@@ -39,6 +41,9 @@ function closureShape(routine: Routine): Shape {
     ['length', Attribute.Configurable],
     ['name', Attribute.Configurable],
   ];
+  if (hasLegacyProperties(routine)) {
+    for (const key of LEGACY_PROPERTIES) properties.push([key, Attribute.None]);
+  }
   if (isPlainConstructor(routine) || isGenerator(routine)) {
     properties.push(['prototype', Attribute.Writable | Attribute.Lazy]);
   }
@@ -51,7 +56,9 @@ function allocateClosure(routine: Routine, environment: Environment): JSObject {
   const { expectedArgumentCount, name } = routine.template;
   const isConstructor = isPlainConstructor(routine);
   const createPrototype = isConstructor ? createDefaultPrototype : createGeneratorPrototype;
-  const slots: Slot[] = [expectedArgumentCount, name, createPrototype];
+  const slots: Slot[] = hasLegacyProperties(routine)
+    ? [expectedArgumentCount, name, undefined, undefined, createPrototype]
+    : [expectedArgumentCount, name, createPrototype];
   const data = new ECMAScriptFunctionSlots(routine, environment, isConstructor);
   return new JSObject(shape, slots, NO_ELEMENTS, ECMAScriptFunctionKind, data);
 }
