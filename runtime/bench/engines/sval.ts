@@ -1,0 +1,9 @@
+import Sval from 'sval';
+import type { CreateRealm } from '../engines.ts';
+
+export function load(): CreateRealm {
+  return () => {
+    const interpreter = new Sval({ ecmaVer: 'latest', sourceType: 'script', sandBox: true });
+    return { evaluate: (code) => interpreter.run(code) };
+  };
+}
