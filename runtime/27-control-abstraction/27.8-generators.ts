@@ -14,7 +14,6 @@ import {
   ObjectKind,
   OrdinaryCreateFromConstructor,
   OrdinaryObjectCreate,
-  type RealmRecord,
   RunSuspendedContext,
   Suspension,
   ThrowCompletion,
@@ -36,9 +35,10 @@ type GeneratorBrand = string | undefined;
 
 export interface GeneratorSlots {
   state: GeneratorState;
-  /** Runs the body to its next result. `undefined` once completed, to let go of its variables. */
+  /** Dropped on completion, with `context`, to let go of its variables. */
+  body: Coroutine | undefined;
+  /** Runs the body to its next result. */
   context: Continuation<Value> | undefined;
-  readonly realm: RealmRecord;
   readonly brand: GeneratorBrand;
   /** Only an iterator helper has these. */
   underlyingIterators: readonly IteratorRecord[] | undefined;
@@ -69,11 +69,11 @@ export function createGenerator(func: JSObject, body: Coroutine): JSObject {
   return gen;
 }
 
-function generatorSlots({ realm }: Coroutine, brand: GeneratorBrand): GeneratorSlots {
+function generatorSlots(body: Coroutine, brand: GeneratorBrand): GeneratorSlots {
   return {
     state: 'suspended-start',
+    body,
     context: undefined,
-    realm,
     brand,
     underlyingIterators: undefined,
   };
@@ -81,6 +81,7 @@ function generatorSlots({ realm }: Coroutine, brand: GeneratorBrand): GeneratorS
 
 export function completeGenerator({ data }: GeneratorObject): void {
   data.state = 'completed';
+  data.body = undefined;
   data.context = undefined;
 }
 
@@ -165,7 +166,7 @@ export function GeneratorResume(gen: Value, value: Value, genBrand: GeneratorBra
   // 4-5. Locked until it yields or ends.
   slots.state = 'executing';
   // 6. Its result objects come from its own realm.
-  return continueInRealm(slots.realm, slots.context!, CompletionType.Normal, value);
+  return continueInRealm(slots.body!.realm, slots.context!, CompletionType.Normal, value);
 }
 
 /**
@@ -193,7 +194,7 @@ export function GeneratorResumeAbrupt(
   // 5-6. Locked until it yields or ends.
   slots.state = 'executing';
   // 7. The `yield` that it was stopped at completes this way.
-  return continueInRealm(slots.realm, slots.context!, type, value);
+  return continueInRealm(slots.body!.realm, slots.context!, type, value);
 }
 
 /**

@@ -13,8 +13,7 @@ function withClock(program) {
       const tick = async () => { while (turn < 40) { await 0; turn++; } done(entries.join('\\n')); };
       tick();
     });
-    { ${program} }
-    clock`;
+    { ${program} }`;
 }
 
 const programs = {
@@ -87,7 +86,10 @@ for (const [name, change] of Object.entries(changesToBuiltins)) {
 }
 
 test.each(Object.entries(programs))('jobs run in the host’s order: %s', async (_name, program) => {
-  const expected = await runInNewContext(withClock(program));
+  // Awaiting the clock from out here would call a `then` that the program may have replaced.
+  const expected = await new Promise((deliver) => {
+    runInNewContext(`${withClock(program)} (async () => deliver(await clock))()`, { deliver });
+  });
   expect(expected).not.toBe('');
-  expect(run(withClock(program))).toBe(expected);
+  expect(run(`${withClock(program)} (async () => await clock)()`)).toBe(expected);
 });

@@ -52,7 +52,7 @@ export function createIteratorHelper(
  * Works out a helper's next value.
  * @spec 27.1.2.1.1 https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.next
  */
-function IteratorHelperPrototype_next(thisValue: Value): Value {
+export function IteratorHelperPrototype_next(thisValue: Value): Value {
   // 1. An argument is not passed on to the source.
   return GeneratorResume(thisValue, undefined, BRAND);
 }

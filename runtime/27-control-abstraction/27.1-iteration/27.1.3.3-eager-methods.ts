@@ -5,12 +5,11 @@ import {
   DONE,
   GetIteratorDirect,
   IteratorClose,
-  IteratorStepValue,
   ToBoolean,
   typeError,
   type Value,
 } from '../../../abstract-ops/index.ts';
-import { callOrClose, receiverToClose, requireCallback } from './method-steps.ts';
+import { callOrClose, receiverToClose, requireCallback, stepValue } from './method-steps.ts';
 
 /**
  * Whether all values pass a test.
@@ -28,7 +27,7 @@ export function Iterator_prototype_every(thisValue: Value, predicate: Value): Va
   // 7. Draws no more than it needs.
   for (;;) {
     // 7.a-7.b. True of an empty iterator too.
-    const value = IteratorStepValue(iterated);
+    const value = stepValue(iterated);
     if (value === DONE) return true;
     // 7.c-7.d. An exception closes the iterator.
     const result = callOrClose(predicate, [value, counter], iterated);
@@ -58,7 +57,7 @@ export function Iterator_prototype_find(thisValue: Value, predicate: Value): Val
   // 7. Draws no more than it needs.
   for (;;) {
     // 7.a-7.b. Cannot be told from finding `undefined`.
-    const value = IteratorStepValue(iterated);
+    const value = stepValue(iterated);
     if (value === DONE) return undefined;
     // 7.c-7.d. An exception closes the iterator.
     const result = callOrClose(predicate, [value, counter], iterated);
@@ -88,7 +87,7 @@ export function Iterator_prototype_forEach(thisValue: Value, procedure: Value): 
   // 7. Only an exception stops it early.
   for (;;) {
     // 7.a-7.b. An iterator that has run out is not closed.
-    const value = IteratorStepValue(iterated);
+    const value = stepValue(iterated);
     if (value === DONE) return undefined;
     // 7.c-7.d. What it returns is ignored.
     callOrClose(procedure, [value, counter], iterated);
@@ -114,7 +113,7 @@ export function Iterator_prototype_reduce(thisValue: Value, args: Arguments): Va
   // 6. An explicit `undefined` is an initial value.
   if (args.length < 2) {
     // 6.a. The first value stands in.
-    const first = IteratorStepValue(iterated);
+    const first = stepValue(iterated);
     // 6.b. There is nothing to return.
     if (first === DONE) throw typeError('Cannot reduce an empty iterator with no initial value');
     accumulator = first;
@@ -128,7 +127,7 @@ export function Iterator_prototype_reduce(thisValue: Value, args: Arguments): Va
   // 8. Only an exception stops it early.
   for (;;) {
     // 8.a-8.b. An iterator that has run out is not closed.
-    const value = IteratorStepValue(iterated);
+    const value = stepValue(iterated);
     if (value === DONE) return accumulator;
     // 8.c-8.e. Each result feeds the next call.
     accumulator = callOrClose(reducer, [accumulator, value, counter], iterated);
@@ -153,7 +152,7 @@ export function Iterator_prototype_some(thisValue: Value, predicate: Value): Val
   // 7. Draws no more than it needs.
   for (;;) {
     // 7.a-7.b. False of an empty iterator.
-    const value = IteratorStepValue(iterated);
+    const value = stepValue(iterated);
     if (value === DONE) return false;
     // 7.c-7.d. An exception closes the iterator.
     const result = callOrClose(predicate, [value, counter], iterated);
@@ -179,7 +178,7 @@ export function Iterator_prototype_toArray(thisValue: Value): Value {
   // 5. To the very end.
   for (;;) {
     // 5.a-5.b. Always a plain array.
-    const value = IteratorStepValue(iterated);
+    const value = stepValue(iterated);
     if (value === DONE) return CreateArrayFromList(items);
     // 5.c. In order.
     items.push(value);

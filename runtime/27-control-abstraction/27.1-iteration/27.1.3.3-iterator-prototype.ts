@@ -91,7 +91,7 @@ function Iterator_prototype_dispose(obj: Value): undefined {
  * Makes every iterator usable in `for`-`of`.
  * @spec 27.1.3.3.14 https://tc39.es/ecma262/#sec-iterator.prototype-%symbol.iterator%
  */
-export function Iterator_prototype_iterator(thisValue: Value): Value {
+function Iterator_prototype_iterator(thisValue: Value): Value {
   // 1. It iterates over itself.
   return thisValue;
 }

@@ -7,7 +7,6 @@ import {
   IfAbruptCloseIterator,
   IteratorClose,
   IteratorStep,
-  IteratorStepValue,
   ToBoolean,
   ToIntegerOrInfinity,
   type Value,
@@ -19,6 +18,8 @@ import {
   failWithBadCount,
   receiverToClose,
   requireCallback,
+  requireCountable,
+  stepValue,
   toNumberOrClose,
 } from './method-steps.ts';
 
@@ -33,7 +34,8 @@ export function Iterator_prototype_drop(thisValue: Value, limit: Value): Value {
   const numberLimit = toNumberOrClose(limit, receiver);
   // 6-6.b. So a missing argument is an error, not zero.
   if (Number.isNaN(numberLimit)) failWithBadCount(numberLimit, receiver);
-  // 7. Infinity is allowed.
+  // 7. Infinity is allowed. We follow test262, which is newer than this text, on huge limits.
+  requireCountable(numberLimit, receiver);
   const intLimit = ToIntegerOrInfinity(numberLimit);
   // 8-8.b. There is no counting from the end.
   if (intLimit < 0) failWithBadCount(numberLimit, receiver);
@@ -49,7 +51,7 @@ export function Iterator_prototype_drop(thisValue: Value, limit: Value): Value {
     // 10.c. Pass on the rest.
     for (;;) {
       // 10.c.i-10.c.ii. It ends when the source does.
-      const value = IteratorStepValue(iterated);
+      const value = stepValue(iterated);
       if (value === DONE) return;
       // 10.c.iii. Unchanged.
       const completion = yield value;
@@ -76,7 +78,7 @@ export function Iterator_prototype_filter(thisValue: Value, predicate: Value): V
   function* closure(): YieldingSteps {
     // 6.a-6.b.ii. It ends when the source does.
     for (let counter = 0; ;) {
-      const value = IteratorStepValue(iterated);
+      const value = stepValue(iterated);
       if (value === DONE) return;
       // 6.b.iii-6.b.iv. The index is that in the source.
       const selected = callOrClose(predicate, [value, counter], iterated);
@@ -110,7 +112,7 @@ export function Iterator_prototype_flatMap(thisValue: Value, mapper: Value): Val
   function* closure(): YieldingSteps {
     // 6.a-6.b.ii. It ends when the source does.
     for (let counter = 0; ;) {
-      const value = IteratorStepValue(iterated);
+      const value = stepValue(iterated);
       if (value === DONE) return;
       // 6.b.iii-6.b.iv. It must return something to iterate over.
       const mapped = callOrClose(mapper, [value, counter], iterated);
@@ -120,7 +122,7 @@ export function Iterator_prototype_flatMap(thisValue: Value, mapper: Value): Val
         const innerIterator = GetIteratorFlattenable(mapped, 'reject-primitives');
         // 6.b.vii-6.b.viii.2. One level deep only.
         while (completion === CompletionType.Normal) {
-          const innerValue = IteratorStepValue(innerIterator);
+          const innerValue = stepValue(innerIterator);
           // 6.b.viii.3-6.b.viii.3.a. Back to the source.
           if (innerValue === DONE) break;
           // 6.b.viii.4.a. Unchanged.
@@ -157,7 +159,7 @@ export function Iterator_prototype_map(thisValue: Value, mapper: Value): Value {
   function* closure(): YieldingSteps {
     // 6.a-6.b.ii. It ends when the source does.
     for (let counter = 0; ;) {
-      const value = IteratorStepValue(iterated);
+      const value = stepValue(iterated);
       if (value === DONE) return;
       // 6.b.iii-6.b.iv. No third argument, unlike an array's `map`.
       const mapped = callOrClose(mapper, [value, counter], iterated);
@@ -184,7 +186,8 @@ export function Iterator_prototype_take(thisValue: Value, limit: Value): Value {
   const numberLimit = toNumberOrClose(limit, receiver);
   // 6-6.b. So a missing argument is an error, not zero.
   if (Number.isNaN(numberLimit)) failWithBadCount(numberLimit, receiver);
-  // 7. Infinity is allowed.
+  // 7. Infinity is allowed. We follow test262, which is newer than this text, on huge limits.
+  requireCountable(numberLimit, receiver);
   const intLimit = ToIntegerOrInfinity(numberLimit);
   // 8-8.b. There is no counting from the end.
   if (intLimit < 0) failWithBadCount(numberLimit, receiver);
@@ -201,7 +204,7 @@ export function Iterator_prototype_take(thisValue: Value, limit: Value): Value {
       // 10.b.ii-10.b.ii.1. Infinity stays infinite.
       remaining--;
       // 10.b.iii-10.b.iv. Fewer values than asked for is no error.
-      const value = IteratorStepValue(iterated);
+      const value = stepValue(iterated);
       if (value === DONE) return;
       // 10.b.v. Unchanged.
       const completion = yield value;

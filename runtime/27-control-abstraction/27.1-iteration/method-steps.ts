@@ -3,17 +3,21 @@ import {
   type Arguments,
   Call,
   describe,
+  type Done,
   type FunctionObject,
   IfAbruptCloseIterator,
   incompatibleReceiverError,
   IsCallable,
   isObject,
   type IteratorRecord,
+  IteratorStepValue,
+  MISS,
   rangeError,
   ToNumber,
   typeError,
   type Value,
 } from '../../../abstract-ops/index.ts';
+import { tryStepGenerator } from '../../fast-paths/generators.ts';
 
 /** A record that is good only for closing: `next` is not read until the arguments have passed. */
 export function receiverToClose(thisValue: Value): IteratorRecord {
@@ -28,6 +32,13 @@ export function requireCallback(
 ): asserts callback is FunctionObject {
   if (IsCallable(callback)) return;
   IfAbruptCloseIterator(typeError(`${describe(callback)} is not a function`), iterated);
+}
+
+/** IteratorStepValue. The source is often a generator, or the helper before this one in a chain. */
+export function stepValue(iterated: IteratorRecord): Value | Done {
+  // Fast path: the built-in `next` of those makes a result object only for us to take it apart.
+  const value = tryStepGenerator(iterated);
+  return value === MISS ? IteratorStepValue(iterated) : value;
 }
 
 /** Calls a method's callback, and closes the iterator if that throws. */
@@ -50,6 +61,12 @@ export function toNumberOrClose(value: Value, iterated: IteratorRecord): number 
 export function failWithBadCount(count: number, iterated: IteratorRecord): never {
   const error = rangeError(`The number of values must be 0 or more, but got ${count}`);
   return IfAbruptCloseIterator(error, iterated);
+}
+
+/** Past the safe integers a counter would get stuck. Infinity needs no counting. */
+export function requireCountable(count: number, iterated: IteratorRecord): void {
+  if (count === Infinity || count <= Number.MAX_SAFE_INTEGER) return;
+  IfAbruptCloseIterator(rangeError(`${count} is too many values to count`), iterated);
 }
 
 const MAX_ARRAY_LENGTH = 2 ** 32 - 1;

@@ -5,12 +5,11 @@ import {
   IfAbruptCloseIterator,
   IteratorClose,
   IteratorStepValue,
-  rangeError,
   SameValueZero,
   typeError,
   type Value,
 } from '../../../../abstract-ops/index.ts';
-import { failWithBadCount, receiverToClose } from '../method-steps.ts';
+import { failWithBadCount, receiverToClose, requireCountable } from '../method-steps.ts';
 
 /**
  * Whether a value occurs, leaving out any number of values at the start.
@@ -33,9 +32,7 @@ export function Iterator_prototype_includes(
   // 6-6.b. There is no counting from the end.
   if (toSkip < 0) failWithBadCount(toSkip, receiver);
   // 7-7.b. The counter would get stuck short of it.
-  if (toSkip !== Infinity && toSkip > Number.MAX_SAFE_INTEGER) {
-    IfAbruptCloseIterator(rangeError(`${toSkip} is too many values to skip`), receiver);
-  }
+  requireCountable(toSkip, receiver);
   // 8. Counts up to `toSkip`.
   let skipped = 0;
   // 9. Only now is `next` read.
