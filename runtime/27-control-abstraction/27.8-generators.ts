@@ -209,8 +209,9 @@ function GeneratorYield(gen: GeneratorObject, iteratorResult: Value): Value {
 }
 
 /**
- * Hands one value out of a generator.
+ * Hands one value out of a generator. Its kind is never asked for: each kind has its own driver.
  * @spec 27.8.3.7 https://tc39.es/ecma262/#sec-yield
+ * @spec 27.8.3.5 https://tc39.es/ecma262/#sec-getgeneratorkind
  */
 function Yield(gen: GeneratorObject, arg: Value): Value {
   // 1-2. An async generator does not come here: its code awaits, then has AsyncGeneratorYield done.
