@@ -1,16 +1,13 @@
 // Compiled code makes a reference only when a name must be looked up at run time, or when a cache
 // misses. Otherwise its base and name stay in registers.
-import { isObject, type PropertyKey, type Value } from './6.1-language-types.ts';
-import type { JSObject } from './6.1.7-object-type.ts';
+import type { Value } from './6.1-language-types.ts';
 import { ToObject, ToPropertyKey } from './7.1-type-conversion.ts';
 import { Set } from './7.3-operations-on-objects.ts';
 import { PrivateGet, type PrivateName, PrivateSet } from './7.3-private-elements.ts';
 import type { Environment } from './9.1-environment-records/9.1.1-environment.ts';
 import { notDefinedError } from './9.1-environment-records/binding-errors.ts';
 import { GetGlobalObject } from './9.4-execution-contexts.ts';
-import { describe } from './describe.ts';
-import { typeError } from './errors.ts';
-import { storage_get } from './storage/properties.ts';
+import { assignmentError } from './property-errors.ts';
 
 export const UNRESOLVABLE: unique symbol = Symbol('unresolvable');
 
@@ -126,25 +123,12 @@ export function PutValue(refRecord: Reference, value: Value): void {
     // 3.d. A setter sees the primitive, not its wrapper.
     const succeeded = baseObj.internal_set(key, value, GetThisValue(refRecord));
     // 3.e. Sloppy code is not told.
-    if (!succeeded && strict) throw typeError(explainRefusal(GetThisValue(refRecord), key));
+    if (!succeeded && strict) throw assignmentError(GetThisValue(refRecord), key);
     // 3.f. The caller has the value.
     return;
   }
   // 4-6. A variable.
   (refRecord.base as Environment).SetMutableBinding(referencedName as string, value, strict);
-}
-
-function explainRefusal(receiver: Value, key: PropertyKey): string {
-  const attempt = `Cannot assign to property ${describe(key)} of ${describe(receiver)}`;
-  if (!isObject(receiver)) return `${attempt}: it is not an object`;
-  for (let link: JSObject | null = receiver; link !== null; link = link.shape.prototype) {
-    const desc = storage_get(link, key);
-    if (desc === undefined) continue;
-    if (desc.writable === undefined) return `${attempt}: it has no setter`;
-    if (!desc.writable) return `${attempt}: it is read-only`;
-    break;
-  }
-  return receiver.shape.extensible ? attempt : `${attempt}: the object is not extensible`;
 }
 
 /**

@@ -1,6 +1,6 @@
 // An internal method that refuses says only `false`. These functions work out the likely reason
 // from storage, without running guest code.
-import type { PropertyKey } from './6.1-language-types.ts';
+import { isObject, type PropertyKey, type Value } from './6.1-language-types.ts';
 import type { JSObject } from './6.1.7-object-type.ts';
 import type { ThrowCompletion } from './6.2.4-completion-record.ts';
 import { ModuleNamespaceKind } from './10.4.6-module-namespace-exotic-objects.ts';
@@ -13,8 +13,9 @@ const PROXY_REFUSED = 'a proxy refused';
 const NOT_CONFIGURABLE = 'it is not configurable';
 const NOT_EXTENSIBLE = 'the object is not extensible';
 
-export function assignmentError(obj: JSObject, key: PropertyKey): ThrowCompletion {
-  return refusal('set', obj, key, whyNotAssigned(obj, key));
+export function assignmentError(receiver: Value, key: PropertyKey): ThrowCompletion {
+  const reason = isObject(receiver) ? whyNotAssigned(receiver, key) : 'it is not an object';
+  return refusal('set', receiver, key, reason);
 }
 
 export function definitionError(obj: JSObject, key: PropertyKey): ThrowCompletion {
@@ -43,7 +44,7 @@ function whyNotAssigned(obj: JSObject, key: PropertyKey): string | undefined {
 
 function refusal(
   verb: string,
-  obj: JSObject,
+  obj: Value,
   key: PropertyKey,
   reason: string | undefined,
 ): ThrowCompletion {

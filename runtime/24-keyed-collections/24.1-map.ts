@@ -31,7 +31,8 @@ import {
   type Value,
 } from '../../abstract-ops/index.ts';
 import { newRequiredError, requireCallable } from '../argument-checks.ts';
-import { addDensePairs, isBuiltin } from '../fast-paths/collections.ts';
+import { addDensePairs } from '../fast-paths/collections.ts';
+import { isBuiltin } from '../fast-paths/iteration.ts';
 import { CanonicalizeKeyedCollectionKey } from './24.5-collection-keys.ts';
 
 /**
@@ -335,7 +336,7 @@ function CreateMapIterator(map: Value, kind: 'key' | 'value' | 'key+value'): Val
  * Advances a map iterator.
  * @spec 24.1.5.2.1 https://tc39.es/ecma262/#sec-%mapiteratorprototype%.next
  */
-function MapIteratorPrototype_next(iterator: Value): Value {
+export function MapIteratorPrototype_next(iterator: Value): Value {
   // 1. Resuming is a call to the closure.
   RequireInternalSlot(iterator, MapIteratorKind);
   const value = iterator.data();

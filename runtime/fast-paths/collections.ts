@@ -1,39 +1,6 @@
 // Filling a new collection from an array, without an iterator or a call for each element.
-import {
-  type Behaviour,
-  BuiltinFunctionKind,
-  chargeSteps,
-  denseElementsOf,
-  hasKind,
-  intrinsic,
-  isObject,
-  peekProperty,
-  Symbols,
-  type Value,
-} from '../../abstract-ops/index.ts';
-
-/** Whether a function is the built-in with these steps, from whichever realm. */
-export function isBuiltin(func: Value, steps: Behaviour): boolean {
-  return hasKind(func, BuiltinFunctionKind) && func.data.behaviour === steps;
-}
-
-/**
- * The elements that iterating over `items` with the method `iterate` would give, if it is a dense
- * array and no guest code would run. A hole stands for `undefined`. The list is the array's own.
- */
-export function peekIteratedElements(items: Value, iterate: Value): readonly Value[] | undefined {
-  const elements = denseElementsOf(items);
-  if (elements === undefined || iterate !== intrinsic('%Array.prototype.values%')) return undefined;
-  const next = peekProperty(intrinsic('%ArrayIteratorPrototype%'), 'next');
-  if (next !== intrinsic('%ArrayIteratorPrototype.next%')) return undefined;
-  chargeSteps(elements.length);
-  return elements;
-}
-
-function peekIterable(items: Value): readonly Value[] | undefined {
-  if (!isObject(items)) return undefined;
-  return peekIteratedElements(items, peekProperty(items, Symbols.iterator));
-}
+import { denseElementsOf, type Value } from '../../abstract-ops/index.ts';
+import { peekIterable } from './iteration.ts';
 
 /** Adds an array's elements to a set. False if it did nothing. */
 export function addDenseElements(setData: Set<Value>, items: Value): boolean {

@@ -21,6 +21,7 @@ import {
 } from '../../abstract-ops/index.ts';
 import { mergeSort } from '../23-indexed-collections/23.1-array/merge-sort.ts';
 import { allocateHoles, hasPlainSpecies } from './array-species.ts';
+import { peekIteratedElements } from './iteration.ts';
 
 /** How many values may be spread into the arguments of one host call. */
 const MAX_SPREAD = 1024;
@@ -54,12 +55,8 @@ export function constructPlainArray(
 
 /** `Array.from(array)`, when the built-in iterator would do the reading. */
 export function copyDenseArray(ctor: Value, items: Value, iterate: Value): JSObject | undefined {
-  const elements = denseElementsOf(items);
-  if (elements === undefined || ctor !== intrinsic('%Array%')) return undefined;
-  if (iterate !== intrinsic('%Array.prototype.values%')) return undefined;
-  const next = peekProperty(intrinsic('%ArrayIteratorPrototype%'), 'next');
-  if (next !== intrinsic('%ArrayIteratorPrototype.next%')) return undefined;
-  chargeElements(elements.length);
+  const elements = ctor === intrinsic('%Array%') ? peekIteratedElements(items, iterate) : undefined;
+  if (elements === undefined) return undefined;
   const copy = elements.slice();
   // An iterator reads a hole as undefined.
   for (let index = 0; index < copy.length; index++) copy[index] = elements[index];

@@ -19,7 +19,7 @@ describe('messages name the expression at fault', () => {
     ['const c = 1; c++', "TypeError: Cannot assign to the constant 'c'"],
     [
       '"use strict"; Object.freeze({ a: 1 }).a = 2',
-      "TypeError: Cannot assign to property 'a' of #<Object>: it is read-only",
+      "TypeError: Cannot set property 'a' of #<Object>: it is read-only",
     ],
   ])('%s', (code, message) => {
     expect(() => run(code)).toThrow(new Error(message));

@@ -32,7 +32,7 @@ import {
   viewRangeError,
 } from '../../../abstract-ops/index.ts';
 import { newRequiredError } from '../../argument-checks.ts';
-import { peekIteratedElements } from '../../fast-paths/collections.ts';
+import { peekIteratedElements } from '../../fast-paths/iteration.ts';
 import { getIndex, setIndex } from '../../fast-paths/indexed-access.ts';
 import { copyLeadingNumbers, copyTypedElements } from '../../fast-paths/typed-arrays.ts';
 import { copyValue } from './copying.ts';

@@ -27,7 +27,8 @@ import {
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { newRequiredError, requireCallable } from '../../argument-checks.ts';
-import { addDenseElements, isBuiltin } from '../../fast-paths/collections.ts';
+import { addDenseElements } from '../../fast-paths/collections.ts';
+import { isBuiltin } from '../../fast-paths/iteration.ts';
 import { SetDataSize, SetKind } from './24.2.1-set-operations.ts';
 import {
   Set_prototype_difference,
@@ -240,7 +241,7 @@ function CreateSetIterator(set: Value, kind: 'value' | 'key+value'): Value {
  * Advances a set iterator.
  * @spec 24.2.6.2.1 https://tc39.es/ecma262/#sec-%setiteratorprototype%.next
  */
-function SetIteratorPrototype_next(iterator: Value): Value {
+export function SetIteratorPrototype_next(iterator: Value): Value {
   // 1. Resuming is a call to the closure.
   RequireInternalSlot(iterator, SetIteratorKind);
   const value = iterator.data();

@@ -1,5 +1,6 @@
 import {
   CreateDataPropertyOrThrow,
+  deletionError,
   describe,
   type ECMAScriptFunction,
   GetSuperBase,
@@ -15,7 +16,6 @@ import {
   Reference,
   ToObject,
   ToPropertyKey,
-  typeError,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { Op } from '../../../compiler/bytecode/opcodes.ts';
@@ -67,9 +67,7 @@ export const propertyOperations = {
     const obj = ToObject(r[i.b]);
     const key = ToPropertyKey(r[i.c]);
     const deleted = obj.internal_delete(key);
-    if (!deleted && i.flag) {
-      throw typeError(`Cannot delete property ${describe(key)} of ${describe(obj)}`);
-    }
+    if (!deleted && i.flag) throw deletionError(obj, key);
     r[i.a] = deleted;
   },
 
