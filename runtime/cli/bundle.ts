@@ -1,4 +1,6 @@
 // How the engine is bundled, for the package, the benchmark and the tests alike.
+import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 
@@ -18,4 +20,12 @@ export async function bundle(entries: Record<string, string>, folder: string): P
       importer !== undefined && !isResolved && !id.startsWith('.'),
     output: { dir: folder, format: 'esm', topLevelVar: false, chunkFileNames: '[name].js' },
   });
+}
+
+/** Writes the command as one file, which needs nothing but Node, and gives its path. */
+export async function bundleCommand(folder: string): Promise<string> {
+  await bundle({ gloss262: 'runtime/cli/main.ts' }, folder);
+  const file = join(folder, 'gloss262.js');
+  chmodSync(file, 0o755);
+  return file;
 }

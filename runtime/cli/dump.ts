@@ -1,0 +1,20 @@
+// What the compiler makes of a program, as text.
+import {
+  compileModule,
+  compileScript,
+  disassemble,
+  parseModule,
+  parseScript,
+} from '../../compiler/index.ts';
+import type { Program } from './programs.ts';
+
+/** JSON has no BigInt, so such a literal's `value` is null. Its `bigint` field has the digits. */
+export function dumpAst({ source, isModule }: Program): string {
+  const tree = isModule ? parseModule(source) : parseScript(source);
+  return JSON.stringify(tree, (_key, value) => (typeof value === 'bigint' ? null : value), 2);
+}
+
+export function dumpBytecode({ source, isModule }: Program): string {
+  const compiled = isModule ? compileModule(source, parseModule(source)) : compileScript(source);
+  return disassemble(compiled.body);
+}

@@ -1,0 +1,100 @@
+// The command's arguments.
+import { parseArgs } from 'node:util';
+import type { Tier } from '../../abstract-ops/index.ts';
+import { CommandError } from './command-error.ts';
+
+export const HELP = `Usage: gloss262 [options] FILE...
+
+Runs JavaScript. Files and code run in the order given, in one realm.
+A FILE of - is standard input.
+
+  -e, --eval CODE    Run CODE
+  -p, --print CODE   Run CODE and print its value
+  -m, --module       Run everything as a module (a .mjs file always is one)
+      --tier TIER    interpreter (the default), or spec: no caches or fast paths
+      --dump-ast     Print the ESTree syntax tree as JSON instead of running
+      --dump-bytecode
+                     Print the bytecode instead of running
+      --test262      Add the globals print and $262, and allow unhandled rejections
+  -h, --help         Print this text
+  -v, --version      Print the version
+
+The exit code is 1 if the program fails, and 2 if an argument or a file is unusable.`;
+
+const TIERS: readonly Tier[] = ['interpreter', 'spec'];
+
+const FLAGS: Readonly<Record<string, { type: 'string' | 'boolean'; short?: string }>> = {
+  eval: { type: 'string', short: 'e' },
+  print: { type: 'string', short: 'p' },
+  module: { type: 'boolean', short: 'm' },
+  tier: { type: 'string' },
+  'dump-ast': { type: 'boolean' },
+  'dump-bytecode': { type: 'boolean' },
+  test262: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+};
+
+export interface Input {
+  readonly sort: 'file' | 'eval' | 'print';
+  /** The file's path, or the code. */
+  readonly argument: string;
+}
+
+export interface Options {
+  readonly inputs: readonly Input[];
+  readonly module: boolean;
+  readonly tier: Tier;
+  readonly dumpAst: boolean;
+  readonly dumpBytecode: boolean;
+  readonly test262: boolean;
+  readonly help: boolean;
+  readonly version: boolean;
+}
+
+/** @throws {CommandError} */
+export function parseOptions(args: string[]): Options {
+  // Strict parsing would refuse code that starts with a dash, as in `-p -1`.
+  const { values, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  const inputs: Input[] = [];
+  for (const token of tokens) {
+    if (token.kind === 'positional') inputs.push({ sort: 'file', argument: token.value });
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value } = token;
+    checkFlag(name, rawName, value);
+    if (name === 'eval' || name === 'print') inputs.push({ sort: name, argument: value! });
+  }
+
+  const tier = TIERS.find((name) => name === (values.tier ?? TIERS[0]));
+  if (tier === undefined) {
+    throw usageError(`There is no tier '${values.tier}'. Choose ${TIERS.join(' or ')}`);
+  }
+  const has = (flag: string): boolean => flag in values;
+  if (has('module') && has('print')) {
+    throw usageError('-p cannot be used with --module, as a module has no value. Use -e');
+  }
+  if (inputs.length === 0 && !has('help') && !has('version')) {
+    throw usageError('There is nothing to run. Name a file, or give code with -e');
+  }
+  return {
+    inputs,
+    tier,
+    module: has('module'),
+    dumpAst: has('dump-ast'),
+    dumpBytecode: has('dump-bytecode'),
+    test262: has('test262'),
+    help: has('help'),
+    version: has('version'),
+  };
+}
+
+function checkFlag(name: string, asTyped: string, value: string | undefined): void {
+  if (!Object.hasOwn(FLAGS, name)) throw usageError(`Unknown option ${asTyped}`);
+  const needsValue = FLAGS[name].type === 'string';
+  if (needsValue && value === undefined) throw usageError(`${asTyped} needs a value`);
+  if (!needsValue && value !== undefined) throw usageError(`${asTyped} takes no value`);
+}
+
+function usageError(reason: string): CommandError {
+  return new CommandError(`${reason}.\nRun 'gloss262 --help' for the options.`);
+}
