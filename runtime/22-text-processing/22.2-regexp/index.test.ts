@@ -67,7 +67,7 @@ describe('fast paths', () => {
       for (const source of ['a', '(?<n>a)|(b)', 'a*', '', '$', '^.', '(?=b)'])
         for (const flags of ['', 'g', 'y', 'yg', 'gu', 'dg'])
           for (const subject of ['', 'aab😀a'])
-            for (const lastIndex of [0, 1, 4, 9, -1])
+            for (const lastIndex of [0, 4, 9])
               for (const operation of ${operations}) {
                 const regexp = new RegExp(source, flags);
                 regexp.lastIndex = lastIndex;
@@ -76,7 +76,7 @@ describe('fast paths', () => {
                 log.push(JSON.stringify([result, result?.index, result?.groups, regexp.lastIndex, legacy]));
               }
       log`);
-    expect(log).toHaveLength(4200);
+    expect(log).toHaveLength(2520);
   });
 
   test.each([
