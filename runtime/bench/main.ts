@@ -2,9 +2,15 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { bundle, PROJECT_ROOT } from '../cli/bundle.ts';
+import { bundle, bundleCommand, PROJECT_ROOT } from '../cli/bundle.ts';
 import { BASELINE, type Engine, ENGINES } from './engines.ts';
-import { type Measurement, measureRealm, measureWorkload, type Settings } from './measure.ts';
+import {
+  type Measurement,
+  measureRealm,
+  measureStartUp,
+  measureWorkload,
+  type Settings,
+} from './measure.ts';
 import { formatHeader, formatRow, meansOf, ratioOf, type Row } from './report.ts';
 import { WORKLOADS } from './workloads.ts';
 
@@ -20,7 +26,7 @@ Programs: ${namesOf(WORKLOADS).join(', ')}
   --json            Print the results as JSON
 
 Times are in milliseconds; ratios are warm times over ${BASELINE}'s.
-Start-up is measured only when no program is named.`;
+A new realm and the command's start-up are timed only when no program is named.`;
 
 function namesOf(table: readonly { name: string }[]): string[] {
   return table.map(({ name }) => name);
@@ -111,6 +117,9 @@ async function main(): Promise<void> {
     if (positionals.length === 0) {
       const row = inEachEngine((engine) => measureRealm(engine, settings));
       results.realm = report('new realm', row);
+      const startUp = measureStartUp(await bundleCommand(folder));
+      show(`\n${formatHeader(Object.keys(startUp))}`);
+      results.startUp = report('-e 0', startUp, 'node');
     }
     if (values.json) console.log(JSON.stringify(results, undefined, 2));
   } finally {

@@ -1,5 +1,5 @@
 // Takes each measurement in a process of its own, so that none warms up or litters for the next.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import type { Clock, Task } from './child.ts';
 import type { Engine } from './engines.ts';
@@ -24,6 +24,7 @@ export interface Settings {
 }
 
 const REALM_ROUNDS = 200;
+const START_UP_ROUNDS = 16;
 
 export function measureWorkload(engine: Engine, workload: string, settings: Settings): Measurement {
   const { clock, profileFolder } = settings;
@@ -36,6 +37,22 @@ export function measureWorkload(engine: Engine, workload: string, settings: Sett
 export function measureRealm(engine: Engine, settings: Settings): Measurement {
   const task: Task = { engine: engine.name, rounds: REALM_ROUNDS, clock: 'wall' };
   return runChild(engine, task, [], settings);
+}
+
+/** `gloss262 -e 0` and `node -e 0`, taking turns so that a change in load falls on both. */
+export function measureStartUp(launcher: string): Record<'gloss262' | 'node', Measurement> {
+  // Loading extra certificates can double Node's start-up, which would hide the engine's share.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const commands = { gloss262: [launcher, '-e', '0'], node: ['-e', '0'] };
+  const times = { gloss262: [] as number[], node: [] as number[] };
+  for (let round = 0; round < START_UP_ROUNDS; round++) {
+    for (const name of ['gloss262', 'node'] as const) {
+      const start = performance.now();
+      execFileSync(process.execPath, commands[name], { env });
+      times[name].push(performance.now() - start);
+    }
+  }
+  return { gloss262: summarize(times.gloss262), node: summarize(times.node) };
 }
 
 function runChild(engine: Engine, task: Task, flags: string[], settings: Settings): Measurement {

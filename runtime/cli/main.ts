@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The `gloss262` command.
 import { version } from '../api/index.ts';
 import { ParseError } from '../index.ts';

@@ -18,7 +18,7 @@ export function formatError(error: JSObject): string {
 
 /** A subclass that only inherits its `name` goes by the name of the class. */
 function errorNameOf(error: JSObject): string {
-  const name = peekString(error, 'name') || 'Error';
+  const name = peekString(error, 'name') ?? '';
   const className = classNameOf(error);
   return className.endsWith(name) ? className : name;
 }

@@ -1,0 +1,9 @@
+// The files that the command is built into. They sit in one folder.
+
+export const LAUNCHER_FILE = 'gloss262.cjs';
+
+/** A script whose value is a function of `require` and `__filename`, which runs the command. */
+export const COMMAND_FILE = 'command.js';
+
+/** V8's compiled form of that script. Its header names the version of V8 that made it. */
+export const CODE_CACHE_FILE = 'command.v8-cache';
