@@ -1,3 +1,5 @@
+import { leadSurrogateOf, stringFromCodeUnits, trailSurrogateOf } from './code-units.ts';
+
 /** What CodePointAt finds at a position. */
 export interface CodePointRecord {
   readonly codePoint: number;
@@ -21,9 +23,9 @@ export function UTF16EncodeCodePoint(codePoint: number): string {
   // 2. The basic plane needs one code unit.
   if (codePoint <= 0xffff) return String.fromCharCode(codePoint);
   // 3. The upper ten bits.
-  const cu1 = ((codePoint - 0x10000) >> 10) + 0xd800;
+  const cu1 = leadSurrogateOf(codePoint);
   // 4. The lower ten bits.
-  const cu2 = ((codePoint - 0x10000) & 0x3ff) + 0xdc00;
+  const cu2 = trailSurrogateOf(codePoint);
   // 5. A surrogate pair.
   return String.fromCharCode(cu1, cu2);
 }
@@ -34,14 +36,15 @@ export function UTF16EncodeCodePoint(codePoint: number): string {
  */
 export function CodePointsToString(text: readonly number[]): string {
   // 1. Nothing yet.
-  let result = '';
+  const units: number[] = [];
   // 2. In order.
   for (const codePoint of text) {
     // 2.a. Two lone surrogates can end up forming a pair.
-    result += UTF16EncodeCodePoint(codePoint);
+    if (codePoint <= 0xffff) units.push(codePoint);
+    else units.push(leadSurrogateOf(codePoint), trailSurrogateOf(codePoint));
   }
   // 3. All encoded.
-  return result;
+  return stringFromCodeUnits(units);
 }
 
 /**

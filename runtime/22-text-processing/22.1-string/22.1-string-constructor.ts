@@ -13,7 +13,8 @@ import {
   ToUint16,
   type Value,
 } from '../../../abstract-ops/index.ts';
-import { UTF16EncodeCodePoint } from '../../../intl/unicode/11.1-source-text.ts';
+import { CodePointsToString } from '../../../intl/unicode/11.1-source-text.ts';
+import { stringFromCodeUnits } from '../../../intl/unicode/code-units.ts';
 import { SymbolDescriptiveString } from '../../20-fundamental-objects/20.4-symbol.ts';
 
 /**
@@ -43,12 +44,10 @@ export function StringConstructor(args: Arguments, newTarget: JSObject | undefin
  * @spec 22.1.2.1 https://tc39.es/ecma262/#sec-string.fromcharcode
  */
 export function String_fromCharCode(_thisValue: Value, codeUnits: Arguments): string {
-  // 1. Nothing yet.
-  let result = '';
-  // 2-2.b. A value out of range wraps around.
-  for (const next of codeUnits) result += String.fromCharCode(ToUint16(next));
+  // 1-2. A value out of range wraps around.
+  const units = codeUnits.map(ToUint16);
   // 3. It may hold lone surrogates.
-  return result;
+  return units.length === 1 ? String.fromCharCode(units[0]) : stringFromCodeUnits(units);
 }
 
 /**
@@ -57,7 +56,7 @@ export function String_fromCharCode(_thisValue: Value, codeUnits: Arguments): st
  */
 export function String_fromCodePoint(_thisValue: Value, codePoints: Arguments): string {
   // 1. Nothing yet.
-  let result = '';
+  const result: number[] = [];
   // 2. Each is checked before the next is converted.
   for (const next of codePoints) {
     // 2.a. No rounding.
@@ -66,11 +65,11 @@ export function String_fromCodePoint(_thisValue: Value, codePoints: Arguments): 
     if (!Number.isInteger(nextCP) || nextCP < 0 || nextCP > 0x10ffff) {
       throw rangeError(`Invalid code point: ${describe(nextCP)}`);
     }
-    // 2.d. One code unit or two.
-    result += UTF16EncodeCodePoint(nextCP);
+    // 2.d. They are encoded together, afterwards.
+    result.push(nextCP);
   }
-  // 4. Done.
-  return result;
+  // 4. One code unit or two for each.
+  return CodePointsToString(result);
 }
 
 /**
