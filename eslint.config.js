@@ -50,7 +50,7 @@ function layerRules(layer) {
 }
 
 export default defineConfig(
-  { ignores: ['dist/', '.cache/', '.sources/', 'intl/generated/'] },
+  { ignores: ['dist/', 'docs/dist/', '.cache/', '.sources/', 'intl/generated/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
