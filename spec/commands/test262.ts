@@ -1,10 +1,10 @@
 // npm run test262 [-- --help]
-import { join } from 'node:path';
-import { projectRoot, runCommand } from '../project.ts';
+import { runCommand } from '../project.ts';
 import { requireSource } from '../sources/locate.ts';
 import { test262 } from '../sources/manifest.ts';
 import { test262Command } from '../test262/command.ts';
 import { parseOptions, USAGE } from '../test262/options.ts';
+import { recordedResultsFile } from '../test262/results.ts';
 
 await runCommand(() => {
   const options = parseOptions(process.argv.slice(2));
@@ -14,7 +14,7 @@ await runCommand(() => {
   }
   return test262Command(options, {
     root: requireSource(test262),
-    resultsFile: join(projectRoot, 'spec', 'test262', 'results.json'),
+    resultsFile: recordedResultsFile,
     print: console.log,
   });
 });

@@ -2,12 +2,14 @@ import { parse } from 'yaml';
 
 export type Phase = 'parse' | 'resolution' | 'runtime';
 
-/** The parts of a test's front matter that decide how it is run and counted. */
+/** The parts of a test's front matter that decide how it is run, counted and placed. */
 export interface Metadata {
   flags: string[];
   includes: string[];
   features: string[];
   negative?: { phase: Phase; type: string };
+  /** The id of the clause that the test's author says it checks. */
+  esid?: string;
 }
 
 /** One of those keys with its value, which may go on over indented lines or list items. */
@@ -33,5 +35,6 @@ export function readMetadata(source: string): Metadata {
     }
     parsed.set(entries, metadata);
   }
-  return metadata;
+  const esid = /^esid:\s*(?:[|>][-+]?\s+)?['"]?([^\s'"]+)/m.exec(flush)?.[1];
+  return esid === undefined ? metadata : { ...metadata, esid };
 }

@@ -1,9 +1,13 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { UserError } from '../project.ts';
-import { GROUPS, type Test } from './suite.ts';
+import { join } from 'node:path';
+import { projectRoot, UserError } from '../project.ts';
+import { GROUPS, isDraft, type Test } from './suite.ts';
 
 const RESULTS_FORMAT = 1;
 const LONGEST_STORED_MESSAGE = 160;
+
+/** The project's own results. */
+export const recordedResultsFile = join(projectRoot, 'spec', 'test262', 'results.json');
 
 /** Why each failing test failed, by its path. */
 export type Failures = Map<string, string>;
@@ -20,16 +24,23 @@ export interface Results {
   failures: Failures;
 }
 
-/** Totals for each group, for the `language` folder, which cuts across groups, and for all. */
+/**
+ * Totals for each group, for the `language` folder, which cuts across groups, and for all. The
+ * drafts in `staging` are no part of `all`, and have a total only if there are any.
+ */
 export function countResults(tests: Test[], failures: Failures): Record<string, Total> {
   const count = (members: Test[]): Total => ({
     passed: members.filter(({ path }) => !failures.has(path)).length,
     total: members.length,
   });
   const totals: Record<string, Total> = {};
-  for (const name of GROUPS) totals[name] = count(tests.filter(({ group }) => group === name));
+  for (const name of GROUPS) {
+    if (name !== 'staging') totals[name] = count(tests.filter(({ group }) => group === name));
+  }
   totals.language = count(tests.filter(({ path }) => path.startsWith('language/')));
-  totals.all = count(tests);
+  totals.all = count(tests.filter(({ path }) => !isDraft(path)));
+  const drafts = tests.filter(({ path }) => isDraft(path));
+  if (drafts.length > 0) totals.staging = count(drafts);
   return totals;
 }
 

@@ -18,13 +18,14 @@ const suite = () =>
     'test/staging/f.js': '',
   });
 
-test('each test is in one group; fixtures and drafts are not tests', () => {
+test('each test is in one group; fixtures are not tests', () => {
   expect(findTests(suite()).map(({ path, group }) => `${path} ${group}`)).toEqual([
     'intl402/d.js intl',
     'intl402/e.js temporal',
     'language-extra/c.js core',
     'language/a.js core',
     'language/deep/b.js proposals',
+    'staging/f.js staging',
   ]);
 });
 

@@ -4,7 +4,7 @@ import picomatch from 'picomatch';
 import { UserError } from '../project.ts';
 import { readMetadata, type Metadata } from './metadata.ts';
 
-export const GROUPS = ['core', 'intl', 'temporal', 'proposals'] as const;
+export const GROUPS = ['core', 'intl', 'temporal', 'proposals', 'staging'] as const;
 export type Group = (typeof GROUPS)[number];
 
 export interface Test {
@@ -26,11 +26,14 @@ export function findTests(root: string, patterns: string[] = []): Test[] {
     .map((path) => describeTest(root, path, proposals));
 }
 
+/** Whether a path is in `staging`: a draft that test262 has not accepted into the suite yet. */
+export function isDraft(path: string): boolean {
+  return path.startsWith('staging/');
+}
+
 function listTests(folder: string, prefix: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = prefix + entry.name;
-    // `staging` holds drafts that test262 has not accepted into the suite yet.
-    if (path === 'staging') return [];
     if (entry.isDirectory()) return listTests(join(folder, entry.name), `${path}/`);
     return path.endsWith('.js') && !entry.name.includes('_FIXTURE') ? [path] : [];
   });
@@ -71,6 +74,7 @@ function describeTest(root: string, path: string, proposals: Set<string>): Test 
 }
 
 function groupOf(path: string, { features }: Metadata, proposals: Set<string>): Group {
+  if (isDraft(path)) return 'staging';
   if (features.some((feature) => proposals.has(feature))) return 'proposals';
   if (features.includes('Temporal')) return 'temporal';
   return path.startsWith('intl402/') ? 'intl' : 'core';
