@@ -1,5 +1,8 @@
 import { posix } from 'node:path';
 import type { Html } from './html.ts';
+import type { SearchEntry } from './search-index.ts';
+
+export type { SearchEntry };
 
 /** The parts of the site, in the order of its navigation. */
 export type Area = 'home' | 'reader' | 'conformance' | 'manual' | 'api';
@@ -16,17 +19,6 @@ export interface Page {
   readonly wide?: boolean;
   /** Style sheets and scripts in `docs/site/assets/` that it needs besides the common ones. */
   readonly assets?: readonly string[];
-}
-
-export interface SearchEntry {
-  readonly title: string;
-  readonly number?: string;
-  /** Other names to be found by, such as those of the functions that implement a clause. */
-  readonly names?: readonly string[];
-  /** Where it is, for the reader of the results: `ECMA-262`, `Manual`, `API`. */
-  readonly context: string;
-  /** From the site's root, with an anchor if need be. */
-  readonly link: string;
 }
 
 /** What each generator contributes to the site. */
