@@ -24,6 +24,8 @@ export interface Clause {
   parent?: string;
   /** Ids that the clause had in earlier editions. */
   oldIds?: string[];
+  /** The nonterminals that its grammar defines. Each has the id `prod-` and this name. */
+  nonterminals?: string[];
   /** The clause's own algorithms, without those of subclauses, notes and examples. */
   algorithms?: Algorithm[];
 }

@@ -18,6 +18,7 @@ test('a text becomes numbered clauses with step labels and no prose', async () =
     <emu-intro id="intro"><h1>Introduction</h1></emu-intro>
     <emu-clause id="sec-tea" oldids="sec-chai, sec-cha">
       <h1>Tea</h1>
+      <emu-grammar type="definition">Cup : \`milk\` Sugar?</emu-grammar>
       <emu-note><emu-alg>1. Only a remark.</emu-alg></emu-note>
       <emu-alg example>1. Only an example.</emu-alg>
       <emu-clause id="sec-brew">
@@ -38,7 +39,13 @@ test('a text becomes numbered clauses with step labels and no prose', async () =
     <emu-annex id="sec-biscuits"><h1>Biscuits</h1></emu-annex>`);
 
   expect(clauses).toEqual([
-    { id: 'sec-tea', number: '1', title: 'Tea', oldIds: ['sec-chai', 'sec-cha'] },
+    {
+      id: 'sec-tea',
+      number: '1',
+      title: 'Tea',
+      oldIds: ['sec-chai', 'sec-cha'],
+      nonterminals: ['Cup'],
+    },
     {
       id: 'sec-brew',
       number: '1.1',

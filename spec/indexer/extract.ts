@@ -17,6 +17,10 @@ export function extractClauses(html: string): Clause[] {
       clauses.push(clause);
     } else if (ILLUSTRATION_TAGS.includes(element.tagName)) {
       return;
+    } else if (element.tagName === 'EMU-PRODUCTION') {
+      // A production that is only quoted has no id.
+      if (clause && element.id) (clause.nonterminals ??= []).push(element.id.replace(/^prod-/, ''));
+      return;
     } else if (element.tagName === 'EMU-ALG') {
       // An algorithm that replaces a step is an alternative that a note recommends.
       if (clause && !element.hasAttribute('example') && !element.hasAttribute('replaces-step')) {
