@@ -52,7 +52,7 @@ function describeClause(element: HTMLElement, parent: Clause | undefined): Claus
   };
 }
 
-function describeAlgorithm(element: HTMLElement): Algorithm {
+export function describeAlgorithm(element: HTMLElement): Algorithm {
   const steps: string[] = [];
   const optionalSteps: string[] = [];
   const hash = createHash('sha256');
@@ -84,7 +84,7 @@ function isStepList(element: HTMLElement): boolean {
 }
 
 /** A step's own words, without substeps, words that a proposal strikes out, or badges. */
-function stepWording(node: Node): string {
+export function stepWording(node: Node): string {
   if (!(node instanceof HTMLElement)) return node.text;
   if (isStepList(node) || node.tagName === 'DEL') return '';
   if (node.classList.contains('attributes-tag')) return '';
