@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../scratch-folder.ts';
@@ -71,7 +71,7 @@ function makeSuite(files) {
   async function run(...args) {
     const lines = [];
     const setting = { root, resultsFile, print: (line) => lines.push(line) };
-    const code = await test262Command(parseOptions(['--jobs=1', ...args]), setting);
+    const code = await test262Command({ ...parseOptions(args), jobs: 1 }, setting);
     return { code, lines };
   }
   return { root, resultsFile, run };
@@ -137,4 +137,92 @@ test('results of another format are refused and kept', async () => {
   const { resultsFile, run } = makeSuite({ 'test/a.js': '', 'results.json': '{"format":2}' });
   await expect(run('--update')).rejects.toThrow('its format is 2, not 1');
   expect(readFileSync(resultsFile, 'utf8')).toBe('{"format":2}');
+});
+
+const mathSuite = {
+  'test/built-ins/Math/abs/a.js': '',
+  'test/built-ins/Math/abs/b.js': 'throw 1;',
+  'test/built-ins/Math/c.js': header('esid: sec-math.acos'),
+  'test/built-ins/Map/d.js': 'throw 2;',
+};
+
+test('--section runs and tabulates one section', async () => {
+  const { run } = makeSuite(mathSuite);
+  const { lines } = await run('--section', '21.3');
+  expect(lines.map((line) => line.replace(/ +/g, ' ')).slice(0, 5)).toEqual([
+    'FAIL built-ins/Math/abs/b.js: Uncaught number: 1',
+    '21.3 The Math Object 2 of 3 (66.66%)',
+    ' 21.3.2 Function Properties of the Math Object 2 of 3 (66.66%)',
+    ' 21.3.2.1 Math.abs 1 of 2 (50.00%)',
+    ' 21.3.2.2 Math.acos 1 of 1 (100.00%)',
+  ]);
+  await expect(run('--section', '23.1')).rejects.toThrow('None of the tests is placed in 23.1');
+});
+
+test('shards merge into the whole run, and only all of one run do', async () => {
+  const { root, resultsFile, run } = makeSuite(mathSuite);
+  function save(name, json) {
+    writeFileSync(join(root, name), typeof json === 'string' ? json : JSON.stringify(json));
+    return join(root, name);
+  }
+  const json = async (...args) => JSON.parse((await run('--json', ...args)).lines.join('\n'));
+  const [first, second] = [await json('--shard=1/2'), await json('--shard=2/2')];
+  const one = save('1.json', first);
+  const two = save('2.json', second);
+
+  const refusals = [
+    [first, 'are both shard 1/2'],
+    [{ ...second, tier: 'spec' }, 'their tiers differ'],
+    [{ ...second, shard: { index: 2, count: 3 } }, 'one is of 2 shards'],
+    [{ ...second, selection: { fingerprint: '0', sections: [] } }, 'they chose different tests'],
+    [{ ...second, passes: [...second.passes, ...Object.keys(first.failures)] }, 'overlap'],
+    [{ ...second, passes: [] }, 'do not hold all the tests'],
+    [{ ...second, passes: ['new.js'] }, 'ran new.js'],
+    [{ ...second, test262: 'abc' }, 'another commit'],
+    [{ ...second, format: 2 }, 'its format is 2, not 1'],
+    [{ format: 1 }, 'not what --json prints'],
+    ['\n> gloss262 test262\n{}', 'npm run -s'],
+  ];
+  for (const [other, message] of refusals) {
+    await expect(run('--merge', '--update', one, save('x.json', other))).rejects.toThrow(message);
+  }
+  await expect(run('--merge', '--update', two)).rejects.toThrow('Missing shards: 1/2.');
+  expect(existsSync(resultsFile)).toBe(false);
+
+  const merged = await json('--merge', two, one);
+  expect(merged).toEqual({ ...(await json()), seconds: merged.seconds });
+  expect(merged.sections.find(({ id }) => id === 'sec-math.abs')).toMatchObject({
+    passed: 1,
+    total: 2,
+  });
+  await run('--merge', '--update', one, two);
+  const recorded = JSON.parse(readFileSync(resultsFile, 'utf8'));
+  expect(recorded.totals.all).toEqual({ passed: 2, total: 4 });
+  expect(recorded.failures).toEqual(merged.failures);
+});
+
+test('staging is counted apart, and compared only once all of it is on record', async () => {
+  const { root, resultsFile, run } = makeSuite({
+    'test/a.js': '',
+    'test/staging/b.js': 'throw 1;',
+    'test/staging/c.js': '',
+  });
+  const recorded = () => JSON.parse(readFileSync(resultsFile, 'utf8'));
+  await run('--update', 'a.js', 'staging/b.js');
+  expect(recorded().totals.staging).toBeUndefined();
+  expect(recorded().failures).toEqual({});
+
+  const { code, lines } = await run();
+  expect(code).toBe(0);
+  expect(lines).toContain('  all        1 of 1 (100.00%)');
+  expect(lines).toContain('  staging    1 of 2 (50.00%)');
+
+  await run('--update', '--group=staging');
+  writeFileSync(join(root, 'test/staging/c.js'), 'throw 2;');
+  expect((await run()).lines[0]).toBe('REGRESSED staging/c.js: Uncaught number: 2');
+
+  rmSync(join(root, 'test/staging'), { recursive: true });
+  await run('--update');
+  expect(recorded().totals.staging).toEqual({ passed: 1, total: 2 });
+  expect(Object.keys(recorded().failures)).toEqual(['staging/b.js']);
 });

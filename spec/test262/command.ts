@@ -1,17 +1,16 @@
-import { outOf, UserError } from '../project.ts';
-import { test262 } from '../sources/manifest.ts';
+import { loadIndexes } from '../clause-index.ts';
+import { UserError } from '../project.ts';
 import { withWorkerBundle } from './bundle.ts';
 import type { Options } from './options.ts';
+import { placeTests } from './placement.ts';
 import { runInPool } from './pool.ts';
 import { ProgressBar } from './progress.ts';
-import {
-  compareResults,
-  countResults,
-  mergeFailures,
-  readResults,
-  writeResults,
-  type Failures,
-} from './results.ts';
+import { changesSince, checkRecordable, recordRun } from './record.ts';
+import { formatReport, type Report } from './report.ts';
+import { readResults, type Failures } from './results.ts';
+import { fingerprint, formatRun, mergeShards, takeShard, type Run } from './run-file.ts';
+import { findSections } from './section-names.ts';
+import { tallySections, testsWithin, type SectionTally } from './sections.ts';
 import { findTests, type Test } from './suite.ts';
 
 const LONGEST_MESSAGE = 400;
@@ -23,51 +22,79 @@ export interface Setting {
   print: (line: string) => void;
 }
 
+/** The whole suite and its sections. Both take seconds, so they are made only when asked for. */
+interface Catalogue {
+  suite: () => Test[];
+  tally: (tests: Test[], failures: Failures) => SectionTally;
+}
+
 /** Runs tests, reports on them, and returns the exit code: 1 for a failure that is not on record. */
 export async function test262Command(options: Options, setting: Setting): Promise<number> {
   const { root, resultsFile, print } = setting;
   const recorded = readResults(resultsFile);
-  const matching = findTests(root, options.patterns);
-  const tests = matching.filter(({ group }) => options.groups.includes(group));
-  if (tests.length === 0)
-    throw new UserError(`No test there is in ${options.groups.join(' or ')}.`);
+  const catalogue = openCatalogue(root);
+  const checkUpdate = (tests: Test[]): void => {
+    if (options.update) checkRecordable(tests, catalogue.suite(), recorded);
+  };
 
-  const suite = options.update && options.patterns.length > 0 ? findTests(root) : matching;
-  // A test that is not on record counts as passing, which must not happen to one that never ran.
-  if (options.update && recorded?.test262 !== test262.commit && tests.length < suite.length) {
-    throw new UserError('The first --update for a commit of test262 must run the whole suite.');
+  let run: Run;
+  if (options.merge) {
+    run = mergeShards(options.merge, catalogue.suite());
+    checkUpdate(run.tests);
+  } else {
+    const chosen = chooseTests(options, root, catalogue);
+    const tests = takeShard(chosen, options.shard);
+    checkUpdate(tests);
+    const startedAt = performance.now();
+    const failures = await runTests(tests, root, options);
+    const seconds = (performance.now() - startedAt) / 1000;
+    const { tier, shard, sections } = options;
+    run = { tier, shard, sections, selection: fingerprint(chosen), seconds, tests, failures };
   }
 
-  const startedAt = performance.now();
-  const failures = await runTests(tests, root, options);
-  const seconds = ((performance.now() - startedAt) / 1000).toFixed(1);
-
-  const known = recorded?.failures ?? new Map<string, string>();
-  const { regressed, fixed } = compareResults(tests, known, failures);
-  for (const { path } of tests) {
-    if (!failures.has(path)) continue;
-    if (recorded && !known.has(path)) print(`REGRESSED ${path}: ${failures.get(path)}`);
-    else if (!recorded || options.verbose) print(`FAIL ${path}: ${failures.get(path)}`);
+  const changes = changesSince(recorded, run);
+  const tally = (): SectionTally => catalogue.tally(run.tests, run.failures);
+  const notes = options.update ? recordRun(resultsFile, run, catalogue.suite()) : [];
+  if (options.json) {
+    print(formatRun(run, changes, tally()));
+  } else {
+    const report: Report = { run, recorded, changes, verbose: options.verbose };
+    if (run.sections.length > 0) report.tally = tally();
+    for (const line of [...formatReport(report), ...notes]) print(line);
   }
-  for (const path of fixed) print(`FIXED ${path}`);
+  return changes.regressed.length > 0 && !options.update ? 1 : 0;
+}
 
-  print(`Passed, of the tests that ran (${options.tier} tier, ${seconds} s):`);
-  for (const [name, { passed, total }] of Object.entries(countResults(tests, failures))) {
-    if (total > 0) print(`  ${name.padEnd(11)}${outOf(passed, total)}`);
-  }
-  if (recorded) {
-    print(`Against the recorded results: ${regressed.length} regressed, ${fixed.length} fixed.`);
-    if (recorded.test262 !== test262.commit) print('Those are for another commit of test262.');
-  }
-  if (!options.update) return regressed.length > 0 ? 1 : 0;
+function openCatalogue(root: string): Catalogue {
+  const suite = once(() => findTests(root));
+  const indexes = once(loadIndexes);
+  const placements = once(() => placeTests(suite(), indexes()));
+  const tally: Catalogue['tally'] = (tests, failures) =>
+    tallySections(tests, placements(), failures, indexes());
+  return { suite, tally };
+}
 
-  // Read again: another run may have recorded other tests in the meantime.
-  const latest = readResults(resultsFile)?.failures ?? known;
-  const merged = mergeFailures(suite, tests, latest, failures);
-  const totals = countResults(suite, merged);
-  writeResults(resultsFile, { test262: test262.commit, totals, failures: merged });
-  print(`Recorded in ${resultsFile}.`);
-  return 0;
+function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}
+
+/** The tests that the paths, the groups and the sections all allow. */
+function chooseTests(options: Options, root: string, catalogue: Catalogue): Test[] {
+  const { patterns, groups, sections } = options;
+  const matching = patterns.length > 0 ? findTests(root, patterns) : catalogue.suite();
+  const tests = matching.filter(({ group }) => groups.includes(group));
+  if (tests.length === 0) throw new UserError(`No test there is in ${groups.join(' or ')}.`);
+  if (sections.length === 0) return tests;
+
+  const tally = catalogue.tally(tests, new Map());
+  const inSections = new Set<Test>();
+  for (const name of sections) {
+    const placed = findSections(name, tally).flatMap(testsWithin);
+    if (placed.length === 0) throw new UserError(`None of the tests is placed in ${name}.`);
+    for (const test of placed) inSections.add(test);
+  }
+  return tests.filter((test) => inSections.has(test));
 }
 
 async function runTests(tests: Test[], root: string, options: Options): Promise<Failures> {

@@ -67,6 +67,9 @@ test.each([
   ['--group=all', '--group must be one of core'],
   ['--jobs=0', '--jobs must be a whole number'],
   ['--timeout=1e99', '--timeout must be a whole number'],
+  ['--shard=3/2', '--shard must be I/N'],
+  ['--shard=0/2', '--shard must be I/N'],
+  ['--merge', '--merge needs the files'],
   ['--updat', "Unknown option '--updat'"],
 ])('rejects %s', (argument, message) => {
   expect(() => parseOptions([argument])).toThrow(message);

@@ -1,0 +1,36 @@
+/**
+ * The folders of test262 whose clause of ECMA-262 follows neither from their name nor from the ids
+ * of their tests.
+ */
+export const LISTED_FOLDERS: Record<string, string> = {
+  'language/arguments-object': 'sec-arguments-exotic-objects',
+  'language/block-scope': 'sec-block',
+  'language/comments/hashbang': 'sec-hashbang',
+  'language/computed-property-names': 'sec-object-initializer',
+  'language/computed-property-names/class': 'sec-class-definitions',
+  'language/destructuring': 'sec-destructuring-binding-patterns',
+  'language/eval-code': 'sec-eval-x',
+  'language/expressions/assignment/dstr': 'sec-destructuring-assignment',
+  'language/expressions/assignmenttargettype': 'sec-static-semantics-assignmenttargettype',
+  'language/expressions/compound-assignment': 'sec-assignment-operators',
+  'language/expressions/concatenation': 'sec-addition-operator-plus',
+  'language/expressions/greater-than': 'sec-relational-operators',
+  'language/expressions/greater-than-or-equal': 'sec-relational-operators',
+  'language/expressions/instanceof': 'sec-instanceofoperator',
+  'language/expressions/less-than': 'sec-relational-operators',
+  'language/expressions/less-than-or-equal': 'sec-relational-operators',
+  'language/expressions/new.target': 'sec-meta-properties',
+  'language/expressions/strict-does-not-equals': 'sec-equality-operators',
+  'language/expressions/strict-equals': 'sec-equality-operators',
+  'language/function-code': 'sec-ecmascript-function-objects',
+  'language/global-code': 'sec-scripts',
+  'language/identifier-resolution': 'sec-resolvebinding',
+  'language/identifiers': 'sec-names-and-keywords',
+  'language/literals': 'sec-ecmascript-language-lexical-grammar-literals',
+  'language/literals/regexp': 'sec-literals-regular-expression-literals',
+  'language/module-code': 'sec-modules',
+  'language/rest-parameters': 'sec-parameter-lists',
+  'language/types': 'sec-ecmascript-language-types',
+  'language/types/list': 'sec-list-and-record-specification-type',
+  'language/types/reference': 'sec-reference-record-specification-type',
+};
