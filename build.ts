@@ -3,15 +3,16 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { bundle, bundleCommand, PROJECT_ROOT } from './runtime/cli/bundle.ts';
+import { entryPoints } from './runtime/cli/entry-points.ts';
 
-const LIBRARY_ENTRY = 'runtime/api/index.ts';
 const DIST = join(PROJECT_ROOT, 'dist');
 
-/** Declares the entry and what it imports. Checking types is left to `npm run typecheck`. */
-function writeDeclarations(entry: string, folder: string): void {
+/** Declares the entries and what they import. Checking types is left to `npm run typecheck`. */
+function writeDeclarations(entries: string[], folder: string): void {
   const { config } = ts.readConfigFile(join(PROJECT_ROOT, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, PROJECT_ROOT);
-  const program = ts.createProgram([join(PROJECT_ROOT, entry)], {
+  const roots = entries.map((entry) => join(PROJECT_ROOT, entry));
+  const program = ts.createProgram(roots, {
     ...options,
     types: [],
     noCheck: true,
@@ -24,10 +25,12 @@ function writeDeclarations(entry: string, folder: string): void {
   const messages = program
     .emit()
     .diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
-  if (messages.length > 0) throw new Error(`Cannot declare ${entry}:\n${messages.join('\n')}`);
+  if (messages.length > 0) throw new Error(`Cannot declare the library:\n${messages.join('\n')}`);
 }
+
+const library = Object.fromEntries(entryPoints().map(({ output, source }) => [output, source]));
 
 rmSync(DIST, { recursive: true, force: true });
 await bundleCommand(DIST);
-await bundle({ index: LIBRARY_ENTRY }, DIST);
-writeDeclarations(LIBRARY_ENTRY, join(DIST, 'types'));
+await bundle(library, DIST);
+writeDeclarations(Object.values(library), join(DIST, 'types'));

@@ -9,7 +9,8 @@ import { DEFAULT_FOLDER, replaceFolder, requireReplaceable } from './output-fold
 import type { SitePart } from './page.ts';
 import { assembleSite } from './write.ts';
 
-export type Generators = Record<string, () => Promise<SitePart>>;
+/** Each is given the parts before it, whose pages it may link to and need not make again. */
+export type Generators = Record<string, (earlier: readonly SitePart[]) => Promise<SitePart>>;
 
 const MOST_PROBLEMS_SHOWN = 50;
 
@@ -22,8 +23,8 @@ export function siteGenerators(): Generators {
     reader: async () => (await import('./reader/index.ts')).buildReader(await conformance()),
     conformance: async () =>
       (await import('./conformance/index.ts')).buildConformance(await conformance()),
-    manual: async () => (await import('./manual/index.ts')).buildManual(),
-    api: async () => (await import('./api/index.ts')).buildApi(),
+    manual: async (earlier) => (await import('./manual/index.ts')).buildManual(earlier),
+    api: async (earlier) => (await import('./api/index.ts')).buildApi(earlier),
   };
 }
 
@@ -63,7 +64,7 @@ export async function buildCommand(
   const parts: SitePart[] = [];
   for (const name of names) {
     const start = performance.now();
-    const part = await generators[name]();
+    const part = await generators[name](parts);
     parts.push(part);
     const seconds = ((performance.now() - start) / 1000).toFixed(1);
     print(`${name}: ${countOf(part.pages.length, 'page')} in ${seconds} s`);
