@@ -26,9 +26,10 @@ export interface Api {
 }
 
 export async function readApi(entries: readonly EntryPoint[], root: string): Promise<Api> {
+  const files = entries.map(({ source }) => join(root, source).replaceAll(sep, '/'));
   const application = await Application.bootstrap(
     {
-      entryPoints: entries.map(({ source }) => join(root, source).replaceAll(sep, '/')),
+      entryPoints: files,
       tsconfig: join(root, 'tsconfig.json'),
       alwaysCreateEntryPointModule: true,
       blockTags: [...OptionDefaults.blockTags, '@spec'],
@@ -47,6 +48,9 @@ export async function readApi(entries: readonly EntryPoint[], root: string): Pro
     },
     [new TSConfigReader()],
   );
+  // Only what the entry points import is compiled, and not all that tsconfig.json includes.
+  const { options, logger } = application;
+  options.setCompilerOptions(files, options.getCompilerOptions(logger), undefined);
 
   const code = new Map<Reflection, Code>();
   const bySymbol = new Map<ts.Symbol, Reflection>();
