@@ -93,3 +93,12 @@ test('every clause listed as having nothing to implement is in the committed ind
     expect(Object.keys(reasons).filter((id) => !ids.includes(id))).toEqual([]);
   }
 });
+
+test('a clause that a proposal renames goes by its new heading', async () => {
+  const clauses = await index(`
+    <emu-clause id="sec-steep">
+      <del class="block"><h1>Brew</h1></del>
+      <ins class="block"><h1>Steep</h1></ins>
+    </emu-clause>`);
+  expect(clauses).toEqual([{ id: 'sec-steep', number: '1', title: 'Steep' }]);
+});

@@ -37,11 +37,12 @@ export function extractClauses(html: string): Clause[] {
 
 /** Gives undefined for unnumbered back matter, such as the bibliography. */
 function describeClause(element: HTMLElement, parent: Clause | undefined): Clause | undefined {
-  const heading = element.querySelector('h1')!;
-  const sectionNumber = heading.querySelector('.secnum');
+  // A proposal that renames a clause gives it two headings, of which the new one has the number.
+  const sectionNumber = element.querySelector('h1 > .secnum');
   // A top-level annex is numbered "Annex B (normative)".
   const number = sectionNumber?.text.replace(/^Annex\s+/, '').split(/\s/)[0];
   if (!number) return undefined;
+  const heading = sectionNumber!.parentNode;
   sectionNumber!.remove();
   return {
     id: element.id,
