@@ -2,6 +2,7 @@ import type { Clause, TextIndex } from '../../../spec/clause-index.ts';
 
 /** In steps, each of which makes about a kilobyte of text and code. */
 const HEAVIEST_PAGE = 400;
+const LIGHTEST_PAGE = 50;
 const CLAUSE_WEIGHT = 5;
 const ALGORITHM_WEIGHT = 2;
 
@@ -17,8 +18,8 @@ export function childrenByParent(text: TextIndex): Map<string | undefined, Claus
 
 /**
  * Cuts a text into pages: a chapter if it is short, or else each of its sections, and a long
- * section in runs of whole subsections. Only the index decides, so that a clause's address stays
- * the same when code or tests are added.
+ * section in runs of whole subsections. Slight sections share a page. Only the index decides, so
+ * that a clause's address stays the same when code or tests are added.
  */
 export function paginate(text: TextIndex): Clause[][] {
   const children = childrenByParent(text);
@@ -27,25 +28,23 @@ export function paginate(text: TextIndex): Clause[][] {
   if (weigh(text.clauses) <= HEAVIEST_PAGE) return [text.clauses];
 
   const pages: Clause[][] = [];
-  function place(section: Clause, startsPage: boolean): void {
+  function place(section: Clause, depth: number): void {
     const clauses = whole(section);
-    const fits = weigh(clauses) <= HEAVIEST_PAGE;
-    const room = HEAVIEST_PAGE - weigh(pages.at(-1) ?? []);
-    // A heading and its introduction are not left on a page of their own.
-    const followsHeading = pages.at(-1)?.at(-1)?.id === section.parent;
-    if (pages.length === 0 || startsPage || (!followsHeading && weigh(clauses) > room)) {
+    const weight = weigh(clauses);
+    const weightSoFar = weigh(pages.at(-1) ?? []);
+    const overflows = weightSoFar + weight > HEAVIEST_PAGE;
+    const deservesPage = depth === 1 && weight >= LIGHTEST_PAGE;
+    if (depth === 0 || (weightSoFar >= LIGHTEST_PAGE && (overflows || deservesPage)))
       pages.push([]);
-    }
-    pages.at(-1)!.push(...(fits ? clauses : [section]));
-    if (fits) return;
 
-    let afterLongSection = false;
-    for (const child of inside(section)) {
-      place(child, section.parent === undefined || afterLongSection);
-      afterLongSection = weigh(whole(child)) > HEAVIEST_PAGE;
+    if (weight <= HEAVIEST_PAGE) {
+      pages.at(-1)!.push(...clauses);
+    } else {
+      pages.at(-1)!.push(section);
+      for (const child of inside(section)) place(child, depth + 1);
     }
   }
-  for (const chapter of children.get(undefined) ?? []) place(chapter, true);
+  for (const chapter of children.get(undefined) ?? []) place(chapter, 0);
   return pages;
 }
 

@@ -1,0 +1,62 @@
+import type { CodeFile, Definition } from './model.ts';
+
+export interface CallGraph {
+  /** The annotated functions that each annotated function calls. */
+  calls: Map<Definition, Definition[]>;
+  /** The reverse, and also callers that are part of no annotated function, like the interpreter. */
+  calledBy: Map<Definition, Definition[]>;
+}
+
+/**
+ * Relates the annotated functions. The unannotated helpers in a function's own file count as part
+ * of it, and a call of a method counts for each method that may answer it.
+ */
+export function buildCallGraph(files: CodeFile[]): CallGraph {
+  const definitions = files.flatMap((file) => file.definitions);
+  const calls = new Map<Definition, Definition[]>();
+  const helpers = new Set<Definition>();
+  for (const caller of definitions.filter(({ annotated }) => annotated)) {
+    const reached = new Set(callees(caller));
+    // A set's iterator also visits what is added on the way.
+    for (const callee of reached) {
+      if (callee.annotated || callee.file !== caller.file) continue;
+      helpers.add(callee);
+      for (const next of callees(callee)) reached.add(next);
+    }
+    calls.set(
+      caller,
+      [...reached].filter(({ annotated }) => annotated),
+    );
+  }
+
+  const calledBy = new Map<Definition, Definition[]>();
+  const outsiders = definitions.filter(
+    (each) => !each.annotated && !helpers.has(each) && standsFor(each) === each,
+  );
+  for (const caller of [...calls.keys(), ...outsiders]) {
+    for (const callee of calls.get(caller) ?? new Set(callees(caller))) {
+      if (!callee.annotated) continue;
+      if (!calledBy.has(callee)) calledBy.set(callee, []);
+      calledBy.get(callee)!.push(caller);
+    }
+  }
+  return { calls, calledBy };
+}
+
+function callees({ uses }: Definition): Definition[] {
+  return [...uses].flatMap(withOverrides).map(standsFor);
+}
+
+function withOverrides(method: Definition): Definition[] {
+  return [method, ...method.overrides.flatMap(withOverrides)];
+}
+
+/**
+ * An internal method such as `internal_get` only dispatches, so it stands for the ordinary
+ * object's method that it falls back on. Anything else stands for itself.
+ */
+export function standsFor(definition: Definition): Definition {
+  if (definition.annotated || !definition.name.includes('.internal_')) return definition;
+  const fallbacks = [...definition.uses].filter(({ annotated }) => annotated);
+  return fallbacks.length === 1 ? fallbacks[0] : definition;
+}

@@ -1,0 +1,67 @@
+// The reader: each specification beside the code that implements it.
+import { loadIndexes } from '../../../spec/clause-index.ts';
+import { projectRoot, UserError } from '../../../spec/project.ts';
+import type { Conformance } from '../../../spec/test262/conformance.ts';
+import { renderPage } from '../layout.ts';
+import type { Page, SearchEntry, SitePart } from '../page.ts';
+import { sourceLink } from './addresses.ts';
+import { bookPages } from './book-pages.ts';
+import { analyzeCode } from './code/analyze.ts';
+import { frontPage } from './front-page.ts';
+import { assembleLibrary, type Library } from './library.ts';
+import { sourcePages } from './source-pages.ts';
+import { loadTexts } from './text/load.ts';
+import { figureCopyPath } from './view.ts';
+
+const LARGEST_PAGE_BYTES = 1_000_000;
+
+export async function buildReader(conformance: Conformance | undefined): Promise<SitePart> {
+  // ecmarkup runs in another process while this one analyses the code.
+  const texts = loadTexts();
+  const files = analyzeCode(projectRoot);
+  return renderLibrary(assembleLibrary(loadIndexes(), await texts, files, conformance));
+}
+
+export function renderLibrary(library: Library): SitePart {
+  const pages = [
+    frontPage(library),
+    ...library.books.flatMap((book) => bookPages(library, book)),
+    ...sourcePages(library),
+  ];
+  pages.forEach(checkSize);
+  const figures = library.books.flatMap((book) =>
+    [...book.figures].map(([path, content]) => [figureCopyPath(book, path), content] as const),
+  );
+  return { pages, searchEntries: searchEntries(library), files: new Map(figures) };
+}
+
+function checkSize(page: Page): void {
+  const bytes = Buffer.byteLength(renderPage(page));
+  if (bytes <= LARGEST_PAGE_BYTES) return;
+  throw new UserError(
+    `${page.path} would take ${bytes} bytes, and the limit is ${LARGEST_PAGE_BYTES}. ` +
+      'Split the source file, or lower HEAVIEST_PAGE in docs/site/reader/pagination.ts.',
+  );
+}
+
+/** Every clause, and every function that has none. */
+function searchEntries({ books, files, implementations }: Library): SearchEntry[] {
+  const clauses = books.flatMap((book) =>
+    book.index.clauses.map((clause) => ({
+      title: clause.title,
+      number: clause.number,
+      names: implementations.get(clause)?.map(({ definition }) => definition.name),
+      context: book.label,
+      link: book.links.get(clause.id)!,
+    })),
+  );
+  const functions = [...files.values()]
+    .flatMap(({ definitions }) => definitions)
+    .filter(({ kind, annotated }) => kind === 'function' && !annotated)
+    .map(({ name, file, line }) => ({
+      title: name,
+      context: 'Source',
+      link: sourceLink(file, line),
+    }));
+  return [...clauses, ...functions];
+}
