@@ -7,7 +7,7 @@ const STDIN = 0;
 
 export const STDIN_NAME = '<stdin>';
 
-const READ_FAILURES: Readonly<Record<string, string | undefined>> = {
+export const READ_FAILURES: Readonly<Record<string, string | undefined>> = {
   ENOENT: 'there is no such file',
   ENOTDIR: 'there is no such file',
   EISDIR: 'it is a directory',
@@ -45,7 +45,8 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-function detectEncoding(bytes: Uint8Array): string {
+/** Goes by the first four bytes, and throws for an encoding that is not supported. */
+export function detectEncoding(bytes: Uint8Array): string {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
     throw new Error('it is in UTF-32. Save the file as UTF-8.');

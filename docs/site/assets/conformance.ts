@@ -8,7 +8,7 @@ import {
   type TestList,
 } from '../conformance/test-row.ts';
 
-const FIELDS = ['text', 'section', 'group', 'feature'] as const;
+const FIELDS = ['text', 'section', 'verdict', 'group', 'feature'] as const;
 
 function loadList(address: string): Promise<TestList> {
   return new Promise((resolve, reject) => {
@@ -39,8 +39,8 @@ function setUpFilter(form: HTMLFormElement): void {
   let limit = ROWS_PER_PAGE;
 
   function currentFilter(): Filter {
-    const [text, section, group, feature] = FIELDS.map(valueOf);
-    return { text, section: sectionKey(section), group, feature };
+    const [text, section, verdict, group, feature] = FIELDS.map(valueOf);
+    return { text, section: sectionKey(section), verdict, group, feature };
   }
 
   async function show(): Promise<void> {

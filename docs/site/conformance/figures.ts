@@ -14,6 +14,7 @@ export function counted(value: number, noun: string): string {
 /** Rounded down, so that 100% means all. */
 export function percentage({ passed, total }: Total): string {
   if (total === 0) return '–';
+  if (passed === 0) return '0%';
   return passed === total ? '100%' : `${(Math.floor((passed * 1e4) / total) / 100).toFixed(2)}%`;
 }
 

@@ -8,7 +8,7 @@ import type { Dashboard } from './model.ts';
 import { sectionTree } from './tree.ts';
 
 const GROUP_TITLES = {
-  core: 'Core language and library',
+  core: 'Core',
   intl: 'Intl',
   temporal: 'Temporal',
   proposals: 'Proposals',

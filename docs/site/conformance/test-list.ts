@@ -100,13 +100,14 @@ function filterForm(rows: TestRow[], dataFile: string): Html {
     return markup`<label>${label}<select name="${name}"><option value="">Any</option>${options}</select></label>`;
   }
 
+  const verdicts = rows.flatMap(({ verdict }) => verdict ?? []);
   const groups = rows.flatMap(({ group }) => group ?? []);
   const features = rows.flatMap((row) => row.features ?? []);
   const hasSections = rows.some(({ section }) => section !== undefined);
   return markup`<form class="test-filter" data-rows="${dataFile}" hidden>
 <label class="words">Name or message<input name="text" type="search" autocomplete="off"></label>
 ${hasSections && markup`<label>Section<input name="section" placeholder="23.1, ecma402:11" autocomplete="off"></label>`}
-${choice('group', 'Group', groups)}${choice('feature', 'Feature', features)}
+${choice('verdict', 'Verdict', verdicts)}${choice('group', 'Group', groups)}${choice('feature', 'Feature', features)}
 </form>`;
 }
 

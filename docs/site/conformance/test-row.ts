@@ -33,6 +33,7 @@ export interface TestList {
 /** An empty field lets every test through. */
 export interface Filter {
   text: string;
+  verdict: string;
   group: string;
   feature: string;
   section: string;
@@ -59,10 +60,11 @@ export function filterRows(list: TestList, filter: Filter): TestRow[] {
   const prefix = filter.section + (filter.section.includes(':') ? '.' : ':');
   return list.rows.filter((row) => {
     const section = sectionOf(list, row);
+    if (filter.verdict && row.verdict !== filter.verdict) return false;
     if (filter.group && row.group !== filter.group) return false;
     if (filter.feature && !row.features?.includes(filter.feature)) return false;
     if (filter.section && !`${section?.key}.`.startsWith(prefix)) return false;
-    const text = [row.verdict, row.path, section?.label, row.message].join(' ').toLowerCase();
+    const text = [row.path, section?.label, row.message].join(' ').toLowerCase();
     return words.every((word) => text.includes(word));
   });
 }
