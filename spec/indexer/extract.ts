@@ -42,7 +42,7 @@ function describeClause(element: HTMLElement, parent: Clause | undefined): Claus
   // A top-level annex is numbered "Annex B (normative)".
   const number = sectionNumber?.text.replace(/^Annex\s+/, '').split(/\s/)[0];
   if (!number) return undefined;
-  const heading = sectionNumber!.parentNode;
+  const heading = sectionNumber!.parentNode!;
   sectionNumber!.remove();
   return {
     id: element.id,
