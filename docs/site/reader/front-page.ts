@@ -15,8 +15,11 @@ export function frontPage(library: Library): Page {
   const absence =
     absent.length > 0 &&
     markup`<p class="absence">This site was built without the text of ${absent.join(', ')}. Run <code>npm run sources</code> and then <code>npm run docs</code> to include it.</p>`;
+  const untested =
+    library.conformance === undefined &&
+    markup`<p class="absence">Clauses list no tests, since this site was built without test262. <code>npm run sources -- test262</code> fetches it.</p>`;
   const content = markup`<div class="reader front"><h1>The specification, beside its code</h1>
-<p>Each algorithm stands next to the function that runs it, with the tests that check it.</p>${absence}
+<p>Each algorithm stands next to the function that runs it, with the tests that check it.</p>${absence}${untested}
 <ul class="shelf">${library.books.map((book) => renderBook(library, book))}</ul>
 <h2>Reading a clause</h2>
 <ul>

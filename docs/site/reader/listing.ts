@@ -74,6 +74,10 @@ function renderToken(library: Library, path: string, token: Token): Content {
   const style = kind && markup` class="${TOKEN_CLASSES[kind]}"`;
   const target = definition ? linkToDefinition(library, definition) : file && sourceLink(file);
   if (target) return markup`<a${style} href="${linkFrom(path, target)}">${text}</a>`;
+  // An unannotated function has no passages, but its fast paths are marked too.
+  if (kind === 'comment' && text.startsWith('// Fast path:')) {
+    return markup`<span class="shortcut">${text}</span>`;
+  }
   const content = kind === 'comment' ? linkAddresses(library, path, text) : text;
   return style ? markup`<span${style}>${content}</span>` : content;
 }

@@ -11,6 +11,12 @@ export function shortTitle({ number, title }: Clause): Html {
   return markup`<span class="toc-number">${number}</span> ${name}`;
 }
 
+/** In the narrow sidebar, `Array.prototype.at` under its section is just `at`. */
+function briefTitle(clause: Clause): Html {
+  const title = clause.title.replace(/[\w%.]+\.prototype(\.| (?=\[))/, '');
+  return shortTitle({ ...clause, title });
+}
+
 /** The chapters, opened only along the way to the page's own clauses. */
 export function renderSidebar(book: Book, path: string, onPage: Clause[]): Html {
   function renderLevel(parent: Clause | undefined): Content {
@@ -18,7 +24,7 @@ export function renderSidebar(book: Book, path: string, onPage: Clause[]): Html 
       const isOpen = onPage.some(({ number }) => isWithin(number, clause.number));
       const current = clause === onPage[0] && markup` aria-current="location"`;
       const href = linkFrom(path, book.links.get(clause.id)!);
-      return markup`<li><a href="${href}"${current}>${shortTitle(clause)}</a>${isOpen && renderLevel(clause)}</li>`;
+      return markup`<li><a href="${href}"${current}>${briefTitle(clause)}</a>${isOpen && renderLevel(clause)}</li>`;
     });
     return items && markup`<ol>${items}</ol>`;
   }

@@ -3,24 +3,27 @@ import type { CodeFile, Definition } from './model.ts';
 export interface CallGraph {
   /** The annotated functions that each annotated function calls. */
   calls: Map<Definition, Definition[]>;
-  /** The reverse, and also callers that are part of no annotated function, like the interpreter. */
+  /** The reverse, and also unannotated callers that are no private helpers, like the interpreter. */
   calledBy: Map<Definition, Definition[]>;
 }
 
 /**
- * Relates the annotated functions. The unannotated helpers in a function's own file count as part
- * of it, and a call of a method counts for each method that may answer it.
+ * Relates the annotated functions. A function's calls include those of the unannotated helpers in
+ * its own file, and of those elsewhere that it calls directly: going further would make everything
+ * call what the error helpers do. A call of a method counts for each method that may answer it.
  */
 export function buildCallGraph(files: CodeFile[]): CallGraph {
   const definitions = files.flatMap((file) => file.definitions);
   const calls = new Map<Definition, Definition[]>();
   const helpers = new Set<Definition>();
   for (const caller of definitions.filter(({ annotated }) => annotated)) {
-    const reached = new Set(callees(caller));
+    const direct = callees(caller);
+    const reached = new Set(direct);
     // A set's iterator also visits what is added on the way.
     for (const callee of reached) {
-      if (callee.annotated || callee.file !== caller.file) continue;
-      helpers.add(callee);
+      if (callee.annotated) continue;
+      if (callee.file === caller.file) helpers.add(callee);
+      else if (!direct.includes(callee)) continue;
       for (const next of callees(callee)) reached.add(next);
     }
     calls.set(

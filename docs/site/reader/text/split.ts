@@ -46,7 +46,7 @@ export function splitText(html: string, index: TextIndex): SplitText {
 
   function addClause(element: HTMLElement, outerMarks: string[]): void {
     const number = element.querySelector('h1 > .secnum')!;
-    const heading = number.parentNode;
+    const heading = number.parentNode!;
     // A renamed clause has its old heading in <del> and its new one in <ins>.
     const headingAt = element.childNodes.findIndex((node) => elementsIn([node]).includes(heading));
     const marks = [
