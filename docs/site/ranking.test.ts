@@ -31,3 +31,14 @@ test.each([
 ])('%j finds %j', (query, numbers) => {
   expect(search(ENTRIES, query).map(({ number }) => number)).toEqual(numbers);
 });
+
+test('puts a defining clause before its namesakes, and a method before mere mentions', () => {
+  const entries = [
+    { number: '1', title: 'Bitmaps' },
+    { number: '2', title: 'Map ( . . . )' },
+    { number: '3', title: 'Array.prototype.map ( callback )' },
+    { number: '4', title: 'Map ( [ iterable ] )' },
+    { title: 'Map' },
+  ].map((entry) => ({ ...entry, context: '', link: '' }));
+  expect(search(entries, 'map').map((entry) => entries.indexOf(entry))).toEqual([3, 4, 1, 2, 0]);
+});

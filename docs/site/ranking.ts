@@ -10,6 +10,16 @@ function namesOf({ number, title, names = [] }: SearchEntry): string[] {
   return [...(number === undefined ? [] : [number]), title.replace(PARAMETERS, ''), ...names];
 }
 
+/** The `map` of `Array.prototype.map`, or the `Evaluation` of `Runtime Semantics: Evaluation`. */
+function shortNameOf({ title }: SearchEntry): string {
+  return title.replace(PARAMETERS, '').split(/\.|: /).pop()!;
+}
+
+/** Clauses such as `Array ( . . . )` only point to the one that defines the name. */
+function isPointer({ title }: SearchEntry): boolean {
+  return title.endsWith('( . . . )');
+}
+
 /**
  * First come exact names and numbers, then those that start with the query, then those that contain
  * it, and last the entries that have all of its words. Ties keep the order of the index.
@@ -24,10 +34,16 @@ export function search(entries: readonly SearchEntry[], text: string): SearchEnt
   // A number is read from its start: 3.1 does not mean 23.1.
   const isNumber = /^([a-z]|\d+)(\.\d+)+$|^\d+$/i.test(query);
   const ranked = matchSorter(entries, query, {
-    keys: [namesOf],
+    keys: [namesOf, { key: shortNameOf, maxRanking: rankings.STARTS_WITH }],
     threshold: isNumber ? rankings.STARTS_WITH : rankings.CONTAINS,
     keepDiacritics: true,
-    baseSort: (a, b) => a.index - b.index,
+    sorter: (matches) =>
+      matches.sort(
+        (a, b) =>
+          b.rank - a.rank ||
+          Number(isPointer(a.item)) - Number(isPointer(b.item)) ||
+          a.index - b.index,
+      ),
   });
   if (isNumber) return ranked;
 
