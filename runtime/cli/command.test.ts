@@ -88,6 +88,17 @@ describe('running', () => {
     expect(output('--test262', '-e', code)).toBe('1,2\n');
   });
 
+  test('--test262 puts an error ahead of the code that it is about', () => {
+    command.write({ 'unparsable.mjs': 'var;' });
+    for (const input of [
+      ['-e', 'var;'],
+      ['-m', '-e', 'import "./unparsable.mjs"'],
+    ]) {
+      const { stderr } = command.run(['--test262', ...input]);
+      expect(stderr).toMatch(/^SyntaxError: .*:1:4\nvar;\n {3}\^\n$/s);
+    }
+  });
+
   test('a code cache that V8 cannot use is ignored', () => {
     const name = join('dist', CODE_CACHE_FILE);
     const cache = readFileSync(join(command.folder, name));

@@ -9,12 +9,14 @@ import {
 } from '../../abstract-ops/index.ts';
 import { classNameOf, formatError, inspect } from '../console/index.ts';
 import type { ParseError } from '../index.ts';
+import type { Options } from './options.ts';
 
-export function formatParseError({ filename, line, column, excerpt, reason }: ParseError): string {
-  return `${filename}:${line}:${column}\n${excerpt}\nSyntaxError: ${reason}`;
+export function formatParseError(error: ParseError, options: Options): string {
+  const { filename, line, column, excerpt, reason } = error;
+  return arrange(`${filename}:${line}:${column}\n${excerpt}`, `SyntaxError: ${reason}`, options);
 }
 
-export function formatUncaught(value: Value): string {
+export function formatUncaught(value: Value, options: Options): string {
   if (hasKind(value, ErrorKind)) {
     const text = inspect(value);
     const plain = formatError(value);
@@ -24,7 +26,7 @@ export function formatUncaught(value: Value): string {
     const position = frames.at(0)?.position;
     if (excerpt === undefined || position === undefined) return report;
     const { line, column } = position.source.locate(position.offset);
-    return `${position.source.filename}:${line}:${column}\n${excerpt}\n${report}`;
+    return arrange(`${position.source.filename}:${line}:${column}\n${excerpt}`, report, options);
   }
   // Older code makes errors with constructors of its own, as test262's harness does.
   if (isObject(value) && value.kind === OrdinaryKind && classNameOf(value) !== 'Object') {
@@ -32,4 +34,9 @@ export function formatUncaught(value: Value): string {
     if (message !== undefined) return formatError(value);
   }
   return `Uncaught ${inspect(value)}`;
+}
+
+/** test262-harness takes the first word that starts a line for the name of the error. */
+function arrange(place: string, report: string, { test262 }: Options): string {
+  return test262 ? `${report}\n${place}` : `${place}\n${report}`;
 }

@@ -4,7 +4,7 @@ import { ParseError } from '../index.ts';
 import { CommandError } from './command-error.ts';
 import { dumpAst, dumpBytecode } from './dump.ts';
 import { formatParseError } from './failures.ts';
-import { HELP, parseOptions } from './options.ts';
+import { HELP, type Options, parseOptions } from './options.ts';
 import { printErrorLine, printLine } from './output.ts';
 import { readProgram } from './programs.ts';
 import { runPrograms } from './run.ts';
@@ -16,6 +16,15 @@ function main(args: string[]): void {
   const options = parseOptions(args);
   if (options.help) return printLine(HELP);
   if (options.version) return printLine(version);
+  try {
+    runOrDump(options);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    fail(formatParseError(error, options), PROGRAM_FAILED);
+  }
+}
+
+function runOrDump(options: Options): void {
   // Every file is read first, so that a mistyped name stops the command before anything has run.
   const programs = options.inputs.map((input) => readProgram(input, options.module));
   if (options.dumpAst || options.dumpBytecode) {
@@ -37,7 +46,6 @@ function fail(message: string, exitCode: number): void {
 try {
   main(process.argv.slice(2));
 } catch (error) {
-  if (error instanceof ParseError) fail(formatParseError(error), PROGRAM_FAILED);
-  else if (error instanceof CommandError) fail(`gloss262: ${error.message}`, UNUSABLE_INPUT);
-  else throw error;
+  if (!(error instanceof CommandError)) throw error;
+  fail(`gloss262: ${error.message}`, UNUSABLE_INPUT);
 }

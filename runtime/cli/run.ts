@@ -38,7 +38,7 @@ export function runPrograms(programs: readonly Program[], options: Options): str
 
   function reportUnhandled(): string | undefined {
     const [first] = unhandled as Set<PromiseObject>;
-    return first && `Unhandled promise rejection:\n${formatUncaught(first.data.result)}`;
+    return first && `Unhandled promise rejection:\n${formatUncaught(first.data.result, options)}`;
   }
 
   // Many of test262's tests leave a promise rejected on purpose.
@@ -62,7 +62,7 @@ export function runPrograms(programs: readonly Program[], options: Options): str
       runJobsUntil(() => unhandled.size > 0);
       return reportUnhandled();
     } catch (caught) {
-      return formatUncaught(thrownValue(caught));
+      return formatUncaught(thrownValue(caught), options);
     }
   });
 }
