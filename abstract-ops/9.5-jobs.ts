@@ -13,6 +13,11 @@ export interface PendingJob {
   readonly realm: RealmRecord;
 }
 
+export interface TimeoutJob extends PendingJob {
+  /** When it is due, by the host's monotonic clock. */
+  readonly time: number;
+}
+
 /** We attach nothing to a callback, so the record is the function itself. */
 export type JobCallback = JSObject;
 
@@ -58,26 +63,63 @@ export function HostEnqueuePromiseJob(job: Job, realm: RealmRecord | null): void
  * Queues a job for when a delay has passed.
  * @spec 9.5.6 https://tc39.es/ecma262/#sec-hostenqueuetimeoutjob
  */
-export function HostEnqueueTimeoutJob(job: Job, realm: RealmRecord, milliseconds: number): void {
+export function HostEnqueueTimeoutJob(
+  job: Job,
+  realm: RealmRecord,
+  milliseconds: number,
+): TimeoutJob {
   const { timeoutJobs, hooks } = realm.agent;
-  const time = hooks.now() + milliseconds;
-  let position = timeoutJobs.length;
-  while (position > 0 && timeoutJobs[position - 1].time > time) position--;
-  timeoutJobs.splice(position, 0, { job, realm, time });
+  const timeoutJob = { job, realm, time: hooks.monotonicNow() + milliseconds };
+  const position = countJobsDueBy(timeoutJobs, timeoutJob.time);
+  chargeForMoving(timeoutJobs.length - position);
+  timeoutJobs.splice(position, 0, timeoutJob);
+  return timeoutJob;
+}
+
+/** Takes a job out of the queue, if it is still there, so that nobody waits for it. */
+export function cancelTimeoutJob(timeoutJob: TimeoutJob): void {
+  const { timeoutJobs } = timeoutJob.realm.agent;
+  const position = timeoutJobs.lastIndexOf(
+    timeoutJob,
+    countJobsDueBy(timeoutJobs, timeoutJob.time) - 1,
+  );
+  chargeForMoving(timeoutJobs.length - position);
+  if (position >= 0) timeoutJobs.splice(position, 1);
+}
+
+function countJobsDueBy(timeoutJobs: readonly TimeoutJob[], time: number): number {
+  let low = 0;
+  let high = timeoutJobs.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (timeoutJobs[middle].time <= time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The host moves a list's entries in bulk, hundreds in the time of one step. */
+function chargeForMoving(jobCount: number): void {
+  chargeSteps(jobCount >>> 8);
 }
 
 /**
- * Runs the surrounding agent's jobs until none is ready. If one throws, the rest stay queued.
- * @returns The milliseconds until the next timeout job is due, if one is waiting.
+ * Runs the surrounding agent's jobs, and the timeout jobs that are due, each followed by the jobs
+ * that it queued. Those that fall due meanwhile are left for the next call, so that busy timers
+ * cannot keep the host from its own work. If a job throws, the rest stay queued.
+ * @returns The milliseconds until the next timeout job is due, which may be 0, if one is waiting.
  */
 export function runJobs(): number | undefined {
   const { record } = agent;
+  let cutoff: number | undefined;
   for (;;) {
     while (record.jobs.length > 0) runQueuedJobs();
     ClearKeptObjects();
     if (record.timeoutJobs.length === 0) return undefined;
-    const delay = record.timeoutJobs[0].time - record.hooks.now();
-    if (delay > 0) return delay;
+    const { time } = record.timeoutJobs[0];
+    cutoff ??= record.hooks.monotonicNow();
+    if (time > cutoff) return Math.max(time - record.hooks.monotonicNow(), 0);
+    chargeForMoving(record.timeoutJobs.length);
     record.jobs.push(record.timeoutJobs.shift()!);
   }
 }

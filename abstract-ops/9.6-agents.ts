@@ -2,7 +2,7 @@ import type { Value } from './6.1-language-types.ts';
 import type { JSObject } from './6.1.7-object-type.ts';
 import type { RealmRecord } from './9.3-realms.ts';
 import type { ExecutionContext } from './9.4-execution-contexts.ts';
-import type { PendingJob } from './9.5-jobs.ts';
+import type { PendingJob, TimeoutJob } from './9.5-jobs.ts';
 
 /** `spec` runs with every cache and fast path off. The results are the same in each tier. */
 export type Tier = 'spec' | 'interpreter';
@@ -11,6 +11,8 @@ export type Tier = 'spec' | 'interpreter';
 export interface HostHooks {
   /** The current time, in milliseconds since the epoch. */
   now(): number;
+  /** Milliseconds since any fixed moment. Timeout jobs go by it, since `now` may stand still. */
+  monotonicNow(): number;
   /** A number from 0 up to, but not including, 1. */
   random(): number;
   /** Called when the steps it last granted are used up. It grants more, or throws to stop. */
@@ -24,6 +26,7 @@ const UNLIMITED_GRANT = 2 ** 30 - 1;
 
 const defaultHooks: HostHooks = {
   now: Date.now,
+  monotonicNow: () => performance.now(),
   random: Math.random,
   grantSteps: () => UNLIMITED_GRANT,
   trackRejection: () => undefined,
@@ -40,8 +43,8 @@ export class AgentRecord {
   readonly keptAlive = new Set<Value>();
   readonly symbolRegistry = new Map<string, symbol>();
   jobs: PendingJob[] = [];
-  /** Jobs that wait for a time, as given by `hooks.now`. */
-  timeoutJobs: (PendingJob & { time: number })[] = [];
+  /** Jobs that wait for a time, the soonest first. */
+  timeoutJobs: TimeoutJob[] = [];
 
   constructor(tier: Tier = 'interpreter', hooks: Partial<HostHooks> = {}) {
     this.tier = tier;

@@ -13,7 +13,13 @@ import { run } from '../testing.ts';
 /** A realm whose clock moves only when the test says so. */
 function realmWithClock(hooks = {}) {
   const clock = { time: 0 };
-  const realm = createRealm(new AgentRecord('interpreter', { now: () => clock.time, ...hooks }));
+  const realm = createRealm(
+    new AgentRecord('interpreter', {
+      now: () => clock.time,
+      monotonicNow: () => clock.time,
+      ...hooks,
+    }),
+  );
   return {
     clock,
     evaluate: (code: string) =>

@@ -1,0 +1,1 @@
+export { installTimers } from './timers.ts';
