@@ -6,7 +6,7 @@ import {
   ThrowCompletion,
   thrownValue,
 } from '../../abstract-ops/index.ts';
-import { type ConsoleLevel, formatValue, installConsole } from '../console/index.ts';
+import { formatValue, installConsole } from '../console/index.ts';
 import {
   AgentRecord,
   compileScript,
@@ -44,7 +44,7 @@ export function runPrograms(programs: readonly Program[], options: Options): str
   // Many of test262's tests leave a promise rejected on purpose.
   const hooks = options.test262 ? {} : { trackRejection };
   const realm = createRealm(new AgentRecord(options.tier, hooks));
-  installConsole(realm, writeToTerminal);
+  installConsole(realm, { log: printLine, warn: printErrorLine, error: printErrorLine });
   setModuleLoader(realm, fileLoader);
   if (options.test262) installTest262Host(realm, printLine, collectGarbage);
 
@@ -92,11 +92,6 @@ function settle({ data }: PromiseObject): boolean {
 /** Empties the job queue, and waits for timeout jobs for as long as there is a need. */
 function runJobsUntil(isDone: () => boolean): void {
   for (let delay = runJobs(); delay !== undefined && !isDone(); delay = runJobs()) sleep(delay);
-}
-
-function writeToTerminal(level: ConsoleLevel, text: string): void {
-  if (level === 'warn' || level === 'error') printErrorLine(text);
-  else printLine(text);
 }
 
 /** The two modules are loaded on demand, to keep them out of every other run's start-up. */

@@ -8,7 +8,7 @@ import { installConsole } from './index.ts';
 function logged(code) {
   const realm = createRealm();
   const lines = [];
-  installConsole(realm, (_level, text) => lines.push(text));
+  installConsole(realm, { log: (text) => lines.push(text) });
   runInRealm(realm, () => runScript(compileScript(new SourceText(code, 'test.js')), realm));
   return lines.join('\n');
 }

@@ -23,12 +23,30 @@ const LEVELS = ['log', 'info', 'debug', 'warn', 'error'] as const;
 
 export type ConsoleLevel = (typeof LEVELS)[number];
 
-/** Receives the text of one call, with no line feed at its end. */
-export type ConsoleWriter = (level: ConsoleLevel, text: string) => void;
+/** Receives the text of each call, with no line feed at its end. A missing level goes to `log`. */
+export interface ConsoleClient {
+  log?(text: string): void;
+  info?(text: string): void;
+  debug?(text: string): void;
+  warn?(text: string): void;
+  error?(text: string): void;
+  clear?(): void;
+}
 
-export function installConsole(realm: RealmRecord, write: ConsoleWriter): void {
+export interface ConsoleOptions {
+  /** Whether values are printed with ANSI colours. */
+  readonly colors?: boolean;
+}
+
+export function installConsole(
+  realm: RealmRecord,
+  client: ConsoleClient,
+  options: ConsoleOptions = {},
+): void {
+  const write = (level: ConsoleLevel, text: string): void =>
+    (client[level] ?? client.log)?.call(client, text);
   const methods = LEVELS.map((level) => {
-    const steps = variadic((_thisValue, args) => void write(level, formatArguments(args)));
+    const steps = variadic((_thisValue, args) => void write(level, formatArguments(args, options)));
     return method(level, 0, steps);
   });
   runInRealm(realm, () => {
@@ -39,20 +57,21 @@ export function installConsole(realm: RealmRecord, write: ConsoleWriter): void {
 }
 
 /** A string is shown as it is; only inside an object does it get quotation marks. */
-export function formatValue(value: Value): string {
-  return typeof value === 'string' ? value : inspect(value);
+export function formatValue(value: Value, options?: ConsoleOptions): string {
+  return typeof value === 'string' ? value : inspect(value, options);
 }
 
 /** A first argument that is a string may hold specifiers, each of which takes a later argument. */
-function formatArguments(args: Arguments): string {
+function formatArguments(args: Arguments, options: ConsoleOptions): string {
   const [template, ...rest] = args;
-  if (typeof template !== 'string' || rest.length === 0) return args.map(formatValue).join(' ');
+  if (typeof template !== 'string' || rest.length === 0)
+    return args.map((arg) => formatValue(arg, options)).join(' ');
   let used = 0;
   const text = template.replace(/%[sdifoOc%]/g, (specifier) => {
     if (specifier === '%%') return '%';
     return used < rest.length ? convert(specifier, rest[used++]) : specifier;
   });
-  return [text, ...rest.slice(used).map(formatValue)].join(' ');
+  return [text, ...rest.slice(used).map((arg) => formatValue(arg, options))].join(' ');
 }
 
 function convert(specifier: string, value: Value): string {

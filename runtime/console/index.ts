@@ -1,4 +1,10 @@
-export { type ConsoleLevel, type ConsoleWriter, formatValue, installConsole } from './console.ts';
+export {
+  type ConsoleClient,
+  type ConsoleLevel,
+  type ConsoleOptions,
+  formatValue,
+  installConsole,
+} from './console.ts';
 export { formatError } from './errors.ts';
-export { inspect } from './inspect.ts';
+export { inspect, type InspectOptions } from './inspect.ts';
 export { classNameOf } from './names.ts';

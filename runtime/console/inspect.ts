@@ -28,8 +28,12 @@ const ERROR_HEAD_KEYS: readonly PropertyKey[] = ['name', 'message', 'stack'];
 /** These matter to whoever reads an error, though they are not enumerable. */
 const ERROR_DETAIL_KEYS: readonly PropertyKey[] = ['cause', 'errors', 'error', 'suppressed'];
 
+export interface InspectOptions {
+  readonly colors?: boolean;
+}
+
 /** Needs a running realm. */
-export function inspect(value: Value): string {
+export function inspect(value: Value, _options: InspectOptions = {}): string {
   return new Printer().value(value);
 }
 
