@@ -23,7 +23,7 @@ export class DataBlock {
 }
 
 /** Counts bulk work on memory, which costs far less than a step for each byte. */
-export function chargeBytes(count: number): void {
+export function chargeMemoryAccess(count: number): void {
   chargeSteps(Math.floor(count / 64));
 }
 
@@ -38,7 +38,7 @@ export function allocationError(size: number): ThrowCompletion {
 export function CreateByteDataBlock(size: number): DataBlock {
   // 1. Our limit is lower than the spec's.
   if (size > MAX_BLOCK_SIZE) throw allocationError(size);
-  chargeBytes(size);
+  chargeMemoryAccess(size);
   try {
     // 2-4. The host's memory comes zeroed.
     return new DataBlock(new Uint8Array(size), false);
@@ -53,7 +53,7 @@ export function CreateByteDataBlock(size: number): DataBlock {
  */
 export function CreateSharedByteDataBlock(size: number): DataBlock {
   if (size > MAX_BLOCK_SIZE) throw allocationError(size);
-  chargeBytes(size);
+  chargeMemoryAccess(size);
   // A web page that is not isolated has no shared memory, and so no thread to share it with.
   const HostBuffer = typeof SharedArrayBuffer === 'function' ? SharedArrayBuffer : ArrayBuffer;
   try {
@@ -75,7 +75,7 @@ export function CopyDataBlockBytes(
   fromIndex: number,
   count: number,
 ): void {
-  chargeBytes(count);
+  chargeMemoryAccess(count);
   // 2-7. Even in shared memory the accesses are unordered, so one bulk copy will do.
   toBlock.bytes.set(fromBlock.bytes.subarray(fromIndex, fromIndex + count), toIndex);
 }

@@ -3,14 +3,17 @@ import type { JSObject } from './6.1.7-object-type.ts';
 import { Call } from './7.3-operations-on-objects.ts';
 import type { RealmRecord } from './9.3-realms.ts';
 import { currentRealm, NativeContext } from './9.4-execution-contexts.ts';
-import { agent, chargeSteps } from './9.6-agents.ts';
+import { agent, chargeBytes, chargeSteps, type Meter } from './9.6-agents.ts';
 import { ClearKeptObjects } from './9.10-clear-kept-objects.ts';
+import { Size } from './sizes.ts';
 
 export type Job = () => void;
 
 export interface PendingJob {
   readonly job: Job;
   readonly realm: RealmRecord;
+  /** The limits under which it was queued. If they stop their call, the job is dropped. */
+  readonly meter?: Meter | null;
 }
 
 export interface TimeoutJob extends PendingJob {
@@ -48,7 +51,8 @@ export function HostCallJobCallback(
  * @spec 9.5.4 https://tc39.es/ecma262/#sec-hostenqueuegenericjob
  */
 export function HostEnqueueGenericJob(job: Job, realm: RealmRecord): void {
-  realm.agent.jobs.push({ job, realm });
+  chargeBytes(Size.Job);
+  realm.agent.jobs.push({ job, realm, meter: agent.meter });
 }
 
 /**
@@ -56,7 +60,8 @@ export function HostEnqueueGenericJob(job: Job, realm: RealmRecord): void {
  * @spec 9.5.5 https://tc39.es/ecma262/#sec-hostenqueuepromisejob
  */
 export function HostEnqueuePromiseJob(job: Job, realm: RealmRecord | null): void {
-  agent.record.jobs.push({ job, realm: realm ?? currentRealm() });
+  chargeBytes(Size.Job);
+  agent.record.jobs.push({ job, realm: realm ?? currentRealm(), meter: agent.meter });
 }
 
 /**
@@ -69,7 +74,8 @@ export function HostEnqueueTimeoutJob(
   milliseconds: number,
 ): TimeoutJob {
   const { timeoutJobs, hooks } = realm.agent;
-  const timeoutJob = { job, realm, time: hooks.monotonicNow() + milliseconds };
+  chargeBytes(Size.Job);
+  const timeoutJob = { job, realm, time: hooks.monotonicNow() + milliseconds, meter: agent.meter };
   const position = countJobsDueBy(timeoutJobs, timeoutJob.time);
   chargeForMoving(timeoutJobs.length - position);
   timeoutJobs.splice(position, 0, timeoutJob);

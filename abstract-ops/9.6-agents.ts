@@ -21,6 +21,18 @@ export interface HostHooks {
   trackRejection(promise: JSObject, operation: 'reject' | 'handle'): void;
 }
 
+/** Holds a call from the host to its limits. Each method throws to stop the program. */
+export interface Meter {
+  /** Pays for steps that the last grant did not cover, and returns the next grant. */
+  paySteps(count: number): number;
+  /** The same for bytes. */
+  payBytes(count: number): number;
+  /** Looks at the clock now, after work whose cost could not be told beforehand. */
+  checkClock(): void;
+  /** Stops the program again if it has been stopped before. */
+  checkStopped(): void;
+}
+
 /** Small enough for the host to keep the counter as an integer. */
 const UNLIMITED_GRANT = 2 ** 30 - 1;
 
@@ -61,38 +73,71 @@ export const agent = {
   fastPaths: true,
   /** How many steps may run before the host is asked again. */
   stepsLeft: 0,
+  /** How many bytes may be allocated before the host is asked again. */
+  bytesLeft: 0,
+  /** The limits on the host's call in progress. While there is one, it makes the grants. */
+  meter: null as Meter | null,
 };
 
 /** Makes the realm's agent the surrounding one while `steps` run. */
 export function withAgentOf<Result>(realm: RealmRecord, steps: () => Result): Result {
-  const { record, fastPaths, stepsLeft } = agent;
+  const { record, fastPaths, stepsLeft, meter } = agent;
   if (record === realm.agent) return steps();
   agent.record = realm.agent;
   agent.fastPaths = realm.agent.tier !== 'spec';
-  agent.stepsLeft = 0;
+  // A hook's grant is for its own agent. A meter's goes wherever the call does.
+  if (meter === null) agent.stepsLeft = 0;
   try {
     return steps();
   } finally {
     agent.record = record;
     agent.fastPaths = fastPaths;
-    agent.stepsLeft = stepsLeft;
+    if (meter === null) agent.stepsLeft = stepsLeft;
   }
 }
 
-/** Counts work, so that the host can stop a program that runs too long. */
+/** Counts work that is about to be done, so that the host can stop a program that runs too long. */
 export function chargeSteps(count: number): void {
-  if (count > agent.stepsLeft) chargeBeyondGrant(count);
+  if (count > agent.stepsLeft) chargeStepsBeyondGrant(count);
   else agent.stepsLeft -= count;
 }
 
-function chargeBeyondGrant(count: number): void {
+/** Counts memory that is about to be allocated. Like `chargeSteps`, it may stop the program. */
+export function chargeBytes(count: number): void {
+  if (count > agent.bytesLeft) chargeBytesBeyondGrant(count);
+  else agent.bytesLeft -= count;
+}
+
+function chargeStepsBeyondGrant(count: number): void {
   let unpaid = count;
   while (unpaid > agent.stepsLeft) {
     unpaid -= agent.stepsLeft;
     agent.stepsLeft = 0;
+    if (agent.meter !== null) {
+      agent.stepsLeft = agent.meter.paySteps(unpaid) | 0;
+      return;
+    }
     agent.stepsLeft = agent.record.hooks.grantSteps();
   }
   agent.stepsLeft = (agent.stepsLeft - unpaid) | 0;
+}
+
+function chargeBytesBeyondGrant(count: number): void {
+  const unpaid = count - agent.bytesLeft;
+  agent.bytesLeft = 0;
+  agent.bytesLeft = agent.meter === null ? UNLIMITED_GRANT : agent.meter.payBytes(unpaid) | 0;
+}
+
+/** Runs a small, fixed piece of the engine's own work that must not be stopped halfway. */
+export function withoutCharge<Result>(steps: () => Result): Result {
+  const { stepsLeft, bytesLeft } = agent;
+  agent.stepsLeft = agent.bytesLeft = UNLIMITED_GRANT;
+  try {
+    return steps();
+  } finally {
+    agent.stepsLeft = stepsLeft;
+    agent.bytesLeft = bytesLeft;
+  }
 }
 
 /**

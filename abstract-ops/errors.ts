@@ -78,6 +78,8 @@ export function stackOverflowError(): ThrowCompletion {
  * RangeError. Anything else, such as the embedder stopping the program, is thrown on.
  */
 export function thrownValue(caught: unknown): Value {
+  // A stop may look like anything, and a host function on the way may have swallowed it.
+  agent.meter?.checkStopped();
   if (caught instanceof ThrowCompletion) return caught.value;
   if (caught instanceof RangeError) return createError('RangeError', caught.message);
   // Firefox reports a full stack with an error class of its own.

@@ -89,3 +89,4 @@ export * from './25.2.2-shared-array-buffer-operations.ts';
 export * from './25.3.1-data-view-operations.ts';
 export * from './storage/block-access.ts';
 export * from './storage/typed-elements.ts';
+export * from './sizes.ts';

@@ -3,7 +3,7 @@ import type { JSObject } from '../6.1.7-object-type.ts';
 import type { ThrowCompletion } from '../6.2.4-completion-record.ts';
 import {
   allocationError,
-  chargeBytes,
+  chargeMemoryAccess,
   CopyDataBlockBytes,
   CreateByteDataBlock,
   DataBlock,
@@ -238,7 +238,7 @@ export function HostResizeArrayBuffer(
     CopyDataBlockBytes(block, 0, slots.block!, 0, slots.byteLength);
   } else if (newByteLength < slots.byteLength) {
     // The spare room is always zero.
-    chargeBytes(slots.byteLength - newByteLength);
+    chargeMemoryAccess(slots.byteLength - newByteLength);
     block.bytes.fill(0, newByteLength);
   }
   slots.block = new DataBlock(new Uint8Array(block.bytes.buffer, 0, newByteLength), false);

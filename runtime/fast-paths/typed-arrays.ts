@@ -5,7 +5,7 @@ import {
   type ArrayBufferObject,
   attachBuffer,
   BuiltinFunctionKind,
-  chargeBytes,
+  chargeMemoryAccess,
   chargeSteps,
   CopyDataBlockBytes,
   hasKind,
@@ -42,7 +42,7 @@ export function fillTypedArray(
   if (elements === undefined) return false;
   // An empty array's stand-in is not of its type.
   if (start >= end) return true;
-  chargeBytes((end - start) * TypedArrayElementSize(obj));
+  chargeMemoryAccess((end - start) * TypedArrayElementSize(obj));
   elements.fill(value, start, end);
   return true;
 }
@@ -55,7 +55,7 @@ export function moveBytes(
   count: number,
 ): boolean {
   if (!agent.fastPaths || count <= 0) return false;
-  chargeBytes(count);
+  chargeMemoryAccess(count);
   buffer.data.block!.bytes.copyWithin(to, from, from + count);
   return true;
 }
@@ -79,7 +79,7 @@ export function copyTypedElements(target: TypedArray, offset: number, source: Ty
   const sourceElements = hostValuesOf(source);
   if (targetElements === undefined || sourceElements === undefined) return false;
   if (sourceElements.length === 0) return true;
-  chargeBytes(sourceElements.length * TypedArrayElementSize(target));
+  chargeMemoryAccess(sourceElements.length * TypedArrayElementSize(target));
   targetElements.set(sourceElements, offset);
   return true;
 }
@@ -122,7 +122,7 @@ export function indexInTypedArray(
 function searchable(obj: TypedArray, length: number): HostElements | undefined {
   const elements = hostValuesOf(obj);
   if (elements?.length !== length) return undefined;
-  chargeBytes(length * TypedArrayElementSize(obj));
+  chargeMemoryAccess(length * TypedArrayElementSize(obj));
   return elements;
 }
 
