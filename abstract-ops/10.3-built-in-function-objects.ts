@@ -21,6 +21,7 @@ export type ListSteps = (
 export type Behaviour = Steps | { readonly withArgumentList: ListSteps };
 
 export interface BuiltinFunctionSlots extends FunctionSlots {
+  /** @internal */
   readonly behaviour: Behaviour;
   readonly realm: RealmRecord;
   readonly initialName: string;

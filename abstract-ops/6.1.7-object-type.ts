@@ -18,16 +18,26 @@ export type FunctionObject = JSObject<FunctionSlots>;
  * field accesses monomorphic; the differences are in `kind`.
  */
 export class JSObject<Data = unknown> {
-  /** The prototype, the extensible flag, and which property lives in which slot. */
+  /**
+   * The prototype, the extensible flag, and which property lives in which slot.
+   * @internal
+   */
   shape: Shape;
-  /** The values of the properties that `shape` lists. */
+  /**
+   * The values of the properties that `shape` lists.
+   * @internal
+   */
   slots: Slot[];
-  /** Array-index properties with default attributes, while they are dense. A hole is absent. */
+  /**
+   * Array-index properties with default attributes, while they are dense. A hole is absent.
+   * @internal
+   */
   elements: Value[];
   readonly kind: ObjectKind;
   /** The internal slots. */
   data: Data;
 
+  /** @internal */
   constructor(shape: Shape, slots: Slot[], elements: Value[], kind: ObjectKind<Data>, data: Data) {
     this.shape = shape;
     this.slots = slots;

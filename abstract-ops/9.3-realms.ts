@@ -31,17 +31,26 @@ export interface StandardLibrary {
 }
 
 export class RealmRecord {
+  /** @internal */
   readonly agent: AgentRecord;
+  /** @internal */
   readonly library: StandardLibrary;
   globalObject!: JSObject;
+  /** @internal */
   globalEnv!: GlobalEnvironment;
-  /** The most used intrinsics, within reach without a lookup. */
+  /**
+   * The most used intrinsics, within reach without a lookup.
+   * @internal
+   */
   objectPrototype!: JSObject;
+  /** @internal */
   functionPrototype!: JSObject;
+  /** @internal */
   arrayShape!: Shape;
   private readonly intrinsics = new Map<IntrinsicName, JSObject>();
   private readonly locals = new Map<unknown, object>();
 
+  /** @internal */
   constructor(agent: AgentRecord, library: StandardLibrary) {
     this.agent = agent;
     this.library = library;
@@ -52,7 +61,10 @@ export class RealmRecord {
     return this.intrinsics.get(name) ?? this.createIntrinsic(name);
   }
 
-  /** State that one part of the engine keeps for each realm. `create` is also its key. */
+  /**
+   * State that one part of the engine keeps for each realm. `create` is also its key.
+   * @internal
+   */
   local<State extends object>(create: (realm: RealmRecord) => State): State {
     let state = this.locals.get(create) as State | undefined;
     if (state === undefined) {

@@ -35,9 +35,14 @@ export const enum ExoticKeys {
  */
 export class ObjectKind<Data = unknown> {
   readonly name: string;
+  /** @internal */
   readonly methods: InternalMethods<Data>;
+  /** @internal */
   readonly exoticKeys: ExoticKeys;
 
+  constructor(name: string, methods?: InternalMethods<Data>);
+  /** @internal */
+  constructor(name: string, methods: InternalMethods<Data>, exoticKeys: ExoticKeys);
   constructor(name: string, methods: InternalMethods<Data> = {}, exoticKeys?: ExoticKeys) {
     this.name = name;
     this.methods = { ...NO_OVERRIDES, ...methods };
