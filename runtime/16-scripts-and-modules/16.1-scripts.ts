@@ -33,7 +33,7 @@ export function ParseScript(source: SourceText, realm: RealmRecord): ScriptRecor
   return createScriptRecord(code, realm);
 }
 
-function createScriptRecord(code: CompiledScript, realm: RealmRecord): ScriptRecord {
+export function createScriptRecord(code: CompiledScript, realm: RealmRecord): ScriptRecord {
   return { realm, code, filename: code.body.source.filename, loadedModules: [] };
 }
 
@@ -80,7 +80,7 @@ export function requireDeclarable(
  * Creates a script's top-level bindings: all of them, or none.
  * @spec 16.1.7 https://tc39.es/ecma262/#sec-globaldeclarationinstantiation
  */
-function GlobalDeclarationInstantiation(
+export function GlobalDeclarationInstantiation(
   script: CompiledScript,
   routine: Routine,
   envRecord: GlobalEnvironment,

@@ -6,6 +6,7 @@ import { parse } from 'acorn';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CODE_CACHE_FILE } from './built-files.ts';
 import { PROJECT_ROOT } from './bundle.ts';
+import { colorPreference } from './colors.ts';
 import { TestCommand } from './testing.ts';
 
 let command;
@@ -108,6 +109,59 @@ describe('running', () => {
   });
 });
 
+describe('timers, limits and colours', () => {
+  test('with no file, piped input is the program', () => {
+    expect(command.run([], 'console.log(this === globalThis)').stdout).toBe('true\n');
+    expect(command.run(['-m'], 'console.log(await this)').stdout).toBe('undefined\n');
+    expect(command.run([], '')).toEqual({ status: 0, stdout: '', stderr: '' });
+  });
+
+  test('it waits for timers', () => {
+    const code =
+      'setTimeout(console.log, 20, 3); queueMicrotask(() => console.log(2)); console.log(1)';
+    expect(output('-e', code)).toBe('1\n2\n3\n');
+  });
+
+  test('a failure ends it, whatever timers are left', () => {
+    const forever = 'setInterval(() => {}, 1);';
+    expect(failure(1, '-e', `${forever} setTimeout(() => { throw 1 })`)).toBe('Uncaught 1\n');
+    const stalled = `${forever} Promise.reject(2); await new Promise(() => {})`;
+    expect(failure(1, '-m', '-e', stalled)).toContain('Uncaught 2');
+  });
+
+  test.each([
+    'for (;;) try { for (;;); } catch {} finally { console.log("seen") }',
+    'setTimeout(() => {}, 1e9)',
+  ])('--timeout stops %s', (code) => {
+    expect(command.run(['--timeout', '50', '-e', code])).toEqual({
+      status: 124,
+      stdout: '',
+      stderr: 'Stopped: the time limit was passed (--timeout 50)\n',
+    });
+  });
+
+  test('--max-steps stops only a program that passes it', () => {
+    const loop = (count) => ['--max-steps=1e4', '-p', `let i = 0; while (i < ${count}) i++; i`];
+    expect(output(...loop(100))).toBe('100\n');
+    expect(failure(124, ...loop(1e5))).toContain('--max-steps 10000');
+  });
+
+  test('FORCE_COLOR colours a pipe', () => {
+    expect(command.run(['-p', '1'], '', { FORCE_COLOR: '1' }).stdout).toBe('\x1b[33m1\x1b[39m\n');
+  });
+
+  test.each([
+    [{}, undefined],
+    [{ NO_COLOR: '' }, undefined],
+    [{ NO_COLOR: '1' }, false],
+    [{ TERM: 'dumb' }, false],
+    [{ FORCE_COLOR: '0' }, false],
+    [{ NO_COLOR: '1', FORCE_COLOR: '1' }, true],
+  ])('the colour preference of %j is %s', (env, expected) => {
+    expect(colorPreference(env)).toBe(expected);
+  });
+});
+
 describe('modules', () => {
   test('imports are relative to the importing file', () => {
     command.write({
@@ -142,6 +196,7 @@ describe('modules', () => {
     ['import "lodash"', /Cannot import 'lodash'.*only files can be imported/],
     ['import { b } from "./a.js"', /^SyntaxError: .*'b'/],
     ['import "./bad.json" with { type: "json" }', /SyntaxError: Cannot import '\.\/bad\.json'/],
+    ['import "./bad.json"', /Cannot import '\.\/bad\.json'.*with { type: 'json' }/],
     ['import "./bad.js"', /bad\.js:2:5\nvar = ;\n {4}\^\nSyntaxError: /],
     ['await new Promise(() => {})', /top-level await never settled/],
     ['await 0; throw new RangeError("late")', /^RangeError: late\n/],
@@ -198,7 +253,8 @@ describe('arguments', () => {
   });
 
   test.each([
-    [[], 'nothing to run'],
+    [['--timeout', 'soon'], "--timeout needs a whole number above 0, but got 'soon'"],
+    [['--max-steps=0'], '--max-steps needs a whole number above 0'],
     [['--fast'], 'Unknown option --fast'],
     [['-e'], '-e needs a value'],
     [['--module=yes', '-e', '0'], '--module takes no value'],

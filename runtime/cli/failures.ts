@@ -7,8 +7,9 @@ import {
   peekString,
   type Value,
 } from '../../abstract-ops/index.ts';
+import type { LimitError } from '../api/limits.ts';
 import { classNameOf, formatError, inspect } from '../console/index.ts';
-import type { ParseError } from '../index.ts';
+import type { ParseError, PromiseObject } from '../index.ts';
 import type { Options } from './options.ts';
 
 export function formatParseError(error: ParseError, options: Options): string {
@@ -34,6 +35,16 @@ export function formatUncaught(value: Value, options: Options): string {
     if (message !== undefined) return formatError(value);
   }
   return `Uncaught ${inspect(value)}`;
+}
+
+export function formatRejection(promise: PromiseObject, options: Options): string {
+  return `Unhandled promise rejection:\n${formatUncaught(promise.data.result, options)}`;
+}
+
+export function formatLimit({ limit, message }: LimitError, { limits }: Options): string {
+  if (limit === 'timeMs') return `Stopped: the time limit was passed (--timeout ${limits.timeMs})`;
+  if (limit === 'steps') return `Stopped: the step limit was passed (--max-steps ${limits.steps})`;
+  return `Stopped: ${message}`;
 }
 
 /** test262-harness takes the first word that starts a line for the name of the error. */

@@ -1,32 +1,51 @@
 // The `gloss262` command.
 import { version } from '../api/index.ts';
+import { LimitError } from '../api/limits.ts';
 import { ParseError } from '../index.ts';
+import { isTerminal } from './colors.ts';
 import { CommandError } from './command-error.ts';
 import { dumpAst, dumpBytecode } from './dump.ts';
-import { formatParseError } from './failures.ts';
-import { HELP, type Options, parseOptions } from './options.ts';
+import { formatLimit, formatParseError } from './failures.ts';
+import { HELP, type Input, type Options, parseOptions, usageError } from './options.ts';
 import { printErrorLine, printLine } from './output.ts';
 import { readProgram } from './programs.ts';
+import { historyPath, Repl } from './repl/repl.ts';
+import { openTerminal } from './repl/terminal.ts';
 import { runPrograms } from './run.ts';
+import { STDIN } from './source-file.ts';
 
 const PROGRAM_FAILED = 1;
 const UNUSABLE_INPUT = 2;
+/** As the `timeout` command has it. */
+const LIMIT_PASSED = 124;
+
+const STANDARD_INPUT: Input = { sort: 'file', argument: '-' };
 
 function main(args: string[]): void {
   const options = parseOptions(args);
   if (options.help) return printLine(HELP);
   if (options.version) return printLine(version);
+  if (options.inputs.length === 0 && isTerminal(STDIN)) return startRepl(options);
   try {
     runOrDump(options);
   } catch (error) {
+    if (error instanceof LimitError) return fail(formatLimit(error, options), LIMIT_PASSED);
     if (!(error instanceof ParseError)) throw error;
     fail(formatParseError(error, options), PROGRAM_FAILED);
   }
 }
 
+function startRepl(options: Options): void {
+  if (options.module || options.dumpAst || options.dumpBytecode) {
+    throw usageError('--module and the dumps need a program. Name a file, or give code with -e');
+  }
+  new Repl(options, openTerminal(), historyPath(process.env)).start();
+}
+
 function runOrDump(options: Options): void {
+  const inputs = options.inputs.length > 0 ? options.inputs : [STANDARD_INPUT];
   // Every file is read first, so that a mistyped name stops the command before anything has run.
-  const programs = options.inputs.map((input) => readProgram(input, options.module));
+  const programs = inputs.map((input) => readProgram(input, options.module));
   if (options.dumpAst || options.dumpBytecode) {
     for (const program of programs) {
       if (options.dumpAst) printLine(dumpAst(program));

@@ -1,16 +1,20 @@
 // The command's arguments.
 import { parseArgs } from 'node:util';
 import type { Tier } from '../../abstract-ops/index.ts';
+import type { Limits } from '../api/limits.ts';
 import { CommandError } from './command-error.ts';
 
-export const HELP = `Usage: gloss262 [options] FILE...
+export const HELP = `Usage: gloss262 [options] [FILE...]
 
 Runs JavaScript. Files and code run in the order given, in one realm.
-A FILE of - is standard input.
+A FILE of - is standard input. With nothing to run, it starts a REPL on a
+terminal, and otherwise runs standard input.
 
   -e, --eval CODE    Run CODE
   -p, --print CODE   Run CODE and print its value
   -m, --module       Run everything as a module (a .mjs file always is one)
+      --timeout MS   Stop after MS milliseconds (in the REPL, for each input)
+      --max-steps N  Stop after N steps (likewise)
       --tier TIER    interpreter (the default), or spec: no caches or fast paths
       --dump-ast     Print the ESTree syntax tree as JSON instead of running
       --dump-bytecode
@@ -19,7 +23,12 @@ A FILE of - is standard input.
   -h, --help         Print this text
   -v, --version      Print the version
 
-The exit code is 1 if the program fails, and 2 if an argument or a file is unusable.`;
+Environment:
+  NO_COLOR, FORCE_COLOR  Turn colours off, or on
+  GLOSS262_HISTORY       The REPL's history file (~/.gloss262_history), or empty for none
+
+The exit code is 1 if the program fails, 2 if an argument or a file is unusable,
+and 124 if a limit is passed.`;
 
 const TIERS: readonly Tier[] = ['interpreter', 'spec'];
 
@@ -27,6 +36,8 @@ const FLAGS: Readonly<Record<string, { type: 'string' | 'boolean'; short?: strin
   eval: { type: 'string', short: 'e' },
   print: { type: 'string', short: 'p' },
   module: { type: 'boolean', short: 'm' },
+  timeout: { type: 'string' },
+  'max-steps': { type: 'string' },
   tier: { type: 'string' },
   'dump-ast': { type: 'boolean' },
   'dump-bytecode': { type: 'boolean' },
@@ -45,6 +56,7 @@ export interface Options {
   readonly inputs: readonly Input[];
   readonly module: boolean;
   readonly tier: Tier;
+  readonly limits: Limits;
   readonly dumpAst: boolean;
   readonly dumpBytecode: boolean;
   readonly test262: boolean;
@@ -73,12 +85,13 @@ export function parseOptions(args: string[]): Options {
   if (has('module') && has('print')) {
     throw usageError('-p cannot be used with --module, as a module has no value. Use -e');
   }
-  if (inputs.length === 0 && !has('help') && !has('version')) {
-    throw usageError('There is nothing to run. Name a file, or give code with -e');
-  }
   return {
     inputs,
     tier,
+    limits: {
+      timeMs: parseLimit('--timeout', values.timeout),
+      steps: parseLimit('--max-steps', values['max-steps']),
+    },
     module: has('module'),
     dumpAst: has('dump-ast'),
     dumpBytecode: has('dump-bytecode'),
@@ -95,6 +108,13 @@ function checkFlag(name: string, asTyped: string, value: string | undefined): vo
   if (!needsValue && value !== undefined) throw usageError(`${asTyped} takes no value`);
 }
 
-function usageError(reason: string): CommandError {
+function parseLimit(flag: string, text: string | boolean | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const limit = Number(text);
+  if (Number.isSafeInteger(limit) && limit > 0) return limit;
+  throw usageError(`${flag} needs a whole number above 0, but got '${text}'`);
+}
+
+export function usageError(reason: string): CommandError {
   return new CommandError(`${reason}.\nRun 'gloss262 --help' for the options.`);
 }

@@ -2,7 +2,7 @@
 // program's output in memory until it ends.
 import { writeSync } from 'node:fs';
 
-const STDOUT = 1;
+export const STDOUT = 1;
 const STDERR = 2;
 
 /** What a shell reports for a program whose reader has gone away. */

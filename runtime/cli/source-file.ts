@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { CommandError } from './command-error.ts';
 
-const STDIN = 0;
+export const STDIN = 0;
 
 export const STDIN_NAME = '<stdin>';
 

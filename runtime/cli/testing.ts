@@ -34,10 +34,11 @@ export class TestCommand {
     }
   }
 
-  run(args: readonly string[], input = ''): Outcome {
+  run(args: readonly string[], input = '', env: NodeJS.ProcessEnv = {}): Outcome {
     const { status, stdout, stderr } = spawnSync(process.execPath, [this.launcher, ...args], {
       cwd: this.folder,
       input,
+      env: { ...process.env, FORCE_COLOR: undefined, ...env },
       encoding: 'utf8',
       maxBuffer: Infinity,
       timeout: 110_000,

@@ -90,6 +90,9 @@ export function fetchModule(referrer: Referrer, request: ModuleRequest): ModuleR
   const known = (type === 'json' ? jsonModules : sourceTextModules).get(filename);
   if (known !== undefined) return known;
   const text = askLoader(() => loader.read(filename), explain);
+  if (type === undefined && filename.endsWith('.json')) {
+    throw typeError(explain("a JSON file must be imported with { type: 'json' }"));
+  }
   try {
     if (type === undefined) return loadModule(realm, new SourceText(text, filename));
     const module = runInRealm(realm, () => ParseJSONModule(text));

@@ -1,0 +1,43 @@
+// The realm that the command gives to programs and to the REPL.
+import type { JSObject, RealmRecord } from '../../abstract-ops/index.ts';
+import { installConsole } from '../console/index.ts';
+import { AgentRecord, createRealm, type PromiseObject, setModuleLoader } from '../index.ts';
+import { installTest262Host } from '../test262-host.ts';
+import { installTimers } from '../timers/index.ts';
+import { fileLoader } from './file-loader.ts';
+import { loadNodeModule } from './node-modules.ts';
+import type { Options } from './options.ts';
+
+export interface Output {
+  readonly colors: boolean;
+  print(text: string): void;
+  printError(text: string): void;
+}
+
+export interface Host {
+  readonly realm: RealmRecord;
+  /** The promises that are rejected and have no handler, oldest first. */
+  readonly unhandled: Set<PromiseObject>;
+}
+
+export function createHost(options: Options, { colors, print, printError }: Output): Host {
+  const unhandled = new Set<PromiseObject>();
+  function trackRejection(promise: JSObject, operation: 'reject' | 'handle'): void {
+    if (operation === 'reject') unhandled.add(promise as PromiseObject);
+    else unhandled.delete(promise as PromiseObject);
+  }
+
+  // Many of test262's tests leave a promise rejected on purpose.
+  const hooks = options.test262 ? {} : { trackRejection };
+  const realm = createRealm(new AgentRecord(options.tier, hooks));
+  installConsole(realm, { log: print, warn: printError, error: printError }, { colors });
+  installTimers(realm);
+  setModuleLoader(realm, fileLoader);
+  if (options.test262) installTest262Host(realm, print, collectGarbage);
+  return { realm, unhandled };
+}
+
+function collectGarbage(): void {
+  loadNodeModule('node:v8').setFlagsFromString('--expose-gc');
+  loadNodeModule('node:vm').runInNewContext('gc()');
+}
