@@ -34,6 +34,7 @@ import { newRequiredError, requireCallable } from '../argument-checks.ts';
 import { addDensePairs } from '../fast-paths/collections.ts';
 import { isBuiltin } from '../fast-paths/iteration.ts';
 import { CanonicalizeKeyedCollectionKey } from './24.5-collection-keys.ts';
+import { type CollectionIteratorSlots, Cursor } from './cursor.ts';
 
 /**
  * [[MapData]] is a host Map. It compares keys as the spec does, and its iterators skip removed
@@ -42,7 +43,9 @@ import { CanonicalizeKeyedCollectionKey } from './24.5-collection-keys.ts';
 export const MapKind = new ObjectKind<Map<Value, Value>>('Map');
 
 /** The slot holds a closure that gives the next value. */
-export const MapIteratorKind = new ObjectKind<() => Value | typeof DONE>('Map Iterator');
+export const MapIteratorKind = new ObjectKind<CollectionIteratorSlots<[Value, Value]>>(
+  'Map Iterator',
+);
 
 export const mapIntrinsics: IntrinsicDefinitions = {
   '%Map%': builtinConstructor({
@@ -316,20 +319,22 @@ function CreateMapIterator(map: Value, kind: 'key' | 'value' | 'key+value'): Val
   // 1. The one check for all three methods.
   RequireInternalSlot(map, MapKind);
   // 2-2.c. The host's iterator keeps our place.
-  const entries = map.data.entries();
+  const cursor = new Cursor(map.data);
   const closure = (): Value | typeof DONE => {
     // 2.d-2.d.iii.6. One live entry for each call.
-    const entry = entries.next().value;
+    const entry = cursor.iterator.next().value;
     if (entry !== undefined) {
       if (kind === 'key') return entry[0];
       if (kind === 'value') return entry[1];
       return CreateArrayFromList(entry);
     }
     // 2.e. For good, even if the map grows afterwards.
+    cursor.isFinished = true;
     return DONE;
   };
   // 3. The kind serves as the brand.
-  return OrdinaryObjectCreate(intrinsic('%MapIteratorPrototype%'), MapIteratorKind, closure);
+  const slots = { kind, cursor, resume: closure };
+  return OrdinaryObjectCreate(intrinsic('%MapIteratorPrototype%'), MapIteratorKind, slots);
 }
 
 /**
@@ -339,6 +344,6 @@ function CreateMapIterator(map: Value, kind: 'key' | 'value' | 'key+value'): Val
 export function MapIteratorPrototype_next(iterator: Value): Value {
   // 1. Resuming is a call to the closure.
   RequireInternalSlot(iterator, MapIteratorKind);
-  const value = iterator.data();
+  const value = iterator.data.resume();
   return CreateIteratorResultObject(value === DONE ? undefined : value, value === DONE);
 }

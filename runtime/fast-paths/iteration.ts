@@ -85,12 +85,12 @@ export function tryStepIterator(record: IteratorRecord): Value | Done | Miss {
     hasKind(iterator, MapIteratorKind) &&
     isBuiltin(nextMethod, MapIteratorPrototype_next)
   ) {
-    value = iterator.data();
+    value = iterator.data.resume();
   } else if (
     hasKind(iterator, SetIteratorKind) &&
     isBuiltin(nextMethod, SetIteratorPrototype_next)
   ) {
-    value = iterator.data();
+    value = iterator.data.resume();
   } else {
     return tryStepGenerator(record);
   }

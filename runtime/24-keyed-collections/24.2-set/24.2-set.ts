@@ -39,9 +39,10 @@ import {
   Set_prototype_symmetricDifference,
   Set_prototype_union,
 } from './24.2.4-set-algebra.ts';
+import { type CollectionIteratorSlots, Cursor } from '../cursor.ts';
 
 /** The slot holds a closure that gives the next value. */
-export const SetIteratorKind = new ObjectKind<() => Value | typeof DONE>('Set Iterator');
+export const SetIteratorKind = new ObjectKind<CollectionIteratorSlots<Value>>('Set Iterator');
 
 export const setIntrinsics: IntrinsicDefinitions = {
   '%Set%': builtinConstructor({
@@ -225,16 +226,18 @@ function CreateSetIterator(set: Value, kind: 'value' | 'key+value'): Value {
   // 1. The one check for both methods.
   RequireInternalSlot(set, SetKind);
   // 2-2.c. The host's iterator keeps our place.
-  const entries = set.data.values();
+  const cursor = new Cursor(set.data);
   const closure = (): Value | typeof DONE => {
     // 2.d-2.d.iii.4. One live member for each call.
-    const { done, value } = entries.next();
+    const { done, value } = cursor.iterator.next();
     if (!done) return kind === 'value' ? value : CreateArrayFromList([value, value]);
     // 2.e. For good, even if the set grows afterwards.
+    cursor.isFinished = true;
     return DONE;
   };
   // 3. The kind serves as the brand.
-  return OrdinaryObjectCreate(intrinsic('%SetIteratorPrototype%'), SetIteratorKind, closure);
+  const slots = { kind, cursor, resume: closure };
+  return OrdinaryObjectCreate(intrinsic('%SetIteratorPrototype%'), SetIteratorKind, slots);
 }
 
 /**
@@ -244,6 +247,6 @@ function CreateSetIterator(set: Value, kind: 'value' | 'key+value'): Value {
 export function SetIteratorPrototype_next(iterator: Value): Value {
   // 1. Resuming is a call to the closure.
   RequireInternalSlot(iterator, SetIteratorKind);
-  const value = iterator.data();
+  const value = iterator.data.resume();
   return CreateIteratorResultObject(value === DONE ? undefined : value, value === DONE);
 }
