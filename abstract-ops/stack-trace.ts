@@ -1,18 +1,28 @@
 // The `stack` property of errors. The spec has none; ours has the format that V8 made customary.
 import type { JSObject } from './6.1.7-object-type.ts';
-import type { SourcePosition } from './9.4-execution-contexts.ts';
-import { agent } from './9.6-agents.ts';
+import type { ExecutionContext, SourcePosition } from './9.4-execution-contexts.ts';
+import { agent, chargeSteps } from './9.6-agents.ts';
+import { ECMAScriptFunctionSlots } from './10.2-function-objects/function-slots.ts';
 import { peekString } from './describe.ts';
 import { storage_put } from './storage/properties.ts';
 import { Attribute } from './storage/shape.ts';
 
 const MAX_STACK_FRAMES = 10;
+/** The frames that stand for a recursion come on top of those, up to this many in all. */
+const MAX_FRAMES_WITH_RECURSION = 30;
+/** The most frames in one turn of a recursion that is recognized. It is shown for two turns. */
+const MAX_CYCLE_LENGTH = MAX_STACK_FRAMES / 2;
+/** Fewer frames than this are easier to read than a note about them. */
+const MIN_COLLAPSED_FRAMES = 4;
+const FRAMES_PASSED_PER_STEP = 8;
 
 export interface StackFrame {
   /** `null` for the top level of a script or module. */
   readonly func: JSObject | null;
   /** `undefined` for a built-in function. */
   readonly position: SourcePosition | undefined;
+  /** Set if the `length` frames that end with this one are called `count` more times beneath it. */
+  repeats?: { readonly length: number; readonly count: number };
 }
 
 /**
@@ -30,13 +40,12 @@ export function putStack(error: JSObject, frames: readonly StackFrame[]): void {
   const name = peekString(error, 'name') ?? 'Error';
   const message = peekString(error, 'message') ?? '';
   const format = (): string =>
-    [name && message ? `${name}: ${message}` : name || message, ...frames.map(formatFrame)].join(
-      '\n    at ',
-    );
+    (name && message ? `${name}: ${message}` : name || message) + formatFrames(frames);
   storage_put(error, 'stack', format, Attribute.Hidden | Attribute.Lazy);
 }
 
-function captureFrames(hiddenFunction: JSObject | undefined): StackFrame[] {
+/** The calls in progress, innermost first, with recursion collapsed. */
+export function captureFrames(hiddenFunction: JSObject | undefined): StackFrame[] {
   let context = agent.running;
   if (hiddenFunction !== undefined) {
     let hidden = context;
@@ -44,13 +53,68 @@ function captureFrames(hiddenFunction: JSObject | undefined): StackFrame[] {
     if (hidden !== null) context = hidden.caller;
   }
   const frames: StackFrame[] = [];
-  for (; context !== null && frames.length < MAX_STACK_FRAMES; context = context.caller) {
+  let limit = MAX_STACK_FRAMES;
+  while (context !== null && frames.length < limit) {
+    const { func } = context;
     const position = context.position();
-    if (context.func !== null || position !== undefined) {
-      frames.push({ func: context.func, position });
+    context = context.caller;
+    if (func === null && position === undefined) continue;
+    const frame: StackFrame = { func, position };
+    frames.push(frame);
+    for (let length = 1; length <= MAX_CYCLE_LENGTH && 2 * length <= frames.length; length++) {
+      if (!endsWithTwoTurns(frames, length)) continue;
+      const { count, beneath } = passTurns(frames.slice(-length), context);
+      if (count * length < MIN_COLLAPSED_FRAMES) continue;
+      frame.repeats = { length, count };
+      context = beneath;
+      limit = Math.min(limit + 2 * length, MAX_FRAMES_WITH_RECURSION);
+      break;
     }
   }
   return frames;
+}
+
+/** The closures of one function count as the same, since a recursion may make a new one each turn. */
+function codeOf(func: JSObject | null): object | null {
+  return func?.data instanceof ECMAScriptFunctionSlots ? func.data.code : func;
+}
+
+function endsWithTwoTurns(frames: readonly StackFrame[], length: number): boolean {
+  for (let index = frames.length - length; index < frames.length; index++) {
+    const earlier = frames[index - length];
+    if (codeOf(frames[index].func) !== codeOf(earlier.func)) return false;
+    if (earlier.repeats !== undefined || frames[index].repeats !== undefined) return false;
+  }
+  return true;
+}
+
+/** Counts the whole turns of a cycle from `start` down. It looks up no positions, to stay cheap. */
+function passTurns(
+  cycle: readonly StackFrame[],
+  start: ExecutionContext | null,
+): { count: number; beneath: ExecutionContext | null } {
+  const codes = cycle.map(({ func }) => codeOf(func));
+  let beneath = start;
+  let passed = 0;
+  for (let context = start; context !== null; context = context.caller) {
+    if (context.func === null && context.position() === undefined) continue;
+    if (codeOf(context.func) !== codes[passed % codes.length]) break;
+    if (++passed % codes.length === 0) beneath = context.caller;
+  }
+  chargeSteps(Math.floor(passed / FRAMES_PASSED_PER_STEP));
+  return { count: Math.floor(passed / codes.length), beneath };
+}
+
+/** The lines of a stack after its first, each with a line feed before it. */
+export function formatFrames(frames: readonly StackFrame[]): string {
+  return frames.map((frame) => `\n    at ${formatFrame(frame)}${formatRepeats(frame)}`).join('');
+}
+
+function formatRepeats({ repeats }: StackFrame): string {
+  if (repeats === undefined) return '';
+  const { length, count } = repeats;
+  const subject = length === 1 ? 'call repeats' : `${length} calls repeat`;
+  return `\n    ... the last ${subject} ${count} more ${count === 1 ? 'time' : 'times'}`;
 }
 
 export function formatFrame({ func, position }: StackFrame): string {
