@@ -1,151 +1,151 @@
-import { format, inspect } from 'node:util';
+import { Console } from 'node:console';
+import { Writable } from 'node:stream';
 import { runInThisContext } from 'node:vm';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compileScript, createRealm, runInRealm, runScript, SourceText } from '../index.ts';
-import { installConsole } from './index.ts';
+import { logged, runWithConsole } from './testing.ts';
 
-function logged(code) {
-  const realm = createRealm();
-  const lines = [];
-  installConsole(realm, { log: (text) => lines.push(text) });
-  runInRealm(realm, () => runScript(compileScript(new SourceText(code, 'test.js')), realm));
-  return lines.join('\n');
+function loggedByNode(code) {
+  let text = '';
+  const stream = new Writable({
+    write(chunk, _encoding, done) {
+      text += chunk;
+      done();
+    },
+  });
+  runInThisContext(`(console) => { ${code} }`)(new Console(stream));
+  return text.slice(0, -1);
 }
-
-const printed = (expression) => logged(`console.log('%O', ${expression})`);
 
 describe('as Node prints it', () => {
   test.each([
-    '[undefined, null, true, -0, NaN, 1n]',
-    String.raw`["it's", 'a "b" \'c\'', '\'"\x60', '\n\t\\\0\x7f\ud800é😀']`,
-    String.raw`({ text: 'a line of text that is fairly long\n'.repeat(3) })`,
-    `'x'.repeat(10002)`,
-    `({ a: 1, 'b-c': 2, 3: 4, $: Symbol('s'), '': 6 })`,
-    '({ a: { b: { c: { d: 1 }, e: [1], f: {}, g: [], h: new Map([[1, 2]]), i() {} } } })',
-    '({ get a() {}, set b(v) {}, get c() {}, set c(v) {} })',
-    'Object.defineProperty({}, "hidden", { value: 1 })',
-    'Object.assign(Object.create(null), { a: Object.create(null) })',
-    'new (class Point { x = 1; #y = 2 })()',
-    '[Math, JSON, (function* () {})(), [].values()]',
-    '[, 1, , , 2, ,]',
-    'Object.assign([], { 4e9: 1, extra: 2 })',
-    'new Array(2 ** 31)',
-    'Array.from({ length: 120 }, (_, i) => i * i)',
-    'Array.from({ length: 30 }, (_, i) => "ab".repeat(i % 4))',
-    'Array.from({ length: 8 }, (_, id) => ({ id }))',
-    'new (class Stack extends Array {})(1, 2)',
-    'new Map([[{ a: 1 }, new Set([1, "b"])], [2, new Map()]])',
-    'new Set(Array(102).keys())',
-    '[new WeakMap(), new WeakSet()]',
-    '[new Uint8Array(3), new BigInt64Array([-1n]), new Float32Array(0)]',
-    'new Float64Array(101).fill(0.5)',
-    '[new Date(0), new Date(NaN), new RegExp("a/b", "ig"), Object.assign(/a/, { b: 1 })]',
-    '[Object(1), Object("ab"), Object(false), Object(2n), Object(Symbol("s"))]',
-    '[function f() {}, () => {}, async function g() {}, function* h() {}, Math.max.bind()]',
-    '[class A {}, class B extends Map { static c = 1 }, class {}]',
-    '(() => { const a = { b: [] }; a.b.push(a, a.b); return a })()',
-    '(() => { const shared = {}; return [shared, shared] })()',
-  ])('%s', (expression) => {
-    expect(printed(expression)).toBe(inspect(runInThisContext(expression)));
+    `console.log(); console.log('a', 'b', ['c'], 1); console.log(1, '%s', 2)`,
+    `console.log('%s is %d, %i or %f%%', 'it', '1.5', 2.5, '3.5px', 'extra')`,
+    `console.log('%s %s %s', 1n, { a: { b: 1 } }, new (class { toString() { return 'own' } })())`,
+    `console.log('%s %s %s', -0, Symbol('s'), null)`,
+    `for (const v of [{}, [5], 2n, Symbol(), '', '0x1f', -0, null]) console.log('%d %i %f', v, v, v)`,
+    `const a = [1]; console.log('%j %j', a, undefined); a.push(a); console.log('%j', a)`,
+    `console.log('%c%O %s %x', 'color: red', 'quoted'); console.log('100%%')`,
+    `console.log('%s', '%d', 1); console.log('%o', { a: { b: { c: { d: { e: { f: 1 } } } } } })`,
+    `console.assert(1, 'no'); console.assert(); console.assert(0, 'got %d', 2, [3])`,
+    `console.count(); console.count('a'); console.count('default'); console.countReset(); console.count()`,
+    `console.group('a'); console.groupCollapsed(); console.error('b\\nc'); console.groupEnd();
+     console.count(); console.groupEnd(); console.groupEnd(); console.log('d')`,
+    `console.dir('a'); console.dirxml('a', 1); console.dir([[1]], { depth: 0 })`,
+    `console.dir({ a: { b: { c: { d: { e: 1 } } } }, f: [[[[1]]]] }, { depth: null })`,
+    `console.table(1); console.table('a'); console.table([]); console.table([1, 'a'])`,
+    `console.table([{ a: 1, b: 'Y' }, { a: '漢字😀', c: null }, 3])`,
+    `console.table({ x: { a: 1, b: 2 }, y: { b: 3 } }, ['b', 'z'])`,
+    `console.table([[1, [1, 2, 3, 4, 5]], [{ a: 1, b: 2, c: 3 }, { a: {}, b: { c: 1 } }]])`,
+    `console.table(new Map([['a', { b: 1 }]])); console.table(new Set('ab'))`,
+    `console.table(new Map([[1, 2]]).entries()); console.table(new Set('ab').values())`,
+    `console.table(new Uint8Array([1, 2]))`,
+    `const { log } = console; log('detached')`,
+  ])('%s', (code) => {
+    expect(logged(code)).toBe(loggedByNode(code));
+  });
+});
+
+describe('the client', () => {
+  test('gets each call at its level, as a method call', () => {
+    const client = { calls: [] };
+    for (const level of ['log', 'info', 'warn', 'error', 'clear']) {
+      client[level] = function (...args) {
+        this.calls.push([level, ...args].join(' '));
+      };
+    }
+    const code = `console.info(1); console.debug(2); console.assert(false, 3); console.countReset('x');
+      console.timeEnd(); console.time(); console.time(); console.group(); console.clear(); console.error(4)`;
+    runWithConsole(code, client);
+    expect(client.calls).toEqual([
+      'info 1',
+      'log 2',
+      'error Assertion failed 3',
+      "warn Count for 'x' does not exist",
+      "warn Timer 'default' does not exist",
+      "warn Timer 'default' already exists",
+      'clear',
+      'error 4',
+    ]);
   });
 
-  test('any data breaks its lines at the same places', () => {
-    const word = fc.stringMatching(/^[a-z]{1,14}$/);
-    const leaf = fc.oneof(word, fc.integer({ min: -50, max: 5000 }), fc.boolean());
-    const { value } = fc.letrec((tie) => ({
-      value: fc.oneof(
-        { maxDepth: 3 },
-        leaf,
-        fc.array(fc.nat(), { maxLength: 30, size: 'max' }),
-        fc.array(leaf, { maxLength: 110, size: 'max' }),
-        fc.array(tie('value'), { maxLength: 5 }),
-        fc.dictionary(word, tie('value'), { maxKeys: 5 }),
-      ),
-    }));
-    const property = fc.property(value, (data) => {
-      const json = JSON.stringify(data);
-      expect(printed(json)).toBe(inspect(JSON.parse(json)));
+  test('need not have `log`', () => {
+    const errors = [];
+    runWithConsole('console.log(1); console.clear(); console.error(2)', {
+      error: (text) => errors.push(text),
     });
-    fc.assert(property, { numRuns: 300, seed: 262 });
+    expect(errors).toEqual(['2']);
   });
+});
+
+describe('time', () => {
+  const code = `console.time('%d'); console.timeLog('%d', [1]); console.timeEnd('%d'); console.timeLog('%d')`;
+  const clock = (elapsed) => {
+    const readings = [0];
+    return () => readings.pop() ?? elapsed;
+  };
 
   test.each([
-    '',
-    `'a', 'b', ['c'], 1`,
-    `'%s is %d, %i or %f%%', 'it', '1.5', 2.5, '3.5px', 'extra'`,
-    `'%s %s %s', 1n, { a: 1 }, new (class { toString() { return 'custom' } })()`,
-    `'%c%O %s', 'color: red', 'quoted'`,
-    `'100%%'`,
-  ])('console.log(%s)', (args) => {
-    expect(logged(`console.log(${args})`)).toBe(format(...runInThisContext(`[${args}]`)));
+    [1.23456, '1.235ms'],
+    [1500, '1.500s'],
+    [59_999.9, '1:00.000 (m:ss.mmm)'],
+    [3_723_004, '1:02:03.004 (h:mm:ss.mmm)'],
+  ])('%d ms', (elapsed, text) => {
+    const expected = `%d: ${text} [ 1 ]\n%d: ${text}\nTimer '%d' does not exist`;
+    expect(logged(code, { monotonicNow: clock(elapsed) })).toBe(expected);
+    expect(logged(code, { now: clock(elapsed) })).toBe(expected);
   });
+
+  test('repeats exactly when the clock stands still', () => {
+    expect(logged('console.time(); console.timeEnd()', { now: () => 7 })).toBe('default: 0ms');
+  });
+});
+
+test('trace starts at its caller', () => {
+  expect(logged(`function f() {\n  console.trace('at %d', 1) }\nf()`)).toMatch(
+    /^Trace: at 1\n {4}at f \(test\.js:2:\d+\)\n {4}at test\.js:3:\d+$/,
+  );
+});
+
+test('a table runs no getter or trap', () => {
+  const text = logged(`
+    const fail = () => { throw new Error('ran') };
+    const wrap = (target) => new Proxy(target, new Proxy({}, { get: fail }));
+    const row = Object.defineProperty({}, 'a', { get: fail, enumerable: true });
+    console.table(wrap([wrap(row)]), wrap(['a']))`);
+  expect(text.split('\n')[3]).toBe('│ 0       │ [Getter] │');
 });
 
 test.each([
-  ['({ [Symbol("s")]: 1 })', '{ [Symbol(s)]: 1 }'],
-  ['[Promise.resolve(1), new Promise(() => {})]', '[ Promise { 1 }, Promise { <pending> } ]'],
-  ['(function () { return arguments })(1, "a")', "[Arguments] [ 1, 'a' ]"],
-  ['new WeakRef(Math)', 'WeakRef { Object [Math] {} }'],
-  ['Promise.reject("no")', "Promise { <rejected> 'no' }"],
-  ['new (class Tally extends Map {})()', 'Tally(0) [Map] {}'],
-  ['new Uint8Array([1, 255]).buffer', 'ArrayBuffer { [Uint8Contents]: <01 ff>, byteLength: 2 }'],
-  ['(b => (b.transfer(), b))(new ArrayBuffer(1))', 'ArrayBuffer { (detached), byteLength: 0 }'],
-  ['(a => (a.buffer.transfer(), a))(new Int8Array(1))', 'Int8Array(0) []'],
-  ['(({ proxy, revoke }) => (revoke(), proxy))(Proxy.revocable({}, {}))', '<Revoked Proxy>'],
-])('%s', (expression, expected) => {
-  expect(printed(expression)).toBe(expected);
+  [
+    'console.table([], "a")',
+    "TypeError: console.table needs an array of column names, but got 'a'",
+  ],
+  ['console.count(Symbol())', 'TypeError'],
+  ['console.log("%j", 1n)', 'TypeError'],
+  [
+    'let a = []; for (let i = 0; i < 2e4; i++) a = [a]; console.dir(a, { depth: null })',
+    'RangeError',
+  ],
+])('%s throws', (code, message) => {
+  expect(logged(`try { ${code} } catch (e) { console.log(String(e)) }`)).toContain(message);
 });
 
-describe('errors', () => {
-  const withoutPlaces = (expression) => printed(expression).replace(/test\.js:\d+:\d+/g, 'here');
-
-  test('show their stack, properties and cause', () => {
-    expect(
-      withoutPlaces('Object.assign(new Error("a", { cause: new TypeError("b") }), { code: 1 })'),
-    ).toBe(`Error: a
-    at here {
-  code: 1,
-  [cause]: TypeError: b
-      at here
-}`);
-  });
-
-  test('go by their current name and message', () => {
-    const renamed = 'Object.assign(new Error("old"), { name: "Late", message: "new" })';
-    expect(withoutPlaces(renamed)).toBe('Late: new\n    at here');
-    expect(printed('new (class HttpError extends Error {})("m")')).toMatch(/^HttpError: m\n/);
-  });
-
-  test('are bracketed when they have no stack', () => {
-    expect(printed('[Object.assign(new RangeError("m"), { stack: 1 })]')).toBe(
-      '[ [RangeError: m] ]',
-    );
-  });
-});
-
-test('no getter, trap or conversion runs', () => {
-  const text = logged(`
-    let calls = 0;
-    const spy = () => void calls++;
-    const traps = new Proxy({}, { get: spy });
-    const watch = (obj, ...keys) => {
-      for (const key of keys) Object.defineProperty(obj, key, { get: spy });
-      return obj;
+test.each([
+  ['let a = []; for (let i = 0; i < 60; i++) a = [a, a]', 'console.dir(a, { depth: null })'],
+  ['let a = "x"; for (let i = 0; i < 24; i++) a += a', 'console.log(a)'],
+  ['let a = "x"; for (let i = 0; i < 24; i++) a += a', 'console.log({ [a]: 1 })'],
+  ['const a = Array(100).fill(Array(100).fill(Array(100).fill(0)))', 'console.log(a)'],
+  ['const a = Array.from({ length: 999 }, (_, i) => ({ ["k" + i]: 0 }))', 'console.table(a)'],
+  ['for (let i = 0; i < 2000; i++) console.group()', 'console.log("\\n".repeat(2000))'],
+])('printing is charged: %s; %s', (setup, print) => {
+  const limited = (code) => {
+    let grants = 0;
+    const grantSteps = () => {
+      if (grants++ > 0) throw new Error('out of steps');
+      return 100_000;
     };
-    console.log(new Proxy([1], traps), Object.create(new Proxy({}, traps)));
-    console.log(
-      watch({}, 'constructor', 'toString', Symbol.toStringTag, Symbol.toPrimitive),
-      watch([1], 0, Symbol.iterator),
-      watch(new Map([[1, 2]]), 'size', Symbol.iterator),
-      watch(function () {}, 'name'),
-      watch(/a/g, 'source', 'flags'),
-      watch(new Error(), 'name', 'message', 'stack'),
-    );
-    console.log(calls);`);
-  expect(text.split('\n')).toEqual([
-    '[ 1 ] {}',
-    '{} [ [Getter] ] Map(1) { 1 => 2 } [Function (anonymous)] /a/g [Error]',
-    '0',
-  ]);
+    return logged(code, { grantSteps });
+  };
+  expect(limited(setup)).toBe('');
+  expect(() => limited(`${setup}; ${print}`)).toThrow('out of steps');
 });

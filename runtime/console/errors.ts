@@ -1,5 +1,6 @@
 // Errors as text: their name, message and stack.
 import { type JSObject, peekString } from '../../abstract-ops/index.ts';
+import { chargeForText } from './cost.ts';
 import { classNameOf } from './names.ts';
 
 const FRAME_START = '\n    at ';
@@ -10,6 +11,7 @@ export function formatError(error: JSObject): string {
   const name = errorNameOf(error);
   const head = message === '' ? name : `${name}: ${message}`;
   const stack = peekString(error, 'stack') ?? '';
+  chargeForText(head.length + stack.length);
   // The message may quote another error's stack.
   const messageEnd = stack.includes(message) ? stack.indexOf(message) + message.length : 0;
   const framesStart = stack.indexOf(FRAME_START, messageEnd);

@@ -1,5 +1,6 @@
 // Arranges the entries of a printed object on one line, in columns, or one to a line.
 // The thresholds are chosen so that lines break where Node breaks them.
+import { stripColors, widthOf } from './colors.ts';
 
 export const LINE_WIDTH = 80;
 
@@ -20,6 +21,8 @@ export interface Block {
   readonly entries: readonly string[];
   /** Set for a list, whose entries may share lines. */
   readonly alignment?: Alignment;
+  /** Whether it is nested too deeply to be read on one line. */
+  readonly isTall?: boolean;
 }
 
 /** `1 empty item`, `2 empty items`. */
@@ -28,14 +31,15 @@ export function countOf(count: number, noun: string): string {
 }
 
 /** @param indent How far the caller will indent the text. */
-export function layOut({ label, brackets, entries, alignment }: Block, indent: number): string {
+export function layOut(block: Block, indent: number): string {
+  const { label, brackets, entries, alignment, isTall } = block;
   const open = label === '' ? brackets[0] : `${label} ${brackets[0]}`;
   const close = brackets[1];
   if (entries.length === 0) return open + close;
   const rows = alignment && arrangeInColumns(entries, alignment, indent);
-  if (rows === undefined) {
+  if (rows === undefined && !isTall) {
     const inside = entries.join(SEPARATOR);
-    const width = indent + open.length + inside.length + SEPARATOR.length + LINE_MARGIN;
+    const width = indent + stripColors(open + inside).length + SEPARATOR.length + LINE_MARGIN;
     if (width <= LINE_WIDTH && !(open + inside).includes('\n')) return `${open} ${inside} ${close}`;
   }
   const body = (rows ?? entries).join(',\n').replaceAll('\n', '\n  ');
@@ -58,12 +62,12 @@ function arrangeInColumns(
 
   const widths = new Array<number>(columnCount).fill(0);
   cells.forEach((cell, index) => {
-    widths[index % columnCount] = Math.max(widths[index % columnCount], cell.length);
+    widths[index % columnCount] = Math.max(widths[index % columnCount], widthOf(cell));
   });
   const rows: string[] = [];
   for (let start = 0; start < cells.length; start += columnCount) {
     const padded = cells.slice(start, start + columnCount).map((cell, column) => {
-      const padding = ' '.repeat(widths[column] - cell.length);
+      const padding = ' '.repeat(widths[column] - widthOf(cell));
       return alignment === 'right' ? padding + cell + SEPARATOR : cell + SEPARATOR + padding;
     });
     rows.push(padded.join('').trimEnd().slice(0, -1));
@@ -72,7 +76,7 @@ function arrangeInColumns(
 }
 
 function chooseColumnCount(cells: readonly string[], entryCount: number, indent: number): number {
-  const widths = cells.map((cell) => cell.length + SEPARATOR.length);
+  const widths = cells.map((cell) => widthOf(cell) + SEPARATOR.length);
   const widest = widths.reduce((a, b) => Math.max(a, b));
   const total = widths.reduce((a, b) => a + b);
   const room = LINE_WIDTH - indent;

@@ -1,5 +1,7 @@
 // Primitive values and property keys, spelled as in source text.
-import type { JSObject, PropertyKey, Value } from '../../abstract-ops/index.ts';
+import { type JSObject, type PropertyKey, ToString, type Value } from '../../abstract-ops/index.ts';
+import type { Paint, Style } from './colors.ts';
+import { chargeForText } from './cost.ts';
 import { countOf, LINE_WIDTH } from './layout.ts';
 
 const MAX_STRING_LENGTH = 10_000;
@@ -13,22 +15,33 @@ const SHORT_ESCAPES: Readonly<Record<string, string | undefined>> = {
   '\\': '\\\\',
 };
 
-export function formatPrimitive(value: Exclude<Value, JSObject>, indent: number): string {
-  if (typeof value === 'string') return formatString(value, indent);
-  if (typeof value === 'bigint') return `${value}n`;
-  return Object.is(value, -0) ? '-0' : String(value);
+type Primitive = Exclude<Value, JSObject>;
+
+export function formatPrimitive(value: Primitive, indent: number, paint: Paint): string {
+  if (typeof value === 'string') return formatString(value, indent, paint);
+  if (typeof value === 'bigint') return paint('number', `${ToString(value)}n`);
+  return paint(styleOf(value), Object.is(value, -0) ? '-0' : String(value));
 }
 
-export function formatKey(key: PropertyKey): string {
-  if (typeof key === 'symbol') return `[${escape(String(key))}]`;
-  return /^[a-zA-Z_]\w*$/.test(key) ? key : quote(key);
+export function styleOf(value: Primitive): Style {
+  if (value === undefined) return 'absent';
+  if (value === null) return 'null';
+  return typeof value === 'string' || typeof value === 'symbol' ? 'string' : 'number';
+}
+
+export function formatKey(key: PropertyKey, paint: Paint): string {
+  const text = String(key);
+  chargeForText(text.length);
+  if (typeof key === 'symbol') return `[${paint('string', escape(text))}]`;
+  return /^[a-zA-Z_]\w*$/.test(key) ? key : paint('string', quote(key));
 }
 
 /** A string that is too long for its line is broken after each of its own line feeds. */
-function formatString(text: string, indent: number): string {
+function formatString(text: string, indent: number, paint: Paint): string {
   const shown = text.slice(0, MAX_STRING_LENGTH);
   const fits = shown.length <= LINE_WIDTH - indent - 4;
-  const quoted = (fits ? [shown] : shown.split(/(?<=\n)/)).map(quote).join(' +\n  ');
+  const lines = fits ? [shown] : shown.split(/(?<=\n)/);
+  const quoted = lines.map((line) => paint('string', quote(line))).join(' +\n  ');
   const omitted = text.length - shown.length;
   return omitted > 0 ? `${quoted}... ${countOf(omitted, 'more character')}` : quoted;
 }

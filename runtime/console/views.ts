@@ -15,11 +15,9 @@ import {
   hasKind,
   isArgumentsObject,
   IsCallable,
-  IsTypedArrayOutOfBounds,
   IsViewOutOfBounds,
   type JSObject,
   MakeDataViewWithBufferWitnessRecord,
-  MakeTypedArrayWithBufferWitnessRecord,
   NumberKind,
   peekString,
   peekValue,
@@ -33,7 +31,6 @@ import {
   type TypedArray,
   TypedArrayGetElement,
   TypedArrayKind,
-  TypedArrayLength,
   type Value,
 } from '../../abstract-ops/index.ts';
 import { Date_prototype_toISOString } from '../21-numbers-and-dates/21.4-date/21.4.4-conversions.ts';
@@ -41,16 +38,23 @@ import { get_RegExp_prototype_source } from '../22-text-processing/22.2-regexp/2
 import { MapKind, SetKind, WeakMapKind, WeakSetKind } from '../24-keyed-collections/index.ts';
 import { WeakRefKind } from '../26-managing-memory/26.1-weak-ref.ts';
 import { PromiseKind, type PromiseSlots } from '../27-control-abstraction/index.ts';
+import { type Paint, type Style, withoutColor } from './colors.ts';
 import { formatError, hasFrames } from './errors.ts';
 import { type Alignment, countOf } from './layout.ts';
 import { labelOf, ownString } from './names.ts';
-import { formatPrimitive } from './primitives.ts';
+import { formatPrimitive, styleOf } from './primitives.ts';
+import { type Contents, iteratorContents, lengthOfTypedArray } from './stored.ts';
 
-const MAX_ITEMS = 100;
+/** How many of an array's items decide its alignment. */
+const ALIGNMENT_SAMPLE = 100;
 
 /** Prints what lies one level inside an object. */
 export interface InnerPrinter {
+  readonly paint: Paint;
+  readonly maxItems: number;
   value(value: Value): string;
+  /** A pair, as an iterator would give it. */
+  entry(key: Value, value: Value): string;
   property(obj: JSObject, key: PropertyKey): string;
 }
 
@@ -58,6 +62,8 @@ export interface View {
   readonly label: string;
   /** Whether the label says it all, so that there are no brackets unless there are properties. */
   readonly standsAlone?: boolean;
+  /** The colour of a label that stands alone. */
+  readonly style?: Style;
   /** Set for a list, which has square brackets and shows its index keys as its items. */
   readonly alignment?: Alignment;
   /** The entries that come before the properties. */
@@ -66,32 +72,36 @@ export interface View {
 
 export function viewOf(obj: JSObject): View {
   const summary = summaryOf(obj);
-  if (summary !== undefined) return { label: summary, standsAlone: true };
+  if (summary !== undefined) return { ...summary, standsAlone: true };
   if (obj.kind === ArrayKind || isArgumentsObject(obj)) return viewArray(obj);
   if (hasKind(obj, TypedArrayKind)) return viewTypedArray(obj);
   if (hasKind(obj, MapKind)) {
-    return viewCollection(obj, obj.data, (inner, [key, value]) => {
+    return viewCollection(labelOf(obj, obj.data.size), obj.data, (inner, [key, value]) => {
       return `${inner.value(key)} => ${inner.value(value)}`;
     });
   }
-  if (hasKind(obj, SetKind)) return viewCollection(obj, obj.data, (inner, v) => inner.value(v));
+  if (hasKind(obj, SetKind))
+    return viewCollection(labelOf(obj, obj.data.size), obj.data, formatMember);
+  const contents = iteratorContents(obj);
+  if (contents !== undefined) return viewIterator(obj, contents);
   const label = labelOf(obj);
   return { label: label === 'Object' ? '' : label, items: (inner) => slotsOf(obj, inner) };
 }
 
 /** The text of an object that is printed as a whole rather than as a container. */
-function summaryOf(obj: JSObject): string | undefined {
-  if (IsCallable(obj)) return summarizeFunction(obj);
+function summaryOf(obj: JSObject): Pick<View, 'label' | 'style'> | undefined {
+  if (IsCallable(obj)) return { label: summarizeFunction(obj), style: 'special' };
   if (hasKind(obj, ErrorKind)) {
     const text = formatError(obj);
-    return hasFrames(text) ? text : `[${text}]`;
+    return { label: hasFrames(text) ? text : `[${text}]` };
   }
   if (hasKind(obj, DateKind)) {
-    return Number.isNaN(obj.data.dateValue) ? 'Invalid Date' : Date_prototype_toISOString(obj);
+    const isValid = !Number.isNaN(obj.data.dateValue);
+    return { label: isValid ? Date_prototype_toISOString(obj) : 'Invalid Date', style: 'date' };
   }
   if (hasKind(obj, RegExpKind)) {
     const flags = [...obj.data.originalFlags].sort().join('');
-    return `/${get_RegExp_prototype_source(obj)}/${flags}`;
+    return { label: `/${get_RegExp_prototype_source(obj)}/${flags}`, style: 'regexp' };
   }
   const isBoxed =
     hasKind(obj, BooleanKind) ||
@@ -99,7 +109,9 @@ function summaryOf(obj: JSObject): string | undefined {
     hasKind(obj, StringKind) ||
     hasKind(obj, SymbolKind) ||
     hasKind(obj, BigIntKind);
-  return isBoxed ? `[${obj.kind.name}: ${formatPrimitive(obj.data, 0)}]` : undefined;
+  if (!isBoxed) return undefined;
+  const label = `[${obj.kind.name}: ${formatPrimitive(obj.data, 0, withoutColor)}]`;
+  return { label, style: styleOf(obj.data) };
 }
 
 function summarizeFunction(func: JSObject): string {
@@ -121,10 +133,10 @@ function viewArray(array: JSObject): View {
   function items(inner: InnerPrinter): string[] {
     const shown: string[] = [];
     let index = 0;
-    for (let position = 0; index < length && shown.length < MAX_ITEMS;) {
+    for (let position = 0; index < length && shown.length < inner.maxItems;) {
       const nextPresent = position < keys.length ? Number(keys[position]) : length;
       if (nextPresent > index) {
-        shown.push(`<${countOf(nextPresent - index, 'empty item')}>`);
+        shown.push(inner.paint('absent', `<${countOf(nextPresent - index, 'empty item')}>`));
         index = nextPresent;
       } else {
         shown.push(inner.property(array, keys[position++]));
@@ -138,17 +150,16 @@ function viewArray(array: JSObject): View {
     const value = storage_get(array, key)!.value;
     return typeof value === 'number' || typeof value === 'bigint';
   };
-  const alignsRight = keys.length === length && keys.slice(0, MAX_ITEMS).every(isNumeric);
+  const alignsRight = keys.length === length && keys.slice(0, ALIGNMENT_SAMPLE).every(isNumeric);
   const label = isArray ? labelOf(array, length) : '[Arguments]';
   const isPlain = label === `Array(${length})`;
   return { label: isPlain ? '' : label, alignment: alignsRight ? 'right' : 'left', items };
 }
 
 function viewTypedArray(array: TypedArray): View {
-  const record = MakeTypedArrayWithBufferWitnessRecord(array, 'unordered');
-  const length = IsTypedArrayOutOfBounds(record) ? 0 : TypedArrayLength(record);
+  const length = lengthOfTypedArray(array);
   function items(inner: InnerPrinter): string[] {
-    const shown = Array.from({ length: Math.min(length, MAX_ITEMS) }, (_, index) =>
+    const shown = Array.from({ length: Math.min(length, inner.maxItems) }, (_, index) =>
       inner.value(TypedArrayGetElement(array, index)),
     );
     return withRemainder(shown, length - shown.length);
@@ -156,19 +167,31 @@ function viewTypedArray(array: TypedArray): View {
   return { label: labelOf(array, length), alignment: 'right', items };
 }
 
+function viewIterator(iterator: JSObject, contents: Contents): View {
+  const { name } = iterator.kind;
+  if ('values' in contents) return viewCollection(`[${name}]`, contents.values, formatMember);
+  const label = `[${name.replace('Iterator', 'Entries')}]`;
+  return viewCollection(label, contents.entries, (inner, [key, value]) => inner.entry(key, value));
+}
+
+function formatMember(inner: InnerPrinter, member: Value): string {
+  return inner.value(member);
+}
+
 function viewCollection<Member>(
-  obj: JSObject,
-  members: Iterable<Member> & { size: number },
+  label: string,
+  members: Member[] | (Iterable<Member> & { size: number }),
   format: (inner: InnerPrinter, member: Member) => string,
 ): View {
   function items(inner: InnerPrinter): string[] {
     const shown: string[] = [];
     for (const member of members) {
-      if (shown.push(format(inner, member)) === MAX_ITEMS) break;
+      if (shown.push(format(inner, member)) === inner.maxItems) break;
     }
-    return withRemainder(shown, members.size - shown.length);
+    const size = 'size' in members ? members.size : members.length;
+    return withRemainder(shown, size - shown.length);
   }
-  return { label: labelOf(obj, members.size), items };
+  return { label, items };
 }
 
 function withRemainder(shown: string[], remaining: number): string[] {
@@ -177,27 +200,30 @@ function withRemainder(shown: string[], remaining: number): string[] {
 
 function slotsOf(obj: JSObject, inner: InnerPrinter): string[] {
   if (hasKind(obj, PromiseKind)) return [formatPromise(obj.data, inner)];
-  if (hasKind(obj, WeakMapKind) || hasKind(obj, WeakSetKind)) return ['<items unknown>'];
+  if (hasKind(obj, WeakMapKind) || hasKind(obj, WeakSetKind))
+    return [inner.paint('special', '<items unknown>')];
   if (hasKind(obj, WeakRefKind)) return [inner.value(obj.data.deref())];
-  if (hasKind(obj, ArrayBufferKind)) return slotsOfBuffer(obj);
+  if (hasKind(obj, ArrayBufferKind)) return slotsOfBuffer(obj, inner);
   if (hasKind(obj, DataViewKind)) return slotsOfDataView(obj, inner);
   return [];
 }
 
 function formatPromise({ state, result }: PromiseSlots, inner: InnerPrinter): string {
-  if (state === 'pending') return '<pending>';
-  return state === 'rejected' ? `<rejected> ${inner.value(result)}` : inner.value(result);
+  if (state === 'pending') return inner.paint('special', '<pending>');
+  return state === 'rejected'
+    ? `${inner.paint('special', '<rejected>')} ${inner.value(result)}`
+    : inner.value(result);
 }
 
-function slotsOfBuffer(buffer: ArrayBufferObject): string[] {
+function slotsOfBuffer(buffer: ArrayBufferObject, inner: InnerPrinter): string[] {
   const { block } = buffer.data;
-  if (block === null) return ['(detached)', 'byteLength: 0'];
+  if (block === null) return ['(detached)', `byteLength: ${inner.value(0)}`];
   const length = ArrayBufferByteLength(buffer, 'unordered');
-  const shown = Array.from(block.bytes.subarray(0, Math.min(length, MAX_ITEMS)), (byte) =>
+  const shown = Array.from(block.bytes.subarray(0, Math.min(length, inner.maxItems)), (byte) =>
     byte.toString(16).padStart(2, '0'),
   );
   if (length > shown.length) shown.push(`... ${countOf(length - shown.length, 'more byte')}`);
-  return [`[Uint8Contents]: <${shown.join(' ')}>`, `byteLength: ${length}`];
+  return [`[Uint8Contents]: <${shown.join(' ')}>`, `byteLength: ${inner.value(length)}`];
 }
 
 function slotsOfDataView(view: DataViewObject, inner: InnerPrinter): string[] {
@@ -205,8 +231,8 @@ function slotsOfDataView(view: DataViewObject, inner: InnerPrinter): string[] {
   const record = MakeDataViewWithBufferWitnessRecord(view, 'unordered');
   if (IsViewOutOfBounds(record)) return ['(out of bounds)', buffer];
   return [
-    `byteLength: ${GetViewByteLength(record)}`,
-    `byteOffset: ${view.data.byteOffset}`,
+    `byteLength: ${inner.value(GetViewByteLength(record))}`,
+    `byteOffset: ${inner.value(view.data.byteOffset)}`,
     buffer,
   ];
 }

@@ -5,6 +5,8 @@ import {
   Attribute,
   Call,
   cancelTimeoutJob,
+  chargeBytes,
+  chargeSteps,
   defineProperties,
   describe,
   HostEnqueueGenericJob,
@@ -23,6 +25,9 @@ import {
 
 const MIN_DELAY = 1;
 const MAX_DELAY = 2 ** 31 - 1;
+/** An estimate of a timer's closures and its entries in the two tables. */
+const TIMER_BYTES = 320;
+const BYTES_PER_ARGUMENT = 8;
 
 export function installTimers(realm: RealmRecord): void {
   const timers = new Timers(realm);
@@ -58,6 +63,8 @@ class Timers {
   start(name: 'setTimeout' | 'setInterval', [callback, timeout, ...extras]: Arguments): number {
     requireCallback(name, callback);
     const delay = toDelay(timeout);
+    chargeBytes(TIMER_BYTES + extras.length * BYTES_PER_ARGUMENT);
+    this.forgetDropped();
     const id = ++this.lastId;
     const schedule = (): void => {
       this.waiting.set(id, HostEnqueueTimeoutJob(fire, this.realm, delay));
@@ -80,6 +87,17 @@ class Timers {
     if (job === undefined) return;
     cancelTimeoutJob(job);
     this.waiting.delete(id);
+  }
+
+  /** The host drops the jobs of a call that it stops. We catch up once they are the majority. */
+  private forgetDropped(): void {
+    const { timeoutJobs } = this.realm.agent;
+    if (this.waiting.size <= 2 * timeoutJobs.length) return;
+    chargeSteps(this.waiting.size);
+    const queued = new Set(timeoutJobs);
+    for (const [id, job] of this.waiting) {
+      if (!queued.has(job)) this.waiting.delete(id);
+    }
   }
 }
 
