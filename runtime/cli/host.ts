@@ -4,9 +4,13 @@ import { installConsole } from '../console/index.ts';
 import { AgentRecord, createRealm, type PromiseObject, setModuleLoader } from '../index.ts';
 import { installTest262Host } from '../test262-host.ts';
 import { installTimers } from '../timers/index.ts';
+import { isTerminal } from './colors.ts';
 import { fileLoader } from './file-loader.ts';
 import { loadNodeModule } from './node-modules.ts';
 import type { Options } from './options.ts';
+import { STDOUT } from './output.ts';
+
+const CLEAR_SCREEN = '\x1b[H\x1b[J';
 
 export interface Output {
   readonly colors: boolean;
@@ -27,10 +31,15 @@ export function createHost(options: Options, { colors, print, printError }: Outp
     else unhandled.delete(promise as PromiseObject);
   }
 
+  function clear(): void {
+    if (isTerminal(STDOUT) && process.env.TERM !== 'dumb') print(CLEAR_SCREEN);
+  }
+
   // Many of test262's tests leave a promise rejected on purpose.
   const hooks = options.test262 ? {} : { trackRejection };
   const realm = createRealm(new AgentRecord(options.tier, hooks));
-  installConsole(realm, { log: print, warn: printError, error: printError }, { colors });
+  const client = { log: print, warn: printError, error: printError, clear };
+  installConsole(realm, client, { colors });
   installTimers(realm);
   setModuleLoader(realm, fileLoader);
   if (options.test262) installTest262Host(realm, print, collectGarbage);

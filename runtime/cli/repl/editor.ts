@@ -67,6 +67,8 @@ export class Editor {
 
   type(keys: string): void {
     this.keys.emit('data', keys);
+    // Readline loses count of the rows when a line that arrives in one piece wraps.
+    Object.assign(this.readline, { prevRows: this.readline.getCursorPos().rows });
     this.paint();
   }
 
