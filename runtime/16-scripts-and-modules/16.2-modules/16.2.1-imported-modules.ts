@@ -43,14 +43,17 @@ export function HostLoadImportedModule(
   moduleRequest: ModuleRequest,
   payload: Payload,
 ): void {
-  let result: ModuleCompletion;
+  const finish = (answer: ModuleCompletion): void =>
+    FinishLoadingImportedModule(referrer, moduleRequest, payload, answer);
+  let result: ModuleCompletion | undefined;
   try {
     // A request that succeeded once has the same answer for ever, whatever the loader would say now.
-    result = findLoadedModule(referrer, moduleRequest) ?? fetchModule(referrer, moduleRequest);
+    result =
+      findLoadedModule(referrer, moduleRequest) ?? fetchModule(referrer, moduleRequest, finish);
   } catch (caught) {
     result = new ThrowCompletion(thrownValue(caught));
   }
-  FinishLoadingImportedModule(referrer, moduleRequest, payload, result);
+  if (result !== undefined) finish(result);
 }
 
 /**

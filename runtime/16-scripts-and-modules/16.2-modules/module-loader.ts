@@ -6,18 +6,25 @@ import {
   peekString,
   ErrorKind,
   hasKind,
+  isObject,
   type RealmRecord,
   runInRealm,
   syntaxError,
   ThrowCompletion,
+  thrownValue,
   typeError,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { ParseError } from '../../../compiler/parser/index.ts';
 import type { ModuleRequest } from '../../../compiler/scope/16.2-module-entries.ts';
 import { SourceText } from '../../../compiler/source-text.ts';
+import { PerformPromiseThen, type PromiseObject } from '../../27-control-abstraction/index.ts';
 import { parseErrorToThrow } from '../parse-errors.ts';
-import type { ModuleRecord, Referrer } from './16.2.1.5-abstract-module-records.ts';
+import type {
+  ModuleCompletion,
+  ModuleRecord,
+  Referrer,
+} from './16.2.1.5-abstract-module-records.ts';
 import { ParseModule, type SourceTextModuleRecord } from './16.2.1.7-source-text-module-records.ts';
 import { ParseJSONModule } from './16.2.1.8-synthetic-module-records.ts';
 
@@ -25,7 +32,8 @@ import { ParseJSONModule } from './16.2.1.8-synthetic-module-records.ts';
 export interface ModuleLoader {
   /** The one name of the file that a specifier means. The referrer is '' if no file is asking. */
   resolve(specifier: string, referrerFilename: string): string;
-  read(filename: string): string;
+  /** A loader that has to wait gives a guest promise of the text. */
+  read(filename: string, referrerFilename: string): string | PromiseObject;
   /** The properties of a module's `import.meta`. */
   importMeta?(filename: string): Readonly<Record<string, Value>>;
 }
@@ -75,8 +83,15 @@ export function loadModule(realm: RealmRecord, source: SourceText): SourceTextMo
   return module;
 }
 
-/** Finds, reads and parses the module that a request names, unless the realm has it already. */
-export function fetchModule(referrer: Referrer, request: ModuleRequest): ModuleRecord {
+/**
+ * Finds, reads and parses the module that a request names, unless the realm has it already.
+ * @returns `undefined` if the loader has to wait. The answer then goes to `finishLater`.
+ */
+export function fetchModule(
+  referrer: Referrer,
+  request: ModuleRequest,
+  finishLater: (result: ModuleCompletion) => void,
+): ModuleRecord | undefined {
   const { realm } = referrer;
   const { loader, sourceTextModules, jsonModules } = realm.local(createRegistry);
   const explain = (reason: string): string => importFailureMessage(referrer, request, reason);
@@ -87,16 +102,37 @@ export function fetchModule(referrer: Referrer, request: ModuleRequest): ModuleR
   }
 
   const filename = askLoader(() => loader.resolve(request.specifier, referrer.filename), explain);
-  const known = (type === 'json' ? jsonModules : sourceTextModules).get(filename);
-  if (known !== undefined) return known;
-  const text = askLoader(() => loader.read(filename), explain);
-  if (type === undefined && filename.endsWith('.json')) {
-    throw typeError(explain("a JSON file must be imported with { type: 'json' }"));
+  const modules = type === 'json' ? jsonModules : sourceTextModules;
+  if (modules.has(filename)) return modules.get(filename);
+  const text = askLoader(() => loader.read(filename, referrer.filename), explain);
+  const parse = (arrived: string): ModuleRecord =>
+    parseFetched(realm, new SourceText(arrived, filename), type === 'json', explain);
+  if (typeof text === 'string') return parse(text);
+
+  function onArrival(arrived: Value): undefined {
+    let result: ModuleCompletion;
+    try {
+      // Another request for the same file may have been answered first.
+      result = modules.get(filename) ?? parse(arrived as string);
+    } catch (caught) {
+      result = new ThrowCompletion(thrownValue(caught));
+    }
+    finishLater(result);
   }
+  PerformPromiseThen(text, onArrival, (reason) => void finishLater(loaderFailure(reason, explain)));
+  return undefined;
+}
+
+function parseFetched(
+  realm: RealmRecord,
+  source: SourceText,
+  isJSON: boolean,
+  explain: (reason: string) => string,
+): ModuleRecord {
   try {
-    if (type === undefined) return loadModule(realm, new SourceText(text, filename));
-    const module = runInRealm(realm, () => ParseJSONModule(text));
-    jsonModules.set(filename, module);
+    if (!isJSON) return loadModule(realm, source);
+    const module = runInRealm(realm, () => ParseJSONModule(source.text));
+    realm.local(createRegistry).jsonModules.set(source.filename, module);
     return module;
   } catch (caught) {
     if (caught instanceof ParseError) throw parseErrorToThrow(caught);
@@ -108,13 +144,19 @@ export function fetchModule(referrer: Referrer, request: ModuleRequest): ModuleR
   }
 }
 
-function askLoader(question: () => string, explain: (reason: string) => string): string {
+function askLoader<Answer>(question: () => Answer, explain: (reason: string) => string): Answer {
   try {
     return question();
   } catch (caught) {
-    if (!(caught instanceof Error)) throw caught;
-    throw new ThrowCompletion(createError('Error', explain(caught.message)));
+    if (caught instanceof ThrowCompletion) throw loaderFailure(caught.value, explain);
+    throw caught instanceof Error ? loaderFailure(caught.message, explain) : caught;
   }
+}
+
+function loaderFailure(reason: Value, explain: (reason: string) => string): ThrowCompletion {
+  const message = isObject(reason) ? peekString(reason, 'message') : reason;
+  const text = typeof message === 'string' ? message : describe(reason);
+  return new ThrowCompletion(createError('Error', explain(text)));
 }
 
 export function importFailureMessage(
