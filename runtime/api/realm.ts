@@ -1,0 +1,156 @@
+// The library's front door.
+import {
+  AgentRecord,
+  DefinePropertyOrThrow,
+  type HostHooks,
+  intrinsic,
+  type JSObject,
+  runInRealm,
+  ThrowCompletion,
+  type Value,
+} from '../../abstract-ops/index.ts';
+import { HostLoadImportedModule } from '../16-scripts-and-modules/16.2-modules/16.2.1-imported-modules.ts';
+import { NewPromiseCapability } from '../27-control-abstraction/index.ts';
+import { installConsole } from '../console/index.ts';
+import { compileScript, createRealm, runScript, setModuleLoader, SourceText } from '../index.ts';
+import { installTimers } from '../timers/index.ts';
+import { Boundary } from './boundary.ts';
+import { registerRealm } from './internals.ts';
+import { createLoader } from './modules.ts';
+import {
+  type CallOptions,
+  checkCallOptions,
+  checkRealmOptions,
+  checkString,
+  type ConsoleClient,
+  mismatch,
+  type RealmOptions,
+} from './options.ts';
+
+const DEFAULT_FILENAME = '<script>';
+
+/** Results are of this type unless the caller names one, as with `JSON.parse`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only the guest code knows.
+type Unchecked = any;
+
+/**
+ * A global object with its own built-ins, in which guest code runs. It shares nothing with the host
+ * or with other realms, and needs no disposing.
+ */
+export class Realm {
+  readonly #boundary: Boundary;
+  readonly #filename: string;
+
+  constructor(options: RealmOptions = {}) {
+    checkRealmOptions(options);
+    const record = createRealm(new AgentRecord(options.tier, this.#hooksFor(options)));
+    const boundary = new Boundary(record, options);
+    this.#boundary = boundary;
+    this.#filename = options.filename ?? DEFAULT_FILENAME;
+    registerRealm(this, boundary.calls);
+    if (options.console) installConsole(record, guardClient(options.console, boundary));
+    if (options.timers) installTimers(record);
+    if (options.modules) setModuleLoader(record, createLoader(options.modules, boundary));
+    if (options.globals) defineGlobals(options.globals, boundary);
+  }
+
+  /**
+   * Runs a script and the jobs that it queues, and gives a copy of its last statement's value.
+   * @throws {GuestError | LimitError}
+   */
+  evaluate<Result = Unchecked>(code: string, options: CallOptions = {}): Result {
+    return this.#runScript(code, options, (value) => this.#boundary.toHost(value)) as Result;
+  }
+
+  /** The same, but a promise that the script ends with is awaited, and errors are rejections. */
+  async evaluateAsync<Result = Unchecked>(
+    code: string,
+    options: CallOptions = {},
+  ): Promise<Result> {
+    const { promises } = this.#boundary;
+    return (await this.#runScript(code, options, (value) =>
+      promises.awaitForHost(value),
+    )) as Result;
+  }
+
+  /** Loads and runs a module, unless the realm has done so, and gives a copy of its exports. */
+  async importModule<Exports = Unchecked>(
+    specifier: string,
+    options: CallOptions = {},
+  ): Promise<Exports> {
+    checkString(specifier, 'The specifier');
+    checkCallOptions(options);
+    const { calls, promises } = this.#boundary;
+    const steps = (): Value => {
+      const capability = NewPromiseCapability(intrinsic('%Promise%'));
+      const attributes = specifier.endsWith('.json') ? [{ key: 'type', value: 'json' }] : [];
+      const { filename = '' } = options;
+      const referrer = { realm: calls.record, filename, loadedModules: [] };
+      HostLoadImportedModule(referrer, { specifier, attributes }, capability);
+      return capability.promise;
+    };
+    return (await calls.enter(options, steps, (value) => promises.awaitForHost(value))) as Exports;
+  }
+
+  #runScript(code: string, options: CallOptions, finish: (value: Value) => unknown): unknown {
+    checkString(code, 'The code');
+    checkCallOptions(options);
+    const { calls } = this.#boundary;
+    const source = new SourceText(code, options.filename ?? this.#filename);
+    return calls.enter(options, () => runScript(compileScript(source), calls.record), finish);
+  }
+
+  #hooksFor({ now, random }: RealmOptions): Partial<HostHooks> {
+    const guard = (name: string, source: () => unknown) => (): number =>
+      this.#boundary.callHost(() => {
+        const result = source();
+        if (typeof result !== 'number')
+          throw mismatch(`The result of '${name}'`, 'a number', result);
+        return result;
+      });
+    return {
+      ...(now && { now: guard('now', now) }),
+      ...(random && { random: guard('random', random) }),
+      trackRejection: (promise, action) => this.#boundary.calls.trackRejection(promise, action),
+    };
+  }
+}
+
+/** Runs a script in a new realm. See {@link Realm.evaluate}. */
+export function evaluate<Result = Unchecked>(code: string, options?: RealmOptions): Result {
+  return new Realm(options).evaluate<Result>(code);
+}
+
+/** Runs a script in a new realm. See {@link Realm.evaluateAsync}. */
+export async function evaluateAsync<Result = Unchecked>(
+  code: string,
+  options?: RealmOptions,
+): Promise<Result> {
+  return new Realm(options).evaluateAsync<Result>(code);
+}
+
+function defineGlobals(globals: object, boundary: Boundary): void {
+  const { record } = boundary.calls;
+  runInRealm(record, () => {
+    try {
+      const copy = boundary.toGuest({ ...globals }) as JSObject;
+      for (const key of copy.internal_own_property_keys()) {
+        DefinePropertyOrThrow(record.globalObject, key, copy.internal_get_own_property(key)!);
+      }
+    } catch (caught) {
+      if (!(caught instanceof ThrowCompletion)) throw caught;
+      const { message } = boundary.exceptions.toHost(caught.value);
+      throw new TypeError(`The option 'globals' cannot be used: ${message}`);
+    }
+  });
+}
+
+/** The client is host code like any other: the guest gets a copy of what it throws. */
+function guardClient(client: ConsoleClient, boundary: Boundary): ConsoleClient {
+  const guarded: ConsoleClient = { clear: () => void boundary.callHost(() => client.clear?.()) };
+  for (const level of ['log', 'info', 'debug', 'warn', 'error'] as const) {
+    guarded[level] = (text) =>
+      void boundary.callHost(() => (client[level] ?? client.log)?.call(client, text));
+  }
+  return guarded;
+}
