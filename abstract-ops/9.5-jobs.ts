@@ -131,7 +131,7 @@ export function runJobs(): number | undefined {
 }
 
 /** Takes the whole queue at once, which is cheaper than taking jobs from its front. */
-function runQueuedJobs(): void {
+export function runQueuedJobs(): void {
   const { record, running } = agent;
   const batch = record.jobs;
   record.jobs = [];
