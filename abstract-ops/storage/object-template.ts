@@ -24,6 +24,8 @@ export class ObjectTemplate<Data> {
     let shape = rootShape(prototype, this.kind);
     for (const [key, attributes] of this.properties)
       shape = shape.withSharedProperty(key, attributes);
+    // The shape keeps its whole realm alive, so it is forgotten when the engine next stands idle.
+    if (this.lastShape === null) queueMicrotask(() => (this.lastShape = null));
     this.lastShape = shape;
     return shape;
   }

@@ -1,4 +1,4 @@
-/** Matchers by source and flags, shared by all realms. */
+/** Matchers by source and flags. Each realm has its own, so none can tell what another has run. */
 import {
   agent,
   currentRealm,
@@ -22,22 +22,31 @@ interface Entry {
 const ENTRY_WEIGHT = 64;
 const GENERATION_WEIGHT = 128 * 1024;
 
-// When the recent generation is full it becomes the older one, and what was there is dropped. An
-// older entry that is used again joins the recent ones.
-let recent = new Map<string, Entry>();
-let older = new Map<string, Entry>();
-let recentWeight = 0;
+/**
+ * When the recent generation is full it becomes the older one, and what was there is dropped. An
+ * older entry that is used again joins the recent ones.
+ */
+interface Cache {
+  recent: Map<string, Entry>;
+  older: Map<string, Entry>;
+  recentWeight: number;
+}
+
+function createCache(): Cache {
+  return { recent: new Map(), older: new Map(), recentWeight: 0 };
+}
 
 export function cacheMatcher(source: string, flags: string, matcher: RegExpMatcher): void {
   const weight = source.length + ENTRY_WEIGHT;
   if (!agent.fastPaths || weight > GENERATION_WEIGHT) return;
-  if (recentWeight + weight > GENERATION_WEIGHT) {
-    older = recent;
-    recent = new Map();
-    recentWeight = 0;
+  const cache = currentRealm().local(createCache);
+  if (cache.recentWeight + weight > GENERATION_WEIGHT) {
+    cache.older = cache.recent;
+    cache.recent = new Map();
+    cache.recentWeight = 0;
   }
-  recent.set(source, { flags, matcher, next: recent.get(source) });
-  recentWeight += weight;
+  cache.recent.set(source, { flags, matcher, next: cache.recent.get(source) });
+  cache.recentWeight += weight;
 }
 
 function withFlags(entry: Entry | undefined, flags: string): RegExpMatcher | undefined {
@@ -47,9 +56,10 @@ function withFlags(entry: Entry | undefined, flags: string): RegExpMatcher | und
 
 function cachedMatcher(source: string, flags: string): RegExpMatcher | undefined {
   if (!agent.fastPaths) return undefined;
-  let matcher = withFlags(recent.get(source), flags);
+  const cache = currentRealm().local(createCache);
+  let matcher = withFlags(cache.recent.get(source), flags);
   if (matcher === undefined) {
-    matcher = withFlags(older.get(source), flags);
+    matcher = withFlags(cache.older.get(source), flags);
     if (matcher !== undefined) cacheMatcher(source, flags, matcher);
   }
   return matcher;

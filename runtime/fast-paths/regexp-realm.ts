@@ -110,6 +110,11 @@ function createRegExpRealm(realm: RealmRecord): RegExpRealm {
 let latest: RegExpRealm | undefined;
 
 export function regExpRealmOf(realm: RealmRecord): RegExpRealm {
-  if (latest === undefined || latest.realm !== realm) latest = realm.local(createRegExpRealm);
-  return latest;
+  return latest !== undefined && latest.realm === realm ? latest : switchTo(realm);
+}
+
+function switchTo(realm: RealmRecord): RegExpRealm {
+  // Forgotten when the engine next stands idle, or the last realm could never be collected.
+  if (latest === undefined) queueMicrotask(() => (latest = undefined));
+  return (latest = realm.local(createRegExpRealm));
 }
