@@ -1,14 +1,18 @@
 // `npm run build`: writes the command, the library and the library's types to dist/.
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import ts from 'typescript';
-import { bundle, bundleCommand, PROJECT_ROOT } from './runtime/cli/bundle.ts';
+import { bundleCommand, bundleLibrary, PROJECT_ROOT } from './runtime/cli/bundle.ts';
 import { entryPoints } from './runtime/cli/entry-points.ts';
 
 const DIST = join(PROJECT_ROOT, 'dist');
+const TYPES = join(DIST, 'types');
 
-/** Declares the entries and what they import. Checking types is left to `npm run typecheck`. */
-function writeDeclarations(entries: string[], folder: string): void {
+/**
+ * Declares the entries and what they import, by the path that each file would have. Members marked
+ * as internal are left out. Checking types is left to `npm run typecheck`.
+ */
+function declare(entries: string[]): Map<string, string> {
   const { config } = ts.readConfigFile(join(PROJECT_ROOT, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, PROJECT_ROOT);
   const roots = entries.map((entry) => join(PROJECT_ROOT, entry));
@@ -19,18 +23,36 @@ function writeDeclarations(entries: string[], folder: string): void {
     noEmit: false,
     declaration: true,
     emitDeclarationOnly: true,
+    stripInternal: true,
     rootDir: PROJECT_ROOT,
-    outDir: folder,
+    outDir: TYPES,
   });
+  const files = new Map<string, string>();
   const messages = program
-    .emit()
+    .emit(undefined, (path, text) => files.set(resolve(path), text))
     .diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
   if (messages.length > 0) throw new Error(`Cannot declare the library:\n${messages.join('\n')}`);
+  return files;
 }
 
-const library = Object.fromEntries(entryPoints().map(({ output, source }) => [output, source]));
+/** Writes the declarations that the entries lead to, and no others. */
+function writeDeclarations(entries: string[]): void {
+  const files = declare(entries);
+  const declarationOf = (path: string): string => path.replace(/\.ts$/, '.d.ts');
+  const needed = new Set(entries.map((entry) => declarationOf(join(TYPES, entry))));
+  for (const path of needed) {
+    const text = files.get(path);
+    if (text === undefined)
+      throw new Error(`The library's types need ${path}, which has no source.`);
+    // None is public, but some share a file with what is, and not every tool accepts them.
+    ts.sys.writeFile(path, text.replaceAll('declare const enum ', 'declare enum '));
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+      needed.add(declarationOf(join(path, '..', fileName)));
+    }
+  }
+}
 
 rmSync(DIST, { recursive: true, force: true });
 await bundleCommand(DIST);
-await bundle(library, DIST);
-writeDeclarations(Object.values(library), join(DIST, 'types'));
+await bundleLibrary(DIST);
+writeDeclarations(entryPoints().map(({ source }) => source));

@@ -1,10 +1,11 @@
 // How the engine is bundled, for the package, the benchmark and the tests alike.
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
-import { build, type InputOption, type OutputOptions } from 'rolldown';
+import { build, type InputOption, type OutputOptions, type Plugin } from 'rolldown';
 import { CODE_CACHE_FILE, COMMAND_FILE, LAUNCHER_FILE } from './built-files.ts';
+import { entryPoints } from './entry-points.ts';
 
 export const PROJECT_ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -14,6 +15,45 @@ export const PROJECT_ROOT = fileURLToPath(new URL('../..', import.meta.url));
  */
 export async function bundle(entries: Record<string, string>, folder: string): Promise<void> {
   await runRolldown(entries, { dir: folder, format: 'esm', chunkFileNames: '[name].js' });
+}
+
+const ENGINE_FILE = 'engine.js';
+
+/**
+ * Writes the library: one module with the whole engine, and a small one for each entry point.
+ *
+ * V8 reads a module's exported bindings through cells, and does not fold them. So the engine's
+ * module exports none of its own functions, only a namespace object for each entry point.
+ */
+export async function bundleLibrary(folder: string): Promise<void> {
+  const entries = entryPoints().map((entry) => ({
+    ...entry,
+    namespace: `${entry.output.replaceAll('-', '_')}_entry`,
+  }));
+  const root = join(PROJECT_ROOT, ENGINE_FILE);
+  const lines = entries.map(
+    ({ namespace, source }) => `export * as ${namespace} from './${source}';`,
+  );
+  const rootModule: Plugin = {
+    name: 'root-module',
+    resolveId: { filter: { id: /engine\.js$/ }, handler: (id) => (id === root ? id : null) },
+    load: {
+      filter: { id: /engine\.js$/ },
+      handler: (id) => (id === root ? lines.join('\n') : null),
+    },
+  };
+  const file = join(folder, ENGINE_FILE);
+  await runRolldown(root, { file, format: 'esm' }, [rootModule]);
+
+  const engine: Record<string, object> = await import(pathToFileURL(file).href);
+  for (const { namespace, output } of entries) {
+    const names = Object.keys(engine[namespace]).map((name) => `  ${name},\n`);
+    writeFileSync(
+      join(folder, `${output}.js`),
+      `import { ${namespace} } from './${ENGINE_FILE}';\n\n` +
+        `export const {\n${names.join('')}} = ${namespace};\n`,
+    );
+  }
 }
 
 /** Writes the command, which needs nothing but Node, and gives the path of the file to run. */
@@ -37,12 +77,18 @@ export async function bundleCommand(folder: string): Promise<string> {
 
 /**
  * The interpreter's speed depends on what rolldown does here: it inlines the members of a
- * `const enum`, and it can leave top-level `const` declarations as they are.
+ * `const enum`, and it can leave top-level `const` declarations as they are. The source's
+ * cyclic modules must load in the order written, so `sideEffects` in package.json lists `*.ts`.
  */
-async function runRolldown(input: InputOption, output: OutputOptions): Promise<void> {
+async function runRolldown(
+  input: InputOption,
+  output: OutputOptions,
+  plugins: Plugin[] = [],
+): Promise<void> {
   await build({
     cwd: PROJECT_ROOT,
     input,
+    plugins,
     platform: 'node',
     external: (id, importer, isResolved) =>
       importer !== undefined && !isResolved && !id.startsWith('.'),
