@@ -10,7 +10,7 @@ export type {
   ModuleTable,
   RealmOptions,
 } from './options.ts';
-export { evaluate, evaluateAsync, Realm } from './realm.ts';
+export { evaluate, evaluateAsync, type ModuleExports, Realm } from './realm.ts';
 
 /** The version of this package, such as `0.1.0`. */
 export const version: string = manifest.version;

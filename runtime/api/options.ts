@@ -29,7 +29,7 @@ export interface CallOptions {
 
 export interface RealmOptions extends CallOptions {
   /** Values to copy onto the guest's global object. */
-  readonly globals?: object;
+  readonly globals?: object | Record<string, (...args: unknown[]) => unknown>;
   /** What the guest can import. */
   readonly modules?: ModuleTable | ModuleLoader;
   /** `spec` turns every cache and fast path off. The results are the same. */

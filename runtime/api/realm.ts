@@ -29,9 +29,11 @@ import {
 
 const DEFAULT_FILENAME = '<script>';
 
-/** Results are of this type unless the caller names one, as with `JSON.parse`. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only the guest code knows.
-type Unchecked = any;
+/** What a module is taken to export, unless the caller names a type. Nothing checks it. */
+export interface ModuleExports {
+  default: (...args: unknown[]) => unknown;
+  [name: string]: unknown;
+}
 
 /**
  * A global object with its own built-ins, in which guest code runs. It shares nothing with the host
@@ -58,15 +60,12 @@ export class Realm {
    * Runs a script and the jobs that it queues, and gives a copy of its last statement's value.
    * @throws {GuestError | LimitError}
    */
-  evaluate<Result = Unchecked>(code: string, options: CallOptions = {}): Result {
+  evaluate<Result = unknown>(code: string, options: CallOptions = {}): Result {
     return this.#runScript(code, options, (value) => this.#boundary.toHost(value)) as Result;
   }
 
   /** The same, but a promise that the script ends with is awaited, and errors are rejections. */
-  async evaluateAsync<Result = Unchecked>(
-    code: string,
-    options: CallOptions = {},
-  ): Promise<Result> {
+  async evaluateAsync<Result = unknown>(code: string, options: CallOptions = {}): Promise<Result> {
     const { promises } = this.#boundary;
     return (await this.#runScript(code, options, (value) =>
       promises.awaitForHost(value),
@@ -74,7 +73,7 @@ export class Realm {
   }
 
   /** Loads and runs a module, unless the realm has done so, and gives a copy of its exports. */
-  async importModule<Exports = Unchecked>(
+  async importModule<Exports = ModuleExports>(
     specifier: string,
     options: CallOptions = {},
   ): Promise<Exports> {
@@ -117,12 +116,12 @@ export class Realm {
 }
 
 /** Runs a script in a new realm. See {@link Realm.evaluate}. */
-export function evaluate<Result = Unchecked>(code: string, options?: RealmOptions): Result {
+export function evaluate<Result = unknown>(code: string, options?: RealmOptions): Result {
   return new Realm(options).evaluate<Result>(code);
 }
 
 /** Runs a script in a new realm. See {@link Realm.evaluateAsync}. */
-export async function evaluateAsync<Result = Unchecked>(
+export async function evaluateAsync<Result = unknown>(
   code: string,
   options?: RealmOptions,
 ): Promise<Result> {
