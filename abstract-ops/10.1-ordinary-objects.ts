@@ -22,6 +22,7 @@ import {
   storage_set_prototype,
 } from './storage/properties.ts';
 import { MISS, peekHasOwnProperty, peekProperty, tryAssignProperty } from './storage/shortcuts.ts';
+import { nextOnChain } from './storage/prototypes.ts';
 
 /**
  * [[GetPrototypeOf]] of an ordinary object.
@@ -60,7 +61,7 @@ export function OrdinarySetPrototypeOf(obj: JSObject, proto: JSObject | null): b
   // 3-4. A real change is not.
   if (!obj.shape.extensible) return false;
   // 5-7.a.i. Walk the new chain to its end.
-  for (let cursor = proto; cursor !== null; cursor = cursor.shape.prototype) {
+  for (let cursor = proto; cursor !== null; cursor = nextOnChain(cursor)) {
     // 7.b-7.b.i. The object would be its own ancestor.
     if (cursor === obj) return false;
     // 7.c-7.c.ii. A proxy is not asked, so a loop through one goes unnoticed.

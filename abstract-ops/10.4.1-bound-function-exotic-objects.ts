@@ -3,6 +3,8 @@ import type { FunctionSlots, JSObject } from './6.1.7-object-type.ts';
 import { IsConstructor } from './7.2-testing-and-comparison.ts';
 import { Call, Construct, MakeBasicObject } from './7.3-operations-on-objects.ts';
 import { ObjectKind } from './object-kind.ts';
+import { chargeBytes, chargeSteps } from './9.6-agents.ts';
+import { Size } from './sizes.ts';
 
 export interface BoundFunctionSlots extends FunctionSlots {
   readonly boundTargetFunction: JSObject;
@@ -25,6 +27,8 @@ function bound_call(func: BoundFunction, _thisArg: Value, argList: Arguments): V
   // 1-3. All fixed by `bind`.
   const { boundTargetFunction, boundThis, boundArguments } = func.data;
   // 4. The bound arguments come first.
+  chargeBytes(Size.Value * (boundArguments.length + argList.length));
+  chargeSteps((boundArguments.length + argList.length) >>> 4);
   const args = boundArguments.length === 0 ? argList : boundArguments.concat(argList);
   // 5. The caller's `this` is dropped.
   return Call(boundTargetFunction, boundThis, args);
@@ -38,6 +42,8 @@ function bound_construct(func: BoundFunction, argList: Arguments, newTarget: JSO
   // 1-3. The bound `this` plays no part.
   const { boundTargetFunction, boundArguments } = func.data;
   // 4. The bound arguments do.
+  chargeBytes(Size.Value * (boundArguments.length + argList.length));
+  chargeSteps((boundArguments.length + argList.length) >>> 4);
   const args = boundArguments.concat(argList);
   // 5-6. A bound function has no `prototype`, so the target stands in as `new.target`.
   return Construct(boundTargetFunction, args, newTarget === func ? boundTargetFunction : newTarget);

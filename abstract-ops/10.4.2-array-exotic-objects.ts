@@ -14,6 +14,7 @@ import { allocateArray } from './storage/allocation.ts';
 import { arrayIndexOf, MAX_ARRAY_LENGTH } from './storage/elements.ts';
 import { storage_indices_between, storage_put } from './storage/properties.ts';
 import { Attribute } from './storage/shape.ts';
+import { chargeSteps, withoutCharge } from './9.6-agents.ts';
 
 /** No key is exotic to the caches: storage keeps a dense array's length and elements in step. */
 export const ArrayKind = new ObjectKind<undefined>(
@@ -45,7 +46,7 @@ function array_define_own_property(
     // 2.i-2.j. The usual rules apply too.
     if (!OrdinaryDefineOwnProperty(array, propertyKey, propertyDesc)) return false;
     // 2.k-2.k.ii. A dense array has grown already, so this is news only to a sparse one.
-    if (index >= length) OrdinaryDefineOwnProperty(array, 'length', { value: index + 1 });
+    if (index >= length) restoreLength(array, { value: index + 1 });
     // 2.l. Defined.
     return true;
   }
@@ -122,16 +123,19 @@ export function ArraySetLength(array: JSObject, propertyDesc: PropertyDescriptor
   // 14-15. It stays writable for now, in case it has to be put back up.
   const newWritable = newLengthDesc.writable !== false;
   newLengthDesc.writable = true;
+  // Paid for now: a stop between the next steps would leave elements beyond the length.
+  const indices = array.shape.sparse ? storage_indices_between(array, newLength, oldLength) : [];
+  chargeSteps(STEPS_TO_DELETE * indices.length);
   // 16-17. A dense array drops its elements here, all at once.
   if (!OrdinaryDefineOwnProperty(array, 'length', newLengthDesc)) return false;
   // 18. So only a sparse one has any left to delete.
-  for (const index of storage_indices_between(array, newLength, oldLength).reverse()) {
+  for (const index of indices.reverse()) {
     // 18.a. From the top down.
-    const deleteSucceeded = array.internal_delete(String(index));
+    const deleteSucceeded = withoutCharge(() => array.internal_delete(String(index)));
     // 18.b. A permanent element ends the shrinking.
     if (!deleteSucceeded) {
       // 18.b.i-18.b.iii. It becomes the last one.
-      OrdinaryDefineOwnProperty(array, 'length', { value: index + 1, writable: newWritable });
+      restoreLength(array, { value: index + 1, writable: newWritable });
       // 18.b.iv. Those above it stay deleted.
       return false;
     }
@@ -140,4 +144,11 @@ export function ArraySetLength(array: JSObject, propertyDesc: PropertyDescriptor
   if (!newWritable) OrdinaryDefineOwnProperty(array, 'length', { writable: false });
   // 20. Shortened.
   return true;
+}
+
+const STEPS_TO_DELETE = 16;
+
+/** Puts the length above the last element again. No limit may stop this. */
+function restoreLength(array: JSObject, lengthDesc: PropertyDescriptor): void {
+  withoutCharge(() => OrdinaryDefineOwnProperty(array, 'length', lengthDesc));
 }

@@ -2,7 +2,6 @@ import type { PropertyKey } from './6.1-language-types.ts';
 import type { JSObject } from './6.1.7-object-type.ts';
 import type { PropertyDescriptor } from './6.2.6-property-descriptor.ts';
 import { MakeBasicObject } from './7.3-operations-on-objects.ts';
-import { chargeSteps } from './9.6-agents.ts';
 import {
   IsCompatiblePropertyDescriptor,
   OrdinaryDefineOwnProperty,
@@ -10,9 +9,10 @@ import {
   OrdinaryOwnPropertyKeys,
 } from './10.1-ordinary-objects.ts';
 import { ExoticKeys, ObjectKind } from './object-kind.ts';
-import { arrayIndexOf } from './storage/elements.ts';
+import { arrayIndexOf, indexKey } from './storage/elements.ts';
 import { appendProperty } from './storage/properties.ts';
 import { Attribute } from './storage/shape.ts';
+import { chargeForReading } from './string-costs.ts';
 
 /** A String object. Its `data` is the string. */
 export const StringKind = new ObjectKind<string>(
@@ -65,9 +65,8 @@ function string_own_property_keys(obj: JSObject<string>): PropertyKey[] {
   const keys: PropertyKey[] = [];
   // 2-4. In code units.
   const { length } = obj.data;
-  chargeSteps(length);
   // 5-5.a. These are not stored anywhere.
-  for (let i = 0; i < length; i++) keys.push(String(i));
+  for (let i = 0; i < length; i++) keys.push(indexKey(i));
   // 6-9. Every stored index is higher, so the ordinary order carries on.
   return keys.concat(OrdinaryOwnPropertyKeys(obj));
 }
@@ -99,5 +98,6 @@ export function StringGetOwnProperty(
   // 5-8. Past the end.
   if (index >= string.data.length) return undefined;
   // 9-10. It may be half of a surrogate pair.
+  chargeForReading(string.data);
   return { value: string.data[index], writable: false, enumerable: true, configurable: false };
 }

@@ -29,6 +29,9 @@ import { IsCompatiblePropertyDescriptor } from './10.1-ordinary-objects.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
 import { type InternalMethods, ObjectKind } from './object-kind.ts';
+import { chargeForKey } from './string-costs.ts';
+import { chargeBytes } from './9.6-agents.ts';
+import { Size } from './sizes.ts';
 
 /** Revoking a proxy sets both objects to `null`. */
 export interface ProxySlots extends FunctionSlots {
@@ -390,6 +393,8 @@ function proxy_own_property_keys(obj: ProxyObject): PropertyKey[] {
   const uncheckedResultKeys = new Set<PropertyKey>();
   for (const key of trapResult) {
     if (uncheckedResultKeys.has(key)) throw trapError('ownKeys', `listed ${describe(key)} twice`);
+    chargeForKey(key);
+    chargeBytes(Size.Entry);
     uncheckedResultKeys.add(key);
   }
   // 10-11. See what is really there.

@@ -1,9 +1,10 @@
 import type { Value } from './6.1-language-types.ts';
 import * as numbers from './6.1.6-numeric-types/6.1.6.1-number.ts';
 import * as bigints from './6.1.6-numeric-types/6.1.6.2-bigint.ts';
-import { ToNumeric, ToPrimitive, ToString } from './7.1-type-conversion.ts';
+import { ToNumeric, ToPrimitive, ToString, toStringForJoining } from './7.1-type-conversion.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
+import { joinStrings } from './string-costs.ts';
 
 export type NumericOperator =
   '**' | '*' | '/' | '%' | '+' | '-' | '<<' | '>>' | '>>>' | '&' | '^' | '|';
@@ -24,7 +25,7 @@ export function ApplyStringOrNumericBinaryOperator(
     const rightPrimitive = ToPrimitive(rightValue);
     // 1.c-1.c.iii. One string is enough.
     if (typeof leftPrimitive === 'string' || typeof rightPrimitive === 'string') {
-      return ToString(leftPrimitive) + ToString(rightPrimitive);
+      return joinStrings(toStringForJoining(leftPrimitive), toStringForJoining(rightPrimitive));
     }
     // 1.d-1.e. So that nothing is converted twice.
     leftValue = leftPrimitive;

@@ -1,4 +1,4 @@
-import { chargeSteps } from './9.6-agents.ts';
+import { chargeForString } from './string-costs.ts';
 
 /**
  * Lengthens a string to `maxLength` with copies of a filler.
@@ -17,8 +17,8 @@ export function StringPad(
   // 4. In code units.
   const fillLength = maxLength - string.length;
   // 5. The last copy may be cut, even within a surrogate pair.
+  chargeForString(maxLength + fillString.length);
   const copies = fillString.repeat(Math.ceil(fillLength / fillString.length));
-  chargeSteps(fillLength >>> 4);
   const truncatedStringFiller = copies.slice(0, fillLength);
   // 6-7. The filler reads forwards on either side.
   return placement === 'start' ? truncatedStringFiller + string : string + truncatedStringFiller;

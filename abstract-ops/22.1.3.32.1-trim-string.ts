@@ -2,6 +2,7 @@ import type { Value } from './6.1-language-types.ts';
 import { ToString } from './7.1-type-conversion.ts';
 import { RequireObjectCoercible } from './7.2-testing-and-comparison.ts';
 import { chargeSteps } from './9.6-agents.ts';
+import { watchClock } from './string-costs.ts';
 
 /** WhiteSpace and LineTerminator beyond ASCII. A test compares them with the Unicode tables. */
 const WIDE_SPACES =
@@ -9,6 +10,7 @@ const WIDE_SPACES =
   '\u2028\u2029\u202f\u205f\u3000\ufeff';
 
 function isSpaceAt(string: string, index: number): boolean {
+  watchClock(index);
   const codeUnit = string.charCodeAt(index);
   if (codeUnit < 0x80) return codeUnit === 0x20 || (codeUnit >= 0x09 && codeUnit <= 0x0d);
   return WIDE_SPACES.includes(string[index]);

@@ -4,6 +4,8 @@ import * as ordinary from './10.1-ordinary-objects.ts';
 import type { ObjectKind } from './object-kind.ts';
 import type { Shape } from './storage/shape.ts';
 import type { Slot } from './storage/slots.ts';
+import { chargeBytes, chargeSteps } from './9.6-agents.ts';
+import { Size } from './sizes.ts';
 
 /** The internal slots that every callable kind has. */
 export interface FunctionSlots {
@@ -39,6 +41,8 @@ export class JSObject<Data = unknown> {
 
   /** @internal */
   constructor(shape: Shape, slots: Slot[], elements: Value[], kind: ObjectKind<Data>, data: Data) {
+    const fixedSize = data === undefined ? Size.Object : Size.Object + Size.InternalSlots;
+    chargeBytes(fixedSize + Size.Value * (slots.length + elements.length));
     this.shape = shape;
     this.slots = slots;
     this.elements = elements;
@@ -63,10 +67,12 @@ export class JSObject<Data = unknown> {
   }
 
   internal_get_own_property(key: PropertyKey): PropertyDescriptor | undefined {
+    chargeSteps(1);
     return (this.kind.methods.getOwnProperty ?? ordinary.ordinary_get_own_property)(this, key);
   }
 
   internal_define_own_property(key: PropertyKey, desc: PropertyDescriptor): boolean {
+    chargeSteps(1);
     const method = this.kind.methods.defineOwnProperty ?? ordinary.ordinary_define_own_property;
     return method(this, key, desc);
   }

@@ -1,5 +1,5 @@
 import type { ThrowCompletion } from './6.2.4-completion-record.ts';
-import { chargeSteps } from './9.6-agents.ts';
+import { chargeBytes, chargeSteps } from './9.6-agents.ts';
 import { rangeError } from './errors.ts';
 
 /** The most that every supported host can put behind one view. */
@@ -24,7 +24,7 @@ export class DataBlock {
 
 /** Counts bulk work on memory, which costs far less than a step for each byte. */
 export function chargeMemoryAccess(count: number): void {
-  chargeSteps(Math.floor(count / 64));
+  chargeSteps(Math.floor(count / 32));
 }
 
 export function allocationError(size: number): ThrowCompletion {
@@ -38,6 +38,7 @@ export function allocationError(size: number): ThrowCompletion {
 export function CreateByteDataBlock(size: number): DataBlock {
   // 1. Our limit is lower than the spec's.
   if (size > MAX_BLOCK_SIZE) throw allocationError(size);
+  chargeBytes(size);
   chargeMemoryAccess(size);
   try {
     // 2-4. The host's memory comes zeroed.
@@ -53,6 +54,7 @@ export function CreateByteDataBlock(size: number): DataBlock {
  */
 export function CreateSharedByteDataBlock(size: number): DataBlock {
   if (size > MAX_BLOCK_SIZE) throw allocationError(size);
+  chargeBytes(size);
   chargeMemoryAccess(size);
   // A web page that is not isolated has no shared memory, and so no thread to share it with.
   const HostBuffer = typeof SharedArrayBuffer === 'function' ? SharedArrayBuffer : ArrayBuffer;

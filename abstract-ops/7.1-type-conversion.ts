@@ -12,6 +12,9 @@ import { HTMLDDAKind } from './B.3.6-is-htmldda.ts';
 import { describe } from './describe.ts';
 import { rangeError, syntaxError, typeError } from './errors.ts';
 import { BigIntKind, BooleanKind, NumberKind, SymbolKind } from './primitive-wrappers.ts';
+import { chargeForKey, chargeForReading } from './string-costs.ts';
+import { chargeForBigIntParsing } from './bigint-costs.ts';
+import { chargeSteps } from './9.6-agents.ts';
 
 /**
  * Asks an object for a primitive that stands for it.
@@ -125,6 +128,8 @@ export function ToNumber(arg: Value): number {
  * @compiled
  */
 export function StringToNumber(string: string): number {
+  chargeForReading(string);
+  chargeSteps(string.length >>> 2);
   // 1-3. Blank text is zero; separators and a signed `0x` are not allowed.
   return Number(string);
 }
@@ -274,6 +279,8 @@ function requireBigIntText(primitive: string): bigint {
  * @spec 7.1.15 https://tc39.es/ecma262/#sec-stringtobigint
  */
 export function StringToBigInt(string: string): bigint | undefined {
+  chargeForReading(string);
+  chargeForBigIntParsing(string);
   // 1-5. The host reads the same grammar, and tells of bad text by throwing.
   try {
     return BigInt(string);
@@ -307,7 +314,11 @@ export function ToBigUint64(arg: Value): bigint {
  */
 export function ToString(arg: Value): string {
   // 1. Nothing to do.
-  if (typeof arg === 'string') return arg;
+  if (typeof arg === 'string') {
+    // Nearly every string that a built-in reads comes this way.
+    chargeForReading(arg);
+    return arg;
+  }
   // 2. Otherwise a Symbol could turn into some other property key by accident.
   if (typeof arg === 'symbol') throw typeError(`Cannot convert ${describe(arg)} to a string`);
   // 3-6. Their own names.
@@ -318,6 +329,11 @@ export function ToString(arg: Value): string {
   if (typeof arg === 'bigint') return BigInt_toString(arg, 10);
   // 10-12. An object gets one round of conversion.
   return ToString(ToPrimitive(arg, 'string'));
+}
+
+/** ToString, for a string that is only to be joined to another, and so is not read. */
+export function toStringForJoining(arg: Value): string {
+  return typeof arg === 'string' ? arg : ToString(arg);
 }
 
 /**
@@ -361,7 +377,9 @@ export function ToPropertyKey(arg: Value): PropertyKey {
   // 2-2.a. The one other sort of key.
   if (typeof key === 'symbol') return key;
   // 3. Numbers too.
-  return ToString(key);
+  const string = ToString(key);
+  chargeForKey(string);
+  return string;
 }
 
 /**

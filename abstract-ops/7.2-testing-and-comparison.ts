@@ -23,6 +23,8 @@ import { RegExpKind } from './22.2-regexp-kind.ts';
 import { HTMLDDAKind } from './B.3.6-is-htmldda.ts';
 import { typeError } from './errors.ts';
 import { hasKind } from './object-kind.ts';
+import { chargeForComparing, watchClock } from './string-costs.ts';
+import { chargeForBigIntComparison } from './bigint-costs.ts';
 
 /**
  * Throws where ToObject would, without making a wrapper.
@@ -47,6 +49,7 @@ export function IsArray(arg: Value): boolean {
     // 3.a-3.b. The only way to throw.
     const { target } = ValidateNonRevokedProxy(arg);
     // 3.c. No trap is asked.
+    chargeSteps(1);
     return IsArray(target);
   }
   // 4. Typed arrays and arguments objects end up here.
@@ -106,6 +109,7 @@ export function IsStringWellFormedUnicode(string: string): boolean {
   // 3. One code point at a time.
   while (k < string.length) {
     // 3.a. The host joins a pair.
+    watchClock(k);
     const codePoint = string.codePointAt(k)!;
     // 3.b. So this one is alone.
     if (codePoint >= 0xd800 && codePoint <= 0xdfff) return false;
@@ -152,6 +156,9 @@ export function SameValueZero(x: Value, y: Value): boolean {
  * @spec 7.2.11 https://tc39.es/ecma262/#sec-samevaluenonnumber
  */
 export function SameValueNonNumber(x: Value, y: Value): boolean {
+  if (typeof x === 'bigint') chargeForBigIntComparison(x);
+  if (typeof x === 'string' && typeof y === 'string' && x.length === y.length)
+    chargeForComparing(x, y);
   // 2-8. Strings and BigInts by content; objects and Symbols by identity.
   return x === y;
 }
@@ -173,7 +180,10 @@ export function IsLessThan(x: Value, y: Value, leftFirst: boolean): boolean | un
     px = ToPrimitive(x, 'number');
   }
   // 3-3.e. By code unit, not by code point or alphabet.
-  if (typeof px === 'string' && typeof py === 'string') return px < py;
+  if (typeof px === 'string' && typeof py === 'string') {
+    chargeForComparing(px, py);
+    return px < py;
+  }
   // 4. Text is read as a BigInt, so that no digits are lost.
   if (typeof px === 'bigint' && typeof py === 'string') {
     // 4.a. '1.5' does not parse.

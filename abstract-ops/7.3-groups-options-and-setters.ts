@@ -12,6 +12,9 @@ import {
 import { OrdinaryObjectCreate } from './10.1-ordinary-objects.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
+import { chargeForKey } from './string-costs.ts';
+import { chargeBytes } from './9.6-agents.ts';
+import { Size } from './sizes.ts';
 
 export interface KeyedGroup<Key extends Value = Value> {
   readonly key: Key;
@@ -27,8 +30,10 @@ export function AddValueToKeyedGroup(
   key: Value,
   value: Value,
 ): void {
+  chargeForKey(key);
   // 1-1.a.iii. No key is -0, so the map's comparison is the right one.
   const group = groups.get(key);
+  chargeBytes(group === undefined ? Size.Entry + Size.Object : Size.AddedValue);
   if (group !== undefined) group.elements.push(value);
   // 2-4. The first of its group.
   else groups.set(key, { key, elements: [value] });

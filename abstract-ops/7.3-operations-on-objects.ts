@@ -12,7 +12,7 @@ import { prototypeOfPrimitive, ToLength, ToObject } from './7.1-type-conversion.
 import { IsCallable, IsConstructor, IsExtensible } from './7.2-testing-and-comparison.ts';
 import type { RealmRecord } from './9.3-realms.ts';
 import { currentRealm } from './9.4-execution-contexts.ts';
-import { agent, chargeSteps } from './9.6-agents.ts';
+import { agent, chargeBytes, chargeSteps } from './9.6-agents.ts';
 import { BoundFunctionKind } from './10.4.1-bound-function-exotic-objects.ts';
 import { ArrayCreate, ArrayKind } from './10.4.2-array-exotic-objects.ts';
 import { isProxy, ValidateNonRevokedProxy } from './10.5-proxy-objects.ts';
@@ -29,6 +29,7 @@ import {
   tryCopyProperties,
 } from './storage/bulk-shortcuts.ts';
 import { isInheritedByPrimitive, peekHasOwnProperty, tryAddProperty } from './storage/shortcuts.ts';
+import { Size } from './sizes.ts';
 
 const NO_ARGUMENTS: Arguments = [];
 
@@ -351,6 +352,7 @@ export function CreateListFromArrayLike(
       throw typeError(`${describe(next)} is not a property key`);
     }
     // 6.d-6.e. On to the next.
+    chargeBytes(Size.Value);
     list.push(next);
   }
   // 7. As long as the length said.
@@ -476,6 +478,7 @@ export function EnumerableOwnProperties(
  * @spec 7.3.24 https://tc39.es/ecma262/#sec-getfunctionrealm
  */
 export function GetFunctionRealm(func: JSObject): RealmRecord {
+  chargeSteps(1);
   // 1-1.a. Built-ins, and functions made from source text.
   const { realm } = func.data as { realm?: RealmRecord };
   if (realm !== undefined) return realm;

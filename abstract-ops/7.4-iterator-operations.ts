@@ -5,13 +5,14 @@ import { ThrowCompletion } from './6.2.4-completion-record.ts';
 import { ToBoolean } from './7.1-type-conversion.ts';
 import { Call, CreateDataPropertyOrThrow, Get, GetMethod } from './7.3-operations-on-objects.ts';
 import { currentRealm } from './9.4-execution-contexts.ts';
-import { agent } from './9.6-agents.ts';
+import { agent, chargeBytes } from './9.6-agents.ts';
 import { OrdinaryObjectCreate } from './10.1-ordinary-objects.ts';
 import { describe } from './describe.ts';
 import { thrownValue, typeError } from './errors.ts';
 import { OrdinaryKind } from './object-kind.ts';
 import { ObjectTemplate } from './storage/object-template.ts';
 import { Attribute } from './storage/shape.ts';
+import { Size } from './sizes.ts';
 
 export interface IteratorRecord {
   readonly iterator: JSObject;
@@ -338,6 +339,7 @@ export function IteratorToList(iteratorRecord: IteratorRecord): Value[] {
     // 2.b-2.b.i. That was all.
     if (next === DONE) return values;
     // 2.c. In order.
+    chargeBytes(Size.AddedValue);
     values.push(next);
   }
 }

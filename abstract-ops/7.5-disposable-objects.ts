@@ -12,6 +12,8 @@ import { intrinsic } from './9.4-execution-contexts.ts';
 import { CreateBuiltinFunction } from './10.3-built-in-function-objects.ts';
 import { describe } from './describe.ts';
 import { createError, thrownValue, typeError } from './errors.ts';
+import { chargeBytes } from './9.6-agents.ts';
+import { Size } from './sizes.ts';
 
 export type DisposeKind = 'sync-dispose' | 'async-dispose';
 
@@ -45,6 +47,7 @@ export function AddDisposableResource(
     resource = CreateDisposableResource(value, kind);
   }
   // 3-4. Last in, first out.
+  chargeBytes(Size.Entry);
   disposableResourceStack.push(resource);
 }
 

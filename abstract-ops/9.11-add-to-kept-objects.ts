@@ -1,5 +1,6 @@
-import { agent } from './9.6-agents.ts';
+import { agent, chargeBytes } from './9.6-agents.ts';
 import type { WeakValue } from './9.13-can-be-held-weakly.ts';
+import { Size } from './sizes.ts';
 
 /**
  * Keeps a value alive until ClearKeptObjects next runs.
@@ -7,5 +8,6 @@ import type { WeakValue } from './9.13-can-be-held-weakly.ts';
  */
 export function AddToKeptObjects(value: WeakValue): void {
   // 1-3. A set, so that a loop around `deref` takes no more room.
+  if (!agent.record.keptAlive.has(value)) chargeBytes(Size.Entry);
   agent.record.keptAlive.add(value);
 }

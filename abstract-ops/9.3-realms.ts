@@ -9,6 +9,7 @@ import { AddRestrictedFunctionProperties } from './10.2-function-objects/10.2.4-
 import { defineProperties, type PropertyDefinition } from './18-built-in-objects.ts';
 import { arrayShape } from './storage/allocation.ts';
 import type { Shape } from './storage/shape.ts';
+import { withoutCharge } from './9.6-agents.ts';
 
 /** The spec's name for an intrinsic, such as `%Array.prototype%`. */
 export type IntrinsicName = `%${string}%`;
@@ -58,7 +59,7 @@ export class RealmRecord {
 
   /** Intrinsics are made on first use, which is what makes a realm cheap. */
   intrinsic(name: IntrinsicName): JSObject {
-    return this.intrinsics.get(name) ?? this.createIntrinsic(name);
+    return this.intrinsics.get(name) ?? this.createWhole(name);
   }
 
   /**
@@ -72,6 +73,11 @@ export class RealmRecord {
       this.locals.set(create, state);
     }
     return state;
+  }
+
+  /** Intrinsics refer to each other, so a limit must not stop the making of one halfway. */
+  private createWhole(name: IntrinsicName): JSObject {
+    return withoutCharge(() => this.createIntrinsic(name));
   }
 
   private createIntrinsic(name: IntrinsicName): JSObject {

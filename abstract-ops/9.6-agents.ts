@@ -3,6 +3,7 @@ import type { JSObject } from './6.1.7-object-type.ts';
 import type { RealmRecord } from './9.3-realms.ts';
 import type { ExecutionContext } from './9.4-execution-contexts.ts';
 import type { PendingJob, TimeoutJob } from './9.5-jobs.ts';
+import type { UnreadJoins } from './string-costs.ts';
 
 /** `spec` runs with every cache and fast path off. The results are the same in each tier. */
 export type Tier = 'spec' | 'interpreter';
@@ -31,6 +32,8 @@ export interface Meter {
   checkClock(): void;
   /** Stops the program again if it has been stopped before. */
   checkStopped(): void;
+  /** Has the engine's own state put in order if the call is stopped. It must run no guest code. */
+  whenStopped(cleanUp: () => void): void;
 }
 
 /** Small enough for the host to keep the counter as an integer. */
@@ -54,6 +57,7 @@ export class AgentRecord {
   /** The targets of weak references that must survive the current job. */
   readonly keptAlive = new Set<Value>();
   readonly symbolRegistry = new Map<string, symbol>();
+  unreadJoins: UnreadJoins | undefined = undefined;
   jobs: PendingJob[] = [];
   /** Jobs that wait for a time, the soonest first. */
   timeoutJobs: TimeoutJob[] = [];
@@ -73,7 +77,7 @@ export const agent = {
   fastPaths: true,
   /** How many steps may run before the host is asked again. */
   stepsLeft: 0,
-  /** How many bytes may be allocated before the host is asked again. */
+  /** How many bytes may be allocated before the host is asked again. Negative if some are owed. */
   bytesLeft: 0,
   /** The limits on the host's call in progress. While there is one, it makes the grants. */
   meter: null as Meter | null,
@@ -106,6 +110,13 @@ export function chargeSteps(count: number): void {
 export function chargeBytes(count: number): void {
   if (count > agent.bytesLeft) chargeBytesBeyondGrant(count);
   else agent.bytesLeft -= count;
+}
+
+/** Makes sure of the memory for an object's elements before they are copied. The object pays. */
+export function reserveBytes(count: number): void {
+  if (agent.meter === null) return;
+  chargeBytes(count);
+  agent.bytesLeft += count;
 }
 
 function chargeStepsBeyondGrant(count: number): void {

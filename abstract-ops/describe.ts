@@ -2,12 +2,14 @@
 import { isObject, type PropertyKey, type Value } from './6.1-language-types.ts';
 import type { JSObject } from './6.1.7-object-type.ts';
 import { storage_get } from './storage/properties.ts';
+import { chargeForReading } from './string-costs.ts';
+import { nextOnChain } from './storage/prototypes.ts';
 
 const MAX_QUOTED_LENGTH = 60;
 
 /** Reads an own or inherited data property, passing over getters and proxy traps. */
 export function peekValue(obj: JSObject, key: PropertyKey): Value {
-  for (let link: JSObject | null = obj; link !== null; link = link.shape.prototype) {
+  for (let link: JSObject | null = obj; link !== null; link = nextOnChain(link)) {
     const desc = storage_get(link, key);
     if (desc !== undefined) return desc.value;
   }
@@ -34,5 +36,6 @@ export function describe(value: Value): string {
 }
 
 function clip(text: string): string {
+  chargeForReading(text);
   return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
 }

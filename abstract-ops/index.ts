@@ -90,3 +90,6 @@ export * from './25.3.1-data-view-operations.ts';
 export * from './storage/block-access.ts';
 export * from './storage/typed-elements.ts';
 export * from './sizes.ts';
+export * from './bigint-costs.ts';
+export * from './string-costs.ts';
+export * from './string-search.ts';

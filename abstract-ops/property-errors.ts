@@ -8,6 +8,7 @@ import { isProxy } from './10.5-proxy-objects.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
 import { storage_get } from './storage/properties.ts';
+import { nextOnChain } from './storage/prototypes.ts';
 
 const PROXY_REFUSED = 'a proxy refused';
 const NOT_CONFIGURABLE = 'it is not configurable';
@@ -29,7 +30,7 @@ export function deletionError(obj: JSObject, key: PropertyKey): ThrowCompletion 
 }
 
 function whyNotAssigned(obj: JSObject, key: PropertyKey): string | undefined {
-  for (let link: JSObject | null = obj; link !== null; link = link.shape.prototype) {
+  for (let link: JSObject | null = obj; link !== null; link = nextOnChain(link)) {
     if (isProxy(link)) return PROXY_REFUSED;
     if (link.kind === ModuleNamespaceKind) return 'a module namespace is read-only';
     const desc = storage_get(link, key);

@@ -10,6 +10,7 @@ export const enum Size {
   CodeUnit = 2,
   /** A string, apart from its code units, or the node that joins two. */
   String = 32,
+  BigInt = 16,
   /** An object with its lists, apart from their entries. */
   Object = 96,
   /** The record of internal slots, for the kinds that have one. */

@@ -1,11 +1,13 @@
 // The `stack` property of errors. The spec has none; ours has the format that V8 made customary.
 import type { JSObject } from './6.1.7-object-type.ts';
 import type { ExecutionContext, SourcePosition } from './9.4-execution-contexts.ts';
-import { agent, chargeSteps } from './9.6-agents.ts';
+import { agent, chargeBytes, chargeSteps } from './9.6-agents.ts';
 import { ECMAScriptFunctionSlots } from './10.2-function-objects/function-slots.ts';
 import { peekString } from './describe.ts';
 import { storage_put } from './storage/properties.ts';
 import { Attribute } from './storage/shape.ts';
+import { joinStrings } from './string-costs.ts';
+import { Size } from './sizes.ts';
 
 const MAX_STACK_FRAMES = 10;
 /** The frames that stand for a recursion come on top of those, up to this many in all. */
@@ -40,7 +42,10 @@ export function putStack(error: JSObject, frames: readonly StackFrame[]): void {
   const name = peekString(error, 'name') ?? 'Error';
   const message = peekString(error, 'message') ?? '';
   const format = (): string =>
-    (name && message ? `${name}: ${message}` : name || message) + formatFrames(frames);
+    joinStrings(
+      name && message ? joinStrings(`${name}: `, message) : name || message,
+      formatFrames(frames),
+    );
   storage_put(error, 'stack', format, Attribute.Hidden | Attribute.Lazy);
 }
 
@@ -49,6 +54,7 @@ export function captureFrames(hiddenFunction: JSObject | undefined): StackFrame[
   let context = agent.running;
   if (hiddenFunction !== undefined) {
     let hidden = context;
+    chargeSteps((context?.depth ?? 0) >>> 2);
     while (hidden !== null && hidden.func !== hiddenFunction) hidden = hidden.caller;
     if (hidden !== null) context = hidden.caller;
   }
@@ -60,6 +66,7 @@ export function captureFrames(hiddenFunction: JSObject | undefined): StackFrame[
     context = context.caller;
     if (func === null && position === undefined) continue;
     const frame: StackFrame = { func, position };
+    chargeBytes(Size.Entry);
     frames.push(frame);
     for (let length = 1; length <= MAX_CYCLE_LENGTH && 2 * length <= frames.length; length++) {
       if (!endsWithTwoTurns(frames, length)) continue;

@@ -1,3 +1,5 @@
+import { chargeBytes, Size, watchClock } from '../abstract-ops/index.ts';
+
 /** A place in source text. Both numbers count from 1, and columns count UTF-16 code units. */
 export interface SourceLocation {
   readonly line: number;
@@ -58,8 +60,10 @@ function findLineStarts(text: string): number[] {
   const starts = [0];
   for (let offset = 0; offset < text.length; offset++) {
     const code = text.charCodeAt(offset);
+    watchClock(offset);
     if (!endsLine(code)) continue;
     if (code === CARRIAGE_RETURN && text.charCodeAt(offset + 1) === LINE_FEED) offset++;
+    chargeBytes(Size.Value);
     starts.push(offset + 1);
   }
   return starts;

@@ -3,7 +3,7 @@ import type { JSObject } from '../6.1.7-object-type.ts';
 import { IsAccessorDescriptor, type PropertyDescriptor } from '../6.2.6-property-descriptor.ts';
 import type { DataBlock } from '../6.2.9-data-blocks.ts';
 import { CanonicalNumericIndexString } from '../7.1-type-conversion.ts';
-import { agent, chargeSteps } from '../9.6-agents.ts';
+import { agent } from '../9.6-agents.ts';
 import {
   OrdinaryDefineOwnProperty,
   OrdinaryDelete,
@@ -17,7 +17,7 @@ import type { ElementTypeRow, HostElements } from '../23.2-element-types.ts';
 import type { ArrayBufferObject } from '../25.1.3-array-buffer-operations/25.1.3-buffers.ts';
 import { rangeError } from '../errors.ts';
 import { ExoticKeys, ObjectKind } from '../object-kind.ts';
-import { arrayIndexOf } from '../storage/elements.ts';
+import { arrayIndexOf, indexKey } from '../storage/elements.ts';
 import { storage_named_keys } from '../storage/properties.ts';
 import { MISS, peekProperty } from '../storage/shortcuts.ts';
 import {
@@ -211,9 +211,9 @@ function typed_array_own_property_keys(obj: TypedArray): PropertyKey[] {
   // 2-3.a. An array that is out of bounds has no elements at all.
   const length = IsTypedArrayOutOfBounds(taRecord) ? 0 : TypedArrayLength(taRecord);
   if (length > MAX_LISTED_KEYS) throw rangeError(`Cannot list the keys of ${length} elements`);
-  chargeSteps(length);
   // 3.b-3.b.i. Indices first.
-  const keys: PropertyKey[] = Array.from({ length }, (_, i) => String(i));
+  const keys: PropertyKey[] = [];
+  for (let i = 0; i < length; i++) keys.push(indexKey(i));
   // 4-6. Then the stored strings and symbols, oldest first.
   return keys.concat(storage_named_keys(obj, 'string'), storage_named_keys(obj, 'symbol'));
 }

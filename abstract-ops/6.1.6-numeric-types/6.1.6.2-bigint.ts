@@ -1,6 +1,15 @@
 // Guest BigInts are host bigints. A result that is too big for the host makes it throw a RangeError,
 // which `thrownValue` turns into the guest's.
 import { rangeError, typeError } from '../errors.ts';
+import {
+  chargeForBigIntComparison,
+  chargeForBigIntDigits,
+  chargeForBigIntPower,
+  chargeForBigIntProduct,
+  chargeForBigIntQuotient,
+  chargeForBigIntShift,
+  chargeForBigIntSum,
+} from '../bigint-costs.ts';
 
 /**
  * Unary `-`.
@@ -8,6 +17,7 @@ import { rangeError, typeError } from '../errors.ts';
  */
 export function BigInt_unaryMinus(bigint: bigint): bigint {
   // 1-2. There is no negative zero.
+  chargeForBigIntSum(bigint);
   return -bigint;
 }
 
@@ -17,6 +27,7 @@ export function BigInt_unaryMinus(bigint: bigint): bigint {
  */
 export function BigInt_bitwiseNOT(bigint: bigint): bigint {
   // 1. As if the sign bit went on for ever.
+  chargeForBigIntSum(bigint);
   return ~bigint;
 }
 
@@ -28,6 +39,7 @@ export function BigInt_exponentiate(base: bigint, exponent: bigint): bigint {
   // 1. The result would be a fraction.
   if (exponent < 0n) throw rangeError('The exponent of a BigInt must not be negative');
   // 2-3. Zero to the power zero is one.
+  chargeForBigIntPower(base, exponent);
   return base ** exponent;
 }
 
@@ -37,6 +49,7 @@ export function BigInt_exponentiate(base: bigint, exponent: bigint): bigint {
  */
 export function BigInt_multiply(x: bigint, y: bigint): bigint {
   // 1. Exact.
+  chargeForBigIntProduct(x, y);
   return x * y;
 }
 
@@ -48,6 +61,7 @@ export function BigInt_divide(x: bigint, y: bigint): bigint {
   // 1. There is no infinity.
   if (y === 0n) throw rangeError('Division by zero');
   // 2-3. Rounds towards zero.
+  chargeForBigIntQuotient(x, y);
   return x / y;
 }
 
@@ -59,6 +73,7 @@ export function BigInt_remainder(numerator: bigint, denominator: bigint): bigint
   // 1. There is no NaN.
   if (denominator === 0n) throw rangeError('Division by zero');
   // 2-5. The sign is the numerator's.
+  chargeForBigIntQuotient(numerator, denominator);
   return numerator % denominator;
 }
 
@@ -68,6 +83,7 @@ export function BigInt_remainder(numerator: bigint, denominator: bigint): bigint
  */
 export function BigInt_add(x: bigint, y: bigint): bigint {
   // 1. Exact.
+  chargeForBigIntSum(x, y);
   return x + y;
 }
 
@@ -77,6 +93,7 @@ export function BigInt_add(x: bigint, y: bigint): bigint {
  */
 export function BigInt_subtract(x: bigint, y: bigint): bigint {
   // 1. Exact.
+  chargeForBigIntSum(x, y);
   return x - y;
 }
 
@@ -86,6 +103,7 @@ export function BigInt_subtract(x: bigint, y: bigint): bigint {
  */
 export function BigInt_leftShift(x: bigint, y: bigint): bigint {
   // 1-2. A negative count shifts the other way.
+  chargeForBigIntShift(x, y);
   return x << y;
 }
 
@@ -95,7 +113,7 @@ export function BigInt_leftShift(x: bigint, y: bigint): bigint {
  */
 export function BigInt_signedRightShift(x: bigint, y: bigint): bigint {
   // 1. Rounds down, where division rounds towards zero.
-  return BigInt_leftShift(x, -y);
+  return BigInt_leftShift(x, BigInt_unaryMinus(y));
 }
 
 /**
@@ -113,6 +131,7 @@ export function BigInt_unsignedRightShift(_x: bigint, _y: bigint): never {
  */
 export function BigInt_lessThan(x: bigint, y: bigint): boolean {
   // 1-2. Any two have an order.
+  chargeForBigIntComparison(x);
   return x < y;
 }
 
@@ -122,6 +141,7 @@ export function BigInt_lessThan(x: bigint, y: bigint): boolean {
  */
 export function BigInt_equal(x: bigint, y: bigint): boolean {
   // 1-2. By value.
+  chargeForBigIntComparison(x);
   return x === y;
 }
 
@@ -133,6 +153,7 @@ export function BigInt_equal(x: bigint, y: bigint): boolean {
  * @spec 6.1.6.2.16 https://tc39.es/ecma262/#sec-binaryxor
  */
 export function BigIntBitwiseOp(op: '&' | '^' | '|', x: bigint, y: bigint): bigint {
+  chargeForBigIntSum(x, y);
   // 1-10. A negative value has endless leading ones.
   if (op === '&') return x & y;
   return op === '^' ? x ^ y : x | y;
@@ -171,5 +192,6 @@ export function BigInt_bitwiseOR(x: bigint, y: bigint): bigint {
  */
 export function BigInt_toString(x: bigint, radix = 10): string {
   // 1-2. Every digit, and never an exponent.
+  chargeForBigIntDigits(x, radix);
   return x.toString(radix);
 }

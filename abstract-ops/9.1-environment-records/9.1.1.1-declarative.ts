@@ -2,6 +2,8 @@ import type { Value } from '../6.1-language-types.ts';
 import type { Environment, ThisEnvironment } from './9.1.1-environment.ts';
 import { constantAssignmentError, notDefinedError, uninitializedError } from './binding-errors.ts';
 import { type BindingSlot, type ScopeLayout, UNINITIALIZED } from './scope-layout.ts';
+import { chargeBytes } from '../9.6-agents.ts';
+import { Size } from '../sizes.ts';
 
 export class DeclarativeEnvironment implements Environment {
   readonly outer: Environment | null;
@@ -10,6 +12,7 @@ export class DeclarativeEnvironment implements Environment {
   layout: ScopeLayout;
 
   constructor(outer: Environment | null, layout: ScopeLayout, values: Value[]) {
+    chargeBytes(Size.Environment + Size.Value * values.length);
     this.outer = outer;
     this.values = values;
     this.layout = layout;
@@ -129,12 +132,14 @@ export class DeclarativeEnvironment implements Environment {
   }
 
   private addBinding(name: string, traits: Omit<BindingSlot, 'slot'>): void {
+    chargeBytes(Size.Entry);
     this.ownBindings().set(name, { slot: this.values.length, ...traits });
     this.values.push(UNINITIALIZED);
   }
 
   private ownBindings(): Map<string, BindingSlot> {
     if (this.layout.owner !== this) {
+      chargeBytes(Size.Table + Size.Entry * this.layout.bindings.size);
       this.layout = { ...this.layout, bindings: new Map(this.layout.bindings), owner: this };
     }
     return this.layout.bindings;

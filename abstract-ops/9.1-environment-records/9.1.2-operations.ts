@@ -7,6 +7,7 @@ import { FunctionEnvironment } from './9.1.1.3-function.ts';
 import { GlobalEnvironment } from './9.1.1.4-global.ts';
 import { ModuleEnvironment } from './9.1.1.5-module.ts';
 import { EMPTY_LAYOUT, type ScopeLayout } from './scope-layout.ts';
+import { chargeSteps } from '../9.6-agents.ts';
 
 /**
  * Finds the scope that has a name.
@@ -17,6 +18,7 @@ export function GetIdentifierReference(
   name: string,
   strict: boolean,
 ): Reference {
+  chargeSteps(1);
   // 1-1.a. Not an error yet: `typeof` and sloppy assignment accept it.
   if (envRecord === null) return new Reference(UNRESOLVABLE, name, strict);
   // 2-3.a. Under `with`, asking can run guest code.

@@ -1,9 +1,10 @@
 import type { PropertyKey, Value } from '../6.1-language-types.ts';
 import type { JSObject } from '../6.1.7-object-type.ts';
-import { chargeSteps } from '../9.6-agents.ts';
+import { chargeBytes, chargeSteps } from '../9.6-agents.ts';
 import { changeShape } from './prototypes.ts';
 import { Attribute, type Shape } from './shape.ts';
 import { NO_ELEMENTS, storeNewSlot } from './slots.ts';
+import { Size } from '../sizes.ts';
 
 export const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 
@@ -16,6 +17,15 @@ const MAX_GAP = 1024;
 /** Past this index, a gap is left only in elements of which one in `MAX_SPREAD` is present. */
 const MAX_UNCOUNTED_INDEX = 2 ** 16;
 const MAX_SPREAD = 16;
+
+const STEPS_TO_MAKE_SPARSE = 24;
+
+/** The key for an index, as one of a list that may be long. */
+export function indexKey(index: number): string {
+  chargeSteps(1);
+  chargeBytes(Size.String + Size.AddedValue);
+  return String(index);
+}
 
 /** The array index that a key spells, or -1. */
 export function arrayIndexOf(key: PropertyKey): number {
@@ -40,6 +50,7 @@ export function storeElement(obj: JSObject, index: number, value: Value): boolea
   const { length } = obj.elements;
   if (index >= length) {
     if (index > length && !mayLeaveGap(obj.elements, index)) return false;
+    chargeBytes(Size.AddedValue + Size.Value * (index - length));
     if (obj.elements === NO_ELEMENTS) obj.elements = NO_ELEMENTS.slice();
     // Growing first keeps the host from turning its own array into a table.
     if (index > length) obj.elements.length = index + 1;
@@ -57,14 +68,21 @@ function mayLeaveGap(elements: Value[], index: number): boolean {
   const isSmallStep = index - length < length / 8 && Math.clz32(index + 1) === Math.clz32(length);
   if (isSmallStep) return true;
   chargeSteps(length >>> 4);
-  return elements.reduce<number>((count) => count + 1, 0) * MAX_SPREAD >= index;
+  return countPresent(elements) * MAX_SPREAD >= index;
+}
+
+function countPresent(elements: Value[]): number {
+  return elements.reduce<number>((count) => count + 1, 0);
 }
 
 /** Sets the length of an array that is not sparse. False if the holes would take too much room. */
 export function resizeElements(array: JSObject, length: number): boolean {
   const growth = length - array.elements.length;
   if (growth > MAX_GAP && length > MAX_PREALLOCATED_LENGTH) return false;
-  if (growth > 0) chargeSteps(growth >>> 4);
+  if (growth > 0) {
+    chargeBytes(Size.Value * growth);
+    chargeSteps(growth >>> 4);
+  }
   if (growth !== 0) array.elements.length = length;
   return true;
 }
@@ -72,7 +90,11 @@ export function resizeElements(array: JSObject, length: number): boolean {
 /** Moves an object's elements into its shape's table, where any index and attributes fit. */
 export function makeSparse(obj: JSObject): void {
   const { elements } = obj;
+  // All is paid for first: a stop in the middle would lose elements.
   chargeSteps(elements.length);
+  const count = countPresent(elements);
+  chargeBytes((Size.Entry + Size.String) * count);
+  chargeSteps(STEPS_TO_MAKE_SPARSE * count);
   const shape = obj.shape.toDictionary();
   shape.sparse = true;
   changeShape(obj, shape);

@@ -3,11 +3,19 @@
 import type { PropertyKey, Value } from '../6.1-language-types.ts';
 import type { JSObject } from '../6.1.7-object-type.ts';
 import type { PropertyDescriptor } from '../6.2.6-property-descriptor.ts';
-import { chargeSteps } from '../9.6-agents.ts';
-import { arrayIndexOf, hasElement, makeSparse, resizeElements, storeElement } from './elements.ts';
+import { chargeBytes, chargeSteps } from '../9.6-agents.ts';
+import {
+  arrayIndexOf,
+  hasElement,
+  indexKey,
+  makeSparse,
+  resizeElements,
+  storeElement,
+} from './elements.ts';
 import { changeShape, prototypeRecordOf } from './prototypes.ts';
 import { Attribute, type Property } from './shape.ts';
 import { Accessor, allocateSlots, type LazyValue, type Slot, storeNewSlot } from './slots.ts';
+import { Size } from '../sizes.ts';
 
 /** The index under which a key belongs in the object's elements, or -1 if it is for the table. */
 export function elementIndexOf(obj: JSObject, key: PropertyKey): number {
@@ -120,8 +128,8 @@ export function storage_delete(obj: JSObject, key: PropertyKey): void {
   }
   const property = obj.shape.find(key);
   if (property === undefined) return;
-  obj.slots[property.slot] = undefined;
   changeShape(obj, obj.shape.withoutProperty(property));
+  obj.slots[property.slot] = undefined;
   if (obj.shape.slotCount > 2 * obj.shape.table.size + 16) compactSlots(obj);
 }
 
@@ -158,17 +166,19 @@ export function storage_invalidate_caches(obj: JSObject): void {
 export function storage_index_keys(obj: JSObject): string[] {
   const indices: number[] = [];
   if (obj.shape.sparse) {
-    chargeSteps(obj.shape.slotCount);
     for (const { key } of obj.shape.properties()) {
       const index = arrayIndexOf(key);
       if (index >= 0) indices.push(index);
     }
-    indices.sort((a, b) => a - b);
+    indices.sort((a, b) => {
+      chargeSteps(1);
+      return a - b;
+    });
   } else {
     chargeSteps(obj.elements.length);
     obj.elements.forEach((_, index) => indices.push(index));
   }
-  return indices.map(String);
+  return indices.map(indexKey);
 }
 
 /** The own array indices from `start` up to `end`, in ascending order. */
@@ -192,7 +202,7 @@ export function storage_indices_between(obj: JSObject, start: number, end: numbe
 /** The other own string keys, or the own symbol keys, in order of creation. */
 export function storage_named_keys(obj: JSObject, type: 'string' | 'symbol'): PropertyKey[] {
   const { shape } = obj;
-  chargeSteps(shape.slotCount);
+  chargeBytes(Size.Value * shape.slotCount);
   const keys: PropertyKey[] = [];
   for (const { key, attributes } of shape.properties()) {
     if (typeof key !== type || attributes & Attribute.Private) continue;

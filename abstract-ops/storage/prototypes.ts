@@ -1,6 +1,8 @@
 import type { JSObject } from '../6.1.7-object-type.ts';
 import { ExoticKeys, type ObjectKind, OrdinaryKind } from '../object-kind.ts';
 import { Shape } from './shape.ts';
+import { chargeBytes, chargeSteps } from '../9.6-agents.ts';
+import { Size } from '../sizes.ts';
 
 /** Stays valid while no object on one prototype chain changes its shape. */
 export class ChainGuard {
@@ -58,10 +60,17 @@ export function rootShape(prototype: JSObject | null, kind: ObjectKind): Shape {
 }
 
 function createRoot(prototype: JSObject | null, kind: ObjectKind): Shape {
+  chargeBytes(Size.Table);
   const shape = new Shape(prototype, new Map(), 0, prototype === null);
   // Elements are read without asking the kind, so a kind that intercepts indices must have none.
   shape.sparse = kind.exoticKeys !== ExoticKeys.None;
   return shape;
+}
+
+/** The stored prototype, for a loop over a chain, which may be of any length. */
+export function nextOnChain(link: JSObject): JSObject | null {
+  chargeSteps(1);
+  return link.shape.prototype;
 }
 
 /** The guard of an empty chain. Nothing ever invalidates it. */
@@ -73,18 +82,24 @@ export function guardChain(prototype: JSObject | null): ChainGuard {
   const record = prototypeRecordOf(prototype);
   if (record.guard !== null && record.guard.valid) return record.guard;
   const guard = new ChainGuard();
-  for (let link: JSObject | null = prototype; link !== null; link = link.shape.prototype) {
+  for (let link: JSObject | null = prototype; link !== null; link = nextOnChain(link)) {
     const linkRecord = prototypeRecordOf(link);
     if (linkRecord.dependents.length >= MAX_DEPENDENT_GUARDS) linkRecord.invalidateGuards();
+    chargeBytes(Size.Value);
     linkRecord.dependents.push(guard);
   }
   record.guard = guard;
   return guard;
 }
 
+const FREE_LINKS = 8;
+
 /** Whether no prototype of the object has, or could pretend to have, an array-index property. */
 export function inheritsNoElements(obj: JSObject): boolean {
+  let depth = 0;
   for (let link = obj.shape.prototype; link !== null; link = link.shape.prototype) {
+    // This is on the way to most writes to an array, so the usual short chain is free.
+    if (++depth > FREE_LINKS) chargeSteps(1);
     if (link.shape.sparse || link.elements.length > 0) return false;
   }
   return true;

@@ -1,6 +1,8 @@
 import type { PropertyKey } from '../6.1-language-types.ts';
 import type { JSObject } from '../6.1.7-object-type.ts';
 import type { PrototypeRecord } from './prototypes.ts';
+import { chargeBytes, chargeSteps } from '../9.6-agents.ts';
+import { Size } from '../sizes.ts';
 
 /** A property's attributes, and how its slot is to be read. */
 export const enum Attribute {
@@ -89,6 +91,7 @@ export class Shape {
 
   /** The properties in order of creation. */
   properties(): Property[] {
+    chargeSteps(this.slotCount);
     const properties: Property[] = [];
     for (const property of this.table.values()) {
       if (property.slot >= this.slotCount) break;
@@ -106,6 +109,7 @@ export class Shape {
       if (!isCrowded && this.slotCount < MAX_SHARED_PROPERTIES)
         return this.createChild(key, attributes);
     }
+    chargeBytes(Size.Entry);
     const shape = this.toDictionary();
     shape.table.set(key, { key, slot: shape.slotCount++, attributes });
     return shape;
@@ -147,6 +151,7 @@ export class Shape {
   }
 
   private createChild(key: PropertyKey, attributes: Attribute): Shape {
+    chargeBytes(Size.Table);
     this.transitions ??= new Map();
     const table = this.table.size === this.slotCount ? this.table : this.copyTable();
     const child = new Shape(this.prototype, table, this.slotCount + 1, false);
@@ -163,6 +168,7 @@ export class Shape {
   }
 
   private copyTable(): Map<PropertyKey, Property> {
+    chargeBytes(Size.Table + Size.Entry * this.slotCount);
     const table = new Map<PropertyKey, Property>();
     for (const property of this.properties()) table.set(property.key, property);
     return table;

@@ -6,7 +6,7 @@ import { agent } from '../9.6-agents.ts';
 import { ExoticKeys } from '../object-kind.ts';
 import { arrayIndexOf, hasElement, resizeElements, storeElement } from './elements.ts';
 import { appendProperty, readSlot } from './properties.ts';
-import { inheritsNoElements } from './prototypes.ts';
+import { inheritsNoElements, nextOnChain } from './prototypes.ts';
 import { Attribute, type Property, type Shape } from './shape.ts';
 
 /** What a fast path returns when it does not apply and `undefined` could be a real answer. */
@@ -36,7 +36,7 @@ export function isInheritedByPrimitive(value: Primitive, key: PropertyKey): bool
 export function peekProperty(obj: JSObject, key: PropertyKey): Value | Miss {
   if (!agent.fastPaths) return MISS;
   const index = arrayIndexOf(key);
-  for (let link: JSObject | null = obj; link !== null; link = link.shape.prototype) {
+  for (let link: JSObject | null = obj; link !== null; link = nextOnChain(link)) {
     if (!isOrdinaryKey(link, key)) return MISS;
     if (index >= 0 && !link.shape.sparse) {
       if (hasElement(link, index)) return link.elements[index];
@@ -103,7 +103,7 @@ export function isPlainWritable({ attributes }: Property): boolean {
 
 /** Whether assigning a named property that the object lacks would simply add it. */
 export function mayShadow(obj: JSObject, key: PropertyKey): boolean {
-  for (let link = obj.shape.prototype; link !== null; link = link.shape.prototype) {
+  for (let link = obj.shape.prototype; link !== null; link = nextOnChain(link)) {
     if (!isOrdinaryKey(link, key)) return false;
     const property = link.shape.find(key);
     if (property !== undefined) return (property.attributes & Attribute.Writable) !== 0;

@@ -1,5 +1,7 @@
 import type { Value } from '../6.1-language-types.ts';
 import type { JSObject } from '../6.1.7-object-type.ts';
+import { agent } from '../9.6-agents.ts';
+import { Size } from '../sizes.ts';
 
 /** The two halves of an accessor property. */
 export class Accessor {
@@ -53,14 +55,19 @@ export function allocateValues(count: number): Value[] {
   return values;
 }
 
-/** Fills a slot that was just added to the object's shape, making room if there is none. */
+/**
+ * Fills a slot that was just added to the object's shape, making room if there is none. Stopping
+ * here would break the object, so the room is owed until the next charge.
+ */
 export function storeNewSlot(obj: JSObject, slot: number, value: Slot): void {
   if (slot < obj.slots.length) {
     obj.slots[slot] = value;
   } else if (obj.slots === NO_SLOTS) {
+    agent.bytesLeft -= Size.Value * (slot + 4);
     obj.slots = allocateSlots(slot + 4);
     obj.slots[slot] = value;
   } else {
+    agent.bytesLeft -= Size.AddedValue;
     obj.slots.push(value);
   }
 }

@@ -1,3 +1,4 @@
+import { chargeBytes, chargeSteps, Size } from '../../abstract-ops/index.ts';
 import type { Primitive, ScopeLayout } from '../../abstract-ops/index.ts';
 import type { Span } from '../parser/nodes.ts';
 import {
@@ -55,6 +56,8 @@ export class BytecodeBuilder {
 
   /** Appends an instruction. The operands are those that the opcode table lists, in order. */
   emit(op: Op, ...operands: OperandValue[]): void {
+    chargeSteps(1);
+    chargeBytes(Size.Value * (1 + operands.length));
     this.words.push(op);
     for (const operand of operands) {
       if (Array.isArray(operand)) {

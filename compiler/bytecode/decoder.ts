@@ -1,3 +1,4 @@
+import { chargeSteps } from '../../abstract-ops/index.ts';
 import { isListOperand, type Op, OPCODES } from './opcodes.ts';
 
 export interface DecodedInstruction {
@@ -11,6 +12,7 @@ export function decode(instructions: Int32Array): DecodedInstruction[] {
   const decoded: DecodedInstruction[] = [];
   let cursor = 0;
   while (cursor < instructions.length) {
+    chargeSteps(1);
     const offset = cursor;
     const op: Op = instructions[cursor++];
     const operands: (number | number[])[] = [];

@@ -1,3 +1,4 @@
+import { chargeBytes, chargeSteps, Size, watchClock } from '../../abstract-ops/index.ts';
 import { isSpaceSeparator } from '../../intl/unicode/identifiers.ts';
 import { isIdentifierStart, scanName, scanPrivateIdentifier } from './12.7-names-and-keywords.ts';
 import { scanNumber, scanString } from './12.9-literals.ts';
@@ -12,6 +13,8 @@ import { Token } from './tokens.ts';
  * @compiled
  */
 export function nextToken(lexer: Lexer): void {
+  chargeSteps(1);
+  chargeBytes(Size.Token);
   const { text } = lexer;
   lexer.previousEnd = lexer.end;
   const start = skipTrivia(lexer);
@@ -81,6 +84,7 @@ function skipTrivia(lexer: Lexer): number {
   lexer.newlineBefore = false;
   while (offset < text.length) {
     const code = text.charCodeAt(offset);
+    watchClock(offset);
     if (code === Char.Space) {
       offset++;
     } else if (isLineTerminator(code)) {
@@ -131,7 +135,7 @@ function skipMultiLineComment(lexer: Lexer, start: number): number {
 
 /** The offset of the next line terminator, or `limit` if that comes first. */
 function endOfLine(text: string, offset: number, limit: number): number {
-  while (offset < limit && !isLineTerminator(text.charCodeAt(offset))) offset++;
+  while (offset < limit && !isLineTerminator(text.charCodeAt(offset))) watchClock(offset++);
   return offset;
 }
 

@@ -1,3 +1,4 @@
+import { chargeBytes, Size, watchClock } from '../../abstract-ops/index.ts';
 import { isIdContinue, isIdStart } from '../../intl/unicode/identifiers.ts';
 import { scanUnicodeEscape } from './12.9-literals.ts';
 import { Char, isDecimalDigit, lowerLetter } from './characters.ts';
@@ -35,6 +36,7 @@ export function scanName(lexer: Lexer): void {
   const { text, start } = lexer;
   let end = start;
   for (; end < text.length; end++) {
+    watchClock(end);
     const code = text.charCodeAt(end);
     if (isAsciiIdentifierStart(code) || isDecimalDigit(code)) continue;
     if (code !== Char.Backslash && code <= Char.LastAscii) break;
@@ -74,6 +76,7 @@ function scanIdentifierName(lexer: Lexer, start: number): string {
   let name = '';
   lexer.end = start;
   while (lexer.end < text.length) {
+    chargeBytes(Size.String);
     const offset = lexer.end;
     const isAllowed = offset === start ? isIdentifierStart : isIdentifierPart;
     let codePoint = text.codePointAt(offset)!;

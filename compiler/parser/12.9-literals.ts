@@ -1,3 +1,9 @@
+import {
+  chargeForBigIntParsing,
+  chargeSteps,
+  joinStrings,
+  watchClock,
+} from '../../abstract-ops/index.ts';
 import { isIdentifierPart, isIdentifierStart } from './12.7-names-and-keywords.ts';
 import {
   Char,
@@ -88,6 +94,7 @@ function scanNumberWithLeadingZero(lexer: Lexer): void {
 function skipDigits(lexer: Lexer, start: number, radix: number): number {
   const { text } = lexer;
   for (let offset = start; ; offset++) {
+    watchClock(offset);
     const code = text.charCodeAt(offset);
     if (code === Char.Underscore) {
       if (offset === start || digitValue(text.charCodeAt(offset + 1)) >= radix) {
@@ -124,7 +131,9 @@ function skipFractionAndExponent(lexer: Lexer, offset: number): number {
 
 function finishInteger(lexer: Lexer, end: number): void {
   if (lexer.text.charCodeAt(end) !== Char.LowerN) return finishNumber(lexer, end);
-  lexer.numericValue = BigInt(withoutSeparators(lexer.text.slice(lexer.start, end)));
+  const digits = withoutSeparators(lexer.text.slice(lexer.start, end));
+  chargeForBigIntParsing(digits);
+  lexer.numericValue = BigInt(digits);
   lexer.end = end + 1;
 }
 
@@ -152,6 +161,7 @@ export function scanString(lexer: Lexer): void {
   let runStart = offset;
   lexer.legacyOctalAt = -1;
   for (;;) {
+    watchClock(offset);
     const code = text.charCodeAt(offset);
     if (code === quote) break;
     if (offset >= text.length || code === Char.LineFeed || code === Char.CarriageReturn) {
@@ -159,7 +169,7 @@ export function scanString(lexer: Lexer): void {
     }
     if (code === Char.Backslash) {
       const decoded = scanEscape(lexer, offset) ?? scanLegacyEscape(lexer, offset);
-      value += text.slice(runStart, offset) + decoded;
+      value = joinStrings(value, text.slice(runStart, offset) + decoded);
       offset = runStart = lexer.end;
     } else {
       offset++;
@@ -212,7 +222,7 @@ export function scanUnicodeEscape(lexer: Lexer, backslash: number): number {
     return scanHexDigits(lexer, backslash + 2, 4);
   const first = backslash + 3;
   let close = first;
-  while (digitValue(text.charCodeAt(close)) < 16) close++;
+  while (digitValue(text.charCodeAt(close)) < 16) watchClock(close++);
   if (close === first || text.charCodeAt(close) !== Char.RightBrace) return -1;
   const codePoint = scanHexDigits(lexer, first, close - first);
   lexer.end = close + 1;
@@ -250,6 +260,7 @@ export function scanRegularExpression(lexer: Lexer): { pattern: string; flags: s
   let inClass = false;
   let isEscaped = false;
   for (; ; close++) {
+    watchClock(close);
     const code = text.charCodeAt(close);
     if (close >= text.length || isLineTerminator(code))
       fail(lexer, start, 'Unterminated regular expression');
@@ -293,6 +304,7 @@ export function scanTemplateCharacters(lexer: Lexer, isTagged: boolean): Templat
   let offset = start;
   let runStart = start;
   for (;;) {
+    watchClock(offset);
     if (offset >= text.length) fail(lexer, lexer.start, 'Unterminated template');
     const code = text.charCodeAt(offset);
     if (code === Char.Backtick) break;
@@ -301,7 +313,7 @@ export function scanTemplateCharacters(lexer: Lexer, isTagged: boolean): Templat
       const decoded = scanEscape(lexer, offset);
       if (decoded === null && !isTagged) failAtEscape(lexer, offset);
       if (decoded === null) isWellFormed = false;
-      else cooked += withLineFeeds(text.slice(runStart, offset)) + decoded;
+      else cooked = joinStrings(cooked, withLineFeeds(text.slice(runStart, offset)) + decoded);
       offset = runStart = lexer.end;
     } else {
       offset++;
@@ -321,5 +333,7 @@ export function scanTemplateCharacters(lexer: Lexer, isTagged: boolean): Templat
 
 /** A template's value does not depend on the file's line endings. */
 function withLineFeeds(text: string): string {
-  return text.includes('\r') ? text.replaceAll('\r\n', '\n').replaceAll('\r', '\n') : text;
+  if (!text.includes('\r')) return text;
+  chargeSteps(4 * text.length);
+  return text.replaceAll('\r\n', '\n').replaceAll('\r', '\n');
 }

@@ -2,6 +2,7 @@
  * The early errors about names declared twice. The spec compares lists of names once a block is complete; here each
  * declaration is checked as it is met, which takes one pass and points at the second of the two.
  */
+import { chargeBytes, Size } from '../../abstract-ops/index.ts';
 import { boundIdentifiers } from './8.2-scope-analysis.ts';
 import { fail } from './lexer.ts';
 import type { Identifier, Pattern } from './nodes.ts';
@@ -69,6 +70,7 @@ export function declareFunction(p: Parser, id: Identifier, isPlain: boolean): vo
 
 function declareVar(p: Parser, id: Identifier): void {
   for (let scope = p.scope; ; scope = scope.parent!) {
+    chargeBytes(Size.Entry);
     const names = (scope.names ??= new Map());
     const existing = names.get(id.name);
     // An earlier `var` has been the rest of the way.

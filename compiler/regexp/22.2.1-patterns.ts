@@ -1,4 +1,5 @@
 /** The pattern grammar from the top down to atoms, with the extensions of Annex B. */
+import { chargeForBigIntParsing } from '../../abstract-ops/index.ts';
 import { parseCharacterClass } from './22.2.1-character-classes.ts';
 import {
   parseCharacterClassEscape,
@@ -142,6 +143,7 @@ export class PatternParser {
       return undefined;
     }
     if (max === '') return quantifier(Number(min), Infinity);
+    chargeForBigIntParsing(min + max);
     if (BigInt(min) > BigInt(max)) reader.fail('numbers out of order in {} quantifier');
     return quantifier(Number(min), Number(max));
   }

@@ -1,3 +1,4 @@
+import { chargeBytes, Size } from '../../abstract-ops/index.ts';
 import { CompileAtom } from './22.2.2.7-compile-atom.ts';
 import { HasEitherUnicodeFlag, WordCharacters } from './22.2.2.9-compile-to-char-set.ts';
 import { assemble } from './assemble.ts';
@@ -48,6 +49,7 @@ export function CompileSubpattern(
 }
 
 function compileTerm(term: Term, regexpRecord: RegExpRecord, direction: Direction): Matcher {
+  chargeBytes(Size.Token);
   switch (term.type) {
     case 'Anchor':
     case 'WordBoundary':

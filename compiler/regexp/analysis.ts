@@ -1,4 +1,5 @@
 /** Facts about a matcher that hold for every subject. They let the machine skip hopeless work. */
+import { chargeSteps } from '../../abstract-ops/index.ts';
 import {
   isLeadingSurrogate,
   isTrailingSurrogate,
@@ -25,6 +26,7 @@ const ONLY_THE_END: CodePointSet = [END_OF_INPUT, END_OF_INPUT + 1];
  * accepts. The set may be too large, never too small.
  */
 export function firstCharacters(matcher: Matcher, following: CodePointSet): CodePointSet {
+  chargeSteps(1);
   switch (matcher.type) {
     case 'character':
       return matcher.direction === 'forward' ? matcher.set : ANYTHING;
@@ -68,6 +70,7 @@ export function firstCharacters(matcher: Matcher, following: CodePointSet): Code
 
 /** The fewest characters that a matcher consumes. */
 export function minLength(matcher: Matcher): number {
+  chargeSteps(1);
   switch (matcher.type) {
     case 'character':
       return 1;
@@ -106,6 +109,7 @@ export function isAnchored(matcher: Matcher): boolean {
 
 /** The one string that a character matcher accepts, if comparing code units is enough to tell. */
 export function literalText(matcher: Matcher, unicode: boolean): string | undefined {
+  chargeSteps(1);
   if (matcher.type !== 'character' || matcher.direction === 'backward') return undefined;
   const character = soleMember(matcher.set);
   if (character === undefined) return undefined;

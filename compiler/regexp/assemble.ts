@@ -2,6 +2,7 @@
  * Turns a tree of matchers into a program. As in the specification, a matcher is given its
  * continuation, so the program is built from its last instruction to its first.
  */
+import { chargeBytes, Size } from '../../abstract-ops/index.ts';
 import { intersection, union, type CodePointSet } from '../../intl/unicode/code-point-set.ts';
 import {
   ANYTHING,
@@ -76,6 +77,7 @@ class Assembler {
   ) {}
 
   private create(op: Op): Instruction {
+    chargeBytes(Size.Instruction);
     const instruction = new Instruction(op, this.instructions.length);
     this.instructions.push(instruction);
     return instruction;

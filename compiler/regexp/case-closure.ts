@@ -1,4 +1,5 @@
 /** Moves the work of ignoring case from matching to compiling. */
+import { chargeSteps } from '../../abstract-ops/index.ts';
 import { simpleCaseFoldings, uppercaseMappings } from '../../intl/unicode/case-mapping.ts';
 import {
   difference,
@@ -40,6 +41,7 @@ export function closeOverCase(set: CodePointSet, unicode: boolean): CodePointSet
   const { groupOf, members } = unicode ? unicodeGroups() : legacyGroups();
   const groupWith = (character: number): readonly number[] => groupOf.get(character) ?? [];
   // Either way gives the same set. One like `\S` has far fewer letters outside it than inside.
+  chargeSteps(members.length);
   const isNegatedClass = setHas(set, 0xffff);
   const added = isNegatedClass
     ? [...membersOf(difference(members, set))].filter((outsider) =>

@@ -1,3 +1,4 @@
+import { chargeBytes, chargeSteps, Size } from '../../abstract-ops/index.ts';
 import {
   difference,
   intersection,
@@ -22,6 +23,8 @@ export function charSetOf(characters: CodePointSet): CharSet {
 }
 
 export function charSetOfSequences(sequences: readonly Sequence[]): CharSet {
+  chargeBytes(Size.Entry * sequences.length);
+  chargeSteps(16 * sequences.length);
   const strings = sequences.filter((sequence) => sequence.length !== 1);
   return {
     characters: setOf(sequences.filter((sequence) => sequence.length === 1).flat()),

@@ -1,3 +1,4 @@
+import { chargeBytes, chargeSteps } from '../../abstract-ops/index.ts';
 import { setHas, type CodePointSet } from '../../intl/unicode/code-point-set.ts';
 import { END_OF_INPUT } from './analysis.ts';
 import { Table } from './program.ts';
@@ -9,11 +10,13 @@ export class LookupTables {
 
   /** Where the table for a set will start. */
   offsetOf(set: CodePointSet): number {
+    chargeSteps(16 + (set.length >>> 1));
     const key = `${set.filter((boundary) => boundary < Table.Wide).join()} ${hasWideMember(set)}`;
     let offset = this.offsets.get(key);
     if (offset === undefined) {
       offset = this.sets.length * Table.Size;
       this.offsets.set(key, offset);
+      chargeBytes(Table.Size);
       this.sets.push(set);
     }
     return offset;

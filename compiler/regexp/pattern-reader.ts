@@ -1,3 +1,4 @@
+import { chargeSteps } from '../../abstract-ops/index.ts';
 import { UTF16EncodeCodePoint } from '../../intl/unicode/11.1-source-text.ts';
 
 /** Groups and classes may nest this deep. The parser and compiler recurse on the host's stack. */
@@ -41,11 +42,13 @@ export class PatternReader {
   ) {}
 
   atEnd(): boolean {
+    chargeSteps(1);
     return this.position >= this.text.length;
   }
 
   /** The code unit at or after the position, or the empty string past the end. */
   peek(offset = 0): string {
+    chargeSteps(1);
     return this.text.charAt(this.position + offset);
   }
 

@@ -1,6 +1,6 @@
 // The first half of the pass: one walk that makes the scopes, declares their names and notes every
 // use. Uses are resolved afterwards, since a later declaration or `eval` can change their meaning.
-import { HiddenName } from '../../abstract-ops/index.ts';
+import { chargeBytes, chargeSteps, HiddenName, Size } from '../../abstract-ops/index.ts';
 import { BoundNames, DEFAULT_EXPORT_NAME } from '../parser/index.ts';
 import type * as ast from '../parser/nodes.ts';
 import { computedKeyName, initializerKey, initializedElements } from './class-elements.ts';
@@ -72,6 +72,7 @@ class ScopeWalker implements Findings {
   }
 
   createScope(parent: Scope | null, owner = parent!.owner, strict = parent!.strict): Scope {
+    chargeBytes(Size.Table);
     const scope = new Scope(parent, owner, strict);
     this.scopes.push(scope);
     return scope;
@@ -88,6 +89,7 @@ class ScopeWalker implements Findings {
   }
 
   private visitExpression(node: ast.Node, scope: Scope): ast.Node | null {
+    chargeSteps(1);
     switch (node.type) {
       case 'Identifier':
         this.useName(node.name, scope, ArgumentsUse.Anything);
@@ -424,6 +426,7 @@ class ScopeWalker implements Findings {
     parent: Scope,
     strict: boolean,
   ): FunctionScopes {
+    chargeBytes(3 * Size.Table);
     const func = new FunctionScopes(kind, parent.owner);
     parent.owner.children.set(key, func);
     if (key.type === 'FunctionExpression' && key.id !== null) {

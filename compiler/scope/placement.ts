@@ -2,6 +2,7 @@
 // those environments out. Everything else will get a register.
 import {
   type BindingSlot,
+  chargeSteps,
   HiddenName,
   UNINITIALIZED,
   type Value,
@@ -67,6 +68,7 @@ function hoistBlockFunctions({ blockFunctions, functions }: Findings): string[] 
   const parameters = new Map(functions.map(({ func, parameterNames }) => [func, parameterNames]));
   for (const { node, name, scope, home } of blockFunctions) {
     const func = scope.owner;
+    chargeSteps(1 + ((parameters.get(func)?.length ?? 0) >>> 3));
     if (parameters.get(func)?.includes(name) || clashesWithLexical(name, scope, home)) continue;
     if (name === 'arguments' && !func.isProgram && func.kind !== 'arrow') continue;
     func.hoistedFromBlocks.add(node);
@@ -117,6 +119,7 @@ function shareEnvironment(func: FunctionScopes): void {
 }
 
 function layOut(scope: Scope): void {
+  chargeSteps(1 + scope.bindings.size);
   const { owner, host } = scope;
   // A module's exports and an eval's declarations are reached from outside the compiled code.
   const isReachedFromOutside = owner.isProgram && scope === owner.topScope;

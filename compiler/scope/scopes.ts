@@ -1,4 +1,5 @@
 // The result of scope analysis: which names each part of a program declares, and where they live.
+import { chargeBytes, chargeSteps, Size } from '../../abstract-ops/index.ts';
 import type { FunctionKind, ScopeLayout } from '../../abstract-ops/index.ts';
 import type { AnonymousFunctionDeclaration, FunctionDeclaration, Node } from '../parser/nodes.ts';
 
@@ -61,6 +62,7 @@ export class Scope {
   declare(name: string, kind: BindingKind): Binding {
     let binding = this.bindings.get(name);
     if (binding === undefined) {
+      chargeBytes(Size.Entry);
       binding = new Binding(name, kind, this);
       this.bindings.set(name, binding);
     }
@@ -147,6 +149,7 @@ export interface Resolution {
 export function resolve(from: Scope, name: string): Resolution {
   let byName = false;
   for (let scope: Scope | null = from; scope !== null; scope = scope.parent) {
+    chargeSteps(1);
     const binding = scope.bindings.get(name);
     if (binding !== undefined) return { binding, byName };
     byName ||= scope.isOpen;

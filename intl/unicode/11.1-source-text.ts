@@ -1,3 +1,4 @@
+import { chargeBytes, Size } from '../../abstract-ops/index.ts';
 import { leadSurrogateOf, stringFromCodeUnits, trailSurrogateOf } from './code-units.ts';
 
 /** What CodePointAt finds at a position. */
@@ -39,6 +40,7 @@ export function CodePointsToString(text: readonly number[]): string {
   const units: number[] = [];
   // 2. In order.
   for (const codePoint of text) {
+    chargeBytes(Size.Value);
     // 2.a. Two lone surrogates can end up forming a pair.
     if (codePoint <= 0xffff) units.push(codePoint);
     else units.push(leadSurrogateOf(codePoint), trailSurrogateOf(codePoint));
@@ -104,6 +106,7 @@ export function StringToCodePoints(string: string): number[] {
     // 4.a. Decode one.
     const { codePoint, codeUnitCount } = CodePointAt(string, position);
     // 4.b. Keep it.
+    chargeBytes(Size.AddedValue);
     codePoints.push(codePoint);
     // 4.c. A pair is passed as a whole.
     position += codeUnitCount;

@@ -1,4 +1,5 @@
 /** Unicode's default case conversion and simple case folding, which no locale affects. */
+import { chargeSteps, joinStrings, watchClock } from '../../abstract-ops/index.ts';
 import {
   CASE_IGNORABLE,
   CASED,
@@ -32,6 +33,7 @@ function decodeReplacements(table: string): ReadonlyMap<number, string> {
 
 function isAscii(string: string): boolean {
   for (let index = 0; index < string.length; index++) {
+    watchClock(index);
     if (string.charCodeAt(index) > 0x7f) return false;
   }
   return true;
@@ -40,6 +42,7 @@ function isAscii(string: string): boolean {
 /** Whether the nearest letter in a direction, past accents and the like, has case. */
 function hasCasedNeighbour(string: string, position: number, direction: 1 | -1): boolean {
   for (let index = position + direction; index >= 0 && index < string.length; index += direction) {
+    chargeSteps(1);
     const isSecondHalf =
       index > 0 &&
       isTrailingSurrogate(string.charCodeAt(index)) &&
@@ -64,9 +67,10 @@ function replaceCodePoints(
   let copiedUpTo = 0;
   for (let position = 0; position < string.length;) {
     const { codePoint, codeUnitCount } = CodePointAt(string, position);
+    chargeSteps(1);
     const replacement = replacementFor(codePoint, position);
     if (replacement !== undefined) {
-      result += string.slice(copiedUpTo, position) + replacement;
+      result = joinStrings(result, string.slice(copiedUpTo, position) + replacement);
       copiedUpTo = position + codeUnitCount;
     }
     position += codeUnitCount;

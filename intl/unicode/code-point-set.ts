@@ -1,3 +1,5 @@
+import { chargeBytes, chargeSteps, Size } from '../../abstract-ops/index.ts';
+
 /**
  * A set of code points, as the ascending list of the places where membership changes:
  * `[0x30, 0x3a, 0x41, 0x5b]` holds the digits and the capital letters.
@@ -50,6 +52,8 @@ function combine(
   b: CodePointSet,
   keep: (inA: boolean, inB: boolean) => boolean,
 ): CodePointSet {
+  chargeSteps(1 + ((a.length + b.length) >>> 1));
+  chargeBytes(Size.Value * (a.length + b.length));
   const boundaries: number[] = [];
   let indexA = 0;
   let indexB = 0;

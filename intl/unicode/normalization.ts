@@ -1,4 +1,5 @@
 /** The four normalization forms of Unicode Standard Annex #15. */
+import { chargeBytes, chargeSteps, Size } from '../../abstract-ops/index.ts';
 import {
   CANONICAL_DECOMPOSITIONS,
   COMBINING_CLASSES,
@@ -50,10 +51,12 @@ function isWithin(index: number, count: number): boolean {
 
 /** The canonical combining class, which is 0 for a character that marks attach to. */
 export function combiningClass(codePoint: number): number {
+  chargeSteps(1);
   return combiningClasses().get(codePoint)?.[0] ?? 0;
 }
 
 function appendDecomposition(output: number[], codePoint: number, compatibility: boolean): void {
+  chargeBytes(Size.Value);
   const syllable = codePoint - Hangul.FirstSyllable;
   if (isWithin(syllable, Hangul.SyllableCount)) {
     const trailing = syllable % Hangul.TrailingCount;

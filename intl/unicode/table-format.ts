@@ -5,6 +5,7 @@
  * Every table is a list of non-negative integers. An integer is written five bits to a character,
  * lowest bits first; the sixth bit of a character says that another follows.
  */
+import { withoutCharge } from '../../abstract-ops/index.ts';
 import type { CodePointSet } from './code-point-set.ts';
 
 /** Code points mapped to sequences of integers. */
@@ -121,5 +122,5 @@ export function decodeDirectory<T>(
 /** Puts off a computation until its result is first asked for. */
 export function lazily<T>(compute: () => T): () => T {
   let result: T | undefined;
-  return () => (result ??= compute());
+  return () => (result ??= withoutCharge(compute));
 }

@@ -104,8 +104,9 @@ export function GlobalDeclarationInstantiation(
   const hoisted = blockFunctionNames.filter(
     (name) => !HasLexicalDeclaration(envRecord, name) && CanDeclareGlobalVar(envRecord, name),
   );
+  const variables = new Set(variableNames);
   for (const name of hoisted) {
-    if (!variableNames.includes(name)) CreateGlobalVarBinding(envRecord, name, false);
+    if (!variables.has(name)) CreateGlobalVarBinding(envRecord, name, false);
   }
   routine.hoisting = { names: new Set(hoisted), variableEnv: envRecord };
   // 13-15. In their dead zone until their declarations run.

@@ -1,7 +1,8 @@
 import {
   builtinFunction,
   CanDeclareGlobalVar,
-  chargeSteps,
+  chargeForReading,
+  chargeForScanning,
   CreateGlobalFunctionBinding,
   CreateGlobalVarBinding,
   currentRealm,
@@ -93,7 +94,10 @@ export function HostEnsureCanCompileStrings(
   bodyString: string,
   _direct: boolean,
 ): void {
-  chargeSteps(parameterStrings.reduce((total, text) => total + text.length, bodyString.length));
+  chargeForReading(bodyString);
+  chargeForScanning(
+    parameterStrings.reduce((total, text) => total + text.length, bodyString.length),
+  );
 }
 
 function nearestVariableEnvironment(from: Environment): Environment {
@@ -134,13 +138,15 @@ function EvalDeclarationInstantiation(
   for (const name of variableNames) if (isBlocked(name)) throw redeclarationError(name);
   // 4-7. The parser was told the private names in scope.
   // 8-12. The global object must be able to take them.
-  const plainVariables = variableNames.filter((name) => !functionNames.includes(name));
+  const functionNameSet = new Set(functionNames);
+  const plainVariables = variableNames.filter((name) => !functionNameSet.has(name));
   if (globalEnv !== undefined) requireDeclarable(globalEnv, functionNames, plainVariables);
   // 13-13. A function in a block gets its variable only if that is no trouble.
   const hoisted = blockFunctionNames.filter(
     (name) => !isBlocked(name) && (globalEnv === undefined || CanDeclareGlobalVar(globalEnv, name)),
   );
-  for (const name of hoisted) if (!variableNames.includes(name)) declareVariable(name);
+  const variableNameSet = new Set(variableNames);
+  for (const name of hoisted) if (!variableNameSet.has(name)) declareVariable(name);
   routine.hoisting = { names: new Set(hoisted), variableEnv };
   // 15-17. Functions close over the eval's own scope, wherever their names go.
   for (const [name, func] of instantiateHoistedFunctions(body, routine, lexicalEnv)) {

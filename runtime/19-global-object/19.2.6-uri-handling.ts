@@ -3,6 +3,7 @@ import {
   chargeSteps,
   describe,
   type IntrinsicDefinitions,
+  joinStrings,
   ThrowCompletion,
   ToString,
   uriError,
@@ -90,7 +91,7 @@ function Encode(string: string, extraUnescaped: string): string {
     if (unescapedSet.includes(codeUnit)) {
       // 6.b.i-6.b.ii. Copied.
       k++;
-      result += codeUnit;
+      result = joinStrings(result, codeUnit);
     } else {
       // 6.c.i. A surrogate pair is encoded as one.
       const codePoint = CodePointAt(string, k);
@@ -103,7 +104,7 @@ function Encode(string: string, extraUnescaped: string): string {
       // 6.c.iv. One to four.
       const octets = encodeUTF8(codePoint.codePoint);
       // 6.c.v-6.c.v.2. An escape for each.
-      for (const octet of octets) result += `%${formatHex(octet, 2)}`;
+      for (const octet of octets) result = joinStrings(result, `%${formatHex(octet, 2)}`);
     }
   }
   // 7. All ASCII.
@@ -178,7 +179,7 @@ function Decode(string: string, preserveEscapeSet: string): string {
       }
     }
     // 4.d-4.e. What was decoded is not looked at again.
-    result += segment;
+    result = joinStrings(result, segment);
     k++;
   }
   // 5. Never longer than the input.

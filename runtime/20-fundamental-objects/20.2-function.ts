@@ -7,7 +7,7 @@ import {
   builtinFunction,
   BuiltinFunctionKind,
   Call,
-  chargeSteps,
+  chargeForString,
   CreateBuiltinFunction,
   CreateListFromArrayLike,
   currentRealm,
@@ -22,6 +22,7 @@ import {
   intrinsicProperty,
   IsCallable,
   isNullish,
+  joinStringList,
   type JSObject,
   method,
   OrdinaryHasInstance,
@@ -126,8 +127,8 @@ export function CreateDynamicFunction(
   // 10-11. The host may forbid this, as it may `eval`.
   HostEnsureCanCompileStrings(currentRealm(), paramStrings, bodyString, false);
   // 12-13. One string may hold several parameters, or a part of one.
-  const paramString = paramStrings.join(',');
-  chargeSteps(paramString.length + bodyString.length);
+  const paramString = joinStringList(paramStrings, ',');
+  chargeForString(paramString.length + bodyString.length);
   let parsed: ReturnType<typeof parseDynamicFunction>;
   try {
     // 14-24. Neither part can reach into the other, say with an open comment.

@@ -5,15 +5,18 @@ import {
   Attribute,
   builtinConstructor,
   builtinObject,
+  chargeBytes,
   constant,
   describe,
   hasKind,
   incompatibleReceiverError,
   type IntrinsicDefinitions,
   intrinsicProperty,
+  joinStrings,
   type JSObject,
   KeyForSymbol,
   method,
+  Size,
   SymbolKind,
   Symbols,
   ToString,
@@ -72,6 +75,7 @@ function Symbol_for(_thisValue: Value, key: Value): symbol {
   const registered = globalSymbolRegistry.get(stringKey);
   if (registered !== undefined) return registered;
   // 6. KeyForSymbol relies on this description.
+  chargeBytes(Size.Entry + Size.String);
   const newSymbol = Symbol(stringKey);
   // 7. It stays for as long as the agent does.
   globalSymbolRegistry.set(stringKey, newSymbol);
@@ -120,7 +124,7 @@ export function SymbolDescriptiveString(symbol: symbol): string {
   // 1-2. Missing and empty look the same.
   const description = symbol.description ?? '';
   // 4. Without quotes.
-  return `Symbol(${description})`;
+  return joinStrings(joinStrings('Symbol(', description), ')');
 }
 
 /**

@@ -20,6 +20,7 @@ import {
   intrinsicProperty,
   isObject,
   IteratorToList,
+  joinStrings,
   type JSObject,
   method,
   OrdinaryCreateFromConstructor,
@@ -147,7 +148,7 @@ function Error_prototype_toString(obj: Value): string {
   // 8. nor at the end.
   if (message === '') return name;
   // 9. The usual case.
-  return `${name}: ${message}`;
+  return joinStrings(joinStrings(name, ': '), message);
 }
 
 /**

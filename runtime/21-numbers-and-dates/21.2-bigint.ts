@@ -4,7 +4,7 @@ import {
   BigIntKind,
   builtinConstructor,
   builtinObject,
-  chargeSteps,
+  chargeForBigIntTruncation,
   hasKind,
   incompatibleReceiverError,
   type IntrinsicDefinitions,
@@ -79,6 +79,7 @@ function BigInt_asIntN(_thisValue: Value, bits: Value, bigint: Value): bigint {
   // 2. A Number is refused.
   const value = ToBigInt(bigint);
   // 3-5. Two's complement. The host does not need to compute 2 ** width, which can be vast.
+  chargeForBigIntTruncation(value, width, false);
   return BigInt.asIntN(width, value);
 }
 
@@ -92,7 +93,7 @@ function BigInt_asUintN(_thisValue: Value, bits: Value, bigint: Value): bigint {
   // 2. A Number is refused.
   const value = ToBigInt(bigint);
   // 3. A negative value grows to the full width.
-  if (value < 0n) chargeSteps(Math.min(width, 2 ** 30) >>> 6);
+  chargeForBigIntTruncation(value, width, value < 0n);
   return BigInt.asUintN(width, value);
 }
 

@@ -5,6 +5,7 @@ import {
   builtinFunction,
   builtinObject,
   Call,
+  chargeForKey,
   CreateArrayFromList,
   CreateIteratorResultObject,
   describe,
@@ -35,6 +36,7 @@ import { addDensePairs } from '../fast-paths/collections.ts';
 import { isBuiltin } from '../fast-paths/iteration.ts';
 import { CanonicalizeKeyedCollectionKey } from './24.5-collection-keys.ts';
 import { type CollectionIteratorSlots, Cursor } from './cursor.ts';
+import { setEntry } from './entries.ts';
 
 /**
  * [[MapData]] is a host Map. It compares keys as the spec does, and its iterators skip removed
@@ -148,7 +150,7 @@ function Map_groupBy(_thisValue: Value, items: Value, callback: Value): Value {
   // 2. A plain Map, even when called on a subclass.
   const map = OrdinaryObjectCreate(intrinsic('%Map.prototype%'), MapKind, new Map());
   // 3-3.c. In order of first appearance, and without calling `set`.
-  for (const { key, elements } of groups) map.data.set(key, CreateArrayFromList(elements));
+  for (const { key, elements } of groups) setEntry(map.data, key, CreateArrayFromList(elements));
   // 4. No group is empty.
   return map;
 }
@@ -183,6 +185,7 @@ function Map_prototype_delete(map: Value, key: Value): boolean {
   // 1-2. Maps only.
   RequireInternalSlot(map, MapKind);
   // 3-5. Tells whether it was there. The host's lookup takes -0 for 0.
+  chargeForKey(key);
   return map.data.delete(key);
 }
 
@@ -218,6 +221,7 @@ function Map_prototype_get(map: Value, key: Value): Value {
   // 1-2. Maps only.
   RequireInternalSlot(map, MapKind);
   // 3-5. A missing key looks the same as a stored `undefined`.
+  chargeForKey(key);
   return map.data.get(key);
 }
 
@@ -229,9 +233,10 @@ function Map_prototype_getOrInsert(map: Value, key: Value, value: Value): Value 
   // 1-2. Maps only.
   RequireInternalSlot(map, MapKind);
   // 3-4.a. A stored `undefined` counts as present.
+  chargeForKey(key);
   if (map.data.has(key)) return map.data.get(key);
   // 5-6. It goes last.
-  map.data.set(key, value);
+  setEntry(map.data, key, value);
   // 7. What the map now holds.
   return value;
 }
@@ -248,11 +253,12 @@ function Map_prototype_getOrInsertComputed(map: Value, key: Value, callback: Val
   // 4. The callback never sees -0.
   key = CanonicalizeKeyedCollectionKey(key);
   // 5-5.a. Present already.
+  chargeForKey(key);
   if (map.data.has(key)) return map.data.get(key);
   // 6. Can change the map.
   const value = Call(callback, undefined, [key]);
   // 8-10. This overwrites whatever the callback stored under the key.
-  map.data.set(key, value);
+  setEntry(map.data, key, value);
   // 11. What the map now holds.
   return value;
 }
@@ -265,6 +271,7 @@ function Map_prototype_has(map: Value, key: Value): boolean {
   // 1-2. Maps only.
   RequireInternalSlot(map, MapKind);
   // 3-5. NaN finds NaN.
+  chargeForKey(key);
   return map.data.has(key);
 }
 
@@ -285,7 +292,7 @@ function Map_prototype_set(map: Value, key: Value, value: Value): Value {
   // 1-2. Maps only.
   RequireInternalSlot(map, MapKind);
   // 3-6. A key that is present keeps its place in the order. The host stores -0 as 0.
-  map.data.set(key, value);
+  setEntry(map.data, key, value);
   // 7. For chaining.
   return map;
 }

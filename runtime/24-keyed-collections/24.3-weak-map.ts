@@ -20,6 +20,7 @@ import {
 } from '../../abstract-ops/index.ts';
 import { newRequiredError, requireCallable } from '../argument-checks.ts';
 import { AddEntriesFromIterable } from './24.1-map.ts';
+import { setEntry } from './entries.ts';
 
 /** [[WeakMapData]] is a host WeakMap, so the host's collector drops the entries of dead keys. */
 export const WeakMapKind = new ObjectKind<WeakMap<WeakValue, Value>>('WeakMap');
@@ -107,7 +108,7 @@ function WeakMap_prototype_getOrInsert(weakMap: Value, key: Value, value: Value)
   // 4-4.a. A stored `undefined` counts as present.
   if (weakMap.data.has(key)) return weakMap.data.get(key);
   // 5-6. The value lives as long as the key.
-  weakMap.data.set(key, value);
+  setEntry(weakMap.data, key, value);
   // 7. What the map now holds.
   return value;
 }
@@ -128,7 +129,7 @@ function WeakMap_prototype_getOrInsertComputed(weakMap: Value, key: Value, callb
   // 6. Can change the map.
   const value = Call(callback, undefined, [key]);
   // 8-10. This overwrites whatever the callback stored under the key.
-  weakMap.data.set(key, value);
+  setEntry(weakMap.data, key, value);
   // 11. What the map now holds.
   return value;
 }
@@ -156,7 +157,7 @@ function WeakMap_prototype_set(weakMap: Value, key: Value, value: Value): Value 
   // 3. Its entry could never be collected.
   if (!CanBeHeldWeakly(key)) throw notWeakValueError(key, 'a WeakMap key');
   // 4-6. A value that refers to its own key does not keep the entry alive.
-  weakMap.data.set(key, value);
+  setEntry(weakMap.data, key, value);
   // 7. For chaining.
   return weakMap;
 }

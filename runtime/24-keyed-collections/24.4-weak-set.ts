@@ -23,6 +23,7 @@ import {
   type WeakValue,
 } from '../../abstract-ops/index.ts';
 import { newRequiredError, requireCallable } from '../argument-checks.ts';
+import { addMember } from './entries.ts';
 
 /** [[WeakSetData]] is a host WeakSet, so the host's collector drops dead members. */
 export const WeakSetKind = new ObjectKind<WeakSet<WeakValue>>('WeakSet');
@@ -93,7 +94,7 @@ function WeakSet_prototype_add(weakSet: Value, value: Value): Value {
   // 3. It could never be collected.
   if (!CanBeHeldWeakly(value)) throw notWeakValueError(value, 'a WeakSet member');
   // 4-5. Adding twice is harmless.
-  weakSet.data.add(value);
+  addMember(weakSet.data, value);
   // 6. For chaining.
   return weakSet;
 }

@@ -3,6 +3,7 @@ import {
   builtinConstructor,
   builtinObject,
   CanBeHeldWeakly,
+  chargeBytes,
   chargeSteps,
   currentRealm,
   FinalizationRegistryKind,
@@ -16,6 +17,7 @@ import {
   notWeakValueError,
   OrdinaryCreateFromConstructor,
   RequireInternalSlot,
+  Size,
   toStringTag,
   typeError,
   type Value,
@@ -96,6 +98,7 @@ function FinalizationRegistry_prototype_register(
     throw notWeakValueError(unregisterToken, 'an unregister token');
   }
   // 6. The target is left out, since the host holds the cell strongly.
+  chargeBytes(Size.Job);
   const cell = { heldValue, unregisterToken: unregisterToken && new WeakRef(unregisterToken) };
   // 7. A target may be registered many times.
   finalizationRegistry.data.liveCells.register(target, cell, unregisterToken);

@@ -216,6 +216,8 @@ function GeneratorYield(gen: GeneratorObject, iteratorResult: Value): Value {
 function Yield(gen: GeneratorObject, arg: Value): Value {
   // 1-2. An async generator does not come here: its code awaits, then has AsyncGeneratorYield done.
   // 3. A new result object each time.
+  // A limit may stop the making of the result, and must not leave the generator running.
+  gen.data.state = 'suspended-yield';
   return GeneratorYield(gen, CreateIteratorResultObject(arg, false));
 }
 

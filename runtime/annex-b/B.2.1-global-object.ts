@@ -2,6 +2,7 @@ import {
   builtinFunction,
   chargeSteps,
   type IntrinsicDefinitions,
+  joinStrings,
   ToString,
   type Value,
 } from '../../abstract-ops/index.ts';
@@ -46,7 +47,7 @@ function global_escape(_thisValue: Value, value: Value): string {
       else nextPart = `%u${formatHex(codeUnitNumber, 4)}`;
     }
     // 6.d-6.e. On to the next.
-    result += nextPart;
+    result = joinStrings(result, nextPart);
     k++;
   }
   // 7. All ASCII.
@@ -97,7 +98,7 @@ function global_unescape(_thisValue: Value, value: Value): string {
       }
     }
     // 5.c-5.d. On to the next.
-    result += codeUnit;
+    result = joinStrings(result, codeUnit);
     k++;
   }
   // 6. Never longer than the input.

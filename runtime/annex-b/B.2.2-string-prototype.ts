@@ -1,5 +1,8 @@
 import {
+  chargeForString,
+  chargeSteps,
   intrinsicProperty,
+  joinStrings,
   method,
   type PropertyDefinition,
   ToIntegerOrInfinity,
@@ -69,12 +72,15 @@ function CreateHTML(contents: Value, tag: string, attr: string, attrValue: Value
   // 4. At most one attribute.
   if (attr !== '') {
     // 4.a-4.b. Only quotation marks are escaped, not even ampersands.
-    const escapedAttrValue = ToString(attrValue).replaceAll('"', '&quot;');
+    const text = ToString(attrValue);
+    chargeSteps(text.length);
+    chargeForString(text.length * '&quot;'.length);
+    const escapedAttrValue = text.replaceAll('"', '&quot;');
     // 4.c. Always quoted.
-    part1 += ` ${attr}="${escapedAttrValue}"`;
+    part1 = joinStrings(part1, ` ${attr}="${escapedAttrValue}"`);
   }
   // 5-8. Close the start tag, and add the rest.
-  return `${part1}>${contentsString}</${tag}>`;
+  return joinStrings(`${part1}>`, `${contentsString}</${tag}>`);
 }
 
 /**

@@ -7,6 +7,7 @@ import {
   type PendingJob,
   type RealmRecord,
   runInRealm,
+  withoutCharge,
 } from '../../abstract-ops/index.ts';
 
 /** What one call from the host may use, its jobs included. A limit that is left out is off. */
@@ -56,7 +57,7 @@ export function checkLimits(limits: unknown): asserts limits is Limits {
 }
 
 /** Grants are small enough to be used up within a millisecond or so. */
-const STEP_GRANT = 1000;
+const STEP_GRANT = 512;
 const BYTE_GRANT = 2 ** 18;
 
 /** The time that is expected of work that is paid for in one piece, and cannot be interrupted. */
@@ -76,6 +77,7 @@ export class Budget {
   private readonly left: Record<Counted, number>;
   /** Where the call may have queued jobs. */
   private readonly agents = new Set<AgentRecord>();
+  private readonly cleanUps = new Set<() => void>();
   private stopped: { reason: unknown } | undefined = undefined;
 
   /** @param interrupt Polled with the clock. It stops the call by throwing. */
@@ -104,7 +106,7 @@ export class Budget {
       meter.checkStopped();
       return result;
     } catch (caught) {
-      for (const budget of budgets) if (budget.stopped !== undefined) budget.dropJobs();
+      for (const budget of budgets) if (budget.stopped !== undefined) budget.cleanUp();
       meter.checkStopped();
       throw caught;
     }
@@ -143,6 +145,10 @@ export class Budget {
     return (this.left[limit] -= amount);
   }
 
+  whenStopped(cleanUp: () => void): void {
+    this.cleanUps.add(cleanUp);
+  }
+
   stopAt(limit: keyof Limits): never {
     this.stop(new LimitError(limit, this.limits[limit]!));
   }
@@ -152,7 +158,7 @@ export class Budget {
     const { meter } = agent;
     // With no grant left, nothing more can run. The jobs are dropped when `run` has unwound.
     if (meter instanceof BudgetMeter && meter.budgets.includes(this)) meter.takeBackGrants();
-    else this.dropJobs();
+    else this.cleanUp();
     throw this.stopped.reason;
   }
 
@@ -161,7 +167,7 @@ export class Budget {
     return !hasLimit && this.signal === undefined && this.interrupt === undefined;
   }
 
-  private dropJobs(): void {
+  private cleanUp(): void {
     const isOthers = ({ meter }: PendingJob): boolean =>
       !(meter instanceof BudgetMeter && meter.budgets.includes(this));
     for (const record of this.agents) {
@@ -169,6 +175,8 @@ export class Budget {
       record.timeoutJobs = record.timeoutJobs.filter(isOthers);
       record.keptAlive.clear();
     }
+    withoutCharge(() => this.cleanUps.forEach((cleanUp) => cleanUp()));
+    this.cleanUps.clear();
   }
 }
 
@@ -197,6 +205,10 @@ class BudgetMeter implements Meter {
 
   checkStopped(): void {
     for (const budget of this.budgets) budget.checkStopped();
+  }
+
+  whenStopped(cleanUp: () => void): void {
+    for (const budget of this.budgets) budget.whenStopped(cleanUp);
   }
 
   /** Returns what the engine has not used of its grants to the budgets that they came from. */

@@ -1,12 +1,13 @@
 // Filling a new collection from an array, without an iterator or a call for each element.
 import { denseElementsOf, type Value } from '../../abstract-ops/index.ts';
+import { addMember, setEntry } from '../24-keyed-collections/entries.ts';
 import { peekIterable } from './iteration.ts';
 
 /** Adds an array's elements to a set. False if it did nothing. */
 export function addDenseElements(setData: Set<Value>, items: Value): boolean {
   const elements = peekIterable(items);
   if (elements === undefined) return false;
-  for (const element of elements) setData.add(element);
+  for (const element of elements) addMember(setData, element);
   return true;
 }
 
@@ -20,6 +21,6 @@ export function addDensePairs(mapData: Map<Value, Value>, items: Value): boolean
     if (pair === undefined) return false;
     pairs.push(pair);
   }
-  for (const pair of pairs) mapData.set(pair[0], pair[1]);
+  for (const pair of pairs) setEntry(mapData, pair[0], pair[1]);
   return true;
 }

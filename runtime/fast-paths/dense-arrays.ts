@@ -7,15 +7,20 @@ import {
   allocateArray,
   type Arguments,
   ArrayKind,
+  chargeBytes,
+  chargeForString,
   chargeSteps,
   denseElementsOf,
   intrinsic,
+  isCostlyToCompare,
   isNullish,
   isObject,
   type JSObject,
   type Miss,
   MISS,
   peekProperty,
+  reserveBytes,
+  Size,
   Symbols,
   type Value,
 } from '../../abstract-ops/index.ts';
@@ -26,9 +31,19 @@ import { peekIteratedElements } from './iteration.ts';
 /** How many values may be spread into the arguments of one host call. */
 const MAX_SPREAD = 1024;
 
+/** What writing a number as text is taken to cost. */
+const STEPS_PER_NUMBER = 8;
+const DIGITS_PER_NUMBER = 12;
+
 /** The host copies or scans about sixteen elements in the time of one step. */
 function chargeElements(count: number): void {
-  chargeSteps(1 + (count >>> 4));
+  chargeSteps(1 + (count >>> 3));
+}
+
+/** For a new array, which pays for its elements only once they have been copied. */
+function chargeCopy(count: number): void {
+  reserveBytes(Size.Value * count);
+  chargeElements(count);
 }
 
 /** The elements, unless converting an argument has resized the array since `length` was read. */
@@ -57,6 +72,7 @@ export function constructPlainArray(
 export function copyDenseArray(ctor: Value, items: Value, iterate: Value): JSObject | undefined {
   const elements = ctor === intrinsic('%Array%') ? peekIteratedElements(items, iterate) : undefined;
   if (elements === undefined) return undefined;
+  chargeCopy(elements.length);
   const copy = elements.slice();
   // An iterator reads a hole as undefined.
   for (let index = 0; index < copy.length; index++) copy[index] = elements[index];
@@ -76,7 +92,7 @@ export function concatDenseArrays(obj: JSObject, items: Arguments): JSObject | u
     parts.push(part);
   }
   if (length > MAX_CONCAT_LENGTH) return undefined;
-  chargeElements(length);
+  chargeCopy(length);
   return allocateArray(head.concat(...parts));
 }
 
@@ -105,7 +121,7 @@ export function includesInDenseArray(
   length: number,
 ): boolean | undefined {
   const elements = elementsOfLength(obj, length);
-  if (elements === undefined) return undefined;
+  if (elements === undefined || isCostlyToCompare(searchElement)) return undefined;
   chargeElements(length);
   return elements.includes(searchElement, start);
 }
@@ -117,7 +133,7 @@ export function indexInDenseArray(
   length: number,
 ): number | undefined {
   const elements = elementsOfLength(obj, length);
-  if (elements === undefined) return undefined;
+  if (elements === undefined || isCostlyToCompare(searchElement)) return undefined;
   const index = elements.indexOf(searchElement, start);
   chargeElements(index < 0 ? length : index - start);
   return index;
@@ -127,14 +143,18 @@ export function indexInDenseArray(
 export function joinDenseArray(obj: JSObject, length: number, sep: string): string | undefined {
   const elements = elementsOfLength(obj, length);
   if (elements === undefined) return undefined;
+  let resultLength = sep.length * length;
+  let numberCount = 0;
+  chargeElements(length);
   for (let index = 0; index < length; index++) {
     const element = elements[index];
-    if (typeof element === 'string' || typeof element === 'number') continue;
-    if (!isNullish(element) && typeof element !== 'boolean') return undefined;
+    if (typeof element === 'string') resultLength += element.length;
+    else if (typeof element === 'number') numberCount++;
+    else if (!isNullish(element) && typeof element !== 'boolean') return undefined;
   }
-  const result = elements.join(sep);
-  chargeElements(length + result.length);
-  return result;
+  chargeSteps(length + STEPS_PER_NUMBER * numberCount);
+  chargeForString(resultLength + DIGITS_PER_NUMBER * numberCount);
+  return elements.join(sep);
 }
 
 export function popFromDenseArray(array: Value): Value | Miss {
@@ -146,6 +166,7 @@ export function popFromDenseArray(array: Value): Value | Miss {
 export function pushOntoDenseArray(array: Value, items: Arguments): number | undefined {
   const elements = denseElementsOf(array);
   if (elements === undefined) return undefined;
+  chargeBytes(Size.AddedValue * items.length);
   if (items.length === 1) return elements.push(items[0]);
   chargeElements(items.length);
   for (const item of items) elements.push(item);
@@ -174,7 +195,7 @@ export function shiftFromDenseArray(array: Value): Value | Miss {
 export function sliceDenseArray(obj: JSObject, start: number, end: number): JSObject | undefined {
   const elements = denseElementsOf(obj);
   if (elements === undefined || end > elements.length || !hasPlainSpecies(obj)) return undefined;
-  chargeElements(Math.max(end - start, 0));
+  chargeCopy(Math.max(end - start, 0));
   return allocateArray(elements.slice(start, end));
 }
 
@@ -191,6 +212,7 @@ export function spliceDenseArray(
     return undefined;
   }
   chargeElements(length - start + items.length);
+  chargeBytes(Size.AddedValue * items.length);
   return allocateArray(elements.splice(start, deleteCount, ...items));
 }
 
@@ -199,6 +221,7 @@ export function unshiftOntoDenseArray(array: Value, items: Arguments): number | 
   const elements = denseElementsOf(array);
   if (elements === undefined || items.length > MAX_SPREAD) return undefined;
   chargeElements(elements.length + items.length);
+  chargeBytes(Size.AddedValue * items.length);
   return elements.unshift(...items);
 }
 
@@ -209,6 +232,8 @@ export function sortDenseArrayAsText(obj: JSObject): boolean {
   const entries: { text: string; value: Value }[] = [];
   for (const value of elements) {
     if (typeof value !== 'string' && typeof value !== 'number') return false;
+    if (isCostlyToCompare(value)) return false;
+    chargeBytes(Size.Entry);
     entries.push({ text: String(value), value });
   }
   mergeSort(entries, (x, y) => (x.text < y.text ? -1 : 0));

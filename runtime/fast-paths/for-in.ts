@@ -1,9 +1,14 @@
-import { type JSObject, peekEnumerableKeys, type Shape } from '../../abstract-ops/index.ts';
+import {
+  type JSObject,
+  nextOnChain,
+  peekEnumerableKeys,
+  type Shape,
+} from '../../abstract-ops/index.ts';
 import type { KeyIterator } from '../interpreter/14.7.5-for-in-iterator.ts';
 
 /** The keys of an ordinary object without elements whose prototypes have none to add. */
 export function enumerateFromShape(obj: JSObject): KeyIterator | undefined {
-  for (let link = obj.shape.prototype; link !== null; link = link.shape.prototype) {
+  for (let link = obj.shape.prototype; link !== null; link = nextOnChain(link)) {
     if (peekEnumerableKeys(link)?.length !== 0) return undefined;
   }
   const keys = peekEnumerableKeys(obj);

@@ -3,10 +3,13 @@
 import {
   agent,
   Attribute,
+  chargeForReading,
+  chargeForString,
   chargeSteps,
   denseElementsOf,
   hasElement,
   isObject,
+  joinStrings,
   type JSObject,
   type Miss,
   MISS,
@@ -16,6 +19,7 @@ import {
   type Property,
   type Shape,
   type Value,
+  watchClock,
 } from '../../abstract-ops/index.ts';
 import { CodePointAt } from '../../intl/unicode/11.1-source-text.ts';
 import { SHORT_ESCAPES } from '../25-structured-data/25.5-json/escapes.ts';
@@ -74,7 +78,7 @@ function serializeArray(
       ? serializePlainData(state, array.elements[index], serializeProperty)
       : MISS;
     if (text === MISS) text = serializeProperty(state, String(index), array);
-    body += (index === 0 ? lineBreak : separator) + (text ?? 'null');
+    body = joinStrings(body, (index === 0 ? lineBreak : separator) + (text ?? 'null'));
   }
   leaveStructure(state, stepBack);
   return body === '' || lineBreak === '' ? `[${body}]` : `[${body}\n${stepBack}]`;
@@ -99,7 +103,8 @@ function serializeObject(
       ? serializePlainData(state, obj.slots[property.slot] as Value, serializeProperty)
       : MISS;
     if (text === MISS) text = serializeProperty(state, property.key as string, obj);
-    if (text !== undefined) body += (body === '' ? lineBreak : separator) + label + padding + text;
+    if (text !== undefined)
+      body = joinStrings(body, (body === '' ? lineBreak : separator) + label + padding + text);
   }
   leaveStructure(state, stepBack);
   return body === '' || lineBreak === '' ? `{${body}}` : `{${body}\n${stepBack}}`;
@@ -124,15 +129,17 @@ function membersOf(obj: JSObject): readonly Member[] | undefined {
 /** QuoteJSONString a run at a time, for a string that needs no `\u` escape. */
 export function quoteCommonString(string: string): string | undefined {
   if (!agent.fastPaths) return undefined;
-  chargeSteps(string.length >>> 4);
+  chargeForReading(string);
+  chargeForString(string.length);
   let product = '"';
   let runStart = 0;
   for (let index = 0; index < string.length; index++) {
+    watchClock(index);
     const unit = string.charCodeAt(index);
     if (unit < 0x20 || unit === 0x22 || unit === 0x5c) {
       const escape = SHORT_ESCAPES.get(unit);
       if (escape === undefined) return undefined;
-      product += string.slice(runStart, index) + escape;
+      product = joinStrings(product, string.slice(runStart, index) + escape);
       runStart = index + 1;
     } else if (unit >= 0xd800 && unit <= 0xdfff) {
       if (CodePointAt(string, index).isUnpairedSurrogate) return undefined;

@@ -5,7 +5,7 @@ import {
   ArrayKind,
   Attribute,
   BooleanKind,
-  chargeSteps,
+  chargeForKey,
   hasElement,
   intrinsic,
   IsCallable,
@@ -29,7 +29,6 @@ import {
 export function assignPlainProperties(target: JSObject, source: JSObject): boolean {
   const { shape } = source;
   if (!agent.fastPaths || shape.sparse || source.elements.length > 0) return false;
-  chargeSteps(shape.slotCount);
   for (const { key, slot, attributes } of shape.properties()) {
     if (!(attributes & Attribute.Enumerable)) continue;
     // A symbol's turn comes after all strings, wherever it stands in the shape.
@@ -42,6 +41,7 @@ export function assignPlainProperties(target: JSObject, source: JSObject): boole
 
 /** `hasOwnProperty`, without turning an index into a string and back. */
 export function peekOwnKey(obj: Value, key: Value): boolean | undefined {
+  chargeForKey(key);
   if (!isObject(obj)) return undefined;
   if (typeof key === 'string') return peekHasOwnProperty(obj, key);
   const isIndex = typeof key === 'number' && key >= 0 && (key | 0) === key;

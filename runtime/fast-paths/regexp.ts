@@ -9,13 +9,16 @@ import {
   Attribute,
   Call,
   type Captures,
+  chargeBytes,
   chargeSteps,
   CreateDataPropertyOrThrow,
   currentRealm,
   type FunctionObject,
+  joinStrings,
   JSObject,
   OrdinaryObjectCreate,
   type RegExpMatcher,
+  Size,
   ToString,
   type Value,
 } from '../../abstract-ops/index.ts';
@@ -97,6 +100,7 @@ function matchAfter(
 }
 
 function capturedTexts(matcher: RegExpMatcher, string: string, captures: Captures): CapturedTexts {
+  chargeBytes(Size.Object + Size.String * (matcher.capturingGroupsCount + 1));
   const texts: CapturedTexts = new Array(matcher.capturingGroupsCount + 1);
   for (let group = 0; group < texts.length; group++) {
     texts[group] = capturedText(string, captures, group);
@@ -160,6 +164,7 @@ export function matchUnmodified(regexp: JSObject, string: string): JSObject | nu
   if (captures === null) return null;
   const matches: Value[] = [];
   while (captures !== null) {
+    chargeBytes(Size.Value + Size.String);
     matches.push(string.slice(captures[0], captures[1]));
     captures = matchAfter(regexp, string, captures[0], captures[1]);
   }
@@ -190,11 +195,11 @@ function replaceByText(
   let copiedUpTo = 0;
   for (let captures: Captures | null = first; captures !== null;) {
     const start: number = captures[0];
-    result += string.slice(copiedUpTo, start) + text;
+    result = joinStrings(joinStrings(result, string.slice(copiedUpTo, start)), text);
     copiedUpTo = captures[1];
     captures = matchAfter(regexp, string, start, copiedUpTo);
   }
-  return result + string.slice(copiedUpTo);
+  return joinStrings(result, string.slice(copiedUpTo));
 }
 
 /** Finds every match before it replaces one: a function could change the RegExp or use it. */
@@ -216,18 +221,21 @@ function replaceByComputing(
   for (const { position, texts } of matches) {
     const matched = texts[0] as string;
     const groups = groupsObject(matcher, texts);
-    result += string.slice(copiedUpTo, position);
+    result = joinStrings(result, string.slice(copiedUpTo, position));
     if (typeof replacer === 'string') {
-      result += GetSubstitution(matched, string, position, texts.slice(1), groups, replacer);
+      result = joinStrings(
+        result,
+        GetSubstitution(matched, string, position, texts.slice(1), groups, replacer),
+      );
     } else {
       const args: Value[] = texts;
       args.push(position, string);
       if (groups !== undefined) args.push(groups);
-      result += ToString(Call(replacer, undefined, args));
+      result = joinStrings(result, ToString(Call(replacer, undefined, args)));
     }
     copiedUpTo = position + matched.length;
   }
-  return result + string.slice(copiedUpTo);
+  return joinStrings(result, string.slice(copiedUpTo));
 }
 
 export function splitUnmodified(
@@ -258,6 +266,7 @@ export function splitUnmodified(
     }
     pieces.push(string.slice(pieceStart, captures[0]));
     chargeSteps(groupCount);
+    chargeBytes((Size.Value + Size.String) * (groupCount + 1));
     for (let group = 1; group <= groupCount && pieces.length < lim; group++) {
       pieces.push(capturedText(string, captures, group));
     }

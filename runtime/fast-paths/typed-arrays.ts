@@ -94,9 +94,9 @@ export function copyLeadingNumbers(
   while (count < values.length) {
     const value = values[count];
     if (typeof value !== 'number' || !tryWriteTypedElement(target, offset + count, value)) break;
+    chargeSteps(1);
     count++;
   }
-  chargeSteps(count);
   return count;
 }
 
@@ -130,7 +130,8 @@ function searchable(obj: TypedArray, length: number): HostElements | undefined {
 export function sortTypedArray(obj: TypedArray): boolean {
   const elements = hostValuesOf(obj);
   if (elements === undefined) return false;
-  chargeSteps(elements.length);
+  // About four comparisons go to a step.
+  chargeSteps(Math.ceil((elements.length * Math.log2(elements.length + 1)) / 4));
   elements.sort();
   return true;
 }

@@ -1,4 +1,4 @@
-import { chargeSteps, type JSObject } from '../../abstract-ops/index.ts';
+import { chargeBytes, chargeSteps, type JSObject, Size } from '../../abstract-ops/index.ts';
 import { enumerateFromShape } from '../fast-paths/for-in.ts';
 
 /** Gives keys until it gives `undefined`. Guest code never sees one, so it is no guest object. */
@@ -58,6 +58,7 @@ class ForInIterator implements KeyIterator {
         const propertyDesc = obj.internal_get_own_property(key);
         // 5.b.iii.2-5.b.iii.2.b. A key that is not enumerable still hides others.
         if (propertyDesc === undefined) continue;
+        chargeBytes(Size.Entry);
         this.visitedKeys.add(key);
         if (propertyDesc.enumerable) return key;
       }

@@ -110,6 +110,7 @@ const SHORTCUTS: Partial<Record<Op, Shortcut>> = {
 
 export function chooseShortcut(i: Instruction, useCaches: boolean): Shortcut {
   if (!useCaches) return IN_EVERY_TIER[i.op] ?? Shortcut.None;
+  if (i.op === Op.Loop && i.a > 0) return Shortcut.None;
   if (i.op === Op.GetVariable) return i.b === 0 ? Shortcut.GetVariable : Shortcut.GetOuterVariable;
   if (i.op === Op.GetProperty && i.name === 'length') return Shortcut.GetLength;
   if (i.op === Op.PushScope && !(i.constant as ScopeLayout).holdsThis) return Shortcut.PushScope;

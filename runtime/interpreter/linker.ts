@@ -1,6 +1,13 @@
 // Turns bytecode into a graph of instruction objects, which the host runs faster than it can
 // decode integers. Plain jumps disappear: whatever led to one points at its destination.
-import { agent, type Primitive, type Value } from '../../abstract-ops/index.ts';
+import {
+  agent,
+  chargeBytes,
+  chargeSteps,
+  type Primitive,
+  Size,
+  type Value,
+} from '../../abstract-ops/index.ts';
 import type { Bytecode, Handler as HandlerEntry } from '../../compiler/bytecode/code.ts';
 import { decode, type DecodedInstruction } from '../../compiler/bytecode/decoder.ts';
 import { Op, OPCODES, Operand } from '../../compiler/bytecode/opcodes.ts';
@@ -16,6 +23,14 @@ export interface LinkedCode {
   readonly entry: Instruction;
   readonly initialRegisters: Value[];
   readonly handlers: LinkedHandler[];
+}
+
+/** Straight code is free up to this length, in words of bytecode. Each further such length is a step. */
+const WORDS_PER_STEP = 4096;
+
+/** What a call or a turn of a loop costs on top of its one step, for the length of its code. */
+export function extraStepsFor(words: number): number {
+  return Math.floor(words / WORDS_PER_STEP);
 }
 
 const NUMBERED_FIELDS = ['a', 'b', 'c', 'd'] as const;
@@ -42,6 +57,7 @@ class Linker {
     this.decoded = decode(this.code.instructions);
     this.indexAt = new Int32Array(this.code.instructions.length);
     this.instructions = this.decoded.map(({ op, offset }, index) => {
+      chargeBytes(Size.Instruction);
       this.indexAt[offset] = index;
       return new Instruction(op, offset, chooseHandler(op, agent.fastPaths));
     });
@@ -51,7 +67,9 @@ class Linker {
   }
 
   link(): LinkedCode {
+    this.weighLoops();
     this.instructions.forEach((instruction, index) => {
+      chargeSteps(1);
       if (instruction.op === Op.Jump) return;
       if (index + 1 < this.instructions.length) instruction.next = this.landing(index + 1);
       this.fillOperands(instruction, this.decoded[index].operands);
@@ -65,6 +83,18 @@ class Linker {
         target: this.at(handler.target),
       })),
     };
+  }
+
+  /** Gives each Loop, in `a`, the extra steps for the distance that is jumped back to it. */
+  private weighLoops(): void {
+    if (extraStepsFor(this.code.instructions.length) === 0) return;
+    for (const { op, offset, operands } of this.decoded) {
+      const position = OPCODES[op].operands.indexOf(Operand.Label);
+      if (position < 0) continue;
+      const target = this.at(operands[position] as number);
+      if (target.op !== Op.Loop) continue;
+      target.a = Math.max(target.a, extraStepsFor(offset - target.offset));
+    }
   }
 
   /** The first instruction from `index` on that is not a jump. Every cycle has a `Loop` in it. */
@@ -153,6 +183,7 @@ const MAX_INTERNED_LENGTH = 64;
 
 /** The host keeps one copy of a string that has been a property name, and compares those by address. */
 function intern(value: Primitive): Primitive {
+  chargeSteps(1);
   if (typeof value !== 'string' || value.length > MAX_INTERNED_LENGTH) return value;
   const holder: Record<string, true> = Object.create(null);
   holder[value] = true;

@@ -1,7 +1,7 @@
 // The dispatch loop. Each case is a shortcut for the common operands of one opcode: it either
 // finishes the instruction and continues, or breaks out to the instruction's handler, which knows
 // the whole meaning. No case runs guest code or throws a guest error, so only the way to the handler
-// needs to say where the program is.
+// needs to say where the program is. A case that allocates may be stopped by a limit.
 //
 // The host optimizes this function as one piece, and gives up if it grows too large. That is why
 // rare opcodes have no case, and why the cases repeat a little rather than share code.
@@ -9,12 +9,16 @@ import {
   agent,
   allocateSlots,
   ArrayKind,
+  chargeForKey,
   constructedObject,
   DeclarativeEnvironment,
   type ECMAScriptFunction,
   ECMAScriptFunctionKind,
   HTMLDDAKind,
+  isCostlyToCompare,
+  joinStrings,
   JSObject,
+  LONG_STRING,
   MAX_CALL_DEPTH,
   NO_ELEMENTS,
   OrdinaryKind,
@@ -119,7 +123,7 @@ export function run(entry: Frame): Value {
             const x = r[i.b];
             const y = r[i.c];
             if (typeof x === 'number' && typeof y === 'number') r[i.a] = x + y;
-            else if (typeof x === 'string' && typeof y === 'string') r[i.a] = x + y;
+            else if (typeof x === 'string' && typeof y === 'string') r[i.a] = joinStrings(x, y);
             else break;
             i = i.next;
             continue;
@@ -272,7 +276,8 @@ export function run(entry: Frame): Value {
               equal = x === null || x === undefined;
             } else if (typeof x === 'object' && x !== null && typeof y === 'object')
               equal = x === y;
-            else if (typeof x === 'string' && typeof y === 'string') equal = x === y;
+            else if (typeof x === 'string' && typeof y === 'string' && x.length < LONG_STRING)
+              equal = x === y;
             else break;
             i = equal ? i.target : i.next;
             continue;
@@ -284,6 +289,7 @@ export function run(entry: Frame): Value {
             let equal: boolean;
             if (typeof x === 'number' && typeof y === 'number') equal = x === y;
             else if (typeof x === 'object' && typeof y === 'object') equal = x === y;
+            else if (isCostlyToCompare(x)) break;
             else equal = x === y;
             i = equal ? i.target : i.next;
             continue;
@@ -317,6 +323,7 @@ export function run(entry: Frame): Value {
             continue;
           }
           case Shortcut.Switch:
+            chargeForKey(r[i.a]);
             i = (i.constant as Map<Value, Instruction>).get(r[i.a]) ?? i.next;
             continue;
           case Shortcut.Loop:

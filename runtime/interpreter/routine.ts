@@ -1,5 +1,6 @@
 import {
   agent,
+  chargeBytes,
   chargeSteps,
   type ECMAScriptFunction,
   type Environment,
@@ -11,13 +12,17 @@ import {
   type RealmRecord,
   type ScriptOrModule,
   type Shape,
+  Size,
   stackOverflowError,
   type Value,
 } from '../../abstract-ops/index.ts';
 import type { FunctionTemplate } from '../../compiler/index.ts';
 import { Frame } from './frame.ts';
 import type { Instruction } from './instruction.ts';
-import { link, type LinkedHandler } from './linker.ts';
+import { extraStepsFor, link, type LinkedHandler } from './linker.ts';
+
+/** The limit on the call depth bounds the memory of frames up to this size. Larger ones pay. */
+const MAX_FREE_REGISTERS = 256;
 
 /** A function's code in one realm. It is compiled and linked when it is first called. */
 export class Routine implements FunctionCode {
@@ -36,6 +41,9 @@ export class Routine implements FunctionCode {
   /** Whether the dispatch loop can enter it without help, for a call or for `new`. */
   callsDirectly = false;
   constructsDirectly = false;
+  /** What a call costs beyond its one step, if the code is long or the frame is large. */
+  private extraSteps = 0;
+  private frameBytes = 0;
   /** The shape that its closures start with. */
   closureShape: Shape | undefined = undefined;
   /** For a script or an `eval`: the block functions that did get a `var`, and where. */
@@ -84,8 +92,9 @@ export class Routine implements FunctionCode {
     const caller = agent.running!;
     const depth = caller.depth + cost;
     if (depth > MAX_CALL_DEPTH) throw stackOverflowError();
-    chargeSteps(1);
     if (this.entry === undefined) this.link();
+    chargeSteps(1 + this.extraSteps);
+    if (this.frameBytes > 0) chargeBytes(this.frameBytes);
     return new Frame(
       caller,
       depth,
@@ -103,6 +112,10 @@ export class Routine implements FunctionCode {
     this.handlers = handlers;
     this.parameterCount = this.template.code().parameterCount;
     this.entry = entry;
+    this.extraSteps = extraStepsFor(this.template.code().instructions.length);
+    if (initialRegisters.length > MAX_FREE_REGISTERS)
+      this.frameBytes = Size.Value * initialRegisters.length;
+    if (this.extraSteps > 0 || this.frameBytes > 0) return;
     const isClass = this.kind === 'base-constructor' || this.kind === 'derived-constructor';
     this.callsDirectly = !this.keepsArguments && !isClass;
     this.constructsDirectly = !this.keepsArguments && this.kind !== 'derived-constructor';

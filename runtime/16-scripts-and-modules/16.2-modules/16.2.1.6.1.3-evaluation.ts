@@ -1,6 +1,9 @@
 import {
+  agent,
+  createError,
   IncrementModuleAsyncEvaluationCount,
   intrinsic,
+  runInRealm,
   ThrowCompletion,
   thrownValue,
   type Value,
@@ -80,6 +83,7 @@ function InnerModuleEvaluation(
   if (module.status === 'evaluating') return index;
   // 5. Under way.
   module.status = 'evaluating';
+  agent.meter?.whenStopped(() => abandonEvaluation(module));
   // 6-9. So far it is known to reach only itself, and to wait for nothing.
   const moduleIndex = index++;
   module.dfsAncestorIndex = moduleIndex;
@@ -244,4 +248,19 @@ function finishAsyncModule(module: CyclicModuleRecord): void {
   module.status = 'evaluated';
   if (module.topLevelCapability !== undefined)
     resolveCapability(module.topLevelCapability, undefined);
+}
+
+/**
+ * A module that a limit stopped fails for good, as if it had thrown. Its promise is let go rather
+ * than rejected, since that would run the stopped program's handlers.
+ */
+function abandonEvaluation(module: CyclicModuleRecord): void {
+  module.topLevelCapability = undefined;
+  if (module.status === 'evaluated') return;
+  const message = `The evaluation of ${module.filename} was stopped before it finished`;
+  const error = runInRealm(module.realm, () => createError('Error', message));
+  module.status = 'evaluated';
+  module.evaluationError = new ThrowCompletion(error);
+  module.asyncEvaluationOrder = 'done';
+  for (const ancestorModule of module.asyncParentModules) abandonEvaluation(ancestorModule);
 }

@@ -18,6 +18,7 @@ import {
   isObject,
   type JSObject,
   method,
+  nextOnChain,
   OrdinaryCreateFromConstructor,
   OrdinaryObjectCreate,
   type PropertyDescriptor,
@@ -472,7 +473,7 @@ function Object_setPrototypeOf(_thisValue: Value, obj: Value, proto: Value): Val
 /** Says why [[SetPrototypeOf]] returned false, as far as that can be told without guest code. */
 export function prototypeRefusedError(obj: JSObject, proto: JSObject | null): ThrowCompletion {
   let reason = 'it does not allow that';
-  for (let link = proto; link !== null; link = link.shape.prototype) {
+  for (let link = proto; link !== null; link = nextOnChain(link)) {
     if (link === obj) reason = 'it would inherit from itself';
   }
   if (!obj.shape.extensible) reason = 'it is not extensible';

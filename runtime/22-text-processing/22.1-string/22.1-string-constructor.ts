@@ -1,8 +1,10 @@
 import {
   type Arguments,
+  chargeForString,
   describe,
   Get,
   GetPrototypeFromConstructor,
+  joinStrings,
   type JSObject,
   LengthOfArrayLike,
   rangeError,
@@ -10,6 +12,7 @@ import {
   ToNumber,
   ToObject,
   ToString,
+  toStringForJoining,
   ToUint16,
   type Value,
 } from '../../../abstract-ops/index.ts';
@@ -31,7 +34,7 @@ export function StringConstructor(args: Arguments, newTarget: JSObject | undefin
     // 2.a. The one conversion of a symbol that does not throw.
     if (newTarget === undefined && typeof value === 'symbol') return SymbolDescriptiveString(value);
     // 2.b. May run guest code.
-    string = ToString(value);
+    string = toStringForJoining(value);
   }
   // 3. Called as a function.
   if (newTarget === undefined) return string;
@@ -44,6 +47,7 @@ export function StringConstructor(args: Arguments, newTarget: JSObject | undefin
  * @spec 22.1.2.1 https://tc39.es/ecma262/#sec-string.fromcharcode
  */
 export function String_fromCharCode(_thisValue: Value, codeUnits: Arguments): string {
+  chargeForString(codeUnits.length);
   // 1-2. A value out of range wraps around.
   const units = codeUnits.map(ToUint16);
   // 3. It may hold lone surrogates.
@@ -55,6 +59,7 @@ export function String_fromCharCode(_thisValue: Value, codeUnits: Arguments): st
  * @spec 22.1.2.2 https://tc39.es/ecma262/#sec-string.fromcodepoint
  */
 export function String_fromCodePoint(_thisValue: Value, codePoints: Arguments): string {
+  chargeForString(codePoints.length);
   // 1. Nothing yet.
   const result: number[] = [];
   // 2. Each is checked before the next is converted.
@@ -91,11 +96,12 @@ export function String_raw(_thisValue: Value, [template, ...substitutions]: Argu
   // 8. Literals and substitutions take turns.
   for (;;) {
     // 8.a-8.c. A literal.
-    result += ToString(Get(literals, String(nextIndex)));
+    result = joinStrings(result, ToString(Get(literals, String(nextIndex))));
     // 8.d. One always comes last.
     if (nextIndex + 1 === literalCount) return result;
     // 8.e-8.e.iii. A missing substitution adds nothing, not "undefined".
-    if (nextIndex < substitutionCount) result += ToString(substitutions[nextIndex]);
+    if (nextIndex < substitutionCount)
+      result = joinStrings(result, ToString(substitutions[nextIndex]));
     // 8.f. Next pair.
     nextIndex++;
   }

@@ -1,14 +1,17 @@
 // The methods that make a longer string. One too long for the host is a RangeError.
 import {
   type Arguments,
+  chargeForString,
+  joinStrings,
   rangeError,
   StringPad,
   ToIntegerOrInfinity,
   ToLength,
   ToString,
+  toStringForJoining,
   type Value,
 } from '../../../abstract-ops/index.ts';
-import { chargeCodeUnits, receiverAsString, requireReceiver } from './receiver.ts';
+import { receiverAsString, requireReceiver } from './receiver.ts';
 
 /**
  * Appends values to a string.
@@ -16,9 +19,10 @@ import { chargeCodeUnits, receiverAsString, requireReceiver } from './receiver.t
  */
 export function String_prototype_concat(thisValue: Value, args: Arguments): string {
   // 1-4. Any receiver but null and undefined.
-  let result = receiverAsString(thisValue);
+  requireReceiver(thisValue);
+  let result = toStringForJoining(thisValue);
   // 5-5.b. Unlike `+`, this prefers an object's `toString` to its `valueOf`.
-  for (const next of args) result += ToString(next);
+  for (const next of args) result = joinStrings(result, toStringForJoining(next));
   // 6. Done.
   return result;
 }
@@ -89,7 +93,6 @@ export function String_prototype_repeat(thisValue: Value, count: Value): string 
   // 6. No copies.
   if (n === 0) return '';
   // 7. Any number of empty strings is fine.
-  const result = string.repeat(n);
-  chargeCodeUnits(result);
-  return result;
+  chargeForString(string.length * n);
+  return string.repeat(n);
 }

@@ -2,6 +2,7 @@
 // object is asked: a primitive pattern is never looked up on its prototype.
 import {
   Call,
+  chargeBytes,
   chargeSteps,
   CreateArrayFromList,
   Get,
@@ -11,8 +12,10 @@ import {
   isNullish,
   isObject,
   IsRegExp,
+  joinStrings,
   type JSObject,
   MAX_ARRAY_LENGTH,
+  Size,
   StringIndexOf,
   Symbols,
   ToString,
@@ -118,7 +121,7 @@ export function String_prototype_replace(
     replacement = GetSubstitution(searchString, string, position, [], undefined, replacer);
   }
   // 15. Done.
-  return preceding + replacement + following;
+  return joinStrings(joinStrings(preceding, replacement), following);
 }
 
 /**
@@ -155,6 +158,7 @@ export function String_prototype_replaceAll(
   // 12-12.b. They do not overlap.
   while (position !== 'not-found') {
     chargeSteps(1);
+    chargeBytes(Size.Value);
     matchPositions.push(position);
     position = StringIndexOf(string, searchString, position + advanceBy);
   }
@@ -174,11 +178,11 @@ export function String_prototype_replaceAll(
       replacement = GetSubstitution(searchString, string, matchPosition, [], undefined, replacer);
     }
     // 15.d-15.e. A replacement is not searched again.
-    result += preserved + replacement;
+    result = joinStrings(joinStrings(result, preserved), replacement);
     endOfLastMatch = matchPosition + searchLength;
   }
   // 16-17. And what follows the last match.
-  return result + string.slice(endOfLastMatch);
+  return joinStrings(result, string.slice(endOfLastMatch));
 }
 
 /**
@@ -237,6 +241,7 @@ export function String_prototype_split(thisValue: Value, separator: Value, limit
     // 10.a-10.c. Only as many as are wanted.
     const head = string.slice(0, lim);
     chargeSteps(head.length);
+    chargeBytes((Size.Value + Size.String) * head.length);
     // 10.d-10.e. The empty string has none.
     return CreateArrayFromList(head.split(''));
   }
@@ -250,6 +255,7 @@ export function String_prototype_split(thisValue: Value, separator: Value, limit
   while (matchIndex !== 'not-found') {
     chargeSteps(1);
     // 15.a-15.b. It may be empty.
+    chargeBytes(Size.Value + Size.String);
     substrings.push(string.slice(searchStart, matchIndex));
     // 15.c. The rest is dropped, not gathered into a last piece.
     if (substrings.length === lim) return CreateArrayFromList(substrings);

@@ -1,6 +1,6 @@
 // The methods that look for a plain string.
 import {
-  chargeSteps,
+  chargeForScanning,
   IsRegExp,
   StringIndexOf,
   StringLastIndexOf,
@@ -12,11 +12,6 @@ import {
 } from '../../../abstract-ops/index.ts';
 import { clampIndex } from '../../index-ranges.ts';
 import { receiverAsString } from './receiver.ts';
-
-/** Counts the work of a search from `start`, which gives up at `limit`. */
-function chargeSearch(start: number, result: number | 'not-found', limit: number): void {
-  chargeSteps(Math.abs((result === 'not-found' ? limit : result) - start) >>> 4);
-}
 
 /** Refusing a regular expression today leaves a later edition free to accept one. */
 function rejectRegExp(searchString: Value, methodName: string): void {
@@ -52,6 +47,7 @@ export function String_prototype_endsWith(
   // 13. It does not fit.
   if (start < 0) return false;
   // 14-16. The host compares in place.
+  chargeForScanning(search.length);
   return string.startsWith(search, start);
 }
 
@@ -74,7 +70,6 @@ export function String_prototype_includes(
   const start = clampIndex(ToIntegerOrInfinity(position), string.length);
   // 11. By code unit.
   const index = StringIndexOf(string, search, start);
-  chargeSearch(start, index, string.length);
   // 12-13. Where it is does not matter.
   return index !== 'not-found';
 }
@@ -96,7 +91,6 @@ export function String_prototype_indexOf(
   const start = clampIndex(ToIntegerOrInfinity(position), string.length);
   // 9. By code unit.
   const result = StringIndexOf(string, search, start);
-  chargeSearch(start, result, string.length);
   // 10-11. Counted from the string's beginning, not from `start`.
   return result === 'not-found' ? -1 : result;
 }
@@ -124,7 +118,6 @@ export function String_prototype_lastIndexOf(
   const start = clampIndex(intPosition, string.length - search.length);
   // 12. Backwards from there.
   const result = StringLastIndexOf(string, search, start);
-  chargeSearch(start, result, 0);
   // 13-14. Counted from the string's beginning all the same.
   return result === 'not-found' ? -1 : result;
 }
@@ -153,5 +146,6 @@ export function String_prototype_startsWith(
   // 12-13. It does not fit.
   if (start + search.length > length) return false;
   // 14-16. The host compares in place.
+  chargeForScanning(search.length);
   return string.startsWith(search, start);
 }

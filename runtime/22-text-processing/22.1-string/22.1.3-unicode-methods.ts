@@ -1,9 +1,11 @@
 // The methods that read a string as code points. Their tables are the engine's own, so the results
 // do not depend on the host's version of Unicode.
 import {
+  chargeForString,
   chargeSteps,
   describe,
   IsStringWellFormedUnicode,
+  joinStrings,
   rangeError,
   ToString,
   type Value,
@@ -82,7 +84,7 @@ export function String_prototype_toLocaleUpperCase(thisValue: Value): string {
 export function String_prototype_toLowerCase(thisValue: Value): string {
   // 1-3. Any receiver but null and undefined.
   const string = receiverAsString(thisValue);
-  chargeCodeUnits(string);
+  chargeForString(string.length);
   // 4-7. Context can matter: a sigma has another form at the end of a word.
   return toLowercase(string);
 }
@@ -93,7 +95,7 @@ export function String_prototype_toLowerCase(thisValue: Value): string {
  */
 export function String_prototype_toUpperCase(thisValue: Value): string {
   const string = receiverAsString(thisValue);
-  chargeCodeUnits(string);
+  chargeForString(string.length);
   return toUppercase(string);
 }
 
@@ -114,7 +116,7 @@ export function String_prototype_toWellFormed(thisValue: Value): string {
     // 7.a. A pair is read as a whole.
     const { codePoint, codeUnitCount, isUnpairedSurrogate } = CodePointAt(string, k);
     // 7.b-7.c. Everything else is kept.
-    result += isUnpairedSurrogate ? '\ufffd' : UTF16EncodeCodePoint(codePoint);
+    result = joinStrings(result, isUnpairedSurrogate ? '\ufffd' : UTF16EncodeCodePoint(codePoint));
     // 7.d. So a trailing surrogate met at 7.a is a lone one.
     k += codeUnitCount;
   }

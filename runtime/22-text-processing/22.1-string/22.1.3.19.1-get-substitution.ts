@@ -1,7 +1,9 @@
 import {
   chargeSteps,
   Get,
+  joinStrings,
   type JSObject,
+  searchForward,
   StringIndexOf,
   ToString,
 } from '../../../abstract-ops/index.ts';
@@ -87,7 +89,7 @@ export function GetSubstitution(
       }
     } else {
       // 5.h.i-5.h.ii. Plain text, taken up to the next dollar sign at once.
-      const nextDollar = replacementTemplate.indexOf('$', offset + 1);
+      const nextDollar = searchForward(replacementTemplate, '$', offset + 1);
       refReplacement = replacementTemplate.slice(
         offset,
         nextDollar === -1 ? undefined : nextDollar,
@@ -96,7 +98,7 @@ export function GetSubstitution(
     }
     // 5.i-5.k. What was put in is not scanned for references.
     offset += refLength;
-    result += refReplacement;
+    result = joinStrings(result, refReplacement);
   }
   // 6. Done.
   return result;

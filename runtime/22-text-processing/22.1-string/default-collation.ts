@@ -1,5 +1,6 @@
 // The order of `localeCompare` in an engine without Intl. On printable ASCII it is that of
 // Unicode's root collation. Other characters follow, by the code units of their base letters.
+import { watchClock } from '../../../abstract-ops/index.ts';
 import { toLowercase } from '../../../intl/unicode/case-mapping.ts';
 import { combiningClass, normalizeString } from '../../../intl/unicode/normalization.ts';
 
@@ -29,6 +30,7 @@ function compareWeights(x: string, y: string, accents: 'skip' | 'count'): number
       j = skipAccents(y, j);
     }
     if (i === x.length || j === y.length) return Math.sign(x.length - i - (y.length - j));
+    watchClock(i);
     const difference = weightOf(x.charCodeAt(i)) - weightOf(y.charCodeAt(j));
     if (difference !== 0) return Math.sign(difference);
   }

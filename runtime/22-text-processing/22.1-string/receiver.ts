@@ -1,4 +1,5 @@
 import {
+  chargeForReading,
   chargeSteps,
   incompatibleReceiverError,
   isNullish,
@@ -11,7 +12,10 @@ import {
  * A primitive string, the usual receiver, passes through both unchanged.
  */
 export function receiverAsString(thisValue: Value): string {
-  if (typeof thisValue === 'string') return thisValue;
+  if (typeof thisValue === 'string') {
+    chargeForReading(thisValue);
+    return thisValue;
+  }
   requireReceiver(thisValue);
   return ToString(thisValue);
 }

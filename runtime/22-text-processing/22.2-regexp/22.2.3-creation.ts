@@ -1,4 +1,5 @@
 import {
+  chargeBytes,
   chargeSteps,
   currentRealm,
   DefinePropertyOrThrow,
@@ -9,6 +10,7 @@ import {
   RegExpKind,
   type RegExpSlots,
   Set,
+  Size,
   syntaxError,
   type ThrowCompletion,
   ToString,
@@ -82,6 +84,7 @@ export function RegExpInitialize(obj: RegExpObject, pattern: Value, flags: Value
   // 7-11. The flags that the compiler needs.
   const [i, m, s, u, v] = [...'imsuv'].map((flag) => flags.includes(flag));
   // 12-14. The parser itself reads code units or code points, as the flags say.
+  chargeBytes(Size.Token * pattern.length);
   const parseResult = ParsePattern(pattern, u, v);
   // 15. The object is untouched so far, which matters to `compile`.
   if (parseResult instanceof PatternError) throw invalidPatternError(pattern, parseResult.reason);

@@ -1,4 +1,10 @@
-import { chargeSteps, describe, typeError, type Value } from '../../../abstract-ops/index.ts';
+import {
+  chargeSteps,
+  describe,
+  joinStrings,
+  typeError,
+  type Value,
+} from '../../../abstract-ops/index.ts';
 import {
   CONTROL_ESCAPES,
   FIRST_CONTROL_ESCAPE,
@@ -38,7 +44,7 @@ export function RegExp_escape(_thisValue: Value, string: Value): string {
       escaped = `\\x${codePoint.toString(16)}`;
     } else {
       // 4.b.i. Most characters stay as they are.
-      escaped += EncodeForRegExpEscape(codePoint);
+      escaped = joinStrings(escaped, EncodeForRegExpEscape(codePoint));
     }
   }
   // 5. Valid under any flags.

@@ -6,6 +6,7 @@ import {
   incompatibleReceiverError,
   intrinsic,
   isObject,
+  joinStrings,
   RegExpKind,
   ToBoolean,
   type Value,
@@ -160,10 +161,11 @@ function EscapeRegExpPattern(pattern: string): string {
   for (const character of pattern) {
     const letters = LINE_TERMINATOR_ESCAPES.get(character);
     if (!afterBackslash) {
-      if (letters !== undefined || (character === '/' && !inClass)) escapedPattern += '\\';
+      if (letters !== undefined || (character === '/' && !inClass))
+        escapedPattern = joinStrings(escapedPattern, '\\');
       if (character === '[' || character === ']') inClass = character === '[';
     }
-    escapedPattern += letters ?? character;
+    escapedPattern = joinStrings(escapedPattern, letters ?? character);
     afterBackslash = !afterBackslash && character === '\\';
   }
   // 6. Two slashes with nothing between them would start a comment.

@@ -2,6 +2,7 @@
 import {
   ArrayCreate,
   Call,
+  chargeBytes,
   Construct,
   CreateDataPropertyOrThrow,
   Get,
@@ -9,12 +10,14 @@ import {
   intrinsic,
   IsCallable,
   isObject,
+  joinStrings,
   type JSObject,
   LengthOfArrayLike,
   RegExpKind,
   RequireInternalSlot,
   SameValue,
   Set,
+  Size,
   SpeciesConstructor,
   ToIntegerOrInfinity,
   ToLength,
@@ -181,6 +184,7 @@ export function RegExp_prototype_replace(
       // 15.i.i. Can run a getter.
       const capture = Get(result, String(captureNumber));
       // 15.i.ii-15.i.v. A group that took no part stays undefined.
+      chargeBytes(Size.AddedValue);
       captures.push(capture === undefined ? undefined : ToString(capture));
     }
     // 15.j. Undefined if no group has a name.
@@ -203,13 +207,16 @@ export function RegExp_prototype_replace(
     // 15.m. A match that overlaps the one before is dropped.
     if (position >= nextSourcePosition) {
       // 15.m.ii. The text between the two, then the replacement.
-      accumulatedResult += string.slice(nextSourcePosition, position) + replacementString;
+      accumulatedResult = joinStrings(
+        accumulatedResult,
+        joinStrings(string.slice(nextSourcePosition, position), replacementString),
+      );
       // 15.m.iii. This can lie beyond the end.
       nextSourcePosition = position + matched.length;
     }
   }
   // 16-17. The rest, if there is any.
-  return accumulatedResult + string.slice(nextSourcePosition);
+  return joinStrings(accumulatedResult, string.slice(nextSourcePosition));
 }
 
 /**
@@ -360,5 +367,5 @@ export function RegExp_prototype_toString(regexp: Value): string {
   // 4. Through the accessors.
   const flags = ToString(Get(regexp, 'flags'));
   // 5-6. As in source text.
-  return `/${pattern}/${flags}`;
+  return joinStrings(`/${pattern}/`, flags);
 }

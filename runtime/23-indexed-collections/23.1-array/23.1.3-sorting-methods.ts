@@ -1,11 +1,13 @@
 import {
   ArrayCreate,
   Call,
+  chargeBytes,
   DeletePropertyOrThrow,
   type FunctionObject,
   IsLessThan,
   type JSObject,
   LengthOfArrayLike,
+  Size,
   ToNumber,
   ToObject,
   ToString,
@@ -62,7 +64,10 @@ export function SortIndexedProperties(
     // 3.a-3.c. Reading through a hole does not ask whether it is one.
     const kRead = holes === 'read-through-holes' || hasIndex(obj, k);
     // 3.d-3.d.ii. May run a getter.
-    if (kRead) items.push(getIndex(obj, k));
+    if (kRead) {
+      chargeBytes(Size.AddedValue);
+      items.push(getIndex(obj, k));
+    }
     // 3.e. Next index.
     k++;
   }

@@ -1,11 +1,13 @@
 import {
   Call,
+  chargeSteps,
   currentRealm,
   Get,
   intrinsic,
   Invoke,
   IsCallable,
   isNullish,
+  joinStrings,
   type JSObject,
   LengthOfArrayLike,
   ToObject,
@@ -26,6 +28,7 @@ function createJoinStack(): JSObject[] {
  */
 export function unlessCyclic(array: JSObject, steps: () => string): string {
   const stack = currentRealm().local(createJoinStack);
+  chargeSteps(stack.length >>> 4);
   if (stack.includes(array)) return '';
   stack.push(array);
   try {
@@ -55,11 +58,11 @@ export function Array_prototype_join(thisValue: Value, separator: Value): string
     // 7. Holes get their separators too.
     while (k < length) {
       // 7.a. Between elements only.
-      if (k > 0) result += sep;
+      if (k > 0) result = joinStrings(result, sep);
       // 7.b. As it is now, after the earlier conversions.
       const element = getIndex(obj, k);
       // 7.c-7.c.ii. A nested array comes back here, with a comma.
-      if (!isNullish(element)) result += ToString(element);
+      if (!isNullish(element)) result = joinStrings(result, ToString(element));
       // 7.d. Next index.
       k++;
     }
@@ -85,11 +88,12 @@ export function Array_prototype_toLocaleString(thisValue: Value): string {
     // 6. Holes get their separators too.
     while (k < length) {
       // 6.a. Between elements only.
-      if (k > 0) result += separator;
+      if (k > 0) result = joinStrings(result, separator);
       // 6.b. As it is now, after the earlier conversions.
       const element = getIndex(array, k);
       // 6.c-6.c.ii. A primitive is not wrapped for the call.
-      if (!isNullish(element)) result += ToString(Invoke(element, 'toLocaleString'));
+      if (!isNullish(element))
+        result = joinStrings(result, ToString(Invoke(element, 'toLocaleString')));
       // 6.d. Next index.
       k++;
     }

@@ -22,7 +22,6 @@ function sortRange<Item>(
   scratch: Item[],
   compare: Compare<Item>,
 ): void {
-  chargeSteps(end - start);
   if (end - start <= MAX_INSERTION_LENGTH) {
     insertionSort(items, start, end, compare);
     return;
@@ -42,6 +41,7 @@ function insertionSort<Item>(
   compare: Compare<Item>,
 ): void {
   for (let next = start + 1; next < end; next++) {
+    chargeSteps(1);
     const item = items[next];
     let place = next;
     for (; place > start && compare(item, items[place - 1]) < 0; place--) {
@@ -65,6 +65,7 @@ function merge<Item>(
   let left = 0;
   let right = middle;
   for (let place = start; left < leftLength; place++) {
+    chargeSteps(1);
     const takeRight = right < end && compare(items[right], scratch[left]) < 0;
     items[place] = takeRight ? items[right++] : scratch[left++];
   }

@@ -3,6 +3,8 @@
 import {
   type Arguments,
   Call,
+  chargeBytes,
+  Size,
   type ThrowCompletion,
   ToBoolean,
   TypedArraySpeciesCreate,
@@ -53,7 +55,10 @@ export function TypedArray_prototype_filter(
   // 7-8. What is kept is the value from before the call.
   for (let k = 0; k < length; k++) {
     const kValue = getIndex(obj, k);
-    if (ToBoolean(Call(callback, thisArg, [kValue, k, obj]))) kept.push(kValue);
+    if (ToBoolean(Call(callback, thisArg, [kValue, k, obj]))) {
+      chargeBytes(Size.AddedValue);
+      kept.push(kValue);
+    }
   }
   // 9. So, unlike with `map`, the species is asked last.
   const result = TypedArraySpeciesCreate(obj, [kept.length]);

@@ -3,6 +3,7 @@ import {
   type Arguments,
   Invoke,
   IsStrictlyEqual,
+  joinStrings,
   SameValueZero,
   ToIntegerOrInfinity,
   ToString,
@@ -95,9 +96,9 @@ export function TypedArray_prototype_join(thisValue: Value, separator: Value): s
   let result = '';
   // 7-8. An element that has gone still gets its separator.
   for (let k = 0; k < length; k++) {
-    if (k > 0) result += sep;
+    if (k > 0) result = joinStrings(result, sep);
     const element = getIndex(obj, k);
-    if (element !== undefined) result += ToString(element);
+    if (element !== undefined) result = joinStrings(result, ToString(element));
   }
   // 9. BigInts have no `n`.
   return result;
@@ -133,9 +134,10 @@ export function TypedArray_prototype_toLocaleString(thisValue: Value): string {
   const { obj, length } = validateWithLength(thisValue);
   let result = '';
   for (let k = 0; k < length; k++) {
-    if (k > 0) result += ',';
+    if (k > 0) result = joinStrings(result, ',');
     const element = getIndex(obj, k);
-    if (element !== undefined) result += ToString(Invoke(element, 'toLocaleString'));
+    if (element !== undefined)
+      result = joinStrings(result, ToString(Invoke(element, 'toLocaleString')));
   }
   return result;
 }

@@ -1,4 +1,5 @@
 import {
+  chargeBytes,
   chargeSteps,
   describe,
   syntaxError,
@@ -85,7 +86,8 @@ export function FromBase64(
   // 8-9. From the start.
   let index = 0;
   const { length } = string;
-  chargeSteps(length);
+  chargeSteps(4 * length);
+  chargeBytes(length);
   // 10. One character at a time.
   for (;;) {
     // 10.b. Allowed anywhere, even in strict text.
@@ -182,7 +184,8 @@ export function FromHex(string: string, maxLength?: number): DecodingResult {
   });
   // 5-5.b. Refused before anything is decoded.
   if (string.length % 2 !== 0) return fail('Hexadecimal text needs an even number of digits');
-  chargeSteps(bytes.length);
+  chargeSteps(4 * bytes.length);
+  chargeBytes(bytes.length);
   // 6. Until the text or the room runs out.
   while (read < bytes.length * 2) {
     // 6.a. In either case.

@@ -1,5 +1,5 @@
 // Bytes as text, in the encodings of RFC 4648.
-import { chargeSteps } from '../../../abstract-ops/index.ts';
+import { chargeSteps, joinStrings } from '../../../abstract-ops/index.ts';
 
 const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
@@ -47,7 +47,7 @@ function buildString(length: number, codeUnitAt: (position: number) => number): 
     const piece: number[] = [];
     for (let position = text.length; position < end; position++) piece.push(codeUnitAt(position));
     chargeSteps(piece.length);
-    text += String.fromCharCode(...piece);
+    text = joinStrings(text, String.fromCharCode(...piece));
   }
   return text;
 }

@@ -5,6 +5,7 @@ import {
   builtinFunction,
   builtinObject,
   Call,
+  chargeForKey,
   CreateArrayFromList,
   CreateIteratorResultObject,
   DONE,
@@ -40,6 +41,7 @@ import {
   Set_prototype_union,
 } from './24.2.4-set-algebra.ts';
 import { type CollectionIteratorSlots, Cursor } from '../cursor.ts';
+import { addMember } from '../entries.ts';
 
 /** The slot holds a closure that gives the next value. */
 export const SetIteratorKind = new ObjectKind<CollectionIteratorSlots<Value>>('Set Iterator');
@@ -134,7 +136,7 @@ function Set_prototype_add(set: Value, value: Value): Value {
   // 1-2. Sets only.
   RequireInternalSlot(set, SetKind);
   // 3-5. A member that is present keeps its place in the order. The host stores -0 as 0.
-  set.data.add(value);
+  addMember(set.data, value);
   // 6. For chaining.
   return set;
 }
@@ -160,6 +162,7 @@ function Set_prototype_delete(set: Value, value: Value): boolean {
   // 1-2. Sets only.
   RequireInternalSlot(set, SetKind);
   // 3-5. Tells whether it was there.
+  chargeForKey(value);
   return set.data.delete(value);
 }
 
@@ -195,6 +198,7 @@ function Set_prototype_has(set: Value, value: Value): boolean {
   // 1-2. Sets only.
   RequireInternalSlot(set, SetKind);
   // 3-5. NaN finds NaN.
+  chargeForKey(value);
   return set.data.has(value);
 }
 

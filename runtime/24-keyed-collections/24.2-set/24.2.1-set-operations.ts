@@ -1,4 +1,6 @@
 import {
+  chargeForKey,
+  chargeSteps,
   describe,
   Get,
   isObject,
@@ -59,6 +61,8 @@ export function GetSetRecord(obj: Value): SetRecord {
  * @spec 24.2.1.4 https://tc39.es/ecma262/#sec-setdataindex
  */
 export function SetDataHas(setData: SetData, value: Value): boolean {
+  chargeSteps(1);
+  chargeForKey(value);
   // 1-2. The host's lookup takes -0 for 0.
   return setData.has(value);
 }

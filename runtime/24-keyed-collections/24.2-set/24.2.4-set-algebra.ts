@@ -2,6 +2,7 @@
 // directly; the argument is reached only through its `size`, `has` and `keys`.
 import {
   Call,
+  chargeBytes,
   chargeSteps,
   DONE,
   GetIteratorFromMethod,
@@ -11,6 +12,7 @@ import {
   IteratorStepValue,
   OrdinaryObjectCreate,
   RequireInternalSlot,
+  Size,
   ToBoolean,
   type Value,
 } from '../../../abstract-ops/index.ts';
@@ -22,6 +24,7 @@ import {
   SetKind,
   type SetRecord,
 } from './24.2.1-set-operations.ts';
+import { addMember } from '../entries.ts';
 
 /**
  * The members that the other set lacks.
@@ -67,14 +70,14 @@ export function Set_prototype_intersection(set: Value, other: Value): Value {
   if (SetDataSize(set.data) <= otherRecord.size) {
     // 5.a-5.c.iii.4. A live walk, since `has` can change the receiver.
     for (const entry of set.data) {
-      if (isMemberOf(otherRecord, entry)) resultSetData.add(entry);
+      if (isMemberOf(otherRecord, entry)) addMember(resultSetData, entry);
     }
   } else {
     // 6.a. The other is smaller.
     const keys = iterateKeys(otherRecord);
     // 6.b-6.c.ii.3.b.i. Keep those of its members that we have.
     for (let next = IteratorStepValue(keys); next !== DONE; next = IteratorStepValue(keys)) {
-      if (SetDataHas(set.data, next)) resultSetData.add(next);
+      if (SetDataHas(set.data, next)) addMember(resultSetData, next);
     }
   }
   // 7-9. In the order of whichever side was walked.
@@ -168,7 +171,7 @@ export function Set_prototype_symmetricDifference(set: Value, other: Value): Val
   // 6-7.b.v.1. The receiver decides, not the copy, so a repeated key does not toggle back.
   for (let next = IteratorStepValue(keys); next !== DONE; next = IteratorStepValue(keys)) {
     if (SetDataHas(set.data, next)) resultSetData.delete(next);
-    else resultSetData.add(next);
+    else addMember(resultSetData, next);
   }
   // 8-10. Ours first, then the other's.
   return createSet(resultSetData);
@@ -187,7 +190,7 @@ export function Set_prototype_union(set: Value, other: Value): Value {
   const resultSetData = copyOf(set.data);
   // 6-7.b.ii.1. Adding what is there already changes nothing.
   for (let next = IteratorStepValue(keys); next !== DONE; next = IteratorStepValue(keys)) {
-    resultSetData.add(next);
+    addMember(resultSetData, next);
   }
   // 8-10. Ours first, then the other's.
   return createSet(resultSetData);
@@ -202,7 +205,8 @@ function iterateKeys({ setObject, keys }: SetRecord): IteratorRecord {
 }
 
 function copyOf(setData: SetData): SetData {
-  chargeSteps(setData.size);
+  chargeBytes(Size.Entry * setData.size);
+  chargeSteps(4 * setData.size);
   return new Set(setData);
 }
 

@@ -5,6 +5,7 @@ import {
   AgentCanSuspend,
   AgentSignifier,
   Call,
+  chargeBytes,
   chargeSteps,
   CreateDataPropertyOrThrow,
   currentRealm,
@@ -18,6 +19,7 @@ import {
   IsSharedArrayBuffer,
   type JSObject,
   OrdinaryObjectCreate,
+  Size,
   ToBigInt64,
   ToInt32,
   ToNumber,
@@ -51,7 +53,7 @@ const waiterLists = new WeakMap<DataBlock, Map<number, WaiterList>>();
 
 /** A blocked agent wakes this often to pay for its time, so that the embedder can stop it. */
 const SLEEP_SLICE_MILLISECONDS = 10;
-const STEPS_PER_MILLISECOND = 100_000;
+const STEPS_PER_MILLISECOND = 50_000;
 
 /**
  * Finds the waiters on one location of shared memory.
@@ -81,6 +83,7 @@ export function inCriticalSection<Result>(_waiterList: WaiterList, steps: () => 
  */
 function AddWaiter(waiterList: WaiterList, waiterRecord: WaiterRecord): void {
   // 3-4. At the back.
+  chargeBytes(Size.Job);
   waiterList.add(waiterRecord);
 }
 

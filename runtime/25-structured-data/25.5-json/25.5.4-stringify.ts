@@ -2,6 +2,8 @@ import {
   BigIntKind,
   BooleanKind,
   Call,
+  chargeBytes,
+  chargeForReading,
   chargeSteps,
   CreateDataPropertyOrThrow,
   currentRealm,
@@ -13,11 +15,14 @@ import {
   IsArray,
   IsCallable,
   isObject,
+  joinStringList,
+  joinStrings,
   type JSObject,
   LengthOfArrayLike,
   MISS,
   NumberKind,
   OrdinaryObjectCreate,
+  Size,
   StringKind,
   StringPad,
   ToIntegerOrInfinity,
@@ -163,6 +168,7 @@ function SerializeJSONProperty(
  * @spec 25.5.4.3 https://tc39.es/ecma262/#sec-quotejsonstring
  */
 function QuoteJSONString(value: string): string {
+  chargeForReading(value);
   // Fast path: the text between escapes can be copied in runs.
   const quoted = quoteCommonString(value);
   if (quoted !== undefined) return quoted;
@@ -172,13 +178,13 @@ function QuoteJSONString(value: string): string {
   // 2. A surrogate seen here is a lone one.
   for (const codePoint of StringToCodePoints(value)) {
     // 2.a-2.a.i. The short form, where there is one.
-    if (SHORT_ESCAPES.has(codePoint)) product += SHORT_ESCAPES.get(codePoint);
+    if (SHORT_ESCAPES.has(codePoint)) product = joinStrings(product, SHORT_ESCAPES.get(codePoint)!);
     // 2.b-2.b.ii. Escaping lone surrogates lets the result survive as UTF-8.
     else if (codePoint < 0x20 || isLeadingSurrogate(codePoint) || isTrailingSurrogate(codePoint)) {
-      product += UnicodeEscape(codePoint);
+      product = joinStrings(product, UnicodeEscape(codePoint));
     }
     // 2.c.i. Everything else stands for itself, U+2028 included.
-    else product += UTF16EncodeCodePoint(codePoint);
+    else product = joinStrings(product, UTF16EncodeCodePoint(codePoint));
   }
   // 3-4. The closing quote.
   return `${product}"`;
@@ -213,6 +219,7 @@ function SerializeJSONObject(state: JSONSerializationRecord, value: JSObject): s
     // 8.b. A member with no JSON value is left out.
     if (stringP !== undefined) {
       // 8.b.i-8.b.v. Indented output has a space after the colon.
+      chargeBytes(Size.AddedValue);
       partial.push(`${QuoteJSONString(propertyKey)}:${state.gap === '' ? '' : ' '}${stringP}`);
     }
   }
@@ -220,9 +227,9 @@ function SerializeJSONObject(state: JSONSerializationRecord, value: JSObject): s
   // 9-9.a. On one line even when indenting.
   if (partial.length === 0) final = '{}';
   // 10.a-10.a.ii. Compact.
-  else if (state.gap === '') final = `{${partial.join(',')}}`;
+  else if (state.gap === '') final = `{${joinStringList(partial, ',')}}`;
   // 10.b.i-10.b.iii. A line for each member.
-  else final = `{\n${state.indent}${partial.join(`,\n${state.indent}`)}\n${stepBack}}`;
+  else final = `{\n${state.indent}${joinStringList(partial, `,\n${state.indent}`)}\n${stepBack}}`;
   // 11-12. An exception abandons the whole state, so it needs no tidying then.
   leaveStructure(state, stepBack);
   // 13. Done.
@@ -247,6 +254,7 @@ function SerializeJSONArray(state: JSONSerializationRecord, value: JSObject): st
     // 8.a. The key is a string, also for a replacer.
     const stringP = SerializeJSONProperty(state, String(index), value);
     // 8.b-8.c. Leaving an element out would renumber the rest.
+    chargeBytes(Size.AddedValue);
     partial.push(stringP ?? 'null');
     // 8.d. Next index.
     index++;
@@ -255,9 +263,9 @@ function SerializeJSONArray(state: JSONSerializationRecord, value: JSObject): st
   // 9-9.a. On one line even when indenting.
   if (partial.length === 0) final = '[]';
   // 10.a-10.a.ii. Compact.
-  else if (state.gap === '') final = `[${partial.join(',')}]`;
+  else if (state.gap === '') final = `[${joinStringList(partial, ',')}]`;
   // 10.b.i-10.b.iii. A line for each element.
-  else final = `[\n${state.indent}${partial.join(`,\n${state.indent}`)}\n${stepBack}]`;
+  else final = `[\n${state.indent}${joinStringList(partial, `,\n${state.indent}`)}\n${stepBack}]`;
   // 11-12. Back out.
   leaveStructure(state, stepBack);
   // 13. Done.

@@ -1,4 +1,5 @@
 import {
+  chargeSteps,
   describe,
   type FunctionObject,
   type JSObject,
@@ -31,6 +32,7 @@ export interface JSONSerializationRecord {
 
 /** Goes one level into a value, and gives the indentation to come back to. */
 export function enterStructure(state: JSONSerializationRecord, value: JSObject): string {
+  chargeSteps(state.stack.length >>> 4);
   if (state.stack.includes(value)) {
     throw typeError(`Converting circular structure to JSON: ${describe(value)} contains itself`);
   }

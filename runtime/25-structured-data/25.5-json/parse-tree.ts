@@ -1,8 +1,11 @@
 import {
+  chargeBytes,
+  chargeSteps,
   CreateArrayFromList,
   CreateDataPropertyOrThrow,
   currentRealm,
   OrdinaryObjectCreate,
+  Size,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { Char, type JSONPrimitive, JSONScanner } from './scanner.ts';
@@ -22,6 +25,7 @@ export function parseJSONText(text: string): JSONNode {
 }
 
 function parseNode(scanner: JSONScanner): JSONNode {
+  chargeBytes(Size.Entry);
   const first = scanner.peek();
   if (first === Char.OpenBracket) {
     const elements: JSONNode[] = [];
@@ -44,6 +48,7 @@ function parseNode(scanner: JSONScanner): JSONNode {
 
 /** The value of a node: that of the same literal in a script, except that `__proto__` is a name. */
 export function evaluateJSONNode(node: JSONNode): Value {
+  chargeSteps(1);
   if (node.type === 'primitive') return node.value;
   if (node.type === 'array') return CreateArrayFromList(node.elements.map(evaluateJSONNode));
   const obj = OrdinaryObjectCreate(currentRealm().objectPrototype);

@@ -1,4 +1,11 @@
-import { chargeSteps, syntaxError, type ThrowCompletion } from '../../../abstract-ops/index.ts';
+import {
+  chargeBytes,
+  chargeSteps,
+  joinStrings,
+  Size,
+  syntaxError,
+  type ThrowCompletion,
+} from '../../../abstract-ops/index.ts';
 import { ESCAPED_CHARACTERS } from './escapes.ts';
 import { requireJSONDepth } from './nesting.ts';
 
@@ -74,6 +81,8 @@ export class JSONScanner {
 
   /** Passes what follows an element or a member. False if that was the end of the structure. */
   next(closer: Closer): boolean {
+    chargeSteps(1);
+    chargeBytes(Size.AddedValue + Size.String);
     if (this.close(closer)) return false;
     if (!this.accept(Char.Comma)) throw this.expected(`',' or '${String.fromCharCode(closer)}'`);
     return true;
@@ -158,7 +167,8 @@ export class JSONScanner {
   private readString(): string {
     this.position++;
     let value = this.readUnescaped();
-    while (this.accept(Char.Backslash)) value += this.readEscape() + this.readUnescaped();
+    while (this.accept(Char.Backslash))
+      value = joinStrings(value, this.readEscape() + this.readUnescaped());
     if (this.accept(Char.Quote)) return value;
     throw this.expected(this.current() === Char.End ? `a closing '"'` : 'an escape sequence');
   }

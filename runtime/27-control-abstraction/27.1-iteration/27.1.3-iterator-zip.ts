@@ -1,4 +1,5 @@
 import {
+  chargeBytes,
   chargeSteps,
   CompletionType,
   CreateArrayFromList,
@@ -20,6 +21,7 @@ import {
   type JSObject,
   OrdinaryObjectCreate,
   type PropertyKey,
+  Size,
   typeError,
   type Value,
 } from '../../../abstract-ops/index.ts';
@@ -58,6 +60,7 @@ export function Iterator_zip(_thisValue: Value, iterables: Value, options: Value
     if (next === DONE) break;
     try {
       // 12.c.i. An iterable or a bare iterator.
+      chargeBytes(Size.Entry);
       iters.push(GetIteratorFlattenable(next, 'reject-primitives'));
     } catch (caught) {
       // 12.c.ii-12.c.iv. Here the outer iterator is closed too, last of all.

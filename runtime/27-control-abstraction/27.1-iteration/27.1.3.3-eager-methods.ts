@@ -1,10 +1,12 @@
 // The methods of Iterator.prototype that consume the iterator before they return.
 import {
   type Arguments,
+  chargeBytes,
   CreateArrayFromList,
   DONE,
   GetIteratorDirect,
   IteratorClose,
+  Size,
   ToBoolean,
   typeError,
   type Value,
@@ -181,6 +183,7 @@ export function Iterator_prototype_toArray(thisValue: Value): Value {
     const value = stepValue(iterated);
     if (value === DONE) return CreateArrayFromList(items);
     // 5.c. In order.
+    chargeBytes(Size.AddedValue);
     items.push(value);
   }
 }

@@ -1,6 +1,7 @@
 import {
   builtinObject,
   Call,
+  chargeBytes,
   CreateBuiltinFunction,
   currentRealm,
   HostEnqueuePromiseJob,
@@ -15,6 +16,7 @@ import {
   type JobCallback,
   type JSObject,
   method,
+  Size,
   SpeciesConstructor,
   ThrowCompletion,
   toStringTag,
@@ -130,6 +132,7 @@ export function PerformPromiseThen(
   onRejected: Value | HandlerSteps,
   resultCapability?: PromiseCapability,
 ): JSObject | undefined {
+  chargeBytes(Size.Job);
   const slots = promise.data;
   // 2-8. One record holds both reactions. A handler that is not callable is dropped silently.
   const reaction: PromiseReaction = {

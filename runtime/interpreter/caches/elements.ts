@@ -1,5 +1,7 @@
 // Computed keys, beyond the dense elements that the loop reads and writes itself.
 import {
+  chargeForKey,
+  chargeForReading,
   hasKind,
   inheritsNoElements,
   isObject,
@@ -24,13 +26,17 @@ function isSmallIndex(key: number): boolean {
 
 function peekElement(base: Value, key: Value): Value | Miss {
   if (typeof key === 'string' || typeof key === 'symbol') {
+    chargeForKey(key);
     return isObject(base) ? peekProperty(base, key) : MISS;
   }
   if (typeof key !== 'number') return MISS;
   if (hasKind(base, TypedArrayKind)) return readTypedElement(base, key);
   if (!isSmallIndex(key)) return MISS;
   const index = key | 0;
-  if (typeof base === 'string') return index < base.length ? base[index] : MISS;
+  if (typeof base === 'string') {
+    chargeForReading(base);
+    return index < base.length ? base[index] : MISS;
+  }
   if (!isObject(base)) return MISS;
   // The loop has found no value there: it is undefined, a hole, or past the end.
   if (!base.shape.sparse && inheritsNoElements(base)) return undefined;
@@ -43,8 +49,10 @@ function peekElement(base: Value, key: Value): Value | Miss {
 
 function tryAssign(base: Value, key: Value, value: Value): boolean {
   if (!isObject(base)) return false;
-  if (typeof key === 'string' || typeof key === 'symbol')
+  if (typeof key === 'string' || typeof key === 'symbol') {
+    chargeForKey(key);
     return tryAssignProperty(base, key, value);
+  }
   if (typeof key !== 'number') return false;
   if (hasKind(base, TypedArrayKind)) {
     return typeof value === 'number' && tryWriteTypedElement(base, key, value);

@@ -1,4 +1,11 @@
-import { denseElementsOf, DONE, type IteratorRecord, MISS } from '../../../abstract-ops/index.ts';
+import {
+  chargeBytes,
+  denseElementsOf,
+  DONE,
+  type IteratorRecord,
+  MISS,
+  Size,
+} from '../../../abstract-ops/index.ts';
 import { Op } from '../../../compiler/bytecode/opcodes.ts';
 import { peekIterable, tryOpenArrayIterator, tryStepIterator } from '../../fast-paths/iteration.ts';
 import { type Handlers, stash, unstash } from '../instruction.ts';
@@ -23,6 +30,7 @@ export const cachedIteration = {
     const target = denseElementsOf(r[i.a]);
     const elements = target && peekIterable(r[i.b]);
     if (!target || !elements) return literalOperations[Op.AppendSpread](r, i, frame);
+    chargeBytes(Size.AddedValue * elements.length);
     for (let index = 0; index < elements.length; index++) target.push(elements[index]);
   },
 } satisfies Handlers;

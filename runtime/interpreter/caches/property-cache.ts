@@ -1,19 +1,20 @@
 // What one instruction has learnt about where its property is, for each shape that it has met.
 import {
+  allocateSlots,
   ALWAYS_VALID,
   Attribute,
   type ChainGuard,
   guardChain,
   isOrdinaryKey,
   isPlainWritable,
-  allocateSlots,
   JSObject,
   MAX_SHARED_PROPERTIES,
+  nextOnChain,
   NO_ELEMENTS,
   OrdinaryKind,
-  rootShape,
   type PropertyKey,
   readSlot,
+  rootShape,
   type Shape,
 } from '../../../abstract-ops/index.ts';
 
@@ -86,7 +87,7 @@ let holderOfNothing: JSObject | undefined;
 
 /** Where reading a property of an object with this shape leads, if that can be remembered. */
 export function lookUpForReading(obj: JSObject, key: PropertyKey): CacheEntry | undefined {
-  for (let link: JSObject | null = obj; link !== null; link = link.shape.prototype) {
+  for (let link: JSObject | null = obj; link !== null; link = nextOnChain(link)) {
     if (!isOrdinaryKey(link, key)) return undefined;
     const property = link.shape.find(key);
     if (property === undefined) continue;
@@ -107,7 +108,7 @@ export function lookUpForReading(obj: JSObject, key: PropertyKey): CacheEntry | 
 
 /** The same for assigning: to an own property, through a setter, or by adding one. */
 export function lookUpForWriting(obj: JSObject, key: PropertyKey): CacheEntry | undefined {
-  for (let link: JSObject | null = obj; link !== null; link = link.shape.prototype) {
+  for (let link: JSObject | null = obj; link !== null; link = nextOnChain(link)) {
     if (!isOrdinaryKey(link, key)) return undefined;
     const property = link.shape.find(key);
     if (property === undefined) continue;

@@ -63,8 +63,8 @@ export const controlOperations = {
   [Op.JumpIfPrivateIn]: jumpIf(
     (x, y, frame) => PrivateElementFind(requireObject(y, frame), x as PrivateName) !== undefined,
   ),
-  [Op.Loop]() {
-    chargeSteps(1);
+  [Op.Loop](_r, i) {
+    chargeSteps(1 + i.a);
   },
   [Op.Throw](r, i) {
     throw new ThrowCompletion(r[i.a]);

@@ -1,8 +1,10 @@
 import {
   AddDisposableResource,
+  chargeBytes,
   type DisposableResource,
   DisposeResources,
   type JSObject,
+  Size,
   ThrowCompletion,
   type Value,
 } from '../../../abstract-ops/index.ts';
@@ -25,6 +27,8 @@ interface Disposal {
 /** Hands the rest of a call over to a coroutine, and makes the object that stands for it. */
 function startCoroutine(frame: Frame, start: Instruction): JSObject {
   const { func, routine, registers, outerEnvironment } = frame;
+  // The frame now outlives its call.
+  chargeBytes(Size.Frame + Size.Job + Size.Value * registers.length);
   const body = new Frame(null, 0, func, routine, registers, outerEnvironment, undefined);
   body.environment = frame.environment;
   body.args = frame.args;

@@ -10,7 +10,7 @@ import {
   ToNumber,
   ToNumeric,
   ToPropertyKey,
-  ToString,
+  toStringForJoining,
   typeofValue,
   type Value,
 } from '../../../abstract-ops/index.ts';
@@ -61,7 +61,7 @@ export const operatorOperations = {
   ),
   [Op.ToNumber]: unary(ToNumber),
   [Op.ToNumeric]: unary(ToNumeric),
-  [Op.ToString]: unary(ToString),
+  [Op.ToString]: unary(toStringForJoining),
   [Op.ToPropertyKey]: unary(ToPropertyKey),
   [Op.TypeOf]: unary(typeofValue),
 } satisfies Handlers;

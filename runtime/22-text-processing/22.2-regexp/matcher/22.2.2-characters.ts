@@ -1,4 +1,5 @@
 /** What the machine asks about the characters of a subject. Positions count code units. */
+import { watchClock } from '../../../../abstract-ops/index.ts';
 import { Canonicalize } from '../../../../compiler/regexp/index.ts';
 import { Table, type Instruction } from '../../../../compiler/regexp/program.ts';
 import {
@@ -71,6 +72,7 @@ export function isRepeatedAt(
     const a = characterAt(subject, original + offset, unicode);
     const b = characterAt(subject, copy + offset, unicode);
     if (a !== b && Canonicalize(flags, a) !== Canonicalize(flags, b)) return false;
+    watchClock(offset);
     offset += a > 0xffff ? 2 : 1;
   }
   return true;

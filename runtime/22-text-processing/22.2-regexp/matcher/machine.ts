@@ -4,7 +4,13 @@
  * Its choices are on a stack of its own, so the host's stack is no limit to a match. No guest code
  * runs during one, which lets all programs share that stack and one set of registers.
  */
-import { chargeSteps, rangeError } from '../../../../abstract-ops/index.ts';
+import {
+  agent,
+  chargeBytes,
+  chargeSteps,
+  rangeError,
+  watchClock,
+} from '../../../../abstract-ops/index.ts';
 import { Op, type Instruction, type Program } from '../../../../compiler/regexp/program.ts';
 import {
   accepts,
@@ -49,6 +55,8 @@ function growStack(): Int32Array<ArrayBuffer> {
     releaseStack();
     throw rangeError('Regular expression has too many choices to backtrack to');
   }
+  agent.meter?.whenStopped(releaseStack);
+  chargeBytes(2 * memory.stack.byteLength);
   const larger = new Int32Array(2 * memory.stack.length);
   larger.set(memory.stack);
   return (memory.stack = larger);
@@ -76,7 +84,8 @@ export function endOfUnitRun(
   limit: number,
 ): number {
   let position = start;
-  while (position < limit && accepts(tables, run, subject.charCodeAt(position))) position++;
+  while (position < limit && accepts(tables, run, subject.charCodeAt(position)))
+    watchClock(position++);
   return position;
 }
 
@@ -91,7 +100,7 @@ export function run(
   const { length } = subject;
   let { stack } = memory;
   let top = 0;
-  let steps = 0;
+  let steps = program.captureCount >>> 3;
   let position = start;
   let instruction = program.entry;
   for (let index = 2 * program.captureCount - 1; index > 1; index--) registers[index] = -1;
@@ -116,6 +125,7 @@ export function run(
         ) {
           offset++;
         }
+        steps += offset >>> 3;
         if (offset < text.length) break;
         position += offset;
         instruction = instruction.next;
@@ -157,6 +167,7 @@ export function run(
             const codePoint = characterAt(subject, position, true);
             if (!accepts(tables, instruction, codePoint)) break;
             position += codePoint > 0xffff ? 2 : 1;
+            watchClock(position);
             if (codePoint > 0xffff && count < instruction.min) floor++;
           }
         }
@@ -208,6 +219,7 @@ export function run(
       }
 
       case Op.ClearCaptures:
+        steps += (instruction.max - instruction.register) >>> 3;
         for (let register = instruction.register; register < instruction.max; register++) {
           if (top !== 0 && registers[register] !== -1) {
             if (top === stack.length) stack = growStack();
@@ -346,6 +358,7 @@ function retreat(
 ): number {
   let position = end - 1;
   for (; position >= floor; position--) {
+    watchClock(position);
     if (tables[run.guard + guardEntry(subject, position)] === 0) continue;
     if (run.op === Op.UnitRun || !splitsPair(subject, position)) break;
   }
@@ -354,6 +367,7 @@ function retreat(
 
 /** Removes the choices from `base` up, keeps the registers to restore, and gives the new top. */
 function dropChoices(stack: Int32Array, base: number, top: number): number {
+  chargeSteps((top - base) >>> 4);
   let kept = base;
   for (let frame = base; frame < top; frame += Frame.Size) {
     if (stack[frame] !== Frame.Restore) continue;

@@ -1,5 +1,10 @@
 /** The two ways to use a program: at one position, or at the first position where it matches. */
-import { chargeSteps, type Captures } from '../../../../abstract-ops/index.ts';
+import {
+  type Captures,
+  chargeSteps,
+  searchForward,
+  watchClock,
+} from '../../../../abstract-ops/index.ts';
 import type { Program } from '../../../../compiler/regexp/index.ts';
 import { guardEntry, splitsPair } from './22.2.2-characters.ts';
 import { endOfUnitRun, registersFor, releaseStack, run } from './machine.ts';
@@ -35,14 +40,15 @@ function scan(program: Program, subject: string, from: number, registers: Int32A
   const { tables, guard, prefix, requiredText, leadingRun } = program;
   const lastStart = subject.length - program.minLength;
   if (from > lastStart) return false;
-  if (requiredText !== '' && !subject.includes(requiredText, from)) return false;
+  if (requiredText !== '' && searchForward(subject, requiredText, from) < 0) return false;
 
   for (let start = from; start <= lastStart; start++) {
     if (prefix !== '') {
-      start = subject.indexOf(prefix, start);
+      start = searchForward(subject, prefix, start);
       if (start === -1) return false;
     } else {
       while (tables[guard + guardEntry(subject, start)] === 0) {
+        watchClock(start);
         if (++start > lastStart) return false;
       }
       if (program.unicode && splitsPair(subject, start)) continue;

@@ -1,10 +1,12 @@
 import {
+  chargeBytes,
   CompletionType,
   CreateArrayFromList,
   DONE,
   GetIteratorDirect,
   IteratorClose,
   IteratorStepValue,
+  Size,
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import type { YieldingSteps } from '../../coroutines.ts';
@@ -38,6 +40,7 @@ export function Iterator_prototype_chunks(thisValue: Value, chunkSize: Value): V
         return;
       }
       // 6.b.iii. In order.
+      chargeBytes(Size.AddedValue);
       buffer.push(value);
       // 6.b.iv. Full.
       if (buffer.length === chunkSize) {

@@ -1,4 +1,5 @@
 import {
+  chargeBytes,
   chargeSteps,
   CompletionType,
   CreateArrayFromList,
@@ -7,6 +8,7 @@ import {
   IteratorClose,
   type IteratorRecord,
   IteratorStepValue,
+  Size,
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import type { YieldingSteps } from '../../coroutines.ts';
@@ -37,6 +39,7 @@ export function slidingWindows(receiver: IteratorRecord, windowSize: number): Va
       }
       // 6.b.iii-6.b.iv. The oldest makes room.
       if (buffer.length === windowSize) buffer.shift();
+      chargeBytes(Size.AddedValue);
       buffer.push(value);
       // 6.b.v. Full.
       if (buffer.length === windowSize) {

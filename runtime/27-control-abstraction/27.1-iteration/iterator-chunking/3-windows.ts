@@ -1,4 +1,5 @@
 import {
+  chargeBytes,
   chargeSteps,
   CompletionType,
   CreateArrayFromList,
@@ -8,6 +9,7 @@ import {
   IfAbruptCloseIterator,
   IteratorClose,
   IteratorStepValue,
+  Size,
   typeError,
   type Value,
 } from '../../../../abstract-ops/index.ts';
@@ -49,6 +51,7 @@ export function Iterator_prototype_windows(
       if (value === DONE) return;
       // 6.b.iii-6.b.iv. The oldest makes room.
       if (buffer.length === windowSize) buffer.shift();
+      chargeBytes(Size.AddedValue);
       buffer.push(value);
       // 6.b.v. Full.
       if (buffer.length === windowSize) {
