@@ -3,7 +3,13 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['**/*.test.ts'],
-    exclude: ['**/node_modules/**', '.cache/**', '.sources/**', 'dist/**', '**/*.browser.test.ts'],
+    exclude: [
+      '**/node_modules/**',
+      '.cache/**',
+      '.sources/**',
+      'dist/**',
+      '**/*.{browser,package}.test.ts',
+    ],
     // Test files share a worker's modules: loading the engine again for each would dominate the run.
     isolate: false,
     testTimeout: 120_000,

@@ -8,6 +8,7 @@ import { ObjectKind } from './object-kind.ts';
 /** One call to `register`. Its target is known only to the host. */
 export interface FinalizationCell {
   readonly heldValue: Value;
+  /** @internal Its type would not compile in a project whose library is older than ES2023. */
   readonly unregisterToken: WeakRef<WeakValue> | undefined;
 }
 

@@ -1,0 +1,141 @@
+import { spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build, preview } from 'vite';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { launchChromium } from '../../../docs/site/testing.ts';
+import { PROJECT_ROOT } from '../bundle.ts';
+
+const RESULTS = {
+  product: 42,
+  tags: ['a'],
+  twice: 42,
+  guestEval: 42,
+  isGuestError: true,
+  isLimitError: true,
+  tag: '[object Math]',
+  node: 'Program',
+};
+const POLICY = "default-src 'none'; script-src 'self'; img-src data:";
+
+let scratch;
+beforeAll(() => {
+  scratch = realpathSync(mkdtempSync(join(tmpdir(), 'gloss262-package-')));
+});
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  expect(status, `${command} ${args.join(' ')}\n${error ?? stdout + stderr}`).toBe(0);
+  return stdout;
+}
+
+/** Copies the project without what git ignores, so that no earlier build can hide a fault. */
+function copyProject(name) {
+  const copy = join(scratch, name);
+  const listing = run(PROJECT_ROOT, 'git', 'ls-files', '-z', '-co', '--exclude-standard');
+  for (const file of listing.split('\0').filter(Boolean)) {
+    const source = join(PROJECT_ROOT, file);
+    if (existsSync(source)) cpSync(source, join(copy, file));
+  }
+  return copy;
+}
+
+function tarball() {
+  const project = copyProject('packed');
+  symlinkSync(join(PROJECT_ROOT, 'node_modules'), join(project, 'node_modules'), 'junction');
+  return join(project, run(project, 'npm', 'pack').trim().split('\n').at(-1));
+}
+
+function gitUrl() {
+  const repository = copyProject('repository');
+  const author = ['-c', 'user.name=gloss262', '-c', 'user.email=gloss262@example.invalid'];
+  run(repository, 'git', 'init', '--quiet');
+  run(repository, 'git', 'add', '--all');
+  run(repository, 'git', ...author, 'commit', '--quiet', '--no-gpg-sign', '--message=Snapshot');
+  return `git+${pathToFileURL(repository)}`;
+}
+
+describe.each([
+  ['tarball', tarball],
+  ['git URL', gitUrl],
+])('installed from a %s', (_, locate) => {
+  let folder;
+  beforeAll(() => {
+    folder = join(scratch, locate.name);
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+    run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', locate());
+    cpSync(join(import.meta.dirname, 'app'), folder, { recursive: true });
+  });
+  const node = (...args) => run(folder, process.execPath, ...args);
+
+  test('the example runs', () => {
+    const script =
+      'import { runExample } from "./example.js"; console.log("%j", await runExample())';
+    expect(JSON.parse(node('--input-type=module', '--eval', script))).toEqual(RESULTS);
+  });
+
+  test('CommonJS can import it', () => {
+    const script = 'import("gloss262").then(({ evaluate }) => console.log(evaluate("`${6 * 7}`")))';
+    expect(node('--input-type=commonjs', '--eval', script)).toBe('42\n');
+  });
+
+  test('the command runs', () => {
+    writeFileSync(join(folder, 'answer.js'), 'console.log(`${6 * 7}`)');
+    expect(run(folder, join(folder, 'node_modules/.bin/gloss262'), 'answer.js')).toBe('42\n');
+  });
+
+  test.each([
+    { module: 'nodenext', moduleResolution: 'nodenext' },
+    { module: 'esnext', moduleResolution: 'bundler' },
+  ])('a strict project compiles with $moduleResolution resolution', (resolution) => {
+    const compilerOptions = {
+      ...resolution,
+      target: 'es2022',
+      types: [],
+      strict: true,
+      skipLibCheck: false,
+      isolatedModules: true,
+      verbatimModuleSyntax: true,
+      exactOptionalPropertyTypes: true,
+      noUncheckedIndexedAccess: true,
+      noEmit: true,
+    };
+    const project = { compilerOptions, files: ['typed.mts'] };
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(project));
+    expect(node(join(PROJECT_ROOT, 'node_modules/typescript/bin/tsc'))).toBe('');
+  });
+
+  test('bundled with Vite, it runs on a page and in a worker without unsafe-eval', async () => {
+    const project = { root: folder, configFile: false, logLevel: 'error' };
+    await build({ ...project, worker: { format: 'es' } });
+    // A worker takes its policy from its own response, so every response has the header.
+    const headers = { 'Content-Security-Policy': POLICY };
+    const server = await preview({ ...project, preview: { host: '127.0.0.1', port: 0, headers } });
+    onTestFinished(() => server.close());
+    const browser = await launchChromium();
+    onTestFinished(() => browser.close());
+
+    const page = await browser.newPage();
+    await page.goto(server.resolvedUrls.local[0]);
+    for (const id of ['#page', '#worker']) {
+      await expect.poll(() => page.textContent(id)).not.toBe('');
+      expect(JSON.parse(await page.textContent(id)), id).toEqual({
+        results: RESULTS,
+        violations: [],
+      });
+    }
+  });
+});
