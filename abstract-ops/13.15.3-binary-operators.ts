@@ -1,7 +1,7 @@
 import type { Value } from './6.1-language-types.ts';
 import * as numbers from './6.1.6-numeric-types/6.1.6.1-number.ts';
 import * as bigints from './6.1.6-numeric-types/6.1.6.2-bigint.ts';
-import { ToNumeric, ToPrimitive, ToString, toStringForJoining } from './7.1-type-conversion.ts';
+import { ToNumeric, ToPrimitive, toStringForJoining } from './7.1-type-conversion.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
 import { joinStrings } from './string-costs.ts';

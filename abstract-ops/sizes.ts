@@ -14,9 +14,9 @@ export const enum Size {
   /** An object with its lists, apart from their entries. */
   Object = 96,
   /** The record of internal slots, for the kinds that have one. */
-  InternalSlots = 96,
-  Environment = 96,
-  Frame = 160,
+  InternalSlots = 104,
+  Environment = 88,
+  Frame = 144,
   /** A key in a hash table: a property, or an entry of a Map or a Set. */
   Entry = 80,
   /** A shape that is shared, or an empty table. */
@@ -24,7 +24,7 @@ export const enum Size {
   /** A job or a promise reaction, with the host closure behind it. */
   Job = 160,
   /** A token's share of a syntax tree. */
-  Token = 96,
+  Token = 112,
   /** A linked instruction. */
-  Instruction = 160,
+  Instruction = 176,
 }
