@@ -1,9 +1,11 @@
 import type { Arguments, PropertyKey, Value } from './6.1-language-types.ts';
 import type { FunctionSlots, JSObject } from './6.1.7-object-type.ts';
+import { Call } from './7.3-operations-on-objects.ts';
 import type { RealmRecord } from './9.3-realms.ts';
 import { currentRealm, NativeContext } from './9.4-execution-contexts.ts';
 import { agent } from './9.6-agents.ts';
 import { functionNameFor } from './10.2-function-objects/10.2.9-function-name.ts';
+import { TAIL_CALL, takeTailCall } from './15.10.3-prepare-for-tail-call.ts';
 import { ObjectKind } from './object-kind.ts';
 import { ObjectTemplate } from './storage/object-template.ts';
 import { Attribute } from './storage/shape.ts';
@@ -40,7 +42,10 @@ export const BuiltinFunctionKind = new ObjectKind<BuiltinFunctionSlots>('Functio
  */
 function builtin_call(func: BuiltinFunction, thisArg: Value, argList: Arguments): Value {
   // 1. No NewTarget.
-  return BuiltinCallOrConstruct(func, thisArg, argList, undefined);
+  const result = BuiltinCallOrConstruct(func, thisArg, argList, undefined);
+  if (result !== TAIL_CALL) return result;
+  const tailCall = takeTailCall();
+  return Call(tailCall.func, tailCall.thisArg, tailCall.argList);
 }
 
 /**
@@ -57,7 +62,7 @@ function builtin_construct(
 }
 
 /**
- * Runs a built-in's steps in a context of its own.
+ * Runs a built-in's steps in a context of its own. The result may be `TAIL_CALL`.
  * @spec 10.3.3 https://tc39.es/ecma262/#sec-builtincallorconstruct
  */
 export function BuiltinCallOrConstruct(

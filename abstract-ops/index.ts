@@ -93,3 +93,4 @@ export * from './sizes.ts';
 export * from './bigint-costs.ts';
 export * from './string-costs.ts';
 export * from './string-search.ts';
+export * from './15.10.3-prepare-for-tail-call.ts';

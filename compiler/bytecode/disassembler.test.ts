@@ -48,12 +48,12 @@ test('a listing has a header, the constants and named blocks', () => {
     block4:
         39  GetGlobal r6, "done", no
         43  Call r5, r6, undefined, []
-        48  Switch r3, [0, 1], [block6, block5]
+        49  Switch r3, [0, 1], [block6, block5]
     block5:
-        56  Throw r4
+        57  Throw r4
     block6:
-        58  Return r2
-        60  Return undefined"
+        59  Return r2
+        61  Return undefined"
   `);
 });
 

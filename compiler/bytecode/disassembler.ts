@@ -74,6 +74,8 @@ function describeInstruction(
         return word ? 'yes' : 'no';
       case Operand.Sense:
         return word ? 'when true' : 'when false';
+      case Operand.Tail:
+        return word ? 'in tail position' : '';
       case Operand.Label:
       case Operand.Labels:
         return blocks.get(word)!;
@@ -91,7 +93,7 @@ function describeInstruction(
     if (typeof value === 'number') return describeWord(operand, value);
     return `[${value.map((word) => describeWord(operand, word)).join(', ')}]`;
   });
-  return `${String(offset).padStart(6)}  ${OPCODES[op].name} ${described.join(', ')}`.trimEnd();
+  return `${String(offset).padStart(6)}  ${OPCODES[op].name} ${described.filter(Boolean).join(', ')}`.trimEnd();
 }
 
 function nameOf(template: FunctionTemplate): string {

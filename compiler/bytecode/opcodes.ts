@@ -157,6 +157,8 @@ export const enum Operand {
   Flag,
   /** A conditional jump is taken when its test gives this: 1 for true, 0 for false. */
   Sense,
+  /** 1 if the call is in tail position, so that the caller's frame may be given up. */
+  Tail,
   /** An offset in the same code. */
   Label,
   /** An index into the code's table of that name. */
@@ -345,9 +347,9 @@ export const OPCODES: Readonly<Record<Op, OpcodeInfo>> = {
   [Op.NewRestArray]: op('NewRestArray', target, integer),
 
   // Callee, then `this` or NewTarget, then the arguments.
-  [Op.Call]: op('Call', target, source, source, Operand.Sources),
-  [Op.CallWithArray]: op('CallWithArray', target, source, source, source),
-  [Op.CallEval]: op('CallEval', target, source, source, source, strict),
+  [Op.Call]: op('Call', target, source, source, Operand.Sources, Operand.Tail),
+  [Op.CallWithArray]: op('CallWithArray', target, source, source, source, Operand.Tail),
+  [Op.CallEval]: op('CallEval', target, source, source, source, strict, Operand.Tail),
   [Op.Construct]: op('Construct', target, source, source, Operand.Sources),
   [Op.ConstructWithArray]: op('ConstructWithArray', target, source, source, source),
   [Op.GetSuperConstructor]: op('GetSuperConstructor', target, source),

@@ -179,9 +179,10 @@ function compileCall(
   const args = compileArguments(g, node.arguments, mayBeEval);
   const receiver = callee.receiver ?? g.constant(undefined);
   g.at(named.type === 'MemberExpression' ? named.property.start : node.start, named);
-  if (mayBeEval) g.emit(Op.CallEval, target, callee.value, receiver, args, g.strict);
-  else
-    g.emit(Array.isArray(args) ? Op.Call : Op.CallWithArray, target, callee.value, receiver, args);
+  const isTail = g.tailCalls.has(node);
+  if (mayBeEval) return g.emit(Op.CallEval, target, callee.value, receiver, args, g.strict, isTail);
+  const op = Array.isArray(args) ? Op.Call : Op.CallWithArray;
+  g.emit(op, target, callee.value, receiver, args, isTail);
 }
 
 /**
@@ -243,7 +244,7 @@ export function compileTaggedTemplate(
   const args = [template, ...compileOperands(g, expressions)];
   const receiver = callee.receiver ?? g.constant(undefined);
   g.at(node.quasi.start, node.tag);
-  g.emit(Op.Call, target, callee.value, receiver, args);
+  g.emit(Op.Call, target, callee.value, receiver, args, g.tailCalls.has(node));
 }
 
 /**

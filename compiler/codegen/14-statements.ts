@@ -3,6 +3,7 @@ import { Label } from '../bytecode/builder.ts';
 import { Op } from '../bytecode/opcodes.ts';
 import type * as ast from '../parser/nodes.ts';
 import { withScope, withScopeOf } from './14.2-block.ts';
+import { markTailCalls } from './15.10-tail-position-calls.ts';
 import { emitJump, emitReturn, type JumpTarget, withJumpTarget } from './control-flow.ts';
 import { compileCondition, compileExpression, compileForEffect } from './expressions.ts';
 import type { Generator } from './generator.ts';
@@ -72,6 +73,7 @@ export function compileBreakOrContinue(
  */
 export function compileReturn(g: Generator, node: ast.ReturnStatement): void {
   if (node.argument === null) return emitReturn(g, g.constant(undefined));
+  markTailCalls(g, node.argument);
   const value = compileExpression(g, node.argument);
   emitReturn(g, g.coroutine === 'async-generator' ? g.compute(Op.Await, value) : value);
 }

@@ -7,6 +7,7 @@ import type * as ast from '../parser/nodes.ts';
 import { type HoistedFunction, resolve } from '../scope/scopes.ts';
 import { compilePrologue } from './10.2.11-function-declaration-instantiation.ts';
 import { withDisposal } from './14.2-block.ts';
+import { markTailCalls } from './15.10-tail-position-calls.ts';
 import { emitReturn } from './control-flow.ts';
 import { compileExpression } from './expressions.ts';
 import type { Generator } from './generator.ts';
@@ -52,7 +53,10 @@ function compileFunctionBody(g: Generator, node: ast.FunctionNode, addsFields: b
   compilePrologue(g, node.params, addsFields);
   if (node.generator) emitStartCoroutine(g, node);
   const { body } = node;
-  if (body.type !== 'BlockStatement') return emitReturn(g, compileExpression(g, body));
+  if (body.type !== 'BlockStatement') {
+    markTailCalls(g, body);
+    return emitReturn(g, compileExpression(g, body));
+  }
   withDisposal(g, g.scope, () => {
     for (const statement of body.body) {
       compileStatement(g, statement);

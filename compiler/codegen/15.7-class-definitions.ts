@@ -159,7 +159,7 @@ export function compileClass(
       // 32. Static fields and blocks run last.
       const runStatics = compileInitializer(g, node, true, ctor);
       g.at(node.start);
-      if (runStatics !== undefined) g.compute(Op.Call, runStatics, ctor, []);
+      if (runStatics !== undefined) g.compute(Op.Call, runStatics, ctor, [], false);
     });
   });
   // 34. A class is its constructor.

@@ -75,7 +75,9 @@ export function withJumpTarget(
 export function emitProtected(g: Generator, register: Register, body: () => void): Label {
   const start = g.offset;
   const onThrow = new Label();
+  g.protectedDepth++;
   body();
+  g.protectedDepth--;
   g.addHandler(start, onThrow, register, g.scopeDepth);
   return onThrow;
 }

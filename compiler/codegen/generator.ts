@@ -30,6 +30,9 @@ export class Generator extends BytecodeBuilder {
   /** How many environments the code has pushed at this point. */
   scopeDepth = 0;
   loopDepth = 0;
+  /** How many exception handlers cover this point. */
+  protectedDepth = 0;
+  readonly tailCalls = new Set<Span>();
   /** The constructs that a jump from here might leave, outermost first. */
   readonly controls: Control[] = [];
   /** In a script or `eval`, where the value of the last statement is kept. */

@@ -6,7 +6,6 @@ import {
   builtinConstructor,
   builtinFunction,
   BuiltinFunctionKind,
-  Call,
   chargeForString,
   CreateBuiltinFunction,
   CreateListFromArrayLike,
@@ -26,6 +25,7 @@ import {
   type JSObject,
   method,
   OrdinaryHasInstance,
+  PrepareForTailCall,
   SetFunctionLength,
   SetFunctionName,
   Symbols,
@@ -150,11 +150,11 @@ function Function_prototype_apply(func: Value, thisArg: Value, argArray: Value):
   // 1-2. Checked before the array is read.
   if (!IsCallable(func)) throw incompatibleReceiverError(func, 'function');
   // 3-3.b. Reflect.apply would insist on an array.
-  if (isNullish(argArray)) return Call(func, thisArg);
+  if (isNullish(argArray)) return PrepareForTailCall(func, thisArg, []);
   // 4. Anything with a length will do.
   const argList = CreateListFromArrayLike(argArray);
-  // 5-6. Not a tail call here: a built-in's context stays until it returns.
-  return Call(func, thisArg, argList);
+  // 5-6. The callee takes our place on the stack.
+  return PrepareForTailCall(func, thisArg, argList);
 }
 
 /**
@@ -198,8 +198,8 @@ function Function_prototype_bind(target: Value, thisArgAndArgs: Arguments): JSOb
 function Function_prototype_call(func: Value, thisArgAndArgs: Arguments): Value {
   // 1-2. Our own `this` is the function to call.
   if (!IsCallable(func)) throw incompatibleReceiverError(func, 'function');
-  // 3-4. Not a tail call here: a built-in's context stays until it returns.
-  return Call(func, thisArgAndArgs[0], thisArgAndArgs.slice(1));
+  // 3-4. The callee takes our place on the stack.
+  return PrepareForTailCall(func, thisArgAndArgs[0], thisArgAndArgs.slice(1));
 }
 
 /**

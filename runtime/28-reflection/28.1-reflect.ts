@@ -2,7 +2,6 @@
 import {
   type Arguments,
   builtinObject,
-  Call,
   Construct,
   CreateArrayFromList,
   CreateListFromArrayLike,
@@ -14,6 +13,7 @@ import {
   isObject,
   type JSObject,
   method,
+  PrepareForTailCall,
   ToPropertyDescriptor,
   ToPropertyKey,
   toStringTag,
@@ -50,8 +50,8 @@ function Reflect_apply(_thisValue: Value, target: Value, thisArg: Value, args: V
   if (!IsCallable(target)) throw typeError(`${describe(target)} is not a function`);
   // 2. Unlike with Function.prototype.apply, it cannot be left out.
   const argList = CreateListFromArrayLike(args);
-  // 3-4. This call nests on the host's stack, so it is not a tail call.
-  return Call(target, thisArg, argList);
+  // 3-4. The callee takes our place on the stack.
+  return PrepareForTailCall(target, thisArg, argList);
 }
 
 /**

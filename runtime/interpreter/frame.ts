@@ -16,6 +16,12 @@ import type { Instruction } from './instruction.ts';
 import { run } from './loop.ts';
 import type { Routine } from './routine.ts';
 
+/**
+ * Below this depth a tail call keeps its caller's frame, so that stack traces stay whole. From here
+ * on it takes the frame's place, so that any number of tail calls needs bounded room.
+ */
+export const TAIL_CALL_DEPTH = 256;
+
 /** The execution context of guest code. It is on the heap, so it can outlive the call that made it. */
 export class Frame implements CodeContext {
   caller: ExecutionContext | null;
@@ -75,6 +81,13 @@ export class Frame implements CodeContext {
       registers[FIRST_PARAMETER_REGISTER + index] = argList[index];
     }
     if (routine.keepsArguments) this.args = argList;
+  }
+
+  /** Whether its current instruction is a tail call whose callee should return to its caller. */
+  givesWayToCallee(): boolean {
+    // A constructor still has its result to check, and a frame that the host entered must return to it.
+    const returnsWithinLoop = this.depth === this.caller!.depth + 1 && this.newTarget === undefined;
+    return this.instruction.isTailCall && this.depth >= TAIL_CALL_DEPTH && returnsWithinLoop;
   }
 
   run(): Value {

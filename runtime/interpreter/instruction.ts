@@ -106,6 +106,7 @@ export class Instruction {
 
   handler: Handler;
   flag = false;
+  isTailCall = false;
   readonly op: Op;
   /** Its place in the bytecode, for the handler table and the source map. */
   readonly offset: number;

@@ -138,6 +138,9 @@ class Linker {
         case Operand.Flag:
           i.flag = word === 1;
           break;
+        case Operand.Tail:
+          i.isTailCall = word === 1;
+          break;
         case Operand.Sense:
           sense = word === 1;
           break;

@@ -31,7 +31,7 @@ import {
 } from '../../abstract-ops/index.ts';
 import { FIRST_PARAMETER_REGISTER, THIS_REGISTER } from '../../compiler/bytecode/code.ts';
 import type { PropertyCache } from './caches/property-cache.ts';
-import { Frame } from './frame.ts';
+import { Frame, TAIL_CALL_DEPTH } from './frame.ts';
 import { type Instruction, Shortcut } from './instruction.ts';
 import type { Routine } from './routine.ts';
 import { unwind } from './unwinding.ts';
@@ -441,6 +441,7 @@ export function run(entry: Frame): Value {
             const routine = func.data.code as Routine;
             const thisArg = r[i.c];
             if (routine.callsDirectly !== true || !hasRoomForCall(frame)) break;
+            if (frame.depth >= TAIL_CALL_DEPTH && i.isTailCall) break;
             if (routine.convertsThis === true && (typeof thisArg !== 'object' || thisArg === null))
               break;
             frame.instruction = i;

@@ -26,7 +26,7 @@ import {
 import { Op } from '../../../compiler/bytecode/opcodes.ts';
 import type { Frame } from '../frame.ts';
 import type { Handlers, Instruction } from '../instruction.ts';
-import { call, construct } from '../operations/calls.ts';
+import { call, construct, finishBuiltinCall } from '../operations/calls.ts';
 import { valuesOf } from '../operations/literals.ts';
 
 type BuiltinCaller = (
@@ -45,7 +45,7 @@ const callSteps: BuiltinCaller = (r, i, frame, callee) => {
   const { behaviour, realm } = callee.data;
   chargeSteps(1);
   agent.running = new NativeContext(frame, realm, callee);
-  r[i.a] =
+  const result =
     typeof behaviour === 'function'
       ? behaviour(
           r[i.c],
@@ -56,6 +56,7 @@ const callSteps: BuiltinCaller = (r, i, frame, callee) => {
         )
       : behaviour.withArgumentList(r[i.c], valuesOf(r, i), undefined);
   agent.running = frame;
+  return finishBuiltinCall(frame, result);
 };
 
 /** `f.call(…)` becomes a call of `f`, so that it too stays in the loop. */

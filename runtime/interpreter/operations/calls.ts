@@ -1,7 +1,10 @@
 import {
   agent,
   type Arguments,
+  BuiltinCallOrConstruct,
+  BuiltinFunctionKind,
   Call,
+  chargeSteps,
   Construct,
   CreateListFromArrayLike,
   type ECMAScriptFunction,
@@ -12,6 +15,8 @@ import {
   IsConstructor,
   type JSObject,
   OrdinaryCallBindThis,
+  TAIL_CALL,
+  takeTailCall,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { Op } from '../../../compiler/bytecode/opcodes.ts';
@@ -34,12 +39,27 @@ export function call(
   args: Arguments,
 ): Instruction | void {
   if (hasKind(callee, ECMAScriptFunctionKind) && !callee.data.isClassConstructor) {
+    if (frame.givesWayToCallee()) agent.running = frame.caller;
     const calleeFrame = pushFrame(callee, args, undefined);
     OrdinaryCallBindThis(callee, calleeFrame, thisArg);
     return calleeFrame.instruction;
   }
+  if (hasKind(callee, BuiltinFunctionKind)) {
+    chargeSteps(1);
+    return finishBuiltinCall(frame, BuiltinCallOrConstruct(callee, thisArg, args, undefined));
+  }
   if (!IsCallable(callee)) throw unfitValueError(frame, callee, 'a function');
   frame.registers[frame.instruction.a] = Call(callee, thisArg, args);
+}
+
+/** Delivers a built-in's result, or makes the call that it has left in its place. */
+export function finishBuiltinCall(frame: Frame, result: Value): Instruction | void {
+  if (result !== TAIL_CALL) {
+    frame.registers[frame.instruction.a] = result;
+    return;
+  }
+  const { func, thisArg, argList } = takeTailCall();
+  return call(frame, func, thisArg, argList);
 }
 
 /** The same for `new`. */
