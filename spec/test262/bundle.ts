@@ -7,15 +7,18 @@ import { build } from 'rolldown';
 import { cacheFolder, UserError } from '../project.ts';
 
 /**
- * Bundles the worker with the engine's current source, and lends the file to `use`.
+ * Bundles the worker, or another `entry`, with the engine's current source, and lends the file to `use`.
  * A bundle loads quickly and has its `const enum`s inlined, as the published engine does.
  * Each run has a file of its own, so runs side by side do not disturb each other.
  */
-export async function withWorkerBundle<T>(use: (file: string) => Promise<T>): Promise<T> {
+export async function withWorkerBundle<T>(
+  use: (file: string) => Promise<T>,
+  entry: URL = new URL('worker.ts', import.meta.url),
+): Promise<T> {
   const file = join(cacheFolder, 'test262', `worker-${randomUUID()}.mjs`);
   try {
     await build({
-      input: fileURLToPath(new URL('worker.ts', import.meta.url)),
+      input: fileURLToPath(entry),
       platform: 'node',
       output: { file, format: 'esm', codeSplitting: false },
     });
