@@ -9,6 +9,22 @@ export const nothingToImplement: Record<string, Record<string, string> | undefin
     'sec-normative-references': 'A list of other standards.',
     'sec-overview': 'An informal introduction and a glossary.',
     'sec-notational-conventions': 'Explains how to read grammars and algorithms.',
+    'sec-normalcompletion':
+      'No record is made: a normal completion is the value that a host function returns.',
+    'sec-returncompletion':
+      'No record is made: `return` compiles to jumps, and a coroutine is resumed with a tag beside the value.',
+    'sec-createlistiteratorRecord':
+      'Only serves to bind parameters, unobservably. Ours are bound by position, from registers.',
+    'sec-weakref-execution':
+      'Done by the host’s collector: weak references, registries and collections rest on the host’s.',
+    'sec-makearggetter':
+      'The parameter map holds slot numbers, not getters. The arguments object reads the slot itself.',
+    'sec-makeargsetter':
+      'The parameter map holds slot numbers, not setters. The arguments object writes the slot itself.',
+    'sec-static-semantics-propertydefinitionnodes':
+      'Flattens a recursive production for `JSON.parse`, whose tree has an object’s members side by side.',
+    'sec-getstringindex':
+      'The matcher counts in code units in every mode, so there is no index to convert.',
     'sec-memory-model':
       'Axioms about which executions are allowed. Shared memory is the host’s, which obeys them.',
     'sec-grammar-summary': 'Repeats productions from the chapters.',
@@ -27,5 +43,21 @@ export const nothingToImplement: Record<string, Record<string, string> | undefin
     conventions: 'Explains the notation and lists the intrinsics that the chapters define.',
     'annex-implementation-dependent-behaviour': 'Lists choices that the chapters leave open.',
     'annex-incompatibilities': 'The history of earlier editions.',
+  },
+};
+
+const SAMPLE_OF_SHORTHAND =
+  'Shows how the shorthand is written. The next algorithm is what it means.';
+
+/** The same for single algorithms of a clause that has others, by their place in it, counted from 1. */
+export const algorithmsWithNothingToImplement: Record<
+  string,
+  Record<string, Record<number, string> | undefined> | undefined
+> = {
+  ecma262: {
+    'sec-ifabruptcloseiterator': { 1: SAMPLE_OF_SHORTHAND },
+    'sec-ifabruptcloseiterators': { 1: SAMPLE_OF_SHORTHAND },
+    'sec-ifabruptcloseasynciterator': { 1: SAMPLE_OF_SHORTHAND },
+    'sec-ifabruptrejectpromise': { 1: SAMPLE_OF_SHORTHAND },
   },
 };

@@ -120,6 +120,8 @@ function compileArrayPattern(
  * One target with its default. The target is evaluated before the value is fetched.
  * @spec 13.15.5.6 https://tc39.es/ecma262/#sec-runtime-semantics-keyeddestructuringassignmentevaluation
  * @spec 14.3.3.3 https://tc39.es/ecma262/#sec-runtime-semantics-keyedbindinginitialization
+ * @spec 14.7.5.2 https://tc39.es/ecma262/#sec-static-semantics-isdestructuring
+ * @spec B.3.5 https://tc39.es/ecma262/#sec-initializers-in-forin-statement-heads [4]
  * @compiled
  */
 export function compileElement(

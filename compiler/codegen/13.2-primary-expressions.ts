@@ -1,3 +1,4 @@
+import { HiddenName } from '../../abstract-ops/index.ts';
 import type { Register, Source } from '../bytecode/builder.ts';
 import { Op } from '../bytecode/opcodes.ts';
 import type * as ast from '../parser/nodes.ts';
@@ -10,6 +11,7 @@ import {
 import { compileExpression } from './expressions.ts';
 import { after, type Generator } from './generator.ts';
 import { isPlainName } from './places.ts';
+import { readHidden } from './variables.ts';
 
 /** The most values that one instruction of a literal takes, so that frames stay small. */
 const MAX_BATCH = 32;
@@ -19,6 +21,24 @@ type Element = ast.Expression | ast.SpreadElement | null;
 /** Evaluates expressions in order, each into an operand that the later ones leave alone. */
 export function compileOperands(g: Generator, nodes: readonly ast.Expression[]): Source[] {
   return nodes.map((node) => g.preserve(compileExpression(g, node), after(node, nodes.at(-1)!)));
+}
+
+/**
+ * `this`, which is read like a variable of the nearest function that is not an arrow.
+ * @spec 13.2.1.1 https://tc39.es/ecma262/#sec-this-keyword-runtime-semantics-evaluation
+ * @compiled
+ */
+export function compileThis(g: Generator, node: ast.ThisExpression, target?: Register): Source {
+  return readHidden(g, HiddenName.this, node.start, target);
+}
+
+/**
+ * The constant that a literal stands for. A regular expression is not one, and gives `undefined`.
+ * @spec 13.2.3.1 https://tc39.es/ecma262/#sec-literals-runtime-semantics-evaluation
+ * @compiled
+ */
+export function literalValue(node: ast.Literal): ast.Literal['value'] | undefined {
+  return node.regex === undefined ? node.value : undefined;
 }
 
 /**

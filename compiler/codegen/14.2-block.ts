@@ -18,6 +18,12 @@ export function compileBlock(g: Generator, node: ast.BlockStatement | ast.Static
   withScopeOf(g, node, () => compileStatements(g, node.body));
 }
 
+/**
+ * Statements in order. One that has no value leaves the completion register with the value before it.
+ * @spec 14.2.2 https://tc39.es/ecma262/#sec-block-runtime-semantics-evaluation
+ * @spec 6.2.4.4 https://tc39.es/ecma262/#sec-updateempty
+ * @compiled
+ */
 export function compileStatements(g: Generator, statements: readonly ast.ModuleItem[]): void {
   for (const statement of statements) compileStatement(g, statement);
 }

@@ -17,6 +17,7 @@ type ForInOf = ast.ForInStatement | ast.ForOfStatement;
  * `for … in`.
  * @spec 14.7.5.5 https://tc39.es/ecma262/#sec-runtime-semantics-forinofloopevaluation
  * @spec 14.7.5.8 https://tc39.es/ecma262/#sec-for-in-and-for-of-statements-runtime-semantics-evaluation
+ * @spec B.3.5 https://tc39.es/ecma262/#sec-initializers-in-forin-statement-heads [7]
  * @compiled
  */
 export function compileForIn(g: Generator, node: ast.ForInStatement, labels: string[]): void {

@@ -11,6 +11,7 @@ import type { Generator } from './generator.ts';
  * `yield`. Being resumed by `return` acts like a `return` statement at this spot.
  * @spec 15.5.5 https://tc39.es/ecma262/#sec-generator-function-definitions-runtime-semantics-evaluation [2-3]
  * @spec 27.8.3.7 https://tc39.es/ecma262/#sec-yield
+ * @spec 9.4.8 https://tc39.es/ecma262/#sec-runcallercontext
  * @compiled
  */
 export function compileYield(g: Generator, node: ast.YieldExpression, target: Register): void {

@@ -113,8 +113,11 @@ function isPrivateMethod(node: ast.ClassElement): node is ast.MethodDefinition {
 
 /**
  * Builds a class.
+ * The scope of its body is also its private environment.
  * @spec 15.7.14 https://tc39.es/ecma262/#sec-runtime-semantics-classdefinitionevaluation
  * @spec 15.7.16 https://tc39.es/ecma262/#sec-class-definitions-runtime-semantics-evaluation
+ * @spec 9.2.1.1 https://tc39.es/ecma262/#sec-newprivateenvironment
+ * @spec 15.7.5 https://tc39.es/ecma262/#sec-static-semantics-nonconstructorelements
  * @compiled
  */
 export function compileClass(
@@ -166,6 +169,12 @@ export function compileClass(
   g.move(target, ctor);
 }
 
+/**
+ * The constructor that is written, or else the default one. Its kind of code marks it as a class's.
+ * @spec 15.7.3 https://tc39.es/ecma262/#sec-static-semantics-constructormethod
+ * @spec 10.2.6 https://tc39.es/ecma262/#sec-makeclassconstructor
+ * @compiled
+ */
 function constructorTemplate(g: Generator, node: ast.ClassNode, name: string): FunctionTemplate {
   const elements = node.body.body;
   const isDerived = node.superClass !== null;

@@ -6,7 +6,9 @@ import type { Generator } from './generator.ts';
 
 /**
  * `await`. A rejection is thrown at this instruction.
- * @spec 15.8.5 https://tc39.es/ecma262/#sec-async-function-definitions-runtime-semantics-evaluation [2]
+ * The instruction hands control back to the caller, and the code after it runs on resumption.
+ * @spec 15.8.5 https://tc39.es/ecma262/#sec-async-function-definitions-runtime-semantics-evaluation [2-3]
+ * @spec 9.4.8 https://tc39.es/ecma262/#sec-runcallercontext
  * @compiled
  */
 export function compileAwait(g: Generator, node: ast.AwaitExpression, target: Register): void {

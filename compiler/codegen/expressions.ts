@@ -1,6 +1,5 @@
 // The four ways to compile an expression: for its value, into a register, for its effects alone,
 // and as a condition.
-import { HiddenName } from '../../abstract-ops/index.ts';
 import { Label, type Register, type Source } from '../bytecode/builder.ts';
 import { Op } from '../bytecode/opcodes.ts';
 import type * as ast from '../parser/nodes.ts';
@@ -12,11 +11,14 @@ import {
   compileLogicalCondition,
   isComparison,
 } from './13-binary-operators.ts';
+import { compileIdentifier } from './13.1-identifiers.ts';
 import {
   compileArray,
   compileObject,
   compileRegExp,
   compileTemplate,
+  compileThis,
+  literalValue,
 } from './13.2-primary-expressions.ts';
 import {
   compileChain,
@@ -28,12 +30,12 @@ import {
 import { compileUpdate } from './13.4-update-expressions.ts';
 import { compileUnary } from './13.5-unary-operators.ts';
 import { compileAssignment } from './13.15-assignment-operators.ts';
+import { compileSequence } from './13.16-comma-operator.ts';
 import { compileFunctionExpression } from './15-functions.ts';
 import { compileYield } from './15.5-generators.ts';
 import { compileClass } from './15.7-class-definitions.ts';
 import { compileAwait } from './15.8-async-functions.ts';
 import type { Generator } from './generator.ts';
-import { readHidden, readName } from './variables.ts';
 
 /** The operand that holds the value: a constant, a variable's own register, or a new temporary. */
 export function compileExpression(g: Generator, node: ast.Expression): Source {
@@ -41,9 +43,9 @@ export function compileExpression(g: Generator, node: ast.Expression): Source {
   if (literal !== undefined) return g.constant(literal);
   switch (node.type) {
     case 'Identifier':
-      return readName(g, node);
+      return compileIdentifier(g, node);
     case 'ThisExpression':
-      return readHidden(g, HiddenName.this, node.start);
+      return compileThis(g, node);
     case 'AssignmentExpression':
       return compileAssignment(g, node);
     case 'UpdateExpression':
@@ -58,7 +60,7 @@ export function compileExpression(g: Generator, node: ast.Expression): Source {
 
 /** The value of a literal such as `'a'`, `null` or `-1`. */
 export function primitiveLiteral(node: ast.Expression): ast.Literal['value'] | undefined {
-  if (node.type === 'Literal') return node.regex === undefined ? node.value : undefined;
+  if (node.type === 'Literal') return literalValue(node);
   if (node.type !== 'UnaryExpression' || node.operator !== '-') return undefined;
   const { argument } = node;
   return argument.type === 'Literal' && typeof argument.value === 'number'
@@ -78,9 +80,9 @@ export function compileInto(g: Generator, node: ast.Expression, target: Register
 function dispatch(g: Generator, node: ast.Expression, target: Register): void {
   switch (node.type) {
     case 'Identifier':
-      return g.move(target, readName(g, node, target));
+      return g.move(target, compileIdentifier(g, node, target));
     case 'ThisExpression':
-      return g.move(target, readHidden(g, HiddenName.this, node.start, target));
+      return g.move(target, compileThis(g, node, target));
     case 'AssignmentExpression':
     case 'UpdateExpression':
       return g.move(target, compileExpression(g, node));
@@ -99,8 +101,7 @@ function dispatch(g: Generator, node: ast.Expression, target: Register): void {
     case 'ConditionalExpression':
       return compileConditional(g, node, target);
     case 'SequenceExpression':
-      for (const expression of node.expressions.slice(0, -1)) compileForEffect(g, expression);
-      return compileInto(g, node.expressions.at(-1)!, target);
+      return compileSequence(g, node, target);
     case 'Literal':
       return compileRegExp(g, node, target);
     case 'ArrayExpression':

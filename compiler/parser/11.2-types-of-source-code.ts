@@ -7,9 +7,11 @@ import { Token } from './tokens.ts';
 /**
  * Parses the directives that open a body into `body`, and makes the parser strict if one asks. A statement that only
  * starts like a directive is parsed too. Gives the offset of a `"use strict"`, or -1.
+ * IsStrict of a node is `p.strict` while it is being parsed.
  * @spec 11.2.1 https://tc39.es/ecma262/#sec-directive-prologues-and-the-use-strict-directive
  * @spec 11.2.2 https://tc39.es/ecma262/#sec-strict-mode-code
  * @spec 15.2.2 https://tc39.es/ecma262/#sec-static-semantics-functionbodycontainsusestrict
+ * @spec 11.2.2.1 https://tc39.es/ecma262/#sec-isstrict
  * @compiled
  */
 export function parseDirectivePrologue(p: Parser, body: Statement[]): number {

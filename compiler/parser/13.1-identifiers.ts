@@ -108,6 +108,12 @@ function checkIdentifier(p: Parser, { name, start, end }: Identifier): void {
     fail(p, start, `'${name}' is a reserved word in strict mode`);
 }
 
+/**
+ * Refuses a reserved name, and `arguments` where a class initializer would contain it.
+ * @spec 13.1.1 https://tc39.es/ecma262/#sec-identifiers-static-semantics-early-errors
+ * @spec 15.7.9 https://tc39.es/ecma262/#sec-static-semantics-containsarguments [2]
+ * @compiled
+ */
 export function checkIdentifierReference(p: Parser, id: Identifier): void {
   checkIdentifier(p, id);
   if (id.name === 'arguments' && !allows(p, Allow.Arguments)) {

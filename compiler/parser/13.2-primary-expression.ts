@@ -149,6 +149,7 @@ export function parseSpreadOrRest(p: Parser): SpreadElement {
  * Parses `{ a, b: c, d() {}, ...e }`, which may turn out to be a pattern.
  * @spec 13.2.5 https://tc39.es/ecma262/#sec-object-initializer
  * @spec 13.2.5.1 https://tc39.es/ecma262/#sec-object-initializer-static-semantics-early-errors
+ * @spec 13.2.5.4 https://tc39.es/ecma262/#sec-static-semantics-propertynamelist
  * @compiled
  */
 function parseObjectLiteral(p: Parser): ObjectExpression {
@@ -252,6 +253,8 @@ function parseRegularExpressionLiteral(p: Parser): Literal {
 /**
  * Parses a template. The lexer stops at each backtick and `}`, so the text after it is still unread.
  * @spec 13.2.8 https://tc39.es/ecma262/#sec-template-literals
+ * @spec 13.2.8.2 https://tc39.es/ecma262/#sec-static-semantics-templatestrings
+ * @spec 13.2.8.3 https://tc39.es/ecma262/#sec-templatestring
  * @compiled
  */
 export function parseTemplateLiteral(p: Parser, isTagged: boolean): TemplateLiteral {
@@ -271,8 +274,10 @@ export function parseTemplateLiteral(p: Parser, isTagged: boolean): TemplateLite
 
 /**
  * Parses `( … )` once, loosely enough for both readings. The token after it tells a group from arrow parameters.
+ * A group leaves no node of its own, so it evaluates as what is inside it, a reference included.
  * @spec 13.2.9 https://tc39.es/ecma262/#sec-grouping-operator
  * @spec 13.2.9.1 https://tc39.es/ecma262/#sec-grouping-operator-static-semantics-early-errors
+ * @spec 13.2.9.2 https://tc39.es/ecma262/#sec-grouping-operator-runtime-semantics-evaluation
  * @compiled
  */
 function parseParenthesized(p: Parser): Expression {

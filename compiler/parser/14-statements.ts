@@ -39,7 +39,13 @@ import {
   type Label,
   type Parser,
 } from './parser.ts';
-import { Binding, declarePattern, enterScope, leaveScope, ScopeKind } from './redeclarations.ts';
+import {
+  Binding,
+  declarePattern,
+  enterScope,
+  leaveScope,
+  ScopeKind,
+} from './8.2-declared-names.ts';
 import { isIdentifier, isUnrestrictedIdentifier, Token } from './tokens.ts';
 
 /**
@@ -223,7 +229,12 @@ function parseIfStatement(p: Parser): Statement {
   return chain[0];
 }
 
-/** Sloppy code may have a plain function as a branch. It is scoped as if it had a block around it (B.3.3). */
+/**
+ * Sloppy code may have a plain function as a branch. It is scoped as if it had a block around it.
+ * @spec 14.6 https://tc39.es/ecma262/#sec-if-statement
+ * @spec B.3.3 https://tc39.es/ecma262/#sec-functiondeclarations-in-ifstatement-statement-clauses
+ * @compiled
+ */
 function parseIfClause(p: Parser): Statement {
   if (!isAtSloppyFunction(p)) return parseSubstatement(p);
   enterScope(p, ScopeKind.Block);
@@ -241,6 +252,7 @@ function isAtSloppyFunction(p: Parser): boolean {
  * @spec 14.8 https://tc39.es/ecma262/#sec-continue-statement
  * @spec 14.8.1 https://tc39.es/ecma262/#sec-continue-statement-static-semantics-early-errors
  * @spec 8.3.3 https://tc39.es/ecma262/#sec-static-semantics-containsundefinedcontinuetarget
+ * @spec B.3.5 https://tc39.es/ecma262/#sec-initializers-in-forin-statement-heads [3]
  * @compiled
  */
 function parseContinueStatement(p: Parser): Statement {
@@ -258,6 +270,7 @@ function parseContinueStatement(p: Parser): Statement {
  * @spec 14.9 https://tc39.es/ecma262/#sec-break-statement
  * @spec 14.9.1 https://tc39.es/ecma262/#sec-break-statement-static-semantics-early-errors
  * @spec 8.3.2 https://tc39.es/ecma262/#sec-static-semantics-containsundefinedbreaktarget
+ * @spec B.3.5 https://tc39.es/ecma262/#sec-initializers-in-forin-statement-heads [2]
  * @compiled
  */
 function parseBreakStatement(p: Parser): Statement {
@@ -362,6 +375,7 @@ function parseSwitchCase(p: Parser): SwitchCase {
  * @spec 14.13.1 https://tc39.es/ecma262/#sec-labelled-statements-static-semantics-early-errors
  * @spec 8.3.1 https://tc39.es/ecma262/#sec-static-semantics-containsduplicatelabels
  * @spec B.3.1 https://tc39.es/ecma262/#sec-labelled-function-declarations
+ * @spec B.3.5 https://tc39.es/ecma262/#sec-initializers-in-forin-statement-heads [1]
  * @compiled
  */
 function parseLabelledStatement(p: Parser, label: Identifier, allowFunction: boolean): Statement {

@@ -31,7 +31,7 @@ import {
   peek,
   type Parser,
 } from './parser.ts';
-import { Binding, declareName, ScopeKind } from './redeclarations.ts';
+import { Binding, declareName, ScopeKind } from './8.2-declared-names.ts';
 import { isIdentifier, isReservedWord, Token } from './tokens.ts';
 
 export type DeclarationKind = VariableDeclaration['kind'];

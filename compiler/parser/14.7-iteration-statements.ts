@@ -17,7 +17,7 @@ import {
 import { fail } from './lexer.ts';
 import type { ForInStatement, ForStatement, Statement, VariableDeclaration } from './nodes.ts';
 import { Allow, allows, eat, expect, failExpecting, isAt, peek, type Parser } from './parser.ts';
-import { enterScope, leaveScope, ScopeKind } from './redeclarations.ts';
+import { enterScope, leaveScope, ScopeKind } from './8.2-declared-names.ts';
 import { Token } from './tokens.ts';
 
 function parseLoopBody(p: Parser): Statement {

@@ -29,7 +29,7 @@ import {
   isDeclaredInScope,
   leaveScope,
   ScopeKind,
-} from './redeclarations.ts';
+} from './8.2-declared-names.ts';
 import { Token } from './tokens.ts';
 
 /** What every function but an arrow allows of itself. */
@@ -50,6 +50,13 @@ export function allowedByKind(isAsync: boolean, isGenerator: boolean): Allow {
   );
 }
 
+/**
+ * Starts a function, a field initializer or a static block. The spec searches finished code for `super`, `new.target`,
+ * `arguments` and the like, and stops at these boundaries. Here each use is checked, as it is met, against `allowed`.
+ * @spec 15.7.9 https://tc39.es/ecma262/#sec-static-semantics-containsarguments [1, 3-4]
+ * @spec 8.5.1 https://tc39.es/ecma262/#sec-static-semantics-contains
+ * @compiled
+ */
 export function enterFunction(p: Parser, allowed: Allow): Surroundings {
   const surroundings = { context: p.context, strict: p.strict };
   p.context = new FunctionContext(allowed);

@@ -35,7 +35,10 @@ export function startsMemberName(token: Token): boolean {
 
 /**
  * Parses a member up to the end of its key. `async`, `get` and `set` are themselves the key unless another follows.
+ * A computed key is parsed before its method is entered, so what it contains counts for the code around it.
  * @spec 15.4 https://tc39.es/ecma262/#sec-method-definitions
+ * @spec 13.2.5.2 https://tc39.es/ecma262/#sec-static-semantics-iscomputedpropertykey
+ * @spec 8.5.2 https://tc39.es/ecma262/#sec-static-semantics-computedpropertycontains
  * @compiled
  */
 export function parseMemberHead(p: Parser): MemberHead {

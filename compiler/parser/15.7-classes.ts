@@ -38,7 +38,7 @@ import {
   peek,
   type Parser,
 } from './parser.ts';
-import { Binding, declareName } from './redeclarations.ts';
+import { Binding, declareName } from './8.2-declared-names.ts';
 import { Token } from './tokens.ts';
 
 /** Field initializers and static blocks run as methods do, but have no `arguments` and cannot return. */
@@ -114,6 +114,12 @@ function parseClassBody(p: Parser, isDerived: boolean): ClassBody {
   return { type: 'ClassBody', start, end: p.previousEnd, body };
 }
 
+/**
+ * Parses one element, and notes whether it is static and whether it is the constructor.
+ * @spec 15.7.2 https://tc39.es/ecma262/#sec-static-semantics-classelementkind
+ * @spec 15.7.4 https://tc39.es/ecma262/#sec-static-semantics-isstatic
+ * @compiled
+ */
 function parseClassElement(p: Parser, isDerived: boolean): ClassElement {
   const { start } = p;
   const isStatic = p.token === Token.Static && followsStaticModifier(peek(p).token);

@@ -35,7 +35,7 @@ import type {
   StringLiteral,
 } from './nodes.ts';
 import { Allow, eat, expect, failExpecting, isAt, Parser, peek } from './parser.ts';
-import { Binding, declareName, isDeclaredInScope } from './redeclarations.ts';
+import { Binding, declareName, isDeclaredInScope } from './8.2-declared-names.ts';
 import { Token } from './tokens.ts';
 
 /**

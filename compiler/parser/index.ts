@@ -2,7 +2,7 @@
  * Source text to an ESTree syntax tree, in one pass by recursive descent, with every early error.
  *
  * The numbered files follow the grammar's chapters. The spec states early errors as questions about a finished tree;
- * here they are answered on the way, from the state in `parser.ts` and `redeclarations.ts`.
+ * here they are answered on the way, from the state in `parser.ts` and `8.2-declared-names.ts`.
  */
 export { BoundNames, boundIdentifiers, DEFAULT_EXPORT_NAME } from './8.2-scope-analysis.ts';
 export { PropName } from './8.6-miscellaneous.ts';

@@ -9,7 +9,7 @@ import type {
   SpreadElement,
   YieldExpression,
 } from './nodes.ts';
-import { Scope, ScopeKind } from './redeclarations.ts';
+import { Scope, ScopeKind } from './8.2-declared-names.ts';
 import { Token } from './tokens.ts';
 
 /**

@@ -43,6 +43,8 @@ export interface ProgramScopes {
  * @spec 8.2.9 https://tc39.es/ecma262/#sec-static-semantics-varscopeddeclarations
  * @spec 8.2.11 https://tc39.es/ecma262/#sec-static-semantics-toplevellexicallyscopeddeclarations
  * @spec 8.2.13 https://tc39.es/ecma262/#sec-static-semantics-toplevelvarscopeddeclarations
+ * @spec 16.1.2 https://tc39.es/ecma262/#sec-scriptisstrict
+ * @spec B.3.5 https://tc39.es/ecma262/#sec-initializers-in-forin-statement-heads [6]
  * @compiled
  */
 export function analyzeScopes(node: ast.Program, options: ProgramOptions): ProgramScopes {

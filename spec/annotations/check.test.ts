@@ -106,7 +106,7 @@ function includes() {}
 
   function run(root, ...args) {
     const lines = [];
-    const code = checkCommand(args, root, (line) => lines.push(line));
+    const code = checkCommand(args, root, (line) => lines.push(line), ['iterator-includes']);
     return { code, output: lines.join('\n') };
   }
 
@@ -118,6 +118,31 @@ function includes() {}
     expect(run(root, '--fix').code).toBe(0);
     expect(readFileSync(join(root, 'runtime/1-includes.ts'), 'utf8')).toBe(includes('1'));
     expect(run(root).output).toMatch(/^Algorithms implemented: 1 of 2,\d{3} /);
+  });
+
+  test('fails when an algorithm of a complete text goes missing, unless paths are given', () => {
+    const root = scratchFolder({ 'runtime/1-includes.ts': 'function includes() {}' });
+    const { code, output } = run(root);
+    expect(code).toBe(1);
+    expect(output).toContain(
+      'No function implements 1 https://tc39.es/proposal-iterator-includes/#',
+    );
+    expect(output).toContain('Problems: 1.');
+    expect(run(root, 'runtime').code).toBe(0);
+  });
+
+  test('holds ECMA-262 to be complete by default', () => {
+    const lines = [];
+    const root = scratchFolder({ 'runtime/1-includes.ts': includes('1') });
+    expect(checkCommand([], root, (line) => lines.push(line))).toBe(1);
+    expect(lines.join('\n')).toMatch(/^No function implements \S+ \S+#sec-ordinaryget /m);
+  });
+
+  test('leaves out a single listed algorithm, but not the rest of its clause', () => {
+    const root = scratchFolder({ 'runtime/1-includes.ts': includes('1') });
+    const { output } = run(root, '--missing', 'sec-ifabruptcloseiterator');
+    expect(output).toContain('#sec-ifabruptcloseiterator [2]');
+    expect(output).not.toContain('[1]');
   });
 
   test('reports only under the paths given, which must exist', () => {

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { clausesByAddress, loadIndexes, type TextIndex } from '../clause-index.ts';
 import { outOf, UserError } from '../project.ts';
 import { applyFixes, checkFile } from './check.ts';
-import { measureCoverage, sectionFilter, type AlgorithmStatus } from './coverage.ts';
+import { completeTexts, measureCoverage, sectionFilter, type AlgorithmStatus } from './coverage.ts';
 import { readProjectAnnotations } from './files.ts';
 
 type Print = (line: string) => void;
@@ -17,8 +17,16 @@ const USAGE = `Usage: npm run spec:check -- [--fix] [PATH...]
   --missing  list the algorithms that no function implements,
              in a section such as 23.1, ecma402 or ecma402:11.5`;
 
-/** Runs `spec:check` on the project at `root` and returns the exit code. */
-export function checkCommand(args: string[], root: string, print: Print): number {
+/**
+ * Runs `spec:check` on the project at `root` and returns the exit code.
+ * @param complete The texts of which no algorithm may be missing, when the whole project is checked.
+ */
+export function checkCommand(
+  args: string[],
+  root: string,
+  print: Print,
+  complete = completeTexts,
+): number {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
@@ -54,6 +62,11 @@ export function checkCommand(args: string[], root: string, print: Print): number
   if (positionals.length > 0) {
     print(`Algorithms implemented under these paths: ${implementedOutOf(statuses)}`);
   } else {
+    for (const status of statuses) {
+      if (status.implemented || !complete.includes(status.text.name)) continue;
+      print(`No function implements ${describeAlgorithm(status)}`);
+      problemCount++;
+    }
     print(`Algorithms implemented: ${implementedOutOf(statuses)}`);
     for (const index of indexes) {
       const own = statuses.filter(({ text }) => text === index);
@@ -73,12 +86,13 @@ function listMissing(indexes: TextIndex[], root: string, sections: string[], pri
   const statuses = measureCoverage(indexes, readProjectAnnotations(root)).filter(
     (status) => filters.length === 0 || filters.some((filter) => filter(status)),
   );
-  for (const { text, clause, algorithm, number, implemented } of statuses) {
-    if (implemented) continue;
-    const which = clause.algorithms!.length > 1 ? ` [${number}]` : '';
-    const subject = algorithm.productions?.[0] ?? clause.title;
-    print(`${clause.number} ${text.address}#${clause.id}${which}  ${subject}`);
-  }
+  for (const status of statuses) if (!status.implemented) print(describeAlgorithm(status));
   print(`Algorithms implemented: ${implementedOutOf(statuses)}`);
   return 0;
+}
+
+function describeAlgorithm({ text, clause, algorithm, number }: AlgorithmStatus): string {
+  const which = clause.algorithms!.length > 1 ? ` [${number}]` : '';
+  const subject = algorithm.productions?.[0] ?? clause.title;
+  return `${clause.number} ${text.address}#${clause.id}${which}  ${subject}`;
 }

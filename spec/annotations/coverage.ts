@@ -5,10 +5,17 @@ import {
   type Clause,
   type TextIndex,
 } from '../clause-index.ts';
-import { nothingToImplement } from '../nothing-to-implement.ts';
+import { algorithmsWithNothingToImplement, nothingToImplement } from '../nothing-to-implement.ts';
 import { UserError } from '../project.ts';
 import { claimedAlgorithms } from './check.ts';
 import type { AnnotatedFile } from './model.ts';
+
+/** The texts that are implemented in full. `spec:check` fails if one of their algorithms is unclaimed. */
+export const completeTexts: readonly string[] = [
+  'ecma262',
+  'iterator-chunking',
+  'iterator-includes',
+];
 
 export interface AlgorithmStatus {
   text: TextIndex;
@@ -45,6 +52,9 @@ export function measureCoverage(indexes: TextIndex[], files: AnnotatedFile[]): A
           number: position + 1,
           implemented: claimed.has(algorithm),
         })),
+      )
+      .filter(
+        ({ clause, number }) => !algorithmsWithNothingToImplement[text.name]?.[clause.id]?.[number],
       );
   });
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { formatIndex, loadIndexes } from '../clause-index.ts';
-import { nothingToImplement } from '../nothing-to-implement.ts';
+import { algorithmsWithNothingToImplement, nothingToImplement } from '../nothing-to-implement.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 import { extractClauses } from './extract.ts';
 import { renderText } from './render.ts';
@@ -88,7 +88,9 @@ test('markers change style with depth', () => {
 
 test('every clause listed as having nothing to implement is in the committed index', () => {
   const indexes = loadIndexes();
-  for (const [name, reasons] of Object.entries(nothingToImplement)) {
+  for (const [name, reasons] of [nothingToImplement, algorithmsWithNothingToImplement].flatMap(
+    Object.entries,
+  )) {
     const ids = indexes.find((text) => text.name === name).clauses.map(({ id }) => id);
     expect(Object.keys(reasons).filter((id) => !ids.includes(id))).toEqual([]);
   }

@@ -48,6 +48,11 @@ export function leaveScope(p: Parser): void {
   p.scope = p.scope.parent!;
 }
 
+/**
+ * Adds a name to those of the current scope. A lexical one goes no further, and must be new there.
+ * @spec 8.2.6 https://tc39.es/ecma262/#sec-static-semantics-lexicallydeclarednames
+ * @compiled
+ */
 export function declareName(p: Parser, id: Identifier, binding: Binding): void {
   if (binding === Binding.Var) return declareVar(p, id);
   const names = (p.scope.names ??= new Map());
@@ -61,13 +66,24 @@ export function declarePattern(p: Parser, pattern: Pattern, binding: Binding): v
   for (const id of boundIdentifiers(pattern)) declareName(p, id, binding);
 }
 
-/** How a function declaration binds depends on where it stands. `isPlain`: neither async nor a generator. */
+/**
+ * How a function declaration binds depends on where it stands. `isPlain`: neither async nor a generator.
+ * @spec 8.2.10 https://tc39.es/ecma262/#sec-static-semantics-toplevellexicallydeclarednames
+ * @spec 8.2.12 https://tc39.es/ecma262/#sec-static-semantics-toplevelvardeclarednames
+ * @compiled
+ */
 export function declareFunction(p: Parser, id: Identifier, isPlain: boolean): void {
   const { kind } = p.scope;
   if (kind === ScopeKind.Function || kind === ScopeKind.Script) declareVar(p, id);
   else declareName(p, id, isPlain && !p.strict ? Binding.SloppyFunction : Binding.Lexical);
 }
 
+/**
+ * Adds a `var` name to every scope from here out to the function, script or module.
+ * @spec 8.2.8 https://tc39.es/ecma262/#sec-static-semantics-vardeclarednames
+ * @spec B.3.5 https://tc39.es/ecma262/#sec-initializers-in-forin-statement-heads [5]
+ * @compiled
+ */
 function declareVar(p: Parser, id: Identifier): void {
   for (let scope = p.scope; ; scope = scope.parent!) {
     chargeBytes(Size.Entry);
