@@ -1,5 +1,6 @@
-// Local time. The only named zone is UTC; the first four functions are all that know this.
-import { agent } from './9.6-agents.ts';
+// Local time. The rules of named zones are in intl/time-zones/, reached through the realm's library.
+import { currentRealm } from './9.4-execution-contexts.ts';
+import { agent, chargeSteps } from './9.6-agents.ts';
 import {
   DateFromTime,
   GetUTCEpochNanoseconds,
@@ -19,6 +20,26 @@ export interface TimeZoneIdentifierRecord {
   readonly primaryIdentifier: string;
 }
 
+/** A stretch of time, from `start` up to `end` in epoch milliseconds, in which no clock is reset. */
+export interface TimeZonePeriod {
+  readonly start: number;
+  readonly end: number;
+  readonly offsetMs: number;
+  readonly isDaylight: boolean;
+}
+
+export interface NamedTimeZone {
+  periodAt(time: number): TimeZonePeriod;
+  possibleInstants(wallTime: number): number[];
+}
+
+export interface TimeZoneDatabase {
+  identifiers(): TimeZoneIdentifierRecord[];
+  named(identifier: string): NamedTimeZone;
+}
+
+const nsPerMs = 1_000_000n;
+
 /** The grammar of UTCOffset. The second separator must repeat the first. */
 const UTC_OFFSET =
   /^(?<sign>[+-])(?<hours>[01]\d|2[0-3])(?:(?<colon>:?)(?<minutes>[0-5]\d)(?:\k<colon>(?<seconds>[0-5]\d)(?:[.,](?<fraction>\d{1,9}))?)?)?$/;
@@ -28,11 +49,16 @@ const UTC_OFFSET =
  * @spec 21.4.1.20 https://tc39.es/ecma262/#sec-getnamedtimezoneepochnanoseconds
  */
 export function GetNamedTimeZoneEpochNanoseconds(
-  _timeZoneIdentifier: string,
+  timeZoneIdentifier: string,
   ...fields: Parameters<typeof GetUTCEpochNanoseconds>
 ): bigint[] {
-  // 2-3. UTC has neither gaps nor overlaps.
-  return [GetUTCEpochNanoseconds(...fields)];
+  // 2. The spec's steps are for an engine with no zone but UTC, and would stop at this value.
+  const wallNanoseconds = GetUTCEpochNanoseconds(...fields);
+  const wallTime = floorToMilliseconds(wallNanoseconds);
+  // 3. Each instant differs from it by the offset then in force.
+  return namedZone(timeZoneIdentifier)
+    .possibleInstants(wallTime)
+    .map((instant) => wallNanoseconds + BigInt(instant - wallTime) * nsPerMs);
 }
 
 /**
@@ -40,11 +66,21 @@ export function GetNamedTimeZoneEpochNanoseconds(
  * @spec 21.4.1.21 https://tc39.es/ecma262/#sec-getnamedtimezoneoffsetnanoseconds
  */
 export function GetNamedTimeZoneOffsetNanoseconds(
-  _timeZoneIdentifier: string,
-  _epochNanoseconds: bigint,
+  timeZoneIdentifier: string,
+  epochNanoseconds: bigint,
 ): number {
-  // 2. The zone is UTC.
-  return 0;
+  // 2. The spec's zero is for an engine with no zone but UTC.
+  return (
+    namedZone(timeZoneIdentifier).periodAt(floorToMilliseconds(epochNanoseconds)).offsetMs * 1e6
+  );
+}
+
+function namedZone(timeZoneIdentifier: string): NamedTimeZone {
+  return currentRealm().library.timeZones.named(timeZoneIdentifier);
+}
+
+function floorToMilliseconds(nanoseconds: bigint): number {
+  return Number(nanoseconds / nsPerMs) - (nanoseconds % nsPerMs < 0n ? 1 : 0);
 }
 
 /**
@@ -52,8 +88,8 @@ export function GetNamedTimeZoneOffsetNanoseconds(
  * @spec 21.4.1.23 https://tc39.es/ecma262/#sec-availablenamedtimezoneidentifiers
  */
 export function AvailableNamedTimeZoneIdentifiers(): TimeZoneIdentifierRecord[] {
-  // 1-6. Without a zone database the first step answers, and the others are not reached.
-  return [{ identifier: 'UTC', primaryIdentifier: 'UTC' }];
+  // 1-6. The names were sorted, and their links resolved, when the tables were generated.
+  return currentRealm().library.timeZones.identifiers();
 }
 
 /**
@@ -61,8 +97,8 @@ export function AvailableNamedTimeZoneIdentifiers(): TimeZoneIdentifierRecord[] 
  * @spec 21.4.1.24 https://tc39.es/ecma262/#sec-systemtimezoneidentifier
  */
 export function SystemTimeZoneIdentifier(): string {
-  // 1-3. With one zone there is nothing to ask the host.
-  return 'UTC';
+  // 1-3. The answer is kept, so an agent never changes zone.
+  return (agent.record.timeZone ??= agent.record.hooks.timeZone());
 }
 
 /**
@@ -72,8 +108,8 @@ export function SystemTimeZoneIdentifier(): string {
 export function LocalTime(tv: number): number {
   // 1. A name or a fixed offset.
   const systemTimeZoneIdentifier = SystemTimeZoneIdentifier();
-  // Fast path: UTC's offset is always zero.
-  if (isUTCShortcut(systemTimeZoneIdentifier)) return tv;
+  // Fast path: an offset holds for the whole of its period.
+  if (agent.fastPaths) return tv + localPeriodAt(tv).offsetMs;
   // 2-3.a. A named zone's offset depends on the date.
   const offsetNs = IsTimeZoneOffsetString(systemTimeZoneIdentifier)
     ? ParseTimeZoneOffsetString(systemTimeZoneIdentifier)
@@ -93,8 +129,9 @@ export function UTC(t: number): number {
   if (!Number.isFinite(t) || Math.abs(t) > MAX_TIME_VALUE + msPerDay) return NaN;
   // 2. A name or a fixed offset.
   const systemTimeZoneIdentifier = SystemTimeZoneIdentifier();
-  // Fast path: UTC's offset is always zero.
-  if (isUTCShortcut(systemTimeZoneIdentifier)) return t;
+  // Fast path: far from any transition there is neither gap nor overlap.
+  const steadyOffsetMs = agent.fastPaths ? steadyOffsetAround(t) : undefined;
+  if (steadyOffsetMs !== undefined) return t - steadyOffsetMs;
   let offsetNs: number;
   // 3. Such as +05:30.
   if (IsTimeZoneOffsetString(systemTimeZoneIdentifier)) {
@@ -126,11 +163,31 @@ export function UTC(t: number): number {
   return t - offsetMs;
 }
 
-function isUTCShortcut(timeZoneIdentifier: string): boolean {
-  return agent.fastPaths && timeZoneIdentifier === 'UTC';
+type LocalPeriod = Omit<TimeZonePeriod, 'isDaylight'>;
+
+/** Programs mostly ask about times that are close together, so the last answer is kept. */
+function localPeriodAt(tv: number): LocalPeriod {
+  const { localPeriod } = agent.record;
+  if (localPeriod.start <= tv && tv < localPeriod.end) return localPeriod;
+  const { start, end, offsetMs } = periodOf(SystemTimeZoneIdentifier(), tv);
+  return (agent.record.localPeriod = { start, end, offsetMs });
+}
+
+function periodOf(timeZone: string, tv: number): LocalPeriod {
+  if (timeZone === 'UTC') return { start: -Infinity, end: Infinity, offsetMs: 0 };
+  if (!IsTimeZoneOffsetString(timeZone)) return namedZone(timeZone).periodAt(tv);
+  const offsetMs = Math.trunc(ParseTimeZoneOffsetString(timeZone) / 1e6);
+  return { start: -Infinity, end: Infinity, offsetMs };
+}
+
+/** The local offset, if it is the same for a day either side of `t`. No offset is that large. */
+function steadyOffsetAround(t: number): number | undefined {
+  const { start, end, offsetMs } = localPeriodAt(t);
+  return start <= t - msPerDay && t + msPerDay < end ? offsetMs : undefined;
 }
 
 function instantsAtLocalTime(timeZoneIdentifier: string, t: number): bigint[] {
+  chargeSteps(1);
   return GetNamedTimeZoneEpochNanoseconds(
     timeZoneIdentifier,
     YearFromTime(t),

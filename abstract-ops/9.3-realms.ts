@@ -7,6 +7,7 @@ import type { AgentRecord } from './9.6-agents.ts';
 import { OrdinaryObjectCreate } from './10.1-ordinary-objects.ts';
 import { AddRestrictedFunctionProperties } from './10.2-function-objects/10.2.4-restricted-properties.ts';
 import { defineProperties, type PropertyDefinition } from './18-built-in-objects.ts';
+import type { TimeZoneDatabase } from './21.4.1-time-zones.ts';
 import { arrayShape } from './storage/allocation.ts';
 import type { Shape } from './storage/shape.ts';
 import { withoutCharge } from './9.6-agents.ts';
@@ -27,6 +28,8 @@ export type IntrinsicDefinitions = Readonly<Record<IntrinsicName, IntrinsicDefin
 /** The built-ins that a realm is made from. They live in the layers above this one. */
 export interface StandardLibrary {
   readonly intrinsics: IntrinsicDefinitions;
+  /** @internal */
+  readonly timeZones: TimeZoneDatabase;
   globalProperties(global: JSObject): PropertyDefinition[];
   createAsyncFromSyncIterator(syncIteratorRecord: IteratorRecord): IteratorRecord;
 }

@@ -14,6 +14,8 @@ export interface HostHooks {
   now(): number;
   /** Milliseconds since any fixed moment. Timeout jobs go by it, since `now` may stand still. */
   monotonicNow(): number;
+  /** The zone of local time: a primary name, or an offset. It is asked once, on first use. */
+  timeZone(): string;
   /** A number from 0 up to, but not including, 1. */
   random(): number;
   /** Called when the steps it last granted are used up. It grants more, or throws to stop. */
@@ -42,6 +44,7 @@ const UNLIMITED_GRANT = 2 ** 30 - 1;
 const defaultHooks: HostHooks = {
   now: Date.now,
   monotonicNow: () => performance.now(),
+  timeZone: () => 'UTC',
   random: Math.random,
   grantSteps: () => UNLIMITED_GRANT,
   trackRejection: () => undefined,
@@ -54,6 +57,9 @@ export class AgentRecord {
   readonly hooks: HostHooks;
   canBlock = true;
   moduleAsyncEvaluationCount = 0;
+  timeZone: string | undefined = undefined;
+  /** The stretch of time with one local offset that was last looked up. At first it is empty. */
+  localPeriod = { start: Infinity, end: -Infinity, offsetMs: 0 };
   /** The targets of weak references that must survive the current job. */
   readonly keptAlive = new Set<Value>();
   readonly symbolRegistry = new Map<string, symbol>();

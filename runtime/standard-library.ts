@@ -5,6 +5,7 @@ import {
   type StandardLibrary,
   throwTypeErrorDefinition,
 } from '../abstract-ops/index.ts';
+import { namedTimeZone, timeZoneIdentifiers } from '../intl/time-zones/index.ts';
 import { globalFunctionIntrinsics, globalProperties } from './19-global-object/index.ts';
 import { fundamentalIntrinsics } from './20-fundamental-objects/index.ts';
 import { numberAndDateIntrinsics } from './21-numbers-and-dates/index.ts';
@@ -37,6 +38,7 @@ export const standardLibrary: StandardLibrary = {
     ...reflectionIntrinsics,
   },
   globalProperties,
+  timeZones: { identifiers: timeZoneIdentifiers, named: namedTimeZone },
   createAsyncFromSyncIterator: CreateAsyncFromSyncIterator,
 };
 

@@ -13,6 +13,7 @@ import { fileURLToPath } from 'node:url';
 import { caseMappingTables, normalizationTables } from './mapping-tables.ts';
 import { identifierTables, propertyTables } from './property-tables.ts';
 import { sourceManifests } from './sources.ts';
+import { timeZoneTables } from './time-zone-tables.ts';
 
 const GENERATORS = fileURLToPath(new URL('.', import.meta.url));
 const OUTPUT = join(GENERATORS, '../generated');
@@ -23,6 +24,7 @@ const MODULES = {
   'properties.ts': propertyTables,
   'case-mapping.ts': caseMappingTables,
   'normalization.ts': normalizationTables,
+  'time-zones.ts': timeZoneTables,
 };
 
 /** A digest of everything that the tables depend on. */
@@ -31,13 +33,18 @@ function digestOfInputs(): string {
     .filter((name) => name.endsWith('.ts') && !name.endsWith('.test.ts'))
     .sort()
     .map((name) => join(GENERATORS, name));
-  const format = join(GENERATORS, '../unicode/table-format.ts');
+  const formats = [
+    'unicode/table-format.ts',
+    'time-zones/zone-format.ts',
+    'time-zones/time-zone.ts',
+  ].map((path) => join(GENERATORS, '..', path));
   const hash = createHash('sha256');
-  for (const path of [...generators, format, ...sourceManifests()]) hash.update(readFileSync(path));
+  for (const path of [...generators, ...formats, ...sourceManifests()])
+    hash.update(readFileSync(path));
   return hash.digest('hex');
 }
 
-const header = `// Made by \`npm run generate\` from the Unicode Character Database. Do not edit.
+const header = `// Made by \`npm run generate\` from Unicode's and IANA's data. Do not edit.
 // Inputs: ${digestOfInputs()}
 `;
 

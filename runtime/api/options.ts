@@ -1,4 +1,5 @@
 // What the host can configure, and the checks on it.
+import { resolveTimeZone } from '../../intl/time-zones/index.ts';
 import type { ConsoleClient } from '../console/console.ts';
 import { checkLimits, type Limits } from './limits.ts';
 
@@ -40,6 +41,8 @@ export interface RealmOptions extends CallOptions {
   readonly timers?: boolean;
   /** The guest's clock, in milliseconds since the epoch. */
   readonly now?: () => number;
+  /** The zone of local time: a name such as `Europe/Paris`, or an offset such as `+05:30`. UTC by default. */
+  readonly timeZone?: string;
   /** The guest's `Math.random`. */
   readonly random?: () => number;
   /** Takes unhandled rejections, and any other error that has no caller to be thrown to. */
@@ -62,6 +65,7 @@ const REALM_CHECKS: Record<keyof RealmOptions, Check> = {
   console: mustBe('an object with methods such as log', isConsoleClient),
   timers: mustBe('true or false', (value) => typeof value === 'boolean'),
   now: mustBe('a function', isFunction),
+  timeZone: checkTimeZone,
   random: mustBe('a function', isFunction),
   onUncaught: mustBe('a function', isFunction),
 };
@@ -99,6 +103,15 @@ function checkModules(modules: unknown): void {
     throw mismatch("The option 'modules'", 'an object of source texts or a function', modules);
   }
   for (const [name, text] of Object.entries(modules)) checkString(text, `The module '${name}'`);
+}
+
+function checkTimeZone(timeZone: unknown): void {
+  checkString(timeZone, "The option 'timeZone'");
+  if (resolveTimeZone(timeZone as string) !== undefined) return;
+  throw new RangeError(
+    `There is no time zone ${describeHostValue(timeZone)}. ` +
+      "The option 'timeZone' takes a name such as 'Europe/Paris', or an offset such as '+05:30'",
+  );
 }
 
 function mustBe(expected: string, accepts: (value: unknown) => boolean): Check {

@@ -9,6 +9,7 @@ import {
   ThrowCompletion,
   type Value,
 } from '../../abstract-ops/index.ts';
+import { resolveTimeZone } from '../../intl/time-zones/index.ts';
 import { HostLoadImportedModule } from '../16-scripts-and-modules/16.2-modules/16.2.1-imported-modules.ts';
 import { NewPromiseCapability } from '../27-control-abstraction/index.ts';
 import { installConsole } from '../console/index.ts';
@@ -99,7 +100,7 @@ export class Realm {
     return calls.enter(options, () => runScript(compileScript(source), calls.record), finish);
   }
 
-  #hooksFor({ now, random }: RealmOptions): Partial<HostHooks> {
+  #hooksFor({ now, timeZone, random }: RealmOptions): Partial<HostHooks> {
     const guard = (name: string, source: () => unknown) => (): number =>
       this.#boundary.callHost(() => {
         const result = source();
@@ -109,6 +110,7 @@ export class Realm {
       });
     return {
       ...(now && { now: guard('now', now) }),
+      ...(timeZone && { timeZone: () => resolveTimeZone(timeZone)! }),
       ...(random && { random: guard('random', random) }),
       trackRejection: (promise, action) => this.#boundary.calls.trackRejection(promise, action),
     };

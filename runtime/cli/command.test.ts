@@ -323,3 +323,13 @@ describe('source files', () => {
     expect(failure(2, 'text.js')).toContain(`Cannot read text.js: ${message}`);
   });
 });
+
+test("local time is the host's, unless --time-zone says otherwise", () => {
+  const hour = (TZ, ...args) =>
+    command.run([...args, '-p', 'new Date(0).getHours()'], '', { TZ }).stdout;
+  expect(hour('Asia/Tokyo')).toBe('9\n');
+  expect(hour(':Asia/Tokyo')).toBe('9\n');
+  expect(hour('Nowhere')).toBe('0\n');
+  expect(hour('Asia/Tokyo', '--time-zone', '-03:00')).toBe('21\n');
+  expect(failure(2, '--time-zone', 'Mars', '-e', '')).toContain("There is no time zone 'Mars'");
+});

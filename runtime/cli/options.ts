@@ -1,6 +1,7 @@
 // The command's arguments.
 import { parseArgs } from 'node:util';
 import type { Tier } from '../../abstract-ops/index.ts';
+import { resolveTimeZone } from '../../intl/time-zones/index.ts';
 import type { Limits } from '../api/limits.ts';
 import { CommandError } from './command-error.ts';
 
@@ -16,6 +17,8 @@ terminal, and otherwise runs standard input.
       --timeout MS   Stop after MS milliseconds (in the REPL, for each input)
       --max-steps N  Stop after N steps (likewise)
       --tier TIER    interpreter (the default), or spec: no caches or fast paths
+      --time-zone ZONE
+                     Europe/Paris, +05:30 or the like (default: this computer's)
       --dump-ast     Print the ESTree syntax tree as JSON instead of running
       --dump-bytecode
                      Print the bytecode instead of running
@@ -39,6 +42,7 @@ const FLAGS: Readonly<Record<string, { type: 'string' | 'boolean'; short?: strin
   timeout: { type: 'string' },
   'max-steps': { type: 'string' },
   tier: { type: 'string' },
+  'time-zone': { type: 'string' },
   'dump-ast': { type: 'boolean' },
   'dump-bytecode': { type: 'boolean' },
   test262: { type: 'boolean' },
@@ -56,6 +60,8 @@ export interface Options {
   readonly inputs: readonly Input[];
   readonly module: boolean;
   readonly tier: Tier;
+  /** Absent for the host's own. */
+  readonly timeZone?: string;
   readonly limits: Limits;
   readonly dumpAst: boolean;
   readonly dumpBytecode: boolean;
@@ -88,6 +94,7 @@ export function parseOptions(args: string[]): Options {
   return {
     inputs,
     tier,
+    timeZone: parseTimeZone(values['time-zone']),
     limits: {
       timeMs: parseLimit('--timeout', values.timeout),
       steps: parseLimit('--max-steps', values['max-steps']),
@@ -113,6 +120,15 @@ function parseLimit(flag: string, text: string | boolean | undefined): number | 
   const limit = Number(text);
   if (Number.isSafeInteger(limit) && limit > 0) return limit;
   throw usageError(`${flag} needs a whole number above 0, but got '${text}'`);
+}
+
+function parseTimeZone(text: string | boolean | undefined): string | undefined {
+  if (text === undefined) return undefined;
+  const timeZone = resolveTimeZone(String(text));
+  if (timeZone !== undefined) return timeZone;
+  throw usageError(
+    `There is no time zone '${text}'. Give a name such as Europe/Paris, or an offset such as +05:30`,
+  );
 }
 
 export function usageError(reason: string): CommandError {

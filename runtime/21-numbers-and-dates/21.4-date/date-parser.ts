@@ -37,13 +37,13 @@ export function parseDate(text: string): number {
 
 const ISO_DATE = /^(?<year>[+-]\d{6}|\d{4})(?:-(?<month>\d\d)(?:-(?<day>\d\d))?)?$/;
 
-/** A little wider than the spec's: any number of decimals, and the offset may lack its colon. */
+/** A little wider than the spec's: any number of decimals, either case, and an offset with no colon. */
 const ISO_TIME =
-  /^(?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)(?:\.(?<fraction>\d+))?)?(?<zone>Z|[+-]\d\d:?\d\d)?$/;
+  /^(?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)(?:\.(?<fraction>\d+))?)?(?<zone>Z|[+-]\d\d:?\d\d)?$/i;
 
 /** Gives `undefined` if the text has another form, but NaN if only a field is out of range. */
 function parseISODate(text: string): number | undefined {
-  const separator = text.indexOf('T');
+  const separator = text.search(/T/i);
   const date: Groups | undefined = ISO_DATE.exec(
     separator < 0 ? text : text.slice(0, separator),
   )?.groups;
@@ -59,7 +59,7 @@ function parseISODate(text: string): number | undefined {
   const time: Groups | undefined = ISO_TIME.exec(text.slice(separator + 1))?.groups;
   if (time === undefined) return NaN;
   const offset =
-    time.zone === undefined ? undefined : time.zone === 'Z' ? 0 : readOffset(time.zone);
+    time.zone === undefined ? undefined : /Z/i.test(time.zone) ? 0 : readOffset(time.zone);
   return toTimeValue(calendarDate, readTimeOfDay(time), offset);
 }
 
@@ -104,7 +104,7 @@ const OFFSET_TOKEN = /[+-](?:\d\d?:\d\d|\d{1,4})(?!\d)/y;
 /** A hyphen is a minus sign only after a space, and before a year written in full. */
 const NUMBER_TOKEN = /(?<= )-\d{4,}|\d+/y;
 const WORD_TOKEN = /[A-Za-z]+/y;
-const IGNORED_TOKEN = /[\s,./-]|\([^)]*\)/y;
+const IGNORED_TOKEN = /[\s,./-]/y;
 
 /** What has been found in an informal date so far. Its parts may come in nearly any order. */
 interface InformalDate {
@@ -129,7 +129,9 @@ function parseInformalDate(text: string): number {
   while (position < text.length) {
     const offsetMayFollow = parts.time !== undefined || parts.offset !== undefined;
     let match: RegExpExecArray | null;
-    if (parts.time === undefined && (match = take(TIME_TOKEN))) {
+    if (text[position] === '(') {
+      position = endOfComment(text, position);
+    } else if (parts.time === undefined && (match = take(TIME_TOKEN))) {
       parts.time = readTimeOfDay(match.groups!);
     } else if (offsetMayFollow && (match = take(OFFSET_TOKEN))) {
       parts.offset = readOffset(match[0]);
@@ -143,6 +145,16 @@ function parseInformalDate(text: string): number {
   }
   const date = arrangeDate(parts);
   return date === undefined ? NaN : toTimeValue(date, parts.time ?? MIDNIGHT, parts.offset);
+}
+
+/** Comments nest, and one that is left open runs to the end. */
+function endOfComment(text: string, start: number): number {
+  let depth = 0;
+  for (let position = start; position < text.length; position++) {
+    if (text[position] === '(') depth++;
+    if (text[position] === ')' && --depth === 0) return position + 1;
+  }
+  return text.length;
 }
 
 /** False if the word is unknown or out of place. */
