@@ -10,12 +10,14 @@ import {
   type JSObject,
   method,
   OrdinaryObjectCreate,
+  type PropertyDefinition,
   type RealmRecord,
   runInRealm,
   ToString,
   typeError,
   type Value,
 } from '../abstract-ops/index.ts';
+import { enableSweeping, sweepRegistries } from './26-managing-memory/sweeping.ts';
 import {
   compileScript,
   createRealm,
@@ -25,22 +27,31 @@ import {
   SourceText,
 } from './index.ts';
 
-/**
- * Adds `print` and `$262` to a realm's global object, and returns `$262`.
- * Without `collectGarbage`, `$262.gc()` throws, as test262 asks.
- */
+/** The parts of `$262` that need more than the language can give. */
+export interface Test262Platform {
+  /** Without it, `$262.gc()` throws, as test262 asks. */
+  readonly collectGarbage?: () => void;
+  /** Without them, there is no `$262.agent`. */
+  readonly agentMembers?: PropertyDefinition[];
+}
+
+/** Adds `print` and `$262` to a realm's global object, and returns `$262`. */
 export function installTest262Host(
   realm: RealmRecord,
   print: (text: string) => void,
-  collectGarbage?: () => void,
+  platform: Test262Platform = {},
 ): JSObject {
+  const { collectGarbage, agentMembers } = platform;
+  if (collectGarbage !== undefined) enableSweeping(realm.agent);
+
   function createTestRealm(): Value {
-    return installTest262Host(createRealm(realm.agent), print, collectGarbage);
+    return installTest262Host(createRealm(realm.agent), print, platform);
   }
 
   function gc(): Value {
     if (collectGarbage === undefined) throw typeError('This host cannot collect garbage on demand');
     collectGarbage();
+    sweepRegistries();
     return undefined;
   }
 
@@ -62,6 +73,11 @@ export function installTest262Host(
       dataProperty('global', realm.globalObject),
       dataProperty('IsHTMLDDA', isHTMLDDA),
     ];
+    if (agentMembers !== undefined) {
+      const agent = OrdinaryObjectCreate(realm.objectPrototype);
+      defineProperties(agent, agentMembers, realm);
+      members.push(dataProperty('agent', agent));
+    }
     defineProperties($262, members, realm);
     const globals = [method('print', 1, printValue), dataProperty('$262', $262)];
     defineProperties(realm.globalObject, globals, realm);

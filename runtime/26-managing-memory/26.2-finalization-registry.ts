@@ -23,6 +23,7 @@ import {
   type Value,
 } from '../../abstract-ops/index.ts';
 import { newRequiredError, requireCallable } from '../argument-checks.ts';
+import { createHostRegistry } from './sweeping.ts';
 
 export const finalizationRegistryIntrinsics: IntrinsicDefinitions = {
   '%FinalizationRegistry%': builtinConstructor({
@@ -60,7 +61,7 @@ function FinalizationRegistryConstructor(
     // 6. Held strongly.
     cleanupCallback: HostMakeJobCallback(cleanupCallback),
     // 7. The host calls back outside any guest code, so all that it may do is queue a job.
-    liveCells: new FinalizationRegistry((cell) => {
+    liveCells: createHostRegistry((cell) => {
       slots.emptiedCells.add(cell);
       HostEnqueueFinalizationRegistryCleanupJob(finalizationRegistry);
     }),

@@ -4,11 +4,14 @@ import { installConsole } from '../console/index.ts';
 import { AgentRecord, createRealm, type PromiseObject, setModuleLoader } from '../index.ts';
 import { installTest262Host } from '../test262-host.ts';
 import { installTimers } from '../timers/index.ts';
+import { TestAgents } from './agents/main-agent.ts';
+import { LAUNCHER_FILE } from './built-files.ts';
+import { collectGarbage } from './collect-garbage.ts';
 import { isTerminal } from './colors.ts';
 import { fileLoader } from './file-loader.ts';
-import { loadNodeModule } from './node-modules.ts';
 import type { Options } from './options.ts';
 import { STDOUT } from './output.ts';
+import { hostTimeZone } from './time-zone.ts';
 
 const CLEAR_SCREEN = '\x1b[H\x1b[J';
 
@@ -22,6 +25,8 @@ export interface Host {
   readonly realm: RealmRecord;
   /** The promises that are rejected and have no handler, oldest first. */
   readonly unhandled: Set<PromiseObject>;
+  /** With `--test262`, what is behind `$262.agent`. */
+  readonly agents?: TestAgents;
 }
 
 export function createHost(options: Options, { colors, print, printError }: Output): Host {
@@ -35,18 +40,16 @@ export function createHost(options: Options, { colors, print, printError }: Outp
     if (isTerminal(STDOUT) && process.env.TERM !== 'dumb') print(CLEAR_SCREEN);
   }
 
+  const timeZone = (): string => options.timeZone ?? hostTimeZone();
   // Many of test262's tests leave a promise rejected on purpose.
-  const hooks = options.test262 ? {} : { trackRejection };
+  const hooks = options.test262 ? { timeZone } : { timeZone, trackRejection };
   const realm = createRealm(new AgentRecord(options.tier, hooks));
   const client = { log: print, warn: printError, error: printError, clear };
   installConsole(realm, client, { colors });
   installTimers(realm);
   setModuleLoader(realm, fileLoader);
-  if (options.test262) installTest262Host(realm, print, collectGarbage);
-  return { realm, unhandled };
-}
-
-function collectGarbage(): void {
-  loadNodeModule('node:v8').setFlagsFromString('--expose-gc');
-  loadNodeModule('node:vm').runInNewContext('gc()');
+  if (!options.test262) return { realm, unhandled };
+  const agents = new TestAgents(new URL(LAUNCHER_FILE, import.meta.url), realm.agent.tier);
+  installTest262Host(realm, print, { collectGarbage, agentMembers: agents.members() });
+  return { realm, unhandled, agents };
 }

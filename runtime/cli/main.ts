@@ -2,6 +2,8 @@
 import { version } from '../api/index.ts';
 import { LimitError } from '../api/limits.ts';
 import { ParseError } from '../index.ts';
+import { AgentError } from './agents/main-agent.ts';
+import { isStartedAgent, runStartedAgent } from './agents/started-agent.ts';
 import { isTerminal } from './colors.ts';
 import { CommandError } from './command-error.ts';
 import { dumpAst, dumpBytecode } from './dump.ts';
@@ -30,6 +32,7 @@ function main(args: string[]): void {
     runOrDump(options);
   } catch (error) {
     if (error instanceof LimitError) return fail(formatLimit(error, options), LIMIT_PASSED);
+    if (error instanceof AgentError) return fail(`Error: ${error.message}`, PROGRAM_FAILED);
     if (!(error instanceof ParseError)) throw error;
     fail(formatParseError(error, options), PROGRAM_FAILED);
   }
@@ -63,7 +66,8 @@ function fail(message: string, exitCode: number): void {
 }
 
 try {
-  main(process.argv.slice(2));
+  if (isStartedAgent()) runStartedAgent();
+  else main(process.argv.slice(2));
 } catch (error) {
   if (!(error instanceof CommandError)) throw error;
   fail(`gloss262: ${error.message}`, UNUSABLE_INPUT);

@@ -7,6 +7,7 @@ interface NodeModules {
   'node:tty': typeof import('node:tty');
   'node:v8': typeof import('node:v8');
   'node:vm': typeof import('node:vm');
+  'node:worker_threads': typeof import('node:worker_threads');
 }
 
 /** Loads one of Node's modules on demand, to keep it out of the start-up of every other run. */

@@ -12,13 +12,13 @@ import type { Program } from './programs.ts';
 
 /**
  * Stops at the first failure, and gives the text that reports it.
- * @throws {ParseError | LimitError}
+ * @throws {ParseError | LimitError | AgentError}
  */
 export function runPrograms(programs: readonly Program[], options: Options): string | undefined {
   const colors = usesColors(STDOUT);
   const output = { colors, print: printLine, printError: printErrorLine };
-  const { realm, unhandled } = createHost(options, output);
-  const budget = new Budget(options.limits);
+  const { realm, unhandled, agents } = createHost(options, output);
+  const budget = new Budget(options.limits, undefined, agents && (() => agents.check()));
 
   function reportUnhandled(): string | undefined {
     const [first] = unhandled;
@@ -63,13 +63,19 @@ export function runPrograms(programs: readonly Program[], options: Options): str
     return reportUnhandled();
   }
 
-  return budget.run(realm, () => {
-    try {
-      return runAll();
-    } catch (caught) {
-      return formatUncaught(thrownValue(caught), options);
-    }
-  });
+  try {
+    const failure = budget.run(realm, () => {
+      try {
+        return runAll();
+      } catch (caught) {
+        return formatUncaught(thrownValue(caught), options);
+      }
+    });
+    agents?.check();
+    return failure;
+  } finally {
+    agents?.close();
+  }
 }
 
 function runAsScript({ source, printsValue }: Program, realm: RealmRecord, colors: boolean): void {

@@ -14,6 +14,8 @@ import {
   thrownValue,
   type Value,
 } from '../../abstract-ops/index.ts';
+import { AgentError, TestAgents } from '../../runtime/cli/agents/main-agent.ts';
+import { collectGarbage } from '../../runtime/cli/collect-garbage.ts';
 import {
   type CompiledScript,
   compileScript,
@@ -27,14 +29,19 @@ import {
   SourceText,
 } from '../../runtime/index.ts';
 import { installTest262Host } from '../../runtime/test262-host.ts';
+import { installTimers } from '../../runtime/timers/index.ts';
 import type { Metadata, Phase } from './metadata.ts';
 import type { WorkerSettings } from './protocol.ts';
 import type { Test } from './suite.ts';
 import { ASYNC_COMPLETE, ASYNC_FAILURE, judge, type Outcome } from './verdict.ts';
 
 export interface Environment extends WorkerSettings {
-  collectGarbage(): void;
+  /** The entry file for the threads of `$262.agent`. */
+  agentFile: URL;
 }
+
+/** How long a test runs between looks at whether one of its agents has failed. */
+const STEPS_PER_CHECK = 1_000_000;
 
 /** Compiled code belongs to no realm, so a worker compiles each harness file once. */
 const compiledHarness = new Map<string, CompiledScript>();
@@ -48,8 +55,19 @@ export function runTest(test: Test, environment: Environment): string | undefine
   const { path, metadata } = test;
   const text = readSuiteFile(environment.root, `test/${path}`);
   const has = (flag: string): boolean => metadata.flags.includes(flag);
-  const run = (code: string): string | undefined =>
-    judge(metadata, execute(new SourceText(code, `test/${path}`), metadata, environment));
+  function run(code: string): string | undefined {
+    const agents = new TestAgents(environment.agentFile, environment.tier);
+    try {
+      const outcome = execute(new SourceText(code, `test/${path}`), metadata, environment, agents);
+      agents.check();
+      return judge(metadata, outcome);
+    } catch (error) {
+      if (error instanceof AgentError) return error.message.split('\n')[0];
+      throw error;
+    } finally {
+      agents.close();
+    }
+  }
   const runStrict = (): string | undefined => run(`"use strict";\n${text}`);
 
   if (has('module') || has('raw') || has('noStrict')) return run(text);
@@ -61,13 +79,27 @@ export function runTest(test: Test, environment: Environment): string | undefine
 }
 
 /** Runs the harness and then the test, in a new agent and realm. */
-function execute(source: SourceText, metadata: Metadata, environment: Environment): Outcome {
-  const { root, tier, collectGarbage } = environment;
-  const agent = new AgentRecord(tier);
+function execute(
+  source: SourceText,
+  metadata: Metadata,
+  { root, tier }: Environment,
+  agents: TestAgents,
+): Outcome {
+  function grantSteps(): number {
+    agents.check();
+    return STEPS_PER_CHECK;
+  }
+
+  const agent = new AgentRecord(tier, { grantSteps });
   agent.canBlock = !metadata.flags.includes('CanBlockIsFalse');
   const realm = createRealm(agent);
   const printed: string[] = [];
-  installTest262Host(realm, (text) => printed.push(text), collectGarbage);
+  installTest262Host(realm, (text) => printed.push(text), {
+    collectGarbage,
+    agentMembers: agents.members(),
+  });
+  // The harness's stand-in for `setTimeout` spins on promise jobs, which starves timeout jobs.
+  installTimers(realm);
   setModuleLoader(realm, {
     resolve: (specifier, referrer) => posix.join(posix.dirname(referrer), specifier),
     read: (filename) => readSuiteFile(root, filename),

@@ -1,20 +1,16 @@
 // The entry point of a worker thread. It is bundled with the engine before each run.
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { parentPort, workerData } from 'node:worker_threads';
+import { isStartedAgent, runStartedAgent } from '../../runtime/cli/agents/started-agent.ts';
 import { runTest, type Environment } from './execute.ts';
 import type { Reply, WorkerSettings } from './protocol.ts';
 import type { Test } from './suite.ts';
 
 const FRAMES_SHOWN = 3;
 
-const environment: Environment = { ...(workerData as WorkerSettings), collectGarbage };
-
-/** V8 gives its `gc` function only to contexts that are made after the flag is set. */
-function collectGarbage(): void {
-  setFlagsFromString('--expose-gc');
-  runInNewContext('gc()');
-}
+const environment: Environment = {
+  ...(workerData as WorkerSettings),
+  agentFile: new URL(import.meta.url),
+};
 
 function answer(test: Test): Reply {
   try {
@@ -31,5 +27,9 @@ function describeFault(error: unknown): string {
   return `${String(error)} (in ${frames.map(([, name]) => name).join(' < ')})`;
 }
 
-parentPort!.on('message', (test: Test) => parentPort!.postMessage(answer(test)));
-parentPort!.postMessage({} satisfies Reply);
+if (isStartedAgent()) {
+  runStartedAgent();
+} else {
+  parentPort!.on('message', (test: Test) => parentPort!.postMessage(answer(test)));
+  parentPort!.postMessage({} satisfies Reply);
+}

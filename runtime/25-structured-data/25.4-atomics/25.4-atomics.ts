@@ -201,7 +201,7 @@ function Atomics_notify(_thisValue: Value, ta: Value, index: Value, count: Value
     // 10. First come, first served.
     const waiters = RemoveWaiters(waiterList, limit);
     // 11-11.a. Whatever the element's value is.
-    for (const waiterRecord of waiters) NotifyWaiter(waiterRecord);
+    for (const waiterRecord of waiters) NotifyWaiter(waiterList, waiterRecord);
     // 12-14. May be fewer than asked for.
     return waiters.length;
   });

@@ -1,10 +1,9 @@
-// Waiting and notifying. All the agents that can reach a block run on one host thread, so while one
-// of them blocks in `Atomics.wait`, no other can run to notify it: such a wait can only time out.
+// Waiting and notifying, within a thread and between threads. waiter-lists.ts keeps the queues.
 import {
-  agent,
   AgentCanSuspend,
   AgentSignifier,
   Call,
+  cancelTimeoutJob,
   chargeBytes,
   chargeSteps,
   CreateDataPropertyOrThrow,
@@ -32,24 +31,14 @@ import {
   type PromiseCapability,
 } from '../../27-control-abstraction/index.ts';
 import { ValidateAtomicAccess, ValidateIntegerTypedArray } from './25.4.3-atomic-access.ts';
-
-type WaitResult = 'ok' | 'timed-out';
-
-/** One call to `Atomics.wait` or `Atomics.waitAsync`. */
-interface WaiterRecord {
-  readonly agentSignifier: symbol;
-  readonly promiseCapability: PromiseCapability | 'blocking';
-  readonly timeoutTime: number;
-  result: WaitResult;
-  /** Takes its timeout job off the queue, so that the embedder does not stay around for it. */
-  cancelTimeout?: () => void;
-}
-
-/** Those who wait on one location, longest first. */
-type WaiterList = Set<WaiterRecord>;
-
-/** The agent cluster's store, by block and byte offset. Only who has a block can reach its lists. */
-const waiterLists = new WeakMap<DataBlock, Map<number, WaiterList>>();
+import {
+  sleep,
+  type Waiter,
+  type WaiterList,
+  type WaiterRecord,
+  waiterStoreOf,
+  type WaitResult,
+} from './waiter-lists.ts';
 
 /** A blocked agent wakes this often to pay for its time, so that the embedder can stop it. */
 const SLEEP_SLICE_MILLISECONDS = 10;
@@ -61,10 +50,7 @@ const STEPS_PER_MILLISECOND = 50_000;
  */
 export function GetWaiterList(block: DataBlock, i: number): WaiterList {
   // 2. Made on first use.
-  const lists = waiterLists.get(block) ?? new Map<number, WaiterList>();
-  const waiterList = lists.get(i) ?? new Set();
-  waiterLists.set(block, lists.set(i, waiterList));
-  return waiterList;
+  return waiterStoreOf(block).listAt(i);
 }
 
 /**
@@ -72,9 +58,15 @@ export function GetWaiterList(block: DataBlock, i: number): WaiterList {
  * @spec 25.4.3.6 https://tc39.es/ecma262/#sec-entercriticalsection
  * @spec 25.4.3.7 https://tc39.es/ecma262/#sec-leavecriticalsection
  */
-export function inCriticalSection<Result>(_waiterList: WaiterList, steps: () => Result): Result {
-  // 2-4. Agents on one thread take turns already, so there is no lock to take or give back.
-  return steps();
+export function inCriticalSection<Result>(waiterList: WaiterList, steps: () => Result): Result {
+  const { table } = waiterList.store;
+  // 2-4. One lock serves a block's lists. Agents on one thread take turns already, and need none.
+  table?.lock();
+  try {
+    return steps();
+  } finally {
+    table?.unlock();
+  }
 }
 
 /**
@@ -100,40 +92,32 @@ function RemoveWaiter(waiterList: WaiterList, waiterRecord: WaiterRecord): void 
  * Takes up to `count` waiters off the queue, to be notified.
  * @spec 25.4.3.10 https://tc39.es/ecma262/#sec-removewaiters
  */
-export function RemoveWaiters(waiterList: WaiterList, count: number): WaiterRecord[] {
-  const waiters: WaiterRecord[] = [];
-  // 2-5. From the front.
-  for (const waiterRecord of waiterList) {
-    if (waiters.length >= count) break;
-    waiters.push(waiterRecord);
-    waiterList.delete(waiterRecord);
-  }
-  // 6. In the order in which they came.
+export function RemoveWaiters(waiterList: WaiterList, count: number): Waiter[] {
+  // 2-6. From the front, in the order in which they came.
+  const waiters = waiterList.take(count);
+  // Other threads are woken here, all at once, so that a stop cannot leave some of them asleep.
+  if (waiters.includes('elsewhere')) waiterList.store.table!.announce();
   return waiters;
 }
 
 /**
- * Blocks the thread until the waiter's time is up.
+ * Blocks the thread until the waiter is notified or its time is up.
  * @spec 25.4.3.11 https://tc39.es/ecma262/#sec-suspendthisagent
  */
 function SuspendThisAgent(waiterList: WaiterList, waiterRecord: WaiterRecord): void {
   // 3-7. The time is counted off rather than read, since the embedder's clock may stand still.
-  let remaining = waiterRecord.timeoutTime - agent.record.hooks.now();
+  let remaining = waiterRecord.timeout;
   try {
-    for (; remaining > 0; remaining -= SLEEP_SLICE_MILLISECONDS) {
+    for (; remaining > 0 && waiterList.has(waiterRecord); remaining -= SLEEP_SLICE_MILLISECONDS) {
       const slice = Math.min(remaining, SLEEP_SLICE_MILLISECONDS);
       chargeSteps(Math.ceil(slice * STEPS_PER_MILLISECOND));
-      sleep(slice);
+      waiterList.sleep(waiterRecord, slice);
     }
   } finally {
-    // 8-9. Nobody notified it. It leaves the queue also if the embedder stops the program.
-    waiterRecord.result = 'timed-out';
+    // 8-9. Still queued means not notified. It leaves also if the embedder stops the program.
+    if (waiterList.has(waiterRecord)) waiterRecord.result = 'timed-out';
     RemoveWaiter(waiterList, waiterRecord);
   }
-}
-
-function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
 /** A web page's main thread may not. */
@@ -150,11 +134,12 @@ function hostCanSleep(): boolean {
  * Ends a wait.
  * @spec 25.4.3.12 https://tc39.es/ecma262/#sec-notifywaiter
  */
-export function NotifyWaiter(waiterRecord: WaiterRecord): void {
-  const { agentSignifier, promiseCapability, result } = waiterRecord;
-  // 2-2.a. A blocked agent holds the thread, so it is never here to be woken.
-  if (promiseCapability === 'blocking') return;
-  waiterRecord.cancelTimeout?.();
+export function NotifyWaiter(_waiterList: WaiterList, waiterRecord: Waiter): void {
+  // 2-2.a. RemoveWaiters has woken its thread, which does the rest for asynchronous waiters too.
+  if (waiterRecord === 'elsewhere' || waiterRecord.promiseCapability === 'blocking') return;
+  const { agentSignifier, promiseCapability, result, timeoutJob } = waiterRecord;
+  // The embedder need not stay around for it.
+  if (timeoutJob !== undefined) cancelTimeoutJob(timeoutJob);
   if (AgentSignifier() === agentSignifier) {
     // 3-3.b. Our own promise can be resolved at once.
     Call(promiseCapability.resolve, undefined, [result]);
@@ -231,24 +216,23 @@ export function DoWait(
     if (expected !== witness) return mode === 'sync' ? 'not-equal' : asyncResult('not-equal');
     // 21-21.e. Polling needs no promise.
     if (realTimeout === 0 && mode === 'async') return asyncResult('timed-out');
-    // 22-25. We add no slack.
-    const timeoutTime = agent.record.hooks.now() + realTimeout;
-    // 27. Its result stands unless it times out.
+    // 22-27. We add no slack. Its result stands unless it times out.
     const waiterRecord: WaiterRecord = {
       agentSignifier: AgentSignifier(),
       promiseCapability,
-      timeoutTime,
+      timeout: realTimeout,
       result: 'ok',
     };
     // 28. From here on `notify` finds it.
     AddWaiter(waiterList, waiterRecord);
     // 29-29.a. Jobs do not run meanwhile.
     if (promiseCapability === 'blocking') SuspendThisAgent(waiterList, waiterRecord);
-    // 30-30.a. An endless wait does not keep the program running.
-    else if (timeoutTime !== Infinity) EnqueueAtomicsWaitAsyncTimeoutJob(waiterList, waiterRecord);
+    // 30-30.a. An endless wait needs no timer.
+    else if (realTimeout !== Infinity) EnqueueAtomicsWaitAsyncTimeoutJob(waiterList, waiterRecord);
     // 31-32. The wait is over.
     if (promiseCapability === 'blocking') return waiterRecord.result;
-    // 33-35. Or has only begun.
+    // 33-35. Or has only begun, and another thread may end it.
+    waiterList.store.watch(NotifyWaiter);
     return asyncResult(promiseCapability.promise);
   });
 }
@@ -280,15 +264,8 @@ function EnqueueAtomicsWaitAsyncTimeoutJob(
       // 1.b.iv. So `notify` no longer counts it.
       RemoveWaiter(waiterList, waiterRecord);
       // 1.b.v-1.d. A timeout fulfils the promise too.
-      NotifyWaiter(waiterRecord);
+      NotifyWaiter(waiterList, waiterRecord);
     });
-  // 2. By the embedder's clock.
-  const { record } = agent;
-  const now = record.hooks.now();
-  // 3-5. The hook takes a delay, not a time.
-  HostEnqueueTimeoutJob(timeoutJob, currentRealm(), waiterRecord.timeoutTime - now);
-  waiterRecord.cancelTimeout = () => {
-    chargeSteps(record.timeoutJobs.length);
-    record.timeoutJobs = record.timeoutJobs.filter(({ job }) => job !== timeoutJob);
-  };
+  // 2-5. The wait has just begun, so all of its time is left.
+  waiterRecord.timeoutJob = HostEnqueueTimeoutJob(timeoutJob, currentRealm(), waiterRecord.timeout);
 }
