@@ -124,7 +124,8 @@ export function ArraySetLength(array: JSObject, propertyDesc: PropertyDescriptor
   const newWritable = newLengthDesc.writable !== false;
   newLengthDesc.writable = true;
   // Paid for now: a stop between the next steps would leave elements beyond the length.
-  const indices = array.shape.sparse ? storage_indices_between(array, newLength, oldLength) : [];
+  const isInTable = array.shape.sparse && array.shape.queue === null;
+  const indices = isInTable ? storage_indices_between(array, newLength, oldLength) : [];
   chargeSteps(STEPS_TO_DELETE * indices.length);
   // 16-17. A dense array drops its elements here, all at once.
   if (!OrdinaryDefineOwnProperty(array, 'length', newLengthDesc)) return false;

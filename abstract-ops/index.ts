@@ -22,6 +22,7 @@ export * from './storage/elements.ts';
 export * from './storage/object-template.ts';
 export * from './storage/properties.ts';
 export * from './storage/prototypes.ts';
+export * from './storage/queue.ts';
 export * from './storage/shape.ts';
 export * from './storage/shortcuts.ts';
 export * from './storage/slots.ts';

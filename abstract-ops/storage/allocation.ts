@@ -5,6 +5,7 @@ import { agent } from '../9.6-agents.ts';
 import { ArrayKind } from '../10.4.2-array-exotic-objects.ts';
 import { hasKind, type ObjectKind } from '../object-kind.ts';
 import { inheritsNoElements, rootShape } from './prototypes.ts';
+import type { Queue } from './queue.ts';
 import { Attribute, type Shape } from './shape.ts';
 import { asElements, NO_ELEMENTS, NO_SLOTS } from './slots.ts';
 
@@ -43,4 +44,11 @@ export function denseElementsOf(value: Value): Value[] | undefined {
   return !shape.sparse && shape.extensible && inheritsNoElements(value)
     ? value.elements
     : undefined;
+}
+
+/** The same for an array that is stored as a queue. */
+export function queueOf(value: Value): Queue | undefined {
+  if (!hasKind(value, ArrayKind)) return undefined;
+  const { queue, extensible } = value.shape;
+  return queue !== null && extensible && inheritsNoElements(value) ? queue : undefined;
 }

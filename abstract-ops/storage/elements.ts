@@ -9,7 +9,7 @@ import { Size } from '../sizes.ts';
 export const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 
 /** The longest array that is allocated in full just because its length was set. */
-const MAX_PREALLOCATED_LENGTH = 2 ** 24;
+export const MAX_PREALLOCATED_LENGTH = 2 ** 24;
 
 /** How far past twice the current length a new element may land and still be stored densely. */
 const MAX_GAP = 1024;
@@ -19,6 +19,9 @@ const MAX_UNCOUNTED_INDEX = 2 ** 16;
 const MAX_SPREAD = 16;
 
 const STEPS_TO_MAKE_SPARSE = 24;
+
+/** A smaller sparse table is not worth making dense again. */
+const MIN_SIZE_TO_REVIEW = 64;
 
 /** The key for an index, as one of a list that may be long. */
 export function indexKey(index: number): string {
@@ -97,6 +100,7 @@ export function makeSparse(obj: JSObject): void {
   chargeSteps(STEPS_TO_MAKE_SPARSE * count);
   const shape = obj.shape.toDictionary();
   shape.sparse = true;
+  shape.sizeToReview = Math.max(2 * (shape.table.size + count), MIN_SIZE_TO_REVIEW);
   changeShape(obj, shape);
   obj.elements = NO_ELEMENTS;
   const length = shape.find('length');

@@ -1,7 +1,9 @@
 // Applies the same random operations to guest objects and to host objects, which must stay alike.
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createRealm } from '../../runtime/standard-library.ts';
+import { runIn } from '../../runtime/testing.ts';
 import * as ops from '../index.ts';
 
 const symbols = [Symbol('a'), Symbol('b')];
@@ -186,5 +188,77 @@ test.each([
     for (const key of keys) ops.Set(obj, key, true, true);
     expect(obj.shape.sparse).toBe(sparse);
     expect(obj.internal_own_property_keys().join()).toBe(keys.join());
+  });
+});
+
+describe('a long array that is shifted', () => {
+  // prettier-ignore
+  const statements = [
+    'a.push(1, 2)', 'a.pop()', 'a.unshift(3)', 'a.unshift(4, 5, 6)', 'a[0]', 'a[a.length]', 'a.at(-1)',
+    'a[1] = 7', 'a[a.length] = 8', 'a[a.length + 3] = 9', 'a[a.length + 2000] = 9', 'delete a[1]',
+    '0 in a', 'a.hasOwnProperty(1)', 'a.length -= 2', 'a.length += 2', 'a.length += 2000', 'a.length = 3',
+    'a.slice(0, 3)', 'a.splice(1, 1)', 'a.splice(-2, 1)', 'a.indexOf(900)', 'a.reverse()[0]', 'a.name = 1',
+    'delete a.name', 'Object.keys(a).length', 'Object.create(a)[2]', 'Object.preventExtensions(a)[0]',
+    'Object.defineProperty(a, 2, { writable: false })[2]', 'Object.getOwnPropertyDescriptor(a, 0)',
+    'Object.defineProperty(a, "length", { writable: false }).length', 'Array.prototype[1] = 10',
+  ];
+
+  test('behaves as the host’s does', () => {
+    const program = fc.array(fc.constantFrom(...statements), { minLength: 6, maxLength: 10 });
+    const staysAlike = fc.property(program, (steps) => {
+      const code = `var a = [], log = '';
+        for (var i = 0; i < 4200; i++) a.push(i);
+        function note(step) {
+          try { log += JSON.stringify(step()) } catch (error) { log += error.name }
+          log += ' ' + a.length + ';';
+        }
+        ${steps.map((step) => `note(() => a.shift()); note(() => ${step});`).join('\n')}
+        log + a.join() + a.name`;
+      expect(runIn('interpreter', code)).toBe(runInNewContext(code));
+    });
+    fc.assert(staysAlike, { seed: 262, numRuns: 25 });
+  });
+
+  test('stays a queue through short operations, and is dense again once read or drained', () => {
+    ops.runInRealm(createRealm(), () => {
+      const array = ops.CreateArrayFromList(Array.from({ length: 5000 }, (_, n) => n));
+      const { shape } = array;
+      const call = (name, ...args) => ops.Invoke(array, name, args);
+      call('shift');
+      const { queue } = array.shape;
+      expect(queue).not.toBeNull();
+      for (let n = 1; n < 3000; n++) {
+        call('push', call('shift'), 0, 0);
+        call('pop');
+        call('slice', 0, 2);
+        ops.Set(array, '1', ops.Get(array, '1'), true);
+        ops.Set(array, 'length', 4999, true);
+      }
+      expect(array.shape.queue).toBe(queue);
+      const indices = [...Array(4999).keys()];
+      const values = indices.map((n) => ops.Get(array, String(n)));
+      expect(values).toEqual(indices.map((n) => 1 + ((n + 2999) % 4999)));
+      expect(array.shape).toBe(shape);
+      call('shift');
+      while (ops.LengthOfArrayLike(array) > 10) call('shift');
+      expect(array.shape).toBe(shape);
+    });
+  });
+});
+
+test.each([
+  ['becomes dense again', true],
+  ['stays sparse if an element is read-only', false],
+])('an array that is filled backwards %s', (_, writable) => {
+  ops.runInRealm(createRealm(), () => {
+    const array = ops.ArrayCreate(0);
+    const desc = { value: 4999, writable, enumerable: true, configurable: true };
+    array.internal_define_own_property('4999', desc);
+    ops.Set(array, 'name', 'kept', true);
+    expect(array.shape.sparse).toBe(true);
+    for (let n = 4998; n >= 0; n--) ops.Set(array, String(n), n, true);
+    expect(array.shape.sparse).toBe(!writable);
+    expect(ops.Get(array, 'length')).toBe(5000);
+    expect(ops.EnumerableOwnProperties(array, 'value')).toEqual([...Array(5000).keys(), 'kept']);
   });
 });

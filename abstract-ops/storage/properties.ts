@@ -3,23 +3,38 @@
 import type { PropertyKey, Value } from '../6.1-language-types.ts';
 import type { JSObject } from '../6.1.7-object-type.ts';
 import type { PropertyDescriptor } from '../6.2.6-property-descriptor.ts';
-import { chargeBytes, chargeSteps } from '../9.6-agents.ts';
+import { agent, chargeBytes, chargeSteps } from '../9.6-agents.ts';
 import {
   arrayIndexOf,
   hasElement,
   indexKey,
   makeSparse,
+  MAX_PREALLOCATED_LENGTH,
   resizeElements,
   storeElement,
 } from './elements.ts';
 import { changeShape, prototypeRecordOf } from './prototypes.ts';
+import { endQueue, type Queue, queueForAccess } from './queue.ts';
 import { Attribute, type Property } from './shape.ts';
-import { Accessor, allocateSlots, type LazyValue, type Slot, storeNewSlot } from './slots.ts';
+import {
+  Accessor,
+  allocateSlots,
+  type LazyValue,
+  NO_ELEMENTS,
+  type Slot,
+  storeNewSlot,
+} from './slots.ts';
+import { ExoticKeys } from '../object-kind.ts';
 import { Size } from '../sizes.ts';
 
 /** The index under which a key belongs in the object's elements, or -1 if it is for the table. */
 export function elementIndexOf(obj: JSObject, key: PropertyKey): number {
   return obj.shape.sparse ? -1 : arrayIndexOf(key);
+}
+
+/** The queue that a key belongs in, if any. Asking may end the queue, so ask before all else. */
+function queueFor(obj: JSObject, key: PropertyKey): Queue | null {
+  return obj.shape.queue !== null && arrayIndexOf(key) >= 0 ? queueForAccess(obj) : null;
 }
 
 /** The value of a data property in the object's table. */
@@ -30,12 +45,21 @@ export function readSlot(obj: JSObject, property: Property): Value {
     storage_put(obj, property.key, value, attributes & ~Attribute.Lazy);
     return value;
   }
-  if (attributes & Attribute.ArrayLength && !obj.shape.sparse) return obj.elements.length;
+  if (attributes & Attribute.ArrayLength) {
+    if (!obj.shape.sparse) return obj.elements.length;
+    if (obj.shape.queue !== null) return obj.shape.queue.length;
+  }
   return obj.slots[slot] as Value;
 }
 
 /** A fresh, complete descriptor of an own property. */
 export function storage_get(obj: JSObject, key: PropertyKey): PropertyDescriptor | undefined {
+  const queue = queueFor(obj, key);
+  if (queue !== null) {
+    const index = arrayIndexOf(key);
+    if (!queue.has(index)) return undefined;
+    return { value: queue.get(index), writable: true, enumerable: true, configurable: true };
+  }
   const index = elementIndexOf(obj, key);
   if (index >= 0) {
     if (!hasElement(obj, index)) return undefined;
@@ -72,6 +96,11 @@ export function storage_put(
   contents: Slot,
   attributes: Attribute,
 ): void {
+  const queue = queueFor(obj, key);
+  if (queue !== null) {
+    if (attributes === Attribute.Default && queue.set(arrayIndexOf(key), contents as Value)) return;
+    endQueue(obj);
+  }
   const index = elementIndexOf(obj, key);
   if (index >= 0) {
     if (attributes === Attribute.Default && storeElement(obj, index, contents as Value)) return;
@@ -80,6 +109,7 @@ export function storage_put(
   const property = obj.shape.find(key);
   if (property === undefined) {
     appendProperty(obj, key, contents, attributes);
+    if (isDueForReview(obj) && arrayIndexOf(key) >= 0) makeDenseIfWellFilled(obj);
   } else if (property.attributes & Attribute.ArrayLength) {
     putArrayLength(obj, property, contents as number, attributes | Attribute.ArrayLength);
   } else {
@@ -89,6 +119,46 @@ export function storage_put(
     }
     obj.slots[property.slot] = contents;
   }
+}
+
+/** Sparse elements become dense again if at least one in this many is present. */
+const MAX_SPREAD_TO_MAKE_DENSE = 4;
+
+function isDueForReview({ shape, kind }: JSObject): boolean {
+  if (!shape.sparse || shape.queue !== null || kind.exoticKeys !== ExoticKeys.None) return false;
+  return shape.table.size >= shape.sizeToReview;
+}
+
+/** Undoes `makeSparse`. The table must double before each try, which pays for the try. */
+function makeDenseIfWellFilled(obj: JSObject): void {
+  obj.shape.sizeToReview = 2 * obj.shape.table.size;
+  const indexed: Property[] = [];
+  let length = 0;
+  // This is owed rather than charged: a stop here would leave an element beyond the length.
+  agent.stepsLeft -= obj.shape.table.size;
+  for (const property of obj.shape.table.values()) {
+    const index = arrayIndexOf(property.key);
+    if (index >= 0) {
+      if (property.attributes !== Attribute.Default) return;
+      indexed.push(property);
+      length = Math.max(length, index + 1);
+    } else if (property.attributes & Attribute.ArrayLength) {
+      if (!(property.attributes & Attribute.Writable)) return;
+      length = Math.max(length, obj.slots[property.slot] as number);
+    }
+  }
+  if (length > Math.min(indexed.length * MAX_SPREAD_TO_MAKE_DENSE, MAX_PREALLOCATED_LENGTH)) return;
+  agent.bytesLeft -= Size.Value * length;
+  const shape = obj.shape.toDictionary();
+  shape.sparse = false;
+  obj.elements = NO_ELEMENTS.slice();
+  obj.elements.length = length;
+  for (const { key, slot } of indexed) {
+    obj.elements[arrayIndexOf(key)] = obj.slots[slot] as Value;
+    shape.table.delete(key);
+  }
+  changeShape(obj, shape);
+  compactSlots(obj);
 }
 
 /** Adds a property to the table, which must not have the key yet. */
@@ -110,6 +180,8 @@ function putArrayLength(
   length: number,
   attributes: Attribute,
 ): void {
+  if (attributes & Attribute.Writable && array.shape.queue?.resize(length)) return;
+  endQueue(array);
   if (!array.shape.sparse) {
     if (attributes & Attribute.Writable && resizeElements(array, length)) return;
     makeSparse(array);
@@ -121,6 +193,8 @@ function putArrayLength(
 }
 
 export function storage_delete(obj: JSObject, key: PropertyKey): void {
+  const queue = queueFor(obj, key);
+  if (queue !== null) return queue.delete(arrayIndexOf(key));
   const index = elementIndexOf(obj, key);
   if (index >= 0) {
     if (index < obj.elements.length) delete obj.elements[index];
@@ -164,6 +238,7 @@ export function storage_invalidate_caches(obj: JSObject): void {
 
 /** The own keys that are array indices, in ascending order. */
 export function storage_index_keys(obj: JSObject): string[] {
+  endQueue(obj);
   const indices: number[] = [];
   if (obj.shape.sparse) {
     for (const { key } of obj.shape.properties()) {
@@ -183,6 +258,7 @@ export function storage_index_keys(obj: JSObject): string[] {
 
 /** The own array indices from `start` up to `end`, in ascending order. */
 export function storage_indices_between(obj: JSObject, start: number, end: number): number[] {
+  endQueue(obj);
   const { shape } = obj;
   // Look through the range or through the table, whichever is shorter.
   if (shape.sparse && end - start > shape.slotCount) {

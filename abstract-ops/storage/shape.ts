@@ -1,6 +1,7 @@
 import type { PropertyKey } from '../6.1-language-types.ts';
 import type { JSObject } from '../6.1.7-object-type.ts';
 import type { PrototypeRecord } from './prototypes.ts';
+import type { Queue } from './queue.ts';
 import { chargeBytes, chargeSteps } from '../9.6-agents.ts';
 import { Size } from '../sizes.ts';
 
@@ -58,8 +59,12 @@ export class Shape {
   slotCount: number;
   readonly isDictionary: boolean;
   extensible = true;
-  /** Whether array-index properties are in the table, and not in the object's elements. */
+  /** Whether array-index properties are in the table or a queue, and not in the object's elements. */
   sparse = false;
+  /** Holds the elements of a long array that is being shifted. Only a dictionary has one. */
+  queue: Queue | null = null;
+  /** The size of a sparse table at which to see whether the elements could be dense again. */
+  sizeToReview = 0;
   /** Set once the object has become another's prototype. Only a dictionary has one. */
   prototypeRecord: PrototypeRecord | null = null;
   /** The enumerable string keys, kept by the first loop that lists them. */
@@ -140,6 +145,8 @@ export class Shape {
     const shape = new Shape(prototype, table, this.slotCount, true);
     shape.extensible = this.extensible;
     shape.sparse = this.sparse;
+    shape.queue = this.queue;
+    shape.sizeToReview = this.sizeToReview;
     shape.prototypeRecord = this.prototypeRecord;
     return shape;
   }

@@ -7,6 +7,7 @@ import { ExoticKeys } from '../object-kind.ts';
 import { arrayIndexOf, hasElement, resizeElements, storeElement } from './elements.ts';
 import { appendProperty, readSlot } from './properties.ts';
 import { inheritsNoElements, nextOnChain } from './prototypes.ts';
+import { queueForAccess } from './queue.ts';
 import { Attribute, type Property, type Shape } from './shape.ts';
 
 /** What a fast path returns when it does not apply and `undefined` could be a real answer. */
@@ -38,6 +39,11 @@ export function peekProperty(obj: JSObject, key: PropertyKey): Value | Miss {
   const index = arrayIndexOf(key);
   for (let link: JSObject | null = obj; link !== null; link = nextOnChain(link)) {
     if (!isOrdinaryKey(link, key)) return MISS;
+    const queue = index >= 0 ? queueForAccess(link) : null;
+    if (queue !== null) {
+      if (queue.has(index)) return queue.get(index);
+      continue;
+    }
     if (index >= 0 && !link.shape.sparse) {
       if (hasElement(link, index)) return link.elements[index];
       continue;
@@ -52,7 +58,7 @@ export function peekProperty(obj: JSObject, key: PropertyKey): Value | Miss {
 
 /** Whether the object has an own property, or `undefined` if only its internal methods can tell. */
 export function peekHasOwnProperty(obj: JSObject, key: PropertyKey): boolean | undefined {
-  if (!agent.fastPaths || !isOrdinaryKey(obj, key)) return undefined;
+  if (!agent.fastPaths || !isOrdinaryKey(obj, key) || obj.shape.queue !== null) return undefined;
   const index = obj.shape.sparse ? -1 : arrayIndexOf(key);
   return index >= 0 ? hasElement(obj, index) : obj.shape.find(key) !== undefined;
 }

@@ -36,6 +36,7 @@ import { addDensePairs } from '../fast-paths/collections.ts';
 import { isBuiltin } from '../fast-paths/iteration.ts';
 import { CanonicalizeKeyedCollectionKey } from './24.5-collection-keys.ts';
 import { type CollectionIteratorSlots, Cursor } from './cursor.ts';
+import { deleteAllKeys, deleteKey } from './front.ts';
 import { setEntry } from './entries.ts';
 
 /**
@@ -172,7 +173,7 @@ function Map_prototype_clear(map: Value): undefined {
   // 1-2. Maps only.
   RequireInternalSlot(map, MapKind);
   // 3-3.b. Iterators that are under way will still see later additions.
-  map.data.clear();
+  deleteAllKeys(map.data);
   // 4. Does not chain.
   return undefined;
 }
@@ -186,7 +187,7 @@ function Map_prototype_delete(map: Value, key: Value): boolean {
   RequireInternalSlot(map, MapKind);
   // 3-5. Tells whether it was there. The host's lookup takes -0 for 0.
   chargeForKey(key);
-  return map.data.delete(key);
+  return deleteKey(map.data, key);
 }
 
 /**

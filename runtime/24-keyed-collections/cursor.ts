@@ -1,9 +1,10 @@
 // An iterator's place in a map or a set, kept where a printer can look ahead from it.
 import { chargeBytes, chargeSteps, type DONE, type Value } from '../../abstract-ops/index.ts';
+import { type HostCollection, iterateFromFront } from './front.ts';
 
 const BYTES_PER_MEMBER = 8;
 
-type Collection<Member> = Iterable<Member, undefined> & { readonly size: number };
+type Collection<Member> = Iterable<Member, undefined> & HostCollection;
 
 export interface CollectionIteratorSlots<Member> {
   readonly kind: 'key' | 'value' | 'key+value';
@@ -20,7 +21,7 @@ export class Cursor<Member> {
 
   constructor(collection: Collection<Member>) {
     this.collection = collection;
-    this.iterator = collection[Symbol.iterator]();
+    this.iterator = iterateFromFront(collection) as Iterator<Member, undefined>;
   }
 
   /**
@@ -34,7 +35,7 @@ export class Cursor<Member> {
     chargeBytes(collection.size * BYTES_PER_MEMBER);
     const members: Member[] = [];
     for (let step = iterator.next(); !step.done; step = iterator.next()) members.push(step.value);
-    this.iterator = collection[Symbol.iterator]();
+    this.iterator = iterateFromFront(collection) as Iterator<Member, undefined>;
     for (let passed = collection.size - members.length; passed > 0; passed--) this.iterator.next();
     return members;
   }

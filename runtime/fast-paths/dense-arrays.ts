@@ -11,16 +11,21 @@ import {
   chargeForString,
   chargeSteps,
   denseElementsOf,
+  endQueue,
   intrinsic,
   isCostlyToCompare,
   isNullish,
   isObject,
   type JSObject,
+  MIN_LENGTH_TO_START_QUEUE,
+  MIN_LENGTH_TO_STAY_QUEUE,
   type Miss,
   MISS,
   peekProperty,
+  queueOf,
   reserveBytes,
   Size,
+  startQueue,
   Symbols,
   type Value,
 } from '../../abstract-ops/index.ts';
@@ -44,6 +49,12 @@ function chargeElements(count: number): void {
 function chargeCopy(count: number): void {
   reserveBytes(Size.Value * count);
   chargeElements(count);
+}
+
+/** For a method that visits all the elements, and so can afford to make a queue dense first. */
+function allElementsOf(value: Value): Value[] | undefined {
+  if (isObject(value)) endQueue(value);
+  return denseElementsOf(value);
 }
 
 /** The elements, unless converting an argument has resized the array since `length` was read. */
@@ -103,7 +114,7 @@ const MAX_CONCAT_LENGTH = 2 ** 25;
 function concatPartOf(item: Value): Value[] | undefined {
   if (!isObject(item)) return [item];
   if (peekProperty(item, Symbols.isConcatSpreadable) !== undefined) return undefined;
-  return item.kind === ArrayKind ? denseElementsOf(item) : [item];
+  return item.kind === ArrayKind ? allElementsOf(item) : [item];
 }
 
 export function fillDenseArray(obj: JSObject, value: Value, start: number, end: number): boolean {
@@ -141,6 +152,7 @@ export function indexInDenseArray(
 
 /** `join`, when no element is an object, which could run code, or a symbol or a BigInt. */
 export function joinDenseArray(obj: JSObject, length: number, sep: string): string | undefined {
+  endQueue(obj);
   const elements = elementsOfLength(obj, length);
   if (elements === undefined) return undefined;
   let resultLength = sep.length * length;
@@ -159,13 +171,15 @@ export function joinDenseArray(obj: JSObject, length: number, sep: string): stri
 
 export function popFromDenseArray(array: Value): Value | Miss {
   const elements = denseElementsOf(array);
-  return elements === undefined ? MISS : elements.pop();
+  if (elements !== undefined) return elements.pop();
+  const queue = queueOf(array);
+  return queue === undefined ? MISS : queue.pop();
 }
 
 /** Gives the new length. */
 export function pushOntoDenseArray(array: Value, items: Arguments): number | undefined {
   const elements = denseElementsOf(array);
-  if (elements === undefined) return undefined;
+  if (elements === undefined) return pushOntoQueue(array, items);
   chargeBytes(Size.AddedValue * items.length);
   if (items.length === 1) return elements.push(items[0]);
   chargeElements(items.length);
@@ -173,23 +187,36 @@ export function pushOntoDenseArray(array: Value, items: Arguments): number | und
   return elements.length;
 }
 
+function pushOntoQueue(array: Value, items: Arguments): number | undefined {
+  const queue = queueOf(array);
+  if (queue === undefined) return undefined;
+  chargeBytes(Size.AddedValue * items.length);
+  chargeElements(items.length);
+  for (const item of items) queue.push(item);
+  return queue.length;
+}
+
 export function reverseDenseArray(obj: JSObject): boolean {
-  const elements = denseElementsOf(obj);
+  const elements = allElementsOf(obj);
   if (elements === undefined) return false;
   chargeElements(elements.length);
   elements.reverse();
   return true;
 }
 
-/**
- * This costs what the host's `shift` does. V8 moves the start of an array of up to about 16,000
- * elements in constant time, and moves the elements of a longer one.
- */
+/** The host's `shift` moves every element of a long array, so such an array becomes a queue. */
 export function shiftFromDenseArray(array: Value): Value | Miss {
   const elements = denseElementsOf(array);
-  if (elements === undefined) return MISS;
-  chargeElements(elements.length >>> 4);
-  return elements.shift();
+  if (elements !== undefined) {
+    chargeSteps(1);
+    if (elements.length < MIN_LENGTH_TO_START_QUEUE) return elements.shift();
+    return startQueue(array as JSObject).shift();
+  }
+  const queue = queueOf(array);
+  if (queue === undefined) return MISS;
+  chargeSteps(1);
+  if (queue.length >= MIN_LENGTH_TO_STAY_QUEUE) return queue.shift();
+  return allElementsOf(array)!.shift();
 }
 
 export function sliceDenseArray(obj: JSObject, start: number, end: number): JSObject | undefined {
@@ -207,6 +234,8 @@ export function spliceDenseArray(
   deleteCount: number,
   items: Arguments,
 ): JSObject | undefined {
+  // Moving much of a queue costs more than ending it.
+  if (items.length !== deleteCount && length - start > length >>> 6) endQueue(obj);
   const elements = elementsOfLength(obj, length);
   if (elements === undefined || items.length > MAX_SPREAD || !hasPlainSpecies(obj)) {
     return undefined;
@@ -218,7 +247,12 @@ export function spliceDenseArray(
 
 /** Gives the new length. */
 export function unshiftOntoDenseArray(array: Value, items: Arguments): number | undefined {
-  const elements = denseElementsOf(array);
+  const queue = queueOf(array);
+  if (queue !== undefined) {
+    chargeElements(items.length);
+    if (queue.unshift(items)) return queue.length;
+  }
+  const elements = allElementsOf(array);
   if (elements === undefined || items.length > MAX_SPREAD) return undefined;
   chargeElements(elements.length + items.length);
   chargeBytes(Size.AddedValue * items.length);
@@ -227,7 +261,7 @@ export function unshiftOntoDenseArray(array: Value, items: Arguments): number | 
 
 /** `sort` with no comparator, for strings and numbers: each is converted once, not at every turn. */
 export function sortDenseArrayAsText(obj: JSObject): boolean {
-  const elements = denseElementsOf(obj);
+  const elements = allElementsOf(obj);
   if (elements === undefined) return false;
   const entries: { text: string; value: Value }[] = [];
   for (const value of elements) {

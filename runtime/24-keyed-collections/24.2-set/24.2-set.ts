@@ -41,6 +41,7 @@ import {
   Set_prototype_union,
 } from './24.2.4-set-algebra.ts';
 import { type CollectionIteratorSlots, Cursor } from '../cursor.ts';
+import { deleteAllKeys, deleteKey } from '../front.ts';
 import { addMember } from '../entries.ts';
 
 /** The slot holds a closure that gives the next value. */
@@ -149,7 +150,7 @@ function Set_prototype_clear(set: Value): undefined {
   // 1-2. Sets only.
   RequireInternalSlot(set, SetKind);
   // 3-3.a. Iterators that are under way will still see later additions.
-  set.data.clear();
+  deleteAllKeys(set.data);
   // 4. Does not chain.
   return undefined;
 }
@@ -163,7 +164,7 @@ function Set_prototype_delete(set: Value, value: Value): boolean {
   RequireInternalSlot(set, SetKind);
   // 3-5. Tells whether it was there.
   chargeForKey(value);
-  return set.data.delete(value);
+  return deleteKey(set.data, value);
 }
 
 /**
