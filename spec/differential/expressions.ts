@@ -133,7 +133,10 @@ export const EXPRESSIONS: Grammar = {
     { when: 'class', text: 'this.#m(@e)' },
     { when: 'class', text: '(#p in @object)' },
     { when: 'generator', text: '(yield @e)' },
-    { when: 'generator', text: '(yield* @iterable)' },
+    { when: 'syncGenerator', text: '(yield* @iterable)' },
+    // Node 20 predates the rule that an async `yield*` closes a sync iterator which has no `throw`
+    // and throws a TypeError, so an async generator delegates only to another.
+    { when: 'asyncGenerator', text: '(yield* (async function* (a) { @body:asyncGenerator })(@e))' },
     { when: 'async', text: '(await @e)' },
     { when: 'async', text: '(await Promise.resolve(@e))' },
     { when: 'async', text: '(await { then(settle) { settle(log(@primitive)); } })' },

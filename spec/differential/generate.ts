@@ -41,9 +41,15 @@ const CONTEXTS: Record<string, { adds: string[]; keeps?: string[] }> = {
   function: { adds: ['return', 'function'], keeps: KEPT_BY_FUNCTIONS },
   strictFunction: { adds: ['return', 'function', 'strict'], keeps: [] },
   method: { adds: ['return', 'function', 'method'], keeps: KEPT_BY_FUNCTIONS },
-  generator: { adds: ['return', 'function', 'generator'], keeps: KEPT_BY_FUNCTIONS },
+  generator: {
+    adds: ['return', 'function', 'generator', 'syncGenerator'],
+    keeps: KEPT_BY_FUNCTIONS,
+  },
   async: { adds: ['return', 'function', 'async'], keeps: KEPT_BY_FUNCTIONS },
-  asyncGenerator: { adds: ['return', 'function', 'generator', 'async'], keeps: KEPT_BY_FUNCTIONS },
+  asyncGenerator: {
+    adds: ['return', 'function', 'generator', 'async', 'asyncGenerator'],
+    keeps: KEPT_BY_FUNCTIONS,
+  },
   class: { adds: ['return', 'function', 'method', 'class', 'strict'], keeps: [] },
   field: { adds: ['method', 'class', 'strict'], keeps: [] },
 };

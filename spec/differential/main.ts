@@ -38,6 +38,7 @@ function tierNamed(name: string): Tier {
 function compare(seeds: number[], tiers: readonly Tier[]): number {
   let [different, invalid, skipped, lines] = [0, 0, 0, 0];
   for (const seed of seeds) {
+    if (seed > seeds[0] && seed % 100 === 0) console.error(`At seed ${seed}`);
     const source = sourceOf(generate(seed));
     const logs = tiers.map((tier) => observeEngine(source, tier));
     if (logs.every(ranOutOfMemory)) {

@@ -6,7 +6,9 @@ import { PRELUDE } from './prelude.ts';
 export type Tier = NonNullable<RealmOptions['tier']>;
 
 const READ_LOG = 'lines.join("\\n")';
-const LIMITS = { steps: 2e7, allocatedBytes: 5e7 };
+/** Far more than any program needs: these turn a hang into a difference with a seed. */
+const TIME_MS = 20_000;
+const LIMITS = { steps: 2e7, timeMs: TIME_MS, allocatedBytes: 5e7 };
 
 function observe(source: string, run: (code: string) => unknown): string[] {
   run(PRELUDE);
@@ -21,7 +23,7 @@ function observe(source: string, run: (code: string) => unknown): string[] {
 
 export function observeNode(source: string): string[] {
   const context = createContext({}, { microtaskMode: 'afterEvaluate' });
-  return observe(source, (code) => runInContext(code, context));
+  return observe(source, (code) => runInContext(code, context, { timeout: TIME_MS }));
 }
 
 export function observeEngine(source: string, tier: Tier): string[] {
