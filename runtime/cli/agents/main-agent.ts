@@ -24,10 +24,13 @@ import {
   sharedCells,
   State,
 } from './protocol.ts';
-import { monotonicNow, pause, timingMembers } from './timing.ts';
+import { monotonicNow, pause, sleepFor, timingMembers } from './timing.ts';
 
 /** A thread that fails to load says so only through the event loop, so we have to give up. */
 const START_LIMIT_SECONDS = 60;
+
+/** How much longer `sleep` may last for the sake of an agent that has not had its turn. */
+const TURN_LIMIT_MILLISECONDS = 5000;
 
 /** A started agent has failed. The guest cannot catch this. */
 export class AgentError extends Error {}
@@ -66,7 +69,7 @@ export class TestAgents {
       method('start', 1, (_thisValue, source) => this.start(ToString(source))),
       method('broadcast', 2, (_thisValue, buffer, value) => this.broadcast(buffer, value)),
       method('getReport', 0, () => this.getReport()),
-      ...timingMembers(() => this.wait()),
+      ...timingMembers((milliseconds) => this.sleep(milliseconds)),
     ];
   }
 
@@ -143,6 +146,23 @@ export class TestAgents {
         else this.reports.set(message.position, message.report);
       }
     }
+  }
+
+  /**
+   * Tests sleep to let the other agents reach their waits. A busy machine may not run a thread at
+   * all in that time, so the sleep lasts until each is idle or has gone a whole grant further.
+   */
+  private sleep(milliseconds: number): void {
+    const before = this.started.map(({ cells }) => Atomics.load(cells, Cell.Progress));
+    const lacksTurn = (agent: StartedAgent, index: number): boolean =>
+      stateOf(agent) === State.Running &&
+      Atomics.load(agent.cells, Cell.Idle) === 0 &&
+      Atomics.load(agent.cells, Cell.Progress) - before[index] < 2;
+    sleepFor(milliseconds, () => this.wait());
+    const deadline = monotonicNow() + TURN_LIMIT_MILLISECONDS;
+    this.started.forEach((agent, index) => {
+      while (lacksTurn(agent, index) && monotonicNow() < deadline) this.wait();
+    });
   }
 
   private wait(): void {

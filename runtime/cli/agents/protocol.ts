@@ -12,6 +12,10 @@ export const enum Cell {
   State,
   BroadcastsSent,
   BroadcastsReceived,
+  /** Goes up as it takes steps, which `Atomics.wait` and `sleep` are charged as too. */
+  Progress,
+  /** 1 while it waits for a broadcast or a timeout job. */
+  Idle,
   Count,
 }
 

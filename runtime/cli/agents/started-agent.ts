@@ -38,7 +38,9 @@ import {
   Cell,
   State,
 } from './protocol.ts';
-import { pause, timingMembers } from './timing.ts';
+import { sleepFor, timingMembers } from './timing.ts';
+
+const STEPS_PER_PROGRESS = 100_000;
 
 export function isStartedAgent(): boolean {
   return process.argv[2] === AGENT_ARGUMENT && !loadNodeModule('node:worker_threads').isMainThread;
@@ -64,7 +66,12 @@ function runToEnd(settings: AgentSettings): string | undefined {
     else unhandled.delete(promise as PromiseObject);
   }
 
-  const realm = createRealm(new AgentRecord(settings.tier, { trackRejection }));
+  function grantSteps(): number {
+    Atomics.add(settings.cells, Cell.Progress, 1);
+    return STEPS_PER_PROGRESS;
+  }
+
+  const realm = createRealm(new AgentRecord(settings.tier, { trackRejection, grantSteps }));
   installTimers(realm);
   const agentMembers = members(settings);
   installTest262Host(realm, printErrorLine, { collectGarbage, agentMembers });
@@ -78,13 +85,19 @@ function runToEnd(settings: AgentSettings): string | undefined {
         const [rejected] = unhandled;
         if (rejected !== undefined) throw new ThrowCompletion(rejected.data.result);
         if (delay === undefined) return undefined;
-        sleep(delay);
+        whileIdle(settings.cells, () => sleep(delay));
       }
     } catch (caught) {
       const value = thrownValue(caught instanceof ParseError ? parseErrorToThrow(caught) : caught);
       return isObject(value) ? formatError(value) : `Uncaught ${inspect(value)}`;
     }
   });
+}
+
+function whileIdle(cells: Int32Array, block: () => void): void {
+  Atomics.store(cells, Cell.Idle, 1);
+  block();
+  Atomics.store(cells, Cell.Idle, 0);
 }
 
 function members({ port, cells, reportCount }: AgentSettings): PropertyDefinition[] {
@@ -96,7 +109,7 @@ function members({ port, cells, reportCount }: AgentSettings): PropertyDefinitio
     const received = cells[Cell.BroadcastsReceived];
     // The wake-up for a broadcast that was taken already can arrive late.
     while (Atomics.load(cells, Cell.BroadcastsSent) === received) {
-      Atomics.wait(cells, Cell.BroadcastsSent, received);
+      whileIdle(cells, () => Atomics.wait(cells, Cell.BroadcastsSent, received));
     }
     const { receiveMessageOnPort } = loadNodeModule('node:worker_threads');
     const { parcel, value }: Broadcast = receiveMessageOnPort(port)!.message;
@@ -119,6 +132,6 @@ function members({ port, cells, reportCount }: AgentSettings): PropertyDefinitio
     method('receiveBroadcast', 1, receiveBroadcast),
     method('report', 1, report),
     method('leaving', 0, leaving),
-    ...timingMembers(pause),
+    ...timingMembers(sleepFor),
   ];
 }

@@ -4,7 +4,6 @@ import {
   method,
   type PropertyDefinition,
   ToNumber,
-  type Value,
 } from '../../../abstract-ops/index.ts';
 import { sleep } from '../output.ts';
 
@@ -21,10 +20,14 @@ export function monotonicNow(): number {
   return Number(process.hrtime.bigint()) / 1e6;
 }
 
-export function timingMembers(wait: () => void): PropertyDefinition[] {
-  function sleepFor(_thisValue: Value, milliseconds: Value): undefined {
-    const end = ToNumber(milliseconds) + monotonicNow();
-    while (monotonicNow() < end) wait();
-  }
-  return [method('sleep', 1, sleepFor), method('monotonicNow', 0, monotonicNow)];
+export function sleepFor(milliseconds: number, wait = pause): void {
+  const end = monotonicNow() + milliseconds;
+  while (monotonicNow() < end) wait();
+}
+
+export function timingMembers(sleepSteps: (milliseconds: number) => void): PropertyDefinition[] {
+  return [
+    method('sleep', 1, (_thisValue, milliseconds) => void sleepSteps(ToNumber(milliseconds))),
+    method('monotonicNow', 0, monotonicNow),
+  ];
 }
