@@ -16,6 +16,8 @@ export interface HostHooks {
   monotonicNow(): number;
   /** The zone of local time: a primary name, or an offset. It is asked once, on first use. */
   timeZone(): string;
+  /** The language tag that Intl uses when a program names none. */
+  locale(): string;
   /** A number from 0 up to, but not including, 1. */
   random(): number;
   /** Called when the steps it last granted are used up. It grants more, or throws to stop. */
@@ -45,6 +47,7 @@ const defaultHooks: HostHooks = {
   now: Date.now,
   monotonicNow: () => performance.now(),
   timeZone: () => 'UTC',
+  locale: () => 'en-US',
   random: Math.random,
   grantSteps: () => UNLIMITED_GRANT,
   trackRejection: () => undefined,

@@ -5,6 +5,7 @@ import {
   type StandardLibrary,
   throwTypeErrorDefinition,
 } from '../abstract-ops/index.ts';
+import { intlIntrinsics } from '../intl/index.ts';
 import { namedTimeZone, timeZoneIdentifiers } from '../intl/time-zones/index.ts';
 import { globalFunctionIntrinsics, globalProperties } from './19-global-object/index.ts';
 import { fundamentalIntrinsics } from './20-fundamental-objects/index.ts';
@@ -36,6 +37,7 @@ export const standardLibrary: StandardLibrary = {
     ...memoryIntrinsics,
     ...controlIntrinsics,
     ...reflectionIntrinsics,
+    ...intlIntrinsics,
   },
   globalProperties,
   timeZones: { identifiers: timeZoneIdentifiers, named: namedTimeZone },

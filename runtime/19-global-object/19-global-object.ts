@@ -5,6 +5,7 @@ import {
   type JSObject,
   type PropertyDefinition,
 } from '../../abstract-ops/index.ts';
+import { withIntl } from '../../intl/availability.ts';
 
 const FUNCTION_NAMES = [
   'eval',
@@ -81,8 +82,8 @@ export function globalProperties(global: JSObject): PropertyDefinition[] {
     constant('Infinity', Infinity),
     constant('NaN', NaN),
     constant('undefined', undefined),
-    ...[...FUNCTION_NAMES, ...CONSTRUCTOR_NAMES, ...NAMESPACE_NAMES].map((name) =>
-      intrinsicProperty(name, `%${name}%`),
+    ...[...FUNCTION_NAMES, ...CONSTRUCTOR_NAMES, ...NAMESPACE_NAMES, ...withIntl(['Intl'], [])].map(
+      (name) => intrinsicProperty(name, `%${name}%`),
     ),
   ];
 }

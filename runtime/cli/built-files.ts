@@ -2,6 +2,9 @@
 
 export const LAUNCHER_FILE = 'gloss262.cjs';
 
+/** The tables of every locale, which the command shares with the library. */
+export const LOCALE_FOLDER = 'locale-data';
+
 /** A script whose value is a function of `require` and `__filename`, which runs the command. */
 export const COMMAND_FILE = 'command.js';
 

@@ -1,20 +1,38 @@
 // How the engine is bundled, for the package, the benchmark and the tests alike.
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
 import { build, type InputOption, type OutputOptions, type Plugin } from 'rolldown';
-import { CODE_CACHE_FILE, COMMAND_FILE, LAUNCHER_FILE } from './built-files.ts';
+import { CODE_CACHE_FILE, COMMAND_FILE, LAUNCHER_FILE, LOCALE_FOLDER } from './built-files.ts';
 import { entryPoints } from './entry-points.ts';
 
 export const PROJECT_ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+export const GENERATED_LOCALES = join(PROJECT_ROOT, 'intl/generated', LOCALE_FOLDER);
+
+const PROJECT_LOCALES = join(PROJECT_ROOT, 'runtime/cli/project-locales.ts');
+
+/** Gives Intl to a bundle that is not published: it reads the tables where they were generated. */
+export const projectLocales: Plugin = {
+  name: 'project-locales',
+  transform(code, id) {
+    if (id === PROJECT_LOCALES) {
+      return code.replace('import.meta.url', JSON.stringify(pathToFileURL(id).href));
+    }
+    const { isEntry } = this.getModuleInfo(id) ?? {};
+    return isEntry ? `import ${JSON.stringify(PROJECT_LOCALES)};${code}` : null;
+  },
+};
 
 /**
  * Writes ES modules into a folder.
  * @param entries Paths from the project's root, by the name of their output.
  */
 export async function bundle(entries: Record<string, string>, folder: string): Promise<void> {
-  await runRolldown(entries, { dir: folder, format: 'esm', chunkFileNames: '[name].js' });
+  await runRolldown(entries, { dir: folder, format: 'esm', chunkFileNames: '[name].js' }, [
+    projectLocales,
+  ]);
 }
 
 const ENGINE_FILE = 'engine.js';
@@ -68,6 +86,9 @@ export async function bundleCommand(folder: string): Promise<string> {
   });
   const script = new Script(readFileSync(command, 'utf8'), { filename: COMMAND_FILE });
   writeFileSync(join(folder, CODE_CACHE_FILE), script.createCachedData());
+
+  const locales = join(folder, LOCALE_FOLDER);
+  if (!existsSync(locales)) symlinkSync(GENERATED_LOCALES, locales, 'junction');
 
   const launcher = join(folder, LAUNCHER_FILE);
   await runRolldown('runtime/cli/launcher.ts', { file: launcher, format: 'cjs', strict: true });

@@ -1,13 +1,17 @@
 // The `gloss262` command.
+import { fileURLToPath } from 'node:url';
+import { provideEveryLocale } from '../../intl/locale-data/store.ts';
 import { version } from '../api/index.ts';
 import { LimitError } from '../api/limits.ts';
 import { ParseError } from '../index.ts';
 import { AgentError } from './agents/main-agent.ts';
 import { isStartedAgent, runStartedAgent } from './agents/started-agent.ts';
+import { LOCALE_FOLDER } from './built-files.ts';
 import { isTerminal } from './colors.ts';
 import { CommandError } from './command-error.ts';
 import { dumpAst, dumpBytecode } from './dump.ts';
 import { formatLimit, formatParseError } from './failures.ts';
+import { localeFileReader } from './locale-files.ts';
 import { HELP, type Input, type Options, parseOptions, usageError } from './options.ts';
 import { printErrorLine, printLine } from './output.ts';
 import { readProgram } from './programs.ts';
@@ -64,6 +68,8 @@ function fail(message: string, exitCode: number): void {
   printErrorLine(message);
   process.exitCode = exitCode;
 }
+
+provideEveryLocale(localeFileReader(fileURLToPath(new URL(LOCALE_FOLDER, import.meta.url))));
 
 try {
   if (isStartedAgent()) runStartedAgent();

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { build } from 'rolldown';
+import { projectLocales } from '../../runtime/cli/bundle.ts';
 import { cacheFolder, UserError } from '../project.ts';
 
 /**
@@ -19,6 +20,7 @@ export async function withWorkerBundle<T>(
   try {
     await build({
       input: fileURLToPath(entry),
+      plugins: [projectLocales],
       platform: 'node',
       output: { file, format: 'esm', codeSplitting: false },
     });
