@@ -11,17 +11,15 @@ export const PROJECT_ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export const GENERATED_LOCALES = join(PROJECT_ROOT, 'intl/generated', LOCALE_FOLDER);
 
-const PROJECT_LOCALES = join(PROJECT_ROOT, 'runtime/cli/project-locales.ts');
-
 /** Gives Intl to a bundle that is not published: it reads the tables where they were generated. */
 export const projectLocales: Plugin = {
   name: 'project-locales',
-  transform(code, id) {
-    if (id === PROJECT_LOCALES) {
-      return code.replace('import.meta.url', JSON.stringify(pathToFileURL(id).href));
-    }
-    const { isEntry } = this.getModuleInfo(id) ?? {};
-    return isEntry ? `import ${JSON.stringify(PROJECT_LOCALES)};${code}` : null;
+  transform: {
+    filter: { id: /(standard-library|project-locales)\.ts$/ },
+    handler: (code, id) =>
+      id.endsWith('project-locales.ts')
+        ? code.replace('import.meta.url', JSON.stringify(pathToFileURL(id).href))
+        : `import './cli/project-locales.ts';${code}`,
   },
 };
 
