@@ -1,5 +1,6 @@
-import { chargeBytes } from '../../abstract-ops/index.ts';
+import { agent, type AgentRecord, chargeBytes } from '../../abstract-ops/index.ts';
 import { UnicodeExtensionComponents } from '../9-negotiation/9.2-unicode-extensions.ts';
+import { nearestAvailableLocale } from '../locale-data/store.ts';
 import { asciiLowercase } from './6.1-case-mapping.ts';
 import { canonicalForm } from './canonical-form.ts';
 import {
@@ -49,8 +50,20 @@ export function CanonicalizeUnicodeLocaleId(locale: string): string {
  * @spec 6.2.3 https://tc39.es/ecma402/#sec-defaultlocale
  */
 export function DefaultLocale(): string {
-  return 'en-US';
+  let locale = defaultLocales.get(agent.record);
+  if (locale === undefined) {
+    // Every service must have the default, so the host's choice is cut down until it is available.
+    const chosen = agent.record.hooks.locale();
+    locale = nearestAvailableLocale(
+      IsWellFormedLanguageTag(chosen) ? CanonicalizeUnicodeLocaleId(chosen) : 'und',
+    );
+    defaultLocales.set(agent.record, locale);
+  }
+  return locale;
 }
+
+/** The host is asked once, so an agent never changes locale. */
+const defaultLocales = new WeakMap<AgentRecord, string>();
 
 /** About what the host spends on a subtag's string and its place in a list, per character. */
 const PARSED_BYTES_PER_CHARACTER = 8;
