@@ -31,6 +31,9 @@ export interface CldrTables {
    * key, so the order of keys is not kept. An array counts as one value.
    */
   perLocale?: Record<string, (locale: ResolvedLocale) => Table>;
-  /** Families of tables that are loaded one by one. */
+  /**
+   * Families of tables that are loaded one by one. A bundle takes a table such as `de` or
+   * `de-phonebook` with that language, and one whose name starts with no language always.
+   */
   named?: Record<string, () => Record<string, Table>>;
 }

@@ -18,7 +18,7 @@ import { CLDR_MANIFEST } from './xml.ts';
 
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 
-export const LOCALE_DATA_FOLDER = join(HERE, '../../generated/locale-data');
+const LOCALE_DATA_FOLDER = join(HERE, '../../generated/locale-data');
 
 /** For each topic, a file that tells what it was last made from and which files that gave. */
 const RECEIPTS = join(HERE, '../../generated/receipts');
