@@ -1,4 +1,5 @@
 // What the host can configure, and the checks on it.
+import { IsWellFormedLanguageTag } from '../../intl/6-identifiers/index.ts';
 import { resolveTimeZone } from '../../intl/time-zones/index.ts';
 import type { ConsoleClient } from '../console/console.ts';
 import { checkLimits, type Limits } from './limits.ts';
@@ -43,6 +44,8 @@ export interface RealmOptions extends CallOptions {
   readonly now?: () => number;
   /** The zone of local time: a name such as `Europe/Paris`, or an offset such as `+05:30`. UTC by default. */
   readonly timeZone?: string;
+  /** The language tag that `Intl` and the `toLocale…` methods use when given none. `en-US` by default. */
+  readonly locale?: string;
   /** The guest's `Math.random`. */
   readonly random?: () => number;
   /** Takes unhandled rejections, and any other error that has no caller to be thrown to. */
@@ -66,6 +69,7 @@ const REALM_CHECKS: Record<keyof RealmOptions, Check> = {
   timers: mustBe('true or false', (value) => typeof value === 'boolean'),
   now: mustBe('a function', isFunction),
   timeZone: checkTimeZone,
+  locale: checkLocale,
   random: mustBe('a function', isFunction),
   onUncaught: mustBe('a function', isFunction),
 };
@@ -111,6 +115,15 @@ function checkTimeZone(timeZone: unknown): void {
   throw new RangeError(
     `There is no time zone ${describeHostValue(timeZone)}. ` +
       "The option 'timeZone' takes a name such as 'Europe/Paris', or an offset such as '+05:30'",
+  );
+}
+
+function checkLocale(locale: unknown): void {
+  checkString(locale, "The option 'locale'");
+  if (IsWellFormedLanguageTag(locale as string)) return;
+  throw new RangeError(
+    `${describeHostValue(locale)} is not a language tag. ` +
+      "The option 'locale' takes one such as 'pl' or 'en-GB'",
   );
 }
 

@@ -100,7 +100,7 @@ export class Realm {
     return calls.enter(options, () => runScript(compileScript(source), calls.record), finish);
   }
 
-  #hooksFor({ now, timeZone, random }: RealmOptions): Partial<HostHooks> {
+  #hooksFor({ now, timeZone, locale, random }: RealmOptions): Partial<HostHooks> {
     const guard = (name: string, source: () => unknown) => (): number =>
       this.#boundary.callHost(() => {
         const result = source();
@@ -111,6 +111,7 @@ export class Realm {
     return {
       ...(now && { now: guard('now', now) }),
       ...(timeZone && { timeZone: () => resolveTimeZone(timeZone)! }),
+      ...(locale && { locale: () => locale }),
       ...(random && { random: guard('random', random) }),
       trackRejection: (promise, action) => this.#boundary.calls.trackRejection(promise, action),
     };

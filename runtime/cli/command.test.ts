@@ -324,6 +324,17 @@ describe('source files', () => {
   });
 });
 
+test("the locale is the host's, unless --locale says otherwise", () => {
+  const locale = (LC_ALL, ...args) =>
+    command.run([...args, '-p', 'Intl.NumberFormat().resolvedOptions().locale'], '', { LC_ALL })
+      .stdout;
+  expect(locale('pl_PL.UTF-8')).toBe('pl-PL\n');
+  expect(locale('C.UTF-8')).toBe('en-US\n');
+  expect(locale('pl_PL', '--locale', 'DE-at')).toBe('de-AT\n');
+  expect(locale('pl_PL', '--test262')).toBe('en-US\n');
+  expect(failure(2, '--locale', 'en_GB', '-e', '')).toContain('needs a language tag');
+});
+
 test("local time is the host's, unless --time-zone says otherwise", () => {
   const hour = (TZ, ...args) =>
     command.run([...args, '-p', 'new Date(0).getHours()'], '', { TZ }).stdout;

@@ -9,6 +9,7 @@ import { LAUNCHER_FILE } from './built-files.ts';
 import { collectGarbage } from './collect-garbage.ts';
 import { isTerminal } from './colors.ts';
 import { fileLoader } from './file-loader.ts';
+import { FALLBACK_LOCALE, hostLocale } from './locale.ts';
 import type { Options } from './options.ts';
 import { STDOUT } from './output.ts';
 import { hostTimeZone } from './time-zone.ts';
@@ -41,8 +42,10 @@ export function createHost(options: Options, { colors, print, printError }: Outp
   }
 
   const timeZone = (): string => options.timeZone ?? hostTimeZone();
+  let tag = options.locale ?? (options.test262 ? FALLBACK_LOCALE : undefined);
+  const locale = (): string => (tag ??= hostLocale());
   // Many of test262's tests leave a promise rejected on purpose.
-  const hooks = options.test262 ? { timeZone } : { timeZone, trackRejection };
+  const hooks = options.test262 ? { timeZone, locale } : { timeZone, locale, trackRejection };
   const realm = createRealm(new AgentRecord(options.tier, hooks));
   const client = { log: print, warn: printError, error: printError, clear };
   installConsole(realm, client, { colors });

@@ -1,6 +1,7 @@
 // The command's arguments.
 import { parseArgs } from 'node:util';
 import type { Tier } from '../../abstract-ops/index.ts';
+import { IsWellFormedLanguageTag } from '../../intl/6-identifiers/index.ts';
 import { resolveTimeZone } from '../../intl/time-zones/index.ts';
 import type { Limits } from '../api/limits.ts';
 import { CommandError } from './command-error.ts';
@@ -19,6 +20,7 @@ terminal, and otherwise runs standard input.
       --tier TIER    interpreter (the default), or spec: no caches or fast paths
       --time-zone ZONE
                      Europe/Paris, +05:30 or the like (default: this computer's)
+      --locale TAG   pl, en-GB or the like, for Intl (default: this computer's)
       --dump-ast     Print the ESTree syntax tree as JSON instead of running
       --dump-bytecode
                      Print the bytecode instead of running
@@ -43,6 +45,7 @@ const FLAGS: Readonly<Record<string, { type: 'string' | 'boolean'; short?: strin
   'max-steps': { type: 'string' },
   tier: { type: 'string' },
   'time-zone': { type: 'string' },
+  locale: { type: 'string' },
   'dump-ast': { type: 'boolean' },
   'dump-bytecode': { type: 'boolean' },
   test262: { type: 'boolean' },
@@ -62,6 +65,8 @@ export interface Options {
   readonly tier: Tier;
   /** Absent for the host's own. */
   readonly timeZone?: string;
+  /** Absent for the host's own. */
+  readonly locale?: string;
   readonly limits: Limits;
   readonly dumpAst: boolean;
   readonly dumpBytecode: boolean;
@@ -95,6 +100,7 @@ export function parseOptions(args: string[]): Options {
     inputs,
     tier,
     timeZone: parseTimeZone(values['time-zone']),
+    locale: parseLocale(values.locale),
     limits: {
       timeMs: parseLimit('--timeout', values.timeout),
       steps: parseLimit('--max-steps', values['max-steps']),
@@ -129,6 +135,12 @@ function parseTimeZone(text: string | boolean | undefined): string | undefined {
   throw usageError(
     `There is no time zone '${text}'. Give a name such as Europe/Paris, or an offset such as +05:30`,
   );
+}
+
+function parseLocale(text: string | boolean | undefined): string | undefined {
+  if (text === undefined) return undefined;
+  if (IsWellFormedLanguageTag(String(text))) return String(text);
+  throw usageError(`--locale needs a language tag such as pl or en-GB, but got '${text}'`);
 }
 
 export function usageError(reason: string): CommandError {
