@@ -1,9 +1,16 @@
-// `npm run build`: writes the command, the library and the library's types to dist/.
-import { rmSync } from 'node:fs';
+// `npm run build`: writes the command, the library, its types and the locale data to dist/.
+import { cpSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
-import { bundleCommand, bundleLibrary, PROJECT_ROOT } from './runtime/cli/bundle.ts';
+import { LOCALE_FOLDER } from './runtime/cli/built-files.ts';
+import {
+  bundleCommand,
+  bundleLibrary,
+  GENERATED_LOCALES,
+  PROJECT_ROOT,
+} from './runtime/cli/bundle.ts';
 import { entryPoints } from './runtime/cli/entry-points.ts';
+import { writeLocaleModules } from './runtime/cli/locale-modules.ts';
 
 const DIST = join(PROJECT_ROOT, 'dist');
 const TYPES = join(DIST, 'types');
@@ -53,6 +60,8 @@ function writeDeclarations(entries: string[]): void {
 }
 
 rmSync(DIST, { recursive: true, force: true });
+cpSync(GENERATED_LOCALES, join(DIST, LOCALE_FOLDER), { recursive: true });
+writeLocaleModules(DIST);
 await bundleCommand(DIST);
 await bundleLibrary(DIST);
 writeDeclarations(entryPoints().map(({ source }) => source));

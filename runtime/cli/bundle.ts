@@ -1,6 +1,6 @@
 // How the engine is bundled, for the package, the benchmark and the tests alike.
 import { chmodSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
 import { build, type InputOption, type OutputOptions, type Plugin } from 'rolldown';
@@ -33,7 +33,36 @@ export async function bundle(entries: Record<string, string>, folder: string): P
   ]);
 }
 
-const ENGINE_FILE = 'engine.js';
+export const ENGINE_FILE = 'engine.js';
+
+/** The engine's export through which the package's own modules hand it locale data. */
+export const STORE_NAMESPACE = 'locale_store_entry';
+const STORE_SOURCE = 'intl/locale-data/store.ts';
+
+/** What the `node` condition in package.json leads to: the main entry, with every locale. */
+const NODE_ENTRY_FILE = 'node.js';
+const NODE_ENTRY = `
+import { ${STORE_NAMESPACE} } from './${ENGINE_FILE}';
+import { localeFilesBeside } from './runtime/cli/locale-files.ts';
+export * from './index.js';
+
+const reader = localeFilesBeside(import.meta.url);
+if (reader !== undefined) ${STORE_NAMESPACE}.provideEveryLocale(reader);
+`;
+
+/** Bundles a module as if it stood in the project's root. Its imports of `.js` files stay. */
+async function bundleText(text: string, file: string): Promise<void> {
+  const root = join(PROJECT_ROOT, basename(file));
+  const rootModule: Plugin = {
+    name: 'root-module',
+    resolveId: {
+      filter: { id: /\.js$/ },
+      handler: (id) => (id === root ? id : { id, external: true }),
+    },
+    load: { filter: { id: /\.js$/ }, handler: () => text },
+  };
+  await runRolldown(root, { file, format: 'esm' }, [rootModule]);
+}
 
 /**
  * Writes the library: one module with the whole engine, and a small one for each entry point.
@@ -46,20 +75,12 @@ export async function bundleLibrary(folder: string): Promise<void> {
     ...entry,
     namespace: `${entry.output.replaceAll('-', '_')}_entry`,
   }));
-  const root = join(PROJECT_ROOT, ENGINE_FILE);
-  const lines = entries.map(
+  const lines = [...entries, { namespace: STORE_NAMESPACE, source: STORE_SOURCE }].map(
     ({ namespace, source }) => `export * as ${namespace} from './${source}';`,
   );
-  const rootModule: Plugin = {
-    name: 'root-module',
-    resolveId: { filter: { id: /engine\.js$/ }, handler: (id) => (id === root ? id : null) },
-    load: {
-      filter: { id: /engine\.js$/ },
-      handler: (id) => (id === root ? lines.join('\n') : null),
-    },
-  };
   const file = join(folder, ENGINE_FILE);
-  await runRolldown(root, { file, format: 'esm' }, [rootModule]);
+  await bundleText(lines.join('\n'), file);
+  await bundleText(NODE_ENTRY, join(folder, NODE_ENTRY_FILE));
 
   const engine: Record<string, object> = await import(pathToFileURL(file).href);
   for (const { namespace, output } of entries) {

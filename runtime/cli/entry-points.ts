@@ -19,7 +19,8 @@ interface Manifest {
 /** `dist/types/` mirrors the project, so the path of an export's types tells where its source is. */
 export function entryPoints({ name, exports }: Manifest = manifest): EntryPoint[] {
   return Object.entries(exports).flatMap(([subpath, target]) => {
-    if (subpath === './package.json') return [];
+    // The locales are data, and have no exports.
+    if (subpath === './package.json' || subpath === './locales/*') return [];
     const conditions = typeof target === 'string' ? {} : target;
     const source = /^\.\/dist\/types\/(.+)\.d\.ts$/.exec(conditions.types ?? '')?.[1];
     const output = /^\.\/dist\/(.+)\.js$/.exec(conditions.default ?? '')?.[1];

@@ -1,8 +1,10 @@
 // On Node every locale is available, and its tables are read from files when first used.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { FILE_EXTENSION, unwrapModule } from '../../intl/locale-data/file-format.ts';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { FILE_EXTENSION, LOCALE_INDEX, unwrapModule } from '../../intl/locale-data/file-format.ts';
 import type { TableReader } from '../../intl/locale-data/store.ts';
+import { LOCALE_FOLDER } from './built-files.ts';
 
 export function localeFileReader(folder: string): TableReader {
   return (path) => {
@@ -18,4 +20,15 @@ export function localeFileReader(folder: string): TableReader {
     if (text === undefined) throw new Error(`${file} is damaged. Install gloss262 again.`);
     return text;
   };
+}
+
+/**
+ * The reader for the library's Node entry. There is none if a bundler has moved that entry away
+ * from the tables, and then only imported locales are available, as in a browser.
+ */
+export function localeFilesBeside(moduleUrl: string | undefined): TableReader | undefined {
+  if (!moduleUrl?.startsWith('file:')) return undefined;
+  const folder = join(dirname(fileURLToPath(moduleUrl)), LOCALE_FOLDER);
+  const index = join(folder, 'shared', LOCALE_INDEX + FILE_EXTENSION);
+  return existsSync(index) ? localeFileReader(folder) : undefined;
 }

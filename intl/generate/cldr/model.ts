@@ -32,8 +32,8 @@ export interface CldrTables {
    */
   perLocale?: Record<string, (locale: ResolvedLocale) => Table>;
   /**
-   * Families of tables that are loaded one by one. A bundle takes a table such as `de` or
-   * `de-phonebook` with that language, and one whose name starts with no language always.
+   * Families of tables that are loaded one by one. A bundle takes such a table with each locale
+   * whose own tables have its name as a value, and always if none has.
    */
   named?: Record<string, () => Record<string, Table>>;
 }

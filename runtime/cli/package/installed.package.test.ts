@@ -4,6 +4,8 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
+  readFileSync,
   realpathSync,
   rmSync,
   symlinkSync,
@@ -95,6 +97,34 @@ describe.each([
   test('the command runs', () => {
     writeFileSync(join(folder, 'answer.js'), 'console.log(`${6 * 7}`)');
     expect(run(folder, join(folder, 'node_modules/.bin/gloss262'), 'answer.js')).toBe('42\n');
+  });
+
+  test('on Node, the library and the command have every locale', () => {
+    const code = '(1234.5).toLocaleString("de")';
+    const script = `import { evaluate } from "gloss262"; console.log(evaluate('${code}'))`;
+    expect(node('--input-type=module', '--eval', script)).toBe('1.234,5\n');
+    expect(run(folder, join(folder, 'node_modules/.bin/gloss262'), '-p', code)).toBe('1.234,5\n');
+  });
+
+  /** Bundles a script as for a browser, and runs the bundle. */
+  async function bundleAndRun(entry) {
+    const outDir = join(scratch, `${locate.name}-${entry}`);
+    const lib = { entry, formats: ['es'], fileName: () => 'bundle.mjs' };
+    await build({ root: folder, configFile: false, logLevel: 'error', build: { lib, outDir } });
+    const text = readdirSync(outDir).map((file) => readFileSync(join(outDir, file), 'utf8'));
+    return { text: text.join(''), result: JSON.parse(node(join(outDir, 'bundle.mjs'))) };
+  }
+
+  test('a bundle without locales has no Intl and no CLDR data', async () => {
+    const { text, result } = await bundleAndRun('no-locale.js');
+    expect(result).toEqual(['undefined', '12345.5']);
+    expect(text.match(/shared\/locale-index|stycznia|en-001/)).toBeNull();
+  });
+
+  test('a bundle has the locale that it imports, and no other', async () => {
+    const { text, result } = await bundleAndRun('one-locale.js');
+    expect(result).toEqual([['pl', 'pl-PL'], 'pl', '12\u00a0345,5', '1 stycznia 1970', -1]);
+    expect(['stycznia', 'Dezember'].filter((word) => text.includes(word))).toEqual(['stycznia']);
   });
 
   test.each([

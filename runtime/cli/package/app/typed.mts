@@ -1,4 +1,5 @@
 // Compiled against the installed package. Each expected error shows that a type is not `any`.
+import 'gloss262/locales/pl';
 import { evaluate, GuestError, LimitError, Realm } from 'gloss262';
 import * as ops from 'gloss262/abstract-ops';
 import { compile, disassemble, parse, type Program, tokenize } from 'gloss262/compiler';
