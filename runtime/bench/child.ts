@@ -6,11 +6,15 @@ export type Clock = 'wall' | 'cpu';
 
 export interface Task {
   readonly engine: string;
-  /** Without a workload, each round creates a realm. */
+  /** With neither a workload nor a service, each round creates a realm. */
   readonly workload?: string;
+  /** Each round formats with this constructor of Intl, in a locale not used before. */
+  readonly service?: string;
   readonly rounds: number;
   readonly clock: Clock;
 }
+
+const NEW_LOCALES = ['pl', 'ja', 'ar-EG', 'en-GB', 'hi', 'zh-TW', 'ru', 'pt-PT', 'th', 'fr-CA'];
 
 const task = JSON.parse(process.argv[2]) as Task;
 
@@ -41,11 +45,24 @@ function timeRealms(createRealm: CreateRealm): number[] {
   return Array.from({ length: task.rounds }, () => time(() => createRealm().evaluate('0')));
 }
 
+/** The first round also loads what all locales share. */
+function timeFirstFormats(createRealm: CreateRealm, service: string): number[] {
+  const realm = createRealm();
+  realm.evaluate('0');
+  return NEW_LOCALES.slice(0, task.rounds).map((locale) =>
+    time(() => realm.evaluate(`new Intl.${service}('${locale}').format(1234567890123)`)),
+  );
+}
+
+function timeTask(createRealm: CreateRealm): number[] {
+  if (task.service) return timeFirstFormats(createRealm, task.service);
+  const workload = WORKLOADS.find(({ name }) => name === task.workload);
+  return workload ? timeWorkload(createRealm, workload.source()) : timeRealms(createRealm);
+}
+
 try {
   const createRealm = await ENGINES.find(({ name }) => name === task.engine)!.load();
-  const workload = WORKLOADS.find(({ name }) => name === task.workload);
-  const times = workload ? timeWorkload(createRealm, workload.source()) : timeRealms(createRealm);
-  console.log(JSON.stringify(times));
+  console.log(JSON.stringify(timeTask(createRealm)));
 } catch (error) {
   console.error(error instanceof Error ? error.stack : String(error));
   process.exitCode = 1;

@@ -12,6 +12,7 @@ export interface Engine {
   readonly name: string;
   load(): Promise<CreateRealm>;
   readonly nodeFlags?: readonly string[];
+  readonly hasIntl?: boolean;
   /** A cap for an engine so slow that it would take up most of the run. */
   readonly maxRounds?: number;
 }
@@ -20,6 +21,7 @@ export const ENGINES: readonly Engine[] = [
   {
     name: 'gloss262',
     load: async () => (await import('./engines/gloss262.ts')).load('interpreter'),
+    hasIntl: true,
   },
   { name: 'quickjs', load: async () => (await import('./engines/quickjs.ts')).load() },
   { name: 'sval', load: async () => (await import('./engines/sval.ts')).load(), maxRounds: 2 },
@@ -27,6 +29,7 @@ export const ENGINES: readonly Engine[] = [
     name: 'node-jitless',
     load: async () => (await import('./engines/node.ts')).load(),
     nodeFlags: ['--jitless', '--no-expose-wasm'],
+    hasIntl: true,
   },
 ];
 

@@ -6,6 +6,7 @@ import { bundle, bundleCommand, PROJECT_ROOT } from '../cli/bundle.ts';
 import { BASELINE, type Engine, ENGINES } from './engines.ts';
 import {
   type Measurement,
+  measureFirstFormat,
   measureRealm,
   measureStartUp,
   measureWorkload,
@@ -26,7 +27,11 @@ Programs: ${namesOf(WORKLOADS).join(', ')}
   --json            Print the results as JSON
 
 Times are in milliseconds; ratios are warm times over ${BASELINE}'s.
-A new realm and the command's start-up are timed only when no program is named.`;
+A new realm, the first format in a new locale and the command's start-up are timed
+only when no program is named.`;
+
+const INTL_SERVICES = ['NumberFormat', 'DateTimeFormat'];
+const INTL_BASELINE = 'node-jitless';
 
 function namesOf(table: readonly { name: string }[]): string[] {
   return table.map(({ name }) => name);
@@ -98,8 +103,19 @@ async function main(): Promise<void> {
     return row;
   }
 
-  function inEachEngine(measure: (engine: Engine) => Measurement): Row {
-    return Object.fromEntries(engines.map((engine) => [engine.name, measure(engine)]));
+  function inEachEngine(measure: (engine: Engine) => Measurement, among = engines): Row {
+    return Object.fromEntries(among.map((engine) => [engine.name, measure(engine)]));
+  }
+
+  function reportFirstFormats(): Record<string, Row> {
+    const withIntl = engines.filter(({ hasIntl }) => hasIntl);
+    if (withIntl.length === 0) return {};
+    show(`\n${formatHeader(namesOf(withIntl))}`);
+    const rows = INTL_SERVICES.map((service) => {
+      const row = inEachEngine((engine) => measureFirstFormat(engine, service, settings), withIntl);
+      return [service, report(service, row, INTL_BASELINE)];
+    });
+    return Object.fromEntries(rows);
   }
 
   try {
@@ -117,6 +133,7 @@ async function main(): Promise<void> {
     if (positionals.length === 0) {
       const row = inEachEngine((engine) => measureRealm(engine, settings));
       results.realm = report('new realm', row);
+      results.firstFormat = reportFirstFormats();
       const startUp = measureStartUp(await bundleCommand(folder));
       show(`\n${formatHeader(Object.keys(startUp))}`);
       results.startUp = report('-e 0', startUp, 'node');

@@ -24,6 +24,7 @@ export interface Settings {
 }
 
 const REALM_ROUNDS = 200;
+const LOCALE_ROUNDS = 10;
 const START_UP_ROUNDS = 16;
 
 export function measureWorkload(engine: Engine, workload: string, settings: Settings): Measurement {
@@ -36,6 +37,16 @@ export function measureWorkload(engine: Engine, workload: string, settings: Sett
 
 export function measureRealm(engine: Engine, settings: Settings): Measurement {
   const task: Task = { engine: engine.name, rounds: REALM_ROUNDS, clock: 'wall' };
+  return runChild(engine, task, [], settings);
+}
+
+/** The first `format` call in each of several locales, with its constructor. */
+export function measureFirstFormat(
+  engine: Engine,
+  service: string,
+  settings: Settings,
+): Measurement {
+  const task: Task = { engine: engine.name, service, rounds: LOCALE_ROUNDS, clock: settings.clock };
   return runChild(engine, task, [], settings);
 }
 
