@@ -1,9 +1,15 @@
 import type { IntrinsicDefinitions } from '../abstract-ops/index.ts';
+import { collatorIntrinsics } from './10-collator/index.ts';
 import { intlObjectIntrinsics } from './8-intl-object.ts';
+import { displayNamesIntrinsics } from './12-displaynames/index.ts';
 import { localeIntrinsics } from './15-locale/index.ts';
+import { segmenterIntrinsics } from './19-segmenter/index.ts';
 
 /** The intrinsics of ECMA-402. */
 export const intlIntrinsics: IntrinsicDefinitions = {
+  ...collatorIntrinsics,
   ...intlObjectIntrinsics,
   ...localeIntrinsics,
+  ...displayNamesIntrinsics,
+  ...segmenterIntrinsics,
 };

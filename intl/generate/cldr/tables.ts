@@ -8,4 +8,7 @@ export const CLDR_TOPICS: Record<string, () => Promise<CldrTables>> = {
   calendars: async () => (await import('./calendars.ts')).calendarTables,
   'zone-names': async () => (await import('./zone-names.ts')).zoneNameTables,
   collation: async () => (await import('./collation.ts')).collationTables,
+  'display-names': async () => (await import('./display-names.ts')).displayNameTables,
+  segments: async () => (await import('./segments.ts')).readSegmentTables(),
+  'special-casing': async () => (await import('./special-casing.ts')).readSpecialCasingTables(),
 };

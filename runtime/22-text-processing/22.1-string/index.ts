@@ -10,6 +10,12 @@ import {
   toStringTag,
   variadic,
 } from '../../../abstract-ops/index.ts';
+import {
+  Intl_String_prototype_toLocaleLowerCase,
+  Intl_String_prototype_toLocaleUpperCase,
+} from '../../../intl/20-locale-sensitive-functions/20.1-string-case.ts';
+import { Intl_String_prototype_localeCompare } from '../../../intl/20-locale-sensitive-functions/20.1.1-locale-compare.ts';
+import { withIntl } from '../../../intl/availability.ts';
 import { legacyStringProperties } from '../../annex-b/B.2.2-string-prototype.ts';
 import {
   String_fromCharCode,
@@ -92,7 +98,11 @@ export const stringIntrinsics: IntrinsicDefinitions = {
       method('indexOf', 1, String_prototype_indexOf),
       method('isWellFormed', 0, String_prototype_isWellFormed),
       method('lastIndexOf', 1, String_prototype_lastIndexOf),
-      method('localeCompare', 1, String_prototype_localeCompare),
+      method(
+        'localeCompare',
+        1,
+        withIntl(Intl_String_prototype_localeCompare, String_prototype_localeCompare),
+      ),
       method('match', 1, String_prototype_match),
       method('matchAll', 1, String_prototype_matchAll),
       method('normalize', 0, String_prototype_normalize),
@@ -106,8 +116,16 @@ export const stringIntrinsics: IntrinsicDefinitions = {
       method('split', 2, String_prototype_split),
       method('startsWith', 1, String_prototype_startsWith),
       method('substring', 2, String_prototype_substring),
-      method('toLocaleLowerCase', 0, String_prototype_toLocaleLowerCase),
-      method('toLocaleUpperCase', 0, String_prototype_toLocaleUpperCase),
+      method(
+        'toLocaleLowerCase',
+        0,
+        withIntl(Intl_String_prototype_toLocaleLowerCase, String_prototype_toLocaleLowerCase),
+      ),
+      method(
+        'toLocaleUpperCase',
+        0,
+        withIntl(Intl_String_prototype_toLocaleUpperCase, String_prototype_toLocaleUpperCase),
+      ),
       method('toLowerCase', 0, String_prototype_toLowerCase),
       method('toString', 0, String_prototype_toString),
       method('toUpperCase', 0, String_prototype_toUpperCase),

@@ -1,0 +1,41 @@
+import type { JSObject, Value } from '../../abstract-ops/index.ts';
+import { CanonicalizeLocaleList, FilterLocales, type ServiceData } from '../9-negotiation/index.ts';
+import { collationsOf, collationTable } from '../locale-data/collations.ts';
+import { availableLocales } from '../locale-data/store.ts';
+
+const CASE_FIRST_VALUES = ['upper', 'lower', 'false'];
+
+/**
+ * Which of some locales have a known sort order.
+ * @spec 10.2.2 https://tc39.es/ecma402/#sec-intl.collator.supportedlocalesof
+ */
+export function Collator_supportedLocalesOf(_: Value, locales: Value, options: Value): JSObject {
+  // 1. All of them: a language with no rules of its own is served by the root order.
+  const service = { availableLocales };
+  // 2. A malformed tag is an error, not just unsupported.
+  const requestedLocales = CanonicalizeLocaleList(locales);
+  // 3. In the order asked.
+  return FilterLocales(service, requestedLocales, options);
+}
+
+/**
+ * The options that a collator negotiates. Searching has one order in each locale, so no `co`.
+ * @spec 10.2.3 https://tc39.es/ecma402/#sec-intl-collator-internal-slots
+ */
+export function collatorLocaleData(type: 'search' | null): ServiceData {
+  return {
+    relevantExtensionKeys: ['co', 'kf', 'kn'],
+    resolutionOptionDescriptors: [
+      { key: 'co', property: 'collation' },
+      { key: 'kn', property: 'numeric', type: 'boolean' },
+      { key: 'kf', property: 'caseFirst', values: CASE_FIRST_VALUES },
+    ],
+    availableLocales,
+    keyValues(dataLocale, key): (string | null)[] {
+      if (key === 'co') return type === 'search' ? [null] : [null, ...collationsOf(dataLocale)];
+      if (key === 'kn') return ['false', 'true'];
+      const { caseFirst = 'false' } = collationTable(dataLocale, type).settings;
+      return [caseFirst, ...CASE_FIRST_VALUES];
+    },
+  };
+}

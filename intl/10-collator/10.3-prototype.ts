@@ -1,0 +1,82 @@
+import {
+  agent,
+  CreateBuiltinFunction,
+  CreateDataPropertyOrThrow,
+  currentRealm,
+  type JSObject,
+  OrdinaryObjectCreate,
+  RequireInternalSlot,
+  ToString,
+  type Value,
+} from '../../abstract-ops/index.ts';
+import { collate } from '../unicode/collation/compare.ts';
+import { quickCollate } from '../unicode/collation/quick-compare.ts';
+import { CollatorKind, type CollatorSlots } from './10.4-instances.ts';
+
+const RESOLVED_OPTIONS = [
+  'locale',
+  'usage',
+  'sensitivity',
+  'ignorePunctuation',
+  'collation',
+  'numeric',
+  'caseFirst',
+] as const;
+
+/**
+ * Reports what the constructor settled on.
+ * @spec 10.3.2 https://tc39.es/ecma402/#sec-intl.collator.prototype.resolvedoptions
+ */
+export function Collator_prototype_resolvedOptions(collator: Value): JSObject {
+  // 1-2. The prototype itself is not a collator.
+  RequireInternalSlot(collator, CollatorKind);
+  // 3. A new object for each call.
+  const options = OrdinaryObjectCreate(currentRealm().objectPrototype);
+  // 4-4. We support both optional keys, so every row has a value.
+  for (const propertyKey of RESOLVED_OPTIONS) {
+    CreateDataPropertyOrThrow(options, propertyKey, collator.data[propertyKey]);
+  }
+  // 5. Changing it does nothing to the collator.
+  return options;
+}
+
+/**
+ * Gives a function that needs no `this`, ready for `sort`.
+ * @spec 10.3.3 https://tc39.es/ecma402/#sec-intl.collator.prototype.compare
+ */
+export function get_Collator_prototype_compare(collator: Value): JSObject {
+  // 1-2. The prototype itself is not a collator.
+  RequireInternalSlot(collator, CollatorKind);
+  // 3-3. The closure stands for the function's [[Collator]] slot.
+  collator.data.boundCompare ??= CreateBuiltinFunction(
+    (_: Value, x: Value, y: Value) => CollatorCompareFunction(collator, x, y),
+    2,
+    '',
+  );
+  // 4. The same function every time.
+  return collator.data.boundCompare;
+}
+
+/**
+ * What a collator's `compare` function does.
+ * @spec 10.3.3.1 https://tc39.es/ecma402/#sec-collator-compare-functions
+ */
+function CollatorCompareFunction(collator: JSObject<CollatorSlots>, x: Value, y: Value): number {
+  // 1-5. A missing argument sorts as "undefined".
+  const xString = ToString(x);
+  // 6. Numbers too are compared as text.
+  const yString = ToString(y);
+  // 7. Runs no guest code.
+  return CompareStrings(collator, xString, yString);
+}
+
+/**
+ * Orders two strings by the Unicode Collation Algorithm. The result is -1, 0 or 1.
+ * @spec 10.3.3.2 https://tc39.es/ecma402/#sec-collator-comparestrings
+ */
+export function CompareStrings(collator: JSObject<CollatorSlots>, x: string, y: string): number {
+  const { order } = collator.data;
+  // Fast path: it declines any character whose weights could depend on its neighbours.
+  const result = agent.fastPaths ? quickCollate(order, x, y) : undefined;
+  return result ?? collate(order, x, y);
+}

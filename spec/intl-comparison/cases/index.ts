@@ -1,0 +1,7 @@
+// The sets of cases, a line each. `CasesModule` in ../command.ts says what a file exports.
+export * as DisplayNames from './displaynames.ts';
+export * as LocaleMethods from './locale-methods.ts';
+export * as Segmenter from './segmenter.ts';
+export * as Calendars from './calendars.ts';
+export * as ZoneNames from './zone-names.ts';
+export * as Collator from './collator.ts';
