@@ -98,7 +98,7 @@ function Intl_supportedValuesOf(_thisValue: Value, keyArgument: Value): JSObject
   } else {
     // 8-8.a. Locales cannot be listed.
     throw rangeError(
-      `The key must be "calendar", "collation", "currency", "numberingSystem", "timeZone" or "unit", but got ${describe(key)}`,
+      `The key must be 'calendar', 'collation', 'currency', 'numberingSystem', 'timeZone' or 'unit', but got ${describe(key)}`,
     );
   }
   // 9. A new array each time.

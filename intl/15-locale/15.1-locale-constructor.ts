@@ -131,7 +131,7 @@ function UpdateLanguageId(tag: string, options: JSObject): string {
   if (variants !== undefined) {
     const subtags = StringSplitToList(asciiLowercase(variants), '-');
     if (!subtags.every(isVariantSubtag) || new Set(subtags).size < subtags.length) {
-      throw badSubtag('variants', variants, 'distinct variant subtags, such as "1996-fonipa"');
+      throw badSubtag('variants', variants, "distinct variant subtags, such as '1996-fonipa'");
     }
   }
   // 10-16. Well formed, but perhaps no longer canonical.

@@ -8,7 +8,6 @@ export function maximizeLanguageId(id: LanguageId): LanguageId | undefined {
   // These two codes mean "unknown", which is as good as absent.
   const script = id.script === 'Zzzz' ? undefined : id.script;
   const region = id.region === 'ZZ' ? undefined : id.region;
-  if (language !== 'und' && script && region) return id;
   const match =
     (script && region && likelySubtagsFor(`${language}-${script}-${region}`)) ??
     (script && likelySubtagsFor(`${language}-${script}`)) ??

@@ -81,7 +81,7 @@ export function CanonicalizeLocaleList(locales: Value): string[] {
 
 export function requireLanguageTag(tag: string): void {
   if (!IsWellFormedLanguageTag(tag)) {
-    throw rangeError(`${describe(tag)} is not a well-formed language tag, such as "en-US"`);
+    throw rangeError(`${describe(tag)} is not a well-formed language tag, such as 'en-US'`);
   }
 }
 

@@ -153,6 +153,6 @@ function requireOneOf<Allowed extends string>(
 ): Allowed {
   const found = values.find((allowed) => allowed === value);
   if (found !== undefined) return found;
-  const choices = values.map((allowed) => `"${allowed}"`).join(', ');
+  const choices = values.map((allowed) => `'${allowed}'`).join(', ');
   throw rangeError(`The ${name} option must be one of ${choices}, but got ${describe(value)}`);
 }

@@ -35,14 +35,23 @@ export function keywordAlias(key: string, value: string): string | undefined {
 }
 
 /**
- * The full tag that CLDR lists for a partial one. The table is one string of `;partial=full`
- * entries, the common languages first: to search it costs far less than to index 8,000 entries.
+ * The full tag that CLDR lists for a partial one. The table is one string of sorted
+ * `partial=full;` entries, searched by halves, so that first use need not index 8,000 of them.
  */
 export function likelySubtagsFor(partial: string): string | undefined {
-  const table = sharedTable<{ entries: string }>('likely-subtags').entries;
-  const prefix = `;${partial}=`;
-  const at = table.indexOf(prefix);
-  return at === -1 ? undefined : table.slice(at + prefix.length, table.indexOf(';', at + 1));
+  const { entries } = sharedTable<{ entries: string }>('likely-subtags');
+  const prefix = `${partial}=`;
+  let low = 0;
+  let high = entries.length;
+  while (low < high) {
+    const start = entries.lastIndexOf(';', ((low + high) >> 1) - 1) + 1;
+    const end = entries.indexOf(';', start);
+    const entry = entries.slice(start, end);
+    if (entry.startsWith(prefix)) return entry.slice(prefix.length);
+    if (entry < prefix) low = end + 1;
+    else high = start;
+  }
+  return undefined;
 }
 
 /** The name comes from the guest, and could be "constructor". */

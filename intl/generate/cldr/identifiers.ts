@@ -89,9 +89,8 @@ function keywordAliases(): KeywordAliases {
   return table;
 }
 
-/** CLDR lists the languages that it has locales for before the thousands that it has not. */
 function likelySubtags(): { entries: string } {
   const nodes = selectAll(readCldr('supplemental/likelySubtags.xml'), 'likelySubtags/likelySubtag');
   const entries = nodes.map(({ attributes }) => hyphenated(`${attributes.from}=${attributes.to}`));
-  return { entries: `;${entries.join(';')};` };
+  return { entries: `${entries.sort().join(';')};` };
 }
