@@ -118,11 +118,23 @@ function readZone(name: string, source: Source, compiled: Compiled): ZoneData {
   return { changes: changes.slice(0, last + 1), rules };
 }
 
+/**
+ * An end that IANA gives as a bare year means 1 January, but tzdata writes it as 31 December. An
+ * era that really ends on that day has a transition to show for it.
+ */
+function endOfEra([west, , , until]: Era, transitions: number[]): number {
+  const offset = offsetFromMinutesWest(west);
+  const written = Number(until);
+  const year = new Date(written).getUTCFullYear();
+  const isBareYear =
+    written === Date.UTC(year, 11, 31) &&
+    transitions.every((time) => Math.abs(time + offset - written) > DAY / 4);
+  return (isBareYear ? Date.UTC(year, 0, 1) : written) - offset;
+}
+
 function readChanges(eras: Era[], { untils, offsets }: ReturnType<Compiled['zone']>): Change[] {
   const transitions = untils.slice(0, -1).map((time) => Math.round(time / 1000) * 1000);
-  const eraEnds = eras
-    .slice(0, -1)
-    .map(([west, , , until]) => Number(until) - offsetFromMinutesWest(west));
+  const eraEnds = eras.slice(0, -1).map((era) => endOfEra(era, transitions));
   // Daylight time may become standard time while the clocks stay as they are.
   const quietEnds = eraEnds.filter((end) =>
     transitions.every((time) => Math.abs(time - end) > DAY),

@@ -97,6 +97,8 @@ test.each([
   ['Europe/Istanbul', '2016-08-01T00:00', 10800, true],
   ['Europe/Istanbul', '2016-10-01T00:00', 10800, false],
   ['Etc/GMT+5', '2020-07-01T00:00', -18000, false],
+  ['America/Detroit', '1975-06-01T00:00', -14400, true],
+  ['America/Danmarkshavn', '1996-03-30T00:00', 0, false],
 ])('%s at %s', (name, time, seconds, isDaylight) => {
   expect(namedTimeZone(name).periodAt(at(time))).toMatchObject({
     offsetMs: seconds * 1000,
