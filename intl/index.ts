@@ -3,6 +3,7 @@ import { collatorIntrinsics } from './10-collator/index.ts';
 import { intlObjectIntrinsics } from './8-intl-object.ts';
 import { displayNamesIntrinsics } from './12-displaynames/index.ts';
 import { localeIntrinsics } from './15-locale/index.ts';
+import { numberFormatIntrinsics } from './16-numberformat/index.ts';
 import { segmenterIntrinsics } from './19-segmenter/index.ts';
 
 /** The intrinsics of ECMA-402. */
@@ -10,6 +11,7 @@ export const intlIntrinsics: IntrinsicDefinitions = {
   ...collatorIntrinsics,
   ...intlObjectIntrinsics,
   ...localeIntrinsics,
+  ...numberFormatIntrinsics,
   ...displayNamesIntrinsics,
   ...segmenterIntrinsics,
 };

@@ -2,8 +2,6 @@ import {
   type Arguments,
   builtinConstructor,
   constant,
-  hasKind,
-  incompatibleReceiverError,
   type IntrinsicDefinitions,
   intrinsicProperty,
   type JSObject,
@@ -14,11 +12,14 @@ import {
   OrdinaryObjectCreate,
   rangeError,
   ThrowCompletion,
+  ThisNumberValue,
   ToIntegerOrInfinity,
   ToNumeric,
   ToString,
   type Value,
 } from '../../abstract-ops/index.ts';
+import { Intl_Number_prototype_toLocaleString } from '../../intl/20-locale-sensitive-functions/20.2-number.ts';
+import { withIntl } from '../../intl/availability.ts';
 import { scaledDigits, significantDigits } from './decimal-digits.ts';
 
 export const numberIntrinsics: IntrinsicDefinitions = {
@@ -51,7 +52,11 @@ export const numberIntrinsics: IntrinsicDefinitions = {
       intrinsicProperty('constructor', '%Number%'),
       method('toExponential', 1, Number_prototype_toExponential),
       method('toFixed', 1, Number_prototype_toFixed),
-      method('toLocaleString', 0, Number_prototype_toLocaleString),
+      method(
+        'toLocaleString',
+        0,
+        withIntl(Intl_Number_prototype_toLocaleString, Number_prototype_toLocaleString),
+      ),
       method('toPrecision', 1, Number_prototype_toPrecision),
       method('toString', 1, Number_prototype_toString),
       method('valueOf', 0, Number_prototype_valueOf),
@@ -293,17 +298,4 @@ export function radixError(radix: number): ThrowCompletion {
 function Number_prototype_valueOf(thisValue: Value): number {
   // 1. No conversion: anything else is an error.
   return ThisNumberValue(thisValue);
-}
-
-/**
- * The brand check of the methods.
- * @spec 21.1.3.7.1 https://tc39.es/ecma262/#sec-thisnumbervalue
- */
-function ThisNumberValue(arg: Value): number {
-  // 1. Built-ins get their `this` unwrapped.
-  if (typeof arg === 'number') return arg;
-  // 2-2.c. A wrapper from any realm will do.
-  if (hasKind(arg, NumberKind)) return arg.data;
-  // 3. Inheriting from Number.prototype is not enough.
-  throw incompatibleReceiverError(arg, 'Number');
 }

@@ -1,17 +1,15 @@
 import {
   type Arguments,
   BigInt_toString,
-  BigIntKind,
   builtinConstructor,
   builtinObject,
   chargeForBigIntTruncation,
-  hasKind,
-  incompatibleReceiverError,
   type IntrinsicDefinitions,
   intrinsicProperty,
   type JSObject,
   method,
   rangeError,
+  ThisBigIntValue,
   ToBigInt,
   ToIndex,
   ToIntegerOrInfinity,
@@ -20,6 +18,8 @@ import {
   typeError,
   type Value,
 } from '../../abstract-ops/index.ts';
+import { Intl_BigInt_prototype_toLocaleString } from '../../intl/20-locale-sensitive-functions/20.3-bigint.ts';
+import { withIntl } from '../../intl/availability.ts';
 import { radixError } from './21.1-number.ts';
 
 export const bigIntIntrinsics: IntrinsicDefinitions = {
@@ -33,7 +33,11 @@ export const bigIntIntrinsics: IntrinsicDefinitions = {
   '%BigInt.prototype%': builtinObject({
     properties: () => [
       intrinsicProperty('constructor', '%BigInt%'),
-      method('toLocaleString', 0, BigInt_prototype_toLocaleString),
+      method(
+        'toLocaleString',
+        0,
+        withIntl(Intl_BigInt_prototype_toLocaleString, BigInt_prototype_toLocaleString),
+      ),
       method('toString', 0, BigInt_prototype_toString),
       method('valueOf', 0, BigInt_prototype_valueOf),
       toStringTag('BigInt'),
@@ -127,17 +131,4 @@ function BigInt_prototype_toString(thisValue: Value, radix: Value): string {
 function BigInt_prototype_valueOf(thisValue: Value): bigint {
   // 1. No conversion: anything else is an error.
   return ThisBigIntValue(thisValue);
-}
-
-/**
- * The brand check of the methods.
- * @spec 21.2.3.4.1 https://tc39.es/ecma262/#sec-thisbigintvalue
- */
-function ThisBigIntValue(arg: Value): bigint {
-  // 1. Built-ins get their `this` unwrapped.
-  if (typeof arg === 'bigint') return arg;
-  // 2-2.b. As made by `Object(1n)`.
-  if (hasKind(arg, BigIntKind)) return arg.data;
-  // 3. BigInt.prototype itself ends up here.
-  throw incompatibleReceiverError(arg, 'BigInt');
 }

@@ -11,4 +11,11 @@ export const CLDR_TOPICS: Record<string, () => Promise<CldrTables>> = {
   'display-names': async () => (await import('./display-names.ts')).displayNameTables,
   segments: async () => (await import('./segments.ts')).readSegmentTables(),
   'special-casing': async () => (await import('./special-casing.ts')).readSpecialCasingTables(),
+  plurals: async () => (await import('./plurals.ts')).pluralsTables,
+  lists: async () => (await import('./lists.ts')).listsTables,
+  'relative-times': async () => (await import('./relative-times.ts')).relativeTimesTables,
+  durations: async () => (await import('./durations.ts')).durationsTables,
+  numbers: async () => (await import('./numbers.ts')).numbersTables,
+  currencies: async () => (await import('./currencies.ts')).currenciesTables,
+  units: async () => (await import('./units.ts')).unitsTables,
 };

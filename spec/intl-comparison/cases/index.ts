@@ -11,3 +11,4 @@ export * as PluralNotations from './plural-notations.ts';
 export * as PluralRules from './pluralrules.ts';
 export * as RelativeTimeFormat from './relativetimeformat.ts';
 export * as Locale from './locale.ts';
+export * as NumberFormat from './numberformat.ts';

@@ -1,0 +1,178 @@
+import {
+  CreateArrayFromList,
+  CreateDataPropertyOrThrow,
+  type JSObject,
+  rangeError,
+} from '../../abstract-ops/index.ts';
+import { pluralRangeCategory } from '../locale-data/plurals.ts';
+import type { NumberFormat } from './16.4-instances.ts';
+import {
+  createPartObject,
+  fillPlaceholder,
+  FormatNumeric,
+  measureCategoryOf,
+  PartitionNumberPattern,
+} from './16.5-formatting.ts';
+import type { IntlMathematicalValue } from './decimal.ts';
+import { mergeLiterals, type NumberPart, type NumberRangePart, textOf } from './parts.ts';
+
+/**
+ * Formats two numbers as a range, in parts that say which of the two they come from.
+ * @spec 16.5.19 https://tc39.es/ecma402/#sec-partitionnumberrangepattern
+ */
+function PartitionNumberRangePattern(
+  numberFormat: NumberFormat,
+  x: IntlMathematicalValue,
+  y: IntlMathematicalValue,
+): NumberRangePart[] {
+  // 1. A range may run backwards, or without end.
+  if (x === 'not-a-number' || y === 'not-a-number') {
+    throw rangeError(`The ${x === 'not-a-number' ? 'start' : 'end'} of the range is not a number`);
+  }
+  // 2-3. Without the unit, which collapsing will put around both.
+  const xResult = PartitionNumberPattern(numberFormat, x, 'range-end');
+  const yResult = PartitionNumberPattern(numberFormat, y, 'range-end');
+  // 4. The ends look alike.
+  if (FormatNumeric(numberFormat, x) === FormatNumeric(numberFormat, y)) {
+    // 4.a-4.c. "~5", never "5–5".
+    return withSource(FormatApproximately(numberFormat, x), 'shared');
+  }
+  // 5-10. Collapsing joins the ends with the separator.
+  return CollapseNumberRange(numberFormat, takeApart(xResult), takeApart(yResult), x, y);
+}
+
+/**
+ * Formats a number with the sign for "about".
+ * @spec 16.5.20 https://tc39.es/ecma402/#sec-formatapproximately
+ */
+function FormatApproximately(numberFormat: NumberFormat, x: IntlMathematicalValue): NumberPart[] {
+  // 1-3. It goes where a minus sign would, which can take another pattern, so we format afresh.
+  return PartitionNumberPattern(numberFormat, x, 'approximate');
+}
+
+interface RangeEnd {
+  readonly prefix: NumberPart[];
+  readonly number: NumberPart[];
+  readonly suffix: NumberPart[];
+}
+
+const NUMBER_PART_TYPES = new Set(['integer', 'fraction', 'infinity', 'exponentInteger']);
+
+function takeApart(parts: NumberPart[]): RangeEnd {
+  const isNumber = parts.map(({ type }) => NUMBER_PART_TYPES.has(type));
+  const start = isNumber.indexOf(true);
+  const end = isNumber.lastIndexOf(true) + 1;
+  if (start === -1) return { prefix: [], number: parts, suffix: [] };
+  return {
+    prefix: parts.slice(0, start),
+    number: parts.slice(start, end),
+    suffix: parts.slice(end),
+  };
+}
+
+/**
+ * Says once what both ends have in common, by ICU's rules. A unit is always shared. Signs, symbols
+ * and compact words are shared if they are equal and longer than a character: "3–5 €", but
+ * "$3 – $5". If the ends are more than digits, the separator gets spaces.
+ * @spec 16.5.21 https://tc39.es/ecma402/#sec-collapsenumberrange
+ */
+function CollapseNumberRange(
+  numberFormat: NumberFormat,
+  start: RangeEnd,
+  end: RangeEnd,
+  x: IntlMathematicalValue,
+  y: IntlMathematicalValue,
+): NumberRangePart[] {
+  const { patterns } = numberFormat.data;
+  const affixLength = Array.from(affixText(start.prefix) + affixText(start.suffix)).length;
+  const sharesAffixes =
+    affixLength > 1 &&
+    affixText(start.prefix) === affixText(end.prefix) &&
+    affixText(start.suffix) === affixText(end.suffix);
+  const ownParts = ({ prefix, number, suffix }: RangeEnd): NumberPart[] =>
+    sharesAffixes ? number : [...prefix, ...number, ...suffix];
+
+  let separator = patterns.formats.rangeSeparator;
+  const hasExponent = start.number.some(({ type }) => type === 'exponentInteger');
+  if (hasExponent || (affixLength > 0 && !sharesAffixes)) {
+    if (!separator.startsWith(' ')) separator = ` ${separator}`;
+    if (!separator.endsWith(' ')) separator = `${separator} `;
+  }
+
+  const [before, after] = measureAroundRange(numberFormat, x, y);
+  return [
+    ...withSource([...before, ...(sharesAffixes ? start.prefix : [])], 'shared'),
+    ...withSource(ownParts(start), 'startRange'),
+    { type: 'literal', value: separator, source: 'shared' },
+    ...withSource(ownParts(end), 'endRange'),
+    ...withSource([...(sharesAffixes ? end.suffix : []), ...after], 'shared'),
+  ];
+}
+
+function affixText(affix: readonly NumberPart[]): string {
+  return textOf(affix.filter((part) => !part.isSpacing));
+}
+
+/** The unit or the currency's name, in the plural form that the locale gives to such a range. */
+function measureAroundRange(
+  numberFormat: NumberFormat,
+  x: IntlMathematicalValue,
+  y: IntlMathematicalValue,
+): [NumberPart[], NumberPart[]] {
+  const { patterns, dataLocale } = numberFormat.data;
+  if (patterns.measure === undefined) return [[], []];
+  const category = pluralRangeCategory(
+    dataLocale,
+    measureCategoryOf(numberFormat, x),
+    measureCategoryOf(numberFormat, y),
+  );
+  let [before, after] = patterns.measureAround(category);
+  // A form that includes its number cannot hold a range.
+  if (after === undefined) [before, after = []] = patterns.measureAround('other');
+  return [before.map(fillPlaceholder), after.map(fillPlaceholder)];
+}
+
+function withSource(
+  parts: readonly NumberPart[],
+  source: NumberRangePart['source'],
+): NumberRangePart[] {
+  return parts.map(({ type, value }) => ({ type, value, source }));
+}
+
+/**
+ * Formats a range as a string.
+ * @spec 16.5.22 https://tc39.es/ecma402/#sec-formatnumericrange
+ */
+export function FormatNumericRange(
+  numberFormat: NumberFormat,
+  x: IntlMathematicalValue,
+  y: IntlMathematicalValue,
+): string {
+  // 1-4. The parts, without their types and sources.
+  return textOf(PartitionNumberRangePattern(numberFormat, x, y));
+}
+
+/**
+ * Formats a range as an Array of `{ type, value, source }`.
+ * @spec 16.5.23 https://tc39.es/ecma402/#sec-formatnumericrangetoparts
+ */
+export function FormatNumericRangeToParts(
+  numberFormat: NumberFormat,
+  x: IntlMathematicalValue,
+  y: IntlMathematicalValue,
+): JSObject {
+  // 1. A literal that reaches beyond one end is shared.
+  const parts = mergeLiterals(PartitionNumberRangePattern(numberFormat, x, y), (first, second) => ({
+    type: 'literal',
+    value: first.value + second.value,
+    source: first.source === second.source ? first.source : 'shared',
+  }));
+  // 2-5. No setter can observe this.
+  return CreateArrayFromList(
+    parts.map((part) => {
+      const partObj = createPartObject(part);
+      CreateDataPropertyOrThrow(partObj, 'source', part.source);
+      return partObj;
+    }),
+  );
+}
