@@ -5,6 +5,10 @@ import { displayNamesIntrinsics } from './12-displaynames/index.ts';
 import { localeIntrinsics } from './15-locale/index.ts';
 import { numberFormatIntrinsics } from './16-numberformat/index.ts';
 import { segmenterIntrinsics } from './19-segmenter/index.ts';
+import { durationFormatIntrinsics } from './13-durationformat/index.ts';
+import { listFormatIntrinsics } from './14-listformat/index.ts';
+import { pluralRulesIntrinsics } from './17-pluralrules/index.ts';
+import { relativeTimeFormatIntrinsics } from './18-relativetimeformat/index.ts';
 
 /** The intrinsics of ECMA-402. */
 export const intlIntrinsics: IntrinsicDefinitions = {
@@ -14,4 +18,8 @@ export const intlIntrinsics: IntrinsicDefinitions = {
   ...numberFormatIntrinsics,
   ...displayNamesIntrinsics,
   ...segmenterIntrinsics,
+  ...durationFormatIntrinsics,
+  ...listFormatIntrinsics,
+  ...pluralRulesIntrinsics,
+  ...relativeTimeFormatIntrinsics,
 };

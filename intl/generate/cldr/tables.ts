@@ -18,4 +18,5 @@ export const CLDR_TOPICS: Record<string, () => Promise<CldrTables>> = {
   numbers: async () => (await import('./numbers.ts')).numbersTables,
   currencies: async () => (await import('./currencies.ts')).currenciesTables,
   units: async () => (await import('./units.ts')).unitsTables,
+  dates: async () => (await import('./dates.ts')).datesTables,
 };

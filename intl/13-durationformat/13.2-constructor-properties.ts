@@ -1,0 +1,27 @@
+import type { Value } from '../../abstract-ops/index.ts';
+import { CanonicalizeLocaleList, FilterLocales, type ServiceData } from '../9-negotiation/index.ts';
+import { availableLocales } from '../locale-data/store.ts';
+import { numberingSystemsOf } from '../locale-data/numbering-systems.ts';
+
+/** The constructor's internal slots. */
+export const durationFormatService: ServiceData = {
+  relevantExtensionKeys: ['nu'],
+  resolutionOptionDescriptors: [{ key: 'nu', property: 'numberingSystem' }],
+  availableLocales,
+  keyValues: numberingSystemsOf,
+};
+
+/**
+ * Picks out the requested locales that need no fallback to the default.
+ * @spec 13.2.2 https://tc39.es/ecma402/#sec-Intl.DurationFormat.supportedLocalesOf
+ */
+export function Intl_DurationFormat_supportedLocalesOf(
+  _thisValue: Value,
+  locales: Value,
+  options: Value,
+): Value {
+  // 1-2. Malformed tags throw.
+  const requestedLocales = CanonicalizeLocaleList(locales);
+  // 3. The service knows its locales.
+  return FilterLocales(durationFormatService, requestedLocales, options);
+}

@@ -1,0 +1,39 @@
+import { type JSObject, ObjectKind } from '../../abstract-ops/index.ts';
+
+/** From the largest to the smallest, as in the chapter's tables. */
+export const DURATION_UNITS = [
+  'years',
+  'months',
+  'weeks',
+  'days',
+  'hours',
+  'minutes',
+  'seconds',
+  'milliseconds',
+  'microseconds',
+  'nanoseconds',
+] as const;
+
+export type DurationUnit = (typeof DURATION_UNITS)[number];
+export type DurationStyle = 'long' | 'short' | 'narrow' | 'digital';
+export type UnitStyle = 'long' | 'short' | 'narrow' | 'numeric' | '2-digit' | 'fractional';
+
+export interface DurationUnitOptions {
+  style: UnitStyle;
+  display: 'auto' | 'always';
+}
+
+export interface DurationFormatSlots {
+  locale: string;
+  numberingSystem: string;
+  style: DurationStyle;
+  /** [[YearsOptions]] to [[NanosecondsOptions]]. */
+  units: Record<DurationUnit, DurationUnitOptions>;
+  hourMinuteSeparator: string;
+  minuteSecondSeparator: string;
+  fractionalDigits: number | undefined;
+}
+
+export type DurationFormat = JSObject<DurationFormatSlots>;
+
+export const DurationFormatKind = new ObjectKind<DurationFormatSlots>('Intl.DurationFormat');

@@ -1,0 +1,52 @@
+import {
+  CreateDataPropertyOrThrow,
+  intrinsic,
+  OrdinaryObjectCreate,
+  RequireInternalSlot,
+  type Value,
+} from '../../abstract-ops/index.ts';
+import { ListFormatKind } from './14.4-instances.ts';
+import {
+  FormatList,
+  FormatListToParts,
+  StringListFromIterable,
+} from './14.5-abstract-operations.ts';
+
+/**
+ * Reports the settings in force.
+ * @spec 14.3.2 https://tc39.es/ecma402/#sec-Intl.ListFormat.prototype.resolvedoptions
+ */
+export function Intl_ListFormat_prototype_resolvedOptions(lf: Value): Value {
+  // 1-2. List formats only.
+  RequireInternalSlot(lf, ListFormatKind);
+  // 3. A new object each time.
+  const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
+  // 4-4.d. Each property has the name of its slot.
+  for (const propertyKey of ['locale', 'type', 'style'] as const) {
+    CreateDataPropertyOrThrow(options, propertyKey, lf.data[propertyKey]);
+  }
+  // 5. In the table's order.
+  return options;
+}
+
+/**
+ * Joins the strings of an iterable.
+ * @spec 14.3.3 https://tc39.es/ecma402/#sec-Intl.ListFormat.prototype.format
+ */
+export function Intl_ListFormat_prototype_format(lf: Value, list: Value): Value {
+  // 1-2. List formats only.
+  RequireInternalSlot(lf, ListFormatKind);
+  // 3-4. All the items are read before any is joined.
+  return FormatList(lf, StringListFromIterable(list));
+}
+
+/**
+ * The same text as `format` gives, with the items apart from what joins them.
+ * @spec 14.3.4 https://tc39.es/ecma402/#sec-Intl.ListFormat.prototype.formatToParts
+ */
+export function Intl_ListFormat_prototype_formatToParts(lf: Value, list: Value): Value {
+  // 1-2. List formats only.
+  RequireInternalSlot(lf, ListFormatKind);
+  // 3-4. All the items are read before any is joined.
+  return FormatListToParts(lf, StringListFromIterable(list));
+}
