@@ -40,7 +40,7 @@ function isAscii(string: string): boolean {
 }
 
 /** Whether the nearest letter in a direction, past accents and the like, has case. */
-function hasCasedNeighbour(string: string, position: number, direction: 1 | -1): boolean {
+export function hasCasedNeighbour(string: string, position: number, direction: 1 | -1): boolean {
   for (let index = position + direction; index >= 0 && index < string.length; index += direction) {
     chargeSteps(1);
     const isSecondHalf =
@@ -59,10 +59,10 @@ function endsWord(string: string, position: number): boolean {
   return hasCasedNeighbour(string, position, -1) && !hasCasedNeighbour(string, position, 1);
 }
 
-function replaceCodePoints(
-  string: string,
-  replacementFor: (codePoint: number, position: number) => string | undefined,
-): string {
+/** What a code point of a string is to become, or undefined to leave it. */
+export type Replacer = (codePoint: number, position: number) => string | undefined;
+
+function replaceCodePoints(string: string, replacementFor: Replacer): string {
   let result = '';
   let copiedUpTo = 0;
   for (let position = 0; position < string.length;) {
@@ -78,20 +78,25 @@ function replaceCodePoints(
   return result + string.slice(copiedUpTo);
 }
 
-export function toLowercase(string: string): string {
-  if (isAscii(string)) return string.toLowerCase();
+/** @param tailoring A language's own mappings, which come before the default ones. */
+export function toLowercase(string: string, tailoring?: Replacer): string {
+  if (tailoring === undefined && isAscii(string)) return string.toLowerCase();
   const mappings = lowercaseMappings();
   return replaceCodePoints(string, (codePoint, position) =>
     codePoint === CAPITAL_SIGMA && endsWord(string, position)
       ? FINAL_SIGMA
-      : mappings.get(codePoint),
+      : (tailoring?.(codePoint, position) ?? mappings.get(codePoint)),
   );
 }
 
-export function toUppercase(string: string): string {
-  if (isAscii(string)) return string.toUpperCase();
+/** @param tailoring A language's own mappings, which come before the default ones. */
+export function toUppercase(string: string, tailoring?: Replacer): string {
+  if (tailoring === undefined && isAscii(string)) return string.toUpperCase();
   const mappings = uppercaseMappings();
-  return replaceCodePoints(string, (codePoint) => mappings.get(codePoint));
+  return replaceCodePoints(
+    string,
+    (codePoint, position) => tailoring?.(codePoint, position) ?? mappings.get(codePoint),
+  );
 }
 
 /** The code point that stands for all the cases of a letter. */

@@ -1,42 +1,19 @@
 import {
   Call,
-  chargeSteps,
-  currentRealm,
   Get,
   intrinsic,
   Invoke,
   IsCallable,
   isNullish,
   joinStrings,
-  type JSObject,
   LengthOfArrayLike,
   ToObject,
   ToString,
+  unlessCyclic,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { joinDenseArray } from '../../fast-paths/dense-arrays.ts';
 import { getIndex } from '../../fast-paths/indexed-access.ts';
-
-/** The arrays that a realm is in the middle of turning into text, outermost first. */
-function createJoinStack(): JSObject[] {
-  return [];
-}
-
-/**
- * The spec would recurse without end on an array that contains itself. Browsers agree on the empty
- * string for the inner occurrence, and programs rely on it.
- */
-export function unlessCyclic(array: JSObject, steps: () => string): string {
-  const stack = currentRealm().local(createJoinStack);
-  chargeSteps(stack.length >>> 4);
-  if (stack.includes(array)) return '';
-  stack.push(array);
-  try {
-    return steps();
-  } finally {
-    stack.pop();
-  }
-}
 
 /**
  * The elements as text, with a separator between them.

@@ -12,6 +12,8 @@ import {
   toStringTag,
   variadic,
 } from '../../../abstract-ops/index.ts';
+import { Intl_Array_prototype_toLocaleString } from '../../../intl/20-locale-sensitive-functions/20.5-array.ts';
+import { withIntl } from '../../../intl/availability.ts';
 import { runAsyncSteps } from '../../27-control-abstraction/index.ts';
 import { ArrayConstructor } from './23.1.1-array-constructor.ts';
 import {
@@ -75,7 +77,6 @@ import { ArrayIteratorPrototype_next } from './23.1.5-array-iterator.ts';
 
 export { FindViaPredicate } from './23.1.3-searching-methods.ts';
 export { SortIndexedProperties } from './23.1.3-sorting-methods.ts';
-export { unlessCyclic } from './23.1.3-text-methods.ts';
 export {
   ArrayIteratorKind,
   type ArrayIteratorSlots,
@@ -133,7 +134,11 @@ export const arrayIntrinsics: IntrinsicDefinitions = {
       method('some', 1, Array_prototype_some),
       method('sort', 1, Array_prototype_sort),
       method('splice', 2, variadic(Array_prototype_splice)),
-      method('toLocaleString', 0, Array_prototype_toLocaleString),
+      method(
+        'toLocaleString',
+        0,
+        withIntl(Intl_Array_prototype_toLocaleString, Array_prototype_toLocaleString),
+      ),
       method('toReversed', 0, Array_prototype_toReversed),
       method('toSorted', 1, Array_prototype_toSorted),
       method('toSpliced', 2, variadic(Array_prototype_toSpliced)),
