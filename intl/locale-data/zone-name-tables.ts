@@ -51,10 +51,6 @@ export function zoneNames(dataLocale: string, width: 'long' | 'short'): Partial<
   return localeTable<ZoneNames>(`zone-names-${width}`, dataLocale);
 }
 
-export function zoneCountries(dataLocale: string): Partial<Record<string, string>> {
-  return localeTable<Record<string, string>>('zone-countries', dataLocale);
-}
-
 export function zoneCities(dataLocale: string): Partial<Record<string, string>> {
   return localeTable<Record<string, string>>('zone-cities', dataLocale);
 }

@@ -6,11 +6,11 @@ import {
   type TimeZonePeriod,
 } from '../../abstract-ops/index.ts';
 import { findTimeZoneIdentifier, namedTimeZone, type TimeZone } from '../time-zones/index.ts';
+import { localeNames } from './display-names.ts';
 import { regionOf } from './regions.ts';
 import {
   type MetazoneUse,
   zoneCities,
-  zoneCountries,
   zoneData,
   type ZoneFacts,
   zoneFormats,
@@ -152,7 +152,7 @@ function locationName(dataLocale: string, { id, place }: ZoneMoment): string | u
 }
 
 function countryName(dataLocale: string, region: string): string {
-  return zoneCountries(dataLocale)[region] ?? region;
+  return localeNames(dataLocale).regions.long[region] ?? region;
 }
 
 function cityName(dataLocale: string, id: string): string {

@@ -98,11 +98,6 @@ function readCities(locale: ResolvedLocale): Record<string, string> {
   );
 }
 
-function readCountries({ ldml }: ResolvedLocale): Record<string, string> {
-  const territories = selectAll(ldml, 'localeDisplayNames/territories/territory');
-  return Object.fromEntries(territories.map(({ attributes, text }) => [attributes.type, text]));
-}
-
 export const zoneNameTables: CldrTables = {
   shared: { metazones: readZoneData },
   perLocale: {
@@ -110,6 +105,5 @@ export const zoneNameTables: CldrTables = {
     'zone-names-long': (locale) => readNames(locale, 'long'),
     'zone-names-short': (locale) => readNames(locale, 'short'),
     'zone-cities': readCities,
-    'zone-countries': readCountries,
   },
 };
