@@ -1,6 +1,7 @@
 import type { IntrinsicDefinitions } from '../abstract-ops/index.ts';
 import { collatorIntrinsics } from './10-collator/index.ts';
 import { intlObjectIntrinsics } from './8-intl-object.ts';
+import { dateTimeFormatIntrinsics } from './11-datetimeformat/index.ts';
 import { displayNamesIntrinsics } from './12-displaynames/index.ts';
 import { localeIntrinsics } from './15-locale/index.ts';
 import { numberFormatIntrinsics } from './16-numberformat/index.ts';
@@ -13,6 +14,7 @@ import { relativeTimeFormatIntrinsics } from './18-relativetimeformat/index.ts';
 /** The intrinsics of ECMA-402. */
 export const intlIntrinsics: IntrinsicDefinitions = {
   ...collatorIntrinsics,
+  ...dateTimeFormatIntrinsics,
   ...intlObjectIntrinsics,
   ...localeIntrinsics,
   ...numberFormatIntrinsics,

@@ -8,6 +8,8 @@ import {
   Symbols,
   variadic,
 } from '../../../abstract-ops/index.ts';
+import * as localeDates from '../../../intl/20-locale-sensitive-functions/20.4-date.ts';
+import { withIntl } from '../../../intl/availability.ts';
 import { legacyDateProperties } from '../../annex-b/B.2.3-date.ts';
 import { dateConstructorDefinition } from './21.4-date-constructor.ts';
 import * as conversions from './21.4.4-conversions.ts';
@@ -56,9 +58,30 @@ export const dateIntrinsics: IntrinsicDefinitions = {
       method('toDateString', 0, conversions.Date_prototype_toDateString),
       method('toISOString', 0, conversions.Date_prototype_toISOString),
       method('toJSON', 1, conversions.Date_prototype_toJSON),
-      method('toLocaleDateString', 0, conversions.Date_prototype_toLocaleDateString),
-      method('toLocaleString', 0, conversions.Date_prototype_toLocaleString),
-      method('toLocaleTimeString', 0, conversions.Date_prototype_toLocaleTimeString),
+      method(
+        'toLocaleDateString',
+        0,
+        withIntl(
+          localeDates.Intl_Date_prototype_toLocaleDateString,
+          conversions.Date_prototype_toLocaleDateString,
+        ),
+      ),
+      method(
+        'toLocaleString',
+        0,
+        withIntl(
+          localeDates.Intl_Date_prototype_toLocaleString,
+          conversions.Date_prototype_toLocaleString,
+        ),
+      ),
+      method(
+        'toLocaleTimeString',
+        0,
+        withIntl(
+          localeDates.Intl_Date_prototype_toLocaleTimeString,
+          conversions.Date_prototype_toLocaleTimeString,
+        ),
+      ),
       method('toString', 0, conversions.Date_prototype_toString),
       method('toTimeString', 0, conversions.Date_prototype_toTimeString),
       intrinsicProperty('toUTCString', '%Date.prototype.toUTCString%'),

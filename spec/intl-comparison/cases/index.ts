@@ -12,3 +12,4 @@ export * as PluralRules from './pluralrules.ts';
 export * as RelativeTimeFormat from './relativetimeformat.ts';
 export * as Locale from './locale.ts';
 export * as NumberFormat from './numberformat.ts';
+export * as DateTimeFormat from './datetimeformat.ts';

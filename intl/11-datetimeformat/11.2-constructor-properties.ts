@@ -1,0 +1,18 @@
+import type { JSObject, Value } from '../../abstract-ops/index.ts';
+import { CanonicalizeLocaleList, FilterLocales } from '../9-negotiation/index.ts';
+import { dateTimeFormatService } from './11.2.3-format-records.ts';
+
+/**
+ * Which of these locales would not fall back to the default.
+ * @spec 11.2.2 https://tc39.es/ecma402/#sec-intl.datetimeformat.supportedlocalesof
+ */
+export function DateTimeFormat_supportedLocalesOf(
+  _thisValue: Value,
+  locales: Value,
+  options: Value,
+): JSObject {
+  // 1-2. Malformed tags throw.
+  const requestedLocales = CanonicalizeLocaleList(locales);
+  // 3. The service knows its available locales.
+  return FilterLocales(dateTimeFormatService, requestedLocales, options);
+}

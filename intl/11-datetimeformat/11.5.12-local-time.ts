@@ -1,0 +1,66 @@
+import {
+  Day,
+  GetNamedTimeZoneOffsetNanoseconds,
+  HourFromTime,
+  IsTimeZoneOffsetString,
+  MinFromTime,
+  msFromTime,
+  ParseTimeZoneOffsetString,
+  SecFromTime,
+  WeekDay,
+} from '../../abstract-ops/index.ts';
+import { calendarById } from '../calendars/index.ts';
+
+/** What a calendar and a clock on the wall show. Whether it is summer time is left to zone names. */
+export interface LocalTimeRecord {
+  readonly weekday: number;
+  readonly era: string | undefined;
+  /** Within the era, or within the cycle of sixty for a calendar that has no eras. */
+  readonly year: number;
+  readonly relatedYear: number;
+  /** From 1, with leap months counted. */
+  readonly month: number;
+  readonly monthCode: string;
+  readonly inLeapYear: boolean;
+  readonly day: number;
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+  readonly millisecond: number;
+}
+
+/** An ISO year in which a Chinese cycle began. */
+const START_OF_A_CYCLE = 1984;
+
+/**
+ * Reads an instant in a zone and a calendar. It comes in milliseconds, since no format shows less.
+ * @spec 11.5.12 https://tc39.es/ecma402/#sec-tolocaltime
+ */
+export function ToLocalTime(
+  epochMilliseconds: number,
+  calendar: string,
+  timeZoneIdentifier: string,
+): LocalTimeRecord {
+  // 1-2.b. A named zone's offset depends on the date.
+  const offsetNs = IsTimeZoneOffsetString(timeZoneIdentifier)
+    ? ParseTimeZoneOffsetString(timeZoneIdentifier)
+    : GetNamedTimeZoneOffsetNanoseconds(timeZoneIdentifier, BigInt(epochMilliseconds) * 1_000_000n);
+  // 3. May lie a little outside the range of time values.
+  const tz = epochMilliseconds + offsetNs / 1e6;
+  // 4-5.a. The ISO calendar has no eras of its own, and is written with the Gregorian ones.
+  const date = calendarById(calendar === 'iso8601' ? 'gregory' : calendar).fromEpochDays(Day(tz));
+  return {
+    weekday: WeekDay(tz),
+    era: date.era,
+    year: date.eraYear ?? ((((date.relatedYear - START_OF_A_CYCLE) % 60) + 60) % 60) + 1,
+    relatedYear: date.relatedYear,
+    month: date.month,
+    monthCode: date.monthCode,
+    inLeapYear: date.inLeapYear,
+    day: date.day,
+    hour: HourFromTime(tz),
+    minute: MinFromTime(tz),
+    second: SecFromTime(tz),
+    millisecond: msFromTime(tz),
+  };
+}
