@@ -68,7 +68,7 @@ export function withMapping<Element>(
 /** Gives each ideograph a primary, by radical and then by strokes. */
 function readIdeographs(file: string): Map<number, string> {
   const primaries = new Map<number, string>();
-  for (const [, list] of file.matchAll(/^\[radical \d[^:]*:[^:]*:(.*)\]$/gm)) {
+  for (const [, list] of file.matchAll(/^\[radical \d.*:(.*)\]$/gm)) {
     for (const [, first, last = first] of list.matchAll(/(.)(?:-(.))?/gu)) {
       for (let code = first.codePointAt(0)!; code <= last.codePointAt(0)!; code++) {
         primaries.set(code, HAN_LEAD_BYTE + String(primaries.size).padStart(6, '0'));
