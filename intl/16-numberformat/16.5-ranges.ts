@@ -62,7 +62,8 @@ function takeApart(parts: NumberPart[]): RangeEnd {
   const isNumber = parts.map(({ type }) => NUMBER_PART_TYPES.has(type));
   const start = isNumber.indexOf(true);
   const end = isNumber.lastIndexOf(true) + 1;
-  if (start === -1) return { prefix: [], number: parts, suffix: [] };
+  // French "mille" has no digits.
+  if (start === -1) return { prefix: parts, number: [], suffix: [] };
   return {
     prefix: parts.slice(0, start),
     number: parts.slice(start, end),

@@ -133,7 +133,7 @@ export class NumberPatterns {
     return pattern;
   }
 
-  /** Some measures include their number, as Arabic "two meters" does, and then it is left out. */
+  /** Some measures include their number, as Arabic "two days" does, and then it is left out. */
   withMeasure(parts: readonly NumberPart[], category: string): readonly NumberPart[] {
     if (this.measure === undefined) return parts;
     const [before, after] = this.measureAround(category);

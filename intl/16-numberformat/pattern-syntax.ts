@@ -35,7 +35,8 @@ export function parsePattern(pattern: string): ParsedPattern {
   for (const [token] of pattern.matchAll(/'[^']*'|[#0][#0,.]*|[^]/g)) {
     const subpattern = subpatterns[subpatterns.length - 1];
     const affix = subpattern.digits === '' ? subpattern.prefix : subpattern.suffix;
-    const symbol = SYMBOL_TOKENS[token];
+    // Outside the negative subpattern, a hyphen is part of a word.
+    const symbol = token === '-' && subpatterns.length === 1 ? undefined : SYMBOL_TOKENS[token];
     if (token === ';') subpatterns.push({ prefix: [], digits: '', suffix: [] });
     else if (token[0] === '#' || token[0] === '0') subpattern.digits = token;
     else if (symbol !== undefined) affix.push(symbol);
