@@ -102,6 +102,9 @@ export function fetchModule(
   }
 
   const filename = askLoader(() => loader.resolve(request.specifier, referrer.filename), explain);
+  if (type === undefined && filename.endsWith('.json')) {
+    throw typeError(explain("a JSON file must be imported with { type: 'json' }"));
+  }
   const modules = type === 'json' ? jsonModules : sourceTextModules;
   if (modules.has(filename)) return modules.get(filename);
   const text = askLoader(() => loader.read(filename, referrer.filename), explain);

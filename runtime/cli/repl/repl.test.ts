@@ -126,7 +126,9 @@ describe('waiting and stopping', () => {
   test('Ctrl-C stops a loop, unseen by it, and keeps the variables', () => {
     const repl = start();
     repl.enter('let n = 0, seen = false');
-    repl.typedWhileRunning = ['', '', 'dropped\r', `${CTRL_C}[n > 0, seen]\r`];
+    // Compiling the loop polls a few times too.
+    const silence = Array(50).fill('');
+    repl.typedWhileRunning = [...silence, 'dropped\r', `${CTRL_C}[n > 0, seen]\r`];
     const loop = 'try { for (;;) n++ } finally { seen = true }';
     expect(repl.enter(loop)).toEqual(['Interrupted', '[ true, false ]']);
   });
