@@ -65,8 +65,9 @@ export function DurationFormatConstructor(
   slots.numberingSystem = numberingSystem;
   // 12-13. For the units that are not given a style of their own.
   slots.style = GetOption(options, 'style', 'string', [...WORDS, 'digital'], 'short');
-  // 14-15. Largest first, since a unit's style limits that of the next.
+  // 14. Years follow nothing.
   let prevStyle: UnitStyle | '' = '';
+  // 15. Largest first, since a unit's style limits that of the next.
   for (const unit of DURATION_UNITS) {
     // 15.a-15.d. The unit's row.
     const { styles, digitalBase } = UNIT_STYLES[unit];

@@ -26,7 +26,8 @@ export function Intl_DurationFormat_prototype_resolvedOptions(df: Value): Value 
   for (const [propertyKey, value] of Object.entries(rows)) {
     // 4.c. Only the number of digits can be missing.
     if (value === undefined) continue;
-    // 4.c.i-4.c.iii. A unit's record is the one value that needs converting.
+    // 4.c.i-4.c.ii. Numbers need no converting.
+    // 4.c.iii. A unit's record becomes two properties.
     if (typeof value === 'object') {
       // 4.c.iii.3-4.c.iii.5. "fractional" is internal, and would not be accepted back.
       CreateDataPropertyOrThrow(
@@ -72,7 +73,8 @@ export function Intl_DurationFormat_prototype_formatToParts(df: Value, duration:
   const parts = PartitionDurationFormatPattern(df, ToDurationRecord(duration));
   // 5. Of the current realm.
   const result = ArrayCreate(0);
-  // 6-7. An object for each.
+  // 6. The loop does the counting.
+  // 7. An object for each.
   for (const [n, part] of parts.entries()) {
     // 7.a-7.c. Plain data.
     const obj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));

@@ -77,8 +77,9 @@ export function DurationSign(duration: DurationRecord): -1 | 0 | 1 {
  * @spec 13.5.5 https://tc39.es/ecma402/#sec-isvalidduration
  */
 function IsValidDuration(duration: DurationRecord): boolean {
-  // 1-2. Zero goes with either sign.
+  // 1. None so far.
   let sign = 0;
+  // 2. Zero goes with either sign.
   for (const unit of DURATION_UNITS) {
     const v = duration[unit];
     // 2.a. The exact arithmetic below needs this.

@@ -24,8 +24,10 @@ function ComputeFractionalDigits(durationFormat: DurationFormat, duration: Durat
   let exponent = 3n;
   // 3. They are the last rows.
   for (const unit of DURATION_UNITS) {
-    // 3.a-3.b. The others are written separately.
-    if (durationFormat.data.units[unit].style !== 'fractional') continue;
+    // 3.a. Settled by the constructor.
+    const { style } = durationFormat.data.units[unit];
+    // 3.b. The others are written separately.
+    if (style !== 'fractional') continue;
     // 3.b.i-3.b.v. Leaves no remainder, as there are three at most.
     result += billionths(duration[unit]) / 10n ** exponent;
     exponent += 3n;

@@ -61,8 +61,8 @@ export function GetDurationUnitOptions(
   );
   // 7. Not every combination can be written.
   ValidateDurationUnitStyle(unit, style, display, prevStyle);
-  // 8. For numeric hours only, as 13.2.3 defines the flag: hours in words must keep their word.
-  if (unit === 'hours' && twoDigitHours && style === 'numeric') style = '2-digit';
+  // 8. A matter of the locale's custom.
+  if (unit === 'hours' && twoDigitHours) style = '2-digit';
   // 9. "1:05", never "1:5".
   if (isMinutesOrSeconds && isClockStyle(prevStyle)) style = '2-digit';
   // 10. The next unit will see this style.

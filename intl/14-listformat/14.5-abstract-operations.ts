@@ -76,7 +76,8 @@ export function CreatePartsFromList(listFormat: ListFormat, list: readonly strin
   if (agent.fastPaths) return partsInOnePass(templates, list);
   // 4-5. A single item gets no pattern at all.
   let parts = [element(list[size - 1])];
-  // 6-7. Towards the front.
+  // 6. From the last item but one.
+  // 7. Towards the front.
   for (let i = size - 2; i >= 0; i--) {
     // 7.a. The next to be put in front.
     const head = element(list[i]);
@@ -112,7 +113,8 @@ export function FormatListToParts(listFormat: ListFormat, list: readonly string[
   const parts = CreatePartsFromList(listFormat, list);
   // 2. Of the current realm.
   const result = ArrayCreate(0);
-  // 3-4. An object for each.
+  // 3. The loop does the counting.
+  // 4. An object for each.
   for (const [n, part] of parts.entries()) {
     // 4.a-4.c. Plain data.
     const obj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
@@ -134,8 +136,9 @@ export function StringListFromIterable(iterable: Value): string[] {
   if (iterable === undefined) return [];
   // 2. A string will do, and gives its code points.
   const iteratorRecord = GetIterator(iterable, 'sync');
-  // 3-4. Until the iterator ends.
+  // 3. A host list.
   const list: string[] = [];
+  // 4. Until the iterator ends.
   for (;;) {
     // 4.a-4.b.i. Guest code runs here.
     const next = IteratorStepValue(iteratorRecord);

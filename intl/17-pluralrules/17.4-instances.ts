@@ -7,7 +7,7 @@ export interface PluralRulesSlots extends DigitSlots {
   dataLocale: string;
   type: PluralType;
   notation: 'standard' | 'scientific' | 'engineering' | 'compact';
-  compactDisplay?: 'short' | 'long';
+  compactDisplay: 'short' | 'long' | undefined;
 }
 
 export type PluralRules = JSObject<PluralRulesSlots>;

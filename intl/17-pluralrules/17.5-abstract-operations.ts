@@ -3,11 +3,11 @@ import {
   ComputeExponent,
   FormatNumericToString,
   type IntlMathematicalValue,
+  timesPowerOfTen,
 } from '../16-numberformat/index.ts';
 import {
-  categoryOfOperands,
   type PluralCategory,
-  pluralOperands,
+  pluralCategory,
   pluralRangeCategory,
 } from '../locale-data/plurals.ts';
 import type { PluralRules, PluralRulesSlots } from './17.4-instances.ts';
@@ -23,13 +23,14 @@ interface ResolvedPlural {
  * @spec 17.5.1 https://tc39.es/ecma402/#sec-pluralruleselect
  */
 function PluralRuleSelect(slots: PluralRulesSlots, decimalString: string): PluralCategory {
-  // The string has every digit, so the notation's exponent must not move the point again.
-  const operands = pluralOperands(decimalString, 0);
-  if (slots.notation !== 'standard') {
-    const coefficient = BigInt(decimalString.replace('.', ''));
-    operands.c = ComputeExponent(slots, { coefficient, exponent: -operands.v });
-  }
-  return categoryOfOperands(slots.dataLocale, slots.type, operands);
+  const { dataLocale, type, notation } = slots;
+  if (notation === 'standard') return pluralCategory(dataLocale, type, decimalString);
+  // Scaled and rounded as NumberFormat would, so that 1001 has the category of "1K".
+  const [integer, fraction = ''] = decimalString.split('.');
+  const x = { coefficient: BigInt(integer + fraction), exponent: -fraction.length };
+  const exponent = ComputeExponent(slots, x);
+  const { formattedString } = FormatNumericToString(slots, timesPowerOfTen(x, -exponent));
+  return pluralCategory(dataLocale, type, formattedString, exponent);
 }
 
 /**
@@ -44,9 +45,9 @@ export function ResolvePlural(pluralRules: PluralRules, n: IntlMathematicalValue
   // 4-5. ASCII digits, without a sign.
   const { formattedString } = FormatNumericToString(pluralRules.data, n);
   // 6-10. Trailing zeros count.
-  const pluralCategory = PluralRuleSelect(pluralRules.data, formattedString);
+  const category = PluralRuleSelect(pluralRules.data, formattedString);
   // 11. Ranges need the digits too.
-  return { pluralCategory, formattedString };
+  return { pluralCategory: category, formattedString };
 }
 
 /**

@@ -15,6 +15,11 @@ test('the compact exponent is that of the rounded number', () => {
   expect(run(`[999_000, 999_999].map((n) => ${rules}.select(n))`)).toEqual(['other', 'many']);
 });
 
+test('a compact number has the category of the digits that are shown', () => {
+  expect(run(`new Intl.PluralRules('sl').select(1001)`)).toBe('one');
+  expect(run(`new Intl.PluralRules('sl', { notation: 'compact' }).select(1001)`)).toBe('other');
+});
+
 test('a range whose ends look alike is one number', () => {
   expect(run(`[1.0001, 2].map((n) => new Intl.PluralRules('en').selectRange(1, n))`)).toEqual([
     'one',

@@ -85,8 +85,9 @@ function MakePartsList(
 ): RelativeTimePart[] {
   // 1. Words and a placeholder.
   const patternParts = PartitionPattern(pattern);
-  // 2-3. In the pattern's order.
+  // 2. A host list.
   const result: RelativeTimePart[] = [];
+  // 3. In the pattern's order.
   for (const patternPart of patternParts) {
     if (patternPart.type === 'literal') {
       // 3.a-3.a.i. The words have no unit, though they name it.
@@ -131,7 +132,8 @@ export function FormatRelativeTimeToParts(
   const parts = PartitionRelativeTimePattern(relativeTimeFormat, value, unit);
   // 2. Of the current realm.
   const result = ArrayCreate(0);
-  // 3-4. An object for each.
+  // 3. The loop does the counting.
+  // 4. An object for each.
   for (const [n, part] of parts.entries()) {
     // 4.a-4.c. Plain data.
     const partObj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));

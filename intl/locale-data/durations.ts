@@ -1,11 +1,8 @@
 // How a duration is written in the manner of a digital clock: "1:02:03".
 import { localeTable } from './store.ts';
 
-export type DurationsTable = {
-  /** By numbering system. `latn` stands in for one that is missing. */
-  separators: Record<string, string>;
-  twoDigitHours: boolean;
-};
+/** The separators, by numbering system. `latn` stands in for one that is missing. */
+export type DurationsTable = Record<string, string>;
 
 export interface DigitalFormat {
   hourMinuteSeparator: string;
@@ -14,7 +11,8 @@ export interface DigitalFormat {
 }
 
 export function digitalFormatOf(dataLocale: string, numberingSystem: string): DigitalFormat {
-  const { separators, twoDigitHours } = localeTable<DurationsTable>('durations', dataLocale);
+  const separators = localeTable<DurationsTable>('durations', dataLocale);
   const separator = separators[numberingSystem] ?? separators.latn;
-  return { hourMinuteSeparator: separator, minuteSecondSeparator: separator, twoDigitHours };
+  // As in V8, hours are padded only on request, though CLDR has `hh` for a few locales.
+  return { hourMinuteSeparator: separator, minuteSecondSeparator: separator, twoDigitHours: false };
 }

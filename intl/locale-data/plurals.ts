@@ -78,19 +78,11 @@ export function pluralCategory(
   decimalText: string,
   compactExponent = 0,
 ): PluralCategory {
-  return categoryOfOperands(locale, type, pluralOperands(decimalText, compactExponent));
-}
-
-export function categoryOfOperands(
-  locale: string,
-  type: PluralType,
-  operands: PluralOperands,
-): PluralCategory {
   const rules = lookUp(pluralsTable()[type], locale);
   if (rules === undefined) return 'other';
   let selector = selectors.get(rules);
   if (selector === undefined) selectors.set(rules, (selector = compileRules(rules)));
-  return selector(operands);
+  return selector(pluralOperands(decimalText, compactExponent));
 }
 
 /** The categories that a language uses, from `zero` to `other`. */
