@@ -1,5 +1,5 @@
 // Finds the name of a code. Those of language tags are put together as UTS #35, part 2, describes.
-import { languageIdOf } from '../6-identifiers/index.ts';
+import { asciiUppercase, languageIdOf } from '../6-identifiers/index.ts';
 import {
   currencyDisplayNames,
   dateNames,
@@ -44,7 +44,10 @@ function nameIn(names: Names, code: string, style: NameOptions['style']): string
   return (style === 'long' ? undefined : names.short[code]) ?? names.long[code];
 }
 
-/** The language's name, then in parentheses those of the subtags that it does not cover. */
+/**
+ * The language's name, then in parentheses those of the other subtags. As in ICU, a dialect's name
+ * must cover both the script and the region, and several variants are looked up as one.
+ */
 function languageName(
   table: LocaleNamesTable,
   tag: string,
@@ -52,17 +55,14 @@ function languageName(
 ): string | undefined {
   const { style, fallback, languageDisplay } = options;
   const { language, script, region, variants } = languageIdOf(tag);
-  const dialects = languageDisplay === 'dialect' ? [[script, region], [script], [region]] : [];
-  const covered =
-    dialects.find(
-      (subtags) =>
-        subtags.every(Boolean) && nameIn(table.languages, [language, ...subtags].join('-'), style),
-    ) ?? [];
+  const dialect = [language, script, region].filter(Boolean).join('-');
+  const isDialect =
+    languageDisplay === 'dialect' && nameIn(table.languages, dialect, style) !== undefined;
 
-  const parts: [Names, string][] = [[table.languages, [language, ...covered].join('-')]];
-  if (script && !covered.includes(script)) parts.push([table.scripts, script]);
-  if (region && !covered.includes(region)) parts.push([table.regions, region]);
-  for (const variant of variants) parts.push([table.variants, variant]);
+  const parts: [Names, string][] = [[table.languages, isDialect ? dialect : language]];
+  if (script && !isDialect) parts.push([table.scripts, script]);
+  if (region && !isDialect) parts.push([table.regions, region]);
+  if (variants.length > 0) parts.push([table.variants, asciiUppercase(variants.join('_'))]);
   if (fallback === 'none' && parts.some(([names, code]) => !nameIn(names, code, style))) {
     return undefined;
   }

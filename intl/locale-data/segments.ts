@@ -22,11 +22,11 @@ export type GraphemeBreak =
 
 export type ConjunctBreak = 'Other' | 'Consonant' | 'Linker' | 'Extend';
 
-/** Unicode's values, and two that it leaves under `Other`: `Ideographic` and `Hiragana`. */
+/** Unicode's values, and three of ours: `Ideographic`, `Hiragana` and `Hangul`. */
 export type WordBreak =
   | Common
   | ('Newline' | 'ZWJ' | 'Format' | 'WSegSpace' | 'Regional_Indicator')
-  | ('ALetter' | 'Hebrew_Letter' | 'Katakana' | 'Ideographic' | 'Hiragana' | 'Numeric')
+  | ('ALetter' | 'Hebrew_Letter' | 'Katakana' | 'Ideographic' | 'Hiragana' | 'Hangul' | 'Numeric')
   | ('MidLetter' | 'MidNum' | 'MidNumLet' | 'Single_Quote' | 'Double_Quote' | 'ExtendNumLet');
 
 export type SentenceBreak =

@@ -38,7 +38,7 @@ export function toGreekUppercase(string: string): string {
     if (hasDialytika || (followsAccentedVowel && 'ΙΥ'.includes(capital))) mark = DIALYTIKA;
     // The word ή, "or", would otherwise read as the article.
     if (capital === 'Η' && isAccented && iotas === 0 && standsAlone(string, start, end))
-      mark += TONOS;
+      mark = TONOS + mark;
     followsAccentedVowel = VOWELS.includes(capital) && isAccented && !hasDialytika;
 
     result = joinStrings(result, toUppercase(string.slice(copiedUpTo, start)));

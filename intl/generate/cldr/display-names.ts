@@ -9,7 +9,7 @@ import type { CldrTables, ResolvedLocale, XmlNode } from './model.ts';
 import { readCldr, select, selectAll } from './xml.ts';
 
 /** Names with a `menu` or a `scope` are fragments, meant for lists of choices. */
-function namesAt(ldml: XmlNode, path: string, codeOf: (type: string) => string): Names {
+function namesAt(ldml: XmlNode, path: string, codeOf = (type: string): string => type): Names {
   const read = (condition: string): Record<string, string> =>
     Object.fromEntries(
       selectAll(ldml, `localeDisplayNames/${path}[menu=][scope=]${condition}`).map(
@@ -23,9 +23,9 @@ function localeNames({ ldml }: ResolvedLocale): LocaleNamesTable {
   const patterns = select(ldml, 'localeDisplayNames/localeDisplayPattern');
   return {
     languages: namesAt(ldml, 'languages/language', (type) => type.replaceAll('_', '-')),
-    scripts: namesAt(ldml, 'scripts/script', (type) => type),
-    regions: namesAt(ldml, 'territories/territory', (type) => type),
-    variants: namesAt(ldml, 'variants/variant', (type) => type.toLowerCase()),
+    scripts: namesAt(ldml, 'scripts/script'),
+    regions: namesAt(ldml, 'territories/territory'),
+    variants: namesAt(ldml, 'variants/variant'),
     pattern: select(patterns, 'localePattern')!.text,
     separator: select(patterns, 'localeSeparator')!.text,
   };

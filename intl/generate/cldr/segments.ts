@@ -26,15 +26,20 @@ async function readProperty(name: string): Promise<Property> {
   return property;
 }
 
-/** Word_Break says nothing of the scripts that need a dictionary. Their letters are sorted here. */
+/**
+ * Word_Break says nothing of the scripts that need a dictionary, so their letters are sorted here.
+ * Hangul is parted from other letters, as in ICU: Korean puts its endings straight after them.
+ */
 async function readWordBreak(): Promise<Property> {
   const property = await readProperty('Word_Break');
   const other = await readSet('Word_Break/Other');
   const unspaced = intersection(other, await readSet('Line_Break/Complex_Context'));
   const hiragana = intersection(other, await readSet('Script/Hiragana'));
+  const hangul = intersection(property.ALetter, await readSet('Block/Hangul_Syllables'));
   return {
     ...property,
-    ALetter: union(property.ALetter, unspaced),
+    ALetter: union(difference(property.ALetter, hangul), unspaced),
+    Hangul: hangul,
     Hiragana: difference(hiragana, await readSet('General_Category/Symbol')),
     Ideographic: intersection(other, await readSet('Binary_Property/Ideographic')),
   };

@@ -20,7 +20,7 @@ export function wordRules(language: string): BreakRules {
 export function isWordLike(segment: string): boolean {
   const first = wordBreakAt(segment, 0);
   if (first === 'ExtendNumLet') return isWordPart(wordBreakAt(segment, nextBase(segment, 0)));
-  return isWordPart(first) || first === 'Ideographic' || first === 'Hiragana';
+  return isWordPart(first) || ['Ideographic', 'Hiragana', 'Hangul'].includes(first);
 }
 
 function segmentEnd(text: string, start: number, runs: readonly WordBreak[]): number {
@@ -71,8 +71,8 @@ function joins(earlier: WordBreak, left: WordBreak, right: WordBreak): boolean {
   if (isAlphanumeric(left) && isAlphanumeric(right)) return true;
   // WB7a: a Hebrew word may end in an apostrophe.
   if (left === 'Hebrew_Letter' && right === 'Single_Quote') return true;
-  // WB13: katakana.
-  if (left === 'Katakana' && right === 'Katakana') return true;
+  // WB13: katakana. Hangul likewise joins only its own kind.
+  if (left === right && (left === 'Katakana' || left === 'Hangul')) return true;
   // WB13a, WB13b: connectors, such as the underscore.
   if (left === 'ExtendNumLet') return isWordPart(right);
   if (right === 'ExtendNumLet') return isWordPart(left);
