@@ -1,16 +1,20 @@
 import type { JSObject, Value } from '../../abstract-ops/index.ts';
+import { DefaultLocale } from '../6-identifiers/index.ts';
 import { CanonicalizeLocaleList, FilterLocales, type ServiceData } from '../9-negotiation/index.ts';
-import { collationsOf, collationTable } from '../locale-data/collations.ts';
-import { availableLocales } from '../locale-data/store.ts';
+import { collationLocales, collationsOf, collationTable } from '../locale-data/collations.ts';
 
 const CASE_FIRST_VALUES = ['upper', 'lower', 'false'];
+
+function availableLocales(): ReadonlySet<string> {
+  return collationLocales(DefaultLocale());
+}
 
 /**
  * Which of some locales have a known sort order.
  * @spec 10.2.2 https://tc39.es/ecma402/#sec-intl.collator.supportedlocalesof
  */
 export function Collator_supportedLocalesOf(_: Value, locales: Value, options: Value): JSObject {
-  // 1. All of them: a language with no rules of its own is served by the root order.
+  // 1. Fewer than the other services have: `en-AU` is served by `en`.
   const service = { availableLocales };
   // 2. A malformed tag is an error, not just unsupported.
   const requestedLocales = CanonicalizeLocaleList(locales);

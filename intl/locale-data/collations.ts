@@ -1,7 +1,8 @@
 // The sort orders of each locale.
 import type { StoredRoot, StoredTailoring } from '../unicode/collation/stored-format.ts';
 import { CollationTable } from '../unicode/collation/table.ts';
-import { localeTable, namedTable, sharedTable } from './store.ts';
+import { truncateTag } from './file-format.ts';
+import { availableLocales, localeTable, namedTable, sharedTable } from './store.ts';
 
 export interface CollationTypes {
   defaultType: string;
@@ -10,6 +11,21 @@ export interface CollationTypes {
 }
 
 const tables = new Map<string, CollationTable>();
+
+/** The last answer of `collationLocales`, and what it depended on. */
+let lastLocales: { defaultLocale: string; loaded: number; locales: Set<string> } | undefined;
+
+/** The locales that have an order of their own or are known to use the root's, and the default. */
+export function collationLocales(defaultLocale: string): ReadonlySet<string> {
+  const available = availableLocales();
+  if (lastLocales?.defaultLocale !== defaultLocale || lastLocales.loaded !== available.size) {
+    const listed = sharedTable<string[]>('collation-locales');
+    const locales = new Set(listed.filter((tag) => available.has(tag)));
+    for (let tag: string | undefined = defaultLocale; tag; tag = truncateTag(tag)) locales.add(tag);
+    lastLocales = { defaultLocale, loaded: available.size, locales };
+  }
+  return lastLocales.locales;
+}
 
 /** A program gets these two through `usage`, and never by name. */
 function selectable(types: readonly string[]): string[] {

@@ -145,9 +145,26 @@ function typesOf(locale: string): CollationTypes {
   return types;
 }
 
+/**
+ * The locales whose order CLDR vouches for: those with a file, as in ICU. A language also keeps all
+ * its tags if dropping subtags would give one of them the wrong order, as `zh` is for `zh-TW`.
+ */
+function localesWithAnOrder(): string[] {
+  const { parents, aliases } = localeIndex();
+  const tags = [...Object.keys(parents), ...Object.keys(aliases)];
+  const languageOf = (tag: string): string => tag.split('-')[0];
+  const orderOf = (tag: string): string => JSON.stringify(typesOf(aliases[tag] ?? tag));
+  const nearestFile = (tag: string): string =>
+    collationFiles().has(tag) ? tag : nearestFile(truncateTag(tag) ?? ROOT_LOCALE);
+  const irregular = tags.filter((tag) => orderOf(tag) !== orderOf(nearestFile(tag)));
+  const keptWhole = new Set(irregular.map(languageOf));
+  return tags.filter((tag) => collationFiles().has(tag) || keptWhole.has(languageOf(tag)));
+}
+
 export const collationTables: CldrTables = {
   shared: {
     'collation-root': storeRoot,
+    'collation-locales': localesWithAnOrder,
     'collation-names': () => [...new Set([...collationFiles().values()].flatMap(publicTypesOf))],
   },
   perLocale: { 'collation-types': ({ id }) => typesOf(id) },
