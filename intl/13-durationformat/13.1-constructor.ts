@@ -57,12 +57,12 @@ export function DurationFormatConstructor(
   const { options, resolvedLocale } = ResolveOptions(durationFormatService, locales, optionsArg);
   // 6. May have a `nu` keyword.
   slots.locale = resolvedLocale.locale;
-  // 7-11. The separators depend on the digits.
-  const numberingSystem = resolvedLocale.values.nu!;
-  const digitalFormat = digitalFormatOf(resolvedLocale.dataLocale, numberingSystem);
+  // 7-10. Mostly a colon, in some languages a full stop.
+  const digitalFormat = digitalFormatOf(resolvedLocale.dataLocale);
   slots.hourMinuteSeparator = digitalFormat.hourMinuteSeparator;
   slots.minuteSecondSeparator = digitalFormat.minuteSecondSeparator;
-  slots.numberingSystem = numberingSystem;
+  // 11. From the option, the tag or the locale's default.
+  slots.numberingSystem = resolvedLocale.values.nu!;
   // 12-13. For the units that are not given a style of their own.
   slots.style = GetOption(options, 'style', 'string', [...WORDS, 'digital'], 'short');
   // 14. Years follow nothing.
