@@ -108,10 +108,10 @@ export function CreateDateTimeFormat(
   // 1. Only this read is observable; the object is made once its slots are known.
   const proto = GetPrototypeFromConstructor(newTarget, '%Intl.DateTimeFormat.prototype%');
   // 2. Read among the locale's options, though it is no keyword.
-  const specialOptions: { hour12?: unknown } = {};
+  const specialOptions: { hour12?: string | null } = {};
   // 3. Runs between the reading and the matching.
   const modifyResolutionOptions = (resolutionOptions: ResolutionOptions): void => {
-    // 3.a-3.b. Take it out.
+    // 3.a-3.b. Like the keywords, it has been made a string.
     specialOptions.hour12 = resolutionOptions.hour12;
     delete resolutionOptions.hour12;
     // 3.c. It overrides both `hourCycle` and the tag's `hc`.
@@ -136,9 +136,9 @@ export function CreateDateTimeFormat(
   const cycles = hourCyclesOf(dataLocale);
   let hc: HourCycle;
   // 13-13.a. In Japan the hour after noon is 0.
-  if (hour12 === true) hc = cycles.find((cycle) => cycle === 'h11' || cycle === 'h12') ?? 'h12';
+  if (hour12 === 'true') hc = cycles.find((cycle) => cycle === 'h11' || cycle === 'h12') ?? 'h12';
   // 14-14.a. No region prefers to call midnight 24.
-  else if (hour12 === false) hc = 'h23';
+  else if (hour12 === 'false') hc = 'h23';
   // 15-15.c. The option, the tag, or else the custom.
   else hc = (values.hc as HourCycle | null) ?? cycles[0];
   // 16. Any value will do.

@@ -125,7 +125,7 @@ export class LocaleFormats {
     let rangePatterns: RangePatterns | undefined;
     return {
       ...componentsOf(pattern),
-      pattern: this.polish(pattern),
+      pattern: this.withFirstYear(pattern),
       rangePatterns: () => (rangePatterns ??= this.rangePatternsOf(pattern)),
     };
   }
@@ -137,31 +137,27 @@ export class LocaleFormats {
 
   private rangePatternsOf(pattern: Pattern): RangePatterns {
     const intervals = new Intervals(this.generator, pattern, this.decimal);
-    const polished = (pieces: IntervalPiece[]): RangePattern =>
-      pieces.map((piece) => ({ source: piece.source, pattern: this.polish(piece.pattern) }));
+    const withFirstYears = (pieces: IntervalPiece[]): RangePattern =>
+      pieces.map((piece) => ({ source: piece.source, pattern: this.withFirstYear(piece.pattern) }));
     const skeleton = skeletonOf(pattern);
     const smallest = fieldsOf({ ...skeleton, zone: undefined }).at(-1)?.unit ?? 'era';
-    const rangePatterns: RangePatterns = { default: polished(intervals.inFull()) };
+    const rangePatterns: RangePatterns = { default: withFirstYears(intervals.inFull()) };
     for (const [name, unit] of Object.entries(RANGE_FIELDS) as [RangeField, Unit][]) {
       if (UNITS.indexOf(unit) > UNITS.indexOf(smallest === 'weekday' ? 'day' : smallest)) break;
       // Morning may turn to midday unseen, and then only the hours differ.
       const isUnseen = name === 'dayPeriod' && skeleton.dayperiod?.letter !== 'B';
-      rangePatterns[name] = polished(intervals.differingIn(isUnseen ? 'hour' : unit));
+      rangePatterns[name] = withFirstYears(intervals.differingIn(isUnseen ? 'hour' : unit));
     }
     return rangePatterns;
   }
 
-  /**
-   * CLDR's narrow no-break spaces become plain ones, which programs on the web and test262 rely on.
-   * The first year of a Japanese era has a word of its own before 年.
-   */
-  private polish(pattern: Pattern): Pattern {
-    const plain = pattern.map((item) => (isField(item) ? item : item.replaceAll('\u202f', ' ')));
+  /** The first year of a Japanese era has a word of its own before 年. */
+  private withFirstYear(pattern: Pattern): Pattern {
     const namesFirstYear =
       this.calendar === 'japanese' &&
       this.dataLocale.split('-')[0] === 'ja' &&
-      plain.some((item) => !isField(item) && item.includes('年'));
-    return namesFirstYear ? withNumbering(plain, 'y=jpanyear') : plain;
+      pattern.some((item) => !isField(item) && item.includes('年'));
+    return namesFirstYear ? withNumbering(pattern, 'y=jpanyear') : pattern;
   }
 }
 

@@ -62,7 +62,8 @@ export function FormatDateTimePattern(
   // 12. Once for all the fields.
   const localTime = ToLocalTime(epochMilliseconds, slots.calendar, timeZone);
   chargeSteps(pattern.length);
-  // 13-15. The pattern was partitioned when it was made.
+  // 13-14. The pattern was partitioned when it was made.
+  // 15. One part for each piece.
   const result = pattern.map((patternPart): DateTimePart => {
     // 15.a-15.b.i. Punctuation, and words such as "de".
     if (!isField(patternPart)) return { type: 'literal', value: patternPart };
@@ -141,7 +142,18 @@ function PartitionDateTimePattern(dateTimeFormat: DateTimeFormat, x: number): Da
   // 4-6.a. The record was made for this formatter's clock, and has that pattern only.
   const format = dateTimeFormat.data.dateTimeFormat;
   // 7-8. Nothing can fail from here on.
-  return FormatDateTimePattern(dateTimeFormat, format, format.pattern, epochMilliseconds);
+  return FormatDateTimePattern(dateTimeFormat, format, format.pattern, epochMilliseconds).map(
+    withPlainSpaces,
+  );
+}
+
+/**
+ * Programs on the web, and test262, expect a single date to have a plain space where CLDR has a
+ * narrow no-break one, as before "PM". Ranges keep CLDR's, as they do in other engines.
+ */
+export function withPlainSpaces(part: DateTimePart): DateTimePart {
+  const { type, value } = part;
+  return value.includes('\u202f') ? { type, value: value.replaceAll('\u202f', ' ') } : part;
 }
 
 export function requireTimeValue(x: number): number {

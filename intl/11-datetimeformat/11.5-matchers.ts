@@ -19,7 +19,7 @@ export function DateTimeStyleFormat(
   // 4. Both.
   if (dateStyle && dateFormat && timeFormat) {
     // 4.a-4.d. The date's style chooses between ", " and " at ".
-    const connector = styles.calendarData.connectors[dateStyle];
+    const connector = styles.dates.connectors[dateStyle];
     // 4.e-4.g. There is only the one clock to join.
     const pattern = parsePattern(connector, timeFormat.pattern, dateFormat.pattern);
     // 4.h-4.k. The components and the range patterns follow from the pattern.

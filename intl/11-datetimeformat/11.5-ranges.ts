@@ -6,6 +6,7 @@ import {
   FormatDateTimePattern,
   partObject,
   requireTimeValue,
+  withPlainSpaces,
 } from './11.5-formatting.ts';
 import { type LocalTimeRecord, ToLocalTime } from './11.5.12-local-time.ts';
 import { dayPeriodText } from './field-text.ts';
@@ -74,7 +75,7 @@ function PartitionDateTimeRangePattern(
   // 16-16.d. The ends would read the same, so one is enough.
   if (relevantFieldsEqual) {
     const resultParts = FormatDateTimePattern(dateTimeFormat, format, format.pattern, start);
-    return resultParts.map((part) => ({ ...part, source: 'shared' }));
+    return resultParts.map((part) => ({ ...withPlainSpaces(part), source: 'shared' }));
   }
   // 17-18.a. Failing all else, both in full.
   selectedRangePattern ??= rangePatterns.default;

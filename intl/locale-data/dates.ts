@@ -21,8 +21,6 @@ export type CalendarData = {
   /** Numbering systems that a date format insists on: `hebr`, or `d=hanidays` for one field. */
   dateNumbering: Record<Style, string>;
   timeFormats: Record<Style, string>;
-  /** Templates that join a date, `{1}`, to a time, `{0}`. */
-  connectors: Record<Style, string>;
   /** Patterns by skeleton. */
   skeletons: Record<string, string>;
   /** Templates that add a field which no pattern has. */
@@ -39,6 +37,8 @@ export type DatesTable = {
   dayPeriods: Names;
   /** What the locale calls a field, for `appendItems`. */
   fieldNames: Record<string, string>;
+  /** Templates that join a date, `{1}`, to a time, `{0}`. */
+  connectors: Record<Style, string>;
   /** Joins a date to a range of times. */
   rangeConnector: string;
 };

@@ -9,6 +9,7 @@ import {
   isField,
   isNumeric,
   isTwelveHour,
+  joinLiterals,
   mapFields,
   parsePattern,
   parseSkeleton,
@@ -81,9 +82,8 @@ export class Intervals {
   private fallback(pattern: Pattern): Pattern {
     // This template is plain text, and its letters are not fields.
     const { template } = this.generator.data.intervalFallback;
-    return template
-      .split(/\{[01]\}/)
-      .flatMap((text, index) => (index === 0 ? [text] : [...pattern, text]));
+    const [before, between, after] = template.split(/\{[01]\}/);
+    return joinLiterals([before, ...pattern, between, ...pattern, after]);
   }
 
   /** Times on different days need enough of the date to tell the days apart. */

@@ -135,7 +135,7 @@ export class PatternGenerator {
       units.filter((unit) => !isDateUnit(unit)),
     );
     if (date.length === 0 || time.length === 0) return [...date, ...time];
-    return parsePattern(this.data.connectors[connectorStyle(request.skeleton)], time, date);
+    return parsePattern(this.dates.connectors[connectorStyle(request.skeleton)], time, date);
   }
 
   /** Starts from the closest pattern and appends what it lacks. */

@@ -65,6 +65,9 @@ function dates({ ldml }: ResolvedLocale): DatesTable {
     fieldNames: Object.fromEntries(
       fields.map((field) => [field, textAt(ldml, `dates/fields/field[type=${field}]/displayName`)]),
     ),
+    connectors: byStyle(
+      (style) => connector(calendar, style, 'atTime') || connector(calendar, style, 'standard'),
+    ),
     rangeConnector: connector(calendar, 'medium', 'standard'),
   };
 }
@@ -109,9 +112,6 @@ function calendarData(ldml: XmlNode, id: string): CalendarData {
     dateFormats: byStyle((style) => pattern('date', style).text),
     dateNumbering: byStyle((style) => pattern('date', style).attributes.numbers ?? ''),
     timeFormats: byStyle((style) => pattern('time', style).text),
-    connectors: byStyle(
-      (style) => connector(calendar, style, 'atTime') || connector(calendar, style, 'standard'),
-    ),
     skeletons: textsBy('id', usedItems('availableFormats/dateFormatItem')),
     appendItems: textsBy('request', selectAll(formats, 'appendItems/appendItem')),
     intervals: Object.fromEntries(
@@ -129,7 +129,9 @@ function connector(calendar: XmlNode, style: Style, type: string): string {
   const format = selectAll(calendar, path).find(
     ({ attributes }) => (attributes.type ?? 'standard') === type,
   );
-  return format === undefined ? '' : textAt(format, 'pattern');
+  if (format === undefined) return '';
+  // With nothing between them, the digits of the day would run into those of the hour.
+  return textAt(format, 'pattern').replace('}{', '}\u2009{');
 }
 
 function textAt(node: XmlNode, path: string): string {
