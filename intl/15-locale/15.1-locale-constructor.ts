@@ -157,8 +157,9 @@ function MakeLocaleRecord(
   const { attributes, keywords } = extension
     ? UnicodeExtensionComponents(extension)
     : { attributes: [], keywords: [] };
-  // 3-4. One field for each key.
+  // 3. Nothing yet.
   const result: KeywordValues = {};
+  // 4. One field for each key.
   for (const key of localeExtensionKeys) {
     // 4.a-4.b. What the tag says.
     const entry = keywords.find((keyword) => keyword.key === key);

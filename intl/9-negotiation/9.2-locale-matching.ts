@@ -59,9 +59,12 @@ export function CanonicalizeLocaleList(locales: Value): string[] {
       : ToObject(locales);
   // 5. Array-like, not iterable.
   const length = LengthOfArrayLike(localesObj);
-  // 6-7.c. Holes are skipped.
+  // 6. From the first.
+  // 7. By index.
   for (let k = 0; k < length; k++) {
+    // 7.a-7.b. Through the prototype chain too.
     const propertyKey = String(k);
+    // 7.c. Holes are skipped.
     if (!HasProperty(localesObj, propertyKey)) continue;
     // 7.c.i-7.c.ii. Keeps NaN from being read as Min Nan Chinese.
     const element = Get(localesObj, propertyKey);

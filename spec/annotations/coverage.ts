@@ -13,6 +13,7 @@ import type { AnnotatedFile } from './model.ts';
 /** The texts that are implemented in full. `spec:check` fails if one of their algorithms is unclaimed. */
 export const completeTexts: readonly string[] = [
   'ecma262',
+  'ecma402',
   'iterator-chunking',
   'iterator-includes',
 ];
