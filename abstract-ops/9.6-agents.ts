@@ -6,7 +6,9 @@ import type { PendingJob, TimeoutJob } from './9.5-jobs.ts';
 import type { UnreadJoins } from './string-costs.ts';
 
 /** `spec` runs with every cache and fast path off. The results are the same in each tier. */
-export type Tier = 'spec' | 'interpreter';
+export type Tier = (typeof TIERS)[number];
+
+export const TIERS = ['spec', 'interpreter', 'compiled', 'auto'] as const;
 
 /** What the embedder decides. */
 export interface HostHooks {
@@ -22,6 +24,8 @@ export interface HostHooks {
   random(): number;
   /** Called when the steps it last granted are used up. It grants more, or throws to stop. */
   grantSteps(): number;
+  /** Is shown each piece of host code before it is used. */
+  showHostCode?(text: string): void;
   /** Called when a promise is rejected with no handler, and when it gains one after all. */
   trackRejection(promise: JSObject, operation: 'reject' | 'handle'): void;
 }
@@ -71,7 +75,7 @@ export class AgentRecord {
   /** Jobs that wait for a time, the soonest first. */
   timeoutJobs: TimeoutJob[] = [];
 
-  constructor(tier: Tier = 'interpreter', hooks: Partial<HostHooks> = {}) {
+  constructor(tier: Tier = 'auto', hooks: Partial<HostHooks> = {}) {
     this.tier = tier;
     this.hooks = { ...defaultHooks, ...hooks };
   }

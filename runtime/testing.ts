@@ -12,12 +12,13 @@ import {
   ThrowCompletion,
   thrownValue,
   type Tier,
+  TIERS,
   ToString,
   type Value,
 } from '../abstract-ops/index.ts';
 import { createRealm, ParseScript, PromiseKind, ScriptEvaluation, SourceText } from './index.ts';
 
-export const TIERS: readonly Tier[] = ['spec', 'interpreter'];
+export { TIERS };
 
 /**
  * Runs a script in every tier, checks that they agree, and gives its value as host data. A promise

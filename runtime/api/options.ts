@@ -1,4 +1,5 @@
 // What the host can configure, and the checks on it.
+import { TIERS } from '../../abstract-ops/index.ts';
 import { IsWellFormedLanguageTag } from '../../intl/6-identifiers/index.ts';
 import { resolveTimeZone } from '../../intl/time-zones/index.ts';
 import type { ConsoleClient } from '../console/console.ts';
@@ -35,7 +36,7 @@ export interface RealmOptions extends CallOptions {
   /** What the guest can import. */
   readonly modules?: ModuleTable | ModuleLoader;
   /** `spec` turns every cache and fast path off. The results are the same. */
-  readonly tier?: 'spec' | 'interpreter';
+  readonly tier?: 'spec' | 'interpreter' | 'compiled' | 'auto';
   /** Gives the guest a `console`, whose text goes here. The host's own `console` will do. */
   readonly console?: ConsoleClient;
   /** Gives the guest `setTimeout`, `setInterval`, their `clear` functions and `queueMicrotask`. */
@@ -64,7 +65,9 @@ const REALM_CHECKS: Record<keyof RealmOptions, Check> = {
   ...CALL_CHECKS,
   globals: mustBe('an object of names and values', isRecord),
   modules: checkModules,
-  tier: mustBe("'spec' or 'interpreter'", (value) => value === 'spec' || value === 'interpreter'),
+  tier: mustBe("'spec', 'interpreter', 'compiled' or 'auto'", (value) =>
+    TIERS.some((tier) => tier === value),
+  ),
   console: mustBe('an object with methods such as log', isConsoleClient),
   timers: mustBe('true or false', (value) => typeof value === 'boolean'),
   now: mustBe('a function', isFunction),

@@ -1,6 +1,6 @@
 // The command's arguments.
 import { parseArgs } from 'node:util';
-import type { Tier } from '../../abstract-ops/index.ts';
+import { type Tier, TIERS } from '../../abstract-ops/index.ts';
 import { IsWellFormedLanguageTag } from '../../intl/6-identifiers/index.ts';
 import { resolveTimeZone } from '../../intl/time-zones/index.ts';
 import type { Limits } from '../api/limits.ts';
@@ -17,11 +17,13 @@ terminal, and otherwise runs standard input.
   -m, --module       Run everything as a module (a .mjs file always is one)
       --timeout MS   Stop after MS milliseconds (in the REPL, for each input)
       --max-steps N  Stop after N steps (likewise)
-      --tier TIER    interpreter (the default), or spec: no caches or fast paths
+      --tier TIER    auto (the default), compiled, interpreter, or spec
       --time-zone ZONE
                      Europe/Paris, +05:30 or the like (default: this computer's)
       --locale TAG   pl, en-GB or the like, for Intl (default: this computer's)
       --dump-ast     Print the ESTree syntax tree as JSON instead of running
+      --dump-host-code
+                     Print the host JavaScript that is made while the program runs
       --dump-bytecode
                      Print the bytecode instead of running
       --test262      Add the globals print and $262, and allow unhandled rejections
@@ -35,8 +37,6 @@ Environment:
 The exit code is 1 if the program fails, 2 if an argument or a file is unusable,
 and 124 if a limit is passed.`;
 
-const TIERS: readonly Tier[] = ['interpreter', 'spec'];
-
 const FLAGS: Readonly<Record<string, { type: 'string' | 'boolean'; short?: string }>> = {
   eval: { type: 'string', short: 'e' },
   print: { type: 'string', short: 'p' },
@@ -48,6 +48,7 @@ const FLAGS: Readonly<Record<string, { type: 'string' | 'boolean'; short?: strin
   locale: { type: 'string' },
   'dump-ast': { type: 'boolean' },
   'dump-bytecode': { type: 'boolean' },
+  'dump-host-code': { type: 'boolean' },
   test262: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -70,6 +71,7 @@ export interface Options {
   readonly limits: Limits;
   readonly dumpAst: boolean;
   readonly dumpBytecode: boolean;
+  readonly dumpHostCode: boolean;
   readonly test262: boolean;
   readonly help: boolean;
   readonly version: boolean;
@@ -88,9 +90,9 @@ export function parseOptions(args: string[]): Options {
     if (name === 'eval' || name === 'print') inputs.push({ sort: name, argument: value! });
   }
 
-  const tier = TIERS.find((name) => name === (values.tier ?? TIERS[0]));
+  const tier = TIERS.find((name) => name === (values.tier ?? 'auto'));
   if (tier === undefined) {
-    throw usageError(`There is no tier '${values.tier}'. Choose ${TIERS.join(' or ')}`);
+    throw usageError(`There is no tier '${values.tier}'. Choose from ${TIERS.join(', ')}`);
   }
   const has = (flag: string): boolean => flag in values;
   if (has('module') && has('print')) {
@@ -108,6 +110,7 @@ export function parseOptions(args: string[]): Options {
     module: has('module'),
     dumpAst: has('dump-ast'),
     dumpBytecode: has('dump-bytecode'),
+    dumpHostCode: has('dump-host-code'),
     test262: has('test262'),
     help: has('help'),
     version: has('version'),

@@ -73,7 +73,7 @@ async function askRunner(tests: Test[], settings: HarnessSettings): Promise<Map<
   await withWorkerBundle((workerFile) =>
     runInPool(
       tests,
-      { workerFile, settings: { root, tier: 'interpreter' }, jobs, timeLimitSeconds },
+      { workerFile, settings: { root, tier: 'auto' }, jobs, timeLimitSeconds },
       (test, failure) => {
         if (failure !== undefined) failures.set(test, failure);
         progress.advance(failure === undefined);

@@ -20,7 +20,7 @@ Paths are relative to test262's test/ folder. With none, every test runs.
   --section CLAUSE   only this clause, with a table of its subclauses: a number (23.1) or an id,
                      after TEXT: outside ECMA-262 (ecma402:11); may be repeated
   --shard I/N        only part I of N of the chosen tests
-  --tier NAME        ${TIERS.join(' or ')} (default: interpreter)
+  --tier NAME        ${TIERS.join(', ')} (default: auto)
   --jobs N           worker threads (default: one per core)
   --timeout SECONDS  time limit for one file (default: ${DEFAULT_TIME_LIMIT_SECONDS})
   --verbose          print every failure, and not only the changes
@@ -61,7 +61,7 @@ export function parseOptions(args: string[]): Options {
       shard: { type: 'string', default: '1/1' },
       merge: { type: 'boolean', default: false },
       json: { type: 'boolean', default: false },
-      tier: { type: 'string', default: 'interpreter' },
+      tier: { type: 'string', default: 'auto' },
       jobs: { type: 'string', default: String(availableParallelism()) },
       timeout: { type: 'string', default: String(DEFAULT_TIME_LIMIT_SECONDS) },
       verbose: { type: 'boolean', default: false },

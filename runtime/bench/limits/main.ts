@@ -21,7 +21,7 @@ try {
   );
   const overshoots = names.map((name) => {
     // A process each, so that none pays for collecting another's garbage.
-    const trial = { tier: 'interpreter', names: [name], limits: [{ timeMs: TIME_MS }] } as const;
+    const trial = { tier: 'auto', names: [name], limits: [{ timeMs: TIME_MS }] } as const;
     const [{ ending, elapsedMs }] = runner.run(trial);
     const overshoot = Math.round(elapsedMs - TIME_MS);
     const remark = ending === 'timeMs' ? '' : `  not stopped: ${ending}`;
