@@ -10,7 +10,7 @@ export default defineConfig({
       'dist/**',
       '**/*.{browser,package}.test.ts',
     ],
-    setupFiles: ['runtime/cli/project-locales.ts'],
+    setupFiles: ['runtime/cli/project-locales.ts', 'compiler/bytecode/validate-everything.ts'],
     // Test files share a worker's modules: loading the engine again for each would dominate the run.
     isolate: false,
     testTimeout: 120_000,

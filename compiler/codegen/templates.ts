@@ -1,5 +1,6 @@
 import { type FunctionKind, HiddenName } from '../../abstract-ops/index.ts';
 import type { Bytecode, CoroutineSort, FunctionTemplate } from '../bytecode/code.ts';
+import { validateInTests } from '../bytecode/validator.ts';
 import type * as ast from '../parser/nodes.ts';
 import { ExpectedArgumentCount } from '../scope/15.1-parameter-lists.ts';
 import type { FunctionScopes } from '../scope/scopes.ts';
@@ -54,7 +55,9 @@ export class LazyTemplate implements FunctionTemplate {
     const g = new Generator(unit, func, this.coroutine, named.length);
     g.at(this.start);
     parts.emit(g);
-    this.state = g.finish();
+    const code = g.finish();
+    validateInTests(code);
+    this.state = code;
     func.forgetSyntax();
     return this.state;
   }

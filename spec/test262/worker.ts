@@ -1,11 +1,14 @@
 // The entry point of a worker thread. It is bundled with the engine before each run.
 import { parentPort, workerData } from 'node:worker_threads';
+import { switchOnValidation } from '../../compiler/bytecode/validator.ts';
 import { isStartedAgent, runStartedAgent } from '../../runtime/cli/agents/started-agent.ts';
 import { runTest, type Environment } from './execute.ts';
 import type { Reply, WorkerSettings } from './protocol.ts';
 import type { Test } from './suite.ts';
 
 const FRAMES_SHOWN = 3;
+
+switchOnValidation();
 
 const environment: Environment = {
   ...(workerData as WorkerSettings),
