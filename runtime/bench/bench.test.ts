@@ -1,8 +1,14 @@
+import { runInNewContext } from 'node:vm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { TestCommand } from '../cli/testing.ts';
+import { ENGINES } from './engines.ts';
 import { formatRow, meansOf, ratioOf } from './report.ts';
 import { median } from './statistics.ts';
 import { WORKLOADS } from './workloads.ts';
+import { MODERN } from './workloads/modern.ts';
+import { OCTANE } from './workloads/octane.ts';
+
+const sourceOf = (name) => WORKLOADS.find((workload) => workload.name === name).source();
 
 describe('workloads', () => {
   let command;
@@ -10,13 +16,19 @@ describe('workloads', () => {
   afterAll(() => command.remove());
 
   function runOnce(name, sabotage = '') {
-    const source = WORKLOADS.find((workload) => workload.name === name).source();
-    return command.run(['-', '-e', sabotage, '-p', 'runRound(); finishRounds(); "done"'], source);
+    return command.run(
+      ['-', '-e', `${sabotage}; runRound()`, '-p', 'finishRounds(); "done"'],
+      sourceOf(name),
+    );
   }
 
-  test.each(WORKLOADS.map(({ name }) => name))('%s passes its own checks', (name) => {
-    expect(runOnce(name)).toEqual({ status: 0, stdout: 'done\n', stderr: '' });
-  });
+  // The rest of Octane takes too long for a test.
+  test.each([...OCTANE.slice(0, 8), ...MODERN].map(({ name }) => name))(
+    '%s passes its own checks',
+    (name) => {
+      expect(runOnce(name)).toEqual({ status: 0, stdout: 'done\n', stderr: '' });
+    },
+  );
 
   test.each([
     ['deltablue', 'Plan.prototype.execute = function () {}', 'Chain test failed'],
@@ -26,6 +38,27 @@ describe('workloads', () => {
     const { status, stderr } = runOnce(name, sabotage);
     expect(status).toBe(1);
     expect(stderr).toContain(message);
+  });
+});
+
+describe('checks', () => {
+  test.each([
+    ['marked', 'marked = { parse: (text) => text }', 'where Node has'],
+    ['box2d', 'Box2D.Dynamics.b2World.prototype.Step = () => {}', 'Only 0 boxes fell'],
+    ['classes', 'Math.abs = () => 0', 'Wrong'],
+    ['async', '', 'Rounds left unfinished: 1'],
+  ])('%s notices a wrong or missing result', (name, sabotage, message) => {
+    const script = `${sourceOf(name)}\n;${sabotage}; runRound(); finishRounds()`;
+    expect(() => runInNewContext(script)).toThrow(message);
+  });
+
+  test.each(['quickjs', 'node', 'sval'])('%s drains its jobs', async (name) => {
+    const realm = (await ENGINES.find((engine) => engine.name === name).load())();
+    realm.evaluate('var done = false; Promise.resolve().then(() => 0).then(() => { done = true })');
+    const check = () => realm.evaluate('if (!done) throw new Error("Pending")');
+    expect(check).toThrow('Pending');
+    await realm.drainJobs();
+    expect(check).not.toThrow();
   });
 });
 
@@ -44,7 +77,12 @@ describe('report', () => {
     expect(ratioOf(means, 'gloss262')).toBeCloseTo(2);
     expect(ratioOf(means, 'sval')).toBeUndefined();
     expect(formatRow('mean', means).replace(/ +/g, ' ')).toBe(
-      'mean 200 40 2.00× 20 20 1.00× failed',
+      'mean 200 10.00× 40 2.00× 20 1.00× 20 1.00× failed',
     );
+  });
+
+  test('peak memory follows the times', () => {
+    const row = { node: { ...timing(30, 20), peakMemory: 63.8 } };
+    expect(formatRow('splay', row).replace(/ +/g, ' ')).toBe('splay 30 20 64');
   });
 });

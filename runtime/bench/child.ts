@@ -1,17 +1,26 @@
 // The process that takes one measurement. It reads a task as its argument, and prints the times.
+import { existsSync, readFileSync } from 'node:fs';
 import { type CreateRealm, ENGINES } from './engines.ts';
-import { WORKLOADS } from './workloads.ts';
+import { PARSERS } from './parsers.ts';
 
 export type Clock = 'wall' | 'cpu';
 
 export interface Task {
+  /** The name of an engine, or of a parser if there is a `fileToParse`. */
   readonly engine: string;
-  /** With neither a workload nor a service, each round creates a realm. */
-  readonly workload?: string;
+  readonly fileToParse?: string;
+  /** The path of a workload's script. With no file and no service, each round creates a realm. */
+  readonly workloadFile?: string;
   /** Each round formats with this constructor of Intl, in a locale not used before. */
   readonly service?: string;
   readonly rounds: number;
   readonly clock: Clock;
+}
+
+export interface Outcome {
+  readonly rounds: readonly number[];
+  /** The process's largest resident set, in mebibytes. */
+  readonly peakMemory: number;
 }
 
 const NEW_LOCALES = ['pl', 'ja', 'ar-EG', 'en-GB', 'hi', 'zh-TW', 'ru', 'pt-PT', 'th', 'fr-CA'];
@@ -30,14 +39,35 @@ function time(steps: () => void): number {
   return now() - start;
 }
 
-/** The first round includes parsing and setting up. */
-function timeWorkload(createRealm: CreateRealm, source: string): number[] {
+function peakMemory(): number {
+  // On Linux `maxRSS` starts from the size of the parent process, so it is only the fallback.
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  return Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024;
+}
+
+function outcomeOf(rounds: number[]): Outcome {
+  return { rounds, peakMemory: peakMemory() };
+}
+
+/** The first round includes parsing and setting up. The final check counts for nothing. */
+async function timeWorkload(createRealm: CreateRealm, source: string): Promise<Outcome> {
   const realm = createRealm();
-  const loading = time(() => realm.evaluate(source));
-  const times = Array.from({ length: task.rounds }, () => time(() => realm.evaluate('runRound()')));
-  times[0] += loading;
+  const times: number[] = [];
+  for (let round = 0; round < task.rounds; round++) {
+    const start = now();
+    if (round === 0) realm.evaluate(source);
+    realm.evaluate('runRound()');
+    await realm.drainJobs();
+    times.push(now() - start);
+  }
+  const outcome = outcomeOf(times);
   realm.evaluate('finishRounds()');
-  return times;
+  return outcome;
+}
+
+async function timeParsing(text: string): Promise<number[]> {
+  const parse = await PARSERS[task.engine]();
+  return Array.from({ length: task.rounds }, () => time(() => parse(text)));
 }
 
 /** Each realm runs a script, so that work which is merely put off until then is counted. */
@@ -54,15 +84,17 @@ function timeFirstFormats(createRealm: CreateRealm, service: string): number[] {
   );
 }
 
-function timeTask(createRealm: CreateRealm): number[] {
-  if (task.service) return timeFirstFormats(createRealm, task.service);
-  const workload = WORKLOADS.find(({ name }) => name === task.workload);
-  return workload ? timeWorkload(createRealm, workload.source()) : timeRealms(createRealm);
+async function timeTask(): Promise<Outcome> {
+  if (task.fileToParse) return outcomeOf(await timeParsing(readFileSync(task.fileToParse, 'utf8')));
+  const createRealm = await ENGINES.find(({ name }) => name === task.engine)!.load();
+  if (task.workloadFile) return timeWorkload(createRealm, readFileSync(task.workloadFile, 'utf8'));
+  return outcomeOf(
+    task.service ? timeFirstFormats(createRealm, task.service) : timeRealms(createRealm),
+  );
 }
 
 try {
-  const createRealm = await ENGINES.find(({ name }) => name === task.engine)!.load();
-  console.log(JSON.stringify(timeTask(createRealm)));
+  console.log(JSON.stringify(await timeTask()));
 } catch (error) {
   console.error(error instanceof Error ? error.stack : String(error));
   process.exitCode = 1;

@@ -7,28 +7,34 @@ import { BASELINE, type Engine, ENGINES } from './engines.ts';
 import {
   type Measurement,
   measureFirstFormat,
+  measureParsing,
   measureRealm,
   measureStartUp,
   measureWorkload,
   type Settings,
 } from './measure.ts';
-import { formatHeader, formatRow, meansOf, ratioOf, type Row } from './report.ts';
-import { WORKLOADS } from './workloads.ts';
+import { formatHeader, formatRow, meansOf, ratiosOf, type Row } from './report.ts';
+import { GROUPS, WORKLOADS } from './workloads.ts';
 
-const USAGE = `Usage: npm run bench -- [PROGRAM…] [options]
+/** What is measured besides the programs. */
+const EXTRAS = ['realm', 'intl', 'parse', 'start-up'];
+const DEFAULT_ENGINES = ENGINES.filter(({ isDefault }) => isDefault);
 
-Programs: ${namesOf(WORKLOADS).join(', ')}
+const USAGE = `Usage: npm run bench -- [GROUP|PROGRAM|EXTRA…] [options]
 
-  --engines A,B     Any of ${namesOf(ENGINES).join(', ')} (default: all)
+${GROUPS.map(({ name, workloads }) => `${name}: ${namesOf(workloads).join(', ')}`).join('\n')}
+Extras: ${EXTRAS.join(', ')}
+
+  --engines A,B     Any of ${namesOf(ENGINES).join(', ')}
+                    (default: ${namesOf(DEFAULT_ENGINES).join(',')})
   --rounds N        Rounds of each program, at least 2 (default: 6)
   --clock wall|cpu  cpu counts the process's threads, and is steadier on a busy machine
   --cpu-prof DIR    Write ENGINE-PROGRAM.cpuprofile files, and the bundle they refer to
   --node-flag=FLAG  Pass a flag such as --trace-deopt to the timed processes
   --json            Print the results as JSON
 
-Times are in milliseconds; ratios are warm times over ${BASELINE}'s.
-A new realm, the first format in a new locale and the command's start-up are timed
-only when no program is named.`;
+With no name, everything runs. Times are in milliseconds, and a program's ratios are
+over ${BASELINE}'s times. MiB is the peak memory of the process.`;
 
 const INTL_SERVICES = ['NumberFormat', 'DateTimeFormat'];
 const INTL_BASELINE = 'node-jitless';
@@ -37,18 +43,17 @@ function namesOf(table: readonly { name: string }[]): string[] {
   return table.map(({ name }) => name);
 }
 
-/** The entries with these names, or all of them if there are no names. */
-function select<Entry extends { name: string }>(
-  table: readonly Entry[],
-  names: readonly string[],
-  what: string,
-): readonly Entry[] {
-  if (names.length === 0) return table;
-  return [...new Set(names)].map((name) => {
-    const entry = table.find((candidate) => candidate.name === name);
-    if (entry) return entry;
-    throw new Error(`There is no ${what} '${name}'. Choose from ${namesOf(table).join(', ')}.`);
-  });
+/** The names that were given, without repeats. Throws if one is not known. */
+function checkNames(names: readonly string[], known: readonly string[], what: string): string[] {
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return [...new Set(names)];
+  throw new Error(`There is no ${what} '${unknown}'. Choose from ${known.join(', ')}.`);
+}
+
+function selectEngines(list: string | undefined): readonly Engine[] {
+  if (list === undefined) return DEFAULT_ENGINES;
+  const names = checkNames(list.split(','), namesOf(ENGINES), 'engine');
+  return names.flatMap((name) => ENGINES.filter((engine) => engine.name === name));
 }
 
 /** Bundles stay inside the project, where they can find the other engines' packages. */
@@ -72,8 +77,10 @@ async function main(): Promise<void> {
     },
   });
   if (values.help) return console.log(USAGE);
-  const workloads = select(WORKLOADS, positionals, 'program');
-  const engines = select(ENGINES, values.engines?.split(',') ?? [], 'engine');
+  const known = [...namesOf(GROUPS), ...namesOf(WORKLOADS), ...EXTRAS];
+  const names = checkNames(positionals, known, 'group, program or extra');
+  const isChosen = (name: string): boolean => names.length === 0 || names.includes(name);
+  const engines = selectEngines(values.engines);
   const { clock } = values;
   const rounds = Number(values.rounds);
   if (!Number.isInteger(rounds) || rounds < 2) {
@@ -118,25 +125,46 @@ async function main(): Promise<void> {
     return Object.fromEntries(rows);
   }
 
+  function reportApart(name: string, row: Row, baseline = BASELINE): Row {
+    show(`\n${formatHeader(Object.keys(row))}`);
+    return report(name, row, baseline);
+  }
+
+  function reportPrograms(): Record<string, unknown> {
+    const programs: Record<string, Row> = {};
+    const groups: Record<string, unknown> = {};
+    for (const group of GROUPS) {
+      const workloads = group.workloads.filter(
+        ({ name }) => isChosen(group.name) || isChosen(name),
+      );
+      if (workloads.length === 0) continue;
+      show(`\n${formatHeader(namesOf(engines))}`);
+      for (const workload of workloads) {
+        const row = inEachEngine((engine) => measureWorkload(engine, workload, settings));
+        programs[workload.name] = report(workload.name, row);
+      }
+      const means = meansOf(workloads.map(({ name }) => programs[name]));
+      show(formatRow(`mean of ${group.name}`, means));
+      const ratios = { first: ratiosOf(means, 'first'), warm: ratiosOf(means, 'warm') };
+      groups[group.name] = { programs: namesOf(workloads), means, ratios };
+    }
+    return { programs, groups };
+  }
+
   try {
     await bundle({ child: 'runtime/bench/child.ts' }, folder);
-    show(formatHeader(namesOf(engines)));
-    const programs: Record<string, Row> = {};
-    for (const { name } of workloads) {
-      const row = inEachEngine((engine) => measureWorkload(engine, name, settings));
-      programs[name] = report(name, row);
+    const results: Record<string, unknown> = { version: 2, clock, ...reportPrograms() };
+    if (isChosen('realm')) {
+      results.realm = reportApart(
+        'new realm',
+        inEachEngine((engine) => measureRealm(engine, settings)),
+      );
     }
-    const means = meansOf(Object.values(programs));
-    show(formatRow('geometric mean', means));
-    const ratios = Object.fromEntries(engines.map(({ name }) => [name, ratioOf(means, name)]));
-    const results: Record<string, unknown> = { version: 1, clock, programs, means, ratios };
-    if (positionals.length === 0) {
-      const row = inEachEngine((engine) => measureRealm(engine, settings));
-      results.realm = report('new realm', row);
-      results.firstFormat = reportFirstFormats();
-      const startUp = measureStartUp(await bundleCommand(folder));
-      show(`\n${formatHeader(Object.keys(startUp))}`);
-      results.startUp = report('-e 0', startUp, 'node');
+    if (isChosen('intl')) results.firstFormat = reportFirstFormats();
+    if (isChosen('parse')) results.parse = reportApart('parse', measureParsing(settings), 'acorn');
+    if (isChosen('start-up')) {
+      const launcher = await bundleCommand(folder);
+      results.startUp = reportApart('-e 0', measureStartUp(launcher), 'node');
     }
     if (values.json) console.log(JSON.stringify(results, undefined, 2));
   } finally {

@@ -1,15 +1,21 @@
 // Takes each measurement in a process of its own, so that none warms up or litters for the next.
 import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Clock, Task } from './child.ts';
+import type { Clock, Outcome, Task } from './child.ts';
 import type { Engine } from './engines.ts';
+import { PARSERS } from './parsers.ts';
 import { median } from './statistics.ts';
+import type { Workload } from './workloads.ts';
+import { packagePath } from './workloads/files.ts';
 
 /** In milliseconds. `warm` is the median of the rounds after the first. */
 export interface Timing {
   readonly first: number;
   readonly warm: number;
   readonly rounds: readonly number[];
+  /** The largest resident set of the process, in mebibytes. */
+  readonly peakMemory?: number;
 }
 
 export type Measurement = Timing | { readonly error: string };
@@ -25,14 +31,25 @@ export interface Settings {
 
 const REALM_ROUNDS = 200;
 const LOCALE_ROUNDS = 10;
+const PARSE_ROUNDS = 4;
 const START_UP_ROUNDS = 16;
 
-export function measureWorkload(engine: Engine, workload: string, settings: Settings): Measurement {
+export function measureWorkload(
+  engine: Engine,
+  workload: Workload,
+  settings: Settings,
+): Measurement {
   const { clock, profileFolder } = settings;
-  const rounds = Math.min(settings.rounds, engine.maxRounds ?? Infinity);
-  const profileName = `--cpu-prof-name=${engine.name}-${workload}.cpuprofile`;
+  const rounds = Math.min(
+    settings.rounds,
+    engine.maxRounds ?? Infinity,
+    workload.maxRounds ?? Infinity,
+  );
+  const workloadFile = join(settings.folder, `${workload.name}.workload.js`);
+  if (!existsSync(workloadFile)) writeFileSync(workloadFile, workload.source());
+  const profileName = `--cpu-prof-name=${engine.name}-${workload.name}.cpuprofile`;
   const flags = profileFolder ? ['--cpu-prof', `--cpu-prof-dir=${profileFolder}`, profileName] : [];
-  return runChild(engine, { engine: engine.name, workload, rounds, clock }, flags, settings);
+  return runChild(engine, { engine: engine.name, workloadFile, rounds, clock }, flags, settings);
 }
 
 export function measureRealm(engine: Engine, settings: Settings): Measurement {
@@ -50,23 +67,49 @@ export function measureFirstFormat(
   return runChild(engine, task, [], settings);
 }
 
-/** `gloss262 -e 0` and `node -e 0`, taking turns so that a change in load falls on both. */
-export function measureStartUp(launcher: string): Record<'gloss262' | 'node', Measurement> {
-  // Loading extra certificates can double Node's start-up, which would hide the engine's share.
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  const commands = { gloss262: [launcher, '-e', '0'], node: ['-e', '0'] };
-  const times = { gloss262: [] as number[], node: [] as number[] };
-  for (let round = 0; round < START_UP_ROUNDS; round++) {
-    for (const name of ['gloss262', 'node'] as const) {
-      const start = performance.now();
-      execFileSync(process.execPath, commands[name], { env });
-      times[name].push(performance.now() - start);
-    }
-  }
-  return { gloss262: summarize(times.gloss262), node: summarize(times.node) };
+/** Building the whole syntax tree of typescript.js, by the name of the parser. */
+export function measureParsing(settings: Settings): Record<string, Measurement> {
+  const fileToParse = packagePath('typescript/lib/typescript.js');
+  const entries = Object.keys(PARSERS).map((engine) => {
+    const task: Task = { engine, fileToParse, rounds: PARSE_ROUNDS, clock: settings.clock };
+    return [engine, runChild({}, task, [], settings)];
+  });
+  return Object.fromEntries(entries);
 }
 
-function runChild(engine: Engine, task: Task, flags: string[], settings: Settings): Measurement {
+/** `gloss262 -e 0` and `node -e 0`. */
+export function measureStartUp(launcher: string): Record<string, Measurement> {
+  return timeCommands({ gloss262: [launcher, '-e', '0'], node: ['-e', '0'] }, START_UP_ROUNDS);
+}
+
+/** Runs Node with each list of arguments, taking turns so that a change in load falls on all. */
+function timeCommands(
+  commands: Record<string, string[]>,
+  rounds: number,
+): Record<string, Measurement> {
+  // Loading extra certificates can double Node's start-up, which would hide the engine's share.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const runs = Object.entries(commands).map(([name, args]) => ({
+    name,
+    args,
+    times: [] as number[],
+  }));
+  for (let round = 0; round < rounds; round++) {
+    for (const { args, times } of runs) {
+      const start = performance.now();
+      execFileSync(process.execPath, args, { env });
+      times.push(performance.now() - start);
+    }
+  }
+  return Object.fromEntries(runs.map(({ name, times }) => [name, summarize(times)]));
+}
+
+function runChild(
+  engine: Pick<Engine, 'nodeFlags'>,
+  task: Task,
+  flags: string[],
+  settings: Settings,
+): Measurement {
   const nodeFlags = [...(engine.nodeFlags ?? []), ...settings.nodeFlags, ...flags];
   const args = [...nodeFlags, join(settings.folder, 'child.js'), JSON.stringify(task)];
   const child = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: Infinity });
@@ -77,14 +120,15 @@ function runChild(engine: Engine, task: Task, flags: string[], settings: Setting
   }
   // The times come last. Anything before them is the output of V8's tracing flags.
   const lines = child.stdout.trimEnd().split('\n');
-  const times = lines.splice(
-    lines.findLastIndex((line) => /^\[\d[\d.,e-]*\]$/.test(line)),
+  const [json] = lines.splice(
+    lines.findLastIndex((line) => line.startsWith('{"rounds":')),
     1,
   );
   for (const line of lines) console.error(line);
-  return summarize(JSON.parse(times[0]) as number[]);
+  const { rounds, peakMemory } = JSON.parse(json) as Outcome;
+  return { ...summarize(rounds), peakMemory };
 }
 
-function summarize(rounds: number[]): Timing {
+function summarize(rounds: readonly number[]): Timing {
   return { first: rounds[0], warm: median(rounds.slice(1)), rounds };
 }

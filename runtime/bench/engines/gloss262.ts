@@ -1,9 +1,11 @@
 import { thrownValue, type Tier, ToString } from '../../../abstract-ops/index.ts';
+import { parseScript } from '../../../compiler/index.ts';
 import {
   AgentRecord,
   compileScript,
   createRealm,
   runInRealm,
+  runJobs,
   runScript,
   SourceText,
 } from '../../index.ts';
@@ -12,15 +14,23 @@ import type { CreateRealm } from '../engines.ts';
 export function load(tier: Tier): CreateRealm {
   return () => {
     const realm = createRealm(new AgentRecord(tier));
-    function evaluate(code: string): void {
+    function run(steps: () => void): void {
       runInRealm(realm, () => {
         try {
-          runScript(compileScript(new SourceText(code, 'workload.js')), realm);
+          steps();
         } catch (caught) {
           throw new Error(ToString(thrownValue(caught)), { cause: caught });
         }
       });
     }
-    return { evaluate };
+    return {
+      evaluate: (code) =>
+        run(() => runScript(compileScript(new SourceText(code, 'workload.js')), realm)),
+      drainJobs: () => run(runJobs),
+    };
   };
+}
+
+export function parse(text: string): unknown {
+  return parseScript(new SourceText(text, 'workload.js'));
 }

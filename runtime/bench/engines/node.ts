@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { constants, createContext, runInContext } from 'node:vm';
 import type { CreateRealm } from '../engines.ts';
 
@@ -5,6 +6,9 @@ export function load(): CreateRealm {
   return () => {
     // By default Node intercepts each use of a global variable, which would flatter the others.
     const context = createContext(constants.DONT_CONTEXTIFY);
-    return { evaluate: (code) => void runInContext(code, context) };
+    return {
+      evaluate: (code) => void runInContext(code, context),
+      drainJobs: () => setImmediate(),
+    };
   };
 }

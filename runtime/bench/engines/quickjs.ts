@@ -8,6 +8,9 @@ export async function load(): Promise<CreateRealm> {
     function evaluate(code: string): void {
       context.unwrapResult(context.evalCode(code, 'workload.js', { type: 'global' })).dispose();
     }
-    return { evaluate };
+    return {
+      evaluate,
+      drainJobs: () => void context.unwrapResult(context.runtime.executePendingJobs()),
+    };
   };
 }
