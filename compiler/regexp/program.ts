@@ -68,6 +68,22 @@ export const enum Table {
   Size = 0x102,
 }
 
+/**
+ * A frame on the stack is three integers, of one of three kinds:
+ *
+ * - a choice: the id of the instruction to resume, the position, and `NoFloor`;
+ * - a run that can give characters back: its id, where it now ends, and the least it may end at;
+ * - a register to restore: `Restore`, its number, and its former value.
+ */
+export const enum Frame {
+  Size = 3,
+  Restore = -1,
+  NoFloor = -2,
+}
+
+/** Work is charged in batches of this size, which is how a runaway pattern gets stopped. */
+export const UNCHARGED_STEPS = 4096;
+
 /** Stands for any count that no subject is long enough to reach. */
 export const UNBOUNDED = 2 ** 30 - 1;
 

@@ -11,7 +11,13 @@ import {
   rangeError,
   watchClock,
 } from '../../../../abstract-ops/index.ts';
-import { Op, type Instruction, type Program } from '../../../../compiler/regexp/program.ts';
+import {
+  Frame,
+  Op,
+  UNCHARGED_STEPS,
+  type Instruction,
+  type Program,
+} from '../../../../compiler/regexp/program.ts';
 import {
   accepts,
   characterAt,
@@ -22,35 +28,20 @@ import {
   splitsPair,
 } from './22.2.2-characters.ts';
 
-/**
- * A frame is three integers, of one of three kinds:
- *
- * - a choice: the id of the instruction to resume, the position, and `NoFloor`;
- * - a run that can give characters back: its id, where it now ends, and the least it may end at;
- * - a register to restore: `Restore`, its number, and its former value.
- */
-const enum Frame {
-  Size = 3,
-  Restore = -1,
-  NoFloor = -2,
-}
-
 const enum Limit {
   InitialStack = 1024 * Frame.Size,
   /** A stack larger than this is not kept for the next match. */
   RetainedStack = 64 * InitialStack,
   /** 2²⁴ frames, which take 192 MB. */
   Stack = 2 ** 24 * Frame.Size,
-  /** Work is charged in batches of this size, which is how a runaway pattern gets stopped. */
-  UnchargedSteps = 4096,
 }
 
-const memory = {
+export const memory = {
   stack: new Int32Array(Limit.InitialStack),
   registers: new Int32Array(64),
 };
 
-function growStack(): Int32Array<ArrayBuffer> {
+export function growStack(): Int32Array<ArrayBuffer> {
   if (memory.stack.length >= Limit.Stack) {
     releaseStack();
     throw rangeError('Regular expression has too many choices to backtrack to');
@@ -108,7 +99,7 @@ export function run(
   for (;;) {
     // No instruction but ClearCaptures pushes more than one frame.
     if (top === stack.length) stack = growStack();
-    if (++steps > Limit.UnchargedSteps) {
+    if (++steps > UNCHARGED_STEPS) {
       chargeSteps(steps);
       steps = 0;
     }
@@ -366,7 +357,7 @@ function retreat(
 }
 
 /** Removes the choices from `base` up, keeps the registers to restore, and gives the new top. */
-function dropChoices(stack: Int32Array, base: number, top: number): number {
+export function dropChoices(stack: Int32Array, base: number, top: number): number {
   chargeSteps((top - base) >>> 4);
   let kept = base;
   for (let frame = base; frame < top; frame += Frame.Size) {

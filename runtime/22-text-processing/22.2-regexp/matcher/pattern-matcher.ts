@@ -2,9 +2,9 @@ import type { Captures, RegExpMatcher } from '../../../../abstract-ops/index.ts'
 import {
   CompilePattern,
   type Pattern,
-  type Program,
   type RegExpRecord,
 } from '../../../../compiler/regexp/index.ts';
+import { Runner } from './runner.ts';
 import { findMatch, matchAt } from './search.ts';
 
 /** A pattern that is compiled when it is first matched: libraries make many that they never use. */
@@ -17,7 +17,7 @@ export class PatternMatcher implements RegExpMatcher {
   readonly groupNames: readonly (string | undefined)[] | undefined;
   private readonly regexpRecord: RegExpRecord;
   private pattern: Pattern | undefined;
-  private program: Program | undefined = undefined;
+  private runner: Runner | undefined = undefined;
 
   constructor(pattern: Pattern, regexpRecord: RegExpRecord, flags: string) {
     this.global = flags.includes('g');
@@ -31,17 +31,17 @@ export class PatternMatcher implements RegExpMatcher {
   }
 
   matchAt(string: string, index: number): Captures | null {
-    return matchAt(this.program ?? this.compile(), string, index);
+    return matchAt(this.runner ?? this.compile(), string, index);
   }
 
   findFrom(string: string, index: number): Captures | null {
-    return findMatch(this.program ?? this.compile(), string, index);
+    return findMatch(this.runner ?? this.compile(), string, index);
   }
 
-  private compile(): Program {
-    this.program = CompilePattern(this.pattern!, this.regexpRecord);
+  private compile(): Runner {
+    this.runner = new Runner(CompilePattern(this.pattern!, this.regexpRecord));
     this.pattern = undefined;
-    return this.program;
+    return this.runner;
   }
 }
 

@@ -1,12 +1,14 @@
 import { describe, expect, test } from 'vitest';
+import { agent, AgentRecord } from '../../../../abstract-ops/index.ts';
 import { CompilePattern, ParsePattern, PatternError } from '../../../../compiler/regexp/index.ts';
+import { HOT, Runner } from './runner.ts';
 import { findMatch, matchAt } from './search.ts';
 
 function compile(source, flags) {
   const [unicode, unicodeSets] = [flags.includes('u'), flags.includes('v')];
   const pattern = ParsePattern(source, unicode, unicodeSets);
   if (pattern instanceof PatternError) return undefined;
-  return CompilePattern(pattern, {
+  const program = CompilePattern(pattern, {
     ignoreCase: flags.includes('i'),
     multiline: flags.includes('m'),
     dotAll: flags.includes('s'),
@@ -14,6 +16,7 @@ function compile(source, flags) {
     unicodeSets,
     capturingGroupsCount: pattern.capturingGroupsCount,
   });
+  return new Runner(program);
 }
 
 /** The index of a match, then the text of each capture. */
@@ -27,9 +30,34 @@ function outcome(program, subject, captures) {
   return [captures[0], ...texts];
 }
 
+const ALLOWANCE = 2 ** 30 - 1;
+
+/** Does some work in a new agent, and gives its result and what it was charged. */
+function inTier(tier, work, hooks = {}) {
+  const saved = { ...agent };
+  agent.record = new AgentRecord(tier, hooks);
+  agent.stepsLeft = agent.bytesLeft = ALLOWANCE;
+  try {
+    const result = work();
+    return { result, steps: ALLOWANCE - agent.stepsLeft, bytes: ALLOWANCE - agent.bytesLeft };
+  } finally {
+    Object.assign(agent, saved);
+  }
+}
+
+/** The result of some work, which must be the same and cost the same in either form. */
+function inBothForms(work, label) {
+  const interpreted = inTier('interpreter', work);
+  const translated = inTier('compiled', work);
+  if (JSON.stringify(translated) !== JSON.stringify(interpreted)) {
+    expect(translated, label).toEqual(interpreted);
+  }
+  return translated.result;
+}
+
 function search(source, flags, subject) {
-  const program = compile(source, flags);
-  return outcome(program, subject, findMatch(program, subject, 0));
+  const runner = compile(source, flags);
+  return inBothForms(() => outcome(runner.program, subject, findMatch(runner, subject, 0)));
 }
 
 describe('features that not every host has', () => {
@@ -77,6 +105,55 @@ describe('size', () => {
   });
 });
 
+describe('host code', () => {
+  /** The host code that is made in the course of one search. */
+  function textsMade(tier, source, subject) {
+    const texts = [];
+    const runner = compile(source, '');
+    inTier(tier, () => findMatch(runner, subject, 0), { showHostCode: (text) => texts.push(text) });
+    return texts;
+  }
+
+  test.each([
+    ['spec', 0, 0],
+    ['interpreter', 0, 0],
+    ['auto', 0, 1],
+    ['compiled', 1, 1],
+  ])('the %s tier makes %i when cold and %i when hot', (tier, cold, hot) => {
+    expect(textsMade(tier, '[ab][cd]', 'aaaa')).toHaveLength(cold);
+    expect(textsMade(tier, '[ab][cd]', 'a'.repeat(HOT + 10))).toHaveLength(hot);
+  });
+
+  test('a large program stays on the machine', () => {
+    expect(textsMade('compiled', 'a?'.repeat(1000), 'a')).toEqual([]);
+  });
+
+  test("the text does not depend on the pattern's characters", () => {
+    const [plain] = textsMade('compiled', '(?<name>abc)+abcdefghij', 'abcabcdefghij');
+    const [quoted] = textsMade('compiled', '(?<other>"`;)+"`;defg</j', '"`;"`;defg</j');
+    expect(plain).toContain('literals[');
+    expect(quoted).toBe(plain);
+  });
+
+  test('long literal text costs the same, wherever it differs', () => {
+    const text = 'abcdefghijklmnopqrst';
+    const subject = `1${text.slice(0, 18)}1${text.slice(0, 5)}1${text}`;
+    expect(search(`\\d${text}`, '', subject)).toEqual([25, `1${text}`]);
+  });
+
+  test.each(['interpreter', 'compiled'])('a runaway pattern is stopped in the %s tier', (tier) => {
+    const runner = compile('(a*)*b', '');
+    const grantSteps = () => {
+      throw new Error('Out of steps');
+    };
+    const work = () => {
+      agent.stepsLeft = 100_000;
+      matchAt(runner, 'a'.repeat(60), 0);
+    };
+    expect(() => inTier(tier, work, { grantSteps })).toThrow('Out of steps');
+  });
+});
+
 describe("against the host's RegExp", () => {
   const seeds = Number(process.env.REGEXP_SEEDS ?? 700);
 
@@ -117,25 +194,33 @@ describe("against the host's RegExp", () => {
   /** Checks every start, and that a search finds the first of them. Gives how many matched. */
   function compare(source, flags, subjects) {
     const host = hostPattern(source, flags);
-    const program = compile(source, flags);
-    expect(program !== undefined, `validity of /${source}/${flags}`).toBe(host !== undefined);
+    const runner = compile(source, flags);
+    expect(runner !== undefined, `validity of /${source}/${flags}`).toBe(host !== undefined);
     if (host === undefined) return 0;
+    const { program } = runner;
     let matches = 0;
     for (const subject of subjects) {
       const expected = [];
-      const actual = [];
+      const starts = [];
       for (let index = 0; index <= subject.length; index++) {
         if (program.unicode && subject.codePointAt(index - 1) > 0xffff) continue;
         host.lastIndex = index;
         const match = host.exec(subject);
         expected.push(match && [match.index, ...match]);
-        actual.push(outcome(program, subject, matchAt(program, subject, index)));
+        starts.push(index);
       }
       const first = expected.find((match) => match !== null) ?? null;
       expected.push(first);
-      actual.push(outcome(program, subject, findMatch(program, subject, 0)));
+      const label = `/${source}/${flags} on ${JSON.stringify(subject)}`;
+      const actual = inBothForms(
+        () => [
+          ...starts.map((index) => outcome(program, subject, matchAt(runner, subject, index))),
+          outcome(program, subject, findMatch(runner, subject, 0)),
+        ],
+        label,
+      );
       if (JSON.stringify(actual) !== JSON.stringify(expected)) {
-        expect(actual, `/${source}/${flags} on ${JSON.stringify(subject)}`).toEqual(expected);
+        expect(actual, label).toEqual(expected);
       }
       if (first !== null) matches++;
     }

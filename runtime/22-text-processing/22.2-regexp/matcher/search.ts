@@ -7,7 +7,8 @@ import {
 } from '../../../../abstract-ops/index.ts';
 import type { Program } from '../../../../compiler/regexp/index.ts';
 import { guardEntry, splitsPair } from './22.2.2-characters.ts';
-import { endOfUnitRun, registersFor, releaseStack, run } from './machine.ts';
+import { endOfUnitRun, registersFor, releaseStack } from './machine.ts';
+import type { Runner } from './runner.ts';
 
 /** Scanning for a place to start is this much cheaper than running an instruction, as a shift. */
 const SCAN_DISCOUNT = 3;
@@ -18,25 +19,28 @@ function characterStart(program: Program, subject: string, index: number): numbe
 }
 
 /** Matches at exactly one index, which must not lie beyond the end of the subject. */
-export function matchAt(program: Program, subject: string, index: number): Captures | null {
+export function matchAt(runner: Runner, subject: string, index: number): Captures | null {
+  const { program } = runner;
   const registers = registersFor(program);
-  const matched = run(program, subject, characterStart(program, subject, index), registers);
+  const matched = runner.run(subject, characterStart(program, subject, index), registers);
   releaseStack();
   return matched ? registers : null;
 }
 
 /** Finds the first match at or after an index, which must not lie beyond the end of the subject. */
-export function findMatch(program: Program, subject: string, index: number): Captures | null {
+export function findMatch(runner: Runner, subject: string, index: number): Captures | null {
+  const { program } = runner;
   const from = characterStart(program, subject, index);
-  if (program.anchored) return from === 0 ? matchAt(program, subject, 0) : null;
+  if (program.anchored) return from === 0 ? matchAt(runner, subject, 0) : null;
   const registers = registersFor(program);
-  const matched = scan(program, subject, from, registers);
+  const matched = scan(runner, subject, from, registers);
   releaseStack();
   chargeSteps(((matched ? registers[0] : subject.length) - from) >> SCAN_DISCOUNT);
   return matched ? registers : null;
 }
 
-function scan(program: Program, subject: string, from: number, registers: Int32Array): boolean {
+function scan(runner: Runner, subject: string, from: number, registers: Int32Array): boolean {
+  const { program } = runner;
   const { tables, guard, prefix, requiredText, leadingRun } = program;
   const lastStart = subject.length - program.minLength;
   if (from > lastStart) return false;
@@ -53,7 +57,7 @@ function scan(program: Program, subject: string, from: number, registers: Int32A
       }
       if (program.unicode && splitsPair(subject, start)) continue;
     }
-    if (run(program, subject, start, registers)) return true;
+    if (runner.run(subject, start, registers)) return true;
     if (leadingRun !== undefined) {
       start = endOfUnitRun(tables, leadingRun, subject, start, subject.length);
     }
