@@ -185,7 +185,7 @@ function ListFormatParts(
   const formattedPartsList = CreatePartsFromList(lf, strings);
   // 10-14. Each gives way to the parts that it was made of.
   let partitionedPartsIndex = 0;
-  return formattedPartsList.flatMap((listPart) =>
+  return formattedPartsList.flatMap((listPart): DurationPart[] =>
     listPart.type === 'element' ? partitionedPartsList[partitionedPartsIndex++] : [listPart],
   );
 }
