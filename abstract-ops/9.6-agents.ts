@@ -63,6 +63,8 @@ export class AgentRecord {
   readonly tier: Tier;
   readonly hooks: HostHooks;
   canBlock = true;
+  /** To be set before any code runs by a host that makes an object of `HTMLDDAKind`. */
+  hasHTMLDDA = false;
   moduleAsyncEvaluationCount = 0;
   timeZone: string | undefined = undefined;
   /** The stretch of time with one local offset that was last looked up. At first it is empty. */

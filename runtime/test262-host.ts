@@ -41,6 +41,7 @@ export function installTest262Host(
   print: (text: string) => void,
   platform: Test262Platform = {},
 ): JSObject {
+  realm.agent.hasHTMLDDA = true;
   const { collectGarbage, agentMembers } = platform;
   if (collectGarbage !== undefined) enableSweeping(realm.agent);
 

@@ -10,6 +10,7 @@ import { OrdinaryCreateFromConstructor } from '../10.1-ordinary-objects.ts';
 import { describe, peekString } from '../describe.ts';
 import { typeError } from '../errors.ts';
 import { ObjectKind } from '../object-kind.ts';
+import { MISS } from '../storage/shortcuts.ts';
 import type { CodeContext, ECMAScriptFunction, ECMAScriptFunctionSlots } from './function-slots.ts';
 
 export const ECMAScriptFunctionKind = new ObjectKind<ECMAScriptFunctionSlots>('Function', {
@@ -25,6 +26,9 @@ function function_call(func: ECMAScriptFunction, thisArg: Value, argList: Argume
   // 1. To come back to.
   const callerContext = agent.running;
   try {
+    // Fast path: host code takes all these steps itself.
+    const result = func.data.code.callAsHostCode(func, thisArg, argList);
+    if (result !== MISS) return result;
     // 2. No NewTarget.
     const calleeContext = PrepareForOrdinaryCall(func, undefined);
     // 4-4.d. After the switch, so the error is of the class's realm.

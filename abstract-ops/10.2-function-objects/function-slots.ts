@@ -5,6 +5,7 @@ import type { Environment } from '../9.1-environment-records/9.1.1-environment.t
 import type { RealmRecord } from '../9.3-realms.ts';
 import type { ExecutionContext } from '../9.4-execution-contexts.ts';
 import type { Shape } from '../storage/shape.ts';
+import type { Miss } from '../storage/shortcuts.ts';
 
 export type FunctionKind =
   | 'function'
@@ -23,6 +24,8 @@ export interface FunctionCode {
   readonly thisMode: 'lexical' | 'strict' | 'global';
   readonly expectedArgumentCount: number;
   sourceText(): string;
+  /** Makes the whole call, if the function is hot. It leaves the running context to be restored. */
+  callAsHostCode(func: ECMAScriptFunction, thisArg: Value, args: Arguments): Value | Miss;
   /** A context for one call, on top of the running one but not yet running itself. */
   createContext(func: ECMAScriptFunction, newTarget: JSObject | undefined): CodeContext;
 }

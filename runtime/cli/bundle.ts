@@ -115,6 +115,12 @@ export async function bundleCommand(folder: string): Promise<string> {
   return launcher;
 }
 
+/** Rolldown declares top-level classes with `var`, and V8 would load and check one at every use. */
+const constantClasses: Plugin = {
+  name: 'constant-classes',
+  renderChunk: (code) => code.replace(/^var (?=[\w$]+ = class\b)/gm, 'const '),
+};
+
 /**
  * The interpreter's speed depends on what rolldown does here: it inlines the members of a
  * `const enum`, and it can leave top-level `const` declarations as they are. The source's
@@ -128,7 +134,7 @@ async function runRolldown(
   await build({
     cwd: PROJECT_ROOT,
     input,
-    plugins,
+    plugins: [...plugins, constantClasses],
     platform: 'node',
     external: (id, importer, isResolved) =>
       importer !== undefined && !isResolved && !id.startsWith('.'),

@@ -46,7 +46,8 @@ export function createHost(options: Options, { colors, print, printError }: Outp
   const locale = (): string => (tag ??= hostLocale());
   // Many of test262's tests leave a promise rejected on purpose.
   const hooks = options.test262 ? { timeZone, locale } : { timeZone, locale, trackRejection };
-  const realm = createRealm(new AgentRecord(options.tier, hooks));
+  const showHostCode = options.dumpHostCode ? print : undefined;
+  const realm = createRealm(new AgentRecord(options.tier, { ...hooks, showHostCode }));
   const client = { log: print, warn: printError, error: printError, clear };
   installConsole(realm, client, { colors });
   installTimers(realm);

@@ -7,7 +7,9 @@ import { cachedAllocations } from './caches/allocations.ts';
 import { cachedCalls } from './caches/calls.ts';
 import { cachedElements } from './caches/elements.ts';
 import { cachedGlobals } from './caches/globals.ts';
+import { cachedInstanceof } from './caches/instanceof.ts';
 import { cachedIteration } from './caches/iteration.ts';
+import { cachedLoops } from './caches/loops.ts';
 import { cachedProperties } from './caches/properties.ts';
 import { type Handler, type Handlers, type Instruction, Shortcut } from './instruction.ts';
 import { callOperations } from './operations/calls.ts';
@@ -51,6 +53,8 @@ export function chooseHandler(op: Op, useCaches: boolean): Handler {
     ...cachedAllocations,
     ...cachedCalls,
     ...cachedIteration,
+    ...cachedInstanceof,
+    ...cachedLoops,
   };
   return (useCaches ? cachingHandlers : generalHandlers)[op] ?? noHandler;
 }

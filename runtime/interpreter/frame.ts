@@ -20,7 +20,7 @@ import type { Routine } from './routine.ts';
  * Below this depth a tail call keeps its caller's frame, so that stack traces stay whole. From here
  * on it takes the frame's place, so that any number of tail calls needs bounded room.
  */
-export const TAIL_CALL_DEPTH = 256;
+export const TAIL_CALL_DEPTH = 1024;
 
 /** The execution context of guest code. It is on the heap, so it can outlive the call that made it. */
 export class Frame implements CodeContext {
@@ -28,7 +28,8 @@ export class Frame implements CodeContext {
   depth: number;
   func: ECMAScriptFunction | null;
   readonly routine: Routine;
-  readonly registers: Value[];
+  /** A frame of host code has none until it needs them. */
+  registers: Value[];
   /** Up to date whenever anything but the dispatch loop itself is running. */
   instruction: Instruction;
   environment: Environment;
@@ -95,7 +96,7 @@ export class Frame implements CodeContext {
   }
 
   site(): Site {
-    return siteOf(this.routine.template.code(), this.instruction.offset);
+    return siteOf(this.routine.bytecode, this.instruction.offset);
   }
 
   position(): SourcePosition | undefined {

@@ -11,6 +11,7 @@ import {
 import type { Bytecode, Handler as HandlerEntry } from '../../compiler/bytecode/code.ts';
 import { decode, type DecodedInstruction } from '../../compiler/bytecode/decoder.ts';
 import { Op, OPCODES, Operand } from '../../compiler/bytecode/opcodes.ts';
+import { THRESHOLDS } from '../host-code/tiering.ts';
 import { chooseHandler, chooseShortcut } from './dispatch.ts';
 import { Instruction } from './instruction.ts';
 import type { Routine } from './routine.ts';
@@ -52,7 +53,7 @@ class Linker {
 
   constructor(routine: Routine) {
     this.routine = routine;
-    this.code = routine.template.code();
+    this.code = routine.bytecode;
     this.constants = this.code.constants.map(intern);
     this.decoded = decode(this.code.instructions);
     this.indexAt = new Int32Array(this.code.instructions.length);
@@ -73,6 +74,7 @@ class Linker {
       if (instruction.op === Op.Jump) return;
       if (index + 1 < this.instructions.length) instruction.next = this.landing(index + 1);
       this.fillOperands(instruction, this.decoded[index].operands);
+      if (instruction.op === Op.Loop) instruction.slot = THRESHOLDS[agent.record.tier].turns;
       instruction.shortcut = chooseShortcut(instruction, agent.fastPaths);
     });
     return {

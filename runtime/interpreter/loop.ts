@@ -327,8 +327,9 @@ export function run(entry: Frame): Value {
             i = (i.constant as Map<Value, Instruction>).get(r[i.a]) ?? i.next;
             continue;
           case Shortcut.Loop:
-            if (agent.stepsLeft === 0) break;
+            if (agent.stepsLeft === 0 || i.slot === 0) break;
             agent.stepsLeft--;
+            i.slot--;
             i = i.next;
             continue;
 
@@ -440,7 +441,7 @@ export function run(entry: Frame): Value {
             const func = callee as ECMAScriptFunction;
             const routine = func.data.code as Routine;
             const thisArg = r[i.c];
-            if (routine.callsDirectly !== true || !hasRoomForCall(frame)) break;
+            if (routine.callsDirectly !== true || !mayEnter(frame, routine)) break;
             if (frame.depth >= TAIL_CALL_DEPTH && i.isTailCall) break;
             if (routine.convertsThis === true && (typeof thisArg !== 'object' || thisArg === null))
               break;
@@ -457,7 +458,7 @@ export function run(entry: Frame): Value {
             const func = callee as ECMAScriptFunction;
             const routine = func.data.code as Routine;
             const cache = func.data.instanceCache;
-            if (routine.constructsDirectly !== true || !hasRoomForCall(frame)) break;
+            if (routine.constructsDirectly !== true || !mayEnter(frame, routine)) break;
             if (cache === undefined || cache.constructorShape !== func.shape) break;
             const shape = cache.instanceShape;
             if (func.slots[cache.prototypeSlot] !== shape.prototype) break;
@@ -528,8 +529,9 @@ function remainder(x: number, y: number): number {
     : x % y;
 }
 
-function hasRoomForCall(frame: Frame): boolean {
-  return frame.depth < MAX_CALL_DEPTH && agent.stepsLeft > 0;
+/** A hot function goes to the handler, which gives it host code. */
+function mayEnter(frame: Frame, routine: Routine): boolean {
+  return frame.depth < MAX_CALL_DEPTH && agent.stepsLeft > 0 && routine.callsUntilHot > 0;
 }
 
 /** A frame for a call, with the arguments copied from the caller's registers. */
@@ -542,6 +544,7 @@ function enter(
   newTarget: JSObject | undefined,
 ): Frame {
   agent.stepsLeft--;
+  routine.callsUntilHot--;
   const registers = routine.initialRegisters.slice();
   registers[THIS_REGISTER] = thisValue;
   const count = args.length < routine.parameterCount ? args.length : routine.parameterCount;

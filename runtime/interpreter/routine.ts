@@ -1,5 +1,6 @@
 import {
   agent,
+  type Arguments,
   chargeBytes,
   chargeSteps,
   type ECMAScriptFunction,
@@ -8,6 +9,8 @@ import {
   type FunctionKind,
   type JSObject,
   MAX_CALL_DEPTH,
+  MISS,
+  type Miss,
   NATIVE_CALL_DEPTH,
   type RealmRecord,
   type ScriptOrModule,
@@ -16,7 +19,10 @@ import {
   stackOverflowError,
   type Value,
 } from '../../abstract-ops/index.ts';
-import type { FunctionTemplate } from '../../compiler/index.ts';
+import type { Bytecode, FunctionTemplate } from '../../compiler/index.ts';
+import { enterCold, enterWithList, hostCodeForCall } from '../host-code/entries.ts';
+import { type Entry, type HostLoop, THRESHOLDS } from '../host-code/tiering.ts';
+import { bytecodeOf } from './bytecode-of.ts';
 import { Frame } from './frame.ts';
 import type { Instruction } from './instruction.ts';
 import { extraStepsFor, link, type LinkedHandler } from './linker.ts';
@@ -44,6 +50,16 @@ export class Routine implements FunctionCode {
   /** What a call costs beyond its one step, if the code is long or the frame is large. */
   private extraSteps = 0;
   private frameBytes = 0;
+  private chosenBytecode: Bytecode | undefined = undefined;
+  /** How host code enters it, for a call and for `new`. */
+  call: Entry = enterCold;
+  construct: Entry = enterCold;
+  hostCode: Entry | undefined = undefined;
+  hostLoops: Map<Instruction, HostLoop> | undefined = undefined;
+  /** The counters of `host-code/tiering.ts`. */
+  callsUntilHot: number;
+  missesLeft = 0;
+  patience = 1;
   /** The shape that its closures start with. */
   closureShape: Shape | undefined = undefined;
   /** For a script or an `eval`: the block functions that did get a `var`, and where. */
@@ -62,10 +78,27 @@ export class Routine implements FunctionCode {
     else this.thisMode = template.strict ? 'strict' : 'global';
     this.convertsThis = this.thisMode === 'global';
     this.keepsArguments = template.keepsArguments;
+    this.callsUntilHot = THRESHOLDS[realm.agent.tier].calls;
   }
 
   get expectedArgumentCount(): number {
     return this.template.expectedArgumentCount;
+  }
+
+  get bytecode(): Bytecode {
+    return (this.chosenBytecode ??= bytecodeOf(this.template));
+  }
+
+  /** Whether a call costs more than its one step, so that it must always go through `createFrame`. */
+  get isHeavy(): boolean {
+    return this.extraSteps > 0 || this.frameBytes > 0;
+  }
+
+  callAsHostCode(func: ECMAScriptFunction, thisArg: Value, args: Arguments): Value | Miss {
+    const code = func.data.isClassConstructor ? undefined : hostCodeForCall(func, args);
+    return code === undefined
+      ? MISS
+      : enterWithList(code, agent.running!, func, thisArg, undefined, args);
   }
 
   sourceText(): string {
@@ -75,7 +108,7 @@ export class Routine implements FunctionCode {
 
   /** The routine of a function written inside this one. */
   inner(index: number): Routine {
-    return new Routine(this.template.code().functions[index], this.realm, this.scriptOrModule);
+    return new Routine(this.bytecode.functions[index], this.realm, this.scriptOrModule);
   }
 
   createContext(func: ECMAScriptFunction, newTarget: JSObject | undefined): Frame {
@@ -92,7 +125,7 @@ export class Routine implements FunctionCode {
     const caller = agent.running!;
     const depth = caller.depth + cost;
     if (depth > MAX_CALL_DEPTH) throw stackOverflowError();
-    if (this.entry === undefined) this.link();
+    this.prepare();
     chargeSteps(1 + this.extraSteps);
     if (this.frameBytes > 0) chargeBytes(this.frameBytes);
     return new Frame(
@@ -106,16 +139,21 @@ export class Routine implements FunctionCode {
     );
   }
 
+  /** Compiles and links it, unless that has been done. */
+  prepare(): void {
+    if (this.entry === undefined) this.link();
+  }
+
   private link(): void {
     const { entry, initialRegisters, handlers } = link(this);
     this.initialRegisters = initialRegisters;
     this.handlers = handlers;
-    this.parameterCount = this.template.code().parameterCount;
+    this.parameterCount = this.bytecode.parameterCount;
     this.entry = entry;
-    this.extraSteps = extraStepsFor(this.template.code().instructions.length);
+    this.extraSteps = extraStepsFor(this.bytecode.instructions.length);
     if (initialRegisters.length > MAX_FREE_REGISTERS)
       this.frameBytes = Size.Value * initialRegisters.length;
-    if (this.extraSteps > 0 || this.frameBytes > 0) return;
+    if (this.isHeavy) return;
     const isClass = this.kind === 'base-constructor' || this.kind === 'derived-constructor';
     this.callsDirectly = !this.keepsArguments && !isClass;
     this.constructsDirectly = !this.keepsArguments && this.kind !== 'derived-constructor';

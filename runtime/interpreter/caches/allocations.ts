@@ -11,6 +11,7 @@ import {
   NO_ELEMENTS,
   NO_SLOTS,
   OrdinaryKind,
+  type RealmRecord,
   rootShape,
   type Shape,
   type Slot,
@@ -24,7 +25,7 @@ import {
   isPlainConstructor,
   LEGACY_PROPERTIES,
 } from '../closures.ts';
-import type { Handlers } from '../instruction.ts';
+import type { Handlers, Instruction } from '../instruction.ts';
 import { valuesOf } from '../operations/literals.ts';
 import type { Routine } from '../routine.ts';
 
@@ -51,7 +52,7 @@ function closureShape(routine: Routine): Shape {
 }
 
 /** Most functions are never constructors, so `prototype` waits until it is read. */
-function allocateClosure(routine: Routine, environment: Environment): JSObject {
+export function allocateClosure(routine: Routine, environment: Environment): JSObject {
   const shape = (routine.closureShape ??= closureShape(routine));
   const { expectedArgumentCount, name } = routine.template;
   const isConstructor = isPlainConstructor(routine);
@@ -63,16 +64,20 @@ function allocateClosure(routine: Routine, environment: Environment): JSObject {
   return new JSObject(shape, slots, NO_ELEMENTS, ECMAScriptFunctionKind, data);
 }
 
+export function literalShape(i: Instruction, realm: RealmRecord): Shape {
+  return (i.shape ??= sharedShape(
+    rootShape(realm.objectPrototype, OrdinaryKind),
+    (i.constant as string[]).map((key) => [key, Attribute.Default]),
+  ));
+}
+
 export const cachedAllocations = {
   [Op.NewObject](r, i, frame) {
-    i.shape ??= sharedShape(
-      rootShape(frame.routine.realm.objectPrototype, OrdinaryKind),
-      (i.constant as string[]).map((key) => [key, Attribute.Default]),
-    );
+    const shape = i.shape ?? literalShape(i, frame.realm);
     const { list } = i;
     const slots = allocateSlots(list.length);
     for (let index = 0; index < list.length; index++) slots[index] = r[list[index]];
-    r[i.a] = new JSObject(i.shape, slots, NO_ELEMENTS, OrdinaryKind, undefined);
+    r[i.a] = new JSObject(shape, slots, NO_ELEMENTS, OrdinaryKind, undefined);
   },
   [Op.NewArray](r, i, frame) {
     r[i.a] = new JSObject(

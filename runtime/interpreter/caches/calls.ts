@@ -24,6 +24,7 @@ import {
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { Op } from '../../../compiler/bytecode/opcodes.ts';
+import { type Leaf, leafFor } from '../../fast-paths/leaves.ts';
 import type { Frame } from '../frame.ts';
 import type { Handlers, Instruction } from '../instruction.ts';
 import { call, construct, finishBuiltinCall } from '../operations/calls.ts';
@@ -77,14 +78,22 @@ const callThroughApply: BuiltinCaller = (r, i, frame, callee) => {
   );
 };
 
-function chooseCaller(callee: BuiltinFunction, frame: Frame): BuiltinCaller {
+const callLeaf: BuiltinCaller = (r, i, frame, callee) => {
+  const result = (i.constant as Leaf)(r[i.c], argument(r, i, 0), argument(r, i, 1));
+  if (result === undefined) return callSteps(r, i, frame, callee);
+  r[i.a] = result;
+};
+
+function chooseCaller(i: Instruction, callee: BuiltinFunction, frame: Frame): BuiltinCaller {
+  i.constant = leafFor(callee.data.behaviour, i.list.length);
+  if (i.constant !== undefined) return callLeaf;
   if (callee === frame.realm.intrinsic('%Function.prototype.call%')) return callThroughCall;
   if (callee === frame.realm.intrinsic('%Function.prototype.apply%')) return callThroughApply;
   return callSteps;
 }
 
 /** The object for `new`, with room for the properties that the constructor gave the last one. */
-function allocateThis(func: ECMAScriptFunction, newTarget: JSObject): Value {
+export function allocateThis(func: ECMAScriptFunction, newTarget: JSObject): Value {
   if (
     func.data.code.kind === 'derived-constructor' ||
     !hasKind(newTarget, ECMAScriptFunctionKind)
@@ -122,7 +131,7 @@ export const cachedCalls = {
     if (hasKind(callee, BuiltinFunctionKind)) {
       if (i.holder !== callee) {
         i.holder = callee;
-        i.cache = chooseCaller(callee, frame);
+        i.cache = chooseCaller(i, callee, frame);
       }
       return (i.cache as BuiltinCaller)(r, i, frame, callee);
     }
@@ -131,7 +140,12 @@ export const cachedCalls = {
     }
     return call(frame, callee, r[i.c], valuesOf(r, i));
   },
-  [Op.Construct]: (r, i, frame) => construct(frame, r[i.b], r[i.c], valuesOf(r, i), allocateThis),
+  [Op.Construct](r, i, frame) {
+    // Noted for host code.
+    const newTarget = r[i.c];
+    if (isObject(newTarget)) i.holder = newTarget;
+    return construct(frame, r[i.b], newTarget, valuesOf(r, i), allocateThis);
+  },
   [Op.ConstructWithArray]: (r, i, frame) =>
     construct(frame, r[i.b], r[i.c], CreateListFromArrayLike(r[i.d]), allocateThis),
 } satisfies Handlers;

@@ -17,6 +17,7 @@ import {
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { Op } from '../../../compiler/bytecode/opcodes.ts';
+import type { ElementFact } from '../../../compiler/host-code/unit.ts';
 import type { Handlers } from '../instruction.ts';
 import { propertyOperations } from '../operations/properties.ts';
 
@@ -24,7 +25,7 @@ function isSmallIndex(key: number): boolean {
   return (key | 0) === key && key >= 0;
 }
 
-function peekElement(base: Value, key: Value): Value | Miss {
+export function peekElement(base: Value, key: Value): Value | Miss {
   if (typeof key === 'string' || typeof key === 'symbol') {
     chargeForKey(key);
     return isObject(base) ? peekProperty(base, key) : MISS;
@@ -38,7 +39,8 @@ function peekElement(base: Value, key: Value): Value | Miss {
     return index < base.length ? base[index] : MISS;
   }
   if (!isObject(base)) return MISS;
-  // The loop has found no value there: it is undefined, a hole, or past the end.
+  const element = index < base.elements.length ? base.elements[index] : undefined;
+  if (element !== undefined) return element;
   if (!base.shape.sparse && inheritsNoElements(base)) return undefined;
   if (hasKind(base, MappedArgumentsKind) && index < base.data.slots.length) {
     const slot = base.data.slots[index];
@@ -47,7 +49,7 @@ function peekElement(base: Value, key: Value): Value | Miss {
   return MISS;
 }
 
-function tryAssign(base: Value, key: Value, value: Value): boolean {
+export function tryAssign(base: Value, key: Value, value: Value): boolean {
   if (!isObject(base)) return false;
   if (typeof key === 'string' || typeof key === 'symbol') {
     chargeForKey(key);
@@ -60,13 +62,24 @@ function tryAssign(base: Value, key: Value, value: Value): boolean {
   return isSmallIndex(key) && tryAssignElement(base, key | 0, value);
 }
 
+/** Tells host code that a site is not about the dense elements that it expects. */
+function factAbout(base: Value, key: Value): ElementFact | undefined {
+  if (typeof key !== 'number' || typeof base === 'string') return { sort: 'other' };
+  if (!hasKind(base, TypedArrayKind)) return undefined;
+  const { row } = base.data;
+  const holdsHostNumbers = row.type !== 'float16' && !row.type.startsWith('big');
+  return holdsHostNumbers ? { sort: 'typed', row } : { sort: 'other' };
+}
+
 export const cachedElements = {
   [Op.GetElement](r, i, frame) {
+    i.cache ??= factAbout(r[i.b], r[i.c]);
     const value = peekElement(r[i.b], r[i.c]);
     if (value === MISS) return propertyOperations[Op.GetElement](r, i, frame);
     r[i.a] = value;
   },
   [Op.SetElement](r, i, frame) {
+    i.cache ??= factAbout(r[i.a], r[i.b]);
     if (!tryAssign(r[i.a], r[i.b], r[i.c])) propertyOperations[Op.SetElement](r, i, frame);
   },
 } satisfies Handlers;

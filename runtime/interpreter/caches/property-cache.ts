@@ -61,6 +61,12 @@ export class PropertyCache {
       : undefined;
   }
 
+  validEntries(): CacheEntry[] {
+    return this.entries.filter(
+      (entry): entry is CacheEntry => entry !== undefined && entry.guard.valid,
+    );
+  }
+
   add(entry: CacheEntry): void {
     const old = this.entries;
     const occupant = old[entry.shape.hash & (old.length - 1)];

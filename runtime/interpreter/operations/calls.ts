@@ -22,6 +22,7 @@ import {
 import { Op } from '../../../compiler/bytecode/opcodes.ts';
 import { EvaluateImportCall, getImportMeta } from '../../16-scripts-and-modules/modules.ts';
 import { PerformEval } from '../../19-global-object/19.2.1-eval.ts';
+import { enterWithList, hostCodeForCall } from '../../host-code/entries.ts';
 import { unfitValueError } from '../culprits.ts';
 import type { Frame } from '../frame.ts';
 import type { Handlers, Instruction } from '../instruction.ts';
@@ -39,6 +40,9 @@ export function call(
   args: Arguments,
 ): Instruction | void {
   if (hasKind(callee, ECMAScriptFunctionKind) && !callee.data.isClassConstructor) {
+    const code = hostCodeForCall(callee, args);
+    if (code !== undefined)
+      return deliver(frame, enterWithList(code, frame, callee, thisArg, undefined, args));
     if (frame.givesWayToCallee()) agent.running = frame.caller;
     const calleeFrame = pushFrame(callee, args, undefined);
     OrdinaryCallBindThis(callee, calleeFrame, thisArg);
@@ -52,12 +56,14 @@ export function call(
   frame.registers[frame.instruction.a] = Call(callee, thisArg, args);
 }
 
+function deliver(frame: Frame, result: Value): void {
+  agent.running = frame;
+  frame.registers[frame.instruction.a] = result;
+}
+
 /** Delivers a built-in's result, or makes the call that it has left in its place. */
 export function finishBuiltinCall(frame: Frame, result: Value): Instruction | void {
-  if (result !== TAIL_CALL) {
-    frame.registers[frame.instruction.a] = result;
-    return;
-  }
+  if (result !== TAIL_CALL) return deliver(frame, result);
   const { func, thisArg, argList } = takeTailCall();
   return call(frame, func, thisArg, argList);
 }
@@ -73,6 +79,13 @@ export function construct(
   if (!IsConstructor(callee)) throw unfitValueError(frame, callee, 'a constructor');
   if (hasKind(callee, ECMAScriptFunctionKind)) {
     const thisValue = createThis(callee, newTarget as JSObject);
+    const code = hostCodeForCall(callee, args);
+    if (code !== undefined) {
+      return deliver(
+        frame,
+        enterWithList(code, frame, callee, thisValue, newTarget as JSObject, args),
+      );
+    }
     const calleeFrame = pushFrame(callee, args, newTarget as JSObject);
     calleeFrame.thisValue = thisValue;
     return calleeFrame.instruction;

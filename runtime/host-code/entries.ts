@@ -1,0 +1,152 @@
+// Crossing between host code and the interpreter.
+import {
+  agent,
+  type Arguments,
+  constructedObject,
+  type ECMAScriptFunction,
+  type ExecutionContext,
+  type JSObject,
+  NATIVE_CALL_DEPTH,
+  NO_SLOTS,
+  OrdinaryCallBindThis,
+  ThrowCompletion,
+  thrownValue,
+  type Value,
+} from '../../abstract-ops/index.ts';
+import type { Frame } from '../interpreter/frame.ts';
+import type { Instruction } from '../interpreter/instruction.ts';
+import { run } from '../interpreter/loop.ts';
+import type { Routine } from '../interpreter/routine.ts';
+import { enterHandler } from '../interpreter/unwinding.ts';
+import { type Entry, HOST_DEPTH_LIMIT, hostCodeFor, hostLoopFor } from './tiering.ts';
+
+/** A longer list stays a list, and is not spread onto the host's stack. */
+const MAX_SPREAD_ARGUMENTS = 64;
+
+/** The entry of a function that has no host code, or none yet. */
+export function enterCold(
+  caller: ExecutionContext,
+  func: ECMAScriptFunction,
+  thisValue: Value,
+  newTarget: JSObject | undefined,
+  ...args: Value[]
+): Value {
+  agent.running = caller;
+  if (newTarget === undefined && func.data.isClassConstructor)
+    return func.internal_call(thisValue, args);
+  const code = hostCodeFor(func.data.code as Routine);
+  if (code !== undefined) return code(caller, func, thisValue, newTarget, ...args);
+  return interpretList(caller, func, thisValue, newTarget, args);
+}
+
+/** Where host code sends a call that it cannot take: it is too deep, or steps must be paid for. */
+export function interpret(
+  caller: ExecutionContext,
+  func: ECMAScriptFunction,
+  thisValue: Value,
+  newTarget: JSObject | undefined,
+  ...args: Value[]
+): Value {
+  return interpretList(caller, func, thisValue, newTarget, args);
+}
+
+function interpretList(
+  caller: ExecutionContext,
+  func: ECMAScriptFunction,
+  thisValue: Value,
+  newTarget: JSObject | undefined,
+  args: Arguments,
+): Value {
+  agent.running = caller;
+  const routine = func.data.code as Routine;
+  const frame = routine.createFrame(func, func.data.environment, newTarget, NATIVE_CALL_DEPTH);
+  frame.bindArguments(args);
+  agent.running = frame;
+  if (newTarget === undefined) OrdinaryCallBindThis(func, frame, thisValue);
+  else frame.thisValue = thisValue;
+  return runToEnd(frame);
+}
+
+function runToEnd(frame: Frame): Value {
+  const result = run(frame);
+  return frame.newTarget === undefined ? result : finishConstruct(frame, result, frame.thisValue);
+}
+
+export function finishConstruct(frame: Frame, result: Value, thisValue: Value): JSObject {
+  agent.running = frame.caller;
+  return constructedObject(frame.func!, result, thisValue);
+}
+
+/** The host code to make this call with from the running context, if there is any and it has room. */
+export function hostCodeForCall(func: ECMAScriptFunction, args: Arguments): Entry | undefined {
+  const fits = agent.running!.depth < HOST_DEPTH_LIMIT && args.length <= MAX_SPREAD_ARGUMENTS;
+  return fits ? hostCodeFor(func.data.code as Routine) : undefined;
+}
+
+/** Calls host code with a list of arguments. It leaves `agent.running` for the caller to restore. */
+export function enterWithList(
+  code: Entry,
+  caller: ExecutionContext,
+  func: ECMAScriptFunction,
+  thisValue: Value,
+  newTarget: JSObject | undefined,
+  args: Arguments,
+): Value {
+  switch (args.length) {
+    case 0:
+      return code(caller, func, thisValue, newTarget);
+    case 1:
+      return code(caller, func, thisValue, newTarget, args[0]);
+    case 2:
+      return code(caller, func, thisValue, newTarget, args[0], args[1]);
+    case 3:
+      return code(caller, func, thisValue, newTarget, args[0], args[1], args[2]);
+    default:
+      return code(caller, func, thisValue, newTarget, ...args);
+  }
+}
+
+/** Host code keeps registers in its own variables, so its frame has none until a handler needs them. */
+export function registersOf(frame: Frame): Value[] {
+  if (frame.registers === NO_SLOTS) frame.registers = frame.routine.initialRegisters.slice();
+  return frame.registers;
+}
+
+/** Runs an instruction's handler for host code, and any call that it starts. True if it jumped. */
+export function perform(frame: Frame, i: Instruction): boolean {
+  const registers = registersOf(frame);
+  frame.instruction = i;
+  agent.running = frame;
+  const next = i.handler(registers, i, frame);
+  if (agent.running === frame) return next === i.target;
+  registers[i.a] = runToEnd(agent.running as Frame);
+  return false;
+}
+
+/** Moves a frame to its handler for an exception from host code, or throws that on. */
+function catchInFrame(frame: Frame, caught: unknown): void {
+  agent.running = frame;
+  const value = thrownValue(caught);
+  if (enterHandler(frame, value)) return;
+  throw caught instanceof ThrowCompletion ? caught : new ThrowCompletion(value);
+}
+
+/** Finishes a call in the interpreter after its host code has met an exception. */
+export function recover(frame: Frame, caught: unknown): Value {
+  catchInFrame(frame, caught);
+  return runToEnd(frame);
+}
+
+/** Goes on with a hot loop in host code, if it can. Gives the instruction to interpret next. */
+export function runHotLoop(frame: Frame, top: Instruction): Instruction | undefined {
+  const loop = frame.depth < HOST_DEPTH_LIMIT ? hostLoopFor(frame.routine, top) : undefined;
+  if (loop === undefined) return undefined;
+  try {
+    const next = loop(frame);
+    agent.running = frame;
+    return next;
+  } catch (caught) {
+    catchInFrame(frame, caught);
+    return frame.instruction;
+  }
+}
