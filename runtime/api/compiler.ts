@@ -3,11 +3,16 @@
  * text, and nothing needs a realm.
  * @module
  */
+import { decodeFile, encodeFile } from '../../compiler/bytecode/file/container.ts';
 import * as compiler from '../../compiler/index.ts';
 import type { Program } from '../../compiler/parser/nodes.ts';
 import * as tokenizer from '../../compiler/tokenize.ts';
 import type { SourceToken } from '../../compiler/tokenize.ts';
+import { compileUnit, type Unit } from '../../compiler/units.ts';
+import { type CompiledProgram, programOf, unitOf } from './programs.ts';
 
+export { CompiledFileError } from '../../compiler/bytecode/file/error.ts';
+export type { CompiledProgram } from './programs.ts';
 export type * from '../../compiler/parser/nodes.ts';
 export { ParseError } from '../../compiler/parser/parse-error.ts';
 export type { SourceToken, TokenCategory } from '../../compiler/tokenize.ts';
@@ -20,17 +25,11 @@ export interface SourceOptions {
   readonly filename?: string;
 }
 
-declare const compiledBrand: unique symbol;
-
-/** What `compile` makes. It belongs to no realm, and its bytecode is not open to programs. */
-export interface CompiledProgram {
-  readonly sourceType: 'script' | 'module';
-  readonly filename: string;
-  /** Exists in the type alone, so that no other object passes for a compiled program. */
-  readonly [compiledBrand]: true;
+/** How a compiled file is to be read. */
+export interface FromBytesOptions {
+  /** Compiles the stored source afresh and ignores the stored code. For bytes that you do not trust. */
+  readonly recompile?: boolean;
 }
-
-const compiledCode = new WeakMap<CompiledProgram, compiler.CompiledProgram>();
 
 /**
  * Makes an ESTree syntax tree, checking every early error.
@@ -53,20 +52,49 @@ export function tokenize(text: string, options?: SourceOptions): SourceToken[] {
  */
 export function compile(text: string, options?: SourceOptions): CompiledProgram {
   const { source, sourceType } = readArguments(text, options);
-  const code =
-    sourceType === 'module'
-      ? compiler.compileModule(source, compiler.parseModule(source))
-      : compiler.compileScript(source);
-  const program = Object.freeze({ sourceType, filename: source.filename }) as CompiledProgram;
-  compiledCode.set(program, code);
-  return program;
+  return programOf(compileUnit(source, sourceType));
+}
+
+/** The contents of a `.gbc` file: the program's bytecode, and its source. */
+export function toBytes(program: CompiledProgram): Uint8Array {
+  return encodeFile(requireUnit(program, 'toBytes'));
+}
+
+/**
+ * Reads what `toBytes` or `gloss262 compile` made, in this release or any other.
+ * @throws {CompiledFileError | ParseError}
+ */
+export function fromBytes(
+  bytes: Uint8Array | ArrayBuffer,
+  options: FromBytesOptions = {},
+): CompiledProgram {
+  if (!(bytes instanceof Uint8Array || bytes instanceof ArrayBuffer)) {
+    throw new TypeError('The bytes must be a Uint8Array or an ArrayBuffer');
+  }
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError('The options must be an object');
+  }
+  const { recompile = false, ...others } = options;
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) {
+    throw new TypeError(`Unknown option "${unknown}": the only option is recompile`);
+  }
+  if (typeof recompile !== 'boolean') throw new TypeError('The option recompile must be a boolean');
+  // Functions are decoded later, so the caller must not be able to change the bytes.
+  const copy = new Uint8Array(bytes instanceof ArrayBuffer ? bytes.slice(0) : bytes);
+  return programOf(decodeFile(copy, { recompile }));
 }
 
 /** Lists the bytecode of every function. The listing is for people, and changes between releases. */
 export function disassemble(program: CompiledProgram): string {
-  const code = compiledCode.get(program);
-  if (code === undefined) throw new TypeError('disassemble needs a program that compile made');
+  const { code } = requireUnit(program, 'disassemble');
   return compiler.disassemble(code.body);
+}
+
+function requireUnit(program: CompiledProgram, caller: string): Unit {
+  const unit = unitOf(program);
+  if (unit !== undefined) return unit;
+  throw new TypeError(`${caller} needs a program that compile made, or that fromBytes read`);
 }
 
 function readArguments(

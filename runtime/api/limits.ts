@@ -9,6 +9,7 @@ import {
   runInRealm,
   withoutCharge,
 } from '../../abstract-ops/index.ts';
+import { blameStoredCode } from './programs.ts';
 
 /** What one call from the host may use, its jobs included. A limit that is left out is off. */
 export interface Limits {
@@ -95,6 +96,16 @@ export class Budget {
    * is nested in. Once stopped, a budget throws the same reason from every later `run`.
    */
   run<Result>(realm: RealmRecord, steps: () => Result): Result {
+    try {
+      return this.runMetered(realm, steps);
+    } catch (caught) {
+      agent.meter?.checkStopped();
+      this.checkStopped();
+      throw blameStoredCode(caught, realm);
+    }
+  }
+
+  private runMetered<Result>(realm: RealmRecord, steps: () => Result): Result {
     const outer = agent.meter instanceof BudgetMeter ? agent.meter.budgets : [];
     const budgets = outer.includes(this) || this.isUnlimited() ? outer : [...outer, this];
     if (budgets.length === 0) return runInRealm(realm, steps);

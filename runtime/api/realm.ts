@@ -10,10 +10,18 @@ import {
   type Value,
 } from '../../abstract-ops/index.ts';
 import { resolveTimeZone } from '../../intl/time-zones/index.ts';
+import { ContinueDynamicImport } from '../16-scripts-and-modules/13.3.10-import-calls.ts';
 import { HostLoadImportedModule } from '../16-scripts-and-modules/16.2-modules/16.2.1-imported-modules.ts';
 import { NewPromiseCapability } from '../27-control-abstraction/index.ts';
 import { installConsole } from '../console/index.ts';
-import { compileScript, createRealm, runScript, setModuleLoader, SourceText } from '../index.ts';
+import {
+  compileScript,
+  createRealm,
+  loadModule,
+  runScript,
+  setModuleLoader,
+  SourceText,
+} from '../index.ts';
 import { installTimers } from '../timers/index.ts';
 import { Boundary } from './boundary.ts';
 import { registerRealm } from './internals.ts';
@@ -27,6 +35,7 @@ import {
   mismatch,
   type RealmOptions,
 } from './options.ts';
+import { admit, type CompiledProgram, unitOf } from './programs.ts';
 
 const DEFAULT_FILENAME = '<script>';
 
@@ -61,12 +70,15 @@ export class Realm {
    * Runs a script and the jobs that it queues, and gives a copy of its last statement's value.
    * @throws {GuestError | LimitError}
    */
-  evaluate<Result = unknown>(code: string, options: CallOptions = {}): Result {
+  evaluate<Result = unknown>(code: string | CompiledProgram, options: CallOptions = {}): Result {
     return this.#runScript(code, options, (value) => this.#boundary.toHost(value)) as Result;
   }
 
   /** The same, but a promise that the script ends with is awaited, and errors are rejections. */
-  async evaluateAsync<Result = unknown>(code: string, options: CallOptions = {}): Promise<Result> {
+  async evaluateAsync<Result = unknown>(
+    code: string | CompiledProgram,
+    options: CallOptions = {},
+  ): Promise<Result> {
     const { promises } = this.#boundary;
     return (await this.#runScript(code, options, (value) =>
       promises.awaitForHost(value),
@@ -75,28 +87,48 @@ export class Realm {
 
   /** Loads and runs a module, unless the realm has done so, and gives a copy of its exports. */
   async importModule<Exports = ModuleExports>(
-    specifier: string,
+    specifier: string | CompiledProgram,
     options: CallOptions = {},
   ): Promise<Exports> {
-    checkString(specifier, 'The specifier');
+    const unit = unitOf(specifier);
+    if (unit === undefined) checkString(specifier, 'The specifier');
+    if (unit?.sourceType === 'script')
+      throw new TypeError('This program is a script: run it with evaluate');
     checkCallOptions(options);
     const { calls, promises } = this.#boundary;
     const steps = (): Value => {
       const capability = NewPromiseCapability(intrinsic('%Promise%'));
-      const attributes = specifier.endsWith('.json') ? [{ key: 'type', value: 'json' }] : [];
+      if (unit !== undefined) {
+        admit(unit, calls.record);
+        ContinueDynamicImport(capability, loadModule(calls.record, unit.code.body.source, unit));
+        return capability.promise;
+      }
+      const name = specifier as string;
+      const attributes = name.endsWith('.json') ? [{ key: 'type', value: 'json' }] : [];
       const { filename = '' } = options;
       const referrer = { realm: calls.record, filename, loadedModules: [] };
-      HostLoadImportedModule(referrer, { specifier, attributes }, capability);
+      HostLoadImportedModule(referrer, { specifier: name, attributes }, capability);
       return capability.promise;
     };
     return (await calls.enter(options, steps, (value) => promises.awaitForHost(value))) as Exports;
   }
 
-  #runScript(code: string, options: CallOptions, finish: (value: Value) => unknown): unknown {
-    checkString(code, 'The code');
+  #runScript(
+    code: string | CompiledProgram,
+    options: CallOptions,
+    finish: (value: Value) => unknown,
+  ): unknown {
+    const unit = unitOf(code);
+    if (unit === undefined) checkString(code, 'The code');
+    if (unit?.sourceType === 'module')
+      throw new TypeError('This program is a module: run it with importModule');
     checkCallOptions(options);
     const { calls } = this.#boundary;
-    const source = new SourceText(code, options.filename ?? this.#filename);
+    if (unit !== undefined) {
+      admit(unit, calls.record);
+      return calls.enter(options, () => runScript(unit.code, calls.record), finish);
+    }
+    const source = new SourceText(code as string, options.filename ?? this.#filename);
     return calls.enter(options, () => runScript(compileScript(source), calls.record), finish);
   }
 
@@ -119,13 +151,16 @@ export class Realm {
 }
 
 /** Runs a script in a new realm. See {@link Realm.evaluate}. */
-export function evaluate<Result = unknown>(code: string, options?: RealmOptions): Result {
+export function evaluate<Result = unknown>(
+  code: string | CompiledProgram,
+  options?: RealmOptions,
+): Result {
   return new Realm(options).evaluate<Result>(code);
 }
 
 /** Runs a script in a new realm. See {@link Realm.evaluateAsync}. */
 export async function evaluateAsync<Result = unknown>(
-  code: string,
+  code: string | CompiledProgram,
   options?: RealmOptions,
 ): Promise<Result> {
   return new Realm(options).evaluateAsync<Result>(code);

@@ -1,13 +1,7 @@
 // What the compiler makes of a program, as text.
-import {
-  compileModule,
-  compileScript,
-  disassemble,
-  parseModule,
-  parseScript,
-} from '../../compiler/index.ts';
+import { disassemble, parseModule, parseScript } from '../../compiler/index.ts';
 import { CommandError } from './command-error.ts';
-import type { Program } from './programs.ts';
+import { type Program, unitOfProgram } from './programs.ts';
 
 /** JSON has no BigInt, so such a literal's `value` is null. Its `bigint` field has the digits. */
 export function dumpAst({ source, isModule }: Program): string {
@@ -22,7 +16,6 @@ export function dumpAst({ source, isModule }: Program): string {
   }
 }
 
-export function dumpBytecode({ source, isModule }: Program): string {
-  const compiled = isModule ? compileModule(source, parseModule(source)) : compileScript(source);
-  return disassemble(compiled.body);
+export function dumpBytecode(program: Program): string {
+  return disassemble(unitOfProgram(program).code.body);
 }

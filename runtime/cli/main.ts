@@ -1,5 +1,6 @@
 // The `gloss262` command.
 import { fileURLToPath } from 'node:url';
+import { CompiledFileError } from '../../compiler/bytecode/file/error.ts';
 import { provideEveryLocale } from '../../intl/locale-data/store.ts';
 import { version } from '../api/index.ts';
 import { LimitError } from '../api/limits.ts';
@@ -9,6 +10,7 @@ import { isStartedAgent, runStartedAgent } from './agents/started-agent.ts';
 import { LOCALE_FOLDER } from './built-files.ts';
 import { isTerminal } from './colors.ts';
 import { CommandError } from './command-error.ts';
+import { compileToFile } from './compile.ts';
 import { dumpAst, dumpBytecode } from './dump.ts';
 import { formatLimit, formatParseError } from './failures.ts';
 import { localeFileReader } from './locale-files.ts';
@@ -33,7 +35,8 @@ function main(args: string[]): void {
   if (options.version) return printLine(version);
   if (options.inputs.length === 0 && isTerminal(STDIN)) return startRepl(options);
   try {
-    runOrDump(options);
+    if (options.compile) compileToFile(options);
+    else runOrDump(options);
   } catch (error) {
     if (error instanceof LimitError) return fail(formatLimit(error, options), LIMIT_PASSED);
     if (error instanceof AgentError) return fail(`Error: ${error.message}`, PROGRAM_FAILED);
@@ -75,6 +78,6 @@ try {
   if (isStartedAgent()) runStartedAgent();
   else main(process.argv.slice(2));
 } catch (error) {
-  if (!(error instanceof CommandError)) throw error;
+  if (!(error instanceof CommandError || error instanceof CompiledFileError)) throw error;
   fail(`gloss262: ${error.message}`, UNUSABLE_INPUT);
 }

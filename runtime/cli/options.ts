@@ -7,14 +7,21 @@ import type { Limits } from '../api/limits.ts';
 import { CommandError } from './command-error.ts';
 
 export const HELP = `Usage: gloss262 [options] [FILE...]
+       gloss262 compile [-m] FILE [-o FILE.gbc]
+       gloss262 disassemble [-m] FILE...
 
 Runs JavaScript. Files and code run in the order given, in one realm.
 A FILE of - is standard input. With nothing to run, it starts a REPL on a
 terminal, and otherwise runs standard input.
 
+compile saves a program's bytecode in a file that starts faster, and is run like
+any other. disassemble prints the bytecode. To run a file called compile or
+disassemble, write ./compile or ./disassemble.
+
   -e, --eval CODE    Run CODE
   -p, --print CODE   Run CODE and print its value
   -m, --module       Run everything as a module (a .mjs file always is one)
+  -o, --output FILE  Where compile writes (default: the source's name, with .gbc)
       --timeout MS   Stop after MS milliseconds (in the REPL, for each input)
       --max-steps N  Stop after N steps (likewise)
       --tier TIER    auto (the default), compiled, interpreter, or spec
@@ -41,6 +48,7 @@ const FLAGS: Readonly<Record<string, { type: 'string' | 'boolean'; short?: strin
   eval: { type: 'string', short: 'e' },
   print: { type: 'string', short: 'p' },
   module: { type: 'boolean', short: 'm' },
+  output: { type: 'string', short: 'o' },
   timeout: { type: 'string' },
   'max-steps': { type: 'string' },
   tier: { type: 'string' },
@@ -63,6 +71,9 @@ export interface Input {
 export interface Options {
   readonly inputs: readonly Input[];
   readonly module: boolean;
+  /** Whether to write a compiled file instead of running, and where. */
+  readonly compile: boolean;
+  readonly output?: string;
   readonly tier: Tier;
   /** Absent for the host's own. */
   readonly timeZone?: string;
@@ -89,6 +100,8 @@ export function parseOptions(args: string[]): Options {
     checkFlag(name, rawName, value);
     if (name === 'eval' || name === 'print') inputs.push({ sort: name, argument: value! });
   }
+  const subcommand = takeSubcommand(inputs, args);
+  if ('output' in values && subcommand !== 'compile') throw usageError('-o is only for compile');
 
   const tier = TIERS.find((name) => name === (values.tier ?? 'auto'));
   if (tier === undefined) {
@@ -108,13 +121,26 @@ export function parseOptions(args: string[]): Options {
       steps: parseLimit('--max-steps', values['max-steps']),
     },
     module: has('module'),
+    compile: subcommand === 'compile',
+    output: values.output as string | undefined,
     dumpAst: has('dump-ast'),
-    dumpBytecode: has('dump-bytecode'),
+    dumpBytecode: has('dump-bytecode') || subcommand === 'disassemble',
     dumpHostCode: has('dump-host-code'),
     test262: has('test262'),
     help: has('help'),
     version: has('version'),
   };
+}
+
+/** The first input may name a subcommand, unless it comes after `--`. */
+function takeSubcommand(inputs: Input[], args: string[]): string | undefined {
+  if (inputs[0]?.sort !== 'file') return undefined;
+  const { argument } = inputs[0];
+  if (argument !== 'compile' && argument !== 'disassemble') return undefined;
+  if (args.slice(0, args.indexOf(argument)).includes('--')) return undefined;
+  inputs.shift();
+  if (inputs.length > 0 || args.includes('--help') || args.includes('-h')) return argument;
+  throw usageError(`${argument} needs a file. To run a file of that name, write ./${argument}`);
 }
 
 function checkFlag(name: string, asTyped: string, value: string | undefined): void {

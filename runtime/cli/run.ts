@@ -1,14 +1,15 @@
 // Runs the command's programs, one after another, in one realm.
 import { type RealmRecord, ThrowCompletion, thrownValue } from '../../abstract-ops/index.ts';
 import { Budget } from '../api/limits.ts';
+import { admit } from '../api/programs.ts';
 import { formatValue } from '../console/index.ts';
-import { compileScript, loadModule, type PromiseObject, runJobs, runScript } from '../index.ts';
+import { loadModule, type PromiseObject, runJobs, runScript } from '../index.ts';
 import { usesColors } from './colors.ts';
 import { formatRejection, formatUncaught } from './failures.ts';
 import { createHost } from './host.ts';
 import type { Options } from './options.ts';
 import { printErrorLine, printLine, sleep, STDOUT } from './output.ts';
-import type { Program } from './programs.ts';
+import { type Program, unitOfProgram } from './programs.ts';
 
 /**
  * Stops at the first failure, and gives the text that reports it.
@@ -42,8 +43,8 @@ export function runPrograms(programs: readonly Program[], options: Options): str
   }
 
   /** False if the module waits for something that can no longer happen. */
-  function runAsModule({ source }: Program): boolean {
-    const module = loadModule(realm, source);
+  function runAsModule({ source, stored }: Program): boolean {
+    const module = loadModule(realm, source, stored?.sourceType === 'module' ? stored : undefined);
     if (!settle(module.LoadRequestedModules())) return false;
     module.Link();
     return settle(module.Evaluate());
@@ -51,6 +52,7 @@ export function runPrograms(programs: readonly Program[], options: Options): str
 
   function runAll(): string | undefined {
     for (const program of programs) {
+      if (program.stored !== undefined) admit(program.stored, realm);
       if (!program.isModule) {
         runAsScript(program, realm, colors);
       } else if (!runAsModule(program)) {
@@ -78,9 +80,9 @@ export function runPrograms(programs: readonly Program[], options: Options): str
   }
 }
 
-function runAsScript({ source, printsValue }: Program, realm: RealmRecord, colors: boolean): void {
-  const value = runScript(compileScript(source), realm);
+function runAsScript(program: Program, realm: RealmRecord, colors: boolean): void {
+  const value = runScript(unitOfProgram(program).code, realm);
   // The jobs go first, so that a printed promise shows its result.
   runJobs();
-  if (printsValue) printLine(formatValue(value, { colors }));
+  if (program.printsValue) printLine(formatValue(value, { colors }));
 }

@@ -16,17 +16,22 @@ export const READ_FAILURES: Readonly<Record<string, string | undefined>> = {
 
 /** @throws {CommandError} */
 export function readSourceFile(path: string): string {
-  return read(path, path);
+  return decodeSource(readBytes(path, path), path);
 }
 
 /** @throws {CommandError} */
-export function readStandardInput(): string {
-  return read(STDIN, STDIN_NAME);
+export function readBytes(file: string | number, name: string): Uint8Array {
+  return explainFailure(name, () => readFileSync(file));
 }
 
-function read(file: string | number, name: string): string {
+/** @throws {CommandError} */
+export function decodeSource(bytes: Uint8Array, name: string): string {
+  return explainFailure(name, () => decode(bytes));
+}
+
+function explainFailure<Result>(name: string, read: () => Result): Result {
   try {
-    return decode(readFileSync(file));
+    return read();
   } catch (cause) {
     const { code = '', message } = cause as NodeJS.ErrnoException;
     throw new CommandError(`Cannot read ${name}: ${READ_FAILURES[code] ?? message}`, { cause });

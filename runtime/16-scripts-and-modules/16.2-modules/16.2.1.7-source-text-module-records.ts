@@ -13,19 +13,16 @@ import {
   syntaxError,
   type ThrowCompletion,
 } from '../../../abstract-ops/index.ts';
-import { type CompiledModule, compileModule } from '../../../compiler/index.ts';
-import { parseModule } from '../../../compiler/parser/index.ts';
-import {
-  ExportEntries,
-  ImportEntries,
-  type ImportEntry,
-  type IndirectExportEntry,
-  type LocalExportEntry,
-  type ModuleRequest,
-  ModuleRequests,
-  type StarExportEntry,
+import type { CompiledModule } from '../../../compiler/index.ts';
+import type {
+  ImportEntry,
+  IndirectExportEntry,
+  LocalExportEntry,
+  ModuleRequest,
+  StarExportEntry,
 } from '../../../compiler/scope/16.2-module-entries.ts';
 import type { SourceText } from '../../../compiler/source-text.ts';
+import { compileModuleUnit, type ModuleUnit } from '../../../compiler/units.ts';
 import {
   AsyncBlockStart,
   type PromiseCapability,
@@ -51,14 +48,18 @@ interface ModuleEntries {
 
 /**
  * Parses and compiles a module, without looking at what it imports.
+ * @param compiled What the compiler made of the same text earlier.
  * @spec 16.2.1.7.1 https://tc39.es/ecma262/#sec-parsemodule
  */
-export function ParseModule(sourceText: SourceText, realm: RealmRecord): SourceTextModuleRecord {
+export function ParseModule(
+  sourceText: SourceText,
+  realm: RealmRecord,
+  compiled?: ModuleUnit,
+): SourceTextModuleRecord {
   // 1-2. The first fault is thrown as a ParseError.
-  const body = parseModule(sourceText);
+  const body = compiled ?? compileModuleUnit(sourceText);
   // 3-4. Known from the text alone.
-  const requestedModules = ModuleRequests(body);
-  const importEntries = ImportEntries(body);
+  const { requestedModules, importEntries } = body;
   // 5. With their entries, which are needed below.
   const importedBoundNames = new Map(importEntries.map((entry) => [entry.localName, entry]));
   // 6-9. The three ways to export.
@@ -66,7 +67,7 @@ export function ParseModule(sourceText: SourceText, realm: RealmRecord): SourceT
   const localExportEntries = new Map<string, LocalExportEntry>();
   const starExportEntries: StarExportEntry[] = [];
   // 10. Sort them.
-  for (const exportEntry of ExportEntries(body)) {
+  for (const exportEntry of body.exportEntries) {
     // 10.a. No `from`.
     if (exportEntry.moduleRequest === null) {
       const { localName, exportName } = exportEntry;
@@ -82,7 +83,7 @@ export function ParseModule(sourceText: SourceText, realm: RealmRecord): SourceT
     else indirectExportEntries.set(exportEntry.exportName, exportEntry);
   }
   // 11. The compiler notes any top-level await.
-  const code = compileModule(sourceText, body);
+  const { code } = body;
   // 12. The other fields start empty.
   return new SourceTextModuleRecord(realm, sourceText, code, {
     requestedModules,

@@ -18,6 +18,7 @@ import {
 import { ParseError } from '../../../compiler/parser/index.ts';
 import type { ModuleRequest } from '../../../compiler/scope/16.2-module-entries.ts';
 import { SourceText } from '../../../compiler/source-text.ts';
+import type { ModuleUnit } from '../../../compiler/units.ts';
 import { PerformPromiseThen, type PromiseObject } from '../../27-control-abstraction/index.ts';
 import { parseErrorToThrow } from '../parse-errors.ts';
 import type {
@@ -73,11 +74,15 @@ export function realmAsReferrer(realm: RealmRecord): Referrer {
  * this very file already, that module is returned, so that it does not run twice.
  * @throws ParseError
  */
-export function loadModule(realm: RealmRecord, source: SourceText): SourceTextModuleRecord {
+export function loadModule(
+  realm: RealmRecord,
+  source: SourceText,
+  compiled?: ModuleUnit,
+): SourceTextModuleRecord {
   const { sourceTextModules } = realm.local(createRegistry);
   let module = sourceTextModules.get(source.filename);
   if (module === undefined || module.source.text !== source.text) {
-    module = ParseModule(source, realm);
+    module = ParseModule(source, realm, compiled);
     sourceTextModules.set(source.filename, module);
   }
   return module;
