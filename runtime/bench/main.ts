@@ -6,6 +6,7 @@ import { bundle, bundleCommand, PROJECT_ROOT } from '../cli/bundle.ts';
 import { BASELINE, type Engine, ENGINES } from './engines.ts';
 import {
   type Measurement,
+  measureCompiledStart,
   measureFirstFormat,
   measureParsing,
   measureRealm,
@@ -165,6 +166,8 @@ async function main(): Promise<void> {
     if (isChosen('start-up')) {
       const launcher = await bundleCommand(folder);
       results.startUp = reportApart('-e 0', measureStartUp(launcher), 'node');
+      const large = measureCompiledStart(launcher, settings);
+      results.compiledStart = reportApart('5 MB script', large, 'source');
     }
     if (values.json) console.log(JSON.stringify(results, undefined, 2));
   } finally {

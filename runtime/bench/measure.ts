@@ -8,6 +8,7 @@ import { PARSERS } from './parsers.ts';
 import { median } from './statistics.ts';
 import type { Workload } from './workloads.ts';
 import { packagePath } from './workloads/files.ts';
+import { octaneText } from './workloads/octane.ts';
 
 /** In milliseconds. `warm` is the median of the rounds after the first. */
 export interface Timing {
@@ -32,6 +33,7 @@ export interface Settings {
 const REALM_ROUNDS = 200;
 const LOCALE_ROUNDS = 10;
 const PARSE_ROUNDS = 4;
+const LARGE_START_ROUNDS = 4;
 const START_UP_ROUNDS = 16;
 
 export function measureWorkload(
@@ -80,6 +82,20 @@ export function measureParsing(settings: Settings): Record<string, Measurement> 
 /** `gloss262 -e 0` and `node -e 0`. */
 export function measureStartUp(launcher: string): Record<string, Measurement> {
   return timeCommands({ gloss262: [launcher, '-e', '0'], node: ['-e', '0'] }, START_UP_ROUNDS);
+}
+
+/** The command on a 5 MB script that defines much and runs little, compiled and as source. */
+export function measureCompiledStart(
+  launcher: string,
+  { folder }: Settings,
+): Record<string, Measurement> {
+  const [source, compiled] = [join(folder, 'large.js'), join(folder, 'large.gbc')];
+  writeFileSync(source, octaneText(['mandreel']));
+  execFileSync(process.execPath, [launcher, 'compile', source, '-o', compiled]);
+  return timeCommands(
+    { gbc: [launcher, compiled], source: [launcher, source] },
+    LARGE_START_ROUNDS,
+  );
 }
 
 /** Runs Node with each list of arguments, taking turns so that a change in load falls on all. */

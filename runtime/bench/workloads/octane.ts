@@ -87,11 +87,15 @@ function octane(
         part.TearDown();
       });
     }`;
+  const source = (): string => [octaneText(files), addition, driver].join('\n');
+  return { name, source, maxRounds };
+}
+
+/** A script that loads these files of Octane, and runs no benchmark. */
+export function octaneText(files: readonly string[]): string {
   // Octane assigns to `alert` without declaring it, and reads the clock through `performance`.
   const prelude = 'var alert, performance = { now: Date.now };';
-  const source = (): string =>
-    [prelude, ...['base', ...files].map(readOctane), addition, driver].join('\n');
-  return { name, source, maxRounds };
+  return [prelude, ...['base', ...files].map(readOctane)].join('\n');
 }
 
 function readOctane(name: string): string {
