@@ -25,6 +25,15 @@ const bytesOf = (text, options = {}) => toBytes(compile(text, { filename: 'a.js'
 /** Where the code section starts, given the filename a.js. */
 const codeStart = (bytes) => 35 + new DataView(bytes.buffer).getUint32(31, true) + 4;
 
+function replaceWords(bytes, before, after) {
+  const encode = (words) => {
+    const out = new ByteWriter();
+    for (const word of words) out.integer(word);
+    return out.finish();
+  };
+  bytes.set(encode(after), Buffer.from(bytes).lastIndexOf(encode(before)));
+}
+
 test('the checksum is CRC-32', () => {
   expect(crc32(new TextEncoder().encode('123456789'))).toBe(0xcbf43926);
 });
@@ -84,18 +93,22 @@ test('any altered byte, and any shortening, is refused', () => {
 
 test('a function is validated on its first call, and the guest cannot catch the fault', () => {
   const bytes = bytesOf('function f() { throw 1 }');
-  const instruction = (operand) => {
-    const out = new ByteWriter();
-    out.integer(Op.Throw);
-    out.integer(operand);
-    return out.finish();
-  };
-  bytes.set(instruction(50), Buffer.from(bytes).lastIndexOf(instruction(~0)));
+  replaceWords(bytes, [Op.Throw, ~0], [Op.Throw, 50]);
   const realm = new Realm();
   realm.evaluate(fromBytes(seal(bytes)));
   expect(() => realm.evaluate('try { f() } catch {}')).toThrow(
     /damaged: in f \(a\.js\), at offset \d+, Throw names register 50/,
   );
+});
+
+test('code that spreads an array into itself comes to an end', () => {
+  const text = '[1, ...[2]]';
+  const [, to, from] = disassemble(compile(text))
+    .match(/AppendSpread r(\d+), r(\d+)/)
+    .map(Number);
+  const bytes = bytesOf(text);
+  replaceWords(bytes, [Op.AppendSpread, to, from], [Op.AppendSpread, to, to]);
+  expect(evaluate(fromBytes(seal(bytes)), { tier: 'interpreter' })).toEqual([1, 1]);
 });
 
 test('seeded mutations, checksum repaired, end in one of the documented ways', () => {

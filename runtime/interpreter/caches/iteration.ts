@@ -30,7 +30,9 @@ export const cachedIteration = {
     const target = denseElementsOf(r[i.a]);
     const elements = target && peekIterable(r[i.b]);
     if (!target || !elements) return literalOperations[Op.AppendSpread](r, i, frame);
-    chargeBytes(Size.AddedValue * elements.length);
-    for (let index = 0; index < elements.length; index++) target.push(elements[index]);
+    // Read once: damaged code may spread an array into itself.
+    const { length } = elements;
+    chargeBytes(Size.AddedValue * length);
+    for (let index = 0; index < length; index++) target.push(elements[index]);
   },
 } satisfies Handlers;
