@@ -34,7 +34,7 @@ export interface Property {
 }
 
 /** Past these sizes an object is being used as a map, and it leaves the tree. */
-export const MAX_SHARED_PROPERTIES = 64;
+const MAX_SHARED_PROPERTIES = 64;
 const MAX_TRANSITIONS = 256;
 
 let nextHash = 0;

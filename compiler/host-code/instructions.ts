@@ -86,6 +86,8 @@ export function translateStep(w: Writer, node: Node): string {
       return w.assign(a, `${w.read(b)}.shape.prototype`);
     case Op.InitializeInstance:
       return unless(w, node, `${w.read(b)}.data.instanceElements === undefined`, ';');
+    case Op.GetSuperBase:
+      return w.assign(a, `${w.read(b)}.data.homeObject.shape.prototype`);
     case Op.Loop:
       return `if (${w.use('agent')}.stepsLeft > ${a}) agent.stepsLeft -= ${a + 1}; else ${w.use('chargeSteps')}(${a + 1});`;
     case Op.Call:
@@ -159,6 +161,15 @@ function translateProperty(w: Writer, node: Node): string | undefined {
       const { test, place } = properties.privatePlace(w, node, node.b, node.c);
       return unless(w, node, test, w.assign(node.a, place));
     }
+    case Op.DefinePrivate: {
+      const [object, name, value] = w.readAll([node.a, node.b, node.c]);
+      return unless(
+        w,
+        node,
+        `${w.use('tryAddPrivateField')}(${w.value(node)}, ${object}, ${name}, ${value})`,
+        ';',
+      );
+    }
     case Op.SetPrivate: {
       const { test, place } = properties.privatePlace(w, node, node.a, node.b);
       return unless(w, node, test, `${place} = ${w.read(node.c)};`);
@@ -182,6 +193,10 @@ function translateLiteral(w: Writer, node: Node): string | undefined {
       const array = create(w.value(w.unit.arrayShape), w.use('NO_SLOTS'), 't', w.use('ArrayKind'));
       return `${w.fillArray(w.readAll(node.list))} ${array}`;
     }
+    case Op.NewArguments:
+    case Op.NewMappedArguments:
+      // A mapped one that is tied to variables needs the handler.
+      return node.list.length > 0 ? undefined : w.assign(node.a, w.ask('createArguments', node));
     case Op.NewClosure:
       return w.assign(node.a, `${w.use('allocateClosure')}(${w.value(node.constant)}, e)`);
     default:
@@ -196,6 +211,10 @@ export function translateBranch(w: Writer, node: Node): { before?: string; test:
   if (node.op === Op.IteratorNext) {
     const step = `u = (t = ${w.ask('iteratorNext', node, w.read(node.b))}) !== ${w.use('DONE')};`;
     return { before: `${step} if (u) ${w.assign(node.a, 't')}`, test: 'u' };
+  }
+  if (node.op === Op.NextKey) {
+    const next = `${w.locate(node)}; ${w.use('agent')}.running = f; u = (t = ${w.read(node.b)}.next()) !== undefined;`;
+    return { before: `${next} ${w.assign(node.a, 't')}`, test: 'u' };
   }
   return { before: viaHandler(w, node), test: 'u' };
 }

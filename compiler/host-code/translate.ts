@@ -31,11 +31,13 @@ const LEFT_TO_INTERPRETER = new Set([
   Op.StartCoroutine,
 ]);
 
-/** @returns `undefined` if the code is too long, or its loops are tangled. */
+/** @returns `undefined` if the code is too long, too tangled, or has nothing to gain. */
 export function translate(unit: Unit): Translation | undefined {
   const includes = unit.form === 'loop' ? extentOfLoop(unit.entry) : (): boolean => true;
   const vertices = analyzeFlow(unit.entry, includes, MAX_INSTRUCTIONS);
   if (vertices === undefined) return undefined;
+  // A loop that suspends in every turn would be left as soon as it was entered.
+  if (unit.form === 'loop' && !vertices.get(unit.entry)!.isLoopHeader) return undefined;
   const w = new Writer(unit);
   const body = new BodyWriter(w, vertices).write();
   const lines = unit.form === 'loop' ? wrapLoop(w, body) : wrapFunction(w, body);

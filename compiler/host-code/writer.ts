@@ -26,6 +26,7 @@ export type SupportName =
   | 'compare'
   | 'constructAny'
   | 'convertThis'
+  | 'createArguments'
   | 'createThis'
   | 'enterBuiltin'
   | 'finishConstruct'
@@ -47,6 +48,7 @@ export type SupportName =
   | 'setGlobal'
   | 'setProperty'
   | 'storeNewSlot'
+  | 'tryAddPrivateField'
   | 'typeofValue'
   | 'unary';
 

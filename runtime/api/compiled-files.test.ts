@@ -123,7 +123,8 @@ test('seeded mutations, checksum repaired, end in one of the documented ways', (
     const place = start + below(bytes.length - start);
     bytes[place] = [below(256), 2 * below(12), bytes[place] + 2, bytes[place] - 2][below(4)];
     try {
-      new Realm({ limits, onUncaught() {} }).evaluate(fromBytes(seal(bytes)));
+      const tier = round % 2 === 0 ? 'auto' : 'compiled';
+      new Realm({ tier, limits, onUncaught() {} }).evaluate(fromBytes(seal(bytes)));
       endings.add('a value');
     } catch (error) {
       const known = [CompiledFileError, GuestError, LimitError].find((c) => error instanceof c);

@@ -26,7 +26,7 @@ import {
 import { allocateThis } from '../interpreter/caches/calls.ts';
 import { unfitValueError } from '../interpreter/culprits.ts';
 import type { Frame } from '../interpreter/frame.ts';
-import { enterWithList, hostCodeForCall } from './entries.ts';
+import { enterFromFrame, hostCodeForCall } from './entries.ts';
 
 export function callAny(frame: Frame, callee: Value, thisArg: Value, args: Arguments): Value {
   agent.running = frame;
@@ -37,7 +37,7 @@ export function callAny(frame: Frame, callee: Value, thisArg: Value, args: Argum
   }
   if (hasKind(callee, ECMAScriptFunctionKind) && !callee.data.isClassConstructor) {
     const code = hostCodeForCall(callee, args);
-    if (code !== undefined) return enterWithList(code, frame, callee, thisArg, undefined, args);
+    if (code !== undefined) return enterFromFrame(code, frame, callee, thisArg, undefined, args);
   }
   if (!IsCallable(callee)) throw unfitValueError(frame, callee, 'a function');
   return Call(callee, thisArg, args);

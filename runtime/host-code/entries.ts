@@ -106,6 +106,23 @@ export function enterWithList(
   }
 }
 
+/** The same from a frame. The way there takes more of the host's stack than a direct call does. */
+export function enterFromFrame(
+  code: Entry,
+  frame: Frame,
+  func: ECMAScriptFunction,
+  thisValue: Value,
+  newTarget: JSObject | undefined,
+  args: Arguments,
+): Value {
+  frame.depth += NATIVE_CALL_DEPTH;
+  try {
+    return enterWithList(code, frame, func, thisValue, newTarget, args);
+  } finally {
+    frame.depth -= NATIVE_CALL_DEPTH;
+  }
+}
+
 /** Host code keeps registers in its own variables, so its frame has none until a handler needs them. */
 export function registersOf(frame: Frame): Value[] {
   if (frame.registers === NO_SLOTS) frame.registers = frame.routine.initialRegisters.slice();
@@ -134,6 +151,7 @@ function catchInFrame(frame: Frame, caught: unknown): void {
 /** Finishes a call in the interpreter after its host code has met an exception. */
 export function recover(frame: Frame, caught: unknown): Value {
   catchInFrame(frame, caught);
+  frame.depth += NATIVE_CALL_DEPTH;
   return runToEnd(frame);
 }
 

@@ -2,6 +2,8 @@
 // the interpreter's cache for the site, and then its handler.
 import {
   agent,
+  CreateMappedArgumentsObject,
+  CreateUnmappedArgumentsObject,
   DONE,
   type Done,
   HTMLDDAKind,
@@ -12,10 +14,12 @@ import {
   IteratorStepValue,
   joinStrings,
   MISS,
+  NO_ELEMENTS,
   type Shape,
   storeNewSlot,
   type Value,
 } from '../../abstract-ops/index.ts';
+import { Op } from '../../compiler/bytecode/opcodes.ts';
 import { tryStepIterator } from '../fast-paths/iteration.ts';
 import { peekElement, tryAssign } from '../interpreter/caches/elements.ts';
 import { peekIsInstance } from '../interpreter/caches/instanceof.ts';
@@ -142,6 +146,12 @@ export function setElement(
   if (tryAssign(base, key, value)) return;
   registersOf(frame)[i.c] = value;
   compare(frame, i, base, key);
+}
+
+export function createArguments(frame: Frame, i: Instruction): Value {
+  agent.running = frame;
+  if (i.op === Op.NewArguments) return CreateUnmappedArgumentsObject(frame.args!);
+  return CreateMappedArgumentsObject(frame.func!, i.list, frame.args!, NO_ELEMENTS);
 }
 
 export function iteratorNext(frame: Frame, i: Instruction, record: IteratorRecord): Value | Done {

@@ -1,6 +1,7 @@
 import * as ops from '../../abstract-ops/index.ts';
 import type { SupportName } from '../../compiler/host-code/writer.ts';
 import { allocateClosure } from '../interpreter/caches/allocations.ts';
+import { tryAddPrivateField } from '../interpreter/caches/properties.ts';
 import { Frame } from '../interpreter/frame.ts';
 import * as calls from './calls.ts';
 import { finishConstruct, interpret, perform, recover, registersOf } from './entries.ts';
@@ -32,6 +33,7 @@ export function supportTable(): Record<SupportName, unknown> {
     typeofValue: ops.typeofValue,
     Frame,
     allocateClosure,
+    tryAddPrivateField,
     finishConstruct,
     interpret,
     missed,

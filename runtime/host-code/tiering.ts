@@ -52,7 +52,8 @@ export const THRESHOLDS: Readonly<Record<Tier, Thresholds>> = {
   spec: { calls: NEVER, turns: NEVER, misses: 0 },
   interpreter: { calls: NEVER, turns: NEVER, misses: 0 },
   compiled: { calls: 0, turns: 0, misses: 0.25 },
-  auto: { calls: 200, turns: 600, misses: 60 },
+  // Until the host has optimized it, host code is slower than the interpreter, and that takes time.
+  auto: { calls: 3000, turns: 4000, misses: 600 },
 };
 
 /** Each time code is made again, it is given this many times more patience. */

@@ -16,6 +16,7 @@ import {
   peekProperty,
   type PrivateName,
   prototypeOfPrimitive,
+  type Shape,
   storeNewSlot,
   type Value,
 } from '../../../abstract-ops/index.ts';
@@ -94,7 +95,32 @@ function privateSlot(i: Instruction, obj: Value, name: PrivateName, forWriting: 
   return (i.slot = property.slot);
 }
 
+/** Repeats the last addition of a private field, if the object and the name are as they were then. */
+export function tryAddPrivateField(
+  i: Instruction,
+  obj: JSObject,
+  name: Value,
+  value: Value,
+): boolean {
+  if (obj.shape !== i.shape || name !== i.constant) return false;
+  obj.shape = i.cache as Shape;
+  storeNewSlot(obj, i.slot, value);
+  return true;
+}
+
 export const cachedProperties = {
+  [Op.DefinePrivate](r, i) {
+    const obj = r[i.a] as JSObject;
+    if (tryAddPrivateField(i, obj, r[i.b], r[i.c])) return;
+    const { shape } = obj;
+    propertyOperations[Op.DefinePrivate](r, i);
+    if (obj.shape.isDictionary) return;
+    i.shape = shape;
+    i.slot = shape.slotCount;
+    i.cache = obj.shape;
+    i.constant = r[i.b];
+  },
+
   [Op.GetProperty](r, i, frame) {
     const base = r[i.b];
     if (isNullish(base)) return propertyOperations[Op.GetProperty](r, i, frame);

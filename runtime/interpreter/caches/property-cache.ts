@@ -8,7 +8,6 @@ import {
   isOrdinaryKey,
   isPlainWritable,
   JSObject,
-  MAX_SHARED_PROPERTIES,
   nextOnChain,
   NO_ELEMENTS,
   OrdinaryKind,
@@ -45,6 +44,9 @@ export class CacheEntry {
     this.shapeAfter = shapeAfter;
   }
 }
+
+/** Properties whose names are written in the source are no sign of a map, so more of them share a shape. */
+const MAX_NAMED_PROPERTIES = 1024;
 
 const FIRST_TABLE_SIZE = 8;
 const MAX_TABLE_SIZE = 512;
@@ -135,7 +137,7 @@ export function entryForAdding(
   guard: ChainGuard,
 ): CacheEntry | undefined {
   // A dictionary is changed in place, so its additions cannot be replayed.
-  if (shape.isDictionary || shape.slotCount >= MAX_SHARED_PROPERTIES) return undefined;
+  if (shape.isDictionary || shape.slotCount >= MAX_NAMED_PROPERTIES) return undefined;
   const shapeAfter = shape.withSharedProperty(key, attributes);
   return new CacheEntry(shape, guard, undefined, shape.slotCount, false, shapeAfter);
 }

@@ -22,7 +22,7 @@ import {
 import { Op } from '../../../compiler/bytecode/opcodes.ts';
 import { EvaluateImportCall, getImportMeta } from '../../16-scripts-and-modules/modules.ts';
 import { PerformEval } from '../../19-global-object/19.2.1-eval.ts';
-import { enterWithList, hostCodeForCall } from '../../host-code/entries.ts';
+import { enterFromFrame, hostCodeForCall } from '../../host-code/entries.ts';
 import { unfitValueError } from '../culprits.ts';
 import type { Frame } from '../frame.ts';
 import type { Handlers, Instruction } from '../instruction.ts';
@@ -42,7 +42,7 @@ export function call(
   if (hasKind(callee, ECMAScriptFunctionKind) && !callee.data.isClassConstructor) {
     const code = hostCodeForCall(callee, args);
     if (code !== undefined)
-      return deliver(frame, enterWithList(code, frame, callee, thisArg, undefined, args));
+      return deliver(frame, enterFromFrame(code, frame, callee, thisArg, undefined, args));
     if (frame.givesWayToCallee()) agent.running = frame.caller;
     const calleeFrame = pushFrame(callee, args, undefined);
     OrdinaryCallBindThis(callee, calleeFrame, thisArg);
@@ -83,7 +83,7 @@ export function construct(
     if (code !== undefined) {
       return deliver(
         frame,
-        enterWithList(code, frame, callee, thisValue, newTarget as JSObject, args),
+        enterFromFrame(code, frame, callee, thisValue, newTarget as JSObject, args),
       );
     }
     const calleeFrame = pushFrame(callee, args, newTarget as JSObject);
