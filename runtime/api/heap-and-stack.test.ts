@@ -34,7 +34,8 @@ const MANY_REALMS = `
     await realm.evaluateAsync(before + '/a' + n + '/.test("a"); [1].values().next(); lookup(1)');
   }
 
-  for (let n = 0; n < 500; n++) await useRealm(n);
+  // The host goes on compiling the engine, which also takes heap, for the first several thousand.
+  for (let n = 0; n < 10_000; n++) await useRealm(n);
   const start = await heapUsed();
   for (let n = 0; n < 10_000; n++) await useRealm(n);
   const afterMany = await heapUsed();
