@@ -164,7 +164,8 @@ describe.each([
       await expect.poll(() => page.textContent(id)).not.toBe('');
       expect(JSON.parse(await page.textContent(id)), id).toEqual({
         results: RESULTS,
-        violations: [],
+        // The endless loop gets hot. Being refused once is how the engine learns to stay interpreted.
+        violations: ['eval'],
       });
     }
   });
