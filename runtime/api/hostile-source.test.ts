@@ -1,5 +1,6 @@
 // Source that is too deep, very long, or damaged. Set MUTATIONS and SEED for a longer search.
 import fc from 'fast-check';
+import { tsImport } from 'tsx/esm/api';
 import { describe, expect, test } from 'vitest';
 import { TestCommand } from '../cli/testing.ts';
 import { TIERS } from '../testing.ts';
@@ -35,9 +36,12 @@ const TOO_DEEP = [
   })),
 ];
 
+// On a full stack, Vitest reads a re-exported name as undefined. Node's own modules do not.
+const native = await tsImport('./index.ts', import.meta.url);
+
 describe.each(TIERS)('nesting, in the %s tier', (tier) => {
   test.each(TOO_DEEP)('text %# is refused by $parse', ({ parse, text, error }) => {
-    const realm = new Realm({ tier, globals: { text } });
+    const realm = new native.Realm({ tier, globals: { text } });
     realm.evaluate(`function attempt() { try { ${parse}(text) } catch (e) { return String(e) } }
       function below(depth) { return depth === 0 ? attempt() : [depth - 1].map(below)[0] }`);
     expect(realm.evaluate('attempt()')).toMatch(error);
