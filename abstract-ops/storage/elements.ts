@@ -100,7 +100,7 @@ export function makeSparse(obj: JSObject): void {
   chargeSteps(STEPS_TO_MAKE_SPARSE * count);
   const shape = obj.shape.toDictionary();
   shape.sparse = true;
-  shape.sizeToReview = Math.max(2 * (shape.table.size + count), MIN_SIZE_TO_REVIEW);
+  shape.sizeToReview = Math.max(2 * (shape.propertyCount + count), MIN_SIZE_TO_REVIEW);
   changeShape(obj, shape);
   obj.elements = NO_ELEMENTS;
   const length = shape.find('length');

@@ -262,3 +262,19 @@ test.each([
     expect(ops.EnumerableOwnProperties(array, 'value')).toEqual([...Array(5000).keys(), 'kept']);
   });
 });
+
+test.each([
+  ['named', "'k' + random(150)"],
+  ['mixed', "random(2) ? 'k' + random(100) : random(100) * 1000"],
+])('a large object whose %s keys come and go keeps them in order', (_, pickKey) => {
+  const code = `var obj = {}, log = [], seed = 1;
+    var random = (n) => (seed = (seed * 48271) % 2147483647) % n;
+    for (var i = 0; i < 4000; i++) {
+      var key = ${pickKey};
+      if (i > 300) delete obj[key];
+      if (random(8) < (i % 2000 < 1000 ? 7 : 1)) obj[key] = i;
+      log.push(key in obj, i % 40 === 0 ? Object.entries(obj) : obj[key]);
+    }
+    log.join()`;
+  expect(runIn('interpreter', code)).toBe(runInNewContext(code));
+});

@@ -126,17 +126,17 @@ const MAX_SPREAD_TO_MAKE_DENSE = 4;
 
 function isDueForReview({ shape, kind }: JSObject): boolean {
   if (!shape.sparse || shape.queue !== null || kind.exoticKeys !== ExoticKeys.None) return false;
-  return shape.table.size >= shape.sizeToReview;
+  return shape.propertyCount >= shape.sizeToReview;
 }
 
 /** Undoes `makeSparse`. The table must double before each try, which pays for the try. */
 function makeDenseIfWellFilled(obj: JSObject): void {
-  obj.shape.sizeToReview = 2 * obj.shape.table.size;
+  obj.shape.sizeToReview = 2 * obj.shape.propertyCount;
   const indexed: Property[] = [];
   let length = 0;
   // This is owed rather than charged: a stop here would leave an element beyond the length.
-  agent.stepsLeft -= obj.shape.table.size;
-  for (const property of obj.shape.table.values()) {
+  agent.stepsLeft -= obj.shape.slotCount;
+  for (const property of obj.shape.propertiesWithoutCharge()) {
     const index = arrayIndexOf(property.key);
     if (index >= 0) {
       if (property.attributes !== Attribute.Default) return;
@@ -204,15 +204,17 @@ export function storage_delete(obj: JSObject, key: PropertyKey): void {
   if (property === undefined) return;
   changeShape(obj, obj.shape.withoutProperty(property));
   obj.slots[property.slot] = undefined;
-  if (obj.shape.slotCount > 2 * obj.shape.table.size + 16) compactSlots(obj);
+  if (obj.shape.unusedSlots > obj.shape.propertyCount + 16) compactSlots(obj);
 }
 
 /** Closes the gaps that deletions left in a dictionary's slots. No cache has seen its new shape. */
 function compactSlots(obj: JSObject): void {
   const { shape } = obj;
-  const slots = allocateSlots(shape.table.size);
-  shape.slotCount = 0;
-  for (const { key, slot, attributes } of shape.table.values()) {
+  const properties = shape.propertiesWithoutCharge();
+  const slots = allocateSlots(properties.length);
+  shape.slotCount = shape.unusedSlots = 0;
+  shape.table.clear();
+  for (const { key, slot, attributes } of properties) {
     slots[shape.slotCount] = obj.slots[slot];
     shape.table.set(key, { key, slot: shape.slotCount++, attributes });
   }

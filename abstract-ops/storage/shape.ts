@@ -37,6 +37,12 @@ export interface Property {
 const MAX_SHARED_PROPERTIES = 64;
 const MAX_TRANSITIONS = 256;
 
+/**
+ * Takes the place of a property that is deleted from a large table. The host is slow to add a key
+ * that it has deleted many times, so the key stays until the object's slots are next compacted.
+ */
+const DELETED: Property = { key: '', slot: 2 ** 30 - 1, attributes: Attribute.None };
+
 let nextHash = 0;
 
 /**
@@ -57,6 +63,8 @@ export class Shape {
    */
   readonly table: Map<PropertyKey, Property>;
   slotCount: number;
+  /** How many of a dictionary's slots have been given up. If any, its table may be out of order. */
+  unusedSlots = 0;
   readonly isDictionary: boolean;
   extensible = true;
   /** Whether array-index properties are in the table or a queue, and not in the object's elements. */
@@ -94,15 +102,23 @@ export class Shape {
     return property !== undefined && property.slot < this.slotCount ? property : undefined;
   }
 
+  get propertyCount(): number {
+    return this.slotCount - this.unusedSlots;
+  }
+
   /** The properties in order of creation. */
   properties(): Property[] {
     chargeSteps(this.slotCount);
+    return this.propertiesWithoutCharge();
+  }
+
+  propertiesWithoutCharge(): Property[] {
     const properties: Property[] = [];
     for (const property of this.table.values()) {
-      if (property.slot >= this.slotCount) break;
-      properties.push(property);
+      if (property.slot < this.slotCount) properties.push(property);
+      else if (property !== DELETED) break;
     }
-    return properties;
+    return this.unusedSlots > 0 ? properties.sort((a, b) => a.slot - b.slot) : properties;
   }
 
   /** The shape after adding a property, whose slot is this shape's `slotCount`. */
@@ -135,7 +151,9 @@ export class Shape {
   withoutProperty(property: Property): Shape {
     if (property === this.newest && this.parent !== null) return this.parent;
     const shape = this.toDictionary();
-    shape.table.delete(property.key);
+    if (shape.table.size > MAX_SHARED_PROPERTIES) shape.table.set(property.key, DELETED);
+    else shape.table.delete(property.key);
+    shape.unusedSlots++;
     return shape;
   }
 
@@ -143,6 +161,7 @@ export class Shape {
   toDictionary(prototype: JSObject | null = this.prototype): Shape {
     const table = this.isDictionary ? this.table : this.copyTable();
     const shape = new Shape(prototype, table, this.slotCount, true);
+    shape.unusedSlots = this.unusedSlots;
     shape.extensible = this.extensible;
     shape.sparse = this.sparse;
     shape.queue = this.queue;

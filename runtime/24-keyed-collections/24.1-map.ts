@@ -35,20 +35,15 @@ import { newRequiredError, requireCallable } from '../argument-checks.ts';
 import { addDensePairs } from '../fast-paths/collections.ts';
 import { isBuiltin } from '../fast-paths/iteration.ts';
 import { CanonicalizeKeyedCollectionKey } from './24.5-collection-keys.ts';
-import { type CollectionIteratorSlots, Cursor } from './cursor.ts';
-import { deleteAllKeys, deleteKey } from './front.ts';
 import { setEntry } from './entries.ts';
+import { EntryList } from './entry-list.ts';
+import type { CollectionIteratorSlots } from './iterator-slots.ts';
 
-/**
- * [[MapData]] is a host Map. It compares keys as the spec does, and its iterators skip removed
- * entries and reach added ones, so each search of the spec's list is a single lookup here.
- */
-export const MapKind = new ObjectKind<Map<Value, Value>>('Map');
+/** [[MapData]] has an index, so each search of the spec's list is a single lookup here. */
+export const MapKind = new ObjectKind<EntryList>('Map');
 
 /** The slot holds a closure that gives the next value. */
-export const MapIteratorKind = new ObjectKind<CollectionIteratorSlots<[Value, Value]>>(
-  'Map Iterator',
-);
+export const MapIteratorKind = new ObjectKind<CollectionIteratorSlots>('Map Iterator');
 
 export const mapIntrinsics: IntrinsicDefinitions = {
   '%Map%': builtinConstructor({
@@ -95,7 +90,7 @@ function MapConstructor([iterable]: Arguments, newTarget: JSObject | undefined):
   // 1. Not callable as a function.
   if (newTarget === undefined) throw newRequiredError('Map');
   // 2-3. Starts empty.
-  const map = OrdinaryCreateFromConstructor(newTarget, '%Map.prototype%', MapKind, new Map());
+  const map = OrdinaryCreateFromConstructor(newTarget, '%Map.prototype%', MapKind, new EntryList());
   // 4. And stays so.
   if (isNullish(iterable)) return map;
   // 5. A subclass's override sees the first entries too.
@@ -149,7 +144,7 @@ function Map_groupBy(_thisValue: Value, items: Value, callback: Value): Value {
   // 1. Keys stay as they are, rather than becoming property keys.
   const groups = GroupBy(items, callback, 'collection');
   // 2. A plain Map, even when called on a subclass.
-  const map = OrdinaryObjectCreate(intrinsic('%Map.prototype%'), MapKind, new Map());
+  const map = OrdinaryObjectCreate(intrinsic('%Map.prototype%'), MapKind, new EntryList());
   // 3-3.c. In order of first appearance, and without calling `set`.
   for (const { key, elements } of groups) setEntry(map.data, key, CreateArrayFromList(elements));
   // 4. No group is empty.
@@ -173,7 +168,7 @@ function Map_prototype_clear(map: Value): undefined {
   // 1-2. Maps only.
   RequireInternalSlot(map, MapKind);
   // 3-3.b. Iterators that are under way will still see later additions.
-  deleteAllKeys(map.data);
+  map.data.clear();
   // 4. Does not chain.
   return undefined;
 }
@@ -187,7 +182,7 @@ function Map_prototype_delete(map: Value, key: Value): boolean {
   RequireInternalSlot(map, MapKind);
   // 3-5. Tells whether it was there. The host's lookup takes -0 for 0.
   chargeForKey(key);
-  return deleteKey(map.data, key);
+  return map.data.delete(key);
 }
 
 /**
@@ -209,7 +204,10 @@ function Map_prototype_forEach(map: Value, callback: Value, thisArg: Value): und
   // 3. Even for an empty map.
   requireCallable(callback, 'The callback');
   // 4-7.c.iii. The walk is live: an entry that the callback removes and adds again comes up twice.
-  map.data.forEach((value, key) => Call(callback, thisArg, [value, key, map]));
+  const cursor = map.data.cursor();
+  for (let entry = cursor.next(); entry !== undefined; entry = cursor.next()) {
+    Call(callback, thisArg, [entry.value, entry.key, map]);
+  }
   // 8. The results are dropped.
   return undefined;
 }
@@ -292,7 +290,7 @@ function Map_prototype_keys(map: Value): Value {
 function Map_prototype_set(map: Value, key: Value, value: Value): Value {
   // 1-2. Maps only.
   RequireInternalSlot(map, MapKind);
-  // 3-6. A key that is present keeps its place in the order. The host stores -0 as 0.
+  // 3-6. A key that is present keeps its place in the order. The list stores -0 as 0.
   setEntry(map.data, key, value);
   // 7. For chaining.
   return map;
@@ -305,7 +303,7 @@ function Map_prototype_set(map: Value, key: Value, value: Value): Value {
 function get_Map_prototype_size(map: Value): number {
   // 1-2. Maps only.
   RequireInternalSlot(map, MapKind);
-  // 3-5. The host keeps count.
+  // 3-5. The list keeps count.
   return map.data.size;
 }
 
@@ -326,18 +324,17 @@ function Map_prototype_values(map: Value): Value {
 function CreateMapIterator(map: Value, kind: 'key' | 'value' | 'key+value'): Value {
   // 1. The one check for all three methods.
   RequireInternalSlot(map, MapKind);
-  // 2-2.c. The host's iterator keeps our place.
-  const cursor = new Cursor(map.data);
+  // 2-2.c. The cursor keeps our place.
+  const cursor = map.data.cursor();
   const closure = (): Value | typeof DONE => {
     // 2.d-2.d.iii.6. One live entry for each call.
-    const entry = cursor.iterator.next().value;
+    const entry = cursor.next();
     if (entry !== undefined) {
-      if (kind === 'key') return entry[0];
-      if (kind === 'value') return entry[1];
-      return CreateArrayFromList(entry);
+      if (kind === 'key') return entry.key;
+      if (kind === 'value') return entry.value;
+      return CreateArrayFromList([entry.key, entry.value]);
     }
     // 2.e. For good, even if the map grows afterwards.
-    cursor.isFinished = true;
     return DONE;
   };
   // 3. The kind serves as the brand.

@@ -1,4 +1,4 @@
-// Adding to the host collections behind Map, Set and their weak kin. Only a new key takes room.
+// Adding to the tables behind Map, Set and their weak kin. Only a new key takes room.
 import { agent, chargeBytes, chargeForKey, Size, type Value } from '../../abstract-ops/index.ts';
 
 interface Keys<Key> {

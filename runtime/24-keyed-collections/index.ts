@@ -6,6 +6,7 @@ import { weakSetIntrinsics } from './24.4-weak-set.ts';
 
 export { AddEntriesFromIterable, MapKind } from './24.1-map.ts';
 export { SetKind } from './24.2-set/24.2.1-set-operations.ts';
+export { EntryList } from './entry-list.ts';
 export { WeakMapKind } from './24.3-weak-map.ts';
 export { WeakSetKind } from './24.4-weak-set.ts';
 

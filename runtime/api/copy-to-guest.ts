@@ -15,7 +15,7 @@ import {
   type Value,
 } from '../../abstract-ops/index.ts';
 import { RegExpCreate } from '../22-text-processing/22.2-regexp/22.2.3-creation.ts';
-import { MapKind, SetKind } from '../24-keyed-collections/index.ts';
+import { EntryList, MapKind, SetKind } from '../24-keyed-collections/index.ts';
 import type { Boundary } from './boundary.ts';
 import { BuffersToGuest } from './copy-buffers.ts';
 import { symbolToGuest } from './counterparts.ts';
@@ -136,7 +136,7 @@ export class CopyToGuest {
   }
 
   private createMap(source: Map<unknown, unknown>): JSObject {
-    const entries = new Map<Value, Value>();
+    const entries = new EntryList();
     this.unfilled.push(() => {
       for (const [key, value] of source) entries.set(this.copy(key), this.copy(value));
     });
@@ -144,7 +144,7 @@ export class CopyToGuest {
   }
 
   private createSet(source: Set<unknown>): JSObject {
-    const members = new Set<Value>();
+    const members = new EntryList();
     this.unfilled.push(() => {
       for (const member of source) members.add(this.copy(member));
     });

@@ -33,7 +33,7 @@ import {
   typeError,
   type Value,
 } from '../../abstract-ops/index.ts';
-import { MapKind, SetKind } from '../24-keyed-collections/index.ts';
+import { type EntryList, MapKind, SetKind } from '../24-keyed-collections/index.ts';
 import { IsPromise } from '../27-control-abstraction/index.ts';
 import type { Boundary } from './boundary.ts';
 import { bufferToHost, viewToHost } from './copy-buffers.ts';
@@ -144,18 +144,18 @@ export class CopyToHost {
     }
   }
 
-  private createMap(source: Map<Value, Value>): object {
+  private createMap(source: EntryList): object {
     const copy = new Map<unknown, unknown>();
     this.unfilled.push(() => {
-      for (const [key, value] of source) copy.set(this.copy(key), this.copy(value));
+      for (const [key, value] of source.entries()) copy.set(this.copy(key), this.copy(value));
     });
     return copy;
   }
 
-  private createSet(source: Set<Value>): object {
+  private createSet(source: EntryList): object {
     const copy = new Set<unknown>();
     this.unfilled.push(() => {
-      for (const member of source) copy.add(this.copy(member));
+      for (const member of source.keys()) copy.add(this.copy(member));
     });
     return copy;
   }

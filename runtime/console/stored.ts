@@ -70,11 +70,11 @@ export function iteratorContents(obj: JSObject): Contents | undefined {
   if (hasKind(obj, MapIteratorKind)) {
     const { kind, cursor } = obj.data;
     const entries = cursor.remaining();
-    if (kind === 'key+value') return { entries };
-    return { values: entries.map(([key, value]) => (kind === 'key' ? key : value)) };
+    if (kind === 'key+value') return { entries: entries.map(({ key, value }) => [key, value]) };
+    return { values: entries.map((entry) => entry[kind]) };
   }
   if (hasKind(obj, SetIteratorKind)) {
-    const values = obj.data.cursor.remaining();
+    const values = obj.data.cursor.remaining().map(({ key }) => key);
     if (obj.data.kind === 'value') return { values };
     return { entries: values.map((value) => [value, value]) };
   }

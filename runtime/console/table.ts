@@ -70,8 +70,8 @@ function oneLine(text: string): string {
 function rowsOfCollection(source: JSObject, cells: Cells): Rows | undefined {
   let contents = iteratorContents(source);
   if (hasKind(source, MapKind) || hasKind(source, SetKind)) chargeSteps(source.data.size);
-  if (hasKind(source, MapKind)) contents = { entries: [...source.data] };
-  if (hasKind(source, SetKind)) contents = { values: [...source.data] };
+  if (hasKind(source, MapKind)) contents = { entries: [...source.data.entries()] };
+  if (hasKind(source, SetKind)) contents = { values: [...source.data.keys()] };
   if (contents === undefined) return undefined;
   if ('values' in contents) {
     const rows = contents.values.map((value, index) => [String(index), cells.value(value)]);

@@ -76,12 +76,15 @@ export function viewOf(obj: JSObject): View {
   if (obj.kind === ArrayKind || isArgumentsObject(obj)) return viewArray(obj);
   if (hasKind(obj, TypedArrayKind)) return viewTypedArray(obj);
   if (hasKind(obj, MapKind)) {
-    return viewCollection(labelOf(obj, obj.data.size), obj.data, (inner, [key, value]) => {
+    const entries = { size: obj.data.size, [Symbol.iterator]: () => obj.data.entries() };
+    return viewCollection(labelOf(obj, entries.size), entries, (inner, [key, value]) => {
       return `${inner.value(key)} => ${inner.value(value)}`;
     });
   }
-  if (hasKind(obj, SetKind))
-    return viewCollection(labelOf(obj, obj.data.size), obj.data, formatMember);
+  if (hasKind(obj, SetKind)) {
+    const members = { size: obj.data.size, [Symbol.iterator]: () => obj.data.keys() };
+    return viewCollection(labelOf(obj, members.size), members, formatMember);
+  }
   const contents = iteratorContents(obj);
   if (contents !== undefined) return viewIterator(obj, contents);
   const label = labelOf(obj);

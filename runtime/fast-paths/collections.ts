@@ -1,10 +1,11 @@
 // Filling a new collection from an array, without an iterator or a call for each element.
 import { denseElementsOf, type Value } from '../../abstract-ops/index.ts';
 import { addMember, setEntry } from '../24-keyed-collections/entries.ts';
+import type { EntryList } from '../24-keyed-collections/entry-list.ts';
 import { peekIterable } from './iteration.ts';
 
 /** Adds an array's elements to a set. False if it did nothing. */
-export function addDenseElements(setData: Set<Value>, items: Value): boolean {
+export function addDenseElements(setData: EntryList, items: Value): boolean {
   const elements = peekIterable(items);
   if (elements === undefined) return false;
   for (const element of elements) addMember(setData, element);
@@ -12,7 +13,7 @@ export function addDenseElements(setData: Set<Value>, items: Value): boolean {
 }
 
 /** Adds an array of `[key, value]` arrays to a map. False if it did nothing. */
-export function addDensePairs(mapData: Map<Value, Value>, items: Value): boolean {
+export function addDensePairs(mapData: EntryList, items: Value): boolean {
   const elements = peekIterable(items);
   if (elements === undefined) return false;
   const pairs: Value[][] = [];

@@ -40,12 +40,12 @@ import {
   Set_prototype_symmetricDifference,
   Set_prototype_union,
 } from './24.2.4-set-algebra.ts';
-import { type CollectionIteratorSlots, Cursor } from '../cursor.ts';
-import { deleteAllKeys, deleteKey } from '../front.ts';
 import { addMember } from '../entries.ts';
+import { EntryList } from '../entry-list.ts';
+import type { CollectionIteratorSlots } from '../iterator-slots.ts';
 
 /** The slot holds a closure that gives the next value. */
-export const SetIteratorKind = new ObjectKind<CollectionIteratorSlots<Value>>('Set Iterator');
+export const SetIteratorKind = new ObjectKind<CollectionIteratorSlots>('Set Iterator');
 
 export const setIntrinsics: IntrinsicDefinitions = {
   '%Set%': builtinConstructor({
@@ -93,7 +93,7 @@ function SetConstructor([iterable]: Arguments, newTarget: JSObject | undefined):
   // 1. Not callable as a function.
   if (newTarget === undefined) throw newRequiredError('Set');
   // 2-3. Starts empty.
-  const set = OrdinaryCreateFromConstructor(newTarget, '%Set.prototype%', SetKind, new Set());
+  const set = OrdinaryCreateFromConstructor(newTarget, '%Set.prototype%', SetKind, new EntryList());
   // 4. And stays so.
   if (isNullish(iterable)) return set;
   // 5. A subclass's override sees the first members too.
@@ -136,7 +136,7 @@ function get_Set_species(thisValue: Value): Value {
 function Set_prototype_add(set: Value, value: Value): Value {
   // 1-2. Sets only.
   RequireInternalSlot(set, SetKind);
-  // 3-5. A member that is present keeps its place in the order. The host stores -0 as 0.
+  // 3-5. A member that is present keeps its place in the order. The list stores -0 as 0.
   addMember(set.data, value);
   // 6. For chaining.
   return set;
@@ -150,7 +150,7 @@ function Set_prototype_clear(set: Value): undefined {
   // 1-2. Sets only.
   RequireInternalSlot(set, SetKind);
   // 3-3.a. Iterators that are under way will still see later additions.
-  deleteAllKeys(set.data);
+  set.data.clear();
   // 4. Does not chain.
   return undefined;
 }
@@ -164,7 +164,7 @@ function Set_prototype_delete(set: Value, value: Value): boolean {
   RequireInternalSlot(set, SetKind);
   // 3-5. Tells whether it was there.
   chargeForKey(value);
-  return deleteKey(set.data, value);
+  return set.data.delete(value);
 }
 
 /**
@@ -186,7 +186,7 @@ function Set_prototype_forEach(set: Value, callback: Value, thisArg: Value): und
   // 3. Even for an empty set.
   requireCallable(callback, 'The callback');
   // 4-7.c.iii. The walk is live. The member is passed twice, to match Map's value and key.
-  for (const entry of set.data) Call(callback, thisArg, [entry, entry, set]);
+  for (const entry of set.data.keys()) Call(callback, thisArg, [entry, entry, set]);
   // 8. The results are dropped.
   return undefined;
 }
@@ -230,14 +230,15 @@ function Set_prototype_values(set: Value): Value {
 function CreateSetIterator(set: Value, kind: 'value' | 'key+value'): Value {
   // 1. The one check for both methods.
   RequireInternalSlot(set, SetKind);
-  // 2-2.c. The host's iterator keeps our place.
-  const cursor = new Cursor(set.data);
+  // 2-2.c. The cursor keeps our place.
+  const cursor = set.data.cursor();
   const closure = (): Value | typeof DONE => {
     // 2.d-2.d.iii.4. One live member for each call.
-    const { done, value } = cursor.iterator.next();
-    if (!done) return kind === 'value' ? value : CreateArrayFromList([value, value]);
+    const entry = cursor.next();
+    if (entry !== undefined) {
+      return kind === 'value' ? entry.key : CreateArrayFromList([entry.key, entry.key]);
+    }
     // 2.e. For good, even if the set grows afterwards.
-    cursor.isFinished = true;
     return DONE;
   };
   // 3. The kind serves as the brand.

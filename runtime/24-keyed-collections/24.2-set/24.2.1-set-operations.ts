@@ -13,9 +13,10 @@ import {
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { requireCallable } from '../../argument-checks.ts';
+import type { EntryList } from '../entry-list.ts';
 
-/** [[SetData]] is a host Set, whose order and live iteration are those of the spec's list. */
-export type SetData = Set<Value>;
+/** [[SetData]] is the list that a map has, with its keys for members. */
+export type SetData = EntryList;
 
 export const SetKind = new ObjectKind<SetData>('Set');
 
@@ -72,6 +73,6 @@ export function SetDataHas(setData: SetData, value: Value): boolean {
  * @spec 24.2.1.5 https://tc39.es/ecma262/#sec-setdatasize
  */
 export function SetDataSize(setData: SetData): number {
-  // 1-3. The host keeps count.
+  // 1-3. The list keeps count.
   return setData.size;
 }

@@ -2,7 +2,6 @@
 // directly; the argument is reached only through its `size`, `has` and `keys`.
 import {
   Call,
-  chargeBytes,
   chargeSteps,
   DONE,
   GetIteratorFromMethod,
@@ -12,7 +11,6 @@ import {
   IteratorStepValue,
   OrdinaryObjectCreate,
   RequireInternalSlot,
-  Size,
   ToBoolean,
   type Value,
 } from '../../../abstract-ops/index.ts';
@@ -25,6 +23,7 @@ import {
   type SetRecord,
 } from './24.2.1-set-operations.ts';
 import { addMember } from '../entries.ts';
+import { EntryList } from '../entry-list.ts';
 
 /**
  * The members that the other set lacks.
@@ -40,7 +39,7 @@ export function Set_prototype_difference(set: Value, other: Value): Value {
   // 5. Walk the smaller side.
   if (SetDataSize(set.data) <= otherRecord.size) {
     // 5.a-5.c.iii. Ask the other about each of ours.
-    for (const entry of resultSetData) {
+    for (const entry of resultSetData.keys()) {
       if (isMemberOf(otherRecord, entry)) resultSetData.delete(entry);
     }
   } else {
@@ -65,11 +64,11 @@ export function Set_prototype_intersection(set: Value, other: Value): Value {
   // 3. Its getters can change the receiver.
   const otherRecord = GetSetRecord(other);
   // 4. A value that comes up twice is added once.
-  const resultSetData: SetData = new Set();
+  const resultSetData = new EntryList();
   // 5. Walk the smaller side.
   if (SetDataSize(set.data) <= otherRecord.size) {
     // 5.a-5.c.iii.4. A live walk, since `has` can change the receiver.
-    for (const entry of set.data) {
+    for (const entry of set.data.keys()) {
       if (isMemberOf(otherRecord, entry)) addMember(resultSetData, entry);
     }
   } else {
@@ -96,7 +95,7 @@ export function Set_prototype_isDisjointFrom(set: Value, other: Value): boolean 
   // 4. Walk the smaller side.
   if (SetDataSize(set.data) <= otherRecord.size) {
     // 4.a-4.c.iii.4. A live walk, since `has` can change the receiver.
-    for (const entry of set.data) {
+    for (const entry of set.data.keys()) {
       if (isMemberOf(otherRecord, entry)) return false;
     }
   } else {
@@ -126,7 +125,7 @@ export function Set_prototype_isSubsetOf(set: Value, other: Value): boolean {
   // 4. Too big to fit.
   if (SetDataSize(set.data) > otherRecord.size) return false;
   // 5-7.c.iv. A live walk, since `has` can change the receiver.
-  for (const entry of set.data) {
+  for (const entry of set.data.keys()) {
     if (!isMemberOf(otherRecord, entry)) return false;
   }
   // 8. Equal sets count.
@@ -205,9 +204,12 @@ function iterateKeys({ setObject, keys }: SetRecord): IteratorRecord {
 }
 
 function copyOf(setData: SetData): SetData {
-  chargeBytes(Size.Entry * setData.size);
-  chargeSteps(4 * setData.size);
-  return new Set(setData);
+  const copy = new EntryList();
+  for (const member of setData.keys()) {
+    chargeSteps(4);
+    addMember(copy, member);
+  }
+  return copy;
 }
 
 /** A result is always a plain Set, whatever the receiver's class. */

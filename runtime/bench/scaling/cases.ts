@@ -11,7 +11,7 @@ function scales(name: string, code: string, size = 50_000): Case {
 }
 
 /** For a case that is known to be quadratic, and would take minutes at the usual size. */
-const SMALL = 4000;
+const SMALL = 8000;
 
 const FILL_ARRAY = 'const a = []; for (let i = 0; i < n; i++) a.push(i);';
 const FILL_MAP = 'const map = new Map(); for (let i = 0; i < n; i++) map.set(i, i);';
@@ -37,7 +37,7 @@ export const CASES: readonly Case[] = [
     `let s = '', sum = 0;
     for (let i = 0; i < n; i++) { s += 'ab'; sum += s.charCodeAt(s.length - 1); }
     return sum === 98 * n;`,
-    2 * SMALL,
+    SMALL,
   ),
   scales(
     'shift: drain',
@@ -86,7 +86,6 @@ export const CASES: readonly Case[] = [
     `${FILL_MAP}
     for (let i = 0; i < n; i++) { map.delete(0); map.set(0, i); }
     return map.size === n && map.get(0) === n - 1;`,
-    SMALL,
   ),
   scales(
     'Set: churn',
@@ -112,7 +111,6 @@ export const CASES: readonly Case[] = [
     `${FILL_OBJECT}
     for (let i = 0; i < n; i++) { delete obj.k0; obj.k0 = i; }
     return obj.k0 === n - 1 && Object.keys(obj)[n - 1] === 'k0';`,
-    SMALL,
   ),
   scales(
     'JSON.stringify',
