@@ -20,7 +20,7 @@ async function run(paths, { worker = obedientWorker, jobs = 1, timeLimitSeconds 
   const workerFile = join(scratchFolder({ 'worker.mjs': worker }), 'worker.mjs');
   const reports = [];
   await runInPool(
-    paths.map((path) => ({ path })),
+    paths.map((path) => ({ path, metadata: { includes: [] } })),
     { workerFile, settings: {}, jobs, timeLimitSeconds },
     ({ path }, failure) => reports.push(`${path}: ${failure}`),
   );

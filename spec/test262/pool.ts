@@ -21,10 +21,7 @@ export async function runInPool(
   options: PoolOptions,
   report: (test: Test, failure: string | undefined) => void,
 ): Promise<void> {
-  // All lanes draw from this one iterator.
-  const waiting = tests.values();
-
-  async function runLane(): Promise<void> {
+  async function runLane(waiting: Iterable<Test>): Promise<void> {
     let worker: Worker | undefined;
     for (const test of waiting) {
       worker ??= await startWorker(options);
@@ -38,9 +35,23 @@ export async function runInPool(
     await worker?.terminate();
   }
 
+  /** The lanes all draw from one iterator. */
+  function startLanes(share: Test[]): Promise<void>[] {
+    const waiting = share.values();
+    return Array.from({ length: options.jobs }, () => runLane(waiting));
+  }
+
   // Let every lane stop its worker before a failure is passed on.
-  const lanes = await Promise.allSettled(Array.from({ length: options.jobs }, runLane));
+  const lanes = await Promise.allSettled([
+    ...startLanes(tests.filter((test) => !mostlySleeps(test))),
+    ...startLanes(tests.filter(mostlySleeps)),
+  ]);
   for (const lane of lanes) if (lane.status === 'rejected') throw lane.reason;
+}
+
+/** The tests of several agents would leave the cores idle, so they run beside the others. */
+function mostlySleeps({ metadata }: Test): boolean {
+  return metadata.includes.includes('atomicsHelper.js');
 }
 
 /** Waits for the engine to load, so that loading is charged to no test. */

@@ -1,5 +1,5 @@
 // `$262.agent` as a test sees it: each agent that it starts is a worker thread.
-import type { MessagePort, Worker } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 import {
   ArrayBufferKind,
   describe,
@@ -15,15 +15,8 @@ import {
 } from '../../../abstract-ops/index.ts';
 import { BufferExchange } from '../../25-structured-data/25.4-atomics/sharing.ts';
 import { loadNodeModule } from '../node-modules.ts';
-import {
-  AGENT_ARGUMENT,
-  type AgentMessage,
-  type AgentSettings,
-  type Broadcast,
-  Cell,
-  sharedCells,
-  State,
-} from './protocol.ts';
+import { type AgentMessage, type Broadcast, Cell, sharedCells, State } from './protocol.ts';
+import { type Thread, takeThread } from './threads.ts';
 import { monotonicNow, pause, sleepFor, timingMembers } from './timing.ts';
 
 /** A thread that fails to load says so only through the event loop, so we have to give up. */
@@ -36,7 +29,7 @@ const TURN_LIMIT_MILLISECONDS = 5000;
 export class AgentError extends Error {}
 
 interface StartedAgent {
-  readonly worker: Worker;
+  readonly thread: Thread;
   readonly port: MessagePort;
   readonly cells: Int32Array;
 }
@@ -76,30 +69,27 @@ export class TestAgents {
   /** @throws {AgentError} */
   check(): void {
     if (this.started.some((agent) => stateOf(agent) === State.Failed)) this.readMessages();
+    for (const { thread } of this.started) this.failure ??= thread.failure;
     if (this.failure !== undefined) throw new AgentError(`In an agent: ${this.failure}`);
   }
 
-  /** Ends every thread, whatever it is doing. */
+  /** Ends every agent, whatever it is doing. */
   close(): void {
-    for (const { worker, port } of this.started.splice(0)) {
-      port.close();
-      void worker.terminate();
+    for (const agent of this.started.splice(0)) {
+      agent.port.close();
+      if (stateOf(agent) === State.Ended) agent.thread.keepForReuse();
+      else agent.thread.end();
     }
   }
 
   private start(source: string): undefined {
-    const { MessageChannel, Worker } = loadNodeModule('node:worker_threads');
+    const { MessageChannel } = loadNodeModule('node:worker_threads');
     const { port1, port2 } = new MessageChannel();
     const { tier, reportCount } = this;
     const cells = sharedCells(Cell.Count);
-    const worker = new Worker(this.entryFile, {
-      argv: [AGENT_ARGUMENT],
-      execArgv: [],
-      workerData: { source, tier, port: port2, cells, reportCount } satisfies AgentSettings,
-      transferList: [port2],
-    });
-    worker.on('error', (error) => (this.failure ??= String(error))).unref();
-    const agent = { worker, port: port1, cells };
+    const thread = takeThread(this.entryFile);
+    thread.run({ source, tier, port: port2, cells, reportCount });
+    const agent = { thread, port: port1, cells };
     this.started.push(agent);
     const deadline = monotonicNow() + START_LIMIT_SECONDS * 1000;
     while (stateOf(agent) === State.Starting) {

@@ -46,8 +46,12 @@ export function isStartedAgent(): boolean {
   return process.argv[2] === AGENT_ARGUMENT && !loadNodeModule('node:worker_threads').isMainThread;
 }
 
+/** Runs the agents that this thread is given, one after another. */
 export function runStartedAgent(): void {
-  const settings: AgentSettings = loadNodeModule('node:worker_threads').workerData;
+  loadNodeModule('node:worker_threads').parentPort!.on('message', runAgent);
+}
+
+function runAgent(settings: AgentSettings): void {
   let failure: string | undefined;
   try {
     failure = runToEnd(settings);
