@@ -193,7 +193,7 @@ class PatternTranslator {
 
   /** Moves past one character, or breaks if it is not in the set. */
   private consume(instruction: Instruction): string[] {
-    const byCodePoint = instruction.op === Op.CodePoint || instruction.op === Op.CodePointRun;
+    const byCodePoint = instruction.op === Op.CodePoint;
     return [
       readCharacter(byCodePoint),
       `if (!${this.accepts(instruction)}) break;`,
@@ -232,15 +232,16 @@ class PatternTranslator {
         `limit = length - position > ${max} ? position + ${max} : length;`,
         'while (position < limit) {',
         ...this.consume(run),
+        'watchClock(position);',
+        '}',
       );
     } else {
       lines.push(
-        `for (count = 0; count < ${max} && position < length; count++) {`,
-        ...this.consume(run),
-        `if (character > 0xffff && count < ${min}) floor++;`,
+        `position = endOfCodePointRun(tables, instructions[${run.id}], subject, from, ${max});`,
+        `floor = floorOfCodePointRun(subject, from, position, ${min});`,
       );
     }
-    lines.push('watchClock(position);', '}', 'steps += position - from;', CHARGE_BATCH);
+    lines.push('steps += position - from;', CHARGE_BATCH);
     if (min > 0) lines.push('if (position < floor) break;');
     if (run.givesBack) {
       lines.push(`if (position > floor) { ${push(this.retreat(run), 'position', 'floor')} }`);

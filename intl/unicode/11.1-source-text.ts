@@ -1,5 +1,5 @@
 import { chargeBytes, Size } from '../../abstract-ops/index.ts';
-import { leadSurrogateOf, stringFromCodeUnits, trailSurrogateOf } from './code-units.ts';
+import { codeUnitsOf, leadSurrogateOf, trailSurrogateOf, UNITS_PER_PIECE } from './code-units.ts';
 
 /** What CodePointAt finds at a position. */
 export interface CodePointRecord {
@@ -37,16 +37,16 @@ export function UTF16EncodeCodePoint(codePoint: number): string {
  */
 export function CodePointsToString(text: readonly number[]): string {
   // 1. Nothing yet.
-  const units: number[] = [];
-  // 2. In order.
-  for (const codePoint of text) {
-    chargeBytes(Size.Value);
+  let result = '';
+  // 2. In order, and many at a time.
+  for (let start = 0; start < text.length; start += UNITS_PER_PIECE) {
+    const piece = text.slice(start, start + UNITS_PER_PIECE);
+    chargeBytes(Size.Value * piece.length);
     // 2.a. Two lone surrogates can end up forming a pair.
-    if (codePoint <= 0xffff) units.push(codePoint);
-    else units.push(leadSurrogateOf(codePoint), trailSurrogateOf(codePoint));
+    result += String.fromCharCode(...codeUnitsOf(piece));
   }
   // 3. All encoded.
-  return stringFromCodeUnits(units);
+  return result;
 }
 
 /**

@@ -26,6 +26,11 @@ export function setOf(codePoints: Iterable<number>): CodePointSet {
 }
 
 export function setHas(set: CodePointSet, codePoint: number): boolean {
+  return (boundariesUpTo(set, codePoint) & 1) === 1;
+}
+
+/** How many of a set's boundaries are at or below a code point. An odd count makes it a member. */
+export function boundariesUpTo(set: CodePointSet, codePoint: number): number {
   let low = 0;
   let high = set.length;
   while (low < high) {
@@ -33,7 +38,7 @@ export function setHas(set: CodePointSet, codePoint: number): boolean {
     if (set[middle] <= codePoint) low = middle + 1;
     else high = middle;
   }
-  return (low & 1) === 1;
+  return low;
 }
 
 /** The only member of a set, or undefined if it has none or several. */

@@ -1,5 +1,5 @@
 /** Few enough to pass as arguments on any host. */
-const UNITS_PER_PIECE = 4096;
+export const UNITS_PER_PIECE = 4096;
 
 /** Appending one unit at a time would leave the host a tree with a node for each. */
 export function stringFromCodeUnits(units: readonly number[]): string {
@@ -9,6 +9,19 @@ export function stringFromCodeUnits(units: readonly number[]): string {
     text += String.fromCharCode(...units.slice(start, start + UNITS_PER_PIECE));
   }
   return text;
+}
+
+export function codeUnitsOf(codePoints: number[]): number[] {
+  let count = codePoints.length;
+  for (const codePoint of codePoints) if (codePoint > 0xffff) count++;
+  if (count === codePoints.length) return codePoints;
+  const units = new Array<number>(count);
+  let index = 0;
+  for (const codePoint of codePoints) {
+    if (codePoint > 0xffff) units[index++] = leadSurrogateOf(codePoint);
+    units[index++] = codePoint > 0xffff ? trailSurrogateOf(codePoint) : codePoint;
+  }
+  return units;
 }
 
 export function leadSurrogateOf(codePoint: number): number {

@@ -5,6 +5,7 @@ import { Table, type Instruction } from '../../../../compiler/regexp/program.ts'
 import {
   isLeadingSurrogate,
   isTrailingSurrogate,
+  UTF16SurrogatePairToCodePoint,
 } from '../../../../intl/unicode/11.1-source-text.ts';
 import { setHas } from '../../../../intl/unicode/code-point-set.ts';
 
@@ -37,7 +38,10 @@ export function splitsPair(subject: string, position: number): boolean {
 
 /** The character that starts at a position within the subject. */
 export function characterAt(subject: string, position: number, unicode: boolean): number {
-  return unicode ? (subject.codePointAt(position) as number) : subject.charCodeAt(position);
+  const first = subject.charCodeAt(position);
+  if (!unicode || !isLeadingSurrogate(first) || position + 1 === subject.length) return first;
+  const second = subject.charCodeAt(position + 1);
+  return isTrailingSurrogate(second) ? UTF16SurrogatePairToCodePoint(first, second) : first;
 }
 
 /**

@@ -14,10 +14,12 @@ import {
 import {
   Frame,
   Op,
+  Table,
   UNCHARGED_STEPS,
   type Instruction,
   type Program,
 } from '../../../../compiler/regexp/program.ts';
+import { boundariesUpTo } from '../../../../intl/unicode/code-point-set.ts';
 import {
   accepts,
   characterAt,
@@ -78,6 +80,49 @@ export function endOfUnitRun(
   while (position < limit && accepts(tables, run, subject.charCodeAt(position)))
     watchClock(position++);
   return position;
+}
+
+/** The same for at most `count` code points. Neighbours tend to lie in one range of the set. */
+export function endOfCodePointRun(
+  tables: Uint8Array,
+  run: Instruction,
+  subject: string,
+  start: number,
+  count: number,
+): number {
+  const { set } = run;
+  let position = start;
+  let low = 0;
+  let high = 0;
+  for (let left = count; left > 0 && position < subject.length; left--) {
+    const codePoint = characterAt(subject, position, true);
+    if (codePoint < Table.Wide) {
+      if (tables[run.table + codePoint] === 0) break;
+    } else if (codePoint < low || codePoint >= high) {
+      const rank = boundariesUpTo(set, codePoint);
+      if (rank % 2 === 0) break;
+      low = set[rank - 1];
+      high = set[rank];
+    }
+    position += codePoint > 0xffff ? 2 : 1;
+    watchClock(position);
+  }
+  return position;
+}
+
+/** Where the code points that a run must have end, given that it reaches `end`. Past that if too few. */
+export function floorOfCodePointRun(
+  subject: string,
+  start: number,
+  end: number,
+  min: number,
+): number {
+  let floor = start;
+  for (let count = 0; count < min && floor <= end; count++) {
+    floor += splitsPair(subject, floor + 1) ? 2 : 1;
+    watchClock(floor);
+  }
+  return floor;
 }
 
 /** Runs a program from one position. If it matches, the registers hold the captures. */
@@ -154,13 +199,8 @@ export function run(
           const limit = Math.min(length, position + instruction.max);
           position = endOfUnitRun(tables, instruction, subject, position, limit);
         } else {
-          for (let count = 0; count < instruction.max && position < length; count++) {
-            const codePoint = characterAt(subject, position, true);
-            if (!accepts(tables, instruction, codePoint)) break;
-            position += codePoint > 0xffff ? 2 : 1;
-            watchClock(position);
-            if (codePoint > 0xffff && count < instruction.min) floor++;
-          }
+          position = endOfCodePointRun(tables, instruction, subject, position, instruction.max);
+          floor = floorOfCodePointRun(subject, runStart, position, instruction.min);
         }
         steps += position - runStart;
         if (position < floor) break;

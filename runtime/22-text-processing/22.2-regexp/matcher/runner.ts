@@ -5,7 +5,14 @@ import type { Program } from '../../../../compiler/regexp/index.ts';
 import { setHas } from '../../../../intl/unicode/code-point-set.ts';
 import { hostCodeIsAllowed, instantiate } from '../../../host-code/instantiate.ts';
 import { isLineTerminator, isRepeatedAt, splitsPair } from './22.2.2-characters.ts';
-import { dropChoices, growStack, memory, run } from './machine.ts';
+import {
+  dropChoices,
+  endOfCodePointRun,
+  floorOfCodePointRun,
+  growStack,
+  memory,
+  run,
+} from './machine.ts';
 
 /**
  * The heat at which the `auto` tier translates a program. New host code is slower than the machine
@@ -46,6 +53,8 @@ function makeHostCode(program: Program): HostMatcher | undefined {
     memory,
     growStack,
     dropChoices,
+    endOfCodePointRun,
+    floorOfCodePointRun,
     chargeSteps,
     watchClock,
     setHas,
