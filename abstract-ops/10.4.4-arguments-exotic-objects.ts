@@ -164,7 +164,7 @@ function arguments_delete(args: MappedArguments, propertyKey: PropertyKey): bool
  * @spec 10.4.4.6 https://tc39.es/ecma262/#sec-createunmappedargumentsobject
  */
 export function CreateUnmappedArgumentsObject(argList: Arguments): JSObject {
-  const { unmappedShape, values, poisonedCallee } = currentRealm().local(createArgumentsParts);
+  const { unmappedShape, values, poisonedCallee } = argumentsPartsOf(currentRealm());
   // 1-9. The shape has `length`, the iterator, and a `callee` that throws.
   const slots = [argList.length, values, poisonedCallee];
   return new JSObject(unmappedShape, slots, asElements(argList.slice()), ArgumentsKind, undefined);
@@ -182,7 +182,7 @@ export function CreateMappedArgumentsObject(
   argList: Arguments,
   variables: Value[],
 ): JSObject {
-  const { untiedShape, mappedShape, values } = currentRealm().local(createArgumentsParts);
+  const { untiedShape, mappedShape, values } = argumentsPartsOf(currentRealm());
   // 2. Parameters beyond the arguments are not tied.
   const { length } = argList;
   const slots = [length, values, func];
@@ -200,12 +200,16 @@ export function CreateMappedArgumentsObject(
   return obj;
 }
 
-interface ArgumentsParts {
+export interface ArgumentsParts {
   readonly unmappedShape: Shape;
   readonly untiedShape: Shape;
   readonly mappedShape: Shape;
   readonly values: JSObject;
   readonly poisonedCallee: Accessor;
+}
+
+export function argumentsPartsOf(realm: RealmRecord): ArgumentsParts {
+  return realm.local(createArgumentsParts);
 }
 
 function createArgumentsParts(realm: RealmRecord): ArgumentsParts {

@@ -4,7 +4,7 @@ import { Shape } from './shape.ts';
 import { chargeBytes, chargeSteps } from '../9.6-agents.ts';
 import { Size } from '../sizes.ts';
 
-/** Stays valid while no object on one prototype chain changes its shape. */
+/** Stays valid while no object on one prototype chain changes its shape. Globals use one too. */
 export class ChainGuard {
   valid = true;
 }
@@ -90,6 +90,12 @@ export function guardChain(prototype: JSObject | null): ChainGuard {
   }
   record.guard = guard;
   return guard;
+}
+
+/** A guard that holds while the object's plain properties stay where they are, though it may gain more. */
+export function guardLayout(obj: JSObject): ChainGuard {
+  if (!obj.shape.isDictionary) obj.shape = obj.shape.toDictionary();
+  return (obj.shape.layoutGuard ??= new ChainGuard());
 }
 
 const FREE_LINKS = 8;

@@ -1,6 +1,6 @@
 import type { PropertyKey } from '../6.1-language-types.ts';
 import type { JSObject } from '../6.1.7-object-type.ts';
-import type { PrototypeRecord } from './prototypes.ts';
+import type { ChainGuard, PrototypeRecord } from './prototypes.ts';
 import type { Queue } from './queue.ts';
 import { chargeBytes, chargeSteps } from '../9.6-agents.ts';
 import { Size } from '../sizes.ts';
@@ -75,6 +75,8 @@ export class Shape {
   sizeToReview = 0;
   /** Set once the object has become another's prototype. Only a dictionary has one. */
   prototypeRecord: PrototypeRecord | null = null;
+  /** Passed on when a dictionary only gains a property, or makes a lazy one. Otherwise it is broken. */
+  layoutGuard: ChainGuard | null = null;
   /** The enumerable string keys, kept by the first loop that lists them. */
   enumerableKeys: string[] | null = null;
   /** On a root, the most slots that a descendant has: a guess at what the next object will need. */
@@ -131,7 +133,7 @@ export class Shape {
         return this.createChild(key, attributes);
     }
     chargeBytes(Size.Entry);
-    const shape = this.toDictionary();
+    const shape = this.toGrownDictionary();
     shape.table.set(key, { key, slot: shape.slotCount++, attributes });
     return shape;
   }
@@ -143,7 +145,8 @@ export class Shape {
 
   /** The shape after changing a property's attributes. Its slot and its place stay. */
   withAttributes(property: Property, attributes: Attribute): Shape {
-    const shape = this.toDictionary();
+    const wasLazy = (property.attributes & Attribute.Lazy) !== 0;
+    const shape = wasLazy ? this.toGrownDictionary() : this.toDictionary();
     shape.table.set(property.key, { key: property.key, slot: property.slot, attributes });
     return shape;
   }
@@ -167,6 +170,15 @@ export class Shape {
     shape.queue = this.queue;
     shape.sizeToReview = this.sizeToReview;
     shape.prototypeRecord = this.prototypeRecord;
+    if (this.layoutGuard !== null) this.layoutGuard.valid = false;
+    return shape;
+  }
+
+  private toGrownDictionary(): Shape {
+    const { layoutGuard } = this;
+    this.layoutGuard = null;
+    const shape = this.toDictionary();
+    shape.layoutGuard = layoutGuard;
     return shape;
   }
 

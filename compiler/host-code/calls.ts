@@ -1,5 +1,7 @@
 // Every guest function is entered as `code.call(caller, func, this, newTarget, ...arguments)`,
 // whether it has host code or not. A site that always meets one function gets it inlined by the host.
+import { ECMAScriptFunctionKind, hasKind } from '../../abstract-ops/index.ts';
+import { Sort } from './knowledge.ts';
 import type { CalleeFact, Node } from './unit.ts';
 import type { Writer } from './writer.ts';
 
@@ -10,35 +12,37 @@ function isGuestFunction(w: Writer, callee: string): string {
   return `${callee}?.kind === ${w.use('FunctionKind')}`;
 }
 
-function callGuest(callee: string, thisArg: string, args: readonly string[]): string {
-  return `${callee}.data.code.call(${['f', callee, thisArg, 'undefined', ...args].join(', ')})`;
+/** A call of whatever is in a register. `OTHER_CODE` stands in for the code of any other value. */
+function callRegister(w: Writer, register: number, thisArg: string, args: string[]): string {
+  const callee = w.read(register);
+  const guess = w.known.guesses.get(register);
+  const code = hasKind(guess, ECMAScriptFunctionKind)
+    ? `${callee} === ${w.value(guess)} ? ${w.value(guess.data.code)} : ${w.use('codeOf')}(${callee})`
+    : `${isGuestFunction(w, callee)} ? ${callee}.data.code : ${w.use('OTHER_CODE')}`;
+  return `(${code}).call(${['f', callee, thisArg, 'undefined', ...args].join(', ')})`;
 }
 
-export function call(w: Writer, node: Node): string {
+export function call(w: Writer, node: Node): void {
   const [callee, thisArg] = w.readAll([node.b, node.c]);
   const args = w.readAll(node.list);
   const fact = w.unit.feedback.callee(node);
-  const choices = [
-    ...(fact === undefined ? [] : callBuiltin(w, fact, callee, thisArg, args)),
-    `${isGuestFunction(w, callee)} ? ${callGuest(callee, thisArg, args)}`,
-    `${w.use('callAny')}(f, ${callee}, ${thisArg}, [${args.join(', ')}])`,
-  ];
-  return `${w.locate(node)}; ${w.assign(node.a, choices.join(' : '))}`;
+  if (fact?.leaf !== undefined && w.mayAssume(node)) {
+    const result = `(t = ${w.value(fact.leaf.steps)}(${[thisArg, ...args].join(', ')}))`;
+    w.leaveIf(node, `${callee} !== ${w.value(fact.callee)} || ${result} === undefined`);
+    return w.assign(node.a, 't', fact.leaf.givesNumber ? Sort.Number : Sort.Any);
+  }
+  const choices = fact === undefined ? [] : callBuiltin(w, node, fact, args);
+  w.emit(`${w.locate(node)};`);
+  w.assign(node.a, [...choices, callRegister(w, node.b, thisArg, args)].join(' : '));
 }
 
-function callBuiltin(
-  w: Writer,
-  fact: CalleeFact,
-  callee: string,
-  thisArg: string,
-  args: string[],
-): string[] {
+function callBuiltin(w: Writer, node: Node, fact: CalleeFact, args: string[]): string[] {
+  const [callee, thisArg] = w.readAll([node.b, node.c]);
   const isSame = `${callee} === ${w.value(fact.callee)}`;
   const [first = 'undefined', second = 'undefined'] = args;
   if (fact.sort === 'call') {
-    return [
-      `${isSame} && ${isGuestFunction(w, thisArg)} ? ${callGuest(thisArg, first, args.slice(1))}`,
-    ];
+    const test = `${isSame} && ${w.use('IsCallable')}(${thisArg})`;
+    return [`${test} ? ${callRegister(w, node.c, first, args.slice(1))}`];
   }
   if (fact.sort === 'apply') {
     return [
@@ -48,33 +52,38 @@ function callBuiltin(
   const positional = [thisArg, ...args.slice(0, 4)].join(', ');
   const operands = fact.sort === 'list' ? `${thisArg}, [${args.join(', ')}]` : positional;
   const steps = `${w.use('enterBuiltin')}(f, ${callee}), t = ${w.value(fact.steps)}(${operands})`;
-  const general = `${isSame} ? (${steps}, t === ${w.use('TAIL_CALL')} ? ${w.use('finishTailCall')}(f) : t)`;
+  const finish = `t === ${w.use('TAIL_CALL')} ? ${w.use('finishTailCall')}(f) : t`;
+  const general = `${isSame} ? (${steps}, ${finish})`;
   if (fact.leaf === undefined) return [general];
-  return [`${isSame} && (t = ${w.value(fact.leaf)}(${positional})) !== undefined ? t`, general];
+  const leaf = `(t = ${w.value(fact.leaf.steps)}(${positional}))`;
+  return [`${isSame} && ${leaf} !== undefined ? t`, general];
 }
 
-export function construct(w: Writer, node: Node): string {
+export function construct(w: Writer, node: Node): void {
   const [callee, newTarget] = w.readAll([node.b, node.c]);
   const args = w.readAll(node.list);
-  const enter = `${callee}.data.code.construct(${['f', callee, 'u', newTarget, ...args].join(', ')})`;
-  const other = `${w.use('constructAny')}(f, ${callee}, ${newTarget}, [${args.join(', ')}])`;
-  const test = `${isGuestFunction(w, callee)} && ${callee}.data.isConstructor === true`;
-  const guest = `${createThis(w, node, callee, newTarget)} ${w.assign(node.a, enter)}`;
-  return `${w.locate(node)}; if (${test}) { ${guest} } else ${w.assign(node.a, other)}`;
-}
-
-/** Leaves the constructor's first `this` in `u`. */
-function createThis(w: Writer, node: Node, callee: string, newTarget: string): string {
-  const general = `u = ${w.use('createThis')}(f, ${callee}, ${newTarget});`;
+  const operands = ['f', callee, 'u', newTarget, ...args].join(', ');
   const fact = node.b === node.c ? w.unit.feedback.instance(node) : undefined;
-  if (fact === undefined) return general;
+  const other = `${w.use('constructAny')}(${['f', callee, newTarget, ...args].join(', ')})`;
+  w.emit(`${w.locate(node)};`);
+  if (fact === undefined) {
+    const test = `${isGuestFunction(w, callee)} && ${callee}.data.isConstructor === true`;
+    const create = `u = ${w.use('createThis')}(f, ${callee}, ${newTarget})`;
+    return w.assign(
+      node.a,
+      `${test} ? (${create}, ${callee}.data.code.construct(${operands})) : ${other}`,
+    );
+  }
   const { instanceShape } = fact;
+  const known = w.value(fact.newTarget);
   const test = [
-    `${callee} === ${w.value(fact.newTarget)}`,
-    `${callee}.shape === ${w.value(fact.constructorShape)}`,
-    `${callee}.slots[${fact.prototypeSlot}] === ${w.value(instanceShape.prototype)}`,
+    `${callee} === ${known}`,
+    `${known}.shape === ${w.value(fact.constructorShape)}`,
+    `${known}.slots[${fact.prototypeSlot}] === ${w.value(instanceShape.prototype)}`,
   ].join(' && ');
-  const slots = w.fillArray([], Math.max(1, Math.min(instanceShape.mostSlots, MAX_RESERVED_SLOTS)));
-  const parts = `${w.value(instanceShape)}, t, ${w.use('NO_ELEMENTS')}, ${w.use('OrdinaryKind')}, undefined`;
-  return `if (${test}) { ${slots} u = new ${w.use('JSObject')}(${parts}); } else ${general}`;
+  const slotCount = Math.max(1, Math.min(instanceShape.mostSlots, MAX_RESERVED_SLOTS));
+  const parts = [w.value(instanceShape), w.blankArray(slotCount), w.use('NO_ELEMENTS')];
+  const create = `u = new ${w.use('JSObject')}(${parts.join(', ')}, ${w.use('OrdinaryKind')}, undefined)`;
+  const enter = `${w.value(fact.newTarget.data.code)}.construct(${operands})`;
+  w.assign(node.a, `${test} ? (${create}, ${enter}) : ${other}`);
 }

@@ -1,13 +1,19 @@
-// A function, or one of its loops, as host JavaScript text.
+// A function, or a part of one, as host JavaScript text.
 //
-// Only the paths that do not throw are translated. When an exception needs one of the function's
-// own handlers, the registers are handed back and the interpreter goes on from there.
-import { FIRST_PARAMETER_REGISTER, THIS_REGISTER } from '../bytecode/code.ts';
+// The code assumes that each instruction's operands will be as they have been, and leaves out what
+// has never run or only runs after an exception. When any of that turns out wrong, the registers
+// are handed back and the interpreter goes on from there.
+import { THIS_REGISTER } from '../bytecode/code.ts';
 import { Op } from '../bytecode/opcodes.ts';
 import { analyzeFlow, successorsOf, type Vertex } from './flow.ts';
 import { translateBranch, translateStep } from './instructions.ts';
+import { Knowledge } from './knowledge.ts';
+import { Liveness } from './liveness.ts';
+import { BodyWriter, type Piece } from './structure.ts';
+import type { SupportName } from './support-names.ts';
 import type { Node, Unit } from './unit.ts';
-import { type SupportName, Writer } from './writer.ts';
+import { wrapFunction, wrapPart } from './wrappers.ts';
+import { Writer } from './writer.ts';
 
 export interface Translation {
   /** The body of a function that returns the host code. Its parameters are the names below. */
@@ -19,10 +25,7 @@ export interface Translation {
 
 const MAX_INSTRUCTIONS = 4000;
 
-/** The host's frame grows with the registers, so each this many cost one more unit of depth. */
-const REGISTERS_PER_DEPTH = 32;
-
-/** These switch or leave the frame, which for a loop only the interpreter can do. */
+/** These switch or leave the frame, which for a part of a function only the interpreter can do. */
 const LEFT_TO_INTERPRETER = new Set([
   Op.Return,
   Op.Await,
@@ -33,14 +36,11 @@ const LEFT_TO_INTERPRETER = new Set([
 
 /** @returns `undefined` if the code is too long, too tangled, or has nothing to gain. */
 export function translate(unit: Unit): Translation | undefined {
-  const includes = unit.form === 'loop' ? extentOfLoop(unit.entry) : (): boolean => true;
-  const vertices = analyzeFlow(unit.entry, includes, MAX_INSTRUCTIONS);
+  const vertices = analyzeUnit(unit);
   if (vertices === undefined) return undefined;
-  // A loop that suspends in every turn would be left as soon as it was entered.
-  if (unit.form === 'loop' && !vertices.get(unit.entry)!.isLoopHeader) return undefined;
-  const w = new Writer(unit);
-  const body = new BodyWriter(w, vertices).write();
-  const lines = unit.form === 'loop' ? wrapLoop(w, body) : wrapFunction(w, body);
+  const { w, pieces } = translatePieces(unit, vertices);
+  const body = new BodyWriter(w, vertices, pieces).write();
+  const lines = unit.form === 'function' ? wrapFunction(w, body) : wrapPart(w, body);
   return {
     text: lines.join('\n'),
     support: [...w.support],
@@ -49,8 +49,31 @@ export function translate(unit: Unit): Translation | undefined {
   };
 }
 
+function analyzeUnit(unit: Unit): Map<Node, Vertex> | undefined {
+  const { form, entry } = unit;
+  const analyze = (includes: (node: Node) => boolean): Map<Node, Vertex> | undefined =>
+    analyzeFlow(
+      entry,
+      (node) => node === entry || (includes(node) && !unit.isLeftOut(node)),
+      MAX_INSTRUCTIONS,
+    );
+  if (form === 'function') return analyze(() => true);
+  const staysInFrame = ({ op }: Node): boolean => !LEFT_TO_INTERPRETER.has(op);
+  if (!staysInFrame(entry)) return undefined;
+  if (form === 'resumption') {
+    // Starting in the middle of a loop can give an inner loop two ways in.
+    return analyze(staysInFrame) ?? analyze((node) => staysInFrame(node) && node.op !== Op.Loop);
+  }
+  const end = endOfLoop(entry);
+  const vertices = analyze(
+    (node) => node.offset >= entry.offset && node.offset <= end && staysInFrame(node),
+  );
+  // A loop that suspends in every turn is served by the code of its resumptions.
+  return vertices?.get(entry)!.isLoopHeader ? vertices : undefined;
+}
+
 /** A loop reaches from its `Loop` instruction to the last one that leads back there. */
-function extentOfLoop(top: Node): (node: Node) => boolean {
+function endOfLoop(top: Node): number {
   let end = top.offset;
   const reached = new Set([top]);
   for (const node of reached) {
@@ -59,195 +82,70 @@ function extentOfLoop(top: Node): (node: Node) => boolean {
       if (successor.offset > top.offset) reached.add(successor);
     }
   }
-  return ({ offset, op }) => offset >= top.offset && offset <= end && !LEFT_TO_INTERPRETER.has(op);
+  return end;
 }
 
-class BodyWriter {
-  private readonly w: Writer;
-  private readonly vertices: Map<Node, Vertex>;
-  private readonly lines: string[] = [];
-
-  constructor(w: Writer, vertices: Map<Node, Vertex>) {
-    this.w = w;
-    this.vertices = vertices;
-  }
-
-  write(): string[] {
-    this.writeFrom(this.vertices.get(this.w.unit.entry));
-    return this.lines;
-  }
-
-  /** Writes a vertex and all that it dominates. The text never runs off its end. */
-  private writeFrom(first: Vertex | undefined): void {
-    let vertex = first;
-    while (vertex !== undefined) {
-      const current = vertex;
-      const writeSelf = (): Vertex | undefined =>
-        this.withBlocks(current.afterSelf, () => this.writeInstruction(current));
-      vertex = current.isLoopHeader
-        ? this.withBlocks(current.afterLoop, () => this.asLoop(current, writeSelf))
-        : writeSelf();
+/**
+ * Writes each instruction with what is known before it. At the top of a loop that is at first what
+ * held on the way in. If a turn of the loop does not keep all of it, everything is written again.
+ */
+function translatePieces(
+  unit: Unit,
+  vertices: Map<Node, Vertex>,
+): { w: Writer; pieces: Map<Node, Piece> } {
+  const ordered = [...vertices.values()].sort((a, b) => a.order - b.order);
+  const liveness = new Liveness(unit, vertices.keys());
+  const atLoopTops = new Map<Vertex, Knowledge>();
+  for (;;) {
+    const w = new Writer(unit, liveness);
+    const pieces = new Map<Node, Piece>();
+    const after: Knowledge[] = [];
+    for (const vertex of ordered) {
+      w.known = knowledgeBefore(vertex, after) ?? new Knowledge(unit.scopeDepth);
+      if (vertex.isLoopHeader) {
+        w.known.narrowTo(atLoopTops.get(vertex) ?? w.known);
+        atLoopTops.set(vertex, w.known.copy());
+      }
+      pieces.set(vertex.node, translatePiece(w, vertex.node));
+      after.push(w.known);
     }
-  }
-
-  private asLoop(header: Vertex, writeInside: () => Vertex | undefined): undefined {
-    this.lines.push(`loop${header.order}: for (;;) {`);
-    this.writeFrom(writeInside());
-    this.lines.push('}');
-  }
-
-  /** Each method that returns a vertex leaves that to be written next, so that long code needs no recursion. */
-  private withBlocks(
-    followers: Vertex[],
-    writeInside: () => Vertex | undefined,
-  ): Vertex | undefined {
-    for (const { order } of followers.toReversed()) this.lines.push(`block${order}: {`);
-    let pending = writeInside();
-    for (const follower of followers) {
-      this.writeFrom(pending);
-      this.lines.push('}');
-      pending = follower;
+    let isSettled = true;
+    for (const [top, known] of atLoopTops) {
+      for (const { order } of top.predecessors) {
+        if (order >= top.order && known.narrowTo(after[order])) isSettled = false;
+      }
     }
-    return pending;
+    if (isSettled) return { w, pieces };
   }
+}
 
-  private writeInstruction(vertex: Vertex): Vertex | undefined {
-    const { w, lines } = this;
-    const { node } = vertex;
-    if (node.op === Op.Switch) return this.writeSwitch(vertex);
-    const successors = successorsOf(node);
-    if (successors.length === 2) return this.writeBranch(vertex);
-    lines.push(node.op === Op.Return ? returnStatement(w, node) : translateStep(w, node));
-    return successors.length === 0 ? undefined : this.goTo(vertex, node.next);
-  }
+/** What holds after all the predecessors that have been written. Straight code needs no copy. */
+function knowledgeBefore(vertex: Vertex, after: readonly Knowledge[]): Knowledge | undefined {
+  const [first, ...others] = vertex.predecessors.filter(({ order }) => order < vertex.order);
+  if (first === undefined) return undefined;
+  const isOnlyHeir = successorsOf(first.node).length === 1;
+  const known = isOnlyHeir ? after[first.order] : after[first.order].copy();
+  for (const { order } of others) known.narrowTo(after[order]);
+  return known;
+}
 
-  /** The smaller arm is the one that is nested, which keeps the nesting shallow. */
-  private writeBranch(vertex: Vertex): Vertex | undefined {
-    const { next, target } = vertex.node;
-    const { before, test } = translateBranch(this.w, vertex.node);
-    if (before !== undefined) this.lines.push(before);
-    const nestsTarget = this.sizeInPlace(vertex, target) <= this.sizeInPlace(vertex, next);
-    this.lines.push(nestsTarget ? `if (${test}) {` : `if (!(${test})) {`);
-    this.writeFrom(this.goTo(vertex, nestsTarget ? target : next));
-    this.lines.push('}');
-    return this.goTo(vertex, nestsTarget ? next : target);
-  }
-
-  private writeSwitch(vertex: Vertex): Vertex | undefined {
-    const { w, lines } = this;
-    const { node } = vertex;
-    const table = node.constant as Map<unknown, Node>;
-    const subject = w.read(node.a);
-    const targets = successorsOf(node).filter((target) => target !== node.next);
-    const cases = new Map(targets.map((target, index) => [target, [index] as unknown[]]));
-    if ([...table.keys()].every(Number.isInteger)) {
-      for (const labels of cases.values()) labels.length = 0;
-      for (const [value, target] of table) cases.get(target)?.push(value);
-      lines.push(`switch (${subject}) {`);
-    } else {
-      const indices = new Map([...table].map(([value, target]) => [value, cases.get(target)?.[0]]));
-      lines.push(
-        `${w.use('chargeForKey')}(${subject});`,
-        `switch (${w.value(indices)}.get(${subject})) {`,
-      );
-    }
-    for (const [target, labels] of cases) {
-      lines.push(`${labels.map((label) => `case ${Number(label)}:`).join(' ')} {`);
-      this.writeFrom(this.goTo(vertex, target));
-      lines.push('}');
-    }
-    lines.push('}');
-    return this.goTo(vertex, node.next);
-  }
-
-  private sizeInPlace(from: Vertex, node: Node): number {
-    const to = this.vertices.get(node);
-    return to === undefined || to.order <= from.order || to.followsBlock ? 0 : to.weight;
-  }
-
-  private goTo(from: Vertex, node: Node): Vertex | undefined {
-    const to = this.vertices.get(node);
-    if (to === undefined) this.lines.push(`u = ${this.w.value(node)}; break leave;`);
-    else if (to.order <= from.order) this.lines.push(`continue loop${to.order};`);
-    else if (to.followsBlock) this.lines.push(`break block${to.order};`);
-    else return to;
-    return undefined;
-  }
+function translatePiece(w: Writer, node: Node): Piece {
+  let test: string | undefined;
+  if (node.op === Op.Return) w.emit(returnStatement(w, node));
+  else if (node.op === Op.Switch) w.read(node.a);
+  else if (successorsOf(node).length === 2) test = translateBranch(w, node);
+  else translateStep(w, node);
+  return { statements: w.takeStatements(), test };
 }
 
 function returnStatement(w: Writer, node: Node): string {
   const value = w.read(node.a);
   if (!w.unit.mayConstruct) return `return ${value};`;
   const thisValue = w.read(THIS_REGISTER);
-  const isUsual = `${value} === undefined && ${thisValue} !== ${w.use('UNINITIALIZED')}`;
-  const other = `${w.use('finishConstruct')}(f, ${value}, ${thisValue})`;
+  const tests = value === 'undefined' ? [] : [`${value} === undefined`];
+  if (w.unit.startsWithoutThis) tests.push(`${thisValue} !== ${w.use('UNINITIALIZED')}`);
+  if (tests.length === 0) return `return newTarget === undefined ? undefined : ${thisValue};`;
+  const isUsual = tests.join(' && ');
+  const other = `${w.use('finishConstruct')}(caller, func, ${value}, ${thisValue})`;
   return `return newTarget === undefined ? ${value} : ${isUsual} ? ${thisValue} : ${other};`;
-}
-
-function storeRegisters(registers: Iterable<number>): string {
-  return [...registers].map((register) => `t[${register}] = r${register};`).join(' ');
-}
-
-function wrapFunction(w: Writer, body: string[]): string[] {
-  const { unit } = w;
-  const indices = Array.from({ length: unit.parameterCount }, (_, index) => index);
-  const named = indices.map((index) => `r${FIRST_PARAMETER_REGISTER + index}`);
-  const signature = [
-    'caller',
-    'func',
-    'r0',
-    'newTarget',
-    ...(unit.keepsArguments ? ['...args'] : named),
-  ].join(', ');
-  const locals = [...w.usedRegisters]
-    .filter((register) => register > unit.parameterCount)
-    .map((register) => `r${register}`);
-  const unpacked = unit.keepsArguments
-    ? named.map((name, index) => `${name} = args[${index}]`)
-    : [];
-  const depth = `caller.depth + ${1 + Math.floor(locals.length / REGISTERS_PER_DEPTH)}`;
-  const frame = [
-    'caller',
-    depth,
-    'func',
-    w.value(unit.routine),
-    w.use('NO_SLOTS'),
-    'e',
-    'newTarget',
-  ];
-  const lines = [
-    `return (function guest(${signature}) {`,
-    `if (caller.depth >= ${unit.depthLimit} || ${w.use('agent')}.stepsLeft === 0) return ${w.use('interpret')}(${signature});`,
-    'agent.stepsLeft--;',
-    `let ${['e = func.data.environment', 't', 'u', ...unpacked, ...locals].join(', ')};`,
-    `const f = new ${w.use('Frame')}(${frame.join(', ')});`,
-  ];
-  if (unit.keepsArguments) lines.push('f.args = args;');
-  if (unit.convertsThis)
-    lines.push(`if (typeof r0 !== 'object' || r0 === null) r0 = ${w.use('convertThis')}(f, r0);`);
-  if (!unit.hasHandlers) return [...lines, ...body, '});'];
-  const all = new Set([
-    THIS_REGISTER,
-    ...indices.map((index) => FIRST_PARAMETER_REGISTER + index),
-    ...w.usedRegisters,
-  ]);
-  const handOver = `t = ${w.use('registersOf')}(f); ${storeRegisters(all)} return ${w.use('recover')}(f, caught);`;
-  return [...lines, 'try {', ...body, `} catch (caught) { ${handOver} }`, '});'];
-}
-
-/** The loop's code returns the instruction at which the interpreter is to go on. */
-function wrapLoop(w: Writer, body: string[]): string[] {
-  const loads = [...w.usedRegisters].map((register) => `r${register} = t[${register}]`);
-  const writeBack = `t = f.registers; ${storeRegisters(w.writtenRegisters)}`;
-  const leave = ['leave: {', ...body, '}'];
-  return [
-    'return (function guestLoop(f) {',
-    `let ${['e = f.environment', 't = f.registers', 'u', ...loads].join(', ')};`,
-    ...(w.unit.hasHandlers
-      ? ['try {', ...leave, `} catch (caught) { ${writeBack} throw caught; }`]
-      : leave),
-    writeBack,
-    'return u;',
-    '});',
-  ];
 }

@@ -1,5 +1,13 @@
 // What the translator is given: linked instructions, and what running them has shown.
-import type { ChainGuard, JSObject, Shape, Value } from '../../abstract-ops/index.ts';
+import type {
+  ChainGuard,
+  ECMAScriptFunction,
+  Environment,
+  JSObject,
+  RealmRecord,
+  Shape,
+  Value,
+} from '../../abstract-ops/index.ts';
 import type { Op } from '../bytecode/opcodes.ts';
 
 /** An instruction after linking: jumps have become pointers, and constant operands registers. */
@@ -14,6 +22,21 @@ export interface Node {
   readonly constant: unknown;
   readonly next: Node;
   readonly target: Node;
+  /** Whether it has met operands other than those that its opcode is quickest with. */
+  readonly wasUnusual: boolean;
+  /** In how many pieces of host code an assumption about it has failed. */
+  readonly failures: number;
+}
+
+/** A way out of host code. */
+export interface Exit {
+  /** Where the interpreter goes on. */
+  readonly node: Node;
+  /** An assumption failed, the code there had never run, or the exit says nothing new. */
+  readonly reason: 'failed' | 'unexplored' | 'expected';
+  /** The registers whose values come with it. */
+  readonly registers: readonly number[];
+  wasTaken: boolean;
 }
 
 /** Where a named property was, for objects of one shape. */
@@ -26,18 +49,23 @@ export interface PropertyFact {
   readonly slot: number;
   /** Set if the store adds the property. */
   readonly shapeAfter?: Shape;
-  /** Set if reading calls this guest function. */
+  /** Set if reading calls this function. */
   readonly getter?: JSObject;
 }
 
-export type GlobalFact =
-  | { readonly sort: 'cell'; readonly values: Value[]; readonly slot: number }
-  | {
-      readonly sort: 'property';
-      readonly global: JSObject;
-      readonly shape: Shape;
-      readonly slot: number;
-    };
+export interface PropertyFacts {
+  readonly facts: readonly PropertyFact[];
+  /** Whether they cover all that the site has met. With too many shapes to test, there are none. */
+  readonly coverage: 'all' | 'some' | 'too many';
+}
+
+/** Where a global or an import is. */
+export interface GlobalFact {
+  readonly values: readonly Value[];
+  readonly slot: number;
+  /** Absent if it can never move. */
+  readonly guard?: ChainGuard;
+}
 
 export type ElementFact =
   { readonly sort: 'index' | 'other' } | { readonly sort: 'typed'; readonly row: object };
@@ -48,11 +76,11 @@ export interface CalleeFact {
   readonly sort: 'call' | 'apply' | 'positional' | 'list';
   readonly steps: unknown;
   /** Does the common case without a context, and otherwise gives `undefined`. */
-  readonly leaf?: unknown;
+  readonly leaf?: { readonly steps: unknown; readonly givesNumber: boolean };
 }
 
 export interface InstanceFact {
-  readonly newTarget: JSObject;
+  readonly newTarget: ECMAScriptFunction;
   readonly constructorShape: Shape;
   readonly prototypeSlot: number;
   readonly instanceShape: Shape;
@@ -60,8 +88,7 @@ export interface InstanceFact {
 
 /** Each fact is checked again by the code that uses it, so a stale one costs only time. */
 export interface Feedback {
-  /** `many` if the site has met too many shapes to test them in turn. */
-  properties(node: Node): readonly PropertyFact[] | 'many';
+  properties(node: Node): PropertyFacts;
   stringProperty(node: Node): PropertyFact | undefined;
   global(node: Node): GlobalFact | undefined;
   element(node: Node): ElementFact;
@@ -70,12 +97,29 @@ export interface Feedback {
   literalShape(node: Node): Shape;
 }
 
+/** The environment that is this many hops out from every closure of a function, so far. */
+export interface SharedEnvironment {
+  readonly hops: number;
+  readonly environment: Environment;
+}
+
 export interface Unit {
-  /** A whole function, called with its arguments; or one loop, entered from an interpreter frame. */
-  readonly form: 'function' | 'loop';
+  /**
+   * A whole function, called with its arguments. Or a part of one, entered from an interpreter frame:
+   * a loop, or all that a coroutine does between being resumed and next suspending.
+   */
+  readonly form: 'function' | 'loop' | 'resumption';
   readonly entry: Node;
+  /** How many environments the frame has pushed by then. */
+  readonly scopeDepth: number;
+  readonly shared: SharedEnvironment;
+  /** Whether the code may rely on what the interpreter has seen. */
+  readonly assumes: boolean;
+  /** Whether an instruction has never run, and is to get no code. */
+  isLeftOut(node: Node): boolean;
+  handlerOf(node: Node): { readonly target: Node; readonly register: number } | undefined;
   readonly routine: object;
-  readonly arrayShape: Shape;
+  readonly realm: RealmRecord;
   /** The registers from here on hold constants. */
   readonly registerCount: number;
   readonly initialRegisters: readonly Value[];
@@ -83,7 +127,8 @@ export interface Unit {
   readonly keepsArguments: boolean;
   readonly convertsThis: boolean;
   readonly mayConstruct: boolean;
-  readonly hasHandlers: boolean;
+  /** Whether it is the constructor of a derived class. */
+  readonly startsWithoutThis: boolean;
   /** Whether an object could be falsy, as only `document.all` is. */
   readonly mayMeetHTMLDDA: boolean;
   /** The call depth from which the function leaves its calls to the interpreter. */

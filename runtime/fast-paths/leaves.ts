@@ -19,12 +19,25 @@ import {
   Array_prototype_push,
 } from '../23-indexed-collections/23.1-array/23.1.3-mutating-methods.ts';
 
-export type Leaf = (thisValue: Value, x: Value, y: Value) => Value;
+export interface Leaf {
+  readonly argumentCount: number;
+  readonly steps: (thisValue: Value, x: Value, y: Value) => Value;
+  readonly givesNumber: boolean;
+}
 
-function isIndexInto(string: Value, index: Value): string is string {
-  if (typeof string !== 'string' || typeof index !== 'number') return false;
+function charAt(string: Value, index: Value): string | undefined {
+  if (typeof string !== 'string' || typeof index !== 'number') return undefined;
   chargeForReading(string);
-  return index >= 0 && index < string.length;
+  if (index >= string.length) return '';
+  return index >= 0 ? string.charAt(index) : undefined;
+}
+
+/** The host's optimized code is thrown away if it reads past the end, as scanners like to. */
+function charCodeAt(string: Value, index: Value): number | undefined {
+  if (typeof string !== 'string' || typeof index !== 'number') return undefined;
+  chargeForReading(string);
+  if (index >= string.length) return NaN;
+  return index >= 0 ? string.charCodeAt(index) : undefined;
 }
 
 function push(array: Value, item: Value): number | undefined {
@@ -39,28 +52,38 @@ function pop(array: Value): Value {
   return elements?.at(-1) === undefined ? undefined : elements.pop();
 }
 
-function createLeaves(): Map<unknown, readonly [argumentCount: number, Leaf]> {
-  const areNumbers = (x: Value, y: Value): x is number =>
-    typeof x === 'number' && typeof y === 'number';
-  return new Map<unknown, readonly [number, Leaf]>([
-    [math.Math_abs, [1, (_, x) => (typeof x === 'number' ? Math.abs(x) : undefined)]],
-    [math.Math_ceil, [1, (_, x) => (typeof x === 'number' ? Math.ceil(x) : undefined)]],
-    [math.Math_floor, [1, (_, x) => (typeof x === 'number' ? Math.floor(x) : undefined)]],
-    [math.Math_round, [1, (_, x) => (typeof x === 'number' ? Math.round(x) : undefined)]],
-    [Math_sqrt, [1, (_, x) => (typeof x === 'number' ? Math.sqrt(x) : undefined)]],
-    [math.Math_imul, [2, (_, x, y) => (areNumbers(x, y) ? Math.imul(x, y as number) : undefined)]],
-    [math.Math_max, [2, (_, x, y) => (areNumbers(x, y) ? Math.max(x, y as number) : undefined)]],
-    [math.Math_min, [2, (_, x, y) => (areNumbers(x, y) ? Math.min(x, y as number) : undefined)]],
+function leaf(argumentCount: number, steps: Leaf['steps']): Leaf {
+  return { argumentCount, steps, givesNumber: false };
+}
+
+function numeric(argumentCount: number, steps: (...operands: Value[]) => number | undefined): Leaf {
+  return { argumentCount, steps, givesNumber: true };
+}
+
+function createLeaves(): Map<unknown, Leaf> {
+  const isNumber = (x: Value): x is number => typeof x === 'number';
+  return new Map<unknown, Leaf>([
+    [math.Math_abs, numeric(1, (_, x) => (isNumber(x) ? Math.abs(x) : undefined))],
+    [math.Math_ceil, numeric(1, (_, x) => (isNumber(x) ? Math.ceil(x) : undefined))],
+    [math.Math_floor, numeric(1, (_, x) => (isNumber(x) ? Math.floor(x) : undefined))],
+    [math.Math_round, numeric(1, (_, x) => (isNumber(x) ? Math.round(x) : undefined))],
+    [Math_sqrt, numeric(1, (_, x) => (isNumber(x) ? Math.sqrt(x) : undefined))],
     [
-      String_prototype_charAt,
-      [1, (s, at) => (isIndexInto(s, at) ? s.charAt(at as number) : undefined)],
+      math.Math_imul,
+      numeric(2, (_, x, y) => (isNumber(x) && isNumber(y) ? Math.imul(x, y) : undefined)),
     ],
     [
-      String_prototype_charCodeAt,
-      [1, (s, at) => (isIndexInto(s, at) ? s.charCodeAt(at as number) : undefined)],
+      math.Math_max,
+      numeric(2, (_, x, y) => (isNumber(x) && isNumber(y) ? Math.max(x, y) : undefined)),
     ],
-    [Array_prototype_push, [1, push]],
-    [Array_prototype_pop, [0, pop]],
+    [
+      math.Math_min,
+      numeric(2, (_, x, y) => (isNumber(x) && isNumber(y) ? Math.min(x, y) : undefined)),
+    ],
+    [String_prototype_charAt, leaf(1, charAt)],
+    [String_prototype_charCodeAt, numeric(1, charCodeAt)],
+    [Array_prototype_push, numeric(1, push)],
+    [Array_prototype_pop, leaf(0, pop)],
   ]);
 }
 
@@ -72,5 +95,5 @@ export function leafFor(behaviour: Behaviour, argumentCount: number): Leaf | und
   const found = leaves.get(
     typeof behaviour === 'function' ? behaviour : behaviour.withArgumentList,
   );
-  return found?.[0] === argumentCount ? found[1] : undefined;
+  return found?.argumentCount === argumentCount ? found : undefined;
 }

@@ -16,12 +16,21 @@ import {
 import type { Frame } from '../interpreter/frame.ts';
 import type { Instruction } from '../interpreter/instruction.ts';
 import { run } from '../interpreter/loop.ts';
+import { valuesOf } from '../interpreter/operations/literals.ts';
 import type { Routine } from '../interpreter/routine.ts';
 import { enterHandler } from '../interpreter/unwinding.ts';
-import { type Entry, HOST_DEPTH_LIMIT, hostCodeFor, hostLoopFor } from './tiering.ts';
+import {
+  type Entry,
+  HOST_DEPTH_LIMIT,
+  hostCodeFor,
+  hostLoopFor,
+  type HostPart,
+  hostResumptionFor,
+  noteEnvironment,
+} from './tiering.ts';
 
 /** A longer list stays a list, and is not spread onto the host's stack. */
-const MAX_SPREAD_ARGUMENTS = 64;
+export const MAX_SPREAD_ARGUMENTS = 64;
 
 /** The entry of a function that has no host code, or none yet. */
 export function enterCold(
@@ -34,12 +43,15 @@ export function enterCold(
   agent.running = caller;
   if (newTarget === undefined && func.data.isClassConstructor)
     return func.internal_call(thisValue, args);
-  const code = hostCodeFor(func.data.code as Routine);
+  const code = hostCodeFor(func);
   if (code !== undefined) return code(caller, func, thisValue, newTarget, ...args);
   return interpretList(caller, func, thisValue, newTarget, args);
 }
 
-/** Where host code sends a call that it cannot take: it is too deep, or steps must be paid for. */
+/**
+ * Where host code sends a call that it cannot take: it is too deep, steps must be paid for, or
+ * the closure has another environment than the code expects.
+ */
 export function interpret(
   caller: ExecutionContext,
   func: ECMAScriptFunction,
@@ -47,6 +59,7 @@ export function interpret(
   newTarget: JSObject | undefined,
   ...args: Value[]
 ): Value {
+  noteEnvironment(func.data.code as Routine, func.data.environment);
   return interpretList(caller, func, thisValue, newTarget, args);
 }
 
@@ -67,20 +80,26 @@ function interpretList(
   return runToEnd(frame);
 }
 
-function runToEnd(frame: Frame): Value {
+export function runToEnd(frame: Frame): Value {
   const result = run(frame);
-  return frame.newTarget === undefined ? result : finishConstruct(frame, result, frame.thisValue);
+  if (frame.newTarget === undefined) return result;
+  return finishConstruct(frame.caller!, frame.func!, result, frame.thisValue);
 }
 
-export function finishConstruct(frame: Frame, result: Value, thisValue: Value): JSObject {
-  agent.running = frame.caller;
-  return constructedObject(frame.func!, result, thisValue);
+export function finishConstruct(
+  caller: ExecutionContext,
+  func: ECMAScriptFunction,
+  result: Value,
+  thisValue: Value,
+): JSObject {
+  agent.running = caller;
+  return constructedObject(func, result, thisValue);
 }
 
 /** The host code to make this call with from the running context, if there is any and it has room. */
 export function hostCodeForCall(func: ECMAScriptFunction, args: Arguments): Entry | undefined {
   const fits = agent.running!.depth < HOST_DEPTH_LIMIT && args.length <= MAX_SPREAD_ARGUMENTS;
-  return fits ? hostCodeFor(func.data.code as Routine) : undefined;
+  return fits ? hostCodeFor(func) : undefined;
 }
 
 /** Calls host code with a list of arguments. It leaves `agent.running` for the caller to restore. */
@@ -101,8 +120,33 @@ export function enterWithList(
       return code(caller, func, thisValue, newTarget, args[0], args[1]);
     case 3:
       return code(caller, func, thisValue, newTarget, args[0], args[1], args[2]);
+    case 4:
+      return code(caller, func, thisValue, newTarget, args[0], args[1], args[2], args[3]);
     default:
       return code(caller, func, thisValue, newTarget, ...args);
+  }
+}
+
+/** Makes the call of a frame's instruction, with the arguments straight from its registers. */
+export function enterWithRegisters(
+  code: Entry,
+  frame: Frame,
+  func: ECMAScriptFunction,
+  i: Instruction,
+): Value {
+  const r = frame.registers;
+  const { list } = i;
+  switch (list.length) {
+    case 0:
+      return code(frame, func, r[i.c], undefined);
+    case 1:
+      return code(frame, func, r[i.c], undefined, r[list[0]]);
+    case 2:
+      return code(frame, func, r[i.c], undefined, r[list[0]], r[list[1]]);
+    case 3:
+      return code(frame, func, r[i.c], undefined, r[list[0]], r[list[1]], r[list[2]]);
+    default:
+      return enterWithList(code, frame, func, r[i.c], undefined, valuesOf(r, i));
   }
 }
 
@@ -134,6 +178,7 @@ export function perform(frame: Frame, i: Instruction): boolean {
   const registers = registersOf(frame);
   frame.instruction = i;
   agent.running = frame;
+  i.wasUnusual = true;
   const next = i.handler(registers, i, frame);
   if (agent.running === frame) return next === i.target;
   registers[i.a] = runToEnd(agent.running as Frame);
@@ -157,10 +202,19 @@ export function recover(frame: Frame, caught: unknown): Value {
 
 /** Goes on with a hot loop in host code, if it can. Gives the instruction to interpret next. */
 export function runHotLoop(frame: Frame, top: Instruction): Instruction | undefined {
-  const loop = frame.depth < HOST_DEPTH_LIMIT ? hostLoopFor(frame.routine, top) : undefined;
-  if (loop === undefined) return undefined;
+  const loop = frame.depth < HOST_DEPTH_LIMIT ? hostLoopFor(frame, top) : undefined;
+  return loop && runPart(frame, loop);
+}
+
+/** Takes a coroutine that has just been resumed as far as it can in host code. */
+export function runHotResumption(frame: Frame): void {
+  const part = frame.depth < HOST_DEPTH_LIMIT ? hostResumptionFor(frame) : undefined;
+  if (part !== undefined) frame.instruction = runPart(frame, part);
+}
+
+function runPart(frame: Frame, part: HostPart): Instruction {
   try {
-    const next = loop(frame);
+    const next = part(frame);
     agent.running = frame;
     return next;
   } catch (caught) {

@@ -7,7 +7,6 @@ import {
   hasKind,
   type JSObject,
   type RealmRecord,
-  type Shape,
   type Value,
 } from '../../abstract-ops/index.ts';
 import { Op } from '../../compiler/bytecode/opcodes.ts';
@@ -18,9 +17,12 @@ import type {
   GlobalFact,
   InstanceFact,
   PropertyFact,
+  PropertyFacts,
 } from '../../compiler/host-code/unit.ts';
 import { leafFor } from '../fast-paths/leaves.ts';
 import { literalShape } from '../interpreter/caches/allocations.ts';
+import { rememberGlobal } from '../interpreter/caches/globals.ts';
+import { inlineEntryOf } from '../interpreter/caches/properties.ts';
 import { type CacheEntry, PropertyCache } from '../interpreter/caches/property-cache.ts';
 import { type Instruction, Shortcut } from '../interpreter/instruction.ts';
 
@@ -29,9 +31,8 @@ const MAX_SHAPES_IN_LINE = 5;
 export function feedbackFor(realm: RealmRecord): Feedback {
   return {
     properties,
-    stringProperty: (i: Instruction) =>
-      i.shortcut === Shortcut.GetOfString ? inlineFact(i) : undefined,
-    global,
+    stringProperty,
+    global: (i: Instruction) => global(i, realm),
     element: (i: Instruction) => (i.cache as ElementFact | undefined) ?? { sort: 'index' },
     callee: (i: Instruction) => callee(i, realm),
     instance,
@@ -39,24 +40,26 @@ export function feedbackFor(realm: RealmRecord): Feedback {
   };
 }
 
-function properties(i: Instruction): PropertyFact[] | 'many' {
-  if (i.cache instanceof PropertyCache) {
-    const entries = i.cache.validEntries();
-    return entries.length > MAX_SHAPES_IN_LINE
-      ? 'many'
-      : entries.flatMap((entry) => factOf(i, entry) ?? []);
-  }
-  return i.shape === null || i.shortcut === Shortcut.GetOfString ? [] : [inlineFact(i)];
+/** Whether an instruction has never run, or not since what its cache holds went out of date. */
+export function isUnexplored(i: Instruction): boolean {
+  if (i.shortcut === Shortcut.None) return !i.wasUnusual;
+  const isNamed = i.op === Op.GetProperty || i.op === Op.SetProperty;
+  return isNamed && !(i.cache instanceof PropertyCache) && !i.guard.valid;
 }
 
-function inlineFact(i: Instruction): PropertyFact {
-  return {
-    shape: i.shape!,
-    guard: i.guard === ALWAYS_VALID ? undefined : i.guard,
-    holder: i.holder ?? undefined,
-    slot: i.slot,
-    shapeAfter: i.shortcut === Shortcut.SetNew ? (i.cache as Shape) : undefined,
-  };
+function properties(i: Instruction): PropertyFacts {
+  const entries =
+    i.cache instanceof PropertyCache ? i.cache.validEntries() : [inlineEntryOf(i) ?? []].flat();
+  if (entries.length > MAX_SHAPES_IN_LINE) return { facts: [], coverage: 'too many' };
+  const facts = entries.flatMap((entry) => factOf(i, entry) ?? []);
+  const needsNoShape = i.shortcut === Shortcut.GetLength || stringProperty(i) !== undefined;
+  const coversAll = facts.length === entries.length && (facts.length > 0 || needsNoShape);
+  return { facts, coverage: coversAll ? 'all' : 'some' };
+}
+
+function stringProperty(i: Instruction): PropertyFact | undefined {
+  if (i.shortcut !== Shortcut.GetOfString || !i.guard.valid) return undefined;
+  return { shape: i.shape!, guard: i.guard, holder: i.holder!, slot: i.slot };
 }
 
 function factOf(i: Instruction, entry: CacheEntry): PropertyFact | undefined {
@@ -74,19 +77,14 @@ function factOf(i: Instruction, entry: CacheEntry): PropertyFact | undefined {
   // Only a prototype's getter is known from the shapes: objects of one shape can each have their own.
   if (i.op !== Op.GetProperty || holder === undefined) return undefined;
   const { getter } = holder.slots[slot] as Accessor;
-  return hasKind(getter, ECMAScriptFunctionKind) ? { shape, guard, slot, getter } : undefined;
+  return getter && { shape, guard, slot, getter };
 }
 
-function global(i: Instruction): GlobalFact | undefined {
-  if (i.shortcut === Shortcut.GetCell || i.shortcut === Shortcut.SetCell) {
-    return { sort: 'cell', values: i.cache as Value[], slot: i.slot };
-  }
-  if (i.holder === null) return undefined;
-  // The global object changes shape whenever it gains a property, so the site may be out of date.
-  const { shape } = i.holder;
-  return shape === i.shape
-    ? { sort: 'property', global: i.holder, shape, slot: i.slot }
-    : undefined;
+function global(i: Instruction, realm: RealmRecord): GlobalFact | undefined {
+  if (i.op !== Op.GetImport && (i.cache === undefined || !i.guard.valid)) rememberGlobal(i, realm);
+  if (i.cache === undefined || !i.guard.valid) return undefined;
+  const guard = i.guard === ALWAYS_VALID ? undefined : i.guard;
+  return { values: i.cache as Value[], slot: i.slot, guard };
 }
 
 function callee(i: Instruction, realm: RealmRecord): CalleeFact | undefined {

@@ -2,8 +2,6 @@
 // the interpreter's cache for the site, and then its handler.
 import {
   agent,
-  CreateMappedArgumentsObject,
-  CreateUnmappedArgumentsObject,
   DONE,
   type Done,
   HTMLDDAKind,
@@ -14,12 +12,10 @@ import {
   IteratorStepValue,
   joinStrings,
   MISS,
-  NO_ELEMENTS,
   type Shape,
   storeNewSlot,
   type Value,
 } from '../../abstract-ops/index.ts';
-import { Op } from '../../compiler/bytecode/opcodes.ts';
 import { tryStepIterator } from '../fast-paths/iteration.ts';
 import { peekElement, tryAssign } from '../interpreter/caches/elements.ts';
 import { peekIsInstance } from '../interpreter/caches/instanceof.ts';
@@ -59,20 +55,23 @@ export function add(frame: Frame, i: Instruction, x: Value, y: Value): Value {
   return binary(frame, i, x, y);
 }
 
-export function isStrictlyEqual(frame: Frame, i: Instruction, x: Value, y: Value): boolean {
-  return agent.meter !== null && isCostlyToCompare(x) ? compare(frame, i, x, y) : x === y;
-}
-
-export function isLooselyEqual(frame: Frame, i: Instruction, x: Value, y: Value): boolean {
+/** `x == y`, unless that takes a conversion or has to be paid for. */
+export function peekLooselyEqual(x: Value, y: Value): boolean | undefined {
   if (isObject(x)) {
     if (isObject(y)) return x === y;
     if (isNullish(y)) return x.kind === HTMLDDAKind;
   } else if (isNullish(x)) {
     return isObject(y) ? y.kind === HTMLDDAKind : isNullish(y);
   } else if (typeof x === typeof y) {
-    return isStrictlyEqual(frame, i, x, y);
+    if (agent.meter === null || !isCostlyToCompare(x)) return x === y;
+  } else if (isNullish(y)) {
+    return false;
   }
-  return compare(frame, i, x, y);
+  return undefined;
+}
+
+export function isLooselyEqual(frame: Frame, i: Instruction, x: Value, y: Value): boolean {
+  return peekLooselyEqual(x, y) ?? compare(frame, i, x, y);
 }
 
 export function isInstance(frame: Frame, i: Instruction, value: Value, target: Value): boolean {
@@ -109,8 +108,7 @@ export function setProperty(frame: Frame, i: Instruction, base: Value, value: Va
 
 /** The array that holds a global or an import, if the site's cache is still good. */
 function cachedPlace(i: Instruction): Value[] | undefined {
-  if (i.shortcut === Shortcut.GetCell || i.shortcut === Shortcut.SetCell) return i.cache as Value[];
-  return i.holder?.shape === i.shape ? (i.holder!.slots as Value[]) : undefined;
+  return i.guard.valid ? (i.cache as Value[] | undefined) : undefined;
 }
 
 export function getGlobal(frame: Frame, i: Instruction): Value {
@@ -146,12 +144,6 @@ export function setElement(
   if (tryAssign(base, key, value)) return;
   registersOf(frame)[i.c] = value;
   compare(frame, i, base, key);
-}
-
-export function createArguments(frame: Frame, i: Instruction): Value {
-  agent.running = frame;
-  if (i.op === Op.NewArguments) return CreateUnmappedArgumentsObject(frame.args!);
-  return CreateMappedArgumentsObject(frame.func!, i.list, frame.args!, NO_ELEMENTS);
 }
 
 export function iteratorNext(frame: Frame, i: Instruction, record: IteratorRecord): Value | Done {

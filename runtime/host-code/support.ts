@@ -1,10 +1,11 @@
 import * as ops from '../../abstract-ops/index.ts';
-import type { SupportName } from '../../compiler/host-code/writer.ts';
+import type { SupportName } from '../../compiler/host-code/support-names.ts';
 import { allocateClosure } from '../interpreter/caches/allocations.ts';
 import { tryAddPrivateField } from '../interpreter/caches/properties.ts';
 import { Frame } from '../interpreter/frame.ts';
 import * as calls from './calls.ts';
 import { finishConstruct, interpret, perform, recover, registersOf } from './entries.ts';
+import * as exits from './exits.ts';
 import * as operations from './operations.ts';
 import { missed } from './tiering.ts';
 
@@ -21,6 +22,7 @@ export function supportTable(): Record<SupportName, unknown> {
     HTMLDDAKind: ops.HTMLDDAKind,
     OrdinaryKind: ops.OrdinaryKind,
     TypedArrayKind: ops.TypedArrayKind,
+    IsCallable: ops.IsCallable,
     DONE: ops.DONE,
     NO_ELEMENTS: ops.NO_ELEMENTS,
     NO_SLOTS: ops.NO_SLOTS,
@@ -29,6 +31,7 @@ export function supportTable(): Record<SupportName, unknown> {
     chargeForKey: ops.chargeForKey,
     chargeSteps: ops.chargeSteps,
     hostElementsOf: ops.hostElementsOf,
+    isCostlyToCompare: ops.isCostlyToCompare,
     storeNewSlot: ops.storeNewSlot,
     typeofValue: ops.typeofValue,
     Frame,
@@ -41,6 +44,7 @@ export function supportTable(): Record<SupportName, unknown> {
     recover,
     registersOf,
     ...calls,
+    ...exits,
     ...operations,
   });
 }

@@ -4,6 +4,7 @@ import {
   chargeBytes,
   chargeSteps,
   type ECMAScriptFunction,
+  type Environment,
   type ExecutionContext,
   type JSObject,
   Size,
@@ -15,8 +16,10 @@ import type { Unit } from '../../compiler/host-code/unit.ts';
 import type { Frame } from '../interpreter/frame.ts';
 import type { Instruction } from '../interpreter/instruction.ts';
 import type { Routine } from '../interpreter/routine.ts';
+import { handlerOf, scopeDepthOf } from '../interpreter/unwinding.ts';
+import { allowanceOf } from './allowance.ts';
 import { enterCold } from './entries.ts';
-import { feedbackFor } from './feedback.ts';
+import { feedbackFor, isUnexplored } from './feedback.ts';
 import { hostCodeIsAllowed, instantiate } from './instantiate.ts';
 import { supportTable } from './support.ts';
 
@@ -29,8 +32,8 @@ export type Entry = (
   ...args: Value[]
 ) => Value;
 
-/** Runs a loop on a frame's registers, and gives the instruction at which it was left. */
-export type HostLoop = (frame: Frame) => Instruction;
+/** Runs part of a function on a frame's registers, and gives the instruction at which it was left. */
+export type HostPart = (frame: Frame) => Instruction;
 
 /**
  * Host code nests on the host's stack, so from this call depth on everything is interpreted. It is
@@ -44,28 +47,39 @@ export const NEVER = 2 ** 30 - 1;
 interface Thresholds {
   readonly calls: number;
   readonly turns: number;
-  /** For each instruction, how often the facts built into the code may fail before it is made again. */
+  /** For each instruction, how often the code may take a slow way round before it is made again. */
   readonly misses: number;
+  /** How often it may unexpectedly leave for the interpreter before that. */
+  readonly exits: number;
 }
 
 export const THRESHOLDS: Readonly<Record<Tier, Thresholds>> = {
-  spec: { calls: NEVER, turns: NEVER, misses: 0 },
-  interpreter: { calls: NEVER, turns: NEVER, misses: 0 },
-  compiled: { calls: 0, turns: 0, misses: 0.25 },
-  // Until the host has optimized it, host code is slower than the interpreter, and that takes time.
-  auto: { calls: 3000, turns: 4000, misses: 600 },
+  spec: { calls: NEVER, turns: NEVER, misses: 0, exits: 0 },
+  interpreter: { calls: NEVER, turns: NEVER, misses: 0, exits: 0 },
+  compiled: { calls: 0, turns: 0, misses: 0.25, exits: 2 },
+  // Until the host has optimized it, host code is no faster than the interpreter.
+  auto: { calls: 1000, turns: 2000, misses: 600, exits: 30 },
 };
 
 /** Each time code is made again, it is given this many times more patience. */
-const PATIENCE_GROWTH = 6;
+const PATIENCE_GROWTH = 4;
+
+/** A function that has kept reaching new code is then translated whole. */
+const MAX_REMAKES_TO_LEAVE_OUT = 3;
 
 /** Counts a call, and gives the function's host code if it has some by now. */
-export function hostCodeFor(routine: Routine): Entry | undefined {
+export function hostCodeFor(func: ECMAScriptFunction): Entry | undefined {
+  const routine = func.data.code as Routine;
   if (routine.hostCode !== undefined) return routine.hostCode;
   if (routine.callsUntilHot-- > 0) return undefined;
+  if (routine.remakes === 0 && !hasEarnedTranslation(routine)) {
+    routine.callsUntilHot = THRESHOLDS.auto.calls;
+    return undefined;
+  }
   routine.prepare();
+  noteEnvironment(routine, func.data.environment);
   const isPlain = routine.template.coroutine === 'none' && !routine.isHeavy;
-  const code = isPlain ? makeHostCode<Entry>(routine, 'function', routine.entry!) : undefined;
+  const code = isPlain ? makeHostCode<Entry>(routine, 'function', routine.entry!, 0) : undefined;
   routine.callsUntilHot = code === undefined ? NEVER : 0;
   if (code === undefined) return undefined;
   routine.hostCode = routine.construct = code;
@@ -75,29 +89,88 @@ export function hostCodeFor(routine: Routine): Entry | undefined {
 }
 
 /** The host code of a loop whose countdown has run out, if it can have any. */
-export function hostLoopFor(routine: Routine, top: Instruction): HostLoop | undefined {
-  const { turns } = THRESHOLDS[agent.record.tier];
-  // The function's next call may well come first, and then the loop needs no code of its own.
-  if (routine.callsUntilHot > 0 && routine.callsUntilHot <= THRESHOLDS.auto.calls && !top.flag) {
-    routine.callsUntilHot = 0;
-    top.flag = true;
-    top.slot = turns;
-    return undefined;
+export function hostLoopFor(frame: Frame, top: Instruction): HostPart | undefined {
+  const { routine } = frame;
+  const { calls, turns } = THRESHOLDS[agent.record.tier];
+  if (!routine.hostParts?.has(top)) {
+    // The function's next call may well come first, and then the loop needs no code of its own.
+    const waitsForCall = routine.callsUntilHot > 0 && routine.callsUntilHot < calls;
+    if (waitsForCall) routine.callsUntilHot = 0;
+    if (!hasEarnedTranslation(routine) || waitsForCall) {
+      top.slot = turns;
+      return undefined;
+    }
   }
-  let loop = routine.hostLoops?.get(top);
-  if (loop === undefined) {
-    loop = makeHostCode<HostLoop>(routine, 'loop', top);
-    if (loop === undefined) top.slot = NEVER;
-    else (routine.hostLoops ??= new Map()).set(top, loop);
-  }
+  const loop = hostPartFor(frame, 'loop', top);
+  if (loop === undefined) top.slot = NEVER;
   return loop;
 }
 
-/** Notes that a fact built into the running code has failed. */
+/** Counts a coroutine's resumption, and gives the host code for where it stands, if there is any. */
+export function hostResumptionFor(frame: Frame): HostPart | undefined {
+  const { routine, instruction } = frame;
+  if (routine.resumptionsUntilHot > 0) {
+    if (--routine.resumptionsUntilHot === 0 && !hasEarnedTranslation(routine)) {
+      routine.resumptionsUntilHot = THRESHOLDS.auto.calls;
+    }
+    return undefined;
+  }
+  return hostPartFor(frame, 'resumption', instruction);
+}
+
+/** For a countdown that has run out. */
+function hasEarnedTranslation({ realm }: Routine): boolean {
+  return agent.record.tier !== 'auto' || allowanceOf(realm).earn(THRESHOLDS.auto.calls);
+}
+
+function hostPartFor(frame: Frame, form: Unit['form'], entry: Instruction): HostPart | undefined {
+  const { routine } = frame;
+  noteEnvironment(routine, frame.outerEnvironment);
+  const part = routine.hostParts?.get(entry);
+  if (part !== undefined) return part ?? undefined;
+  const made = makeHostCode<HostPart>(routine, form, entry, scopeDepthOf(frame));
+  (routine.hostParts ??= new Map()).set(entry, made ?? null);
+  return made;
+}
+
+/**
+ * Host code takes as constants the environments that all of a function's closures have in common.
+ * One that has fewer in common with the others makes that code useless.
+ */
+export function noteEnvironment(routine: Routine, environment: Environment): void {
+  let own = environment;
+  if (routine.shared === undefined) {
+    const hops = routine.closureCount > 1 && own.outer !== null ? 1 : 0;
+    routine.shared = { hops, environment: hops === 0 ? own : own.outer! };
+  }
+  let { hops, environment: common } = routine.shared;
+  for (let hop = 0; hop < hops; hop++) own = own.outer!;
+  if (own === common) return;
+  // Closures of one function have chains of one length, which end in the global environment.
+  for (; own !== common; hops++) {
+    own = own.outer!;
+    common = common.outer!;
+  }
+  routine.shared = { hops, environment: common };
+  dropHostCode(routine);
+}
+
+/** Notes that the running code has had to go the slow way. */
 export function missed({ routine }: Frame): void {
-  if (--routine.missesLeft !== 0) return;
-  routine.patience *= PATIENCE_GROWTH;
-  routine.hostCode = routine.hostLoops = undefined;
+  if (--routine.missesLeft === 0) giveUpOn(routine);
+}
+
+export function countExit(routine: Routine): void {
+  if (--routine.exitsLeft === 0) giveUpOn(routine);
+}
+
+function giveUpOn(routine: Routine): void {
+  routine.remakes++;
+  dropHostCode(routine);
+}
+
+function dropHostCode(routine: Routine): void {
+  routine.hostCode = routine.hostParts = undefined;
   routine.call = routine.construct = enterCold;
 }
 
@@ -107,21 +180,31 @@ function makeHostCode<Code>(
   routine: Routine,
   form: Unit['form'],
   entry: Instruction,
+  scopeDepth: number,
 ): Code | undefined {
   if (!hostCodeIsAllowed()) return undefined;
   const { realm, initialRegisters, parameterCount, keepsArguments, convertsThis, kind } = routine;
+  const { tier } = agent.record;
+  // The `compiled` tier starts before the interpreter has seen anything.
+  const assumes = tier === 'auto' || routine.remakes > 0;
+  const leavesOut = assumes && routine.remakes < MAX_REMAKES_TO_LEAVE_OUT;
   const translation = translate({
     form,
     entry,
+    scopeDepth,
+    shared: routine.shared!,
+    assumes,
+    isLeftOut: (i: Instruction) => leavesOut && isUnexplored(i),
+    handlerOf: (i: Instruction) => handlerOf(routine, i),
     routine,
-    arrayShape: realm.arrayShape,
+    realm,
     registerCount: routine.bytecode.registerCount,
     initialRegisters,
     parameterCount,
     keepsArguments,
     convertsThis,
     mayConstruct: kind === 'function' || kind.endsWith('constructor'),
-    hasHandlers: routine.handlers.length > 0,
+    startsWithoutThis: kind === 'derived-constructor',
     mayMeetHTMLDDA: realm.agent.hasHTMLDDA,
     depthLimit: HOST_DEPTH_LIMIT,
     feedback: feedbackFor(realm),
@@ -130,9 +213,11 @@ function makeHostCode<Code>(
   const { text, support, values, instructionCount } = translation;
   chargeSteps(instructionCount);
   chargeBytes(Size.Instruction * instructionCount);
-  const { tier } = agent.record;
-  const misses = THRESHOLDS[tier].misses * (instructionCount + 10) * routine.patience;
-  routine.missesLeft = Math.min(Math.ceil(misses), NEVER);
+  allowanceOf(realm).spend(instructionCount);
+  const patience = PATIENCE_GROWTH ** routine.remakes;
+  const { misses, exits } = THRESHOLDS[tier];
+  routine.missesLeft = Math.min(Math.ceil(misses * (instructionCount + 10) * patience), NEVER);
+  routine.exitsLeft = Math.min(exits * patience, NEVER);
   const table = supportTable();
   // The host shares one set of type feedback between equal texts, which would spoil it for both.
   const distinct = tier === 'auto' ? `${text} // ${piecesMade++}` : text;

@@ -11,6 +11,7 @@ import {
   type Value,
 } from '../../abstract-ops/index.ts';
 import { Op } from '../../compiler/bytecode/opcodes.ts';
+import { runHotResumption } from '../host-code/entries.ts';
 import type { Frame } from './frame.ts';
 import { run } from './loop.ts';
 import { enterHandler } from './unwinding.ts';
@@ -38,6 +39,7 @@ export class FrameCoroutine implements Coroutine {
     this.started = true;
     frame.caller = caller;
     try {
+      runHotResumption(frame);
       const result = run(frame);
       this.suspension = suspensionAt(frame.instruction.op);
       return result;

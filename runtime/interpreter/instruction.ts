@@ -22,8 +22,6 @@ export const enum Shortcut {
   GetOuterVariable,
   SetVariable,
   InitializeVariable,
-  GetCell,
-  SetCell,
   GetGlobal,
   SetGlobal,
   Add,
@@ -66,6 +64,8 @@ export const enum Shortcut {
   SetPolymorphic,
   GetElement,
   SetElement,
+  GetTypedElement,
+  SetTypedElement,
   Call,
   Construct,
   Return,
@@ -107,6 +107,9 @@ export class Instruction {
   handler: Handler;
   flag = false;
   isTailCall = false;
+  /** Set once it has needed its handler. This and the next are for host code. */
+  wasUnusual = false;
+  failures = 0;
   readonly op: Op;
   /** Its place in the bytecode, for the handler table and the source map. */
   readonly offset: number;
@@ -120,6 +123,11 @@ export class Instruction {
   get name(): string {
     return this.constant as string;
   }
+}
+
+/** Tells host code to assume nothing about an instruction, as no cache can help it. */
+export function markUnpredictable(i: Instruction): void {
+  i.failures = Math.max(i.failures, 2);
 }
 
 /** Lets a register hold one of the interpreter's own records, which guest code never sees. */

@@ -22,9 +22,13 @@ import {
   MAX_CALL_DEPTH,
   NO_ELEMENTS,
   OrdinaryKind,
+  readTypedElement,
   type ScopeLayout,
   type Shape,
   storeNewSlot,
+  tryWriteTypedElement,
+  type TypedArray,
+  TypedArrayKind,
   typeofValue,
   UNINITIALIZED,
   type Value,
@@ -94,28 +98,16 @@ export function run(entry: Frame): Value {
             variablesAt(frame, i.b)[i.c] = r[i.a];
             i = i.next;
             continue;
-          case Shortcut.GetCell:
+          case Shortcut.GetGlobal:
+            if (i.guard.valid !== true) break;
             r[i.a] = (i.cache as Value[])[i.slot];
             i = i.next;
             continue;
-          case Shortcut.SetCell:
+          case Shortcut.SetGlobal:
+            if (i.guard.valid !== true) break;
             (i.cache as Value[])[i.slot] = r[i.a];
             i = i.next;
             continue;
-          case Shortcut.GetGlobal: {
-            const global = i.holder!;
-            if (global.shape !== i.shape!) break;
-            r[i.a] = global.slots[i.slot] as Value;
-            i = i.next;
-            continue;
-          }
-          case Shortcut.SetGlobal: {
-            const global = i.holder!;
-            if (global.shape !== i.shape!) break;
-            global.slots[i.slot] = r[i.a];
-            i = i.next;
-            continue;
-          }
 
           // Arithmetic
 
@@ -123,8 +115,8 @@ export function run(entry: Frame): Value {
             const x = r[i.b];
             const y = r[i.c];
             if (typeof x === 'number' && typeof y === 'number') r[i.a] = x + y;
-            else if (typeof x === 'string' && typeof y === 'string') r[i.a] = joinStrings(x, y);
-            else break;
+            else if (typeof x !== 'string' || typeof y !== 'string' || i.wasUnusual !== true) break;
+            else r[i.a] = joinStrings(x, y);
             i = i.next;
             continue;
           }
@@ -271,6 +263,7 @@ export function run(entry: Frame): Value {
             const y = r[i.b];
             let equal: boolean;
             if (typeof x === 'number' && typeof y === 'number') equal = x === y;
+            else if (i.wasUnusual !== true) break;
             else if (y === null || y === undefined) {
               if (typeof x === 'object' && x !== null && x.kind === HTMLDDAKind) break;
               equal = x === null || x === undefined;
@@ -431,6 +424,25 @@ export function run(entry: Frame): Value {
             i = i.next;
             continue;
           }
+          case Shortcut.GetTypedElement: {
+            const obj = r[i.b];
+            const key = r[i.c];
+            if (typeof obj !== 'object' || obj === null || typeof key !== 'number') break;
+            if (obj.kind !== TypedArrayKind) break;
+            r[i.a] = readTypedElement(obj as TypedArray, key);
+            i = i.next;
+            continue;
+          }
+          case Shortcut.SetTypedElement: {
+            const obj = r[i.a];
+            const key = r[i.b];
+            const value = r[i.c];
+            if (typeof obj !== 'object' || obj === null || typeof key !== 'number') break;
+            if (obj.kind !== TypedArrayKind || typeof value !== 'number') break;
+            if (!tryWriteTypedElement(obj as TypedArray, key, value)) break;
+            i = i.next;
+            continue;
+          }
 
           // Calls. One guest function calls another by switching frames, without host recursion.
 
@@ -454,7 +466,7 @@ export function run(entry: Frame): Value {
           case Shortcut.Construct: {
             const callee = r[i.b];
             if (typeof callee !== 'object' || callee === null || i.b !== i.c) break;
-            if (callee.kind !== ECMAScriptFunctionKind) break;
+            if (callee.kind !== ECMAScriptFunctionKind || i.wasUnusual !== true) break;
             const func = callee as ECMAScriptFunction;
             const routine = func.data.code as Routine;
             const cache = func.data.instanceCache;
@@ -500,6 +512,7 @@ export function run(entry: Frame): Value {
 
         frame.instruction = i;
         agent.running = frame;
+        i.wasUnusual = true;
         i = i.handler(r, i, frame) ?? i.next;
         frame = agent.running as Frame;
         r = frame.registers;

@@ -20,8 +20,9 @@ import {
   type Value,
 } from '../../abstract-ops/index.ts';
 import type { Bytecode, FunctionTemplate } from '../../compiler/index.ts';
+import type { SharedEnvironment } from '../../compiler/host-code/unit.ts';
 import { enterCold, enterWithList, hostCodeForCall } from '../host-code/entries.ts';
-import { type Entry, type HostLoop, THRESHOLDS } from '../host-code/tiering.ts';
+import { type Entry, type HostPart, THRESHOLDS } from '../host-code/tiering.ts';
 import { bytecodeOf } from './bytecode-of.ts';
 import { Frame } from './frame.ts';
 import type { Instruction } from './instruction.ts';
@@ -55,11 +56,16 @@ export class Routine implements FunctionCode {
   call: Entry = enterCold;
   construct: Entry = enterCold;
   hostCode: Entry | undefined = undefined;
-  hostLoops: Map<Instruction, HostLoop> | undefined = undefined;
+  /** By their first instruction. `null` for a part that can have no host code. */
+  hostParts: Map<Instruction, HostPart | null> | undefined = undefined;
+  shared: SharedEnvironment | undefined = undefined;
   /** The counters of `host-code/tiering.ts`. */
   callsUntilHot: number;
+  resumptionsUntilHot: number;
+  closureCount = 0;
   missesLeft = 0;
-  patience = 1;
+  exitsLeft = 0;
+  remakes = 0;
   /** The shape that its closures start with. */
   closureShape: Shape | undefined = undefined;
   /** For a script or an `eval`: the block functions that did get a `var`, and where. */
@@ -78,7 +84,7 @@ export class Routine implements FunctionCode {
     else this.thisMode = template.strict ? 'strict' : 'global';
     this.convertsThis = this.thisMode === 'global';
     this.keepsArguments = template.keepsArguments;
-    this.callsUntilHot = THRESHOLDS[realm.agent.tier].calls;
+    this.callsUntilHot = this.resumptionsUntilHot = THRESHOLDS[realm.agent.tier].calls;
   }
 
   get expectedArgumentCount(): number {

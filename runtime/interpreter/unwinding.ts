@@ -6,6 +6,9 @@ import {
   type Value,
 } from '../../abstract-ops/index.ts';
 import type { Frame } from './frame.ts';
+import type { Instruction } from './instruction.ts';
+import type { LinkedHandler } from './linker.ts';
+import type { Routine } from './routine.ts';
 
 /**
  * Finds the handler for an exception, and returns its frame, ready to go on there. If no frame down
@@ -21,22 +24,27 @@ export function unwind(top: Frame, entry: Frame, caught: unknown): Frame {
   }
 }
 
-/** Moves a frame to the handler that covers its current instruction, if there is one. */
-export function enterHandler(frame: Frame, exception: Value): boolean {
-  const { offset } = frame.instruction;
-  for (const handler of frame.routine.handlers) {
-    if (offset < handler.start || offset >= handler.end) continue;
-    for (let depth = scopeDepthOf(frame); depth > handler.scopeDepth; depth--) {
-      frame.environment = frame.environment.outer!;
-    }
-    frame.registers[handler.register] = exception;
-    frame.instruction = handler.target;
-    return true;
-  }
-  return false;
+export function handlerOf(
+  { handlers }: Routine,
+  { offset }: Instruction,
+): LinkedHandler | undefined {
+  return handlers.find(({ start, end }) => offset >= start && offset < end);
 }
 
-function scopeDepthOf({ environment, outerEnvironment }: Frame): number {
+/** Moves a frame to the handler that covers its current instruction, if there is one. */
+export function enterHandler(frame: Frame, exception: Value): boolean {
+  const handler = handlerOf(frame.routine, frame.instruction);
+  if (handler === undefined) return false;
+  for (let depth = scopeDepthOf(frame); depth > handler.scopeDepth; depth--) {
+    frame.environment = frame.environment.outer!;
+  }
+  frame.registers[handler.register] = exception;
+  frame.instruction = handler.target;
+  return true;
+}
+
+/** How many environments a frame has pushed. */
+export function scopeDepthOf({ environment, outerEnvironment }: Frame): number {
   let depth = 0;
   for (let env: Environment = environment; env !== outerEnvironment; env = env.outer!) depth++;
   return depth;

@@ -54,6 +54,7 @@ function closureShape(routine: Routine): Shape {
 /** Most functions are never constructors, so `prototype` waits until it is read. */
 export function allocateClosure(routine: Routine, environment: Environment): JSObject {
   const shape = (routine.closureShape ??= closureShape(routine));
+  if (routine.closureCount < 2) routine.closureCount++;
   const { expectedArgumentCount, name } = routine.template;
   const isConstructor = isPlainConstructor(routine);
   const createPrototype = isConstructor ? createDefaultPrototype : createGeneratorPrototype;

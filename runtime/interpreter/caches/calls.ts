@@ -25,10 +25,13 @@ import {
 } from '../../../abstract-ops/index.ts';
 import { Op } from '../../../compiler/bytecode/opcodes.ts';
 import { type Leaf, leafFor } from '../../fast-paths/leaves.ts';
+import { enterWithRegisters, MAX_SPREAD_ARGUMENTS } from '../../host-code/entries.ts';
+import { HOST_DEPTH_LIMIT } from '../../host-code/tiering.ts';
 import type { Frame } from '../frame.ts';
-import type { Handlers, Instruction } from '../instruction.ts';
+import { type Handlers, type Instruction, markUnpredictable } from '../instruction.ts';
 import { call, construct, finishBuiltinCall } from '../operations/calls.ts';
 import { valuesOf } from '../operations/literals.ts';
+import type { Routine } from '../routine.ts';
 
 type BuiltinCaller = (
   r: Value[],
@@ -79,13 +82,16 @@ const callThroughApply: BuiltinCaller = (r, i, frame, callee) => {
 };
 
 const callLeaf: BuiltinCaller = (r, i, frame, callee) => {
-  const result = (i.constant as Leaf)(r[i.c], argument(r, i, 0), argument(r, i, 1));
-  if (result === undefined) return callSteps(r, i, frame, callee);
+  const result = (i.constant as Leaf['steps'])(r[i.c], argument(r, i, 0), argument(r, i, 1));
+  if (result === undefined) {
+    markUnpredictable(i);
+    return callSteps(r, i, frame, callee);
+  }
   r[i.a] = result;
 };
 
 function chooseCaller(i: Instruction, callee: BuiltinFunction, frame: Frame): BuiltinCaller {
-  i.constant = leafFor(callee.data.behaviour, i.list.length);
+  i.constant = leafFor(callee.data.behaviour, i.list.length)?.steps;
   if (i.constant !== undefined) return callLeaf;
   if (callee === frame.realm.intrinsic('%Function.prototype.call%')) return callThroughCall;
   if (callee === frame.realm.intrinsic('%Function.prototype.apply%')) return callThroughApply;
@@ -128,8 +134,22 @@ export function allocateThis(func: ECMAScriptFunction, newTarget: JSObject): Val
 export const cachedCalls = {
   [Op.Call](r, i, frame) {
     const callee = r[i.b];
+    if (hasKind(callee, ECMAScriptFunctionKind)) {
+      const { hostCode, call: entry } = callee.data.code as Routine;
+      if (
+        hostCode !== entry ||
+        frame.depth >= HOST_DEPTH_LIMIT ||
+        i.list.length > MAX_SPREAD_ARGUMENTS
+      ) {
+        return call(frame, callee, r[i.c], valuesOf(r, i));
+      }
+      r[i.a] = enterWithRegisters(entry, frame, callee, i);
+      agent.running = frame;
+      return undefined;
+    }
     if (hasKind(callee, BuiltinFunctionKind)) {
       if (i.holder !== callee) {
+        if (i.holder !== null) markUnpredictable(i);
         i.holder = callee;
         i.cache = chooseCaller(i, callee, frame);
       }

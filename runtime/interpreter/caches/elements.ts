@@ -18,7 +18,7 @@ import {
 } from '../../../abstract-ops/index.ts';
 import { Op } from '../../../compiler/bytecode/opcodes.ts';
 import type { ElementFact } from '../../../compiler/host-code/unit.ts';
-import type { Handlers } from '../instruction.ts';
+import { type Handlers, type Instruction, Shortcut } from '../instruction.ts';
 import { propertyOperations } from '../operations/properties.ts';
 
 function isSmallIndex(key: number): boolean {
@@ -71,15 +71,20 @@ function factAbout(base: Value, key: Value): ElementFact | undefined {
   return holdsHostNumbers ? { sort: 'typed', row } : { sort: 'other' };
 }
 
+function learn(i: Instruction, fact: ElementFact | undefined, typedShortcut: Shortcut): void {
+  i.cache = fact;
+  if (fact?.sort === 'typed') i.shortcut = typedShortcut;
+}
+
 export const cachedElements = {
   [Op.GetElement](r, i, frame) {
-    i.cache ??= factAbout(r[i.b], r[i.c]);
+    if (i.cache === undefined) learn(i, factAbout(r[i.b], r[i.c]), Shortcut.GetTypedElement);
     const value = peekElement(r[i.b], r[i.c]);
     if (value === MISS) return propertyOperations[Op.GetElement](r, i, frame);
     r[i.a] = value;
   },
   [Op.SetElement](r, i, frame) {
-    i.cache ??= factAbout(r[i.a], r[i.b]);
+    if (i.cache === undefined) learn(i, factAbout(r[i.a], r[i.b]), Shortcut.SetTypedElement);
     if (!tryAssign(r[i.a], r[i.b], r[i.c])) propertyOperations[Op.SetElement](r, i, frame);
   },
 } satisfies Handlers;

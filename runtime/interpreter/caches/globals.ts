@@ -1,14 +1,16 @@
 // Globals and imports. A lexical global or an imported variable never moves, and never goes back
 // into its dead zone, so after one successful access its cell is used without any check.
 import {
+  ALWAYS_VALID,
   Attribute,
   DeclarativeEnvironment,
+  guardLayout,
   isPlainWritable,
   type ModuleEnvironment,
+  type RealmRecord,
   UNINITIALIZED,
 } from '../../../abstract-ops/index.ts';
 import { Op } from '../../../compiler/bytecode/opcodes.ts';
-import type { Frame } from '../frame.ts';
 import { type Handlers, type Instruction, Shortcut } from '../instruction.ts';
 import { environmentAt, variableOperations } from '../operations/variables.ts';
 
@@ -20,13 +22,14 @@ function rememberCell(
 ): void {
   const { slot, mutable } = env.layout.bindings.get(name)!;
   if (env.values[slot] === UNINITIALIZED || (isWrite && !mutable)) return;
-  i.shortcut = isWrite ? Shortcut.SetCell : Shortcut.GetCell;
+  i.shortcut = isWrite ? Shortcut.SetGlobal : Shortcut.GetGlobal;
+  i.guard = ALWAYS_VALID;
   i.cache = env.values;
   i.slot = slot;
 }
 
-function rememberGlobal(i: Instruction, frame: Frame, isWrite: boolean): void {
-  const { globalEnv, globalObject } = frame.realm;
+export function rememberGlobal(i: Instruction, { globalEnv, globalObject }: RealmRecord): void {
+  const isWrite = i.op === Op.SetGlobal;
   if (globalEnv.declarativeRecord.HasBinding(i.name)) {
     return rememberCell(i, globalEnv.declarativeRecord, i.name, isWrite);
   }
@@ -34,23 +37,23 @@ function rememberGlobal(i: Instruction, frame: Frame, isWrite: boolean): void {
   if (property === undefined || property.attributes & Attribute.Indirect) return;
   if (isWrite && !isPlainWritable(property)) return;
   i.shortcut = isWrite ? Shortcut.SetGlobal : Shortcut.GetGlobal;
-  i.holder = globalObject;
-  i.shape = globalObject.shape;
+  i.guard = guardLayout(globalObject);
+  i.cache = globalObject.slots;
   i.slot = property.slot;
 }
 
 export const cachedGlobals = {
   [Op.GetGlobal](r, i, frame) {
     variableOperations[Op.GetGlobal](r, i, frame);
-    rememberGlobal(i, frame, false);
+    rememberGlobal(i, frame.realm);
   },
   [Op.GetGlobalIfDefined](r, i, frame) {
     variableOperations[Op.GetGlobalIfDefined](r, i, frame);
-    rememberGlobal(i, frame, false);
+    rememberGlobal(i, frame.realm);
   },
   [Op.SetGlobal](r, i, frame) {
     variableOperations[Op.SetGlobal](r, i, frame);
-    rememberGlobal(i, frame, true);
+    rememberGlobal(i, frame.realm);
   },
   [Op.GetImport](r, i, frame) {
     variableOperations[Op.GetImport](r, i, frame);

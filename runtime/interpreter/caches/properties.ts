@@ -21,11 +21,11 @@ import {
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { Op } from '../../../compiler/bytecode/opcodes.ts';
-import { type Handlers, type Instruction, Shortcut } from '../instruction.ts';
+import { type Handlers, type Instruction, markUnpredictable, Shortcut } from '../instruction.ts';
 import { call } from '../operations/calls.ts';
 import { propertyOperations } from '../operations/properties.ts';
 import {
-  type CacheEntry,
+  CacheEntry,
   entryForAdding,
   lookUpForReading,
   lookUpForWriting,
@@ -36,8 +36,20 @@ function findEntry(i: Instruction, obj: JSObject): CacheEntry | undefined {
   return i.cache instanceof PropertyCache ? i.cache.find(obj.shape) : undefined;
 }
 
+/** What the instruction's own fields say, if they speak of an object. */
+export function inlineEntryOf(i: Instruction): CacheEntry | undefined {
+  const { shape, guard, holder, slot } = i;
+  if (shape === null || i.shortcut === Shortcut.GetOfString || !guard.valid) return undefined;
+  const shapeAfter = i.shortcut === Shortcut.SetNew ? (i.cache as Shape) : shape;
+  return new CacheEntry(shape, guard, holder ?? undefined, slot, false, shapeAfter);
+}
+
 function addToTable(i: Instruction, entry: CacheEntry): void {
-  if (!(i.cache instanceof PropertyCache)) i.cache = new PropertyCache();
+  if (!(i.cache instanceof PropertyCache)) {
+    const first = inlineEntryOf(i);
+    i.cache = new PropertyCache();
+    if (first !== undefined) addToTable(i, first);
+  }
   (i.cache as PropertyCache).add(entry);
 }
 
@@ -64,6 +76,7 @@ function rememberRead(i: Instruction, base: Value, start: JSObject, entry: Cache
     i.guard = guardChain(start);
   } else {
     addToTable(i, entry);
+    if (!isObject(base)) markUnpredictable(i);
     if (i.shortcut !== Shortcut.GetLength) i.shortcut = Shortcut.GetPolymorphic;
   }
 }
@@ -128,6 +141,7 @@ export const cachedProperties = {
     let entry = findEntry(i, start);
     if (entry === undefined) {
       entry = lookUpForReading(start, i.name);
+      if (entry === undefined) markUnpredictable(i);
       if (entry === undefined) return propertyOperations[Op.GetProperty](r, i, frame);
       rememberRead(i, base, start, entry);
     }
@@ -143,6 +157,7 @@ export const cachedProperties = {
     let entry = findEntry(i, obj);
     if (entry === undefined) {
       entry = lookUpForWriting(obj, i.name);
+      if (entry === undefined) markUnpredictable(i);
       if (entry === undefined) return propertyOperations[Op.SetProperty](r, i, frame);
       rememberWrite(i, entry);
     }
@@ -156,6 +171,7 @@ export const cachedProperties = {
     const obj = r[i.a] as JSObject;
     const isNew = obj.kind.exoticKeys === ExoticKeys.None && obj.shape.find(i.name) === undefined;
     const entry = isNew ? entryForAdding(obj, i.name, Attribute.Default, ALWAYS_VALID) : undefined;
+    if (entry === undefined) markUnpredictable(i);
     if (entry === undefined) return propertyOperations[Op.DefineProperty](r, i);
     rememberWrite(i, entry);
     store(obj, entry, r[i.b]);
