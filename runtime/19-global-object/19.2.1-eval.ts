@@ -18,8 +18,7 @@ import {
   type Value,
   visiblePrivateIdentifiers,
 } from '../../abstract-ops/index.ts';
-import { type CompiledProgram, compileEval, SourceText } from '../../compiler/index.ts';
-import { ParseError } from '../../compiler/parser/parse-error.ts';
+import { type CompiledProgram, compileEval, ParseError, SourceText } from '../../compiler/index.ts';
 import { redeclarationError, requireDeclarable } from '../16-scripts-and-modules/16.1-scripts.ts';
 import { parseErrorToThrow } from '../16-scripts-and-modules/parse-errors.ts';
 import { instantiateHoistedFunctions, Routine, runTopLevel } from '../interpreter/index.ts';
