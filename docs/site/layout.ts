@@ -83,10 +83,16 @@ function sidebar(content: Html): Html {
 </details>`;
 }
 
-const THEME_ICON = markup`<svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true"><circle cx="8" cy="8" r="6.5" fill="none" stroke="currentColor" stroke-width="1.5"/><path d="M8 1.5a6.5 6.5 0 0 1 0 13z" fill="currentColor"/></svg>`;
+const THEME_ICON = markup`<svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true">
+<circle cx="8" cy="8" r="6.5" fill="none" stroke="currentColor" stroke-width="1.5"/>
+<path d="M8 1.5a6.5 6.5 0 0 1 0 13z" fill="currentColor"/>
+</svg>`;
 
 const SEARCH_DIALOG = markup`<dialog id="site-search" aria-label="Search">
-<input id="site-search-input" type="text" role="combobox" aria-label="Search" aria-expanded="false" aria-controls="site-search-results" aria-autocomplete="list" placeholder="Number, title, operation or function" autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="go">
+<input id="site-search-input" type="text" role="combobox" aria-label="Search" aria-expanded="false"
+  aria-controls="site-search-results" aria-autocomplete="list"
+  placeholder="Number, title, operation or function"
+  autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="go">
 <div id="site-search-results" role="listbox" aria-label="Results"></div>
 <p id="site-search-status" role="status"></p>
 </dialog>`;

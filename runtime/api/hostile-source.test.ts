@@ -88,7 +88,8 @@ const CORPUS = [
   'class B extends Array { f = () => super.length; constructor(n) { (() => super(n))(); super.x = eval("this") } static [1]() {} } new B(2).f()',
   'var { a = 1, b: [c, ...d] = "xyz", ["e"]: e, ...rest } = { e: 2, f: 3 }; [a, { c = 4 }, rest.g] = [c, {}]',
   'outer: for (var k in { a: 1, b: 2 }) { for (const v of [1, 2]) { try { continue outer } finally { if (v) break } } }',
-  'function* g() { try { const x = yield* [1, 2]; yield x } catch ({ message }) { return message } finally { yield 0 } } var i = g(); i.next(); i.return(1); [...i]',
+  'function* g() { try { const x = yield* [1, 2]; yield x } catch ({ message }) { return message } finally { yield 0 } }' +
+    ' var i = g(); i.next(); i.return(1); [...i]',
   'async function* g() { await null; yield 1; return 2 } (async () => { for await (const x of g()) { await x } })()',
   'switch (typeof x) { case "a": let y = 1; default: function h() { return y } case 1: case 2: break; case 3: h() }',
   'var o = { x: 1, get y() { return this.x }, set y(v) {}, *z() {}, async w() {}, __proto__: null }; with (o) { x++; var y = x; delete x }',

@@ -53,7 +53,8 @@ describe('finally', () => {
     'let x = 1; try { return x; } finally { x = 2; }',
     'try { throw 1; } catch (e) { throw 2; } finally { log.push(3); }',
     'let a = 0; try { let b = 1; log.push(() => b); { let c = 2; (() => c + a)(); throw 0; } } catch { log.push((() => a)()); }',
-    'function* g() { try { for (const x of h()) yield x; } finally { log.push("g"); } } function* h() { try { yield 1; } finally { log.push("h"); } } const [a] = g();',
+    'function* g() { try { for (const x of h()) yield x; } finally { log.push("g"); } }' +
+      ' function* h() { try { yield 1; } finally { log.push("h"); } } const [a] = g();',
   ])('%s', expectSameAsHost);
 });
 

@@ -14,7 +14,8 @@ export function frontPage(library: Library): Page {
   const absent = library.books.filter(({ text }) => text === undefined).map(({ label }) => label);
   const absence =
     absent.length > 0 &&
-    markup`<p class="absence">This site was built without the text of ${absent.join(', ')}. Run <code>npm run sources</code> and then <code>npm run docs</code> to include it.</p>`;
+    markup`<p class="absence">This site was built without the text of ${absent.join(', ')}.
+Run <code>npm run sources</code> and then <code>npm run docs</code> to include it.</p>`;
   const untested =
     library.conformance === undefined &&
     markup`<p class="absence">Clauses list no tests, since this site was built without test262. <code>npm run sources -- test262</code> fetches it.</p>`;
