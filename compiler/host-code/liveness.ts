@@ -70,8 +70,12 @@ export class Liveness {
   before(node: Node): number[] {
     const point = this.points.get(node);
     if (point === undefined) return Array.from({ length: this.registerCount }, (_, each) => each);
-    const bits = (point.live | this.setOf([THIS_REGISTER])).toString(2);
-    return [...bits].reverse().flatMap((bit, register) => (bit === '1' ? [register] : []));
+    const bits = point.live.toString(2);
+    const registers = [THIS_REGISTER];
+    for (let register = THIS_REGISTER + 1; register < bits.length; register++) {
+      if (bits[bits.length - 1 - register] === '1') registers.push(register);
+    }
+    return registers;
   }
 
   /** What any handler of those instructions may read, if they have one. */

@@ -73,7 +73,14 @@ export function getProperty(w: Writer, node: Node): void {
   const { facts, coverage } = w.unit.feedback.properties(node);
   const shapeless = shapelessReadings(w, node, object);
   const assumes = coverage === 'all' && w.mayAssumeLayout(node);
-  const sole = assumes && shapeless.length === 0 && requireSoleFact(w, node, node.b, facts);
+  // A site that has met the length of a typed array is unlikely to meet any other.
+  const isTypedLength = facts.length === 1 && facts[0].leaf !== undefined && w.mayAssume(node);
+  const fitsShapes = shapeless.length === 0 || isTypedLength;
+  const sole = assumes && fitsShapes && requireSoleFact(w, node, node.b, facts);
+  if (sole && sole.leaf !== undefined) {
+    w.leaveIf(node, `(t = ${w.value(sole.leaf)}(${object})) === undefined`);
+    return w.assign(node.a, 't');
+  }
   if (sole) {
     w.assign(node.a, readingOf(w, node, object, sole));
     if (sole.getter === undefined) w.guess(node.a, sole.holder?.slots[sole.slot] as Value);

@@ -51,6 +51,8 @@ export interface PropertyFact {
   readonly shapeAfter?: Shape;
   /** Set if reading calls this function. */
   readonly getter?: JSObject;
+  /** Does what a built-in getter usually does, and otherwise gives `undefined`. */
+  readonly leaf?: unknown;
 }
 
 export interface PropertyFacts {

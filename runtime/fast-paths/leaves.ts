@@ -5,7 +5,10 @@ import {
   chargeBytes,
   chargeForReading,
   denseElementsOf,
+  hasKind,
+  hostElementsOf,
   Size,
+  TypedArrayKind,
   type Value,
 } from '../../abstract-ops/index.ts';
 import * as math from '../21-numbers-and-dates/21.3-math/21.3.2-arithmetic.ts';
@@ -18,6 +21,8 @@ import {
   Array_prototype_pop,
   Array_prototype_push,
 } from '../23-indexed-collections/23.1-array/23.1.3-mutating-methods.ts';
+
+import { get_TypedArray_prototype_length } from '../23-indexed-collections/23.2-typed-array/23.2.3-accessors.ts';
 
 export interface Leaf {
   readonly argumentCount: number;
@@ -52,6 +57,10 @@ function pop(array: Value): Value {
   return elements?.at(-1) === undefined ? undefined : elements.pop();
 }
 
+function typedArrayLength(array: Value): number | undefined {
+  return hasKind(array, TypedArrayKind) ? hostElementsOf(array).length : undefined;
+}
+
 function leaf(argumentCount: number, steps: Leaf['steps']): Leaf {
   return { argumentCount, steps, givesNumber: false };
 }
@@ -84,6 +93,7 @@ function createLeaves(): Map<unknown, Leaf> {
     [String_prototype_charCodeAt, numeric(1, charCodeAt)],
     [Array_prototype_push, numeric(1, push)],
     [Array_prototype_pop, leaf(0, pop)],
+    [get_TypedArray_prototype_length, numeric(0, typedArrayLength)],
   ]);
 }
 

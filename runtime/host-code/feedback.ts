@@ -77,7 +77,8 @@ function factOf(i: Instruction, entry: CacheEntry): PropertyFact | undefined {
   // Only a prototype's getter is known from the shapes: objects of one shape can each have their own.
   if (i.op !== Op.GetProperty || holder === undefined) return undefined;
   const { getter } = holder.slots[slot] as Accessor;
-  return getter && { shape, guard, slot, getter };
+  const leaf = hasKind(getter, BuiltinFunctionKind) ? leafFor(getter.data.behaviour, 0) : undefined;
+  return getter && { shape, guard, slot, getter, leaf: leaf?.steps };
 }
 
 function global(i: Instruction, realm: RealmRecord): GlobalFact | undefined {

@@ -1,18 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { AgentRecord, runInRealm } from '../../abstract-ops/index.ts';
 import { TestCommand } from '../cli/testing.ts';
-import { compileScript, createRealm, runScript, SourceText } from '../index.ts';
 import { run } from '../testing.ts';
-
-/** The script's value, and the host code that was made on the way. */
-function observe(tier, code) {
-  const pieces = [];
-  const realm = createRealm(new AgentRecord(tier, { showHostCode: (text) => pieces.push(text) }));
-  const value = runInRealm(realm, () =>
-    runScript(compileScript(new SourceText(code, 'test.js')), realm),
-  );
-  return { value, pieces };
-}
+import { observe } from './testing.ts';
 
 describe('what is translated', () => {
   const calls = (count) => `function f(x) { return x + 1; } ${'f(1);'.repeat(count)}`;
@@ -94,11 +83,11 @@ describe('hot code gives what cold code does', () => {
   });
 
   test('in stack traces', () => {
-    const code = `const inner = (n) => (n < 999 ? '' : new Error().stack);
+    const code = `const inner = (n) => (n < 2999 ? '' : new Error().stack);
 const outer = (n) => [n].map(inner)[0];
-let stack; for (let n = 0; n < 1000; n++) stack = outer(n); stack`;
+let stack; for (let n = 0; n < 3000; n++) stack = outer(n); stack`;
     expect(run(code).split('\n').slice(1)).toEqual([
-      '    at inner (test.js:1:38)',
+      '    at inner (test.js:1:39)',
       '    at map (native)',
       '    at outer (test.js:2:26)',
       '    at test.js:3:51',
@@ -107,7 +96,14 @@ let stack; for (let n = 0; n < 1000; n++) stack = outer(n); stack`;
 
   test('when a hot loop catches', () => {
     const code = `let caught = 0, sum = 0;
-      function f() { for (let n = 0; n < 3000; n++) { let own = n; try { own++; if (n % 7 === 0) throw () => own; } catch (e) { caught += e() - n; } finally { sum++; } } }
+      function f() {
+        for (let n = 0; n < 3000; n++) {
+          let own = n;
+          try { own++; if (n % 7 === 0) throw () => own; }
+          catch (e) { caught += e() - n; }
+          finally { sum++; }
+        }
+      }
       f(); f(); [caught, sum]`;
     expect(run(code)).toEqual([858, 6000]);
   });
