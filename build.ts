@@ -5,12 +5,14 @@ import ts from 'typescript';
 import { LOCALE_FOLDER } from './runtime/cli/built-files.ts';
 import {
   bundleCommand,
+  bundleExplainer,
   bundleLibrary,
   GENERATED_LOCALES,
   PROJECT_ROOT,
 } from './runtime/cli/bundle.ts';
 import { entryPoints } from './runtime/cli/entry-points.ts';
 import { writeLocaleModules } from './runtime/cli/locale-modules.ts';
+import { withProbes } from './spec/probes/plan.ts';
 
 const DIST = join(PROJECT_ROOT, 'dist');
 const TYPES = join(DIST, 'types');
@@ -64,4 +66,5 @@ cpSync(GENERATED_LOCALES, join(DIST, LOCALE_FOLDER), { recursive: true });
 writeLocaleModules(DIST);
 await bundleCommand(DIST);
 await bundleLibrary(DIST);
+await bundleExplainer(DIST, withProbes());
 writeDeclarations(entryPoints().map(({ source }) => source));

@@ -13,6 +13,8 @@ export default defineConfig({
     setupFiles: ['runtime/cli/project-locales.ts', 'compiler/bytecode/validate-everything.ts'],
     // Test files share a worker's modules: loading the engine again for each would dominate the run.
     isolate: false,
+    // The default leaves a core idle.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -53,9 +53,13 @@ export function GetIteratorFromMethod(obj: Value, method: Value): IteratorRecord
  * Opens an iterator on an iterable.
  * @spec 7.4.4 https://tc39.es/ecma262/#sec-getiterator
  */
-export function GetIterator(obj: Value, kind: 'sync' | 'async'): IteratorRecord {
+export function GetIterator(
+  obj: Value,
+  kind: 'sync' | 'async',
+  errorFor: (obj: Value, kind: 'sync' | 'async') => ThrowCompletion = notIterableError,
+): IteratorRecord {
   // The lookups below would throw too, but say less.
-  if (isNullish(obj)) throw notIterableError(obj, kind);
+  if (isNullish(obj)) throw errorFor(obj, kind);
   let method: JSObject | undefined;
   // 1. For `for await` and its kin.
   if (kind === 'async') {
@@ -66,7 +70,7 @@ export function GetIterator(obj: Value, kind: 'sync' | 'async'): IteratorRecord 
       // 1.b.i. The second choice.
       const syncMethod = GetMethod(obj, Symbols.iterator);
       // 1.b.ii. Neither.
-      if (syncMethod === undefined) throw notIterableError(obj, kind);
+      if (syncMethod === undefined) throw errorFor(obj, kind);
       // 1.b.iii. Opened as usual.
       const syncIteratorRecord = GetIteratorFromMethod(obj, syncMethod);
       // 1.b.iv. The adapter needs promises, which live in the layer above.
@@ -77,7 +81,7 @@ export function GetIterator(obj: Value, kind: 'sync' | 'async'): IteratorRecord 
     method = GetMethod(obj, Symbols.iterator);
   }
   // 3. Having a `length` is not enough.
-  if (method === undefined) throw notIterableError(obj, kind);
+  if (method === undefined) throw errorFor(obj, kind);
   // 4. Open it.
   return GetIteratorFromMethod(obj, method);
 }
@@ -179,14 +183,17 @@ export function IteratorStepValue(iteratorRecord: IteratorRecord): Value | Done 
   const result = IteratorStep(iteratorRecord);
   // 2-2.a. Nothing left.
   if (result === DONE) return DONE;
+  let value: Value;
   try {
     // 3. It may be a getter.
-    return IteratorValue(result);
+    value = IteratorValue(result);
   } catch (caught) {
-    // 4-5. That too counts as the iterator's failure.
+    // 4-4.a. That too counts as the iterator's failure.
     iteratorRecord.done = true;
     throw caught;
   }
+  // 5. The next member.
+  return value;
 }
 
 /**

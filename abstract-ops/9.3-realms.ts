@@ -70,6 +70,7 @@ export class RealmRecord {
    * @internal
    */
   local<State extends object>(create: (realm: RealmRecord) => State): State {
+    // Probe around: unseen()
     let state = this.locals.get(create) as State | undefined;
     if (state === undefined) {
       state = create(this);
@@ -80,6 +81,7 @@ export class RealmRecord {
 
   /** Intrinsics refer to each other, so a limit must not stop the making of one halfway. */
   private createWhole(name: IntrinsicName): JSObject {
+    // Probe around: unseen()
     return withoutCharge(() => this.createIntrinsic(name));
   }
 

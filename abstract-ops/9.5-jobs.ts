@@ -141,7 +141,9 @@ export function runQueuedJobs(): void {
       chargeSteps(1);
       const { job, realm } = batch[started++];
       agent.running = new NativeContext(running, realm, null);
+      // Probe: job()
       job();
+      // Probe: jobEnded()
     }
   } finally {
     agent.running = running;

@@ -34,6 +34,7 @@ export type ErrorName =
 
 /** A new error object of the current realm. */
 export function createError(name: ErrorName, message?: string): JSObject<ErrorSlots> {
+  // Probe around: unseen()
   const error = OrdinaryObjectCreate(intrinsic(`%${name}.prototype%`), ErrorKind, { frames: [] });
   if (message !== undefined) storage_put(error, 'message', message, Attribute.Hidden);
   error.data.frames = installStack(error);

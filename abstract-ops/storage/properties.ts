@@ -40,16 +40,19 @@ function queueFor(obj: JSObject, key: PropertyKey): Queue | null {
 /** The value of a data property in the object's table. */
 export function readSlot(obj: JSObject, property: Property): Value {
   const { attributes, slot } = property;
-  if (attributes & Attribute.Lazy) {
-    const value = (obj.slots[slot] as LazyValue)(obj);
-    storage_put(obj, property.key, value, attributes & ~Attribute.Lazy);
-    return value;
-  }
+  if (attributes & Attribute.Lazy) return makeLazyValue(obj, property);
   if (attributes & Attribute.ArrayLength) {
     if (!obj.shape.sparse) return obj.elements.length;
     if (obj.shape.queue !== null) return obj.shape.queue.length;
   }
   return obj.slots[slot] as Value;
+}
+
+function makeLazyValue(obj: JSObject, { key, slot, attributes }: Property): Value {
+  // Probe around: unseen()
+  const value = (obj.slots[slot] as LazyValue)(obj);
+  storage_put(obj, key, value, attributes & ~Attribute.Lazy);
+  return value;
 }
 
 /** A fresh, complete descriptor of an own property. */

@@ -123,6 +123,13 @@ export class Shape {
     return this.unusedSlots > 0 ? properties.sort((a, b) => a.slot - b.slot) : properties;
   }
 
+  /** Some of the properties, found by looking at no more than this many entries. */
+  firstProperties(count: number): Property[] {
+    const entries: Property[] = [];
+    for (const property of this.table.values()) if (entries.push(property) === count) break;
+    return entries.filter(({ slot }) => slot < this.slotCount).sort((a, b) => a.slot - b.slot);
+  }
+
   /** The shape after adding a property, whose slot is this shape's `slotCount`. */
   withProperty(key: PropertyKey, attributes: Attribute): Shape {
     if (!this.isDictionary) {

@@ -31,6 +31,7 @@ export function compileProgram(
   node: ast.Program,
   options: ProgramOptions,
 ): CompiledModule {
+  // Probe around: unseen()
   const scopes = analyzeScopes(node, options);
   const { program, external } = scopes;
   const hoisted = lastOfEachName(program.topScope.functions);

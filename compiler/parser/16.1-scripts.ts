@@ -31,6 +31,7 @@ export const SCRIPT: Allow = Allow.Arguments | Allow.AwaitAsName;
  * @compiled
  */
 export function parseScript(source: SourceText, context?: EvalContext): Program {
+  // Probe around: unseen()
   const p = new Parser(source, false, context === undefined ? SCRIPT : allowedInEval(context));
   if (context !== undefined) {
     p.strict = context.strict;

@@ -45,6 +45,7 @@ import { Token } from './tokens.ts';
  * @compiled
  */
 export function parseModule(source: SourceText): Program {
+  // Probe around: unseen()
   const p = new Parser(source, true, Allow.Arguments | Allow.Await);
   const prologue: Statement[] = [];
   parseDirectivePrologue(p, prologue);

@@ -17,6 +17,7 @@ export function parseDynamicFunction(
   parameters: string,
   body: string,
 ): { source: SourceText; node: FunctionExpression } {
+  // Probe around: unseen()
   const opening = `${prefix} anonymous(`;
   const head = `${opening}${parameters}\n) `;
   const source = new SourceText(`${head}{\n${body}\n}`, '<anonymous>');

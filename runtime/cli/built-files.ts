@@ -8,5 +8,8 @@ export const LOCALE_FOLDER = 'locale-data';
 /** A script whose value is a function of `require` and `__filename`, which runs the command. */
 export const COMMAND_FILE = 'command.js';
 
+/** An ES module that runs `gloss262 explain`, on the traced engine. */
+export const EXPLAIN_COMMAND_FILE = 'explain-command.js';
+
 /** V8's compiled form of that script. Its header names the version of V8 that made it. */
 export const CODE_CACHE_FILE = 'command.v8-cache';

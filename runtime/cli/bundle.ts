@@ -4,7 +4,13 @@ import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
 import { build, type InputOption, type OutputOptions, type Plugin } from 'rolldown';
-import { CODE_CACHE_FILE, COMMAND_FILE, LAUNCHER_FILE, LOCALE_FOLDER } from './built-files.ts';
+import {
+  CODE_CACHE_FILE,
+  COMMAND_FILE,
+  EXPLAIN_COMMAND_FILE,
+  LAUNCHER_FILE,
+  LOCALE_FOLDER,
+} from './built-files.ts';
 import { entryPoints } from './entry-points.ts';
 
 export const PROJECT_ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -34,6 +40,9 @@ export async function bundle(entries: Record<string, string>, folder: string): P
 }
 
 export const ENGINE_FILE = 'engine.js';
+
+/** The entry point that has an engine of its own. */
+const EXPLAIN_ENTRY = 'explain';
 
 /** The engine's export through which the package's own modules hand it locale data. */
 export const STORE_NAMESPACE = 'locale_store_entry';
@@ -71,7 +80,8 @@ async function bundleText(text: string, file: string): Promise<void> {
  * module exports none of its own functions, only a namespace object for each entry point.
  */
 export async function bundleLibrary(folder: string): Promise<void> {
-  const entries = entryPoints().map((entry) => ({
+  const untraced = entryPoints().filter(({ output }) => output !== EXPLAIN_ENTRY);
+  const entries = untraced.map((entry) => ({
     ...entry,
     namespace: `${entry.output.replaceAll('-', '_')}_entry`,
   }));
@@ -91,6 +101,20 @@ export async function bundleLibrary(folder: string): Promise<void> {
         `export const {\n${names.join('')}} = ${namespace};\n`,
     );
   }
+}
+
+/**
+ * Writes `gloss262/explain` and `gloss262 explain`, which share a second copy of the engine.
+ * @param probes The plugin that makes that the traced one.
+ */
+export async function bundleExplainer(folder: string, probes: Plugin): Promise<void> {
+  const entries = {
+    [EXPLAIN_ENTRY]: entryPoints().find(({ output }) => output === EXPLAIN_ENTRY)!.source,
+    'explain-node': 'runtime/cli/explain-node.ts',
+    [basename(EXPLAIN_COMMAND_FILE, '.js')]: 'runtime/cli/explain-command.ts',
+  };
+  const output = { dir: folder, chunkFileNames: 'traced-[name].js', comments: false };
+  await runRolldown(entries, { ...output, format: 'esm' }, [probes]);
 }
 
 /** Writes the command, which needs nothing but Node, and gives the path of the file to run. */

@@ -77,6 +77,21 @@ function planModules(folder: string): Map<string, LocaleModule> {
   return modules;
 }
 
+/** The tags that importing these locales makes available, and the tables that it takes. */
+export function contentsOfLocales(
+  folder: string,
+  wanted: string[],
+): { tags: string[]; tables: string[] } {
+  const modules = planModules(folder);
+  const needed = new Set([ROOT_LOCALE, ...wanted]);
+  for (const tag of needed) modules.get(tag)!.needs.forEach((other) => needed.add(other));
+  const chosen = [...needed].map((tag) => modules.get(tag)!);
+  return {
+    tags: chosen.flatMap(({ tags }) => tags),
+    tables: chosen.flatMap(({ tables }) => [...tables]),
+  };
+}
+
 function sourceOf({ tags, needs, tables }: LocaleModule): string {
   const imports = [...needs].map(
     (tag) => `import '${tag === ROOT_LOCALE ? ROOT_MODULE : `./${tag}.js`}';\n`,

@@ -12,6 +12,7 @@ import { isTerminal } from './colors.ts';
 import { CommandError } from './command-error.ts';
 import { compileToFile } from './compile.ts';
 import { dumpAst, dumpBytecode } from './dump.ts';
+import { EXIT_CODES } from './exit-codes.ts';
 import { formatLimit, formatParseError } from './failures.ts';
 import { localeFileReader } from './locale-files.ts';
 import { HELP, type Input, type Options, parseOptions, usageError } from './options.ts';
@@ -21,11 +22,6 @@ import { historyPath, Repl } from './repl/repl.ts';
 import { openTerminal } from './repl/terminal.ts';
 import { runPrograms } from './run.ts';
 import { STDIN } from './source-file.ts';
-
-const PROGRAM_FAILED = 1;
-const UNUSABLE_INPUT = 2;
-/** As the `timeout` command has it. */
-const LIMIT_PASSED = 124;
 
 const STANDARD_INPUT: Input = { sort: 'file', argument: '-' };
 
@@ -38,10 +34,12 @@ function main(args: string[]): void {
     if (options.compile) compileToFile(options);
     else runOrDump(options);
   } catch (error) {
-    if (error instanceof LimitError) return fail(formatLimit(error, options), LIMIT_PASSED);
-    if (error instanceof AgentError) return fail(`Error: ${error.message}`, PROGRAM_FAILED);
+    if (error instanceof LimitError)
+      return fail(formatLimit(error, options), EXIT_CODES.limitPassed);
+    if (error instanceof AgentError)
+      return fail(`Error: ${error.message}`, EXIT_CODES.programFailed);
     if (!(error instanceof ParseError)) throw error;
-    fail(formatParseError(error, options), PROGRAM_FAILED);
+    fail(formatParseError(error, options), EXIT_CODES.programFailed);
   }
 }
 
@@ -64,7 +62,7 @@ function runOrDump(options: Options): void {
     return;
   }
   const failure = runPrograms(programs, options);
-  if (failure !== undefined) fail(failure, PROGRAM_FAILED);
+  if (failure !== undefined) fail(failure, EXIT_CODES.programFailed);
 }
 
 function fail(message: string, exitCode: number): void {
@@ -79,5 +77,5 @@ try {
   else main(process.argv.slice(2));
 } catch (error) {
   if (!(error instanceof CommandError || error instanceof CompiledFileError)) throw error;
-  fail(`gloss262: ${error.message}`, UNUSABLE_INPUT);
+  fail(`gloss262: ${error.message}`, EXIT_CODES.unusableInput);
 }

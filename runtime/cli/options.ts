@@ -9,14 +9,16 @@ import { CommandError } from './command-error.ts';
 export const HELP = `Usage: gloss262 [options] [FILE...]
        gloss262 compile [-m] FILE [-o FILE.gbc]
        gloss262 disassemble [-m] FILE...
+       gloss262 explain [options] FILE
 
 Runs JavaScript. Files and code run in the order given, in one realm.
 A FILE of - is standard input. With nothing to run, it starts a REPL on a
 terminal, and otherwise runs standard input.
 
 compile saves a program's bytecode in a file that starts faster, and is run like
-any other. disassemble prints the bytecode. To run a file called compile or
-disassemble, write ./compile or ./disassemble.
+any other. disassemble prints the bytecode. explain prints the steps of the
+specification that a program takes: see gloss262 explain --help. To run a file
+with one of these names, write ./compile or the like.
 
   -e, --eval CODE    Run CODE
   -p, --print CODE   Run CODE and print its value
@@ -44,7 +46,9 @@ Environment:
 The exit code is 1 if the program fails, 2 if an argument or a file is unusable,
 and 124 if a limit is passed.`;
 
-const FLAGS: Readonly<Record<string, { type: 'string' | 'boolean'; short?: string }>> = {
+export type Flags = Readonly<Record<string, { type: 'string' | 'boolean'; short?: string }>>;
+
+const FLAGS: Flags = {
   eval: { type: 'string', short: 'e' },
   print: { type: 'string', short: 'p' },
   module: { type: 'boolean', short: 'm' },
@@ -96,8 +100,8 @@ export function parseOptions(args: string[]): Options {
   for (const token of tokens) {
     if (token.kind === 'positional') inputs.push({ sort: 'file', argument: token.value });
     if (token.kind !== 'option') continue;
-    const { name, rawName, value } = token;
-    checkFlag(name, rawName, value);
+    const { name, value } = token;
+    checkFlag(FLAGS, token);
     if (name === 'eval' || name === 'print') inputs.push({ sort: name, argument: value! });
   }
   const subcommand = takeSubcommand(inputs, args);
@@ -143,21 +147,25 @@ function takeSubcommand(inputs: Input[], args: string[]): string | undefined {
   throw usageError(`${argument} needs a file. To run a file of that name, write ./${argument}`);
 }
 
-function checkFlag(name: string, asTyped: string, value: string | undefined): void {
-  if (!Object.hasOwn(FLAGS, name)) throw usageError(`Unknown option ${asTyped}`);
-  const needsValue = FLAGS[name].type === 'string';
+export function checkFlag(
+  flags: Flags,
+  token: { name: string; rawName: string; value?: string },
+): void {
+  const { name, rawName: asTyped, value } = token;
+  if (!Object.hasOwn(flags, name)) throw usageError(`Unknown option ${asTyped}`);
+  const needsValue = flags[name].type === 'string';
   if (needsValue && value === undefined) throw usageError(`${asTyped} needs a value`);
   if (!needsValue && value !== undefined) throw usageError(`${asTyped} takes no value`);
 }
 
-function parseLimit(flag: string, text: string | boolean | undefined): number | undefined {
+export function parseLimit(flag: string, text: string | boolean | undefined): number | undefined {
   if (text === undefined) return undefined;
   const limit = Number(text);
   if (Number.isSafeInteger(limit) && limit > 0) return limit;
   throw usageError(`${flag} needs a whole number above 0, but got '${text}'`);
 }
 
-function parseTimeZone(text: string | boolean | undefined): string | undefined {
+export function parseTimeZone(text: string | boolean | undefined): string | undefined {
   if (text === undefined) return undefined;
   const timeZone = resolveTimeZone(String(text));
   if (timeZone !== undefined) return timeZone;
@@ -166,7 +174,7 @@ function parseTimeZone(text: string | boolean | undefined): string | undefined {
   );
 }
 
-function parseLocale(text: string | boolean | undefined): string | undefined {
+export function parseLocale(text: string | boolean | undefined): string | undefined {
   if (text === undefined) return undefined;
   if (IsWellFormedLanguageTag(String(text))) return String(text);
   throw usageError(`--locale needs a language tag such as pl or en-GB, but got '${text}'`);

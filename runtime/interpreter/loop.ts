@@ -48,6 +48,7 @@ export function run(entry: Frame): Value {
   for (;;) {
     try {
       for (;;) {
+        // Probe: instruction(frame, i)
         switch (i.shortcut) {
           case Shortcut.None:
             break;

@@ -127,7 +127,7 @@ function readRemark(
     owner.fastPaths.push({ words: fastPath[1].trim(), comment });
     return owner.fastPaths.at(-1);
   }
-  if (!continued || !startsLine || !/^\/\/(?!\s*(eslint-|@ts-|prettier-))/.test(text)) {
+  if (!continued || !startsLine || !/^\/\/(?!\s*(eslint-|@ts-|prettier-|Probe\b))/.test(text)) {
     return undefined;
   }
   continued.words = `${continued.words} ${text.slice(2).trim()}`.trim();

@@ -4,7 +4,7 @@ import { requireSource } from '../sources/locate.ts';
 import { test262 } from '../sources/manifest.ts';
 import { test262Command } from '../test262/command.ts';
 import { parseOptions, USAGE } from '../test262/options.ts';
-import { recordedResultsFile } from '../test262/results.ts';
+import { recordedCoverageFile, recordedResultsFile } from '../test262/results.ts';
 
 await runCommand(() => {
   const options = parseOptions(process.argv.slice(2));
@@ -15,6 +15,7 @@ await runCommand(() => {
   return test262Command(options, {
     root: requireSource(test262),
     resultsFile: recordedResultsFile,
+    coverageFile: recordedCoverageFile,
     print: console.log,
   });
 });

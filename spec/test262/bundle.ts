@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import { build } from 'rolldown';
+import { build, type Plugin } from 'rolldown';
 import { projectLocales } from '../../runtime/cli/bundle.ts';
 import { cacheFolder, UserError } from '../project.ts';
 
@@ -15,12 +15,13 @@ import { cacheFolder, UserError } from '../project.ts';
 export async function withWorkerBundle<T>(
   use: (file: string) => Promise<T>,
   entry: URL = new URL('worker.ts', import.meta.url),
+  plugins: Plugin[] = [],
 ): Promise<T> {
   const file = join(cacheFolder, 'test262', `worker-${randomUUID()}.mjs`);
   try {
     await build({
       input: fileURLToPath(entry),
-      plugins: [projectLocales],
+      plugins: [...plugins, projectLocales],
       platform: 'node',
       output: { file, format: 'esm', codeSplitting: false },
     });

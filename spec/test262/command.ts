@@ -1,8 +1,9 @@
 import { loadIndexes } from '../clause-index.ts';
 import { UserError } from '../project.ts';
 import { withWorkerBundle } from './bundle.ts';
+import type { CoverageRun } from './coverage-run.ts';
 import type { Options } from './options.ts';
-import { placeTests } from './placement.ts';
+import { type Placement, placeTests } from './placement.ts';
 import { runInPool } from './pool.ts';
 import { ProgressBar } from './progress.ts';
 import { changesSince, checkRecordable, recordRun } from './record.ts';
@@ -19,12 +20,14 @@ export interface Setting {
   /** The folder that holds `test` and `harness`. */
   root: string;
   resultsFile: string;
+  coverageFile: string;
   print: (line: string) => void;
 }
 
 /** The whole suite and its sections. Both take seconds, so they are made only when asked for. */
 interface Catalogue {
   suite: () => Test[];
+  placements: () => Map<string, Placement>;
   tally: (tests: Test[], failures: Failures) => SectionTally;
 }
 
@@ -38,6 +41,7 @@ export async function test262Command(options: Options, setting: Setting): Promis
   };
 
   let run: Run;
+  let coverage: CoverageRun | undefined;
   if (options.merge) {
     run = mergeShards(options.merge, catalogue.suite());
     checkUpdate(run.tests);
@@ -45,8 +49,13 @@ export async function test262Command(options: Options, setting: Setting): Promis
     const chosen = chooseTests(options, root, catalogue);
     const tests = takeShard(chosen, options.shard);
     checkUpdate(tests);
+    if (options.coverage) {
+      // It brings the TypeScript compiler, which other runs need not wait for.
+      const { CoverageRun } = await import('./coverage-run.ts');
+      coverage = new CoverageRun(root, catalogue.placements());
+    }
     const startedAt = performance.now();
-    const failures = await runTests(tests, root, options);
+    const failures = await runTests(tests, root, options, coverage);
     const seconds = (performance.now() - startedAt) / 1000;
     const { tier, shard, sections } = options;
     run = { tier, shard, sections, selection: fingerprint(chosen), seconds, tests, failures };
@@ -55,6 +64,7 @@ export async function test262Command(options: Options, setting: Setting): Promis
   const changes = changesSince(recorded, run);
   const tally = (): SectionTally => catalogue.tally(run.tests, run.failures);
   const notes = options.update ? recordRun(resultsFile, run, catalogue.suite()) : [];
+  if (coverage) notes.push(...coverage.finish(run.tests, catalogue.suite(), setting.coverageFile));
   if (options.json) {
     print(formatRun(run, changes, tally()));
   } else {
@@ -71,7 +81,7 @@ function openCatalogue(root: string): Catalogue {
   const placements = once(() => placeTests(suite(), indexes()));
   const tally: Catalogue['tally'] = (tests, failures) =>
     tallySections(tests, placements(), failures, indexes());
-  return { suite, tally };
+  return { suite, placements, tally };
 }
 
 function once<T>(make: () => T): () => T {
@@ -97,17 +107,25 @@ function chooseTests(options: Options, root: string, catalogue: Catalogue): Test
   return tests.filter((test) => inSections.has(test));
 }
 
-async function runTests(tests: Test[], root: string, options: Options): Promise<Failures> {
+async function runTests(
+  tests: Test[],
+  root: string,
+  options: Options,
+  coverage?: CoverageRun,
+): Promise<Failures> {
   const { tier, jobs, timeLimitSeconds } = options;
   const failures: Failures = new Map();
   const progress = new ProgressBar(tests.length);
-  await withWorkerBundle((workerFile) => {
-    const poolOptions = { workerFile, settings: { root, tier }, jobs, timeLimitSeconds };
-    return runInPool(tests, poolOptions, ({ path }, failure) => {
-      if (failure !== undefined) failures.set(path, tidyMessage(failure));
+  const settings = { root, tier, coverage: options.coverage };
+  const runOn = (workerFile: string): Promise<void> =>
+    runInPool(tests, { workerFile, settings, jobs, timeLimitSeconds }, (test, failure, reached) => {
+      if (failure !== undefined) failures.set(test.path, tidyMessage(failure));
+      else if (reached !== undefined) coverage?.add(test, reached);
       progress.advance(failure === undefined);
     });
-  }).finally(() => progress.clear());
+  await withWorkerBundle(runOn, undefined, coverage && [coverage.plugin]).finally(() =>
+    progress.clear(),
+  );
   return failures;
 }
 

@@ -26,7 +26,9 @@ Paths are relative to test262's test/ folder. With none, every test runs.
   --verbose          print every failure, and not only the changes
   --json             print the run as JSON, and nothing else
   --merge            run nothing, and report on the shards whose JSON is in the files
-  --update           record the results of the tests that ran`;
+  --update           record the results of the tests that ran
+  --coverage         run the traced build in the spec tier, and count the steps that are reached;
+                     a run of the whole suite records them`;
 
 /** One of `count` equal parts of a run, counted from 1. */
 export interface Shard {
@@ -47,6 +49,7 @@ export interface Options {
   verbose: boolean;
   json: boolean;
   update: boolean;
+  coverage: boolean;
   help: boolean;
 }
 
@@ -61,7 +64,8 @@ export function parseOptions(args: string[]): Options {
       shard: { type: 'string', default: '1/1' },
       merge: { type: 'boolean', default: false },
       json: { type: 'boolean', default: false },
-      tier: { type: 'string', default: 'auto' },
+      tier: { type: 'string' },
+      coverage: { type: 'boolean', default: false },
       jobs: { type: 'string', default: String(availableParallelism()) },
       timeout: { type: 'string', default: String(DEFAULT_TIME_LIMIT_SECONDS) },
       verbose: { type: 'boolean', default: false },
@@ -75,14 +79,19 @@ export function parseOptions(args: string[]): Options {
     if (misplaced) throw new UserError(`--merge runs no tests, so it takes no --${misplaced}.`);
     if (positionals.length === 0) throw new UserError('--merge needs the files of the shards.');
   }
+  const { coverage, tier = coverage ? 'spec' : 'auto' } = values;
+  if (coverage && tier !== 'spec') {
+    throw new UserError('--coverage needs the spec tier, as the others skip steps.');
+  }
   return {
+    coverage,
     patterns: values.merge ? [] : positionals,
     sections: values.section,
     shard: parseShard(values.shard),
     merge: values.merge ? positionals : undefined,
     json: values.json,
     groups: values.group.map((group) => oneOf('--group', group, GROUPS)),
-    tier: oneOf('--tier', values.tier, TIERS),
+    tier: oneOf('--tier', tier, TIERS),
     jobs: wholeNumber('--jobs', values.jobs, MOST_JOBS),
     timeLimitSeconds: wholeNumber('--timeout', values.timeout, LONGEST_TIME_LIMIT_SECONDS),
     verbose: values.verbose,

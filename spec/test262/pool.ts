@@ -19,14 +19,18 @@ const resourceLimits = { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb:
 export async function runInPool(
   tests: Test[],
   options: PoolOptions,
-  report: (test: Test, failure: string | undefined) => void,
+  report: (test: Test, failure: string | undefined, reached?: number[]) => void,
 ): Promise<void> {
   async function runLane(waiting: Iterable<Test>): Promise<void> {
     let worker: Worker | undefined;
     for (const test of waiting) {
       worker ??= await startWorker(options);
-      const { failure, broken } = await runOnWorker(worker, test, options.timeLimitSeconds);
-      report(test, failure);
+      const { failure, broken, reached } = await runOnWorker(
+        worker,
+        test,
+        options.timeLimitSeconds,
+      );
+      report(test, failure, reached);
       if (broken) {
         await worker.terminate();
         worker = undefined;

@@ -8,6 +8,8 @@ export interface WorkerSettings {
   /** The folder that holds `test` and `harness`. */
   root: string;
   tier: Tier;
+  /** Whether the engine is the traced build, and is to say which of its probes each test reaches. */
+  coverage?: boolean;
 }
 
 /** A worker sends this once when it has loaded, and then once for each test. */
@@ -16,4 +18,5 @@ export interface Reply {
   failure?: string;
   /** The engine itself threw, so its state cannot be trusted with another test. */
   broken?: boolean;
+  reached?: number[];
 }

@@ -8,6 +8,7 @@ const LONGEST_STORED_MESSAGE = 160;
 
 /** The project's own results. */
 export const recordedResultsFile = join(projectRoot, 'spec', 'test262', 'results.json');
+export const recordedCoverageFile = join(projectRoot, 'spec', 'test262', 'coverage.json');
 
 /** Why each failing test failed, by its path. */
 export type Failures = Map<string, string>;

@@ -2,6 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { switchOnValidation } from '../../compiler/bytecode/validator.ts';
 import { isStartedAgent, runStartedAgent } from '../../runtime/cli/agents/started-agent.ts';
+import { takeReached } from '../../runtime/explain/probes.ts';
 import { runTest, type Environment } from './execute.ts';
 import type { Reply, WorkerSettings } from './protocol.ts';
 import type { Test } from './suite.ts';
@@ -17,7 +18,8 @@ const environment: Environment = {
 
 function answer(test: Test): Reply {
   try {
-    return { failure: runTest(test, environment) };
+    const failure = runTest(test, environment);
+    return { failure, reached: environment.coverage ? takeReached() : undefined };
   } catch (error) {
     return { failure: `Internal error: ${describeFault(error)}`, broken: true };
   }

@@ -106,6 +106,14 @@ describe.each([
     expect(run(folder, join(folder, 'node_modules/.bin/gloss262'), '-p', code)).toBe('1.234,5\n');
   });
 
+  test('the library and the command explain, with every locale', () => {
+    const code = '(1.5).toLocaleString("de")';
+    const script = `import { explain } from "gloss262/explain"; console.log(explain('${code}').outcome.text)`;
+    expect(node('--input-type=module', '--eval', script)).toBe('"1,5"\n');
+    const command = join(folder, 'node_modules/.bin/gloss262');
+    expect(run(folder, command, 'explain', '-e', code)).toMatch(/toLocaleString\(1\.5, "de"/);
+  });
+
   /** Bundles a script as for a browser, and runs the bundle. */
   async function bundleAndRun(entry) {
     const outDir = join(scratch, `${locate.name}-${entry}`);

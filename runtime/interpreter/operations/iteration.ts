@@ -4,9 +4,7 @@ import {
   describe,
   DONE,
   GetIterator,
-  GetIteratorFromMethod,
   GetMethod,
-  GetV,
   IsCallable,
   isNullish,
   isObject,
@@ -15,7 +13,6 @@ import {
   IteratorStep,
   IteratorStepValue,
   IteratorToList,
-  Symbols,
   thrownValue,
   ToObject,
   typeError,
@@ -30,9 +27,7 @@ import { valuesOf } from './literals.ts';
 
 /** GetIterator for synchronous iteration, with an error that names the expression. */
 export function openIterator(frame: Frame, iterable: Value): IteratorRecord {
-  const method = isNullish(iterable) ? undefined : GetV(iterable, Symbols.iterator);
-  if (!IsCallable(method)) throw unfitValueError(frame, iterable, 'iterable');
-  return GetIteratorFromMethod(iterable, method);
+  return GetIterator(iterable, 'sync', () => unfitValueError(frame, iterable, 'iterable'));
 }
 
 const NO_KEYS: KeyIterator = { next: () => undefined };

@@ -3,6 +3,9 @@ import 'gloss262/locales/pl';
 import { evaluate, GuestError, LimitError, Realm } from 'gloss262';
 import * as ops from 'gloss262/abstract-ops';
 import { compile, disassemble, parse, type Program, tokenize } from 'gloss262/compiler';
+import { explain as trace, type TraceNode } from 'gloss262/explain';
+
+export const nodes: readonly TraceNode[] = trace('1', { depth: 2 }).trace;
 
 const realm = new Realm({
   globals: { lookup: async (id) => ({ id, tags: ['a'] }), half: (n: number) => n / 2 },

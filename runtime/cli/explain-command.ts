@@ -1,0 +1,135 @@
+// `gloss262 explain`. The launcher loads it, with the traced engine, in place of the usual command.
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { CompiledFileError } from '../../compiler/bytecode/file/error.ts';
+import { provideEveryLocale } from '../../intl/locale-data/store.ts';
+import { formatExplanation } from '../explain/format.ts';
+import {
+  DEFAULT_MAX_ENTRIES,
+  DEFAULT_TIME_MS,
+  type ExplainOptions,
+  settingsFor,
+} from '../explain/options.ts';
+import { runTraced, type RunSettings } from '../explain/run.ts';
+import { LOCALE_FOLDER } from './built-files.ts';
+import { usesColors } from './colors.ts';
+import { CommandError } from './command-error.ts';
+import { EXIT_CODES } from './exit-codes.ts';
+import { fileLoader } from './file-loader.ts';
+import { localeFileReader } from './locale-files.ts';
+import { hostLocale } from './locale.ts';
+import {
+  checkFlag,
+  type Flags,
+  type Input,
+  parseLimit,
+  parseLocale,
+  parseTimeZone,
+  usageError,
+} from './options.ts';
+import { printErrorLine, printLine, STDOUT } from './output.ts';
+import { readProgram } from './programs.ts';
+import { hostTimeZone } from './time-zone.ts';
+
+const HELP = `Usage: gloss262 explain [options] FILE
+       gloss262 explain [options] -e CODE
+
+Runs a program, and prints the steps of the specification that it takes.
+
+  -e, --eval CODE      Explain CODE. A FILE of - is standard input
+  -m, --module         Run it as a module (a .mjs file always is one)
+      --depth N        Levels of operations to show with their steps, or all (default: 1)
+      --only SECTION   Show only this section's operations, at any depth:
+                       7.1, ecma402:17, a clause's id, or a name such as ToPrimitive
+      --max-entries N  Cut the trace at N entries (default: ${DEFAULT_MAX_ENTRIES})
+      --json           Print the trace, the output and the outcome as JSON
+      --timeout MS     Stop the program after MS milliseconds (default: ${DEFAULT_TIME_MS})
+      --max-steps N    Stop it after N steps
+      --time-zone ZONE
+      --locale TAG     As for gloss262 itself
+  -h, --help           Print this text`;
+
+const FLAGS: Flags = {
+  eval: { type: 'string', short: 'e' },
+  module: { type: 'boolean', short: 'm' },
+  depth: { type: 'string' },
+  only: { type: 'string' },
+  'max-entries': { type: 'string' },
+  json: { type: 'boolean' },
+  timeout: { type: 'string' },
+  'max-steps': { type: 'string' },
+  'time-zone': { type: 'string' },
+  locale: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+};
+
+const CODES_BY_OUTCOME = {
+  completed: 0,
+  threw: EXIT_CODES.programFailed,
+  stopped: EXIT_CODES.limitPassed,
+};
+
+function parseDepth(text: string | boolean | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (text === 'all') return Infinity;
+  if (/^\d+$/.test(String(text))) return Number(text);
+  throw usageError(`--depth needs a whole number or all, but got '${text}'`);
+}
+
+function checkedSettings(options: ExplainOptions): RunSettings {
+  try {
+    return settingsFor(options);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw usageError(error.message);
+  }
+}
+
+/** Gives the exit code. */
+function main(args: string[]): number {
+  const { values, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  const inputs: Input[] = [];
+  for (const token of tokens) {
+    if (token.kind === 'positional') inputs.push({ sort: 'file', argument: token.value });
+    if (token.kind !== 'option') continue;
+    checkFlag(FLAGS, token);
+    if (token.name === 'eval') inputs.push({ sort: 'eval', argument: token.value! });
+  }
+  if (values.help) {
+    printLine(HELP);
+    return 0;
+  }
+  if (inputs.length !== 1) throw usageError('explain needs one file, or code after -e');
+  const settings = checkedSettings({
+    depth: parseDepth(values.depth),
+    only: values.only as string | undefined,
+    maxEntries: parseLimit('--max-entries', values['max-entries']),
+    limits: {
+      timeMs: parseLimit('--timeout', values.timeout),
+      steps: parseLimit('--max-steps', values['max-steps']),
+    },
+  });
+  const timeZone = parseTimeZone(values['time-zone']);
+  const locale = parseLocale(values.locale);
+  const hooks = {
+    timeZone: () => timeZone ?? hostTimeZone(),
+    locale: () => locale ?? hostLocale(),
+  };
+  const { source, isModule } = readProgram(inputs[0], values.module === true);
+  const explanation = runTraced(source, { ...settings, isModule, hooks, loader: fileLoader });
+  const colors = usesColors(STDOUT);
+  printLine(values.json ? JSON.stringify(explanation) : formatExplanation(explanation, { colors }));
+  return CODES_BY_OUTCOME[explanation.outcome.type];
+}
+
+provideEveryLocale(localeFileReader(fileURLToPath(new URL(LOCALE_FOLDER, import.meta.url))));
+
+try {
+  process.exitCode = main(process.argv.slice(3));
+} catch (error) {
+  if (!(error instanceof CommandError || error instanceof CompiledFileError)) throw error;
+  printErrorLine(
+    `gloss262: ${error.message.replace('gloss262 --help', 'gloss262 explain --help')}`,
+  );
+  process.exitCode = EXIT_CODES.unusableInput;
+}

@@ -1,0 +1,38 @@
+/**
+ * Shows the steps of the specification that a program takes. This entry has an engine of its own,
+ * built with a probe at every step, and shares no objects with the others.
+ * @module
+ */
+import { checkString } from '../api/options.ts';
+import { SourceText } from '../index.ts';
+import { type ExplainOptions, settingsFor } from './options.ts';
+import { runTraced } from './run.ts';
+import type { Explanation } from './trace.ts';
+
+export { formatExplanation, type FormatOptions } from './format.ts';
+export type { ExplainOptions } from './options.ts';
+export type {
+  CallNode,
+  Clause,
+  CodeLocation,
+  Ended,
+  Explanation,
+  JobNode,
+  OperationNode,
+  Outcome,
+  SourceNode,
+  StepNode,
+  Thrown,
+  TraceNode,
+} from './trace.ts';
+
+/**
+ * Runs code in a new realm, with its jobs and timers, and gives the trace. A fault of the code's is
+ * an outcome: only a mistake in the arguments is thrown.
+ * @throws {TypeError | RangeError}
+ */
+export function explain(code: string, options: ExplainOptions = {}): Explanation {
+  checkString(code, 'The code');
+  const settings = settingsFor(options);
+  return runTraced(new SourceText(code, options.filename ?? '<script>'), settings);
+}
