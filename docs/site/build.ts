@@ -7,6 +7,7 @@ import type { Conformance } from '../../spec/test262/conformance.ts';
 import { checkLinks } from './link-check.ts';
 import { DEFAULT_FOLDER, replaceFolder, requireReplaceable } from './output-folder.ts';
 import type { SitePart } from './page.ts';
+import type { Library } from './reader/library.ts';
 import { assembleSite } from './write.ts';
 
 /** Each is given the parts before it, whose pages it may link to and need not make again. */
@@ -19,8 +20,15 @@ export function siteGenerators(): Generators {
   let loading: Promise<Conformance | undefined> | undefined;
   const conformance = (): Promise<Conformance | undefined> =>
     (loading ??= import('../../spec/test262/conformance.ts').then((it) => it.loadConformance()));
+  let opening: Promise<Library> | undefined;
+  const library = (): Promise<Library> =>
+    (opening ??= import('./reader/index.ts').then(async (it) =>
+      it.openLibrary(await conformance()),
+    ));
   return {
-    reader: async () => (await import('./reader/index.ts')).buildReader(await conformance()),
+    reader: async () => (await import('./reader/index.ts')).renderLibrary(await library()),
+    playground: async () =>
+      (await import('./playground/index.ts')).buildPlayground(await library()),
     conformance: async () =>
       (await import('./conformance/index.ts')).buildConformance(await conformance()),
     manual: async (earlier) => (await import('./manual/index.ts')).buildManual(earlier),

@@ -7,6 +7,7 @@ const SITE_NAME = 'gloss262';
 export const AREAS: readonly { area: Area; label: string; frontPage: string }[] = [
   { area: 'home', label: SITE_NAME, frontPage: 'index.html' },
   { area: 'reader', label: 'Specification', frontPage: 'spec/index.html' },
+  { area: 'playground', label: 'Playground', frontPage: 'playground/index.html' },
   { area: 'conformance', label: 'Conformance', frontPage: 'conformance/index.html' },
   { area: 'manual', label: 'Manual', frontPage: 'manual/index.html' },
   { area: 'api', label: 'API', frontPage: 'api/index.html' },

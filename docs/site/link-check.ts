@@ -34,6 +34,8 @@ export function checkLinks(files: SiteFiles, searchEntries: readonly SearchEntry
     if (target === undefined) return 'is malformed';
     if (!files.has(target.path)) return 'leads to no file';
     const { path, anchor } = target;
+    // A fragment with `=` in it is data for the page's script.
+    if (/^\w+=/.test(anchor)) return undefined;
     const ids = scanned.get(path)?.ids;
     // A browser tries the anchor as written, and then decoded.
     if (anchor === '' || ids?.has(anchor) || ids?.has(percentDecode(anchor) ?? anchor)) {

@@ -5,7 +5,7 @@ import type { SearchEntry } from './search-index.ts';
 export type { SearchEntry };
 
 /** The parts of the site, in the order of its navigation. */
-export type Area = 'home' | 'reader' | 'conformance' | 'manual' | 'api';
+export type Area = 'home' | 'reader' | 'playground' | 'conformance' | 'manual' | 'api';
 
 export interface Page {
   /** From the site's root, such as `conformance/index.html`. */

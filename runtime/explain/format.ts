@@ -82,6 +82,7 @@ export function phrasesOf(node: TraceNode): Phrase[] {
         phrase('aside', `  §${numberOf(node.clause)}`),
       ];
     case 'step':
+      if (node.isPassedOver) return [phrase('aside', `(${node.label}. ${node.note})`)];
       return [phrase('label', `${node.label}.`), phrase('plain', ` ${node.note}`)];
     case 'job':
       return [phrase('source', 'Job')];

@@ -13,10 +13,12 @@ export interface Ending {
   returned(result: unknown): void;
 }
 
-/** The first two come from annotations, and the rest from `// Probe:` comments. */
+/** The first three come from annotations, and the rest from `// Probe:` comments. */
 export interface Listener {
   operation(index: number, args: readonly unknown[]): Ending | undefined;
   step(index: number): void;
+  /** The step is no more than an `if`, whose test has just failed. */
+  passedOver(index: number): void;
   /** Around the engine's own work, such as parsing or making a built-in on first use. */
   unseen(): Ending;
   /** Around the generating of code for a node, whose value goes to `target` or is returned. */

@@ -70,6 +70,8 @@ export interface StepNode {
   /** Such as `2.a`, or `8-10` for a run of steps that one statement performs. */
   readonly label: string;
   readonly note: string;
+  /** Set if the step is a test that led to nothing. */
+  isPassedOver?: true;
   readonly code: CodeLocation;
   readonly children: TraceNode[];
 }

@@ -138,6 +138,11 @@ export class Tracer implements Listener {
     this.open('step', index, isShown ? this.stepNode(index) : undefined, level);
   }
 
+  passedOver(index: number): void {
+    const { sort, subject, node } = this.top;
+    if (sort === 'step' && subject === index && node?.type === 'step') node.isPassedOver = true;
+  }
+
   /** Whether the innermost thing that is running is this operation, or one of its steps. */
   private isInside(operation: number): boolean {
     const { sort, subject } = this.stack.at(this.top.sort === 'step' ? -2 : -1)!;

@@ -13,6 +13,7 @@ function observe(body, ...args) {
   const events = [];
   const reached = {};
   const listener = {
+    passedOver: (index) => events.push(`not ${lists.steps[index].label}`),
     operation: (index) => {
       events.push(lists.operations[index].owner === undefined ? 'enter' : 'closure');
       return {
@@ -53,6 +54,14 @@ test.each([
   [-1, 'enter, 1, 2, threw, gave undefined'],
 ])('a comment before `else` belongs to what follows it: %d', (x, events) => {
   expect(observe(BRANCHES, x).events).toBe(events);
+});
+
+test('a test that leads to nothing says so', () => {
+  const body = '// 1. Test.\nif (x || x === null) return 1;\n// 2. Result.\nreturn 2;';
+  expect([1, 0].map((x) => observe(body, x).events)).toEqual([
+    'enter, 1, gave 1',
+    'enter, 1, not 1, 2, gave 2',
+  ]);
 });
 
 test('comments within expressions and closures get probes, in order', () => {

@@ -105,6 +105,7 @@ class Editor {
         line: step.comment.firstLine,
       });
       this.placeStep(step, `$step(${index - 1})`);
+      if (!annotated.compiled) this.probeTest(step, index - 1);
     }
     if (declared !== undefined && !annotated.compiled)
       this.probeBranches(declared, annotated, first);
@@ -193,6 +194,16 @@ class Editor {
     if (target === undefined)
       throw new Error(`${this.path}:${step.comment.firstLine}: no code follows this step`);
     this.placeBefore(target, probe);
+  }
+
+  /** Reports the failing of a step that is no more than an `if`. */
+  private probeTest(step: Remark, index: number): void {
+    const position = this.startOf(step);
+    const around = this.innermostAt(position);
+    const next = ts.isBlock(around) && around.statements.find((each) => each.getStart() > position);
+    if (!next || !ts.isIfStatement(next) || next.elseStatement !== undefined) return;
+    if (step.code === undefined || step.code.lastLine > this.lineOf(next.end)) return;
+    this.surround(next.expression, '(', `) || $probes.listener?.passedOver(${index})`);
   }
 
   private placeBefore(node: ts.Node, probe: string): void {

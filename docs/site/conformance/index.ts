@@ -1,8 +1,14 @@
 import { loadIndexes } from '../../../spec/clause-index.ts';
+import { readCoverage } from '../../../spec/probes/coverage.ts';
+import { planProbes } from '../../../spec/probes/plan.ts';
 import { UserError } from '../../../spec/project.ts';
 import { test262 } from '../../../spec/sources/manifest.ts';
 import type { Conformance } from '../../../spec/test262/conformance.ts';
-import { readResults, recordedResultsFile } from '../../../spec/test262/results.ts';
+import {
+  readResults,
+  recordedCoverageFile,
+  recordedResultsFile,
+} from '../../../spec/test262/results.ts';
 import type { SitePart } from '../page.ts';
 import { clauseLink } from '../reader/addresses.ts';
 import { count } from './figures.ts';
@@ -23,6 +29,7 @@ export async function buildConformance(conformance: Conformance | undefined): Pr
     totals,
     failures,
     history: readHistory(recordedResultsFile, totals),
+    steps: readCoverage(recordedCoverageFile, planProbes()),
     warnings: [],
   };
   if (results.test262 !== test262.commit) {

@@ -1,4 +1,5 @@
 import type { TextIndex } from '../../../spec/clause-index.ts';
+import type { StepCoverage } from '../../../spec/probes/coverage.ts';
 import type { Placement } from '../../../spec/test262/placement.ts';
 import type { Failures, Total } from '../../../spec/test262/results.ts';
 import type { SectionTally } from '../../../spec/test262/sections.ts';
@@ -39,6 +40,8 @@ export interface Dashboard {
   /** Absent without a copy of the suite. */
   placed?: { suite: Suite; ran: Test[]; tally: SectionTally };
   history?: History;
+  /** Only for our own engine. */
+  steps?: StepCoverage[];
   /** Tests that ran and are not in the suite, each with its message if it failed. */
   unknown?: Map<string, string | undefined>;
   /** What to know before trusting the figures. */

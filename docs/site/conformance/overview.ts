@@ -1,3 +1,5 @@
+import { countReach, type StepCoverage } from '../../../spec/probes/coverage.ts';
+import { outOf } from '../../../spec/project.ts';
 import { test262 } from '../../../spec/sources/manifest.ts';
 import { markup, type Content, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
@@ -25,6 +27,7 @@ export function overviewPage(frame: Frame, dashboard: Dashboard): Page {
     notices(warnings),
     groupCards(dashboard),
     otherTotals(dashboard),
+    dashboard.steps && stepCoverage(dashboard.steps),
     placed
       ? markup`<h2 id="sections">By section</h2>${sectionTree(frame, placed.tally)}`
       : WITHOUT_SUITE,
@@ -48,6 +51,14 @@ function groupCards({ totals, placed }: Dashboard): Html {
 <span>${fraction(total)}</span> ${placed && failingLink(total, 'group', group)}</li>`;
   });
   return markup`<ul class="groups">${cards}</ul>`;
+}
+
+function stepCoverage(steps: StepCoverage[]): Html {
+  const reached = outOf(
+    countReach(steps, 'fully', 'partly'),
+    countReach(steps, 'fully', 'partly', 'never'),
+  );
+  return markup`<p class="aside">The tests reach ${reached} of the steps in our code: see <a href="steps.html">the rest, and the method</a>.</p>`;
 }
 
 function otherTotals({ totals: { language, staging }, unknown }: Dashboard): Content {

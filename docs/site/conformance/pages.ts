@@ -4,18 +4,20 @@ import { count } from './figures.ts';
 import type { Dashboard, Setting } from './model.ts';
 import { overviewPage } from './overview.ts';
 import { placementPage } from './placement.ts';
+import { stepsPage } from './steps.ts';
 import { testListPages, type ListText } from './test-list.ts';
 import type { TestRow } from './test-row.ts';
 import { untestedPage } from './untested.ts';
 
 /** All the pages about one engine's results. */
 export function dashboardPages(dashboard: Dashboard, setting: Setting): SitePart {
-  const { placed, failures, unknown } = dashboard;
+  const { placed, failures, unknown, steps } = dashboard;
   const views = [
     { name: 'index', label: 'Overview', isShown: true },
     { name: 'features', label: 'Features', isShown: placed },
     { name: 'failures', label: 'Failures', isShown: true },
     { name: 'untested', label: 'Untested', isShown: placed },
+    { name: 'steps', label: 'Steps', isShown: steps },
     { name: 'placement', label: 'Placement', isShown: placed },
     { name: 'unplaced', label: 'Unplaced', isShown: placed },
     { name: 'unknown', label: 'Not in the suite', isShown: unknown?.size },
@@ -34,6 +36,7 @@ export function dashboardPages(dashboard: Dashboard, setting: Setting): SitePart
       placementPage(frame, placed.ran, placed.suite.placements),
     );
   }
+  if (steps) pages.push(stepsPage(frame, steps));
   const searchEntries = pages
     .filter(({ path }) => tabs.some((tab) => tab.path === path))
     .map(({ title, path }) => ({ title, context: 'test262', link: path }));

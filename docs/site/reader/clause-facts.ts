@@ -1,7 +1,10 @@
 // What is said about a clause besides its text and code. To say more, add to one of the two lists.
 import { markup, type Content, type Html } from '../html.ts';
 import { linkFrom } from '../page.ts';
+import { fragmentFor, PLAYGROUND_PAGE } from '../playground/protocol.ts';
+import { depthFor, nameOf, programFor } from '../playground/try-it.ts';
 import type { Definition } from './code/model.ts';
+import { renderCoverage } from './coverage.ts';
 import { homeOf, linkToDefinition } from './library.ts';
 import { renderPassRate, renderTests } from './tests.ts';
 import type { ClauseView } from './view.ts';
@@ -12,13 +15,14 @@ type Fact = (view: ClauseView) => Content;
 const LONGEST_OPEN_LIST = 12;
 
 /** Beside the heading. */
-const HEADING_LINKS: Fact[] = [renderPassRate, renderAddress];
+const HEADING_LINKS: Fact[] = [renderPassRate, renderTryIt, renderAddress];
 
 /** Below the text and the code, by their labels. */
 const FACTS: Record<string, Fact> = {
   Calls: (view) => renderRelatives(view, view.library.calls),
   'Called by': (view) => renderRelatives(view, view.library.calledBy),
   Tests: renderTests,
+  Steps: renderCoverage,
 };
 
 export function renderHeadingLinks(view: ClauseView): Html {
@@ -31,6 +35,14 @@ export function renderFacts(view: ClauseView): Content {
     return content ? [markup`<dt>${label}</dt><dd>${content}</dd>`] : [];
   });
   return rows.length > 0 && markup`<dl class="facts">${rows}</dl>`;
+}
+
+function renderTryIt({ clause, path, implementations }: ClauseView): Content {
+  const code = implementations.length > 0 && programFor(clause);
+  if (!code) return undefined;
+  const at = nameOf(clause.title);
+  const fragment = fragmentFor({ code, depth: depthFor(clause), isModule: false, at });
+  return markup`<a class="try-it" href="${linkFrom(path, `${PLAYGROUND_PAGE}#${fragment}`)}">Try it</a>`;
 }
 
 function renderAddress({ book, clause }: ClauseView): Html {

@@ -7,6 +7,7 @@ import { linkFrom } from '../page.ts';
 import { sourceLink } from './addresses.ts';
 import { renderFacts, renderHeadingLinks } from './clause-facts.ts';
 import { coveredSteps } from './code/step-keys.ts';
+import { coverageOf } from './coverage.ts';
 import { homeOf, linkToDefinition, type Implementation } from './library.ts';
 import { renderListing, type Passage } from './listing.ts';
 import { renderText, type ClauseView } from './view.ts';
@@ -126,12 +127,16 @@ function renderExemption(view: ClauseView): Content {
   return markup`<p class="exempt">Nothing to implement in ${outer.number}. ${reason}</p>`;
 }
 
-function renderFunction(view: ClauseView, implementation: Implementation): Html {
+export function renderFunction(view: ClauseView, implementation: Implementation): Html {
   const { library, path, clause } = view;
   const { definition, annotated, algorithms, isHome } = implementation;
   const steps = isHome ? coveredSteps(annotated.steps, clause, algorithms) : [];
   const passages: Passage[] = [
-    ...[...steps].map(([remark, keys]) => ({ remark, steps: keys })),
+    ...[...steps].map(([remark, keys]) => ({
+      remark,
+      steps: keys,
+      reach: coverageOf(library, definition.file, remark)?.reach,
+    })),
     ...annotated.fastPaths.map((remark) => ({ remark })),
   ];
   const { firstLine, lastLine, compiled } = annotated;

@@ -1,12 +1,16 @@
 // The reader: each specification beside the code that implements it.
 import { loadIndexes } from '../../../spec/clause-index.ts';
+import { readCoverage } from '../../../spec/probes/coverage.ts';
+import { planProbes } from '../../../spec/probes/plan.ts';
 import { projectRoot, UserError } from '../../../spec/project.ts';
 import type { Conformance } from '../../../spec/test262/conformance.ts';
+import { recordedCoverageFile } from '../../../spec/test262/results.ts';
 import { renderPage } from '../layout.ts';
 import type { Page, SearchEntry, SitePart } from '../page.ts';
 import { sourceLink } from './addresses.ts';
 import { bookPages } from './book-pages.ts';
 import { analyzeCode } from './code/analyze.ts';
+import { placeOfStep } from './coverage.ts';
 import { frontPage } from './front-page.ts';
 import { assembleLibrary, type Library } from './library.ts';
 import { sourcePages } from './source-pages.ts';
@@ -15,11 +19,13 @@ import { figureCopyPath } from './view.ts';
 
 const LARGEST_PAGE_BYTES = 1_000_000;
 
-export async function buildReader(conformance: Conformance | undefined): Promise<SitePart> {
+export async function openLibrary(conformance: Conformance | undefined): Promise<Library> {
   // ecmarkup runs in another process while this one analyses the code.
   const texts = loadTexts();
   const files = analyzeCode(projectRoot);
-  return renderLibrary(assembleLibrary(loadIndexes(), await texts, files, conformance));
+  const steps = readCoverage(recordedCoverageFile, planProbes());
+  const coverage = steps && new Map(steps.map((step) => [placeOfStep(step.file, step.line), step]));
+  return { ...assembleLibrary(loadIndexes(), await texts, files, conformance), coverage };
 }
 
 export function renderLibrary(library: Library): SitePart {

@@ -9,6 +9,7 @@ import {
   type ClauseLocation,
   type TextIndex,
 } from '../../../spec/clause-index.ts';
+import type { StepCoverage } from '../../../spec/probes/coverage.ts';
 import { specTexts, type SpecText } from '../../../spec/sources/manifest.ts';
 import type { Conformance } from '../../../spec/test262/conformance.ts';
 import { aboutPath, clauseLinks, pagePath, sourceLink, withAnchor } from './addresses.ts';
@@ -53,6 +54,8 @@ export interface Library extends CallGraph {
   implementations: Map<Clause, Implementation[]>;
   clauses: Map<string, ClauseLocation>;
   conformance?: Conformance;
+  /** By `placeOfStep`. */
+  coverage?: Map<string, StepCoverage>;
 }
 
 export function assembleLibrary(

@@ -1,5 +1,6 @@
 // Highlighted, linked source code.
 import type { LineSpan, Remark } from '../../../spec/annotations/model.ts';
+import type { Reach } from '../../../spec/probes/coverage.ts';
 import { markup, type Content, type Html } from '../html.ts';
 import { linkFrom } from '../page.ts';
 import { sourceLink } from './addresses.ts';
@@ -21,6 +22,7 @@ export interface Passage {
   remark: Remark;
   /** The keys of the steps that it performs. A fast path has none. */
   steps?: string[];
+  reach?: Reach;
 }
 
 export interface Listing extends LineSpan {
@@ -64,9 +66,11 @@ export function renderListing(library: Library, path: string, listing: Listing):
   return markup`<pre class="listing" style="counter-reset:line ${firstLine - 1}"><code>${parts}</code></pre>`;
 }
 
-function renderPassage({ steps }: Passage, lines: Content): Html {
+function renderPassage({ remark, steps, reach }: Passage, lines: Content): Html {
   if (steps === undefined) return markup`<span class="fast-path">${lines}</span>`;
-  return markup`<span class="passage" data-steps="${steps.join(' ')}" tabindex="0">${lines}</span>`;
+  const place = markup`data-steps="${steps.join(' ')}" data-line="${remark.comment.firstLine}"`;
+  const mark = reach && markup` data-reach="${reach}"`;
+  return markup`<span class="passage" ${place}${mark} tabindex="0">${lines}</span>`;
 }
 
 function renderToken(library: Library, path: string, token: Token): Content {

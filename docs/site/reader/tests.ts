@@ -50,10 +50,14 @@ function failingFirst({ library }: ClauseView, tests: Test[]): Test[] {
   return tests.toSorted((a, b) => Number(failures.has(b.path)) - Number(failures.has(a.path)));
 }
 
+export function linkToTest(path: string): string {
+  const encoded = path.split('/').map(encodeURIComponent).join('/');
+  return `${test262.repository}/blob/${test262.commit}/test/${encoded}`;
+}
+
 function renderList({ library }: ClauseView, tests: Test[]): Html {
   const items = tests.map(({ path }) => {
-    const encoded = path.split('/').map(encodeURIComponent).join('/');
-    const link = markup`<a href="${test262.repository}/blob/${test262.commit}/test/${encoded}">${path}</a>`;
+    const link = markup`<a href="${linkToTest(path)}">${path}</a>`;
     const failure = library.conformance!.results.failures.get(path);
     if (failure === undefined) return markup`<li>${link}</li>`;
     return markup`<li class="fails">${link} <span class="message">Fails: ${failure}</span></li>`;

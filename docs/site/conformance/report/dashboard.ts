@@ -6,7 +6,7 @@ import { count } from '../figures.ts';
 import type { Dashboard, Suite } from '../model.ts';
 import type { Run } from './run.ts';
 
-export interface RunDashboard extends Required<Omit<Dashboard, 'history'>> {
+export interface RunDashboard extends Required<Omit<Dashboard, 'history' | 'steps'>> {
   totals: Results['totals'];
 }
 

@@ -1,0 +1,70 @@
+// The steps that no test reaches, by section.
+import { loadIndexes, type TextIndex } from '../../../spec/clause-index.ts';
+import { countReach, type StepCoverage } from '../../../spec/probes/coverage.ts';
+import { outOf } from '../../../spec/project.ts';
+import { type Content, type Html, markup } from '../html.ts';
+import type { Page } from '../page.ts';
+import { count, textTitle } from './figures.ts';
+import { clauseAddress, type Frame, framePage } from './frame.ts';
+
+const METHOD = markup`<h2 id="method">Method</h2>
+<p class="aside">The whole suite runs on a build with a probe at each of our step comments, in the tier that has no
+shortcuts. Only tests that pass count, with the harness files that they include. The unit is a comment, which may
+stand for a run of steps, as <b>8-10</b> does. It is <i>reached</i> when the code under it begins to run, and
+<i>reached but for a branch</i> if an <code>if</code> or an <code>else</code> in that code was never taken. Such a
+branch is often a case that the step spells out, and sometimes a check of our own.</p>
+<p class="aside">A step that only asks whether a completion is abrupt is reached only when one is. Not measured:
+the syntax-directed operations that the compiler turns into bytecode, steps that need no comment, and what
+runs on the threads of other agents.</p>`;
+
+export function stepsPage(frame: Frame, steps: readonly StepCoverage[]): Page {
+  const measured = steps.filter(({ reach }) => reach !== undefined);
+  const newer = steps.length - measured.length;
+  const texts = loadIndexes().map((text) => {
+    const lists = chapterLists(
+      frame,
+      text,
+      measured.filter(({ clause }) => clause.text === text.name),
+    );
+    return (
+      lists.some(Boolean) && markup`<h2 id="${text.name}">${textTitle(text.name)}</h2>${lists}`
+    );
+  });
+  const body = markup`<p class="lead">test262 reaches <strong>${outOf(countReach(measured, 'fully', 'partly'), measured.length)}</strong>
+of the steps in our code, ${count(countReach(measured, 'partly'))} of them but for a branch. Each step below
+wants a test, or cannot be reached, or shows a fault of ours. See <a href="#method">the method</a>.</p>
+${newer > 0 && markup`<p class="caution">${count(newer)} more steps were written after this was measured.</p>`}
+${texts}${METHOD}`;
+  return framePage(frame, { file: 'steps.html', title: 'Steps that no test reaches', body });
+}
+
+function chapterLists(frame: Frame, text: TextIndex, steps: StepCoverage[]): Content[] {
+  const chapters = text.clauses.filter(({ parent }) => parent === undefined);
+  return chapters.map(({ number, title }) => {
+    const own = steps.filter(({ clause }) => clause.number.split('.')[0] === number);
+    const missed = own.filter(({ reach }) => reach !== 'fully');
+    if (missed.length === 0) return undefined;
+    const numbers = new Set(missed.map(({ clause }) => clause.number));
+    const items = text.clauses
+      .filter((clause) => numbers.has(clause.number))
+      .map((clause) =>
+        clauseItem(
+          frame,
+          missed.filter((step) => step.clause.number === clause.number),
+        ),
+      );
+    const totals = `${countReach(own, 'never')} of ${count(own.length)} not reached, ${countReach(own, 'partly')} but for a branch`;
+    return markup`<details class="untested unreached"><summary><b>${number}</b> ${title} <small>${totals}</small></summary>
+<ul>${items}</ul></details>`;
+  });
+}
+
+function clauseItem(frame: Frame, steps: StepCoverage[]): Html {
+  const [{ clause }] = steps;
+  const link = clauseAddress(frame, clause.text, clause.address.split('#')[1]);
+  const lines = steps.map(({ label, note, reach }) => {
+    const aside = reach === 'partly' && markup` <small>a branch</small>`;
+    return markup`<div data-reach="${reach}"><b>${label}.</b> ${note}${aside}</div>`;
+  });
+  return markup`<li><a href="${link}"><b>${clause.number}</b> ${clause.name}</a>${lines}</li>`;
+}
