@@ -95,6 +95,18 @@ export class CoverageCollector {
   }
 }
 
+const REACHES: readonly (Reach | undefined)[] = [undefined, 'never', 'partly', 'fully'];
+
+/** What two runs reached between them. Branches are not kept, so two partial reaches stay partial. */
+export function combineCoverage(
+  recorded: readonly StepCoverage[],
+  latest: readonly StepCoverage[],
+): StepCoverage[] {
+  return recorded.map((old, index) =>
+    REACHES.indexOf(latest[index].reach) > REACHES.indexOf(old.reach) ? latest[index] : old,
+  );
+}
+
 export function countReach(steps: readonly StepCoverage[], ...wanted: Reach[]): number {
   return steps.filter(({ reach }) => reach !== undefined && wanted.includes(reach)).length;
 }

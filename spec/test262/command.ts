@@ -64,7 +64,10 @@ export async function test262Command(options: Options, setting: Setting): Promis
   const changes = changesSince(recorded, run);
   const tally = (): SectionTally => catalogue.tally(run.tests, run.failures);
   const notes = options.update ? recordRun(resultsFile, run, catalogue.suite()) : [];
-  if (coverage) notes.push(...coverage.finish(run.tests, catalogue.suite(), setting.coverageFile));
+  if (coverage)
+    notes.push(
+      ...coverage.finish(run.tests, catalogue.suite(), setting.coverageFile, options.update),
+    );
   if (options.json) {
     print(formatRun(run, changes, tally()));
   } else {

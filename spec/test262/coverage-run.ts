@@ -1,7 +1,13 @@
 // What `--coverage` adds to a run.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { CoverageCollector, describeCoverage, writeCoverage } from '../probes/coverage.ts';
+import {
+  combineCoverage,
+  CoverageCollector,
+  describeCoverage,
+  readCoverage,
+  writeCoverage,
+} from '../probes/coverage.ts';
 import { planProbes, withProbes } from '../probes/plan.ts';
 import { specTexts } from '../sources/manifest.ts';
 import type { Placement } from './placement.ts';
@@ -28,12 +34,19 @@ export class CoverageRun {
     this.collector.add({ path, bytes, address }, reached);
   }
 
-  /** Records the steps if the whole suite ran, and gives the lines to print. */
-  finish(ran: Test[], suite: Test[], file: string): string[] {
-    const steps = this.collector.steps();
+  /** The whole suite replaces the record, and a part of it may add to that. Gives the lines to print. */
+  finish(ran: Test[], suite: Test[], file: string, adds: boolean): string[] {
+    let steps = this.collector.steps();
     const count = (tests: Test[]): number => tests.filter(({ path }) => !isDraft(path)).length;
     if (count(ran) < count(suite)) {
-      return [describeCoverage(steps), 'They are recorded only by a run of the whole suite.'];
+      const recorded = adds ? readCoverage(file, planProbes()) : undefined;
+      if (recorded === undefined) {
+        return [
+          describeCoverage(steps),
+          'The whole suite makes a record, and --update adds to one.',
+        ];
+      }
+      steps = combineCoverage(recorded, steps);
     }
     writeCoverage(file, steps);
     return [describeCoverage(steps), `Recorded them in ${file}.`];

@@ -28,7 +28,7 @@ Paths are relative to test262's test/ folder. With none, every test runs.
   --merge            run nothing, and report on the shards whose JSON is in the files
   --update           record the results of the tests that ran
   --coverage         run the traced build in the spec tier, and count the steps that are reached;
-                     a run of the whole suite records them`;
+                     the whole suite records them, and with --update a part adds to the record`;
 
 /** One of `count` equal parts of a run, counted from 1. */
 export interface Shard {
