@@ -6,9 +6,7 @@ import {
   LengthOfArrayLike,
   ToObject,
   ToString,
-  TypedArrayLength,
   unlessCyclic,
-  ValidateTypedArray,
   type Value,
 } from '../../abstract-ops/index.ts';
 
@@ -39,22 +37,6 @@ export function Intl_Array_prototype_toLocaleString(
     // 7. Done.
     return result;
   });
-}
-
-/** The same for a typed array, whose `length` property is not consulted. */
-export function Intl_TypedArray_prototype_toLocaleString(
-  thisValue: Value,
-  locales: Value,
-  options: Value,
-): string {
-  const taRecord = ValidateTypedArray(thisValue, 'seq-cst');
-  const length = TypedArrayLength(taRecord);
-  let result = '';
-  for (let k = 0; k < length; k++) {
-    if (k > 0) result = joinStrings(result, ',');
-    result = joinStrings(result, localized(Get(taRecord.object, String(k)), locales, options));
-  }
-  return result;
 }
 
 /** Both arguments are passed on, even if they were not given. */

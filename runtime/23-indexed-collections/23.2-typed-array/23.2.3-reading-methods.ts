@@ -9,6 +9,7 @@ import {
   ToString,
   type Value,
 } from '../../../abstract-ops/index.ts';
+import { withIntl } from '../../../intl/availability.ts';
 import { toPosition } from '../../argument-checks.ts';
 import { getIndex, hasIndex } from '../../fast-paths/indexed-access.ts';
 import { includesInTypedArray, indexInTypedArray } from '../../fast-paths/typed-arrays.ts';
@@ -128,16 +129,22 @@ export function TypedArray_prototype_lastIndexOf(thisValue: Value, args: Argumen
 
 /**
  * The elements as text for the locale. As for an Array, but `length` is not consulted.
+ * With ECMA-402, the two arguments are passed on.
  * @spec 23.2.3.31 https://tc39.es/ecma262/#sec-%typedarray%.prototype.tolocalestring
  */
-export function TypedArray_prototype_toLocaleString(thisValue: Value): string {
+export function TypedArray_prototype_toLocaleString(
+  thisValue: Value,
+  locales: Value,
+  options: Value,
+): string {
+  const args = withIntl([locales, options], []);
   const { obj, length } = validateWithLength(thisValue);
   let result = '';
   for (let k = 0; k < length; k++) {
     if (k > 0) result = joinStrings(result, ',');
     const element = getIndex(obj, k);
     if (element !== undefined)
-      result = joinStrings(result, ToString(Invoke(element, 'toLocaleString')));
+      result = joinStrings(result, ToString(Invoke(element, 'toLocaleString', args)));
   }
   return result;
 }

@@ -14,8 +14,6 @@ import {
   Symbols,
   variadic,
 } from '../../../abstract-ops/index.ts';
-import { Intl_TypedArray_prototype_toLocaleString } from '../../../intl/20-locale-sensitive-functions/20.5-array.ts';
-import { withIntl } from '../../../intl/availability.ts';
 import {
   AbstractTypedArrayConstructor,
   get_TypedArray_species,
@@ -114,11 +112,7 @@ export const typedArrayIntrinsics: IntrinsicDefinitions = {
       method('some', 1, TypedArray_prototype_some),
       method('sort', 1, TypedArray_prototype_sort),
       method('subarray', 2, TypedArray_prototype_subarray),
-      method(
-        'toLocaleString',
-        0,
-        withIntl(Intl_TypedArray_prototype_toLocaleString, TypedArray_prototype_toLocaleString),
-      ),
+      method('toLocaleString', 0, TypedArray_prototype_toLocaleString),
       method('toReversed', 0, TypedArray_prototype_toReversed),
       method('toSorted', 1, TypedArray_prototype_toSorted),
       intrinsicProperty('toString', '%Array.prototype.toString%'),
