@@ -203,7 +203,7 @@ class Editor {
     const next = ts.isBlock(around) && around.statements.find((each) => each.getStart() > position);
     if (!next || !ts.isIfStatement(next) || next.elseStatement !== undefined) return;
     if (step.code === undefined || step.code.lastLine > this.lineOf(next.end)) return;
-    this.surround(next.expression, '(', `) || $probes.listener?.passedOver(${index})`);
+    this.surround(next.expression, '(', `) || void $probes.listener?.passedOver(${index})`);
   }
 
   private placeBefore(node: ts.Node, probe: string): void {
