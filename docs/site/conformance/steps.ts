@@ -63,7 +63,7 @@ function clauseItem(frame: Frame, steps: StepCoverage[]): Html {
   const [{ clause }] = steps;
   const link = clauseAddress(frame, clause.text, clause.address.split('#')[1]);
   const lines = steps.map(({ label, note, reach }) => {
-    const aside = reach === 'partly' && markup` <small>a branch</small>`;
+    const aside = reach === 'partly' && markup` <i>(a branch is never taken)</i>`;
     return markup`<div data-reach="${reach}"><b>${label}.</b> ${note}${aside}</div>`;
   });
   return markup`<li><a href="${link}"><b>${clause.number}</b> ${clause.name}</a>${lines}</li>`;

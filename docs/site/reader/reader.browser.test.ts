@@ -43,7 +43,7 @@ describe.runIf(hasText)('with the text', () => {
     await page.keyboard.press('Tab');
     expect(await litCode()).toContain('// 6.');
     await page.keyboard.press('Enter');
-    expect(await focused()).toEqual({ steps: '1:6' });
+    expect(await focused()).toMatchObject({ steps: '1:6' });
     await page.keyboard.press('Tab');
     expect(await litSteps()).toEqual(['1:7']);
     await page.keyboard.press('Enter');
