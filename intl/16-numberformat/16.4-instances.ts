@@ -61,19 +61,3 @@ export interface NumberFormatSlots extends NotationSlots {
 export type NumberFormat = JSObject<NumberFormatSlots>;
 
 export const NumberFormatKind = new ObjectKind<NumberFormatSlots>('Intl.NumberFormat');
-
-/** The digit slots of a new object, for SetNumberFormatDigitOptions to fill. */
-export function initialDigitSlots(): DigitSlots {
-  return {
-    minimumIntegerDigits: 1,
-    minimumFractionDigits: undefined,
-    maximumFractionDigits: undefined,
-    minimumSignificantDigits: undefined,
-    maximumSignificantDigits: undefined,
-    roundingType: 'fraction-digits',
-    computedRoundingPriority: 'auto',
-    roundingIncrement: 1,
-    roundingMode: 'halfExpand',
-    trailingZeroDisplay: 'auto',
-  };
-}

@@ -1,5 +1,4 @@
 // The way from a `Realm` to what lies behind it.
-import type { RealmRecord } from '../../abstract-ops/index.ts';
 import type { Calls } from './calls.ts';
 import { mismatch } from './options.ts';
 import type { Realm } from './realm.ts';
@@ -14,9 +13,4 @@ export function callsOf(realm: Realm): Calls {
   const calls = callsByRealm.get(realm);
   if (calls === undefined) throw mismatch('The realm', 'a Realm', realm);
   return calls;
-}
-
-/** The Realm Record behind a realm, for use with the abstract operations. */
-export function realmRecordOf(realm: Realm): RealmRecord {
-  return callsOf(realm).record;
 }

@@ -28,7 +28,8 @@ import { probeTable } from './probe-table.ts';
 import { probes } from './probes.ts';
 import { clip, summarize } from './summary.ts';
 import type { Explanation, Outcome } from './trace.ts';
-import { Tracer, type TraceSettings } from './tracer.ts';
+import { Tracer } from './tracer.ts';
+import type { TraceSettings } from './tree.ts';
 
 export interface RunSettings extends TraceSettings {
   readonly isModule: boolean;
@@ -51,7 +52,7 @@ export function runTraced(source: SourceText, settings: RunSettings): Explanatio
     else if (error instanceof ParseError) outcome = describeParseError(error);
     else throw error;
   }
-  const { trace, cut } = tracer;
+  const { trace, cut } = tracer.tree;
   return { format: 1, trace, ...(cut && { cut }), output: session.output, outcome };
 }
 

@@ -1,4 +1,4 @@
-// Builds the tree of a trace from what the probes report.
+// Decides what the probes' reports mean for the trace.
 import {
   agent,
   ObjectKind,
@@ -13,19 +13,10 @@ import type { Frame } from '../interpreter/frame.ts';
 import type { Instruction } from '../interpreter/instruction.ts';
 import { type Piece, PieceMap, type SourcePiece } from './pieces.ts';
 import type { ProbeTable } from './probe-table.ts';
-import { type Ending, type Listener, probes, SUSPENDED } from './probes.ts';
+import { type Ending, type Listener, SUSPENDED } from './probes.ts';
 import { clip, nameOfFunction, printable, summarize } from './summary.ts';
-import type { Clause, Ended, OperationNode, StepNode, Thrown, TraceNode } from './trace.ts';
-
-export interface TraceSettings {
-  readonly depth: number;
-  /** Which clauses' operations are wanted. Without it, all are. */
-  readonly only: ((clause: Clause) => boolean) | undefined;
-  readonly maxEntries: number;
-}
-
-/** Deeper than this, a trace could be neither read nor written as JSON. */
-const MOST_NESTING = 200;
+import type { Ended, OperationNode, StepNode, Thrown, TraceNode } from './trace.ts';
+import { type TraceSettings, TraceTree } from './tree.ts';
 
 const LONGEST_EXCERPT = 48;
 
@@ -43,27 +34,11 @@ const PLUMBING = new Set(
   ].map((id) => `https://tc39.es/ecma262/#${id}`),
 );
 
-/** Something that has begun and not yet ended. It may or may not have a node in the trace. */
-interface Open {
-  readonly sort: 'root' | 'job' | 'operation' | 'step' | 'frame' | 'piece';
-  readonly node: TraceNode | undefined;
-  /** Where the nodes of what happens inside it go, and how far down the tree that is. */
-  readonly children: TraceNode[];
-  readonly nesting: number;
-  /** How many operations there are between it and the program's own code. */
-  readonly level: number;
-  /** The index of the operation or the step, or else the frame or the piece. */
-  readonly subject: number | Frame | Piece | undefined;
-}
-
 export class Tracer implements Listener {
-  readonly trace: TraceNode[] = [];
-  cut: string | undefined = undefined;
+  readonly tree: TraceTree;
   private readonly table: ProbeTable;
   private readonly settings: TraceSettings;
   private readonly pieces = new PieceMap();
-  private readonly stack: Open[];
-  private entries = 0;
   private unseenDepth = 0;
   /** The latest exception, which everything that it passes through will name. */
   private exception: { readonly value: Value; readonly thrown: Thrown } | undefined = undefined;
@@ -73,12 +48,7 @@ export class Tracer implements Listener {
   constructor(table: ProbeTable, settings: TraceSettings) {
     this.table = table;
     this.settings = settings;
-    // What starts a script is too far out to be shown, unless it is asked for by name.
-    const level = settings.only === undefined ? Infinity : 0;
-    const children = this.trace;
-    this.stack = [
-      { sort: 'root', node: undefined, children, nesting: 0, level, subject: undefined },
-    ];
+    this.tree = new TraceTree(settings);
   }
 
   // Operations and their steps
@@ -91,8 +61,8 @@ export class Tracer implements Listener {
     const { only, depth } = this.settings;
     const clause = this.table.clauses[address];
     const isWanted = only?.(clause) ?? (depth === Infinity || !PLUMBING.has(address));
-    const { level } = this.top;
-    const place = this.stack.length;
+    const { level } = this.tree.top;
+    const place = this.tree.stack.length;
     const node: TraceNode | undefined =
       isWanted && level <= depth && level !== Infinity
         ? {
@@ -104,17 +74,17 @@ export class Tracer implements Listener {
             children: [],
           }
         : undefined;
-    this.open('operation', owner ?? index, node, isWanted ? level + 1 : level);
+    this.tree.open('operation', owner ?? index, node, isWanted ? level + 1 : level);
     let hasEnded = false;
     return {
       threw: (caught) => {
         hasEnded = true;
-        this.closeDownTo(place, this.thrownFor(caught));
+        this.tree.closeDownTo(place, this.thrownFor(caught));
       },
       returned: (result) => {
         if (hasEnded) return;
         if (node !== undefined && !isVoid && result !== SUSPENDED) this.noteResult(node, result);
-        this.closeDownTo(place);
+        this.tree.closeDownTo(place);
       },
     };
   }
@@ -132,20 +102,20 @@ export class Tracer implements Listener {
     const { operation } = this.table.steps[index];
     if (this.table.operations[operation].isCompiled) return this.pieces.takeStep(index);
     if (this.unseenDepth > 0 || !this.isInside(operation)) return;
-    if (this.top.sort === 'step') this.closeDownTo(this.stack.length - 1);
-    const { node, level } = this.top;
+    if (this.tree.top.sort === 'step') this.tree.closeDownTo(this.tree.stack.length - 1);
+    const { node, level } = this.tree.top;
     const isShown = node !== undefined && level <= this.settings.depth;
-    this.open('step', index, isShown ? this.stepNode(index) : undefined, level);
+    this.tree.open('step', index, isShown ? this.stepNode(index) : undefined, level);
   }
 
   passedOver(index: number): void {
-    const { sort, subject, node } = this.top;
+    const { sort, subject, node } = this.tree.top;
     if (sort === 'step' && subject === index && node?.type === 'step') node.isPassedOver = true;
   }
 
   /** Whether the innermost thing that is running is this operation, or one of its steps. */
   private isInside(operation: number): boolean {
-    const { sort, subject } = this.stack.at(this.top.sort === 'step' ? -2 : -1)!;
+    const { sort, subject } = this.tree.stack.at(this.tree.top.sort === 'step' ? -2 : -1)!;
     return sort === 'operation' && subject === operation;
   }
 
@@ -162,16 +132,16 @@ export class Tracer implements Listener {
   }
 
   job(): void {
-    this.open('job', undefined, { type: 'job', children: [] }, 0);
+    this.tree.open('job', undefined, { type: 'job', children: [] }, 0);
   }
 
   jobEnded(): void {
-    this.closeDownTo(1);
+    this.tree.closeDownTo(1);
   }
 
   /** Ends whatever is still open. */
   finish(caught?: unknown): void {
-    this.closeDownTo(1, caught === undefined ? undefined : this.thrownFor(caught));
+    this.tree.closeDownTo(1, caught === undefined ? undefined : this.thrownFor(caught));
   }
 
   // The program's own code
@@ -193,17 +163,18 @@ export class Tracer implements Listener {
     this.isCatching = false;
     let place = this.placeOf(frame);
     if (place === undefined) {
-      place = this.stack.length;
-      this.open('frame', frame, this.callNode(frame, i), 0);
+      place = this.tree.stack.length;
+      this.tree.open('frame', frame, this.callNode(frame, i), 0);
     }
     const pieces = this.pieces.around(frame.routine.bytecode, i.offset);
     let kept = 0;
-    while (kept < pieces.length && this.stack[place + 1 + kept]?.subject === pieces[kept]) kept++;
+    while (kept < pieces.length && this.tree.stack[place + 1 + kept]?.subject === pieces[kept])
+      kept++;
     if (thrown === undefined) this.noteValues(frame, place + 1 + kept);
-    this.closeDownTo(place + 1 + kept, thrown);
+    this.tree.closeDownTo(place + 1 + kept, thrown);
     for (const piece of pieces.slice(kept)) this.openPiece(frame, piece);
     if (i.op === Op.Throw) this.raise(frame.registers[i.a], true);
-    const { node } = this.stack[place];
+    const { node } = this.tree.stack[place];
     if (i.op === Op.Return && node !== undefined) this.noteResult(node, returnedBy(frame, i));
   }
 
@@ -214,8 +185,8 @@ export class Tracer implements Listener {
 
   /** Guest calls do not nest on the host's stack, so a frame's return shows only in the next instruction. */
   private placeOf(frame: Frame): number | undefined {
-    for (let place = this.stack.length - 1; place > 0; place--) {
-      const { sort, subject } = this.stack[place];
+    for (let place = this.tree.stack.length - 1; place > 0; place--) {
+      const { sort, subject } = this.tree.stack[place];
       if (subject === frame) return place;
       if (sort === 'operation' || (sort === 'frame' && subject === frame.caller)) break;
     }
@@ -243,7 +214,7 @@ export class Tracer implements Listener {
     if ('step' in piece) {
       const node = this.stepNode(piece.step);
       const isShown = this.settings.only?.(node.clause) ?? this.settings.depth > 0;
-      return this.open('piece', piece, isShown ? node : undefined, 0);
+      return this.tree.open('piece', piece, isShown ? node : undefined, 0);
     }
     const { source } = frame.routine.template;
     const { start, end, type } = piece.node;
@@ -259,12 +230,12 @@ export class Tracer implements Listener {
       children: [],
     };
     const isName = type === 'Identifier' && this.settings.only === undefined;
-    this.open('piece', piece, node, isName ? LEVEL_OF_NAMES : 0);
+    this.tree.open('piece', piece, node, isName ? LEVEL_OF_NAMES : 0);
   }
 
   /** Reads the values of the frame's pieces that have just been completed. */
   private noteValues(frame: Frame, from: number): void {
-    for (const { sort, subject, node } of this.stack.slice(from)) {
+    for (const { sort, subject, node } of this.tree.stack.slice(from)) {
       if (sort !== 'piece') break;
       const { register } = subject as SourcePiece;
       if (node && register !== undefined) this.noteResult(node, frame.registers[register]);
@@ -282,7 +253,7 @@ export class Tracer implements Listener {
   }
 
   private origin(): Omit<Thrown, 'value'> {
-    for (const { sort, subject } of this.stack.toReversed()) {
+    for (const { sort, subject } of this.tree.stack.toReversed()) {
       if (sort === 'step') {
         const { clause, label } = this.stepNode(subject as number);
         return { clause, step: label };
@@ -302,64 +273,10 @@ export class Tracer implements Listener {
     return caught instanceof ThrowCompletion ? this.raise(caught.value, false) : undefined;
   }
 
-  // The tree
-
-  private get top(): Open {
-    return this.stack[this.stack.length - 1];
-  }
-
-  private open(
-    sort: Open['sort'],
-    subject: Open['subject'],
-    node: TraceNode | undefined,
-    level: number,
-  ): void {
-    const { children, nesting } = this.top;
-    if (node !== undefined && this.hasRoom(nesting)) {
-      children.push(node);
-      this.entries++;
-      this.stack.push({
-        sort,
-        subject,
-        node,
-        level,
-        children: node.children,
-        nesting: nesting + 1,
-      });
-    } else {
-      this.stack.push({ sort, subject, node: undefined, level, children, nesting });
-    }
-  }
-
-  private hasRoom(nesting: number): boolean {
-    const { maxEntries } = this.settings;
-    if (this.entries >= maxEntries) this.cut ??= `The trace was cut at ${maxEntries} entries`;
-    if (nesting >= MOST_NESTING) this.cut ??= `The trace was cut at ${MOST_NESTING} levels deep`;
-    if (this.cut !== undefined) probes.listener = undefined;
-    return this.cut === undefined;
-  }
-
-  private closeDownTo(length: number, thrown?: Thrown): void {
-    while (this.stack.length > length) {
-      const { node } = this.stack.pop()!;
-      if (node === undefined || this.cut !== undefined) continue;
-      if (thrown !== undefined && node.type !== 'step' && node.type !== 'job') node.thrown = thrown;
-      if (this.isMereContext(node)) {
-        this.top.children.pop();
-        this.entries--;
-      }
-    }
-  }
-
-  /** With `only`, the program's own code is shown just where it leads to something wanted. */
-  private isMereContext(node: TraceNode): boolean {
-    const { only } = this.settings;
-    if (only === undefined || node.children.length > 0) return false;
-    return !('clause' in node) || !only(node.clause);
-  }
+  // Values
 
   private noteResult(node: TraceNode, result: unknown): void {
-    if (this.cut === undefined) (node as Ended).result = this.show(result);
+    if (this.tree.cut === undefined) (node as Ended).result = this.show(result);
   }
 
   private show(value: unknown): string {

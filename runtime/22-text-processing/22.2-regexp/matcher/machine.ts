@@ -4,22 +4,8 @@
  * Its choices are on a stack of its own, so the host's stack is no limit to a match. No guest code
  * runs during one, which lets all programs share that stack and one set of registers.
  */
-import {
-  agent,
-  chargeBytes,
-  chargeSteps,
-  rangeError,
-  watchClock,
-} from '../../../../abstract-ops/index.ts';
-import {
-  Frame,
-  Op,
-  Table,
-  UNCHARGED_STEPS,
-  type Instruction,
-  type Program,
-} from '../../../../compiler/regexp/program.ts';
-import { boundariesUpTo } from '../../../../intl/unicode/code-point-set.ts';
+import { agent, chargeBytes, chargeSteps, rangeError } from '../../../../abstract-ops/index.ts';
+import { Frame, Op, UNCHARGED_STEPS, type Program } from '../../../../compiler/regexp/program.ts';
 import {
   accepts,
   characterAt,
@@ -29,6 +15,7 @@ import {
   IsWordChar,
   splitsPair,
 } from './22.2.2-characters.ts';
+import { endOfCodePointRun, endOfUnitRun, floorOfCodePointRun, retreat } from './runs.ts';
 
 const enum Limit {
   InitialStack = 1024 * Frame.Size,
@@ -66,63 +53,6 @@ export function registersFor(program: Program): Int32Array {
     memory.registers = new Int32Array(2 * program.registerCount);
   }
   return memory.registers;
-}
-
-/** Where a run of code units in an instruction's set ends, looking no further than a limit. */
-export function endOfUnitRun(
-  tables: Uint8Array,
-  run: Instruction,
-  subject: string,
-  start: number,
-  limit: number,
-): number {
-  let position = start;
-  while (position < limit && accepts(tables, run, subject.charCodeAt(position)))
-    watchClock(position++);
-  return position;
-}
-
-/** The same for at most `count` code points. Neighbours tend to lie in one range of the set. */
-export function endOfCodePointRun(
-  tables: Uint8Array,
-  run: Instruction,
-  subject: string,
-  start: number,
-  count: number,
-): number {
-  const { set } = run;
-  let position = start;
-  let low = 0;
-  let high = 0;
-  for (let left = count; left > 0 && position < subject.length; left--) {
-    const codePoint = characterAt(subject, position, true);
-    if (codePoint < Table.Wide) {
-      if (tables[run.table + codePoint] === 0) break;
-    } else if (codePoint < low || codePoint >= high) {
-      const rank = boundariesUpTo(set, codePoint);
-      if (rank % 2 === 0) break;
-      low = set[rank - 1];
-      high = set[rank];
-    }
-    position += codePoint > 0xffff ? 2 : 1;
-    watchClock(position);
-  }
-  return position;
-}
-
-/** Where the code points that a run must have end, given that it reaches `end`. Past that if too few. */
-export function floorOfCodePointRun(
-  subject: string,
-  start: number,
-  end: number,
-  min: number,
-): number {
-  let floor = start;
-  for (let count = 0; count < min && floor <= end; count++) {
-    floor += splitsPair(subject, floor + 1) ? 2 : 1;
-    watchClock(floor);
-  }
-  return floor;
 }
 
 /** Runs a program from one position. If it matches, the registers hold the captures. */
@@ -377,23 +307,6 @@ export function run(
       break;
     }
   }
-}
-
-/** The next place for a run to end at: the last one before `end` that passes its guard. */
-function retreat(
-  tables: Uint8Array,
-  run: Instruction,
-  subject: string,
-  end: number,
-  floor: number,
-): number {
-  let position = end - 1;
-  for (; position >= floor; position--) {
-    watchClock(position);
-    if (tables[run.guard + guardEntry(subject, position)] === 0) continue;
-    if (run.op === Op.UnitRun || !splitsPair(subject, position)) break;
-  }
-  return position;
 }
 
 /** Removes the choices from `base` up, keeps the registers to restore, and gives the new top. */

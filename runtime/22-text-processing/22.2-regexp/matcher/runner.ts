@@ -5,14 +5,8 @@ import type { Program } from '../../../../compiler/regexp/index.ts';
 import { setHas } from '../../../../intl/unicode/code-point-set.ts';
 import { hostCodeIsAllowed, instantiate } from '../../../host-code/instantiate.ts';
 import { isLineTerminator, isRepeatedAt, splitsPair } from './22.2.2-characters.ts';
-import {
-  dropChoices,
-  endOfCodePointRun,
-  floorOfCodePointRun,
-  growStack,
-  memory,
-  run,
-} from './machine.ts';
+import { dropChoices, growStack, memory, run } from './machine.ts';
+import { endOfCodePointRun, floorOfCodePointRun } from './runs.ts';
 
 /**
  * The heat at which the `auto` tier translates a program. New host code is slower than the machine

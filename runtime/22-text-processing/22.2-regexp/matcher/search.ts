@@ -7,7 +7,8 @@ import {
 } from '../../../../abstract-ops/index.ts';
 import type { Program } from '../../../../compiler/regexp/index.ts';
 import { guardEntry, splitsPair } from './22.2.2-characters.ts';
-import { endOfUnitRun, registersFor, releaseStack } from './machine.ts';
+import { registersFor, releaseStack } from './machine.ts';
+import { endOfUnitRun } from './runs.ts';
 import type { Runner } from './runner.ts';
 
 /** Scanning for a place to start is this much cheaper than running an instruction, as a shift. */
