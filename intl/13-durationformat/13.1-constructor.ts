@@ -5,15 +5,11 @@ import {
   typeError,
   type Value,
 } from '../../abstract-ops/index.ts';
+import { DURATION_FIELDS } from '../../abstract-ops/temporal/index.ts';
 import { GetNumberOption, GetOption, ResolveOptions } from '../9-negotiation/index.ts';
 import { digitalFormatOf } from '../locale-data/durations.ts';
 import { durationFormatService } from './13.2-constructor-properties.ts';
-import {
-  DURATION_UNITS,
-  DurationFormatKind,
-  type DurationFormatSlots,
-  type UnitStyle,
-} from './13.4-instances.ts';
+import { DurationFormatKind, type DurationFormatSlots, type UnitStyle } from './13.4-instances.ts';
 import { GetDurationUnitOptions } from './13.5-unit-options.ts';
 
 const WORDS = ['long', 'short', 'narrow'] as const;
@@ -68,7 +64,7 @@ export function DurationFormatConstructor(
   // 14. Years follow nothing.
   let prevStyle: UnitStyle | '' = '';
   // 15. Largest first, since a unit's style limits that of the next.
-  for (const unit of DURATION_UNITS) {
+  for (const unit of DURATION_FIELDS) {
     // 15.a-15.d. The unit's row.
     const { styles, digitalBase } = UNIT_STYLES[unit];
     // 15.e-15.f. Reads two options.

@@ -7,8 +7,8 @@ import {
   RequireInternalSlot,
   type Value,
 } from '../../abstract-ops/index.ts';
+import { ToTemporalDuration } from '../../abstract-ops/temporal/index.ts';
 import { DurationFormatKind } from './13.4-instances.ts';
-import { ToDurationRecord } from './13.5-duration-records.ts';
 import { PartitionDurationFormatPattern } from './13.5-formatting.ts';
 
 /**
@@ -49,12 +49,14 @@ export function Intl_DurationFormat_prototype_resolvedOptions(df: Value): Value 
 /**
  * Writes a duration. Units are never balanced: 90 minutes stay 90 minutes.
  * @spec 13.3.3 https://tc39.es/ecma402/#sec-Intl.DurationFormat.prototype.format
+ * @spec 15.10.1 https://tc39.es/proposal-temporal/#sec-Intl.DurationFormat.prototype.format
  */
 export function Intl_DurationFormat_prototype_format(df: Value, duration: Value): Value {
   // 1-2. Duration formats only.
   RequireInternalSlot(df, DurationFormatKind);
   // 3-4. All the fields are read and checked first.
-  const parts = PartitionDurationFormatPattern(df, ToDurationRecord(duration));
+  // Temporal: a Temporal.Duration or a string will do too.
+  const parts = PartitionDurationFormatPattern(df, ToTemporalDuration(duration));
   // 5-7. Types and units are dropped.
   return joinStringList(
     parts.map((part) => part.value),
@@ -65,12 +67,14 @@ export function Intl_DurationFormat_prototype_format(df: Value, duration: Value)
 /**
  * The same text as `format` gives, as an array of `{ type, value, unit }` objects.
  * @spec 13.3.4 https://tc39.es/ecma402/#sec-Intl.DurationFormat.prototype.formatToParts
+ * @spec 15.10.2 https://tc39.es/proposal-temporal/#sec-Intl.DurationFormat.prototype.formatToParts
  */
 export function Intl_DurationFormat_prototype_formatToParts(df: Value, duration: Value): Value {
   // 1-2. Duration formats only.
   RequireInternalSlot(df, DurationFormatKind);
   // 3-4. All the fields are read and checked first.
-  const parts = PartitionDurationFormatPattern(df, ToDurationRecord(duration));
+  // Temporal: a Temporal.Duration or a string will do too.
+  const parts = PartitionDurationFormatPattern(df, ToTemporalDuration(duration));
   // 5. Of the current realm.
   const result = ArrayCreate(0);
   // 6. The loop does the counting.

@@ -1,20 +1,7 @@
 import { type JSObject, ObjectKind } from '../../abstract-ops/index.ts';
+import type { DurationFields } from '../../abstract-ops/temporal/index.ts';
 
-/** From the largest to the smallest, as in the chapter's tables. */
-export const DURATION_UNITS = [
-  'years',
-  'months',
-  'weeks',
-  'days',
-  'hours',
-  'minutes',
-  'seconds',
-  'milliseconds',
-  'microseconds',
-  'nanoseconds',
-] as const;
-
-export type DurationUnit = (typeof DURATION_UNITS)[number];
+export type DurationUnit = keyof DurationFields;
 export type DurationStyle = 'long' | 'short' | 'narrow' | 'digital';
 export type UnitStyle = 'long' | 'short' | 'narrow' | 'numeric' | '2-digit' | 'fractional';
 

@@ -1,7 +1,7 @@
 import { Construct, intrinsic } from '../../abstract-ops/index.ts';
+import { type Duration, DURATION_FIELDS, DurationSign } from '../../abstract-ops/temporal/index.ts';
 import { CreatePartsFromList, type ListFormat } from '../14-listformat/index.ts';
-import { DURATION_UNITS, type DurationFormat, type DurationUnit } from './13.4-instances.ts';
-import { type DurationRecord, DurationSign } from './13.5-duration-records.ts';
+import type { DurationFormat, DurationUnit } from './13.4-instances.ts';
 import { isClockStyle } from './13.5-unit-options.ts';
 import {
   type Amount,
@@ -17,19 +17,20 @@ import {
 /**
  * Adds up the units that come after the decimal point, in billionths of the unit before it.
  * @spec 13.5.7 https://tc39.es/ecma402/#sec-computefractionaldigits
+ * @spec 15.9.6 https://tc39.es/proposal-temporal/#sec-computefractionaldigits
  */
-function ComputeFractionalDigits(durationFormat: DurationFormat, duration: DurationRecord): bigint {
+function ComputeFractionalDigits(durationFormat: DurationFormat, duration: Duration): bigint {
   // 1-2. The first of them counts thousandths.
   let result = 0n;
   let exponent = 3n;
   // 3. They are the last rows.
-  for (const unit of DURATION_UNITS) {
+  for (const unit of DURATION_FIELDS) {
     // 3.a. Settled by the constructor.
     const { style } = durationFormat.data.units[unit];
     // 3.b. The others are written separately.
     if (style !== 'fractional') continue;
     // 3.b.i-3.b.v. Leaves no remainder, as there are three at most.
-    result += billionths(duration[unit]) / 10n ** exponent;
+    result += billionths(duration.data[unit]) / 10n ** exponent;
     exponent += 3n;
   }
   // 4. May well be more than one whole unit.
@@ -112,10 +113,11 @@ function FormatNumericSeconds(
 /**
  * Writes the units from `firstNumericUnit` down as a clock.
  * @spec 13.5.12 https://tc39.es/ecma402/#sec-formatnumericunits
+ * @spec 15.9.7 https://tc39.es/proposal-temporal/#sec-formatnumericunits
  */
 function FormatNumericUnits(
   durationFormat: DurationFormat,
-  duration: DurationRecord,
+  duration: Duration,
   firstNumericUnit: DurationUnit,
   signDisplayed: boolean,
 ): DurationPart[] {
@@ -123,10 +125,10 @@ function FormatNumericUnits(
   // 2. The whole clock is one item of the list.
   const numericPartsList: DurationPart[] = [];
   // 3-9. The seconds take in all that is smaller.
-  let hoursValue: Amount = billionths(duration.hours);
-  let minutesValue: Amount = billionths(duration.minutes);
+  let hoursValue: Amount = billionths(duration.data.hours);
+  let minutesValue: Amount = billionths(duration.data.minutes);
   const secondsValue =
-    billionths(duration.seconds) + ComputeFractionalDigits(durationFormat, duration);
+    billionths(duration.data.seconds) + ComputeFractionalDigits(durationFormat, duration);
   // 10-11.a.i. The hours may have been written in words already.
   const hoursFormatted =
     firstNumericUnit === 'hours' && (hoursValue !== 0n || hours.display === 'always');
@@ -193,20 +195,21 @@ function ListFormatParts(
 /**
  * Writes each unit in words until one is numeric, and the rest as a clock or a fraction.
  * @spec 13.5.15 https://tc39.es/ecma402/#sec-partitiondurationformatpattern
+ * @spec 15.9.8 https://tc39.es/proposal-temporal/#sec-partitiondurationformatpattern
  */
 export function PartitionDurationFormatPattern(
   durationFormat: DurationFormat,
-  duration: DurationRecord,
+  duration: Duration,
 ): DurationPart[] {
   // 1-3. Only the first number shown has a sign.
   const result: DurationPart[][] = [];
   let signDisplayed = true;
   let numericUnitFound = false;
   // 4. Largest first.
-  for (const unit of DURATION_UNITS) {
+  for (const unit of DURATION_FIELDS) {
     if (numericUnitFound) break;
     // 4.a-4.f. NumberFormat names its units in the singular.
-    let value: Amount = billionths(duration[unit]);
+    let value: Amount = billionths(duration.data[unit]);
     const { style, display } = durationFormat.data.units[unit];
     const numberFormatUnit = unit.slice(0, -1);
     // 4.g. The clock takes this unit and all that remain.

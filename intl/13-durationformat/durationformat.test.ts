@@ -23,3 +23,14 @@ test('the first field carries the sign', () => {
 test("a clock has the locale's separator", () => {
   expect(format('fi', 'digital', { hours: 1, minutes: 2 })).toBe('1.02.00');
 });
+
+test('a string and a Temporal.Duration are durations too', () => {
+  expect(
+    run(`
+      const format = new Intl.DurationFormat('en', { style: 'long' });
+      const duration = Temporal.Duration.from({ days: 1, minutes: 90 });
+      Object.defineProperty(duration, 'days', { value: 7 });
+      [format.format('P1DT90M'), format.format(duration), duration.toLocaleString('en', { style: 'long' })];
+    `),
+  ).toEqual(Array(3).fill('1 day, 90 minutes'));
+});

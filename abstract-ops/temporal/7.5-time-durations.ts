@@ -1,0 +1,177 @@
+// Exact arithmetic on lengths of time that need no calendar.
+import { rangeError } from '../index.ts';
+import {
+  AdjustDateDurationRecord,
+  CalendarDateAdd,
+  type DateDuration,
+  DateDurationSign,
+  ISODateToEpochDays,
+  nanosecondsIn,
+  nsPerDay,
+  type PlainDate,
+  type Ratio,
+  ratio,
+  type RoundingMode,
+  RoundNumberToIncrement,
+  type Sign,
+  type TimeDuration,
+  type TimeUnit,
+} from './index.ts';
+
+/** One nanosecond short of 2⁵³ seconds. */
+export const maxTimeDuration = 9_007_199_254_740_991_999_999_999n;
+
+export function exceedsMaxTimeDuration(nanoseconds: bigint): boolean {
+  return nanoseconds > maxTimeDuration || nanoseconds < -maxTimeDuration;
+}
+
+function requireTimeDuration(nanoseconds: bigint): void {
+  if (exceedsMaxTimeDuration(nanoseconds)) {
+    const seconds = nanoseconds / 1_000_000_000n;
+    throw rangeError(`A duration must be under 2^53 seconds, but this one comes to ${seconds}`);
+  }
+}
+
+/**
+ * Sums the six time units in nanoseconds.
+ * @spec 7.5.21 https://tc39.es/proposal-temporal/#sec-temporal-timedurationfromcomponents
+ */
+export function TimeDurationFromComponents(
+  hours: number,
+  minutes: number,
+  seconds: number,
+  milliseconds: number,
+  microseconds: number,
+  nanoseconds: number,
+): TimeDuration {
+  // 1-4. Each unit is folded into the next, in BigInts to lose nothing.
+  const totalMinutes = BigInt(minutes) + BigInt(hours) * 60n;
+  const totalSeconds = BigInt(seconds) + totalMinutes * 60n;
+  const totalMilliseconds = BigInt(milliseconds) + totalSeconds * 1000n;
+  const totalMicroseconds = BigInt(microseconds) + totalMilliseconds * 1000n;
+  // 5-7. The range is the caller's concern.
+  return BigInt(nanoseconds) + totalMicroseconds * 1000n;
+}
+
+/**
+ * A sum that is checked for overflow.
+ * @spec 7.5.22 https://tc39.es/proposal-temporal/#sec-temporal-addtimeduration
+ */
+export function AddTimeDuration(one: TimeDuration, two: TimeDuration): TimeDuration {
+  // 1. Exact.
+  const result = one + two;
+  // 2. Under 2⁵³ seconds either way.
+  requireTimeDuration(result);
+  // 3. In range.
+  return result;
+}
+
+/**
+ * Adds days where no time zone can make them longer or shorter.
+ * @spec 7.5.23 https://tc39.es/proposal-temporal/#sec-temporal-add24hourdaystonormalizedtimeduration
+ */
+export function Add24HourDaysToTimeDuration(d: TimeDuration, days: number): TimeDuration {
+  // 1-3. With the same limit as any sum.
+  return AddTimeDuration(d, BigInt(days) * nsPerDay);
+}
+
+/**
+ * Moves an exact time.
+ * @spec 7.5.24 https://tc39.es/proposal-temporal/#sec-temporal-addtimedurationtoepochnanoseconds
+ */
+export function AddTimeDurationToEpochNanoseconds(d: TimeDuration, epochNs: bigint): bigint {
+  // 1. May leave the range of an Instant.
+  return epochNs + d;
+}
+
+/**
+ * Orders two lengths of time.
+ * @spec 7.5.25 https://tc39.es/proposal-temporal/#sec-temporal-comparetimeduration
+ */
+export function CompareTimeDuration(one: TimeDuration, two: TimeDuration): Sign {
+  // 1-3. Signed, so a long negative one comes first.
+  return TimeDurationSign(one - two);
+}
+
+/**
+ * The time from `two` until `one`.
+ * @spec 7.5.26 https://tc39.es/proposal-temporal/#sec-temporal-timedurationfromepochnanosecondsdifference
+ */
+export function TimeDurationFromEpochNanosecondsDifference(one: bigint, two: bigint): TimeDuration {
+  // 1-3. No two instants are far enough apart to overflow.
+  return one - two;
+}
+
+/**
+ * Rounds to a multiple of some number of nanoseconds.
+ * @spec 7.5.27 https://tc39.es/proposal-temporal/#sec-temporal-roundtimedurationtoincrement
+ */
+export function RoundTimeDurationToIncrement(
+  d: TimeDuration,
+  increment: bigint,
+  roundingMode: RoundingMode,
+): TimeDuration {
+  // 1. The sign matters to modes such as "floor".
+  const rounded = RoundNumberToIncrement(d, increment, roundingMode);
+  // 2. Rounding away from zero can pass the limit.
+  requireTimeDuration(rounded);
+  // 3. In range.
+  return rounded;
+}
+
+/**
+ * Whether a length of time runs forwards or backwards.
+ * @spec 7.5.28 https://tc39.es/proposal-temporal/#sec-temporal-timedurationsign
+ */
+export function TimeDurationSign(d: TimeDuration): Sign {
+  // 1. Backwards.
+  if (d < 0n) return -1;
+  // 2-3. Forwards, unless it is empty.
+  return d > 0n ? 1 : 0;
+}
+
+/**
+ * Counts the days that a date duration spans from a given date.
+ * @spec 7.5.29 https://tc39.es/proposal-temporal/#sec-temporal-datedurationdays
+ */
+export function DateDurationDays(dateDuration: DateDuration, plainRelativeTo: PlainDate): number {
+  const { calendar, isoDate } = plainRelativeTo.data;
+  // 1. The part that needs a calendar.
+  const yearsMonthsWeeksDuration = AdjustDateDurationRecord(dateDuration, 0);
+  // 2. There is none.
+  if (DateDurationSign(yearsMonthsWeeksDuration) === 0) return dateDuration.days;
+  // 3. Throws if it ends beyond the range of dates.
+  const later = CalendarDateAdd(calendar, isoDate, yearsMonthsWeeksDuration, 'constrain');
+  // 4-5. Months count from zero here.
+  const epochDays1 = ISODateToEpochDays(isoDate.year, isoDate.month - 1, isoDate.day);
+  const epochDays2 = ISODateToEpochDays(later.year, later.month - 1, later.day);
+  // 6-7. With the days that were set aside.
+  return dateDuration.days + (epochDays2 - epochDays1);
+}
+
+/**
+ * Rounds to a multiple of some number of a unit.
+ * @spec 7.5.30 https://tc39.es/proposal-temporal/#sec-temporal-roundtimeduration
+ */
+export function RoundTimeDuration(
+  timeDuration: TimeDuration,
+  increment: number,
+  unit: TimeUnit,
+  roundingMode: RoundingMode,
+): TimeDuration {
+  // 1. Time units have fixed lengths.
+  const divisor = nanosecondsIn(unit);
+  // 2. Still in nanoseconds.
+  return RoundTimeDurationToIncrement(timeDuration, divisor * BigInt(increment), roundingMode);
+}
+
+/**
+ * Measures a length of time in one unit.
+ * @spec 7.5.31 https://tc39.es/proposal-temporal/#sec-temporal-totaltimeduration
+ */
+export function TotalTimeDuration(timeDuration: TimeDuration, unit: TimeUnit | 'day'): Ratio {
+  // 1. A day is 24 hours here.
+  const divisor = nanosecondsIn(unit);
+  // 3. Left as a fraction, so that it is rounded only once.
+  return ratio(timeDuration, divisor);
+}

@@ -1,0 +1,47 @@
+import { rangeError, type Value } from '../index.ts';
+import {
+  AddTimeDuration,
+  CombineDateAndTimeDuration,
+  CreateNegatedTemporalDuration,
+  DefaultTemporalLargestUnit,
+  type Duration,
+  IsCalendarUnit,
+  LargerOfTwoTemporalUnits,
+  TemporalDurationFromInternal,
+  ToInternalDurationRecordWith24HourDays,
+  ToTemporalDuration,
+  ZeroDateDuration,
+} from './index.ts';
+
+/**
+ * The sum or difference of two durations that need no calendar.
+ * @spec 7.5.41 https://tc39.es/proposal-temporal/#sec-temporal-adddurations
+ */
+export function AddDurations(
+  operation: 'add' | 'subtract',
+  duration: Duration,
+  otherLike: Value,
+): Duration {
+  // 1. Can run guest code.
+  let other = ToTemporalDuration(otherLike);
+  // 2. From here on it is a sum.
+  if (operation === 'subtract') other = CreateNegatedTemporalDuration(other);
+  // 3-5. The result uses no unit larger than the operands do.
+  const largestUnit = LargerOfTwoTemporalUnits(
+    DefaultTemporalLargestUnit(duration),
+    DefaultTemporalLargestUnit(other),
+  );
+  // 6. These have no length without a starting point.
+  if (IsCalendarUnit(largestUnit)) {
+    throw rangeError(
+      `Cannot ${operation} durations that have ${largestUnit}s: add each to a date instead`,
+    );
+  }
+  // 7-8. Each is now one count of nanoseconds.
+  const d1 = ToInternalDurationRecordWith24HourDays(duration);
+  const d2 = ToInternalDurationRecordWith24HourDays(other);
+  // 9-10. May overflow.
+  const result = CombineDateAndTimeDuration(ZeroDateDuration(), AddTimeDuration(d1.time, d2.time));
+  // 11. Balancing leaves no mixed signs.
+  return TemporalDurationFromInternal(result, largestUnit);
+}

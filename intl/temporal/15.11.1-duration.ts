@@ -1,0 +1,32 @@
+import {
+  Construct,
+  intrinsic,
+  joinStringList,
+  RequireInternalSlot,
+  type Value,
+} from '../../abstract-ops/index.ts';
+import { DurationKind } from '../../abstract-ops/temporal/index.ts';
+import type { DurationFormat } from '../13-durationformat/13.4-instances.ts';
+import { PartitionDurationFormatPattern } from '../13-durationformat/13.5-formatting.ts';
+
+/**
+ * Writes a duration as a new Intl.DurationFormat would.
+ * @spec 15.11.1.1 https://tc39.es/proposal-temporal/#sup-temporal.duration.prototype.tolocalestring
+ */
+export function Intl_Duration_prototype_toLocaleString(
+  duration: Value,
+  locales: Value,
+  options: Value,
+): Value {
+  // 1-2. Durations only.
+  RequireInternalSlot(duration, DurationKind);
+  // 3. The intrinsic, whatever has become of the global.
+  const formatter = Construct(intrinsic('%Intl.DurationFormat%'), [locales, options]);
+  // 4. Units are never balanced.
+  const parts = PartitionDurationFormatPattern(formatter as DurationFormat, duration);
+  // 5-7. Only the text is kept.
+  return joinStringList(
+    parts.map((part) => part.value),
+    '',
+  );
+}
