@@ -1,0 +1,136 @@
+import {
+  hasKind,
+  intrinsic,
+  isObject,
+  type JSObject,
+  OrdinaryCreateFromConstructor,
+  ToZeroPaddedDecimalString,
+  type Value,
+} from '../index.ts';
+import {
+  CalendarMonthDayFromFields,
+  type CalendarType,
+  CanonicalizeCalendar,
+  CreateISODateRecord,
+  dateOutOfRangeError,
+  FormatCalendarAnnotation,
+  GetOptionsObject,
+  GetTemporalCalendarIdentifierWithISODefault,
+  GetTemporalOverflowOption,
+  type ISODate,
+  ISODateToFields,
+  ISODateWithinLimits,
+  notConvertibleError,
+  PadISOYear,
+  ParseISODateTime,
+  type PlainMonthDay,
+  PlainMonthDayKind,
+  PrepareCalendarFields,
+  type ShowCalendar,
+} from './index.ts';
+
+/** The year in which an ISO month-day is kept: a leap year, so that it has them all. */
+export const REFERENCE_ISO_YEAR = 1972;
+
+/**
+ * Makes a new month-day from another, a property bag or a string.
+ * @spec 10.5.1 https://tc39.es/proposal-temporal/#sec-temporal-totemporalmonthday
+ */
+export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay {
+  // 1. Absent options are undefined already.
+  // 2. Objects are never converted to strings.
+  if (isObject(item)) {
+    // 2.a. Other Temporal objects are read as property bags.
+    if (hasKind(item, PlainMonthDayKind)) {
+      // 2.a.i-2.a.ii. Checked, though nothing can overflow.
+      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.a.iii. A copy, with the same reference year.
+      return CreateTemporalMonthDay(item.data.isoDate, item.data.calendar);
+    }
+    // 2.b. The calendar says which fields there are.
+    const calendar = GetTemporalCalendarIdentifierWithISODefault(item);
+    // 2.c. A year serves to interpret the month and day, and is not kept.
+    const fields = PrepareCalendarFields(
+      calendar,
+      item,
+      ['year', 'month', 'monthCode', 'day'],
+      [],
+      [],
+    );
+    // 2.d-2.e. Options are read after the fields.
+    const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+    // 2.f. The calendar picks the reference year.
+    const isoDate = CalendarMonthDayFromFields(calendar, fields, overflow);
+    // 2.g. The range has been checked.
+    return CreateTemporalMonthDay(isoDate, calendar);
+  }
+  // 3. Nothing else is converted to a string.
+  if (typeof item !== 'string') throw notConvertibleError(item, 'PlainMonthDay');
+  // 4. Other calendars than ISO need a whole date.
+  const result = ParseISODateTime(item, ['TemporalMonthDayString']);
+  // 5-7. From the annotation, if there is one.
+  const calendar = CanonicalizeCalendar(result.calendar ?? 'iso8601');
+  // 8-9. Checked, though a string is never constrained.
+  GetTemporalOverflowOption(GetOptionsObject(options));
+  // 10. Any year in the string is ignored, even one out of range.
+  if (calendar === 'iso8601') {
+    // 10.a-10.b. One year for all, so that equal days have equal slots.
+    const isoDate = CreateISODateRecord(REFERENCE_ISO_YEAR, result.month, result.day);
+    // 10.c. Well within range.
+    return CreateTemporalMonthDay(isoDate, calendar);
+  }
+  // 11. The parser has insisted on a year.
+  let isoDate = CreateISODateRecord(result.year!, result.month, result.day);
+  // 12. Before the calendar has to convert it.
+  if (!ISODateWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
+  // 13. The calendar's month code and day for that date.
+  const fields = ISODateToFields(calendar, isoDate, 'month-day');
+  // 15. The same day in the calendar's reference year.
+  isoDate = CalendarMonthDayFromFields(calendar, fields, 'constrain');
+  // 16. Well within range.
+  return CreateTemporalMonthDay(isoDate, calendar);
+}
+
+/**
+ * Makes a Temporal.PlainMonthDay, if the date is in range.
+ * @spec 10.5.2 https://tc39.es/proposal-temporal/#sec-temporal-createtemporalmonthday
+ */
+export function CreateTemporalMonthDay(
+  isoDate: ISODate,
+  calendar: CalendarType,
+  newTarget?: JSObject,
+): PlainMonthDay {
+  // 1. The constructor accepts any reference year.
+  if (!ISODateWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
+  // 2. Only the constructor makes instances of subclasses.
+  newTarget ??= intrinsic('%Temporal.PlainMonthDay%');
+  // 3-6. The slots never change after this.
+  return OrdinaryCreateFromConstructor(
+    newTarget,
+    '%Temporal.PlainMonthDay.prototype%',
+    PlainMonthDayKind,
+    { isoDate, calendar },
+  );
+}
+
+/**
+ * Writes a month-day as `02-29`, or as a whole date with its calendar.
+ * @spec 10.5.3 https://tc39.es/proposal-temporal/#sec-temporal-temporalmonthdaytostring
+ */
+export function TemporalMonthDayToString(
+  monthDay: PlainMonthDay,
+  showCalendar: ShowCalendar,
+): string {
+  const { isoDate, calendar } = monthDay.data;
+  // 1. ISO fields, whatever the calendar.
+  const month = ToZeroPaddedDecimalString(isoDate.month, 2);
+  // 2-3. Without the two leading hyphens that parsing allows.
+  let result = `${month}-${ToZeroPaddedDecimalString(isoDate.day, 2)}`;
+  // 4. Another calendar's days drift against ISO's from year to year.
+  if (showCalendar === 'always' || showCalendar === 'critical' || calendar !== 'iso8601') {
+    // 4.a-4.b. The reference year pins one down.
+    result = `${PadISOYear(isoDate.year)}-${result}`;
+  }
+  // 5-7. The annotation may be empty.
+  return result + FormatCalendarAnnotation(calendar, showCalendar);
+}

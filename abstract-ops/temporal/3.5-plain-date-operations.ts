@@ -1,0 +1,428 @@
+import {
+  hasKind,
+  intrinsic,
+  isObject,
+  type JSObject,
+  OrdinaryCreateFromConstructor,
+  ToZeroPaddedDecimalString,
+  type Value,
+} from '../index.ts';
+import {
+  BalanceISOYearMonth,
+  CalendarDateAdd,
+  CalendarDateFromFields,
+  type CalendarDateRecord,
+  CalendarDateUntil,
+  CalendarEquals,
+  CalendarISOToDate,
+  calendarMismatchError,
+  type CalendarType,
+  CanonicalizeCalendar,
+  CombineDateAndTimeDuration,
+  CombineISODateAndTimeRecord,
+  CreateNegatedTemporalDuration,
+  CreateTemporalDuration,
+  dateOutOfRangeError,
+  type Duration,
+  EpochDaysToEpochMs,
+  EpochTimeToDate,
+  EpochTimeToEpochYear,
+  EpochTimeToMonthInYear,
+  FormatCalendarAnnotation,
+  GetDifferenceSettings,
+  GetISODateTimeFor,
+  GetOptionsObject,
+  GetTemporalCalendarIdentifierWithISODefault,
+  GetTemporalOverflowOption,
+  GetUTCEpochNanoseconds,
+  invalidISODateError,
+  type ISODate,
+  ISODateTimeWithinLimits,
+  ISODateToEpochDays,
+  ISODaysInMonth,
+  MidnightTimeRecord,
+  NoonTimeRecord,
+  notConvertibleError,
+  type Overflow,
+  ParseISODateTime,
+  type PlainDate,
+  PlainDateKind,
+  PlainDateTimeKind,
+  PrepareCalendarFields,
+  RoundRelativeDuration,
+  type ShowCalendar,
+  type Sign,
+  TemporalDurationFromInternal,
+  ToDateDurationRecordWithoutTime,
+  ToTemporalDuration,
+  ZonedDateTimeKind,
+} from './index.ts';
+import { clamp } from './small-integers.ts';
+
+/**
+ * Packs a date that is known to exist. It may be outside Temporal's range.
+ * @spec 3.5.2 https://tc39.es/proposal-temporal/#sec-temporal-create-iso-date-record
+ */
+export function CreateISODateRecord(year: number, month: number, day: number): ISODate {
+  // 2. Months and days count from 1.
+  return { year, month, day };
+}
+
+/**
+ * Makes a Temporal.PlainDate, if the date is in range.
+ * @spec 3.5.3 https://tc39.es/proposal-temporal/#sec-temporal-createtemporaldate
+ */
+export function CreateTemporalDate(
+  isoDate: ISODate,
+  calendar: CalendarType,
+  newTarget?: JSObject,
+): PlainDate {
+  // 1. About 10⁸ days either side of 1970.
+  if (!ISODateWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
+  // 2. Only the constructor makes instances of subclasses.
+  newTarget ??= intrinsic('%Temporal.PlainDate%');
+  // 3-6. The slots never change after this.
+  return OrdinaryCreateFromConstructor(newTarget, '%Temporal.PlainDate.prototype%', PlainDateKind, {
+    isoDate,
+    calendar,
+  });
+}
+
+/**
+ * Makes a new date from a Temporal object, a property bag or a string.
+ * @spec 3.5.4 https://tc39.es/proposal-temporal/#sec-temporal-totemporaldate
+ */
+export function ToTemporalDate(item: Value, options?: Value): PlainDate {
+  // 1. Absent options are undefined already.
+  // 2. Objects are never converted to strings.
+  if (isObject(item)) {
+    // 2.a. Its slots are read, not its getters.
+    if (hasKind(item, PlainDateKind)) {
+      // 2.a.i-2.a.ii. Checked, though nothing can overflow.
+      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.a.iii. A copy.
+      return CreateTemporalDate(item.data.isoDate, item.data.calendar);
+    }
+    // 2.b. An exact time has a date only in its zone.
+    if (hasKind(item, ZonedDateTimeKind)) {
+      // 2.b.i. What a clock there shows.
+      const isoDateTime = GetISODateTimeFor(item.data.timeZone, item.data.epochNanoseconds);
+      // 2.b.ii-2.b.iii. Checked and not used.
+      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.b.iv. The time and the zone are dropped.
+      return CreateTemporalDate(isoDateTime.isoDate, item.data.calendar);
+    }
+    // 2.c. A date with a time.
+    if (hasKind(item, PlainDateTimeKind)) {
+      // 2.c.i-2.c.ii. Checked and not used.
+      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.c.iii. The time is dropped.
+      return CreateTemporalDate(item.data.isoDateTime.isoDate, item.data.calendar);
+    }
+    // 2.d. A property bag. Its calendar says which fields there are.
+    const calendar = GetTemporalCalendarIdentifierWithISODefault(item);
+    // 2.e. None is required yet: several combinations will do.
+    const fields = PrepareCalendarFields(
+      calendar,
+      item,
+      ['year', 'month', 'monthCode', 'day'],
+      [],
+      [],
+    );
+    // 2.f-2.g. Options are read after the fields.
+    const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+    // 2.h. Missing and conflicting fields come to light here.
+    const isoDate = CalendarDateFromFields(calendar, fields, overflow);
+    // 2.i. The range has been checked.
+    return CreateTemporalDate(isoDate, calendar);
+  }
+  // 3. Nothing else is converted to a string.
+  if (typeof item !== 'string') throw notConvertibleError(item, 'PlainDate');
+  // 4. A time and an offset may follow the date, but not Z.
+  const result = ParseISODateTime(item, ['TemporalDateTimeString[~Zoned]']);
+  // 5-7. From the annotation, if there is one.
+  const calendar = CanonicalizeCalendar(result.calendar ?? 'iso8601');
+  // 8-9. Checked, though a string is never constrained.
+  GetTemporalOverflowOption(GetOptionsObject(options));
+  // 10. The digits are ISO whatever the calendar, and this format always has a year.
+  const isoDate = CreateISODateRecord(result.year!, result.month, result.day);
+  // 11. Six digits of year can be out of range.
+  return CreateTemporalDate(isoDate, calendar);
+}
+
+/**
+ * Whether a date, which need not exist, lies beyond the target in the given direction.
+ * @spec 3.5.5 https://tc39.es/proposal-temporal/#sec-temporal-comparesurpasses
+ */
+export function CompareSurpasses(
+  sign: -1 | 1,
+  year: number,
+  monthOrCode: number | string,
+  day: number,
+  target: CalendarDateRecord,
+): boolean {
+  // 1. The first field that differs decides.
+  if (year !== target.year) {
+    // 1.a. Past the target's year.
+    if (sign * (year - target.year) > 0) return true;
+  }
+  // 2. Codes sort as their months do: M05, M05L, M06.
+  else if (typeof monthOrCode === 'string' && monthOrCode !== target.monthCode) {
+    // 2.a-2.b. Past the target's month.
+    if (sign > 0 ? monthOrCode > target.monthCode : target.monthCode > monthOrCode) return true;
+  }
+  // 3. A month given by its position in the year.
+  else if (typeof monthOrCode === 'number' && monthOrCode !== target.month) {
+    // 3.a. Past the target's month.
+    if (sign * (monthOrCode - target.month) > 0) return true;
+  }
+  // 4. In the same month.
+  else if (day !== target.day) {
+    // 4.a. Past the target's day.
+    if (sign * (day - target.day) > 0) return true;
+  }
+  // 5. Short of the target, or on it.
+  return false;
+}
+
+/**
+ * Whether adding a duration to one ISO date overshoots another.
+ * @spec 3.5.6 https://tc39.es/proposal-temporal/#sec-temporal-isodatesurpasses
+ */
+export function ISODateSurpasses(
+  sign: -1 | 1,
+  baseDate: ISODate,
+  isoDate2: ISODate,
+  years: number,
+  months: number,
+  weeks: number,
+  days: number,
+): boolean {
+  // 1. Where we start.
+  const parts = CalendarISOToDate('iso8601', baseDate);
+  // 2. What must not be passed.
+  const target = CalendarISOToDate('iso8601', isoDate2);
+  // 3. Largest unit first.
+  const y0 = parts.year + years;
+  // 4. The day is not constrained: 29 February is past the 28th in any year.
+  if (CompareSurpasses(sign, y0, parts.monthCode, parts.day, target)) return true;
+  // 5. Nothing more to add. The text tests only the months, but then no count of days would
+  // ever overshoot a date less than a month away.
+  if (months === 0 && weeks === 0 && days === 0) return false;
+  // 6-7. Months carry into years.
+  const monthsAdded = BalanceISOYearMonth(y0, parts.month + months);
+  // 8. Again with the original day.
+  if (CompareSurpasses(sign, monthsAdded.year, monthsAdded.month, parts.day, target)) return true;
+  // 9. Nothing more to add.
+  if (weeks === 0 && days === 0) return false;
+  // 10. Days must be counted from a date that exists.
+  const regulatedDate = RegulateISODate(
+    monthsAdded.year,
+    monthsAdded.month,
+    parts.day,
+    'constrain',
+  );
+  // 11-12. Weeks are only days.
+  const balancedDate = AddDaysToISODate(regulatedDate, 7 * weeks + days);
+  // 13. The whole duration has been added.
+  return CompareSurpasses(sign, balancedDate.year, balancedDate.month, balancedDate.day, target);
+}
+
+/**
+ * Applies the `overflow` option to a month and day.
+ * @spec 3.5.7 https://tc39.es/proposal-temporal/#sec-temporal-regulateisodate
+ */
+export function RegulateISODate(
+  year: number,
+  month: number,
+  day: number,
+  overflow: Overflow,
+): ISODate {
+  // 1. Settle for the nearest date.
+  if (overflow === 'constrain') {
+    // 1.a. Nothing carries into the year.
+    month = clamp(month, 1, 12);
+    // 1.b-1.c. 31 April becomes the 30th, not 1 May.
+    day = clamp(day, 1, ISODaysInMonth(year, month));
+  } else {
+    // 2.b. The date must exist as given.
+    if (!IsValidISODate(year, month, day)) throw invalidISODateError(year, month, day);
+  }
+  // 3. The year has not been checked.
+  return CreateISODateRecord(year, month, day);
+}
+
+/**
+ * Whether the ISO calendar has such a date, in Temporal's range or not.
+ * @spec 3.5.8 https://tc39.es/proposal-temporal/#sec-temporal-isvalidisodate
+ */
+export function IsValidISODate(year: number, month: number, day: number): boolean {
+  // 1. No such month.
+  if (month < 1 || month > 12) return false;
+  // 2-3. The year matters only to February.
+  return day >= 1 && day <= ISODaysInMonth(year, month);
+}
+
+/**
+ * Moves a date by a number of days, without checking the range.
+ * @spec 3.5.9 https://tc39.es/proposal-temporal/#sec-temporal-adddaystoisodate
+ */
+export function AddDaysToISODate(isoDate: ISODate, days: number): ISODate {
+  // 1. The date equations count months from 0.
+  const epochDays = ISODateToEpochDays(isoDate.year, isoDate.month - 1, isoDate.day) + days;
+  // 2. They also work in milliseconds.
+  const ms = EpochDaysToEpochMs(epochDays, 0);
+  // 3. Back to fields.
+  return CreateISODateRecord(
+    EpochTimeToEpochYear(ms),
+    EpochTimeToMonthInYear(ms) + 1,
+    EpochTimeToDate(ms),
+  );
+}
+
+/**
+ * Writes a year as `2024`, `+012024` or `-000001`.
+ * @spec 3.5.10 https://tc39.es/proposal-temporal/#sec-temporal-padisoyear
+ */
+export function PadISOYear(y: number): string {
+  // 1. The short form has no sign.
+  if (y >= 0 && y <= 9999) return ToZeroPaddedDecimalString(y, 4);
+  // 2. The long form always has one.
+  const yearSign = y > 0 ? '+' : '-';
+  // 3-4. Six digits cover the whole range.
+  return yearSign + ToZeroPaddedDecimalString(Math.abs(y), 6);
+}
+
+/**
+ * Writes a date as `2024-02-29`, perhaps with its calendar.
+ * @spec 3.5.11 https://tc39.es/proposal-temporal/#sec-temporal-temporaldatetostring
+ */
+export function TemporalDateToString(temporalDate: PlainDate, showCalendar: ShowCalendar): string {
+  const { isoDate } = temporalDate.data;
+  // 1. ISO fields, whatever the calendar.
+  const year = PadISOYear(isoDate.year);
+  // 2. Fixed width, so that dates sort as text.
+  const month = ToZeroPaddedDecimalString(isoDate.month, 2);
+  // 3. Likewise.
+  const day = ToZeroPaddedDecimalString(isoDate.day, 2);
+  // 4. Such as [u-ca=hebrew], or nothing.
+  const calendar = FormatCalendarAnnotation(temporalDate.data.calendar, showCalendar);
+  // 5. The extended format, with hyphens.
+  return `${year}-${month}-${day}${calendar}`;
+}
+
+/**
+ * Whether a date is between -271821-04-19 and +275760-09-13.
+ * @spec 3.5.12 https://tc39.es/proposal-temporal/#sec-temporal-isodatewithinlimits
+ */
+export function ISODateWithinLimits(isoDate: ISODate): boolean {
+  // 1. Noon, because the first day's midnight is just out of range.
+  const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
+  // 2. So every date-time has a date.
+  return ISODateTimeWithinLimits(isoDateTime);
+}
+
+/**
+ * Orders two dates: -1 if the first is earlier.
+ * @spec 3.5.13 https://tc39.es/proposal-temporal/#sec-temporal-compareisodate
+ */
+export function CompareISODate(isoDate1: ISODate, isoDate2: ISODate): Sign {
+  // 1-2. The first field that differs decides.
+  if (isoDate1.year !== isoDate2.year) return isoDate1.year > isoDate2.year ? 1 : -1;
+  // 3-4. Within one year.
+  if (isoDate1.month !== isoDate2.month) return isoDate1.month > isoDate2.month ? 1 : -1;
+  // 5-6. Within one month.
+  if (isoDate1.day !== isoDate2.day) return isoDate1.day > isoDate2.day ? 1 : -1;
+  // 7. The same day.
+  return 0;
+}
+
+/**
+ * The work of a date's `until` and `since`.
+ * @spec 3.5.14 https://tc39.es/proposal-temporal/#sec-temporal-differencetemporalplaindate
+ */
+export function DifferenceTemporalPlainDate(
+  operation: 'since' | 'until',
+  temporalDate: PlainDate,
+  other: Value,
+  options: Value,
+): Duration {
+  const { isoDate, calendar } = temporalDate.data;
+  // 1. Anything that `from` takes.
+  const { isoDate: otherDate, calendar: otherCalendar } = ToTemporalDate(other).data;
+  // 2. Months and years mean nothing between two calendars.
+  if (!CalendarEquals(calendar, otherCalendar))
+    throw calendarMismatchError(calendar, otherCalendar);
+  // 3-4. By default the answer is in days alone.
+  const settings = GetDifferenceSettings(
+    operation,
+    GetOptionsObject(options),
+    'date',
+    [],
+    'day',
+    'day',
+  );
+  // 5. The same day.
+  if (CompareISODate(isoDate, otherDate) === 0) {
+    // 5.a. No rounding can change zero.
+    return CreateTemporalDuration(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+  }
+  // 6. Counted from the receiver, even for `since`.
+  const dateDifference = CalendarDateUntil(calendar, isoDate, otherDate, settings.largestUnit);
+  // 7. It has no time part.
+  let duration = CombineDateAndTimeDuration(dateDifference, 0n);
+  // 8. It is in whole days already.
+  if (settings.smallestUnit !== 'day' || settings.roundingIncrement !== 1) {
+    // 8.a. Rounding measures from the start of the first day.
+    const isoDateTime = CombineISODateAndTimeRecord(isoDate, MidnightTimeRecord());
+    // 8.b. With no time zone, UTC serves as the ruler.
+    const originEpochNs = GetUTCEpochNanoseconds(isoDateTime);
+    // 8.c. The far end.
+    const isoDateTimeOther = CombineISODateAndTimeRecord(otherDate, MidnightTimeRecord());
+    // 8.d. On the same ruler.
+    const destEpochNs = GetUTCEpochNanoseconds(isoDateTimeOther);
+    // 8.e. Fails if a candidate for the result is out of range.
+    duration = RoundRelativeDuration(
+      duration,
+      originEpochNs,
+      destEpochNs,
+      isoDateTime,
+      undefined,
+      calendar,
+      settings.largestUnit,
+      settings.roundingIncrement,
+      settings.smallestUnit,
+      settings.roundingMode,
+    );
+  }
+  // 9. The date units stay as they are.
+  const result = TemporalDurationFromInternal(duration, 'day');
+  // 10-11. The rounding mode was mirrored to allow for this.
+  return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
+}
+
+/**
+ * The work of a date's `add` and `subtract`.
+ * @spec 3.5.15 https://tc39.es/proposal-temporal/#sec-temporal-adddurationtodate
+ */
+export function AddDurationToDate(
+  operation: 'add' | 'subtract',
+  temporalDate: PlainDate,
+  temporalDurationLike: Value,
+  options: Value,
+): PlainDate {
+  // 1. It decides how long months and years are.
+  const { calendar } = temporalDate.data;
+  // 2. A duration, a property bag or a string.
+  let duration = ToTemporalDuration(temporalDurationLike);
+  // 3. From here on there is only addition.
+  if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
+  // 4. Each full 24 hours counts as a day, and the rest is dropped.
+  const dateDuration = ToDateDurationRecordWithoutTime(duration);
+  // 5-6. What to do about 31 January plus a month.
+  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 7. Years and months first, then weeks and days.
+  const result = CalendarDateAdd(calendar, temporalDate.data.isoDate, dateDuration, overflow);
+  // 8. The range has been checked.
+  return CreateTemporalDate(result, calendar);
+}

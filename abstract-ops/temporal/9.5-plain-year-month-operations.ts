@@ -1,0 +1,282 @@
+import {
+  hasKind,
+  intrinsic,
+  isObject,
+  type JSObject,
+  OrdinaryCreateFromConstructor,
+  rangeError,
+  ToZeroPaddedDecimalString,
+  type Value,
+} from '../index.ts';
+import {
+  AdjustDateDurationRecord,
+  CalendarDateAdd,
+  CalendarDateFromFields,
+  CalendarDateUntil,
+  CalendarEquals,
+  calendarMismatchError,
+  type CalendarType,
+  CalendarYearMonthFromFields,
+  CanonicalizeCalendar,
+  CombineDateAndTimeDuration,
+  CombineISODateAndTimeRecord,
+  CompareISODate,
+  CreateISODateRecord,
+  CreateNegatedTemporalDuration,
+  CreateTemporalDuration,
+  dateOutOfRangeError,
+  type Duration,
+  FormatCalendarAnnotation,
+  GetDifferenceSettings,
+  GetOptionsObject,
+  GetTemporalCalendarIdentifierWithISODefault,
+  GetTemporalOverflowOption,
+  GetUTCEpochNanoseconds,
+  type ISODate,
+  ISODateToFields,
+  type ISOYearMonth,
+  MidnightTimeRecord,
+  notConvertibleError,
+  PadISOYear,
+  ParseISODateTime,
+  type PlainYearMonth,
+  PlainYearMonthKind,
+  PrepareCalendarFields,
+  RoundRelativeDuration,
+  type ShowCalendar,
+  TemporalDurationFromInternal,
+  TemporalDurationToString,
+  ToInternalDurationRecord,
+  ToTemporalDuration,
+} from './index.ts';
+import { modulo } from './small-integers.ts';
+
+/**
+ * Makes a new year-month from another, a property bag or a string.
+ * @spec 9.5.2 https://tc39.es/proposal-temporal/#sec-temporal-totemporalyearmonth
+ */
+export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMonth {
+  // 1. Absent options are undefined already.
+  // 2. Objects are never converted to strings.
+  if (isObject(item)) {
+    // 2.a. Other Temporal objects are read as property bags.
+    if (hasKind(item, PlainYearMonthKind)) {
+      // 2.a.i-2.a.ii. Checked, though nothing can overflow.
+      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.a.iii. A copy, with the same reference day.
+      return CreateTemporalYearMonth(item.data.isoDate, item.data.calendar);
+    }
+    // 2.b. The calendar says which fields there are.
+    const calendar = GetTemporalCalendarIdentifierWithISODefault(item);
+    // 2.c. A day is not even read.
+    const fields = PrepareCalendarFields(calendar, item, ['year', 'month', 'monthCode'], [], []);
+    // 2.d-2.e. Options are read after the fields.
+    const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+    // 2.f. The calendar picks the reference day.
+    const isoDate = CalendarYearMonthFromFields(calendar, fields, overflow);
+    // 2.g. The range has been checked.
+    return CreateTemporalYearMonth(isoDate, calendar);
+  }
+  // 3. Nothing else is converted to a string.
+  if (typeof item !== 'string') throw notConvertibleError(item, 'PlainYearMonth');
+  // 4. Other calendars than ISO need a whole date.
+  const result = ParseISODateTime(item, ['TemporalYearMonthString']);
+  // 5-7. From the annotation, if there is one.
+  const calendar = CanonicalizeCalendar(result.calendar ?? 'iso8601');
+  // 8-9. Checked, though a string is never constrained.
+  GetTemporalOverflowOption(GetOptionsObject(options));
+  // 10. This format always has a year.
+  let isoDate = CreateISODateRecord(result.year!, result.month, result.day);
+  // 11. Before the calendar has to convert it.
+  if (!ISOYearMonthWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
+  // 12. The calendar's month in which that date falls.
+  const fields = ISODateToFields(calendar, isoDate, 'year-month');
+  // 14. Its first day, so that equal months have equal slots.
+  isoDate = CalendarYearMonthFromFields(calendar, fields, 'constrain');
+  // 15. The range has been checked again.
+  return CreateTemporalYearMonth(isoDate, calendar);
+}
+
+/**
+ * Whether any day of a date's ISO month is in Temporal's range.
+ * @spec 9.5.3 https://tc39.es/proposal-temporal/#sec-temporal-isoyearmonthwithinlimits
+ */
+export function ISOYearMonthWithinLimits({ year, month }: ISODate): boolean {
+  // 1. Wholly outside.
+  if (year < -271821 || year > 275760) return false;
+  // 2. The range begins in April.
+  if (year === -271821 && month < 4) return false;
+  // 3. It ends in September.
+  if (year === 275760 && month > 9) return false;
+  // 4. The day does not matter.
+  return true;
+}
+
+/**
+ * Carries months into years.
+ * @spec 9.5.4 https://tc39.es/proposal-temporal/#sec-temporal-balanceisoyearmonth
+ */
+export function BalanceISOYearMonth(year: number, month: number): ISOYearMonth {
+  // 1-3. Month 0 is the December before, and month 13 the January after.
+  return { year: year + Math.floor((month - 1) / 12), month: modulo(month - 1, 12) + 1 };
+}
+
+/**
+ * Makes a Temporal.PlainYearMonth, if the month is in range.
+ * @spec 9.5.5 https://tc39.es/proposal-temporal/#sec-temporal-createtemporalyearmonth
+ */
+export function CreateTemporalYearMonth(
+  isoDate: ISODate,
+  calendar: CalendarType,
+  newTarget?: JSObject,
+): PlainYearMonth {
+  // 1. The reference day itself may be out of range.
+  if (!ISOYearMonthWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
+  // 2. Only the constructor makes instances of subclasses.
+  newTarget ??= intrinsic('%Temporal.PlainYearMonth%');
+  // 3-6. The slots never change after this.
+  return OrdinaryCreateFromConstructor(
+    newTarget,
+    '%Temporal.PlainYearMonth.prototype%',
+    PlainYearMonthKind,
+    { isoDate, calendar },
+  );
+}
+
+/**
+ * Writes a year-month as `2024-02`, or as a whole date with its calendar.
+ * @spec 9.5.6 https://tc39.es/proposal-temporal/#sec-temporal-temporalyearmonthtostring
+ */
+export function TemporalYearMonthToString(
+  yearMonth: PlainYearMonth,
+  showCalendar: ShowCalendar,
+): string {
+  const { isoDate, calendar } = yearMonth.data;
+  // 1-3. ISO fields, whatever the calendar.
+  let result = `${PadISOYear(isoDate.year)}-${ToZeroPaddedDecimalString(isoDate.month, 2)}`;
+  // 4. An ISO month can overlap two months of another calendar.
+  if (showCalendar === 'always' || showCalendar === 'critical' || calendar !== 'iso8601') {
+    // 4.a-4.b. The reference day tells which is meant.
+    result += `-${ToZeroPaddedDecimalString(isoDate.day, 2)}`;
+  }
+  // 5-7. The annotation may be empty.
+  return result + FormatCalendarAnnotation(calendar, showCalendar);
+}
+
+/**
+ * The work of a year-month's `until` and `since`.
+ * @spec 9.5.7 https://tc39.es/proposal-temporal/#sec-temporal-differencetemporalplainyearmonth
+ */
+export function DifferenceTemporalPlainYearMonth(
+  operation: 'since' | 'until',
+  yearMonth: PlainYearMonth,
+  other: Value,
+  options: Value,
+): Duration {
+  // 1. Anything that `from` takes.
+  const otherSlots = ToTemporalYearMonth(other).data;
+  // 2. The calendar to count in.
+  const { isoDate, calendar } = yearMonth.data;
+  // 3. Months and years mean nothing between two calendars.
+  if (!CalendarEquals(calendar, otherSlots.calendar)) {
+    throw calendarMismatchError(calendar, otherSlots.calendar);
+  }
+  // 4-5. Only years and months are allowed.
+  const settings = GetDifferenceSettings(
+    operation,
+    GetOptionsObject(options),
+    'date',
+    ['week', 'day'],
+    'month',
+    'year',
+  );
+  // 6. No rounding can change zero.
+  if (CompareISODate(isoDate, otherSlots.isoDate) === 0) {
+    return CreateTemporalDuration(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+  }
+  // 7-9. The reference day need not be the first.
+  const thisDate = firstDayOfMonth(calendar, isoDate);
+  // 10-12. Nor need the other's.
+  const otherDate = firstDayOfMonth(calendar, otherSlots.isoDate);
+  // 13. Counted from the receiver, even for `since`.
+  const dateDifference = CalendarDateUntil(calendar, thisDate, otherDate, settings.largestUnit);
+  // 14. No weeks and no days.
+  const yearsMonthsDifference = AdjustDateDurationRecord(dateDifference, 0, 0);
+  // 15. And no time part.
+  let duration = CombineDateAndTimeDuration(yearsMonthsDifference, 0n);
+  // 16. It is in whole months already.
+  if (settings.smallestUnit !== 'month' || settings.roundingIncrement !== 1) {
+    // 16.a. Rounding measures from the start of the first day.
+    const isoDateTime = CombineISODateAndTimeRecord(thisDate, MidnightTimeRecord());
+    // 16.b. With no time zone, UTC serves as the ruler.
+    const originEpochNs = GetUTCEpochNanoseconds(isoDateTime);
+    // 16.c. The far end.
+    const isoDateTimeOther = CombineISODateAndTimeRecord(otherDate, MidnightTimeRecord());
+    // 16.d. On the same ruler.
+    const destEpochNs = GetUTCEpochNanoseconds(isoDateTimeOther);
+    // 16.e. Fails if a candidate for the result is out of range.
+    duration = RoundRelativeDuration(
+      duration,
+      originEpochNs,
+      destEpochNs,
+      isoDateTime,
+      undefined,
+      calendar,
+      settings.largestUnit,
+      settings.roundingIncrement,
+      settings.smallestUnit,
+      settings.roundingMode,
+    );
+  }
+  // 17. The date units stay as they are.
+  const result = TemporalDurationFromInternal(duration, 'day');
+  // 18-19. The rounding mode was mirrored to allow for this.
+  return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
+}
+
+/**
+ * The work of a year-month's `add` and `subtract`.
+ * @spec 9.5.8 https://tc39.es/proposal-temporal/#sec-temporal-adddurationtoyearmonth
+ */
+export function AddDurationToYearMonth(
+  operation: 'add' | 'subtract',
+  yearMonth: PlainYearMonth,
+  temporalDurationLike: Value,
+  options: Value,
+): PlainYearMonth {
+  // 1. A duration, a property bag or a string.
+  let duration = ToTemporalDuration(temporalDurationLike);
+  // 2. From here on there is only addition.
+  if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
+  // 3. Hours and smaller units become one count.
+  const internalDuration = ToInternalDurationRecord(duration);
+  // 4-5. What to do about a leap month that the new year lacks.
+  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 6. Years, months, weeks and days.
+  const durationToAdd = internalDuration.date;
+  // 7. There is no day to count smaller units from.
+  if (durationToAdd.weeks !== 0 || durationToAdd.days !== 0 || internalDuration.time !== 0n) {
+    throw rangeError(
+      `Only years and months can be added to a Temporal.PlainYearMonth, but got ${TemporalDurationToString(duration, 'auto')}`,
+    );
+  }
+  // 8. It decides how many months a year has.
+  const { calendar } = yearMonth.data;
+  // 9-11. A day that every month has.
+  const date = firstDayOfMonth(calendar, yearMonth.data.isoDate);
+  // 12. As for any date.
+  const addedDate = CalendarDateAdd(calendar, date, durationToAdd, overflow);
+  // 13. Forget the day again.
+  const addedDateFields = ISODateToFields(calendar, addedDate, 'year-month');
+  // 14. The calendar picks the reference day.
+  const isoDate = CalendarYearMonthFromFields(calendar, addedDateFields, overflow);
+  // 15. The range has been checked.
+  return CreateTemporalYearMonth(isoDate, calendar);
+}
+
+/** The start of the calendar's month in which a date falls. It throws if that is out of range. */
+function firstDayOfMonth(calendar: CalendarType, isoDate: ISODate): ISODate {
+  const fields = ISODateToFields(calendar, isoDate, 'year-month');
+  fields.day = 1;
+  return CalendarDateFromFields(calendar, fields, 'constrain');
+}

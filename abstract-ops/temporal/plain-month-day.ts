@@ -1,0 +1,1 @@
+export * from './10.5-plain-month-day-operations.ts';

@@ -1,0 +1,1 @@
+export * from './4.5-plain-time-operations.ts';

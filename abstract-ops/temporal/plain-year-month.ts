@@ -1,0 +1,1 @@
+export * from './9.5-plain-year-month-operations.ts';
