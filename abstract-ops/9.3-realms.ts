@@ -10,6 +10,7 @@ import { defineProperties, type PropertyDefinition } from './18-built-in-objects
 import type { TimeZoneDatabase } from './21.4.1-time-zones.ts';
 import { arrayShape } from './storage/allocation.ts';
 import type { Shape } from './storage/shape.ts';
+import type { CalendarLibrary } from './temporal/calendar-library.ts';
 import { withoutCharge } from './9.6-agents.ts';
 
 /** The spec's name for an intrinsic, such as `%Array.prototype%`. */
@@ -30,6 +31,8 @@ export interface StandardLibrary {
   readonly intrinsics: IntrinsicDefinitions;
   /** @internal */
   readonly timeZones: TimeZoneDatabase;
+  /** @internal */
+  readonly calendars: CalendarLibrary;
   globalProperties(global: JSObject): PropertyDefinition[];
   createAsyncFromSyncIterator(syncIteratorRecord: IteratorRecord): IteratorRecord;
 }

@@ -5,8 +5,9 @@ import {
   type StandardLibrary,
   throwTypeErrorDefinition,
 } from '../abstract-ops/index.ts';
+import { calendarLibrary } from '../intl/calendars/library.ts';
 import { intlIntrinsics } from '../intl/index.ts';
-import { namedTimeZone, timeZoneIdentifiers } from '../intl/time-zones/index.ts';
+import { timeZoneDatabase } from '../intl/time-zones/index.ts';
 import { globalFunctionIntrinsics, globalProperties } from './19-global-object/index.ts';
 import { fundamentalIntrinsics } from './20-fundamental-objects/index.ts';
 import { numberAndDateIntrinsics } from './21-numbers-and-dates/index.ts';
@@ -20,6 +21,7 @@ import { jsonIntrinsics } from './25-structured-data/25.5-json/index.ts';
 import { memoryIntrinsics } from './26-managing-memory/index.ts';
 import { controlIntrinsics, CreateAsyncFromSyncIterator } from './27-control-abstraction/index.ts';
 import { reflectionIntrinsics } from './28-reflection/index.ts';
+import { temporalIntrinsics } from './temporal/index.ts';
 
 export const standardLibrary: StandardLibrary = {
   intrinsics: {
@@ -38,9 +40,11 @@ export const standardLibrary: StandardLibrary = {
     ...controlIntrinsics,
     ...reflectionIntrinsics,
     ...intlIntrinsics,
+    ...temporalIntrinsics,
   },
   globalProperties,
-  timeZones: { identifiers: timeZoneIdentifiers, named: namedTimeZone },
+  timeZones: timeZoneDatabase,
+  calendars: calendarLibrary,
   createAsyncFromSyncIterator: CreateAsyncFromSyncIterator,
 };
 

@@ -1,6 +1,11 @@
 // What all calendars share. A day is counted from 1970-01-01, which is day 0, and a year is the
 // arithmetic year: a signed number that takes no notice of eras.
-import { msPerDay, YearFromTime } from '../../abstract-ops/index.ts';
+import {
+  msPerDay,
+  rangeError,
+  type ThrowCompletion,
+  YearFromTime,
+} from '../../abstract-ops/index.ts';
 import { type EraYear, eraYearOf } from './eras.ts';
 
 /** Where a year begins and how it is divided. */
@@ -17,6 +22,8 @@ export interface YearRules {
   /** A guess, which need only be near, at the year that a day is in. */
   estimateYear(epochDays: number): number;
   layOut(year: number): YearLayout;
+  /** The months from some fixed year up to this one. Only a calendar with leap months needs it. */
+  monthsBefore?(year: number): number;
 }
 
 /** The fields of `EraYear` are absent in a calendar without eras. */
@@ -50,21 +57,54 @@ function monthCodeAt({ leapMonth = Infinity }: YearLayout, month: number): strin
   return `M${String(number).padStart(2, '0')}${month === leapMonth ? 'L' : ''}`;
 }
 
+/** In every calendar this is past the last date and, negated, before the first. Up to it, sums are exact. */
+const FURTHEST_YEAR = 290_000;
+
+export function yearBeyondLimits(calendar: string, year: number): ThrowCompletion {
+  return rangeError(`The ${calendar} year ${year} is outside the range of dates`);
+}
+
 export class Calendar {
   readonly id: string;
   private readonly rules: YearRules;
+  // One operation of Temporal's asks about the same year and day many times over.
+  private lastYear?: { year: number; layout: YearLayout };
+  private lastDay?: { epochDays: number; date: CalendarDate };
 
   constructor(id: string, rules: YearRules) {
     this.id = id;
     this.rules = rules;
   }
 
+  /** Throws a guest RangeError for a year that is far outside the range of dates. */
+  layOut(year: number): YearLayout {
+    if (this.lastYear?.year !== year) {
+      if (Math.abs(year) > FURTHEST_YEAR) throw yearBeyondLimits(this.id, year);
+      this.lastYear = { year, layout: this.rules.layOut(year) };
+    }
+    return this.lastYear.layout;
+  }
+
+  /** The months from the start of one year to the start of another. */
+  monthsBetween(fromYear: number, toYear: number): number {
+    const { monthLengths } = this.layOut(toYear);
+    if (this.rules.monthsBefore === undefined) return monthLengths.length * (toYear - fromYear);
+    return this.rules.monthsBefore(toYear) - this.rules.monthsBefore(fromYear);
+  }
+
   fromEpochDays(epochDays: number): CalendarDate {
+    if (this.lastDay?.epochDays !== epochDays) {
+      this.lastDay = { epochDays, date: this.findDate(epochDays) };
+    }
+    return this.lastDay.date;
+  }
+
+  private findDate(epochDays: number): CalendarDate {
     let year = this.rules.estimateYear(epochDays);
-    let layout = this.rules.layOut(year);
-    while (epochDays < layout.firstDay) layout = this.rules.layOut(--year);
+    let layout = this.layOut(year);
+    while (epochDays < layout.firstDay) layout = this.layOut(--year);
     while (epochDays >= layout.firstDay + sum(layout.monthLengths)) {
-      layout = this.rules.layOut(++year);
+      layout = this.layOut(++year);
     }
 
     const { firstDay, monthLengths, inLeapYear } = layout;
@@ -90,7 +130,7 @@ export class Calendar {
 
   /** The inverse of `fromEpochDays`, or undefined if the year has no such month or day. */
   toEpochDays(year: number, month: number, day: number): number | undefined {
-    const { firstDay, monthLengths } = this.rules.layOut(year);
+    const { firstDay, monthLengths } = this.layOut(year);
     if (month < 1 || month > monthLengths.length) return undefined;
     if (day < 1 || day > monthLengths[month - 1]) return undefined;
     return firstDay + sum(monthLengths.slice(0, month - 1)) + day - 1;
@@ -98,7 +138,7 @@ export class Calendar {
 
   /** The codes of a year's months, in order. */
   monthCodes(year: number): string[] {
-    const layout = this.rules.layOut(year);
+    const layout = this.layOut(year);
     return layout.monthLengths.map((_, index) => monthCodeAt(layout, index + 1));
   }
 }

@@ -46,8 +46,13 @@ export function meanYear(calendar: EastAsianCalendar, year: number): YearLayout 
 }
 
 export function eastAsianRules(calendar: EastAsianCalendar): YearRules {
+  const layOut = (year: number): YearLayout =>
+    lookUpYear(lunarYears()[calendar], year) ?? meanYear(calendar, year);
   return {
     estimateYear: (epochDays) => estimateIsoYear(epochDays - 35),
-    layOut: (year) => lookUpYear(lunarYears()[calendar], year) ?? meanYear(calendar, year),
+    layOut,
+    // A true new moon is never far from the mean one.
+    monthsBefore: (year) =>
+      Math.round((layOut(year).firstDay - REFERENCE_NEW_MOON) / MEAN_SYNODIC_MONTH),
   };
 }

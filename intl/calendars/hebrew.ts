@@ -17,10 +17,13 @@ function isLeapYear(year: number): boolean {
   return modulo(7 * year + 1, 19) < 7;
 }
 
+function monthsBefore(year: number): number {
+  return Math.floor((235 * year - 234) / 19);
+}
+
 /** The day of Tishrei's molad, unless one of the four rules of postponement applies. */
 function newYear(year: number): number {
-  const monthsBefore = Math.floor((235 * year - 234) / 19);
-  const molad = FIRST_MOLAD + monthsBefore * PARTS_PER_MONTH;
+  const molad = FIRST_MOLAD + monthsBefore(year) * PARTS_PER_MONTH;
   const time = modulo(molad, PARTS_PER_DAY);
   let day = Math.floor(molad / PARTS_PER_DAY);
   const weekday = (): number => modulo(day + MONDAY, 7);
@@ -37,6 +40,7 @@ function newYear(year: number): number {
 
 export const hebrewRules: YearRules = {
   estimateYear: (epochDays) => 1 + Math.floor((epochDays - EPOCH) / MEAN_YEAR),
+  monthsBefore,
   layOut(year) {
     const firstDay = newYear(year);
     const inLeapYear = isLeapYear(year);

@@ -1,0 +1,50 @@
+// A month code names a month whatever its position in the year: M05, or M05L for a leap month.
+import {
+  describe,
+  rangeError,
+  ToPrimitive,
+  ToZeroPaddedDecimalString,
+  typeError,
+  type Value,
+} from '../index.ts';
+
+export interface ParsedMonthCode {
+  readonly monthNumber: number;
+  readonly isLeapMonth: boolean;
+}
+
+/**
+ * Takes a month code apart, without asking whether any calendar has such a month.
+ * @spec 12.2.1 https://tc39.es/proposal-temporal/#sec-temporal-parsemonthcode
+ */
+export function ParseMonthCode(argument: Value): ParsedMonthCode {
+  // 1. An object may supply the string.
+  const monthCode = ToPrimitive(argument, 'string');
+  // 2. Other primitives are not converted.
+  if (typeof monthCode !== 'string') {
+    throw typeError(`monthCode must be a string, not ${describe(monthCode)}`);
+  }
+  // 3. Month 0 can only be a leap month, one that opens the year.
+  if (!/^M\d\dL?$/.test(monthCode) || monthCode === 'M00') {
+    throw rangeError(`${describe(monthCode)} is not a month code such as "M05" or "M05L"`);
+  }
+  // 4-5.b. A fourth character can only be the L.
+  const isLeapMonth = monthCode.length === 4;
+  // 6-7. Always two digits.
+  const monthNumber = Number(monthCode.slice(1, 3));
+  // 8. A leap month has the number of the month before it.
+  return { monthNumber, isLeapMonth };
+}
+
+/**
+ * The inverse of ParseMonthCode.
+ * @spec 12.2.2 https://tc39.es/proposal-temporal/#sec-temporal-createmonthcode
+ */
+export function CreateMonthCode(monthNumber: number, isLeapMonth: boolean): string {
+  // 2. Padded, so that codes sort in the order of the months.
+  const numberPart = ToZeroPaddedDecimalString(monthNumber, 2);
+  // 3-3.a. A leap month sorts just after its namesake.
+  if (isLeapMonth) return `M${numberPart}L`;
+  // 4. A common month.
+  return `M${numberPart}`;
+}

@@ -1,0 +1,116 @@
+// Adding to a date, and the difference between two.
+import { chargeSteps, rangeError, type ThrowCompletion } from '../index.ts';
+import { calendarLibrary } from './calendar-library.ts';
+import {
+  AddDaysToISODate,
+  BalanceISOYearMonth,
+  CompareISODate,
+  CreateDateDurationRecord,
+  epochDaysOfISODate,
+  ISODateSurpasses,
+  ISODateWithinLimits,
+  RegulateISODate,
+  ZeroDateDuration,
+} from './index.ts';
+import type { CalendarType, DateDuration, DateUnit, ISODate, Overflow } from './records.ts';
+
+/**
+ * Adds years and months as the calendar counts them, then weeks and days.
+ * @spec 12.3.7 https://tc39.es/proposal-temporal/#sec-temporal-calendardateadd
+ */
+export function CalendarDateAdd(
+  calendar: CalendarType,
+  isoDate: ISODate,
+  duration: DateDuration,
+  overflow: Overflow,
+): ISODate {
+  let result: ISODate;
+  // 1. Every year has twelve months.
+  if (calendar === 'iso8601') {
+    // 1.a. Years and months are added together.
+    const { year, month } = BalanceISOYearMonth(
+      isoDate.year + duration.years,
+      isoDate.month + duration.months,
+    );
+    // 1.b. The month that is reached may be too short for the day.
+    const intermediate = RegulateISODate(year, month, isoDate.day, overflow);
+    // 1.c. Weeks never vary.
+    const days = duration.days + 7 * duration.weeks;
+    // 1.d. Counted from the clamped day.
+    result = AddDaysToISODate(intermediate, days);
+  } else {
+    // 2.a. Years may have leap months.
+    result = calendarLibrary().NonISODateAdd(calendar, isoDate, duration, overflow);
+  }
+  // 3. About 100 million days either side of 1970.
+  if (!ISODateWithinLimits(result)) throw dateBeyondLimits(result);
+  // 4. An ISO date, whatever the calendar.
+  return result;
+}
+
+/**
+ * Counts the whole units from one date to another, the largest first.
+ * @spec 12.3.9 https://tc39.es/proposal-temporal/#sec-temporal-calendardateuntil
+ */
+export function CalendarDateUntil(
+  calendar: CalendarType,
+  one: ISODate,
+  two: ISODate,
+  largestUnit: DateUnit,
+): DateDuration {
+  // 1. Which comes first.
+  const order = CompareISODate(one, two);
+  // 2. The same day.
+  if (order === 0) return ZeroDateDuration();
+  // 3. Each count grows until one more would pass the end.
+  if (calendar === 'iso8601') {
+    // 3.a. Positive when going forwards.
+    const sign = order < 0 ? 1 : -1;
+    // 3.b. None, unless they are asked for.
+    let years = 0;
+    // 3.c. Whole years.
+    if (largestUnit === 'year') {
+      // 3.c.i. Counting starts from an estimate that cannot be too far, not from zero.
+      years = stopShortOf(two.year - one.year, sign, 1);
+      // 3.c.ii-3.c.ii.2. The last year may be incomplete.
+      while (!ISODateSurpasses(sign, one, two, years + sign, 0, 0, 0)) {
+        chargeSteps(1);
+        years += sign;
+      }
+    }
+    // 3.d. Likewise.
+    let months = 0;
+    // 3.e. Whole months in what is left.
+    if (largestUnit === 'year' || largestUnit === 'month') {
+      // 3.e.i. Again from an estimate.
+      months = stopShortOf(12 * (two.year - one.year - years) + two.month - one.month, sign, 1);
+      // 3.e.ii-3.e.ii.2. The day is not clamped: 31 January to 28 February is less than a month.
+      while (!ISODateSurpasses(sign, one, two, years, months + sign, 0, 0)) {
+        chargeSteps(1);
+        months += sign;
+      }
+    }
+    const { year, month } = BalanceISOYearMonth(one.year + years, one.month + months);
+    const reached = RegulateISODate(year, month, one.day, 'constrain');
+    const daysLeft = epochDaysOfISODate(two) - epochDaysOfISODate(reached);
+    // 3.f-3.g.ii.2. Weeks, only as the largest unit. They never vary, so dividing counts them.
+    const weeks = largestUnit === 'week' ? (daysLeft - (daysLeft % 7)) / 7 : 0;
+    // 3.h-3.j.ii. And subtracting counts the days.
+    const days = daysLeft - 7 * weeks;
+    // 3.k. All have the same sign.
+    return CreateDateDurationRecord(years, months, weeks, days);
+  }
+  // 4. The same idea, in other years and months.
+  return calendarLibrary().NonISODateUntil(calendar, one, two, largestUnit);
+}
+
+/** Moves an estimate back by a margin, though not past zero, for a count in the direction of `sign`. */
+export function stopShortOf(estimate: number, sign: -1 | 1, margin: number): number {
+  return sign * estimate > margin ? estimate - sign * margin : 0;
+}
+
+export function dateBeyondLimits({ year, month, day }: ISODate): ThrowCompletion {
+  return rangeError(
+    `ISO year ${year}, month ${month}, day ${day} is outside the range -271821-04-19 to +275760-09-13`,
+  );
+}

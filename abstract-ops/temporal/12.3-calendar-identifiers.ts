@@ -1,0 +1,79 @@
+// Finding, writing and comparing the identifiers of calendars.
+import { describe, Get, hasKind, type JSObject, typeError, type Value } from '../index.ts';
+import { CanonicalizeCalendar, ParseTemporalCalendarString } from './index.ts';
+import {
+  PlainDateKind,
+  PlainDateTimeKind,
+  PlainMonthDayKind,
+  PlainYearMonthKind,
+  ZonedDateTimeKind,
+} from './kinds.ts';
+import type { CalendarType, ShowCalendar } from './records.ts';
+
+function hasCalendarSlot(value: Value): value is JSObject<{ readonly calendar: CalendarType }> {
+  return (
+    hasKind(value, PlainDateKind) ||
+    hasKind(value, PlainDateTimeKind) ||
+    hasKind(value, PlainMonthDayKind) ||
+    hasKind(value, PlainYearMonthKind) ||
+    hasKind(value, ZonedDateTimeKind)
+  );
+}
+
+/**
+ * Finds the calendar that a string names or a Temporal object has.
+ * @spec 12.3.10 https://tc39.es/proposal-temporal/#sec-temporal-totemporalcalendaridentifier
+ */
+export function ToTemporalCalendarIdentifier(temporalCalendarLike: Value): CalendarType {
+  // 1. The slot is read, not a property.
+  if (hasCalendarSlot(temporalCalendarLike)) return temporalCalendarLike.data.calendar;
+  // 2. Nothing is converted to a string.
+  if (typeof temporalCalendarLike !== 'string') {
+    throw typeError(
+      `A calendar must be a string or a Temporal object with a date, not ${describe(temporalCalendarLike)}`,
+    );
+  }
+  // 3. A whole date string will do, for its annotation.
+  const identifier = ParseTemporalCalendarString(temporalCalendarLike);
+  // 4. It must be one that we have.
+  return CanonicalizeCalendar(identifier);
+}
+
+/**
+ * Finds the calendar of a Temporal object or a property bag.
+ * @spec 12.3.11 https://tc39.es/proposal-temporal/#sec-temporal-gettemporalcalendarslotvaluewithisodefault
+ */
+export function GetTemporalCalendarIdentifierWithISODefault(item: JSObject): CalendarType {
+  // 1-1.a. No getter runs.
+  if (hasCalendarSlot(item)) return item.data.calendar;
+  // 2. Read before the other fields, since it decides which they are.
+  const calendarLike = Get(item, 'calendar');
+  // 3. The locale has no say in the default.
+  if (calendarLike === undefined) return 'iso8601';
+  // 4. A name, or an object that has one.
+  return ToTemporalCalendarIdentifier(calendarLike);
+}
+
+/**
+ * Writes the `[u-ca=…]` that ends a date string.
+ * @spec 12.3.15 https://tc39.es/proposal-temporal/#sec-temporal-formatcalendarannotation
+ */
+export function FormatCalendarAnnotation(id: CalendarType, showCalendar: ShowCalendar): string {
+  // 1. Left out on request.
+  if (showCalendar === 'never') return '';
+  // 2. A reader assumes ISO 8601.
+  if (showCalendar === 'auto' && id === 'iso8601') return '';
+  // 3. The flag forbids a reader to ignore the annotation.
+  const flag = showCalendar === 'critical' ? '!' : '';
+  // 4. The key is borrowed from language tags.
+  return `[${flag}u-ca=${id}]`;
+}
+
+/**
+ * Tells whether two identifiers name one calendar.
+ * @spec 12.3.16 https://tc39.es/proposal-temporal/#sec-temporal-calendarequals
+ */
+export function CalendarEquals(one: CalendarType, two: CalendarType): boolean {
+  // 1-2. Both were made canonical on their way in.
+  return one === two;
+}

@@ -1,0 +1,102 @@
+// The months and weeks of ISO 8601.
+import {
+  CreateISODateRecord,
+  EpochDaysToEpochMs,
+  EpochTimeForYear,
+  EpochTimeToDayInYear,
+  EpochTimeToWeekDay,
+  ISODateToEpochDays,
+  MathematicalDaysInYear,
+  MathematicalInLeapYear,
+} from './index.ts';
+import type { ISODate } from './records.ts';
+
+/** The days since 1970-01-01. */
+export function epochDaysOfISODate({ year, month, day }: ISODate): number {
+  return ISODateToEpochDays(year, month - 1, day);
+}
+
+/**
+ * The length of a month, which is counted from 1.
+ * @spec 12.3.17 https://tc39.es/proposal-temporal/#sec-temporal-isodaysinmonth
+ */
+export function ISODaysInMonth(year: number, month: number): number {
+  // 1. The long months are the odd ones up to July, and the even ones after.
+  if (month % 2 === (month <= 7 ? 1 : 0)) return 31;
+  // 2. April, June, September and November.
+  if (month !== 2) return 30;
+  // 4. Leap years repeat every 400, which keeps the time exact however large the year.
+  return 28 + MathematicalInLeapYear(EpochTimeForYear(year % 400));
+}
+
+/**
+ * Numbers a date's week. A week belongs to the year that has its Thursday.
+ * @spec 12.3.18 https://tc39.es/proposal-temporal/#sec-temporal-isoweekofyear
+ */
+export function ISOWeekOfYear(isoDate: ISODate): { week: number; year: number } {
+  // 1. The week's year may turn out to be a neighbour of this one.
+  const { year } = isoDate;
+  // 2-5. Monday is 1.
+  const wednesday = 3;
+  const thursday = 4;
+  const friday = 5;
+  const saturday = 6;
+  // 6-7. A year has 52 weeks or 53.
+  const daysInWeek = 7;
+  const maxWeekNumber = 53;
+  // 8-9. Both count from 1.
+  const dayOfYear = ISODayOfYear(isoDate);
+  const dayOfWeek = ISODayOfWeek(isoDate);
+  // 10. The Thursdays of this year, up to the one in this week.
+  const week = Math.floor((dayOfYear + daysInWeek - dayOfWeek + wednesday) / daysInWeek);
+  // 11. This week's Thursday was in December.
+  if (week < 1) {
+    // 11.b-11.c. How this year began tells how many weeks the last one had.
+    const dayOfJan1st = ISODayOfWeek(CreateISODateRecord(year, 1, 1));
+    // 11.d-11.d.i. It ended on a Thursday.
+    if (dayOfJan1st === friday) return { week: maxWeekNumber, year: year - 1 };
+    // 11.e-11.e.i. It began on one.
+    if (dayOfJan1st === saturday && MathematicalInLeapYear(EpochTimeForYear(year - 1)) === 1) {
+      return { week: maxWeekNumber, year: year - 1 };
+    }
+    // 11.f. It had only 52 Thursdays.
+    return { week: maxWeekNumber - 1, year: year - 1 };
+  }
+  // 12. This week's Thursday may be in January.
+  if (week === maxWeekNumber) {
+    // 12.a-12.b. Days to the end of the year.
+    const daysLaterInYear = MathematicalDaysInYear(year) - dayOfYear;
+    // 12.c. Days to Thursday.
+    const daysAfterThursday = thursday - dayOfWeek;
+    // 12.d-12.d.i. The year ends first.
+    if (daysLaterInYear < daysAfterThursday) return { week: 1, year: year + 1 };
+  }
+  // 13. The week is in the date's own year.
+  return { week, year };
+}
+
+/**
+ * A date's position in its year.
+ * @spec 12.3.19 https://tc39.es/proposal-temporal/#sec-temporal-isodayofyear
+ */
+export function ISODayOfYear(isoDate: ISODate): number {
+  // 1. Days since 1970.
+  const epochDays = epochDaysOfISODate(isoDate);
+  // 2. 1 January is day 1.
+  return EpochTimeToDayInYear(EpochDaysToEpochMs(epochDays, 0)) + 1;
+}
+
+/**
+ * A date's position in its week, from Monday as 1.
+ * @spec 12.3.20 https://tc39.es/proposal-temporal/#sec-temporal-isodayofweek
+ */
+export function ISODayOfWeek(isoDate: ISODate): number {
+  // 1. Days since 1970.
+  const epochDays = epochDaysOfISODate(isoDate);
+  // 2. As Date counts, with Sunday as 0.
+  const dayOfWeek = EpochTimeToWeekDay(EpochDaysToEpochMs(epochDays, 0));
+  // 3. Here Sunday ends the week.
+  if (dayOfWeek === 0) return 7;
+  // 4. The other days keep their numbers.
+  return dayOfWeek;
+}

@@ -1,0 +1,265 @@
+// The era and month code proposal's handling of the fields of a property bag.
+import { describe, rangeError, typeError } from '../../abstract-ops/index.ts';
+import {
+  type CalendarFieldKey,
+  type CalendarFields,
+  CreateMonthCode,
+  type DateFieldsType,
+  type ISODate,
+  ISODateWithinLimits,
+  missingField,
+  monthsDisagree,
+  type Overflow,
+  ParseMonthCode,
+  unknownMonthCode,
+} from '../../abstract-ops/temporal/index.ts';
+import {
+  CalendarDaysInMonth,
+  CalendarIntegersToISO,
+  CalendarMonthsInYear,
+  NonISOCalendarISOToDate,
+  noSuchDate,
+} from './4.1-calendar-dates.ts';
+import {
+  CalendarDateArithmeticYearForEraYear,
+  CalendarHasMidYearEras,
+  CalendarSupportsEra,
+  CanonicalizeEraInCalendar,
+  ConstrainMonthCode,
+  IsValidMonthCodeForCalendar,
+  MonthCodeToOrdinal,
+} from './4.1-calendar-operations.ts';
+import { yearBeyondLimits } from './calendar.ts';
+import { longestMonth, referenceMonth } from './reference-dates.ts';
+
+function regulateMonth(calendar: string, year: number, month: number, overflow: Overflow): number {
+  const monthsInYear = CalendarMonthsInYear(calendar, year);
+  if (month > monthsInYear && overflow === 'reject') {
+    throw rangeError(`The ${calendar} year ${year} has no month ${month}`);
+  }
+  return Math.min(month, monthsInYear);
+}
+
+/** The range is far longer than a year, so a year that meets it has one of its ends inside. */
+function isYearWithinLimits(calendar: string, year: number): boolean {
+  const lastMonth = CalendarMonthsInYear(calendar, year);
+  const lastDay = CalendarDaysInMonth(calendar, year, lastMonth);
+  return (
+    ISODateWithinLimits(CalendarIntegersToISO(calendar, year, 1, 1)) ||
+    ISODateWithinLimits(CalendarIntegersToISO(calendar, year, lastMonth, lastDay))
+  );
+}
+
+/**
+ * Turns resolved fields into an ISO date, clamping or refusing what the year does not have.
+ * @spec 4.1.20 https://tc39.es/proposal-intl-era-monthcode/#sup-temporal-nonisocalendardatetoiso
+ * @spec 12.3.21 https://tc39.es/proposal-temporal/#sec-temporal-nonisocalendardatetoiso
+ */
+export function NonISOCalendarDateToISO(
+  calendar: string,
+  fields: CalendarFields,
+  overflow: Overflow,
+): ISODate {
+  const year = fields.year!;
+  // 2-2.a. Only for its error: the month's number already points at any stand-in.
+  if (fields.monthCode !== undefined)
+    ConstrainMonthCode(calendar, year, fields.monthCode, overflow);
+  // 3-5.a. Month 13 may exist in one year and not in the next.
+  const month = regulateMonth(calendar, year, fields.month!, overflow);
+  // 6. Of the clamped month. The text names the given one, which may not exist.
+  const daysInMonth = CalendarDaysInMonth(calendar, year, month);
+  // 7-7.a. The month is too short, and the caller wants no clamping.
+  if (fields.day! > daysInMonth && overflow === 'reject')
+    throw noSuchDate(calendar, year, month, fields.day!);
+  // 7.b-8.a. The nearest day in the same month.
+  const day = Math.min(fields.day!, daysInMonth);
+  // 9. The caller checks the limits.
+  return CalendarIntegersToISO(calendar, year, month, day);
+}
+
+/**
+ * Places a month and day in the ISO year nearest before 1973 that had them, or failing that, after.
+ * @spec 4.1.21 https://tc39.es/proposal-intl-era-monthcode/#sup-temporal-nonisomonthdaytoisoreferencedate
+ * @spec 12.3.23 https://tc39.es/proposal-temporal/#sec-temporal-nonisomonthdaytoisoreferencedate
+ */
+export function NonISOMonthDayToISOReferenceDate(
+  calendar: string,
+  fields: CalendarFields,
+  overflow: Overflow,
+): ISODate {
+  const { year } = fields;
+  const isEastAsian = calendar === 'chinese' || calendar === 'dangi';
+  let monthCode: string;
+  let daysInMonth: number;
+  // 2. A given year decides which months and days there are.
+  if (year !== undefined) {
+    // 2.b. Some day of it must be within the limits.
+    if (!isYearWithinLimits(calendar, year)) throw yearBeyondLimits(calendar, year);
+    // 2.d-2.f.i. Clamp or refuse the month's number.
+    const month = regulateMonth(calendar, year, fields.month!, overflow);
+    // 2.g. Only a code means the same in another year.
+    if (fields.monthCode === undefined) {
+      // 2.g.i-2.g.ii. Ask the month's first day for it.
+      ({ monthCode } = NonISOCalendarISOToDate(
+        calendar,
+        CalendarIntegersToISO(calendar, year, month, 1),
+      ));
+    } else {
+      // 2.h.i. That year may lack the leap month.
+      monthCode = ConstrainMonthCode(calendar, year, fields.monthCode, overflow);
+    }
+    // 2.i. As long as it was that year.
+    daysInMonth = CalendarDaysInMonth(calendar, year, month);
+  } else {
+    // 3.b. Without a year there had to be a code.
+    monthCode = fields.monthCode!;
+    // 3.c. As long as it can ever be.
+    daysInMonth = isEastAsian ? 30 : longestMonth(calendar, monthCode);
+  }
+  // 4-4.a. The month is too short, and the caller wants no clamping.
+  if (fields.day! > daysInMonth && overflow === 'reject') {
+    throw rangeError(
+      `The ${calendar} month ${monthCode} has ${daysInMonth} days, not ${fields.day}`,
+    );
+  }
+  // 4.b-5.a. The nearest day in the same month.
+  const day = Math.min(fields.day!, daysInMonth);
+  // 6-6.c. Some leap months are too rare to have a reference year. A search finds the table's gaps.
+  if (isEastAsian && referenceMonth(calendar, monthCode, day) === undefined) {
+    // 6.c.i. Possible in theory, but it cannot be stored.
+    if (overflow === 'reject') {
+      throw rangeError(
+        `No ${calendar} year from 1900 to 2035 has day ${day} of month ${monthCode}`,
+      );
+    }
+    // 6.c.ii. The common month of the same number stands in.
+    monthCode = CreateMonthCode(ParseMonthCode(monthCode).monthNumber, false);
+  }
+  // 7. The same search gives the years that the table lists.
+  const reference = referenceMonth(calendar, monthCode, day)!;
+  // 8. A lunar date can come twice in one ISO year, and the search took the later.
+  return CalendarIntegersToISO(calendar, reference.year, reference.month, day);
+}
+
+/**
+ * Lists the fields that a calendar accepts besides the usual ones.
+ * @spec 4.1.22 https://tc39.es/proposal-intl-era-monthcode/#sup-temporal-calendarextrafields
+ */
+export function CalendarExtraFields(
+  calendar: string,
+  fields: readonly CalendarFieldKey[],
+): CalendarFieldKey[] {
+  // 1-1.a. Another way to give the year.
+  if (fields.includes('year') && CalendarSupportsEra(calendar)) return ['era', 'eraYear'];
+  // 2. Otherwise those two are not even read.
+  return [];
+}
+
+/**
+ * Lists the fields whose old values are void once some are given new ones.
+ * @spec 4.1.23 https://tc39.es/proposal-intl-era-monthcode/#sup-temporal-nonisofieldkeystoignore
+ * @spec 12.3.28 https://tc39.es/proposal-temporal/#sec-temporal-nonisofieldkeystoignore
+ */
+export function NonISOFieldKeysToIgnore(
+  calendar: string,
+  keys: readonly CalendarFieldKey[],
+): CalendarFieldKey[] {
+  // 1. A field replaces itself.
+  const ignoredKeys = [...keys];
+  // 2. And any that says the same in another way.
+  for (const key of keys) {
+    // 2.a. The number replaces the code.
+    if (key === 'month') ignoredKeys.push('monthCode');
+    // 2.b. The code replaces the number.
+    if (key === 'monthCode') ignoredKeys.push('month');
+    // 2.c-2.c.i. The two forms of the year go together.
+    if (['era', 'eraYear', 'year'].includes(key) && CalendarSupportsEra(calendar)) {
+      ignoredKeys.push('era', 'eraYear', 'year');
+    }
+    // 2.d-2.d.i. Another day of the same year may be in another reign.
+    if (['day', 'month', 'monthCode'].includes(key) && CalendarHasMidYearEras(calendar)) {
+      ignoredKeys.push('era', 'eraYear');
+    }
+  }
+  // 4. Repeats do no harm.
+  return ignoredKeys;
+}
+
+/**
+ * Checks that fields are complete and consistent, and fills in the year and month from their other forms.
+ * @spec 4.1.24 https://tc39.es/proposal-intl-era-monthcode/#sup-temporal-nonisoresolvefields
+ * @spec 12.3.30 https://tc39.es/proposal-temporal/#sec-temporal-nonisoresolvefields
+ */
+export function NonISOResolveFields(
+  calendar: string,
+  fields: CalendarFields,
+  type: DateFieldsType,
+): void {
+  const { era, eraYear, month, monthCode } = fields;
+  const hasEras = CalendarSupportsEra(calendar);
+  // 1-4. Even a month-day needs one to make sense of a month's number.
+  const needsYear = type !== 'month-day' || monthCode === undefined || month !== undefined;
+  // 5-9. Whether the month's number is needed matters only to an assertion.
+  const needsDay = type !== 'year-month';
+  // 10-10.a. All that is missing is reported before anything that is wrong.
+  if (needsYear && fields.year === undefined) {
+    // 10.a.i. There is no other way to give it.
+    if (!hasEras) throw missingField('year');
+    // 10.a.ii. The other way takes two fields.
+    if (era === undefined || eraYear === undefined) {
+      throw typeError('The year property is required, or else both era and eraYear');
+    }
+  }
+  // 11-11.b. Neither means anything alone.
+  if (hasEras && (era === undefined) !== (eraYear === undefined)) {
+    throw typeError('The era and eraYear properties must be given together');
+  }
+  // 12. There is no default day.
+  if (needsDay && fields.day === undefined) throw missingField('day');
+  // 13. Either form of the month will do.
+  if (month === undefined && monthCode === undefined) throw missingField('month or monthCode');
+  // 14. A year of an era is turned into an arithmetic one.
+  if (hasEras && era !== undefined && eraYear !== undefined) {
+    // 14.a. "ad" is "ce".
+    const canonicalEra = CanonicalizeEraInCalendar(calendar, era);
+    // 14.b. Case matters.
+    if (canonicalEra === undefined)
+      throw rangeError(`The ${calendar} calendar has no era ${describe(era)}`);
+    // 14.c. It may lie outside the era.
+    const arithmeticYear = CalendarDateArithmeticYearForEraYear(calendar, canonicalEra, eraYear);
+    // 14.d. Given both, they must agree.
+    if (fields.year !== undefined && fields.year !== arithmeticYear) {
+      throw rangeError(
+        `Year ${eraYear} of the era ${era} is year ${arithmeticYear}, not ${fields.year}`,
+      );
+    }
+    // 14.e. Later steps read only this.
+    fields.year = arithmeticYear;
+  }
+  // 15-16. So Heisei 35 is accepted, and comes out as Reiwa 5.
+  fields.era = undefined;
+  fields.eraYear = undefined;
+  // 18. A code is turned into a number.
+  if (monthCode !== undefined) {
+    // 18.a. One that no year has is never clamped.
+    if (!IsValidMonthCodeForCalendar(calendar, monthCode))
+      throw unknownMonthCode(calendar, monthCode);
+    // 18.b. Its position depends on the year.
+    if (fields.year !== undefined) {
+      // 18.b.i. The overflow option has its say later.
+      const constrainedMonthCode = ConstrainMonthCode(
+        calendar,
+        fields.year,
+        monthCode,
+        'constrain',
+      );
+      // 18.b.ii. One more than its number, after a leap month.
+      const ordinal = MonthCodeToOrdinal(calendar, fields.year, constrainedMonthCode);
+      // 18.b.iii. Given both, they must agree.
+      if (month !== undefined && month !== ordinal) throw monthsDisagree(fields);
+      // 18.b.iv. The code stays as it was given.
+      fields.month = ordinal;
+    }
+  }
+  // 23. The result is in the fields.
+}
