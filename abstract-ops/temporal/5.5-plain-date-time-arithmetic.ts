@@ -1,0 +1,244 @@
+import { rangeError, type ThrowCompletion, type Value } from '../index.ts';
+import {
+  Add24HourDaysToTimeDuration,
+  AddDaysToISODate,
+  AddTime,
+  AdjustDateDurationRecord,
+  CalendarDateAdd,
+  CalendarDateUntil,
+  CalendarEquals,
+  type CalendarType,
+  CombineDateAndTimeDuration,
+  CombineISODateAndTimeRecord,
+  CompareISODate,
+  CompareISODateTime,
+  CreateNegatedTemporalDuration,
+  CreateTemporalDateTime,
+  CreateTemporalDuration,
+  dateTimeRangeError,
+  type DateUnit,
+  DifferenceTime,
+  type Duration,
+  GetDifferenceSettings,
+  GetOptionsObject,
+  GetTemporalOverflowOption,
+  GetUTCEpochNanoseconds,
+  type InternalDuration,
+  type ISODateTime,
+  ISODateTimeWithinLimits,
+  LargerOfTwoTemporalUnits,
+  type PlainDateTime,
+  ratio,
+  type Ratio,
+  type RoundingMode,
+  RoundRelativeDuration,
+  TemporalDurationFromInternal,
+  type TemporalUnit,
+  TimeDurationSign,
+  ToInternalDurationRecordWith24HourDays,
+  TotalRelativeDuration,
+  ToTemporalDateTime,
+  ToTemporalDuration,
+  ZeroDateDuration,
+} from './index.ts';
+
+/**
+ * The exact duration from one reading of the clock to another, with days of 24 hours.
+ * @spec 5.5.12 https://tc39.es/proposal-temporal/#sec-temporal-differenceisodatetime
+ */
+export function DifferenceISODateTime(
+  isoDateTime1: ISODateTime,
+  isoDateTime2: ISODateTime,
+  calendar: CalendarType,
+  largestUnit: TemporalUnit,
+): InternalDuration {
+  // 3. Less than a day, either way.
+  let timeDuration = DifferenceTime(isoDateTime1.time, isoDateTime2.time);
+  // 4. Positive if the second time of day is the later.
+  const timeSign = TimeDurationSign(timeDuration);
+  // 5. Positive if the second date is the earlier: the opposite sense.
+  const dateSign = CompareISODate(isoDateTime1.isoDate, isoDateTime2.isoDate);
+  // 6. Where the count of whole days ends.
+  let adjustedDate = isoDateTime2.isoDate;
+  // 7. Date and time pull in opposite directions, so borrow a day.
+  if (timeSign === dateSign) {
+    // 7.a. One day nearer the start.
+    adjustedDate = AddDaysToISODate(adjustedDate, timeSign);
+    // 7.b. The time makes up for it, and changes sign.
+    timeDuration = Add24HourDaysToTimeDuration(timeDuration, -timeSign);
+  }
+  // 8. Calendars count nothing smaller than days.
+  const dateLargestUnit = LargerOfTwoTemporalUnits('day', largestUnit) as DateUnit;
+  // 9. The calendar knows how long its months are.
+  let dateDifference = CalendarDateUntil(
+    calendar,
+    isoDateTime1.isoDate,
+    adjustedDate,
+    dateLargestUnit,
+  );
+  // 10. The caller wants hours or less.
+  if (largestUnit !== dateLargestUnit) {
+    // 10.a. Move the days into the time.
+    timeDuration = Add24HourDaysToTimeDuration(timeDuration, dateDifference.days);
+    // 10.b. So as not to count them twice.
+    dateDifference = { ...dateDifference, days: 0 };
+  }
+  // 11. The signs of the parts agree.
+  return CombineDateAndTimeDuration(dateDifference, timeDuration);
+}
+
+/**
+ * The rounded duration from one reading of the clock to another.
+ * @spec 5.5.13 https://tc39.es/proposal-temporal/#sec-temporal-differenceplaindatetimewithrounding
+ */
+export function DifferencePlainDateTimeWithRounding(
+  isoDateTime1: ISODateTime,
+  isoDateTime2: ISODateTime,
+  calendar: CalendarType,
+  largestUnit: TemporalUnit,
+  roundingIncrement: number,
+  smallestUnit: TemporalUnit,
+  roundingMode: RoundingMode,
+): InternalDuration {
+  // 1. Zero, even out of range.
+  if (CompareISODateTime(isoDateTime1, isoDateTime2) === 0) {
+    return CombineDateAndTimeDuration(ZeroDateDuration(), 0n);
+  }
+  // 2. Either end may have been computed from a `relativeTo` date.
+  if (!ISODateTimeWithinLimits(isoDateTime1)) throw dateTimeRangeError(isoDateTime1);
+  if (!ISODateTimeWithinLimits(isoDateTime2)) throw dateTimeRangeError(isoDateTime2);
+  // 3. Exact so far.
+  const diff = DifferenceISODateTime(isoDateTime1, isoDateTime2, calendar, largestUnit);
+  // 4. Nothing to round.
+  if (smallestUnit === 'nanosecond' && roundingIncrement === 1) return diff;
+  // 5-6. UTC serves as a time line on which all days are equal.
+  const originEpochNs = GetUTCEpochNanoseconds(isoDateTime1);
+  const destEpochNs = GetUTCEpochNanoseconds(isoDateTime2);
+  // 7. How long half a month is depends on where it starts.
+  return RoundRelativeDuration(
+    diff,
+    originEpochNs,
+    destEpochNs,
+    isoDateTime1,
+    undefined,
+    calendar,
+    largestUnit,
+    roundingIncrement,
+    smallestUnit,
+    roundingMode,
+  );
+}
+
+/**
+ * How many of a unit, fraction included, lie between two readings of the clock.
+ * @spec 5.5.14 https://tc39.es/proposal-temporal/#sec-temporal-differenceplaindatetimewithtotal
+ */
+export function DifferencePlainDateTimeWithTotal(
+  isoDateTime1: ISODateTime,
+  isoDateTime2: ISODateTime,
+  calendar: CalendarType,
+  unit: TemporalUnit,
+): Ratio {
+  // 1. Zero, even out of range.
+  if (CompareISODateTime(isoDateTime1, isoDateTime2) === 0) return ratio(0n);
+  // 2. Both ends were computed from a `relativeTo` date.
+  if (!ISODateTimeWithinLimits(isoDateTime1)) throw dateTimeRangeError(isoDateTime1);
+  if (!ISODateTimeWithinLimits(isoDateTime2)) throw dateTimeRangeError(isoDateTime2);
+  // 3. Whole units, and a remainder in smaller ones.
+  const diff = DifferenceISODateTime(isoDateTime1, isoDateTime2, calendar, unit);
+  // 4. There can be no fraction.
+  if (unit === 'nanosecond') return ratio(diff.time);
+  // 5-6. UTC serves as a time line on which all days are equal.
+  const originEpochNs = GetUTCEpochNanoseconds(isoDateTime1);
+  const destEpochNs = GetUTCEpochNanoseconds(isoDateTime2);
+  // 7. The remainder becomes a fraction of the unit that it falls in.
+  return TotalRelativeDuration(
+    diff,
+    originEpochNs,
+    destEpochNs,
+    isoDateTime1,
+    undefined,
+    calendar,
+    unit,
+  );
+}
+
+/** The error for `since` or `until` between two calendars. */
+export function mixedCalendarsError(one: CalendarType, two: CalendarType): ThrowCompletion {
+  return rangeError(`Cannot take a difference between dates of the ${one} and ${two} calendars`);
+}
+
+/**
+ * The work of PlainDateTime's `since` and `until`.
+ * @spec 5.5.15 https://tc39.es/proposal-temporal/#sec-temporal-differencetemporalplaindatetime
+ */
+export function DifferenceTemporalPlainDateTime(
+  operation: 'since' | 'until',
+  dateTime: PlainDateTime,
+  other: Value,
+  options: Value,
+): Duration {
+  const { isoDateTime, calendar } = dateTime.data;
+  // 1. A string or a property bag will do.
+  const end = ToTemporalDateTime(other).data;
+  // 2. Whose months would be counted?
+  if (!CalendarEquals(calendar, end.calendar)) throw mixedCalendarsError(calendar, end.calendar);
+  // 3. May be left out.
+  const resolvedOptions = GetOptionsObject(options);
+  // 4. By default, from days down to nanoseconds.
+  const settings = GetDifferenceSettings(
+    operation,
+    resolvedOptions,
+    'datetime',
+    [],
+    'nanosecond',
+    'day',
+  );
+  // 5. Only after the options were validated.
+  if (CompareISODateTime(isoDateTime, end.isoDateTime) === 0) {
+    return CreateTemporalDuration(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+  }
+  // 6. Measured from the receiver, for `since` too.
+  const internalDuration = DifferencePlainDateTimeWithRounding(
+    isoDateTime,
+    end.isoDateTime,
+    calendar,
+    settings.largestUnit,
+    settings.roundingIncrement,
+    settings.smallestUnit,
+    settings.roundingMode,
+  );
+  // 7. Spread the nanoseconds over the time fields.
+  const result = TemporalDurationFromInternal(internalDuration, settings.largestUnit);
+  // 8-9. The rounding mode was mirrored to allow for this negation.
+  return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
+}
+
+/**
+ * The work of PlainDateTime's `add` and `subtract`.
+ * @spec 5.5.16 https://tc39.es/proposal-temporal/#sec-temporal-adddurationtodatetime
+ */
+export function AddDurationToDateTime(
+  operation: 'add' | 'subtract',
+  dateTime: PlainDateTime,
+  temporalDurationLike: Value,
+  options: Value,
+): PlainDateTime {
+  const { isoDateTime, calendar } = dateTime.data;
+  // 1. A string or a property bag will do.
+  let duration = ToTemporalDuration(temporalDurationLike);
+  // 2. From here on there is only addition.
+  if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
+  // 3-4. What to do on landing past the end of a month.
+  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 5. Without a zone, days are just time.
+  const internalDuration = ToInternalDurationRecordWith24HourDays(duration);
+  // 6. The time first, to learn how many midnights it passes.
+  const timeResult = AddTime(isoDateTime.time, internalDuration.time);
+  // 7. Those are the days to add.
+  const dateDuration = AdjustDateDurationRecord(internalDuration.date, timeResult.days);
+  // 8. Years and months go on before days.
+  const addedDate = CalendarDateAdd(calendar, isoDateTime.isoDate, dateDuration, overflow);
+  // 9-10. Checks the range.
+  return CreateTemporalDateTime(CombineISODateAndTimeRecord(addedDate, timeResult), calendar);
+}

@@ -1,0 +1,315 @@
+import {
+  DateFromTime,
+  describe,
+  hasKind,
+  HourFromTime,
+  intrinsic,
+  isObject,
+  type JSObject,
+  MinFromTime,
+  MonthFromTime,
+  msFromTime,
+  OrdinaryCreateFromConstructor,
+  rangeError,
+  SecFromTime,
+  type ThrowCompletion,
+  ToZeroPaddedDecimalString,
+  typeError,
+  type Value,
+  YearFromTime,
+} from '../index.ts';
+import {
+  AddDaysToISODate,
+  BalanceTime,
+  CalendarDateFromFields,
+  type CalendarFields,
+  type CalendarType,
+  CanonicalizeCalendar,
+  CompareISODate,
+  CompareTimeRecord,
+  CreateISODateRecord,
+  CreateTimeRecord,
+  FormatCalendarAnnotation,
+  FormatTimeString,
+  GetISODateTimeFor,
+  GetOptionsObject,
+  GetTemporalCalendarIdentifierWithISODefault,
+  GetTemporalOverflowOption,
+  GetUTCEpochNanoseconds,
+  type ISODate,
+  type ISODateTime,
+  ISODateToEpochDays,
+  MidnightTimeRecord,
+  nsMaxInstant,
+  nsMinInstant,
+  nsPerDay,
+  type Overflow,
+  PadISOYear,
+  ParseISODateTime,
+  PlainDateKind,
+  type PlainDateTime,
+  PlainDateTimeKind,
+  type Precision,
+  PrepareCalendarFields,
+  RegulateTime,
+  type RoundingMode,
+  RoundTime,
+  type ShowCalendar,
+  type Sign,
+  type TimeRecord,
+  type TimeUnit,
+  ZonedDateTimeKind,
+} from './index.ts';
+
+/**
+ * Splits a time value of `Date` into a date and a time of day.
+ * @spec 5.5.2 https://tc39.es/proposal-temporal/#sec-temporal-timevaluetoisodatetimerecord
+ */
+export function TimeValueToISODateTimeRecord(t: number): ISODateTime {
+  // 1. `Date` counts months from zero.
+  const isoDate = CreateISODateRecord(YearFromTime(t), MonthFromTime(t) + 1, DateFromTime(t));
+  // 2. A time value has nothing finer than milliseconds.
+  const time = CreateTimeRecord(
+    HourFromTime(t),
+    MinFromTime(t),
+    SecFromTime(t),
+    msFromTime(t),
+    0,
+    0,
+  );
+  // 3. No time zone was applied.
+  return { isoDate, time };
+}
+
+/**
+ * Pairs a date with a time of day.
+ * @spec 5.5.3 https://tc39.es/proposal-temporal/#sec-temporal-combineisodateandtimerecord
+ */
+export function CombineISODateAndTimeRecord(isoDate: ISODate, time: TimeRecord): ISODateTime {
+  // 2. Days that the time carried over are the caller's to add.
+  return { isoDate, time };
+}
+
+/**
+ * Whether some offset from UTC could make this reading of the clock a valid instant.
+ * @spec 5.5.4 https://tc39.es/proposal-temporal/#sec-temporal-isodatetimewithinlimits
+ */
+export function ISODateTimeWithinLimits(isoDateTime: ISODateTime): boolean {
+  const { year, month, day } = isoDateTime.isoDate;
+  // 1. A coarse test first. The count for a huge year may not even be finite.
+  if (!(Math.abs(ISODateToEpochDays(year, month - 1, day)) <= 1e8 + 1)) return false;
+  // 2. Read as if in UTC.
+  const ns = GetUTCEpochNanoseconds(isoDateTime);
+  // 3. An offset is always less than a day.
+  if (ns <= nsMinInstant - nsPerDay) return false;
+  // 4. The same margin at the far end.
+  if (ns >= nsMaxInstant + nsPerDay) return false;
+  // 5. Some 273,000 years either side of 1970.
+  return true;
+}
+
+/** The error for a date and time that `ISODateTimeWithinLimits` refuses. */
+export function dateTimeRangeError(isoDateTime: ISODateTime): ThrowCompletion {
+  const text = ISODateTimeToString(isoDateTime, 'iso8601', 'auto', 'never');
+  return rangeError(`${text} is outside the range of dates and times that Temporal supports`);
+}
+
+/**
+ * Turns the fields of a property bag into a date and a time of day.
+ * @spec 5.5.5 https://tc39.es/proposal-temporal/#sec-temporal-interprettemporaldatetimefields
+ */
+export function InterpretTemporalDateTimeFields(
+  calendar: CalendarType,
+  fields: CalendarFields,
+  overflow: Overflow,
+): ISODateTime {
+  // 1. Only the date depends on the calendar.
+  const isoDate = CalendarDateFromFields(calendar, fields, overflow);
+  // 2. Every time field has been given a value by now.
+  const time = RegulateTime(
+    fields.hour!,
+    fields.minute!,
+    fields.second!,
+    fields.millisecond!,
+    fields.microsecond!,
+    fields.nanosecond!,
+    overflow,
+  );
+  // 3. The pair may still be out of range.
+  return CombineISODateAndTimeRecord(isoDate, time);
+}
+
+/**
+ * Makes a new PlainDateTime from a Temporal object, a property bag or a string.
+ * @spec 5.5.6 https://tc39.es/proposal-temporal/#sec-temporal-totemporaldatetime
+ */
+export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime {
+  // 1-2. Temporal's own objects are read through their slots, not their getters.
+  if (isObject(item)) {
+    // 2.a. Already the right type.
+    if (hasKind(item, PlainDateTimeKind)) {
+      // 2.a.i-2.a.ii. The option has no effect here, but a bad one still throws.
+      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.a.iii. A copy, never the same object.
+      return CreateTemporalDateTime(item.data.isoDateTime, item.data.calendar);
+    }
+    // 2.b. An exact time with a zone.
+    if (hasKind(item, ZonedDateTimeKind)) {
+      // 2.b.i. What clocks show there.
+      const isoDateTime = GetISODateTimeFor(item.data.timeZone, item.data.epochNanoseconds);
+      // 2.b.ii-2.b.iii. Validated only.
+      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.b.iv. The zone is dropped.
+      return CreateTemporalDateTime(isoDateTime, item.data.calendar);
+    }
+    // 2.c. A date alone.
+    if (hasKind(item, PlainDateKind)) {
+      // 2.c.i-2.c.ii. Validated only.
+      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.c.iii. The day's first moment.
+      const isoDateTime = CombineISODateAndTimeRecord(item.data.isoDate, MidnightTimeRecord());
+      // 2.c.iv. Midnight of the earliest PlainDate is out of range.
+      return CreateTemporalDateTime(isoDateTime, item.data.calendar);
+    }
+    // 2.d. A property bag. Its calendar decides which fields there are.
+    const calendar = GetTemporalCalendarIdentifierWithISODefault(item);
+    // 2.e. Missing time fields become zero.
+    const fields = PrepareCalendarFields(
+      calendar,
+      item,
+      ['year', 'month', 'monthCode', 'day'],
+      ['hour', 'minute', 'second', 'millisecond', 'microsecond', 'nanosecond'],
+      [],
+    );
+    // 2.f-2.g. Options are read after the fields.
+    const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+    // 2.h. Missing date fields are noticed here.
+    const result = InterpretTemporalDateTimeFields(calendar, fields, overflow);
+    // 2.i. Checks the range.
+    return CreateTemporalDateTime(result, calendar);
+  }
+  // 3. Other primitives are not converted to strings.
+  if (typeof item !== 'string') {
+    throw typeError(`Cannot convert ${describe(item)} to a Temporal.PlainDateTime`);
+  }
+  // 4. An offset or a zone is allowed and ignored, but `Z` is refused.
+  const result = ParseISODateTime(item, ['TemporalDateTimeString[~Zoned]']);
+  // 5. Without a zone, every day starts at 00:00.
+  const time = result.time === 'start-of-day' ? MidnightTimeRecord() : result.time;
+  // 6-8. From the `u-ca` annotation, if there is one.
+  const calendar = CanonicalizeCalendar(result.calendar ?? 'iso8601');
+  // 9-10. Validated only: a string is never constrained.
+  GetTemporalOverflowOption(GetOptionsObject(options));
+  // 11. The digits are an ISO date, whatever the calendar.
+  const isoDate = CreateISODateRecord(result.year!, result.month, result.day);
+  // 12-13. Checks the range.
+  return CreateTemporalDateTime(CombineISODateAndTimeRecord(isoDate, time), calendar);
+}
+
+/**
+ * Carries time fields that are out of range into the date.
+ * @spec 5.5.7 https://tc39.es/proposal-temporal/#sec-temporal-balanceisodatetime
+ */
+export function BalanceISODateTime(
+  year: number,
+  month: number,
+  day: number,
+  hour: number,
+  minute: number,
+  second: number,
+  millisecond: number,
+  microsecond: number,
+  nanosecond: number,
+): ISODateTime {
+  // 1. May leave whole days over.
+  const balancedTime = BalanceTime(hour, minute, second, millisecond, microsecond, nanosecond);
+  // 2. Those move the date.
+  const balancedDate = AddDaysToISODate(CreateISODateRecord(year, month, day), balancedTime.days);
+  // 3. The range is not checked.
+  return CombineISODateAndTimeRecord(balancedDate, balancedTime);
+}
+
+/**
+ * Allocates a PlainDateTime.
+ * @spec 5.5.8 https://tc39.es/proposal-temporal/#sec-temporal-createtemporaldatetime
+ */
+export function CreateTemporalDateTime(
+  isoDateTime: ISODateTime,
+  calendar: CalendarType,
+  newTarget?: JSObject,
+): PlainDateTime {
+  // 1. Before `prototype` is read from a subclass.
+  if (!ISODateTimeWithinLimits(isoDateTime)) throw dateTimeRangeError(isoDateTime);
+  // 2. Only `new` makes instances of subclasses.
+  newTarget ??= intrinsic('%Temporal.PlainDateTime%');
+  // 3-6. The slots never change after this.
+  return OrdinaryCreateFromConstructor(
+    newTarget,
+    '%Temporal.PlainDateTime.prototype%',
+    PlainDateTimeKind,
+    { isoDateTime, calendar },
+  );
+}
+
+/**
+ * Writes a date and time in the form `2020-01-31T12:30:00`.
+ * @spec 5.5.9 https://tc39.es/proposal-temporal/#sec-temporal-isodatetimetostring
+ */
+export function ISODateTimeToString(
+  isoDateTime: ISODateTime,
+  calendar: CalendarType,
+  precision: Precision,
+  showCalendar: ShowCalendar,
+): string {
+  const { isoDate, time } = isoDateTime;
+  // 1. Four digits, or a sign and six.
+  const yearString = PadISOYear(isoDate.year);
+  // 2-3. The ISO month and day, whatever the calendar.
+  const monthString = ToZeroPaddedDecimalString(isoDate.month, 2);
+  const dayString = ToZeroPaddedDecimalString(isoDate.day, 2);
+  // 4. Three fields make one fraction.
+  const subSecondNanoseconds = time.millisecond * 1e6 + time.microsecond * 1e3 + time.nanosecond;
+  // 5. Cuts digits off: any rounding was done by the caller.
+  const timeString = FormatTimeString(
+    time.hour,
+    time.minute,
+    time.second,
+    subSecondNanoseconds,
+    precision,
+  );
+  // 6. Usually empty.
+  const calendarString = FormatCalendarAnnotation(calendar, showCalendar);
+  // 7. The extended format, with separators.
+  return `${yearString}-${monthString}-${dayString}T${timeString}${calendarString}`;
+}
+
+/**
+ * Orders two readings of the clock.
+ * @spec 5.5.10 https://tc39.es/proposal-temporal/#sec-temporal-compareisodatetime
+ */
+export function CompareISODateTime(isoDateTime1: ISODateTime, isoDateTime2: ISODateTime): Sign {
+  // 1. The date is the more significant.
+  const dateResult = CompareISODate(isoDateTime1.isoDate, isoDateTime2.isoDate);
+  // 2. Different days.
+  if (dateResult !== 0) return dateResult;
+  // 3. The time breaks the tie.
+  return CompareTimeRecord(isoDateTime1.time, isoDateTime2.time);
+}
+
+/**
+ * Rounds the time of day, moving to the next date if it reaches midnight.
+ * @spec 5.5.11 https://tc39.es/proposal-temporal/#sec-temporal-roundisodatetime
+ */
+export function RoundISODateTime(
+  isoDateTime: ISODateTime,
+  increment: number,
+  unit: TimeUnit | 'day',
+  roundingMode: RoundingMode,
+): ISODateTime {
+  // 2. May carry a day.
+  const roundedTime = RoundTime(isoDateTime.time, increment, unit, roundingMode);
+  // 3. Take up the carry.
+  const balanceResult = AddDaysToISODate(isoDateTime.isoDate, roundedTime.days);
+  // 4. May now be just out of range.
+  return CombineISODateAndTimeRecord(balanceResult, roundedTime);
+}

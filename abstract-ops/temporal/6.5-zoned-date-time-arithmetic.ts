@@ -1,0 +1,307 @@
+import { rangeError, type Value } from '../index.ts';
+import {
+  AddDaysToISODate,
+  AddInstant,
+  CalendarDateAdd,
+  CalendarDateUntil,
+  CalendarEquals,
+  type CalendarType,
+  CombineDateAndTimeDuration,
+  CombineISODateAndTimeRecord,
+  CompareISODate,
+  CreateNegatedTemporalDuration,
+  CreateTemporalDuration,
+  CreateTemporalZonedDateTime,
+  DateDurationSign,
+  dateTimeRangeError,
+  type DateUnit,
+  DifferenceInstant,
+  DifferenceTime,
+  type Duration,
+  GetDifferenceSettings,
+  GetEpochNanosecondsFor,
+  GetISODateTimeFor,
+  GetOptionsObject,
+  GetTemporalOverflowOption,
+  type InternalDuration,
+  ISODateTimeWithinLimits,
+  LargerOfTwoTemporalUnits,
+  mixedCalendarsError,
+  type Overflow,
+  type Ratio,
+  type RoundingMode,
+  RoundRelativeDuration,
+  TemporalDurationFromInternal,
+  type TemporalUnit,
+  TemporalUnitCategory,
+  TimeDurationFromEpochNanosecondsDifference,
+  TimeDurationSign,
+  type TimeUnit,
+  TimeZoneEquals,
+  type TimeZoneIdentifier,
+  ToInternalDurationRecord,
+  TotalRelativeDuration,
+  TotalTimeDuration,
+  ToTemporalDuration,
+  ToTemporalZonedDateTime,
+  ZeroDateDuration,
+  type ZonedDateTime,
+} from './index.ts';
+
+/**
+ * Adds a duration in a zone: its date part by the wall clock, then its time part as elapsed time.
+ * @spec 6.5.5 https://tc39.es/proposal-temporal/#sec-temporal-addzoneddatetime
+ */
+export function AddZonedDateTime(
+  epochNanoseconds: bigint,
+  timeZone: TimeZoneIdentifier,
+  calendar: CalendarType,
+  duration: InternalDuration,
+  overflow: Overflow,
+): bigint {
+  // 1. Going by way of the wall clock would lose our place in a repeated hour.
+  if (DateDurationSign(duration.date) === 0) return AddInstant(epochNanoseconds, duration.time);
+  // 2. What clocks show at the start.
+  const isoDateTime = GetISODateTimeFor(timeZone, epochNanoseconds);
+  // 3. A day is a day, however many hours it has.
+  const addedDate = CalendarDateAdd(calendar, isoDateTime.isoDate, duration.date, overflow);
+  // 4. The same time of day, on the new date.
+  const intermediateDateTime = CombineISODateAndTimeRecord(addedDate, isoDateTime.time);
+  // 5. Before the zone is asked about it.
+  if (!ISODateTimeWithinLimits(intermediateDateTime))
+    throw dateTimeRangeError(intermediateDateTime);
+  // 6. A skipped time moves later; of a repeated one, take the first.
+  const intermediateNs = GetEpochNanosecondsFor(timeZone, intermediateDateTime, 'compatible');
+  // 7. Hours are always exact.
+  return AddInstant(intermediateNs, duration.time);
+}
+
+/**
+ * The duration between two instants, as whole days of a zone and the time that is left.
+ * @spec 6.5.6 https://tc39.es/proposal-temporal/#sec-temporal-differencezoneddatetime
+ */
+export function DifferenceZonedDateTime(
+  ns1: bigint,
+  ns2: bigint,
+  timeZone: TimeZoneIdentifier,
+  calendar: CalendarType,
+  largestUnit: TemporalUnit,
+): InternalDuration {
+  // 1. There is no direction to search in.
+  if (ns1 === ns2) return CombineDateAndTimeDuration(ZeroDateDuration(), 0n);
+  // 2-3. What clocks show at each end.
+  const startDateTime = GetISODateTimeFor(timeZone, ns1);
+  const endDateTime = GetISODateTimeFor(timeZone, ns2);
+  // 4. The same date. Dates in the wrong order, where clocks went back over midnight, count too:
+  // the steps below would give them parts of opposite signs.
+  if (CompareISODate(startDateTime.isoDate, endDateTime.isoDate) !== (ns1 < ns2 ? -1 : 1)) {
+    // 4.a. Elapsed time, which may run against the clock's.
+    const timeDuration = TimeDurationFromEpochNanosecondsDifference(ns2, ns1);
+    // 4.b. No whole day has passed.
+    return CombineDateAndTimeDuration(ZeroDateDuration(), timeDuration);
+  }
+  // 5. Points from the end back towards the start.
+  const sign = ns2 < ns1 ? 1 : -1;
+  // 6. A skipped time resolves to a later one, so going forward can overshoot once more.
+  const maxDayCorrection = sign === -1 ? 2 : 1;
+  // 7. How many days short of the end date to stop.
+  let dayCorrection = 0;
+  // 8. By the clock's face alone.
+  let timeDuration = DifferenceTime(startDateTime.time, endDateTime.time);
+  // 9. The last day is incomplete.
+  if (TimeDurationSign(timeDuration) === sign) dayCorrection++;
+  // 10. Nothing tried yet.
+  let success = false;
+  let intermediateDate = endDateTime.isoDate;
+  // 11. Back off until the whole days do not pass the end.
+  while (dayCorrection <= maxDayCorrection && !success) {
+    // 11.a. Where the whole days might end.
+    intermediateDate = AddDaysToISODate(endDateTime.isoDate, dayCorrection * sign);
+    // 11.b. At the time of day of the start.
+    const intermediateDateTime = CombineISODateAndTimeRecord(intermediateDate, startDateTime.time);
+    // 11.c. Resolved as addition would resolve it.
+    const intermediateNs = GetEpochNanosecondsFor(timeZone, intermediateDateTime, 'compatible');
+    // 11.d. What is left from there.
+    timeDuration = TimeDurationFromEpochNanosecondsDifference(ns2, intermediateNs);
+    // 11.e-11.f.i. Good unless it points backwards.
+    success = TimeDurationSign(timeDuration) !== sign;
+    // 11.g. For the next try.
+    dayCorrection++;
+  }
+  // 13. Calendars count nothing smaller than days.
+  const dateLargestUnit = LargerOfTwoTemporalUnits(largestUnit, 'day') as DateUnit;
+  // 14. The zone has no say in this part.
+  const dateDifference = CalendarDateUntil(
+    calendar,
+    startDateTime.isoDate,
+    intermediateDate,
+    dateLargestUnit,
+  );
+  // 15. In a long day, the time may reach 24 hours.
+  return CombineDateAndTimeDuration(dateDifference, timeDuration);
+}
+
+/**
+ * The rounded duration between two instants in a zone.
+ * @spec 6.5.7 https://tc39.es/proposal-temporal/#sec-temporal-differencezoneddatetimewithrounding
+ */
+export function DifferenceZonedDateTimeWithRounding(
+  ns1: bigint,
+  ns2: bigint,
+  timeZone: TimeZoneIdentifier,
+  calendar: CalendarType,
+  largestUnit: TemporalUnit,
+  roundingIncrement: number,
+  smallestUnit: TemporalUnit,
+  roundingMode: RoundingMode,
+): InternalDuration {
+  // 1. Hours and less need neither zone nor calendar.
+  if (TemporalUnitCategory(largestUnit) === 'time') {
+    return DifferenceInstant(ns1, ns2, roundingIncrement, smallestUnit as TimeUnit, roundingMode);
+  }
+  // 2. Exact so far.
+  const difference = DifferenceZonedDateTime(ns1, ns2, timeZone, calendar, largestUnit);
+  // 3. Nothing to round.
+  if (smallestUnit === 'nanosecond' && roundingIncrement === 1) return difference;
+  // 4. Days and months are counted from here.
+  const dateTime = GetISODateTimeFor(timeZone, ns1);
+  // 5. Half a day need not be twelve hours.
+  return RoundRelativeDuration(
+    difference,
+    ns1,
+    ns2,
+    dateTime,
+    timeZone,
+    calendar,
+    largestUnit,
+    roundingIncrement,
+    smallestUnit,
+    roundingMode,
+  );
+}
+
+/**
+ * How many of a unit, fraction included, lie between two instants in a zone.
+ * @spec 6.5.8 https://tc39.es/proposal-temporal/#sec-temporal-differencezoneddatetimewithtotal
+ */
+export function DifferenceZonedDateTimeWithTotal(
+  ns1: bigint,
+  ns2: bigint,
+  timeZone: TimeZoneIdentifier,
+  calendar: CalendarType,
+  unit: TemporalUnit,
+): Ratio {
+  // 1. Hours and less need neither zone nor calendar.
+  if (TemporalUnitCategory(unit) === 'time') {
+    // 1.a. Elapsed time.
+    const difference = TimeDurationFromEpochNanosecondsDifference(ns2, ns1);
+    // 1.b. A plain division.
+    return TotalTimeDuration(difference, unit as TimeUnit);
+  }
+  // 2. Whole units, and a remainder in smaller ones.
+  const difference = DifferenceZonedDateTime(ns1, ns2, timeZone, calendar, unit);
+  // 3. Days and months are counted from here.
+  const dateTime = GetISODateTimeFor(timeZone, ns1);
+  // 4. The remainder becomes a fraction of the unit that it falls in.
+  return TotalRelativeDuration(difference, ns1, ns2, dateTime, timeZone, calendar, unit);
+}
+
+/**
+ * The work of ZonedDateTime's `since` and `until`.
+ * @spec 6.5.9 https://tc39.es/proposal-temporal/#sec-temporal-differencetemporalzoneddatetime
+ */
+export function DifferenceTemporalZonedDateTime(
+  operation: 'since' | 'until',
+  zonedDateTime: ZonedDateTime,
+  other: Value,
+  options: Value,
+): Duration {
+  const { epochNanoseconds, timeZone, calendar } = zonedDateTime.data;
+  // 1. A string or a property bag will do.
+  const end = ToTemporalZonedDateTime(other).data;
+  // 2. Even if only hours are wanted.
+  if (!CalendarEquals(calendar, end.calendar)) throw mixedCalendarsError(calendar, end.calendar);
+  // 3. May be left out.
+  const resolvedOptions = GetOptionsObject(options);
+  // 4. By default nothing above hours, as days vary in length.
+  const { largestUnit, smallestUnit, roundingIncrement, roundingMode } = GetDifferenceSettings(
+    operation,
+    resolvedOptions,
+    'datetime',
+    [],
+    'nanosecond',
+    'hour',
+  );
+  // 5. The zones do not matter, and may differ.
+  if (TemporalUnitCategory(largestUnit) === 'time') {
+    // 5.a. Elapsed time.
+    const internalDuration = DifferenceInstant(
+      epochNanoseconds,
+      end.epochNanoseconds,
+      roundingIncrement,
+      smallestUnit as TimeUnit,
+      roundingMode,
+    );
+    // 5.b. Spread the nanoseconds over the time fields.
+    const result = TemporalDurationFromInternal(internalDuration, largestUnit);
+    // 5.c-5.d. The rounding mode was mirrored to allow for this negation.
+    return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
+  }
+  // 7. Whose days would be counted?
+  if (!TimeZoneEquals(timeZone, end.timeZone)) {
+    throw rangeError(
+      `Cannot count ${largestUnit}s between the time zones ${timeZone} and ${end.timeZone}`,
+    );
+  }
+  // 8. Only after every check.
+  if (epochNanoseconds === end.epochNanoseconds) {
+    return CreateTemporalDuration(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+  }
+  // 9. Measured from the receiver, for `since` too.
+  const internalDuration = DifferenceZonedDateTimeWithRounding(
+    epochNanoseconds,
+    end.epochNanoseconds,
+    timeZone,
+    calendar,
+    largestUnit,
+    roundingIncrement,
+    smallestUnit,
+    roundingMode,
+  );
+  // 10. Left-over hours must not turn into days.
+  const result = TemporalDurationFromInternal(internalDuration, 'hour');
+  // 11-12. The rounding mode was mirrored to allow for this negation.
+  return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
+}
+
+/**
+ * The work of ZonedDateTime's `add` and `subtract`.
+ * @spec 6.5.10 https://tc39.es/proposal-temporal/#sec-temporal-adddurationtozoneddatetime
+ */
+export function AddDurationToZonedDateTime(
+  operation: 'add' | 'subtract',
+  zonedDateTime: ZonedDateTime,
+  temporalDurationLike: Value,
+  options: Value,
+): ZonedDateTime {
+  // 1. A string or a property bag will do.
+  let duration = ToTemporalDuration(temporalDurationLike);
+  // 2. From here on there is only addition.
+  if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
+  // 3-4. What to do on landing past the end of a month.
+  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 5-6. The result keeps both.
+  const { calendar, timeZone } = zonedDateTime.data;
+  // 7. Days stay apart from hours.
+  const internalDuration = ToInternalDurationRecord(duration);
+  // 8. Checks the range.
+  const epochNanoseconds = AddZonedDateTime(
+    zonedDateTime.data.epochNanoseconds,
+    timeZone,
+    calendar,
+    internalDuration,
+    overflow,
+  );
+  // 9. Its offset may differ from the receiver's.
+  return CreateTemporalZonedDateTime(epochNanoseconds, timeZone, calendar);
+}
