@@ -2,6 +2,7 @@
 // with no leap seconds.
 import { ToIntegerOrInfinity } from './7.1-type-conversion.ts';
 import { ObjectKind } from './object-kind.ts';
+import type { ISODateTime } from './temporal/records.ts';
 
 export interface DateSlots {
   /** [[DateValue]]: a time value, or NaN for an invalid date. */
@@ -30,7 +31,7 @@ const AVERAGE_DAYS_PER_YEAR = 365.2425;
 const MONTH_STARTS = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
 
 /** The leap day delays the months from March on. */
-function monthStart(month: number, inLeapYear: number): number {
+export function monthStart(month: number, inLeapYear: number): number {
   return MONTH_STARTS[month] + (month >= 2 ? inLeapYear : 0);
 }
 
@@ -207,18 +208,12 @@ export function msFromTime(tv: number): number {
 /**
  * The exact time at which a UTC clock shows these fields.
  * @spec 21.4.1.18 https://tc39.es/ecma262/#sec-getutcepochnanoseconds
+ * @spec 14.6.1 https://tc39.es/proposal-temporal/#sec-getutcepochnanoseconds
  */
-export function GetUTCEpochNanoseconds(
-  year: number,
-  month: number,
-  day: number,
-  hour: number,
-  minute: number,
-  second: number,
-  millisecond: number,
-  microsecond: number,
-  nanosecond: number,
-): bigint {
+export function GetUTCEpochNanoseconds(isoDateTime: ISODateTime): bigint {
+  // Temporal: the nine fields come in one record.
+  const { year, month, day } = isoDateTime.isoDate;
+  const { hour, minute, second, millisecond, microsecond, nanosecond } = isoDateTime.time;
   // 1. Here January is month 1.
   const date = MakeDay(year, month - 1, day);
   // 2. As far as a time value resolves.
@@ -227,6 +222,11 @@ export function GetUTCEpochNanoseconds(
   const ms = MakeDate(date, time);
   // 5. Too many digits for a Number.
   return BigInt(ms) * 1_000_000n + BigInt(microsecond * 1000 + nanosecond);
+}
+
+/** The time value of the millisecond in which an exact time falls. */
+export function floorToMilliseconds(epochNanoseconds: bigint): number {
+  return Number(epochNanoseconds / 1_000_000n) - (epochNanoseconds % 1_000_000n < 0n ? 1 : 0);
 }
 
 /**

@@ -30,7 +30,6 @@ import {
   CanonicalizeLocaleList,
   FilterLocales,
   GetOption,
-  REQUIRED,
   ResolveOptions,
   type ServiceData,
 } from '../9-negotiation/index.ts';
@@ -79,8 +78,10 @@ export function DisplayNamesConstructor(
   ]);
   // 6-7. Where there is no shorter name, the long one serves.
   slots.style = GetOption(options, 'style', 'string', ['narrow', 'short', 'long'], 'long');
-  // 8-9. The sort of code that `of` takes.
-  slots.type = GetOption(options, 'type', 'string', TYPES, REQUIRED);
+  // 8-9. The sort of code that `of` takes. Leaving it out is a TypeError, unlike in Temporal.
+  const type = GetOption(options, 'type', 'string', TYPES, undefined);
+  if (type === undefined) throw typeError('The type option is required');
+  slots.type = type;
   // 10-11. What a code without a name gives.
   slots.fallback = GetOption(options, 'fallback', 'string', ['code', 'none'], 'code');
   // 12-14. The names are not loaded until one is asked for.

@@ -1,6 +1,7 @@
 import { Get, type JSObject, rangeError, typeError } from '../../abstract-ops/index.ts';
+import { ROUNDING_MODES } from '../../abstract-ops/temporal/index.ts';
 import { DefaultNumberOption, GetNumberOption, GetOption } from '../9-negotiation/index.ts';
-import { type DigitSlots, type Notation, ROUNDING_MODES } from './16.4-instances.ts';
+import type { DigitSlots, Notation } from './16.4-instances.ts';
 
 const ROUNDING_INCREMENTS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 2500, 5000];
 const ROUNDING_PRIORITIES = ['auto', 'morePrecision', 'lessPrecision'] as const;

@@ -1,22 +1,10 @@
 import { type JSObject, ObjectKind } from '../../abstract-ops/index.ts';
+import type { RoundingMode } from '../../abstract-ops/temporal/index.ts';
 import type { UnitWidth } from '../locale-data/units.ts';
 import type { NumberPatterns } from './number-patterns.ts';
 
 export const NOTATIONS = ['standard', 'scientific', 'engineering', 'compact'] as const;
 export type Notation = (typeof NOTATIONS)[number];
-
-export const ROUNDING_MODES = [
-  'ceil',
-  'floor',
-  'expand',
-  'trunc',
-  'halfCeil',
-  'halfFloor',
-  'halfExpand',
-  'halfTrunc',
-  'halfEven',
-] as const;
-export type RoundingMode = (typeof ROUNDING_MODES)[number];
 
 /** The slots that decide a number's digits, which Intl.PluralRules has too. */
 export interface DigitSlots {

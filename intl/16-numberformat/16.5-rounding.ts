@@ -1,6 +1,12 @@
 // From an exact number to its ASCII digits. Nothing here depends on the locale.
+import {
+  ApplyUnsignedRoundingMode,
+  GetUnsignedRoundingMode,
+  ratio,
+  type UnsignedRoundingMode,
+} from '../../abstract-ops/temporal/index.ts';
 import { currencyDigitsOf } from '../locale-data/currencies.ts';
-import type { DigitSlots, RoundingMode } from './16.4-instances.ts';
+import type { DigitSlots } from './16.4-instances.ts';
 import {
   type Decimal,
   decimalDigits,
@@ -10,9 +16,6 @@ import {
   negate,
   ZERO,
 } from './decimal.ts';
-
-export type UnsignedRoundingMode =
-  'zero' | 'infinity' | 'half-zero' | 'half-infinity' | 'half-even';
 
 export interface FormattedNumber {
   roundedNumber: Decimal | 'negative-zero';
@@ -183,7 +186,7 @@ function roundToMultiple(
   const step = increment === 1 ? denominator : denominator * BigInt(increment);
   if (step === 1n) return { coefficient: numerator, exponent };
   const below = numerator - (numerator % step);
-  const rounded = ApplyUnsignedRoundingMode(numerator, below, below + step, mode);
+  const rounded = ApplyUnsignedRoundingMode(ratio(numerator), below, below + step, mode);
   return { coefficient: rounded / denominator, exponent };
 }
 
@@ -192,58 +195,4 @@ function trimFraction(digits: string, cut: number): string {
   let end = digits.length;
   while (end > digits.length - cut && digits[end - 1] === '0') end--;
   return digits.slice(0, digits[end - 1] === '.' ? end - 1 : end);
-}
-
-const UNSIGNED_ROUNDING_MODES: Record<
-  RoundingMode,
-  Record<'positive' | 'negative', UnsignedRoundingMode>
-> = {
-  ceil: { positive: 'infinity', negative: 'zero' },
-  floor: { positive: 'zero', negative: 'infinity' },
-  expand: { positive: 'infinity', negative: 'infinity' },
-  trunc: { positive: 'zero', negative: 'zero' },
-  halfCeil: { positive: 'half-infinity', negative: 'half-zero' },
-  halfFloor: { positive: 'half-zero', negative: 'half-infinity' },
-  halfExpand: { positive: 'half-infinity', negative: 'half-infinity' },
-  halfTrunc: { positive: 'half-zero', negative: 'half-zero' },
-  halfEven: { positive: 'half-even', negative: 'half-even' },
-};
-
-/**
- * Says what a rounding mode does to a number's distance from zero.
- * @spec 16.5.17 https://tc39.es/ecma402/#sec-getunsignedroundingmode
- */
-function GetUnsignedRoundingMode(
-  roundingMode: RoundingMode,
-  sign: 'positive' | 'negative',
-): UnsignedRoundingMode {
-  // 1. Only the ceilings and floors depend on the sign.
-  return UNSIGNED_ROUNDING_MODES[roundingMode][sign];
-}
-
-/**
- * Picks one of a number's two neighbours. All three are counted in a unit that makes them whole.
- * @spec 16.5.18 https://tc39.es/ecma402/#sec-applyunsignedroundingmode
- */
-function ApplyUnsignedRoundingMode(
-  x: bigint,
-  r1: bigint,
-  r2: bigint,
-  unsignedRoundingMode: UnsignedRoundingMode,
-): bigint {
-  // 1. Exact already.
-  if (x === r1) return r1;
-  // 4-5. These two ignore distance.
-  if (unsignedRoundingMode === 'zero') return r1;
-  if (unsignedRoundingMode === 'infinity') return r2;
-  // 6-9. The rest take the nearer.
-  const d1 = x - r1;
-  const d2 = r2 - x;
-  if (d1 < d2) return r1;
-  if (d2 < d1) return r2;
-  // 11-12. A tie.
-  if (unsignedRoundingMode === 'half-zero') return r1;
-  if (unsignedRoundingMode === 'half-infinity') return r2;
-  // 14-16. Even means an even number of increments.
-  return (r1 / (r2 - r1)) % 2n === 0n ? r1 : r2;
 }

@@ -9,13 +9,13 @@ import {
   ToNumber,
   ToObject,
   ToString,
-  typeError,
   type Value,
 } from '../../abstract-ops/index.ts';
+import { requireOneOf } from '../../abstract-ops/temporal/index.ts';
 import { isUnicodeType } from '../6-identifiers/tag-syntax.ts';
 
-/** The default of an option that may not be left out. */
-export const REQUIRED = Symbol('required');
+// 9.2.11 is shared with Temporal.
+export { GetOption } from '../../abstract-ops/temporal/index.ts';
 
 /**
  * The lenient way to read an `options` argument, which the older functions keep.
@@ -26,53 +26,6 @@ export function CoerceOptionsToObject(options: Value): JSObject {
   if (options === undefined) return OrdinaryObjectCreate(null);
   // 2. Only null is refused.
   return ToObject(options);
-}
-
-/**
- * Reads one option, converts it, and checks it against the allowed values if there are any.
- * @spec 9.2.11 https://tc39.es/ecma402/#sec-getoption
- */
-export function GetOption<const Default extends Value>(
-  options: JSObject,
-  propertyKey: string,
-  type: 'boolean',
-  values: undefined,
-  defaultValue: Default,
-): boolean | Exclude<Default, symbol>;
-export function GetOption<const Default extends Value, const Allowed extends string = string>(
-  options: JSObject,
-  propertyKey: string,
-  type: 'string',
-  values: readonly Allowed[] | undefined,
-  defaultValue: Default,
-): NoInfer<Allowed | Exclude<Default, symbol>>;
-export function GetOption(
-  options: JSObject,
-  propertyKey: string,
-  type: 'boolean' | 'string',
-  values: readonly string[] | undefined,
-  defaultValue: undefined,
-): boolean | string | undefined;
-export function GetOption(
-  options: JSObject,
-  propertyKey: string,
-  type: 'boolean' | 'string',
-  values: readonly string[] | undefined,
-  defaultValue: Value,
-): Value {
-  // 1. Inherited properties count.
-  const value = Get(options, propertyKey);
-  // 2-2.b. The default need not be one of the allowed values.
-  if (value === undefined) {
-    if (defaultValue === REQUIRED) throw typeError(`The ${propertyKey} option is required`);
-    return defaultValue;
-  }
-  // 3-3.a. So the string "false" is true.
-  if (type === 'boolean') return ToBoolean(value);
-  // 4-4.b. Can run guest code.
-  const string = ToString(value);
-  // 5-6. Case matters.
-  return values === undefined ? string : requireOneOf(propertyKey, string, values);
 }
 
 /**
@@ -144,15 +97,4 @@ export function requireUnicodeType(name: string, value: string): string {
   throw rangeError(
     `The ${name} option must be groups of 3 to 8 letters or digits, but got ${describe(value)}`,
   );
-}
-
-function requireOneOf<Allowed extends string>(
-  name: string,
-  value: string,
-  values: readonly Allowed[],
-): Allowed {
-  const found = values.find((allowed) => allowed === value);
-  if (found !== undefined) return found;
-  const choices = values.map((allowed) => `'${allowed}'`).join(', ');
-  throw rangeError(`The ${name} option must be one of ${choices}, but got ${describe(value)}`);
 }

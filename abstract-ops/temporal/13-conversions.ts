@@ -1,0 +1,113 @@
+// Checks and conversions of the fields of property bags.
+import {
+  describe,
+  Get,
+  isObject,
+  type JSObject,
+  rangeError,
+  ToNumber,
+  ToPrimitive,
+  typeError,
+  type Value,
+} from '../index.ts';
+import { CalendarISOToDate, ParseDateTimeUTCOffset } from './index.ts';
+import {
+  PlainDateKind,
+  PlainDateTimeKind,
+  PlainMonthDayKind,
+  PlainTimeKind,
+  PlainYearMonthKind,
+  ZonedDateTimeKind,
+} from './kinds.ts';
+import type { CalendarFields, CalendarType, ISODate } from './records.ts';
+
+/**
+ * Whether a value can be the argument of `with`: some fields, and no calendar or zone to read them in.
+ * @spec 13.24 https://tc39.es/proposal-temporal/#sec-temporal-ispartialtemporalobject
+ */
+export function IsPartialTemporalObject(value: Value): value is JSObject {
+  // 1. Strings are not parsed here.
+  if (!isObject(value)) return false;
+  // 2. These are whole values, not changes to one.
+  const wholeKinds = [
+    PlainDateKind,
+    PlainDateTimeKind,
+    PlainMonthDayKind,
+    PlainTimeKind,
+    PlainYearMonthKind,
+    ZonedDateTimeKind,
+  ];
+  if (wholeKinds.some((kind) => value.kind === kind)) return false;
+  // 3-4. That is for `withCalendar`.
+  if (Get(value, 'calendar') !== undefined) return false;
+  // 5-7. And that for `withTimeZone`.
+  return Get(value, 'timeZone') === undefined;
+}
+
+/**
+ * Converts a field that counts from 1, such as a month or a day.
+ * @spec 13.39 https://tc39.es/proposal-temporal/#sec-topositiveintegerwithtruncation
+ */
+export function ToPositiveIntegerWithTruncation(argument: Value): number {
+  // 1. So 0.9 becomes 0.
+  const integer = ToIntegerWithTruncation(argument);
+  // 2. Even when other overflow would be clamped.
+  if (integer <= 0) throw rangeError(`Expected a positive integer, but got ${integer}`);
+  // 3. No upper limit yet.
+  return integer;
+}
+
+/**
+ * Converts to a finite number, and drops its fraction.
+ * @spec 13.40 https://tc39.es/proposal-temporal/#sec-tointegerwithtruncation
+ */
+export function ToIntegerWithTruncation(argument: Value): number {
+  // 1. Can run guest code.
+  const number = ToNumber(argument);
+  // 2. Elsewhere in the language, NaN would count as zero.
+  if (!Number.isFinite(number)) {
+    throw rangeError(`Expected a finite number, but got ${describe(argument)}`);
+  }
+  // 3. Adding zero turns -0 into 0.
+  return Math.trunc(number) + 0;
+}
+
+/**
+ * Converts the `offset` field.
+ * @spec 13.41 https://tc39.es/proposal-temporal/#sec-temporal-tooffsetstring
+ */
+export function ToOffsetString(argument: Value): string {
+  // 1. Can run guest code.
+  const offset = ToPrimitive(argument, 'string');
+  // 2. The number -10 is not taken for '-10'.
+  if (typeof offset !== 'string') {
+    throw typeError(`An offset must be a string, but got ${describe(offset)}`);
+  }
+  // 3. Only to check its syntax.
+  ParseDateTimeUTCOffset(offset);
+  // 4. As it was written.
+  return offset;
+}
+
+/**
+ * The fewest fields that name a date, a month or a day of the year in its calendar.
+ * @spec 13.42 https://tc39.es/proposal-temporal/#sec-temporal-isodatetofields
+ */
+export function ISODateToFields(
+  calendar: CalendarType,
+  isoDate: ISODate,
+  type: 'date' | 'year-month' | 'month-day',
+): CalendarFields {
+  // 1. Eras are left out, since the year says as much.
+  const fields: CalendarFields = {};
+  // 2. The calendar's own view of the date.
+  const calendarDate = CalendarISOToDate(calendar, isoDate);
+  // 3. Unlike the month's number, this means the same in every year.
+  fields.monthCode = calendarDate.monthCode;
+  // 4-4.a. A year-month's day is only a reference.
+  if (type !== 'year-month') fields.day = calendarDate.day;
+  // 5-5.a. As is a month-day's year.
+  if (type !== 'month-day') fields.year = calendarDate.year;
+  // 6. The caller may add to them.
+  return fields;
+}

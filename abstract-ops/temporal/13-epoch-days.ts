@@ -1,0 +1,55 @@
+// Between ISO dates and counts from the epoch (13.1 to 13.4).
+import { DayFromYear, DaysInYear, monthStart, msPerDay, rangeError } from '../index.ts';
+import type { ISODate } from './records.ts';
+
+// The date equations of 13.3 are those of Date, under other names.
+export {
+  DateFromTime as EpochTimeToDate,
+  Day as EpochTimeToDayNumber,
+  DayFromYear as EpochDayNumberForYear,
+  DaysInYear as MathematicalDaysInYear,
+  DayWithinYear as EpochTimeToDayInYear,
+  InLeapYear as MathematicalInLeapYear,
+  MonthFromTime as EpochTimeToMonthInYear,
+  TimeFromYear as EpochTimeForYear,
+  WeekDay as EpochTimeToWeekDay,
+  YearFromTime as EpochTimeToEpochYear,
+} from '../index.ts';
+
+/**
+ * Counts days from the epoch. January is month 0, and the month and the day may overflow.
+ * @spec 13.1 https://tc39.es/proposal-temporal/#sec-isodatetoepochdays
+ */
+export function ISODateToEpochDays(year: number, month: number, date: number): number {
+  // 1. Spare months carry into the year.
+  const resolvedYear = year + Math.floor(month / 12);
+  // 2. From 0 to 11, even for a negative month.
+  const resolvedMonth = ((month % 12) + 12) % 12;
+  // 3. Worked out in days, with no need to search.
+  const firstDay =
+    DayFromYear(resolvedYear) + monthStart(resolvedMonth, DaysInYear(resolvedYear) - 365);
+  // 4. Days of the month count from 1.
+  return firstDay + date - 1;
+}
+
+/**
+ * Joins a day number and the milliseconds since midnight.
+ * @spec 13.2 https://tc39.es/proposal-temporal/#sec-epochdaystoepochms
+ */
+export function EpochDaysToEpochMs(day: number, time: number): number {
+  // 1. Exact throughout the range of dates.
+  return day * msPerDay + time;
+}
+
+/**
+ * Refuses a date whose UTC midnight is not an instant.
+ * @spec 13.4 https://tc39.es/proposal-temporal/#sec-checkisodaysrange
+ */
+export function CheckISODaysRange({ year, month, day }: ISODate): void {
+  // 1-2. One day stricter, at the early end, than the limit on a PlainDate.
+  if (Math.abs(ISODateToEpochDays(year, month - 1, day)) > 1e8) {
+    throw rangeError(
+      `Year ${year}, month ${month}, day ${day} is more than 100,000,000 days from 1970`,
+    );
+  }
+}

@@ -1,0 +1,55 @@
+// Writing the time of day.
+import { ToZeroPaddedDecimalString } from '../index.ts';
+import type { Precision } from './records.ts';
+
+/**
+ * Writes a decimal point and the digits after it, or nothing if there are none.
+ * @spec 13.25 https://tc39.es/proposal-temporal/#sec-temporal-formatfractionalseconds
+ */
+export function FormatFractionalSeconds(
+  subSecondNanoseconds: number,
+  precision: number | 'auto',
+): string {
+  let fractionString: string;
+  // 1. As many digits as it takes.
+  if (precision === 'auto') {
+    // 1.a. A whole second.
+    if (subSecondNanoseconds === 0) return '';
+    // 1.b-1.c. All nine, less the zeros at the end.
+    fractionString = ToZeroPaddedDecimalString(subSecondNanoseconds, 9);
+    while (fractionString.endsWith('0')) fractionString = fractionString.slice(0, -1);
+  } else {
+    // 2.a. No point without a digit.
+    if (precision === 0) return '';
+    // 2.b-2.c. Cut short: any rounding was the caller's to do.
+    fractionString = ToZeroPaddedDecimalString(subSecondNanoseconds, 9).slice(0, precision);
+  }
+  // 3. Never a comma, though the grammar reads one.
+  return `.${fractionString}`;
+}
+
+/**
+ * Writes a time of day, or the size of an offset.
+ * @spec 13.26 https://tc39.es/proposal-temporal/#sec-temporal-formattimestring
+ */
+export function FormatTimeString(
+  hour: number,
+  minute: number,
+  second: number,
+  subSecondNanoseconds: number,
+  precision: Precision,
+  style?: 'separated' | 'unseparated',
+): string {
+  // 1. Date's `toString` writes offsets with no colon.
+  const separator = style === 'unseparated' ? '' : ':';
+  // 2-3. These two are always there.
+  const hh = ToZeroPaddedDecimalString(hour, 2);
+  const mm = ToZeroPaddedDecimalString(minute, 2);
+  // 4. As in 12:30.
+  if (precision === 'minute') return hh + separator + mm;
+  // 5-6. Seconds are written even when zero.
+  const ss = ToZeroPaddedDecimalString(second, 2);
+  const subSecondsPart = FormatFractionalSeconds(subSecondNanoseconds, precision);
+  // 7. As in 12:30:00.5.
+  return hh + separator + mm + separator + ss + subSecondsPart;
+}

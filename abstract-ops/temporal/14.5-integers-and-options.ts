@@ -1,0 +1,133 @@
+// Operations that Temporal takes over from ECMA-402, whose code uses them from here, and two like them.
+import {
+  describe,
+  Get,
+  type JSObject,
+  rangeError,
+  ToBoolean,
+  ToNumber,
+  ToString,
+  type Value,
+} from '../index.ts';
+import { ToIntegerWithTruncation } from './index.ts';
+import type { RoundingMode } from './records.ts';
+
+export const ROUNDING_MODES: readonly RoundingMode[] = [
+  'ceil',
+  'floor',
+  'expand',
+  'trunc',
+  'halfCeil',
+  'halfFloor',
+  'halfExpand',
+  'halfTrunc',
+  'halfEven',
+];
+
+/**
+ * Converts to a number, and refuses to round it.
+ * @spec 14.5.1.1 https://tc39.es/proposal-temporal/#sec-tointegerifintegral
+ * @spec 13.5.2 https://tc39.es/ecma402/#sec-tointegerifintegral
+ */
+export function ToIntegerIfIntegral(argument: Value): number {
+  // 1. Can run guest code.
+  const number = ToNumber(argument);
+  // 2. NaN and the infinities fail too.
+  if (!Number.isInteger(number)) {
+    throw rangeError(`The fields of a duration must be integers, but got ${number}`);
+  }
+  // 3. There is no negative zero among the integers.
+  return number === 0 ? 0 : number;
+}
+
+/**
+ * Reads one option, converts it, and checks it against the allowed values if there are any.
+ * A default of 'required' means that the option may not be left out.
+ * @spec 14.5.2.1 https://tc39.es/proposal-temporal/#sec-getoption
+ * @spec 9.2.11 https://tc39.es/ecma402/#sec-getoption
+ */
+export function GetOption<const Default extends Value>(
+  options: JSObject,
+  property: string,
+  type: 'boolean',
+  values: undefined,
+  defaultValue: Default,
+): boolean | Exclude<Default, 'required'>;
+export function GetOption<const Default extends Value, const Allowed extends string = string>(
+  options: JSObject,
+  property: string,
+  type: 'string',
+  values: readonly Allowed[] | undefined,
+  defaultValue: Default,
+): NoInfer<Allowed | Exclude<Default, 'required'>>;
+export function GetOption(
+  options: JSObject,
+  property: string,
+  type: 'boolean' | 'string',
+  values: readonly string[] | undefined,
+  defaultValue: undefined,
+): boolean | string | undefined;
+export function GetOption(
+  options: JSObject,
+  property: string,
+  type: 'boolean' | 'string',
+  values: readonly string[] | undefined,
+  defaultValue: Value,
+): Value {
+  // 1. Inherited properties count.
+  const value = Get(options, property);
+  // 2. Left out.
+  if (value === undefined) {
+    // 2.a. ECMA-402 has a TypeError here, which its one required option throws for itself.
+    if (defaultValue === 'required') throw rangeError(`The ${property} option is required`);
+    // 2.b. The default need not be one of the allowed values.
+    return defaultValue;
+  }
+  // 3-3.a. So the string "false" is true.
+  if (type === 'boolean') return ToBoolean(value);
+  // 4-4.b. Can run guest code.
+  const string = ToString(value);
+  // 5-6. Case matters.
+  return values === undefined ? string : requireOneOf(property, string, values);
+}
+
+/** Checks the value of the option called `name` against its choices. */
+export function requireOneOf<Allowed extends string>(
+  name: string,
+  value: string,
+  values: readonly Allowed[],
+): Allowed {
+  const found = values.find((allowed) => allowed === value);
+  if (found !== undefined) return found;
+  const choices = values.map((allowed) => `'${allowed}'`).join(', ');
+  throw rangeError(`The ${name} option must be one of ${choices}, but got ${describe(value)}`);
+}
+
+/**
+ * Reads which way to round.
+ * @spec 14.5.2.2 https://tc39.es/proposal-temporal/#sec-temporal-getroundingmodeoption
+ */
+export function GetRoundingModeOption(options: JSObject, fallback: RoundingMode): RoundingMode {
+  // 1-4. Our modes are spelled as the option is.
+  return GetOption(options, 'roundingMode', 'string', ROUNDING_MODES, fallback);
+}
+
+/**
+ * Reads how many of the smallest unit to round to.
+ * @spec 14.5.2.3 https://tc39.es/proposal-temporal/#sec-temporal-getroundingincrementoption
+ */
+export function GetRoundingIncrementOption(options: JSObject): number {
+  // 1-2. Single units by default.
+  const value = Get(options, 'roundingIncrement');
+  if (value === undefined) return 1;
+  // 3. So 2.5 means 2.
+  const integerIncrement = ToIntegerWithTruncation(value);
+  // 4. The unit may set a lower limit, later.
+  if (integerIncrement < 1 || integerIncrement > 1e9) {
+    throw rangeError(
+      `The roundingIncrement option must be from 1 to 1,000,000,000, but got ${integerIncrement}`,
+    );
+  }
+  // 5. Not yet known to divide anything.
+  return integerIncrement;
+}

@@ -1,0 +1,13 @@
+export { GetOptionsObject } from '../index.ts';
+export * from './13-epoch-days.ts';
+export * from './13-options.ts';
+export * from './13-units.ts';
+export * from './13.19-relative-to.ts';
+export * from './13-formatting.ts';
+export * from './13-rounding.ts';
+export * from './13.31-date-time-grammar.ts';
+export * from './13.31-duration-grammar.ts';
+export * from './13-parsing.ts';
+export * from './13-conversions.ts';
+export * from './14.5-integers-and-options.ts';
+export * from './ratio.ts';
