@@ -24,13 +24,13 @@ test("the fields of any time value are the host's, and add up to it again", () =
 });
 
 test.each([
-  ['+01', 3600e9],
-  ['-0130', -5400e9],
-  ['-00:00', 0],
-  ['+00:00:01,5', 1.5e9],
-  ['+235959.999999999', 86400e9 - 1],
-])('the offset %s', (text, nanoseconds) => {
-  expect(ops.IsTimeZoneOffsetString(text)).toBe(true);
+  ['+01', 3600e9, true],
+  ['-0130', -5400e9, true],
+  ['-00:00', 0, true],
+  ['+00:00:01,5', 1.5e9, false],
+  ['+235959.999999999', 86400e9 - 1, false],
+])('the offset %s', (text, nanoseconds, isIdentifier) => {
+  expect(ops.IsTimeZoneOffsetString(text)).toBe(isIdentifier);
   expect(ops.ParseTimeZoneOffsetString(text)).toBe(nanoseconds);
 });
 

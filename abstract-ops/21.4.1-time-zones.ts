@@ -2,18 +2,19 @@
 import { currentRealm } from './9.4-execution-contexts.ts';
 import { agent, chargeSteps } from './9.6-agents.ts';
 import {
-  DateFromTime,
+  floorToMilliseconds,
   GetUTCEpochNanoseconds,
-  HourFromTime,
   MAX_TIME_VALUE,
-  MinFromTime,
-  MonthFromTime,
-  msFromTime,
   msPerDay,
   msPerMinute,
-  SecFromTime,
-  YearFromTime,
 } from './21.4.1-time-values.ts';
+import { describe } from './describe.ts';
+import { rangeError } from './errors.ts';
+import {
+  type ISODateTime,
+  parseUTCOffset,
+  TimeValueToISODateTimeRecord,
+} from './temporal/index.ts';
 
 export interface TimeZoneIdentifierRecord {
   readonly identifier: string;
@@ -31,29 +32,31 @@ export interface TimeZonePeriod {
 export interface NamedTimeZone {
   periodAt(time: number): TimeZonePeriod;
   possibleInstants(wallTime: number): number[];
+  firstInstantPast(wallTime: number): number;
+  nextTransition(time: number): number | undefined;
+  previousTransition(time: number): number | undefined;
 }
 
 export interface TimeZoneDatabase {
   identifiers(): TimeZoneIdentifierRecord[];
+  find(name: string): TimeZoneIdentifierRecord | undefined;
   named(identifier: string): NamedTimeZone;
 }
 
 const nsPerMs = 1_000_000n;
 
-/** The grammar of UTCOffset. The second separator must repeat the first. */
-const UTC_OFFSET =
-  /^(?<sign>[+-])(?<hours>[01]\d|2[0-3])(?:(?<colon>:?)(?<minutes>[0-5]\d)(?:\k<colon>(?<seconds>[0-5]\d)(?:[.,](?<fraction>\d{1,9}))?)?)?$/;
-
 /**
  * The exact times at which a zone's clocks show these fields: none in a gap, two in an overlap.
  * @spec 21.4.1.20 https://tc39.es/ecma262/#sec-getnamedtimezoneepochnanoseconds
+ * @spec 14.6.3 https://tc39.es/proposal-temporal/#sec-getnamedtimezoneepochnanoseconds
  */
 export function GetNamedTimeZoneEpochNanoseconds(
   timeZoneIdentifier: string,
-  ...fields: Parameters<typeof GetUTCEpochNanoseconds>
+  isoDateTime: ISODateTime,
 ): bigint[] {
+  // Temporal: the nine fields come in one record.
   // 2. The spec's steps are for an engine with no zone but UTC, and would stop at this value.
-  const wallNanoseconds = GetUTCEpochNanoseconds(...fields);
+  const wallNanoseconds = GetUTCEpochNanoseconds(isoDateTime);
   const wallTime = floorToMilliseconds(wallNanoseconds);
   // 3. Each instant differs from it by the offset then in force.
   return namedZone(timeZoneIdentifier)
@@ -75,12 +78,9 @@ export function GetNamedTimeZoneOffsetNanoseconds(
   );
 }
 
-function namedZone(timeZoneIdentifier: string): NamedTimeZone {
+/** The rules for a name that is known to be available. */
+export function namedZone(timeZoneIdentifier: string): NamedTimeZone {
   return currentRealm().library.timeZones.named(timeZoneIdentifier);
-}
-
-function floorToMilliseconds(nanoseconds: bigint): number {
-  return Number(nanoseconds / nsPerMs) - (nanoseconds % nsPerMs < 0n ? 1 : 0);
 }
 
 /**
@@ -95,8 +95,10 @@ export function AvailableNamedTimeZoneIdentifiers(): TimeZoneIdentifierRecord[] 
 /**
  * The zone that local time is in.
  * @spec 21.4.1.24 https://tc39.es/ecma262/#sec-systemtimezoneidentifier
+ * @spec 14.6.4 https://tc39.es/proposal-temporal/#sec-systemtimezoneidentifier
  */
 export function SystemTimeZoneIdentifier(): string {
+  // Temporal: the hook must give the normal spelling, so +05:30 and not +0530.
   // 1-3. The answer is kept, so an agent never changes zone.
   return (agent.record.timeZone ??= agent.record.hooks.timeZone());
 }
@@ -104,12 +106,14 @@ export function SystemTimeZoneIdentifier(): string {
 /**
  * What the local clock shows at a time value.
  * @spec 21.4.1.25 https://tc39.es/ecma262/#sec-localtime
+ * @spec 14.6.6 https://tc39.es/proposal-temporal/#sec-localtime
  */
 export function LocalTime(tv: number): number {
   // 1. A name or a fixed offset.
   const systemTimeZoneIdentifier = SystemTimeZoneIdentifier();
   // Fast path: an offset holds for the whole of its period.
   if (agent.fastPaths) return tv + localPeriodAt(tv).offsetMs;
+  // Temporal: one parse stands for the test and the reading of an offset, to the same effect.
   // 2-3.a. A named zone's offset depends on the date.
   const offsetNs = IsTimeZoneOffsetString(systemTimeZoneIdentifier)
     ? ParseTimeZoneOffsetString(systemTimeZoneIdentifier)
@@ -123,6 +127,7 @@ export function LocalTime(tv: number): number {
 /**
  * The time value at which the local clock shows `t`.
  * @spec 21.4.1.26 https://tc39.es/ecma262/#sec-utc-t
+ * @spec 14.6.7 https://tc39.es/proposal-temporal/#sec-utc-t
  */
 export function UTC(t: number): number {
   // 1. We also give up where no offset could bring `t` back into range.
@@ -133,6 +138,7 @@ export function UTC(t: number): number {
   const steadyOffsetMs = agent.fastPaths ? steadyOffsetAround(t) : undefined;
   if (steadyOffsetMs !== undefined) return t - steadyOffsetMs;
   let offsetNs: number;
+  // Temporal: one parse stands for the test and the reading of an offset, to the same effect.
   // 3. Such as +05:30.
   if (IsTimeZoneOffsetString(systemTimeZoneIdentifier)) {
     // 3.a. The same all year.
@@ -188,44 +194,36 @@ function steadyOffsetAround(t: number): number | undefined {
 
 function instantsAtLocalTime(timeZoneIdentifier: string, t: number): bigint[] {
   chargeSteps(1);
-  return GetNamedTimeZoneEpochNanoseconds(
-    timeZoneIdentifier,
-    YearFromTime(t),
-    MonthFromTime(t) + 1,
-    DateFromTime(t),
-    HourFromTime(t),
-    MinFromTime(t),
-    SecFromTime(t),
-    msFromTime(t),
-    0,
-    0,
-  );
+  return GetNamedTimeZoneEpochNanoseconds(timeZoneIdentifier, TimeValueToISODateTimeRecord(t));
 }
 
 /**
  * Tells a fixed offset from the name of a zone.
  * @spec 21.4.1.33.1 https://tc39.es/ecma262/#sec-istimezoneoffsetstring
+ * @spec 14.6.10 https://tc39.es/proposal-temporal/#sec-isoffsettimezoneidentifier
  */
 export function IsTimeZoneOffsetString(offsetString: string): boolean {
-  // 1-3. From +01 to -23:59:59.999999999.
-  return UTC_OFFSET.test(offsetString);
+  // Temporal: it is called IsOffsetTimeZoneIdentifier, and seconds are no longer allowed.
+  // 1-3. From +01 to -23:59.
+  return parseUTCOffset(offsetString, false) !== undefined;
 }
 
 /**
  * Reads a fixed offset as nanoseconds.
  * @spec 21.4.1.33.2 https://tc39.es/ecma262/#sec-parsetimezoneoffsetstring
+ * @spec 14.6.11 https://tc39.es/proposal-temporal/#sec-parsedatetimeutcoffset
  */
 export function ParseTimeZoneOffsetString(offsetString: string): number {
-  // 1. The caller has checked the syntax.
-  const parsed: Record<string, string | undefined> = UTC_OFFSET.exec(offsetString)!.groups!;
-  // 4-6.a. West of Greenwich is negative.
-  const sign = parsed.sign === '-' ? -1 : 1;
-  // 9-10. The only field that must be there.
-  const hours = Number(parsed.hours);
-  // 11-12.b. Optional.
-  const minutes = Number(parsed.minutes ?? 0);
+  // 1. Here seconds are allowed, with a fraction.
+  const parsed = parseUTCOffset(offsetString, true);
+  // Temporal: it is called ParseDateTimeUTCOffset, and the text may come straight from a program.
+  if (parsed === undefined) {
+    throw rangeError(`${describe(offsetString)} is not a UTC offset such as +05:30`);
+  }
+  // 4-12.b. West of Greenwich is negative. Minutes that are left out are zero.
+  const { sign, hours, minutes } = parsed;
   // 13-14.b. Optional, after minutes.
-  const seconds = Number(parsed.seconds ?? 0);
+  const seconds = parsed.seconds ?? 0;
   // 15-16.d. So .5 is five hundred million.
   const nanoseconds = Number((parsed.fraction ?? '').padEnd(9, '0'));
   // 17. Exact in a Number. Adding zero keeps -00:00 from giving -0.

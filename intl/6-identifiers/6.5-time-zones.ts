@@ -1,5 +1,5 @@
 import { StringIndexOf, type TimeZoneIdentifierRecord } from '../../abstract-ops/index.ts';
-import { findTimeZoneIdentifier, timeZoneIdentifiers } from '../time-zones/index.ts';
+import { timeZoneIdentifiers } from '../time-zones/index.ts';
 
 /**
  * Every IANA name, with the primary name that it stands for.
@@ -10,16 +10,8 @@ export function AvailableNamedTimeZoneIdentifiers(): TimeZoneIdentifierRecord[] 
   return timeZoneIdentifiers();
 }
 
-/**
- * Finds a zone by name, in any case. `undefined` stands for the spec's EMPTY.
- * @spec 6.5.2 https://tc39.es/ecma402/#sec-getavailablenamedtimezoneidentifier
- */
-export function GetAvailableNamedTimeZoneIdentifier(
-  timeZoneIdentifier: string,
-): TimeZoneIdentifierRecord | undefined {
-  // 1-2. An index by lower-case name does the search.
-  return findTimeZoneIdentifier(timeZoneIdentifier);
-}
+// Temporal has the same operation, so it lives in the layer that both can import.
+export { GetAvailableNamedTimeZoneIdentifier } from '../../abstract-ops/temporal/index.ts';
 
 /**
  * One name for each zone.

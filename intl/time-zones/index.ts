@@ -2,8 +2,10 @@
 import {
   IsTimeZoneOffsetString,
   ParseTimeZoneOffsetString,
+  type TimeZoneDatabase,
   type TimeZoneIdentifierRecord,
 } from '../../abstract-ops/index.ts';
+import { FormatOffsetTimeZoneIdentifier } from '../../abstract-ops/temporal/index.ts';
 import { IDENTIFIERS, ZONES } from '../generated/time-zones.ts';
 import { TimeZone } from './time-zone.ts';
 import { decodeZone } from './zone-format.ts';
@@ -61,12 +63,15 @@ export function namedTimeZone(identifier: string): TimeZone {
   return zone;
 }
 
+/** How the abstract operations, which cannot import this folder, reach it. */
+export const timeZoneDatabase: TimeZoneDatabase = {
+  identifiers: timeZoneIdentifiers,
+  find: findTimeZoneIdentifier,
+  named: namedTimeZone,
+};
+
 /** What an embedder's choice of zone stands for: a primary name, or an offset spelled `+05:30`. */
 export function resolveTimeZone(text: string): string | undefined {
   if (!IsTimeZoneOffsetString(text)) return findTimeZoneIdentifier(text)?.primaryIdentifier;
-  const digits = text.slice(1).replace(':', '').padEnd(4, '0');
-  // An identifier has no seconds.
-  if (digits.length > 4) return undefined;
-  const sign = ParseTimeZoneOffsetString(text) < 0 ? '-' : '+';
-  return `${sign}${digits.slice(0, 2)}:${digits.slice(2)}`;
+  return FormatOffsetTimeZoneIdentifier(ParseTimeZoneOffsetString(text) / 60e9);
 }

@@ -81,6 +81,13 @@ export class TimeZone implements NamedTimeZone {
     return instants;
   }
 
+  /** When the clocks first show a time later than one that they skip. */
+  firstInstantPast(wallTime: number): number {
+    let period = this.periodAt(wallTime - msPerDay);
+    while (period.start + period.offsetMs <= wallTime) period = this.periodAt(period.end);
+    return period.start;
+  }
+
   /** The first change of offset after `time`. It may lie beyond the range of time values. */
   nextTransition(time: number): number | undefined {
     let period = this.periodAt(time);

@@ -64,7 +64,7 @@ function BigIntConstructor([value]: Arguments, newTarget: JSObject | undefined):
  * The BigInt with exactly the value of a Number.
  * @spec 21.2.1.1.1 https://tc39.es/ecma262/#sec-numbertobigint
  */
-function NumberToBigInt(number: number): bigint {
+export function NumberToBigInt(number: number): bigint {
   // 1. It never rounds.
   if (!Number.isInteger(number)) {
     throw rangeError(`Cannot convert ${number} to a BigInt: it is not an integer`);

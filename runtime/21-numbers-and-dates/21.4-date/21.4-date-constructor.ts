@@ -1,5 +1,4 @@
 import {
-  agent,
   type Arguments,
   builtinConstructor,
   DateKind,
@@ -19,6 +18,7 @@ import {
   type Value,
   variadic,
 } from '../../../abstract-ops/index.ts';
+import { SystemUTCEpochMilliseconds } from '../../../abstract-ops/temporal/index.ts';
 import { ToDateString } from './21.4.4-conversions.ts';
 import { parseDate } from './date-parser.ts';
 
@@ -42,17 +42,19 @@ export function optionalNumber(args: Arguments, index: number): number | undefin
 /**
  * Makes a Date from the clock, from one value, or from the fields of a local time.
  * @spec 21.4.2.1 https://tc39.es/ecma262/#sec-date
+ * @spec 14.7.1 https://tc39.es/proposal-temporal/#sec-temporal-date
  */
 function DateConstructor(values: Arguments, newTarget: JSObject | undefined): Value {
+  // Temporal: the current time comes from the operation that Temporal.Now shares.
   // 1-1.b. Without `new` the arguments are ignored, and the result is a string.
-  if (newTarget === undefined) return ToDateString(Date_now());
+  if (newTarget === undefined) return ToDateString(SystemUTCEpochMilliseconds());
   // 2. Picks one of three forms.
   const numberOfArgs = values.length;
   let dv: number;
   // 3. `new Date(undefined)` does not count.
   if (numberOfArgs === 0) {
     // 3.a. The embedder's clock.
-    dv = Date_now();
+    dv = SystemUTCEpochMilliseconds();
   } else if (numberOfArgs === 1) {
     // 4-4.a. A Date, a string or a time value.
     const value = values[0];
@@ -94,9 +96,11 @@ function DateConstructor(values: Arguments, newTarget: JSObject | undefined): Va
 /**
  * The current time, by the embedder's clock.
  * @spec 21.4.3.1 https://tc39.es/ecma262/#sec-date.now
+ * @spec 14.8.1 https://tc39.es/proposal-temporal/#sec-temporal-date.now
  */
 function Date_now(): number {
-  return TimeClip(Math.floor(agent.record.hooks.now()));
+  // Temporal: always a valid time value, and in step with Temporal.Now.
+  return SystemUTCEpochMilliseconds();
 }
 
 /**

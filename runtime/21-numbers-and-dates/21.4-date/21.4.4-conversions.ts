@@ -2,18 +2,15 @@ import {
   DateFromTime,
   DateKind,
   describe,
-  GetNamedTimeZoneOffsetNanoseconds,
   HourFromTime,
   incompatibleReceiverError,
   Invoke,
   isObject,
-  IsTimeZoneOffsetString,
   LocalTime,
   MinFromTime,
   MonthFromTime,
   msFromTime,
   OrdinaryToPrimitive,
-  ParseTimeZoneOffsetString,
   rangeError,
   RequireInternalSlot,
   SecFromTime,
@@ -26,6 +23,11 @@ import {
   WeekDay,
   YearFromTime,
 } from '../../../abstract-ops/index.ts';
+import {
+  FormatOffsetTimeZoneIdentifier,
+  FormatTimeString,
+  GetOffsetNanosecondsFor,
+} from '../../../abstract-ops/temporal/index.ts';
 
 const DAY_NAMES = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 const MONTH_NAMES = [
@@ -136,14 +138,14 @@ export function Date_prototype_toString(dateObj: Value): string {
 /**
  * Spells a time as `10:00:00 GMT`.
  * @spec 21.4.4.41.1 https://tc39.es/ecma262/#sec-timestring
+ * @spec 14.6.8 https://tc39.es/proposal-temporal/#sec-timestring
  */
 function TimeString(tv: number): string {
+  // Temporal: the spelling is shared with its own strings.
   // 1-3. Two digits each.
-  const hour = ToZeroPaddedDecimalString(HourFromTime(tv), 2);
-  const minute = ToZeroPaddedDecimalString(MinFromTime(tv), 2);
-  const second = ToZeroPaddedDecimalString(SecFromTime(tv), 2);
+  const timeString = FormatTimeString(HourFromTime(tv), MinFromTime(tv), SecFromTime(tv), 0, 0);
   // 4. For a local time, the caller appends the offset.
-  return `${hour}:${minute}:${second} GMT`;
+  return `${timeString} GMT`;
 }
 
 /**
@@ -169,26 +171,20 @@ function DateString(tv: number): string {
 /**
  * Spells the local offset as `+0100`, with the zone's name if it has one.
  * @spec 21.4.4.41.3 https://tc39.es/ecma262/#sec-timezoneestring
+ * @spec 14.6.9 https://tc39.es/proposal-temporal/#sec-timezoneestring
  */
 function TimeZoneString(tv: number): string {
   // 1. A name or a fixed offset.
   const systemTimeZoneIdentifier = SystemTimeZoneIdentifier();
   // 2-3.a. A named zone's offset depends on the date.
-  const offsetNs = IsTimeZoneOffsetString(systemTimeZoneIdentifier)
-    ? ParseTimeZoneOffsetString(systemTimeZoneIdentifier)
-    : GetNamedTimeZoneOffsetNanoseconds(systemTimeZoneIdentifier, BigInt(tv) * 1_000_000n);
-  // 4. In milliseconds.
-  const offset = Math.trunc(offsetNs / 1e6);
-  // 5-6.b. Zero counts as east.
-  const offsetSign = offset >= 0 ? '+' : '-';
-  const absOffset = Math.abs(offset);
-  // 7-8. Any seconds are dropped.
-  const offsetMin = ToZeroPaddedDecimalString(MinFromTime(absOffset), 2);
-  const offsetHour = ToZeroPaddedDecimalString(HourFromTime(absOffset), 2);
+  const offsetNs = GetOffsetNanosecondsFor(systemTimeZoneIdentifier, BigInt(tv) * 1_000_000n);
+  // Temporal: seconds are dropped before the sign is chosen, so there is no -0000.
+  // 4-8. Hours and minutes, with zero counted as east.
+  const offsetString = FormatOffsetTimeZoneIdentifier(Math.trunc(offsetNs / 60e9), 'unseparated');
   // 9. Optional. This is the name that browsers print.
   const tzName = systemTimeZoneIdentifier === 'UTC' ? ' (Coordinated Universal Time)' : '';
   // 10. No colon.
-  return offsetSign + offsetHour + offsetMin + tzName;
+  return offsetString + tzName;
 }
 
 /**

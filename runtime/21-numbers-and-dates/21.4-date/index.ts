@@ -11,6 +11,7 @@ import {
 import * as localeDates from '../../../intl/20-locale-sensitive-functions/20.4-date.ts';
 import { withIntl } from '../../../intl/availability.ts';
 import { legacyDateProperties } from '../../annex-b/B.2.3-date.ts';
+import { Date_prototype_toTemporalInstant } from './14.9-to-temporal-instant.ts';
 import { dateConstructorDefinition } from './21.4-date-constructor.ts';
 import * as conversions from './21.4.4-conversions.ts';
 import * as getters from './21.4.4-getters.ts';
@@ -83,6 +84,7 @@ export const dateIntrinsics: IntrinsicDefinitions = {
         ),
       ),
       method('toString', 0, conversions.Date_prototype_toString),
+      method('toTemporalInstant', 0, Date_prototype_toTemporalInstant),
       method('toTimeString', 0, conversions.Date_prototype_toTimeString),
       intrinsicProperty('toUTCString', '%Date.prototype.toUTCString%'),
       method('valueOf', 0, conversions.Date_prototype_valueOf),

@@ -1,0 +1,190 @@
+// Between exact times and what a zone's clocks show. Going forward they skip some times, which is a
+// gap, and going back they repeat some, which is an overlap.
+import {
+  floorToMilliseconds,
+  GetNamedTimeZoneEpochNanoseconds,
+  namedZone,
+  rangeError,
+  type ThrowCompletion,
+} from '../index.ts';
+import {
+  AddDaysToISODate,
+  AddTime,
+  BalanceISODateTime,
+  CheckISODaysRange,
+  CombineISODateAndTimeRecord,
+  type Disambiguation,
+  GetISOPartsFromEpoch,
+  GetOffsetNanosecondsFor,
+  GetUTCEpochNanoseconds,
+  type ISODate,
+  type ISODateTime,
+  ISODateTimeToString,
+  MidnightTimeRecord,
+  ParseTimeZoneIdentifier,
+  requireValidEpochNanoseconds,
+  TimeDurationFromComponents,
+  type TimeZoneIdentifier,
+} from './index.ts';
+
+/**
+ * What the clocks of a zone show at an exact time.
+ * @spec 11.1.10 https://tc39.es/proposal-temporal/#sec-temporal-getisodatetimefor
+ */
+export function GetISODateTimeFor(timeZone: TimeZoneIdentifier, epochNs: bigint): ISODateTime {
+  // 1. In this direction there is always one answer.
+  const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, epochNs);
+  // 2. On a UTC clock.
+  const { isoDate, time } = GetISOPartsFromEpoch(epochNs);
+  // 3. The offset may carry as far as the year.
+  return BalanceISODateTime(
+    isoDate.year,
+    isoDate.month,
+    isoDate.day,
+    time.hour,
+    time.minute,
+    time.second,
+    time.millisecond,
+    time.microsecond,
+    time.nanosecond + offsetNanoseconds,
+  );
+}
+
+/**
+ * The one exact time that a wall-clock time is taken to mean.
+ * @spec 11.1.11 https://tc39.es/proposal-temporal/#sec-temporal-getepochnanosecondsfor
+ */
+export function GetEpochNanosecondsFor(
+  timeZone: TimeZoneIdentifier,
+  isoDateTime: ISODateTime,
+  disambiguation: Disambiguation,
+): bigint {
+  // 1. None, one or two.
+  const possibleEpochNs = GetPossibleEpochNanoseconds(timeZone, isoDateTime);
+  // 2. Settle on one.
+  return DisambiguatePossibleEpochNanoseconds(
+    possibleEpochNs,
+    timeZone,
+    isoDateTime,
+    disambiguation,
+  );
+}
+
+/**
+ * Chooses an exact time for a wall-clock time that may be in a gap or an overlap.
+ * @spec 11.1.12 https://tc39.es/proposal-temporal/#sec-temporal-disambiguatepossibleepochnanoseconds
+ */
+export function DisambiguatePossibleEpochNanoseconds(
+  possibleEpochNs: readonly bigint[],
+  timeZone: TimeZoneIdentifier,
+  isoDateTime: ISODateTime,
+  disambiguation: Disambiguation,
+): bigint {
+  // 1. How often the clocks showed this time.
+  const n = possibleEpochNs.length;
+  // 2. The usual case.
+  if (n === 1) return possibleEpochNs[0];
+  // 3. An overlap.
+  if (n !== 0) {
+    // 3.a. "Compatible" means as Date does.
+    if (disambiguation === 'earlier' || disambiguation === 'compatible') return possibleEpochNs[0];
+    // 3.b. After the clocks went back.
+    if (disambiguation === 'later') return possibleEpochNs[n - 1];
+    // 3.d. The caller wants no guess.
+    throw rejection(isoDateTime, 'occurs twice', timeZone);
+  }
+  // 5. A gap, and the caller wants no guess.
+  if (disambiguation === 'reject') throw rejection(isoDateTime, 'is skipped', timeZone);
+  // 6-10. No search is needed: the edges of the gap are a transition and the nanosecond before it.
+  const transition = transitionThatSkips(timeZone, isoDateTime);
+  // 12-13. The offsets on its two sides.
+  const offsetBefore = GetOffsetNanosecondsFor(timeZone, transition - 1n);
+  const offsetAfter = GetOffsetNanosecondsFor(timeZone, transition);
+  // 14. The width of the gap: mostly an hour, but a day for Samoa in 2011.
+  const nanoseconds = offsetAfter - offsetBefore;
+  // 16. Leave the gap backwards.
+  if (disambiguation === 'earlier') {
+    // 16.a-16.d. In a gap from 02:00 to 03:00, 02:30 becomes 01:30.
+    const earlierDateTime = moveClock(isoDateTime, -nanoseconds);
+    // 16.e-16.g. That time did occur.
+    return GetPossibleEpochNanoseconds(timeZone, earlierDateTime)[0];
+  }
+  // 18-21. In a gap from 02:00 to 03:00, 02:30 becomes 03:30.
+  const laterDateTime = moveClock(isoDateTime, nanoseconds);
+  // 22-25. That time did occur.
+  return GetPossibleEpochNanoseconds(timeZone, laterDateTime).at(-1)!;
+}
+
+function rejection(isoDateTime: ISODateTime, fault: string, timeZone: string): ThrowCompletion {
+  const text = ISODateTimeToString(isoDateTime, 'iso8601', 'auto', 'never');
+  return rangeError(`${text} ${fault} in ${timeZone}, and disambiguation is 'reject'`);
+}
+
+/** The exact time at which a named zone's clocks jump over a time that is in a gap. */
+function transitionThatSkips(timeZone: string, isoDateTime: ISODateTime): bigint {
+  const wallTime = floorToMilliseconds(GetUTCEpochNanoseconds(isoDateTime));
+  return BigInt(namedZone(timeZone).firstInstantPast(wallTime)) * 1_000_000n;
+}
+
+function moveClock({ isoDate, time }: ISODateTime, nanoseconds: number): ISODateTime {
+  const movedTime = AddTime(time, TimeDurationFromComponents(0, 0, 0, 0, 0, nanoseconds));
+  return CombineISODateAndTimeRecord(AddDaysToISODate(isoDate, movedTime.days), movedTime);
+}
+
+/**
+ * The exact times at which a zone's clocks show a wall-clock time, the earliest first.
+ * @spec 11.1.13 https://tc39.es/proposal-temporal/#sec-temporal-getpossibleepochnanoseconds
+ */
+export function GetPossibleEpochNanoseconds(
+  timeZone: TimeZoneIdentifier,
+  isoDateTime: ISODateTime,
+): bigint[] {
+  // 1. A name or a fixed offset.
+  const { name, offsetMinutes } = ParseTimeZoneIdentifier(timeZone);
+  let possibleEpochNanoseconds: bigint[];
+  // 2. A fixed offset has neither gaps nor overlaps.
+  if (offsetMinutes !== undefined) {
+    const { isoDate, time } = isoDateTime;
+    // 2.a. The same moment on a UTC clock.
+    const balanced = BalanceISODateTime(
+      isoDate.year,
+      isoDate.month,
+      isoDate.day,
+      time.hour,
+      time.minute - offsetMinutes,
+      time.second,
+      time.millisecond,
+      time.microsecond,
+      time.nanosecond,
+    );
+    // 2.b. A coarse check, which keeps the next step exact.
+    CheckISODaysRange(balanced.isoDate);
+    // 2.c-2.d. The only answer.
+    possibleEpochNanoseconds = [GetUTCEpochNanoseconds(balanced)];
+  } else {
+    // 3.a. Ask the zone's rules.
+    possibleEpochNanoseconds = GetNamedTimeZoneEpochNanoseconds(name, isoDateTime);
+  }
+  // 4-4.a. Wall-clock times reach a day further than exact ones.
+  possibleEpochNanoseconds.forEach(requireValidEpochNanoseconds);
+  // 5. Empty in a gap.
+  return possibleEpochNanoseconds;
+}
+
+/**
+ * The first exact time of a date in a zone, which is not always at midnight.
+ * @spec 11.1.14 https://tc39.es/proposal-temporal/#sec-temporal-getstartofday
+ */
+export function GetStartOfDay(timeZone: TimeZoneIdentifier, isoDate: ISODate): bigint {
+  // 1-2. Try midnight.
+  const isoDateTime = CombineISODateAndTimeRecord(isoDate, MidnightTimeRecord());
+  const possibleEpochNs = GetPossibleEpochNanoseconds(timeZone, isoDateTime);
+  // 3. If it came twice, the day began at the first.
+  if (possibleEpochNs.length > 0) return possibleEpochNs[0];
+  // 5. Midnight was skipped, so the day began with the jump.
+  const transition = transitionThatSkips(timeZone, isoDateTime);
+  // An empty list let a date that is out of range get this far.
+  requireValidEpochNanoseconds(transition);
+  // 7. Such as 01:00 in São Paulo, when daylight time began.
+  return transition;
+}

@@ -1,0 +1,292 @@
+// Exact times: nanoseconds since the epoch, with no calendar and no zone.
+import {
+  describe,
+  hasKind,
+  intrinsic,
+  isObject,
+  type JSObject,
+  OrdinaryCreateFromConstructor,
+  rangeError,
+  ToPrimitive,
+  typeError,
+  type Value,
+} from '../index.ts';
+import {
+  AddTimeDurationToEpochNanoseconds,
+  BalanceISODateTime,
+  CheckISODaysRange,
+  CombineDateAndTimeDuration,
+  CreateNegatedTemporalDuration,
+  DefaultTemporalLargestUnit,
+  type Duration,
+  FormatDateTimeUTCOffsetRounded,
+  GetDifferenceSettings,
+  GetISODateTimeFor,
+  GetOffsetNanosecondsFor,
+  GetOptionsObject,
+  GetUTCEpochNanoseconds,
+  type Instant,
+  InstantKind,
+  type InternalDuration,
+  ISODateTimeToString,
+  nanosecondsIn,
+  ParseDateTimeUTCOffset,
+  ParseISODateTime,
+  type Precision,
+  type RoundingMode,
+  RoundNumberToIncrementAsIfPositive,
+  RoundTimeDuration,
+  type Sign,
+  TemporalDurationFromInternal,
+  TemporalUnitCategory,
+  type TimeDuration,
+  TimeDurationFromEpochNanosecondsDifference,
+  type TimeRecord,
+  type TimeUnit,
+  type TimeZoneIdentifier,
+  ToInternalDurationRecordWith24HourDays,
+  ToTemporalDuration,
+  ZeroDateDuration,
+  ZonedDateTimeKind,
+} from './index.ts';
+
+export const nsPerDay = 86_400_000_000_000n;
+
+/** A hundred million days to either side of the epoch, as for a Date. */
+export const nsMaxInstant = 100_000_000n * nsPerDay;
+export const nsMinInstant = -nsMaxInstant;
+
+/**
+ * Whether an exact time is within Temporal's range.
+ * @spec 8.5.1 https://tc39.es/proposal-temporal/#sec-temporal-isvalidepochnanoseconds
+ */
+export function IsValidEpochNanoseconds(epochNanoseconds: bigint): boolean {
+  // 1. Both limits are valid themselves.
+  return nsMinInstant <= epochNanoseconds && epochNanoseconds <= nsMaxInstant;
+}
+
+/** Throws the RangeError that many steps ask for when an exact time is not valid. */
+export function requireValidEpochNanoseconds(epochNanoseconds: bigint): void {
+  if (IsValidEpochNanoseconds(epochNanoseconds)) return;
+  const limit =
+    epochNanoseconds < 0n ? 'before -271821-04-20T00:00Z' : 'after +275760-09-13T00:00Z';
+  throw rangeError(`The exact time ${describe(epochNanoseconds)} is out of range: it is ${limit}`);
+}
+
+/**
+ * Makes an Instant from an exact time that is known to be valid.
+ * @spec 8.5.2 https://tc39.es/proposal-temporal/#sec-temporal-createtemporalinstant
+ */
+export function CreateTemporalInstant(epochNanoseconds: bigint, newTarget?: JSObject): Instant {
+  // 2. Methods never make an instance of a subclass.
+  newTarget ??= intrinsic('%Temporal.Instant%');
+  // 3-5. The one slot.
+  return OrdinaryCreateFromConstructor(newTarget, '%Temporal.Instant.prototype%', InstantKind, {
+    epochNanoseconds,
+  });
+}
+
+/**
+ * Converts a value to a new Instant. Unlike the other types, it has no property bag form.
+ * @spec 8.5.3 https://tc39.es/proposal-temporal/#sec-temporal-totemporalinstant
+ */
+export function ToTemporalInstant(item: Value): Instant {
+  // 1. Either it holds an exact time, or it spells one.
+  if (isObject(item)) {
+    // 1.a. The two types that hold one.
+    if (hasKind(item, ZonedDateTimeKind) || hasKind(item, InstantKind)) {
+      // 1.a.i. Always a copy.
+      return CreateTemporalInstant(item.data.epochNanoseconds);
+    }
+    // 1.c. Lets in the instants of another implementation.
+    item = ToPrimitive(item, 'string');
+  }
+  // 2. A number or a BigInt would not say what its unit is.
+  if (typeof item !== 'string') {
+    throw typeError(`Expected a Temporal.Instant or an ISO string, but got ${describe(item)}`);
+  }
+  // 3. This format needs a time, and either Z or an offset.
+  const parsed = ParseISODateTime(item, ['TemporalInstantString']);
+  // 5. A zone in brackets has no say.
+  const offsetNanoseconds = parsed.timeZone.z
+    ? 0
+    : ParseDateTimeUTCOffset(parsed.timeZone.offsetString!);
+  // 6. As the clock there showed it.
+  const time = parsed.time as TimeRecord;
+  // 8. The same moment on a UTC clock.
+  const balanced = BalanceISODateTime(
+    parsed.year!,
+    parsed.month,
+    parsed.day,
+    time.hour,
+    time.minute,
+    time.second,
+    time.millisecond,
+    time.microsecond,
+    time.nanosecond - offsetNanoseconds,
+  );
+  // 9. A coarse check, which keeps the next step exact.
+  CheckISODaysRange(balanced.isoDate);
+  // 10. From fields to one count.
+  const epochNanoseconds = GetUTCEpochNanoseconds(balanced);
+  // 11. Of the last day, only midnight is in range.
+  requireValidEpochNanoseconds(epochNanoseconds);
+  // 12. The offset is not kept.
+  return CreateTemporalInstant(epochNanoseconds);
+}
+
+/**
+ * Orders two exact times.
+ * @spec 8.5.4 https://tc39.es/proposal-temporal/#sec-temporal-compareepochnanoseconds
+ */
+export function CompareEpochNanoseconds(
+  epochNanosecondsOne: bigint,
+  epochNanosecondsTwo: bigint,
+): Sign {
+  // 1. The first is later.
+  if (epochNanosecondsOne > epochNanosecondsTwo) return 1;
+  // 2. The first is earlier.
+  if (epochNanosecondsOne < epochNanosecondsTwo) return -1;
+  // 3. The same moment.
+  return 0;
+}
+
+/**
+ * Moves an exact time by a length of time.
+ * @spec 8.5.5 https://tc39.es/proposal-temporal/#sec-temporal-addinstant
+ */
+export function AddInstant(epochNanoseconds: bigint, timeDuration: TimeDuration): bigint {
+  // 1. A plain sum: there are no leap seconds.
+  const result = AddTimeDurationToEpochNanoseconds(timeDuration, epochNanoseconds);
+  // 2. A duration can be far longer than the whole range.
+  requireValidEpochNanoseconds(result);
+  // 3. Still in range.
+  return result;
+}
+
+/**
+ * The rounded time from one exact time to another.
+ * @spec 8.5.6 https://tc39.es/proposal-temporal/#sec-temporal-differenceinstant
+ */
+export function DifferenceInstant(
+  ns1: bigint,
+  ns2: bigint,
+  roundingIncrement: number,
+  smallestUnit: TimeUnit,
+  roundingMode: RoundingMode,
+): InternalDuration {
+  // 1. Positive if the second is later.
+  let timeDuration = TimeDurationFromEpochNanosecondsDifference(ns2, ns1);
+  // 2. Too short to overflow.
+  timeDuration = RoundTimeDuration(timeDuration, roundingIncrement, smallestUnit, roundingMode);
+  // 3. Without a zone there are no days.
+  return CombineDateAndTimeDuration(ZeroDateDuration(), timeDuration);
+}
+
+/**
+ * Rounds an exact time to a multiple of a unit, counted from the epoch.
+ * @spec 8.5.7 https://tc39.es/proposal-temporal/#sec-temporal-roundtemporalinstant
+ */
+export function RoundTemporalInstant(
+  ns: bigint,
+  increment: number,
+  unit: TimeUnit,
+  roundingMode: RoundingMode,
+): bigint {
+  // 1-2. The spacing of the candidates.
+  const incrementNs = BigInt(increment) * nanosecondsIn(unit);
+  // 3. "Towards zero" means towards the past, even before 1970.
+  return RoundNumberToIncrementAsIfPositive(ns, incrementNs, roundingMode);
+}
+
+/**
+ * Spells an Instant with Z, or with the offset that a zone had then.
+ * @spec 8.5.8 https://tc39.es/proposal-temporal/#sec-temporal-temporalinstanttostring
+ */
+export function TemporalInstantToString(
+  instant: Instant,
+  timeZone: TimeZoneIdentifier | undefined,
+  precision: Precision,
+): string {
+  // 1-2. Never the realm's zone.
+  const outputTimeZone = timeZone ?? 'UTC';
+  // 3. The caller has rounded it.
+  const epochNs = instant.data.epochNanoseconds;
+  // 4. What the clocks there show.
+  const isoDateTime = GetISODateTimeFor(outputTimeZone, epochNs);
+  // 5. With no calendar annotation.
+  const dateTimeString = ISODateTimeToString(isoDateTime, 'iso8601', precision, 'never');
+  // 6-7.b. Asking for UTC by name gives +00:00 instead.
+  const timeZoneString =
+    timeZone === undefined
+      ? 'Z'
+      : FormatDateTimeUTCOffsetRounded(GetOffsetNanosecondsFor(outputTimeZone, epochNs));
+  // 8. The zone's name is left out.
+  return dateTimeString + timeZoneString;
+}
+
+/**
+ * The shared steps of `until` and `since`.
+ * @spec 8.5.9 https://tc39.es/proposal-temporal/#sec-temporal-differencetemporalinstant
+ */
+export function DifferenceTemporalInstant(
+  operation: 'since' | 'until',
+  instant: Instant,
+  other: Value,
+  options: Value,
+): Duration {
+  // 1. Before any option is read.
+  const otherInstant = ToTemporalInstant(other);
+  // 2. May be absent.
+  const resolvedOptions = GetOptionsObject(options);
+  // 3. Hours at most, and seconds by default.
+  const settings = GetDifferenceSettings(
+    operation,
+    resolvedOptions,
+    'time',
+    [],
+    'nanosecond',
+    'second',
+  );
+  // 4. Always from the receiver: for `since` the rounding mode has been mirrored.
+  const internalDuration = DifferenceInstant(
+    instant.data.epochNanoseconds,
+    otherInstant.data.epochNanoseconds,
+    settings.roundingIncrement,
+    settings.smallestUnit as TimeUnit,
+    settings.roundingMode,
+  );
+  // 5. Split into units.
+  const result = TemporalDurationFromInternal(internalDuration, settings.largestUnit);
+  // 6-7. `since` looks the other way.
+  return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
+}
+
+/**
+ * The shared steps of `add` and `subtract`.
+ * @spec 8.5.10 https://tc39.es/proposal-temporal/#sec-temporal-adddurationtoinstant
+ */
+export function AddDurationToInstant(
+  operation: 'add' | 'subtract',
+  instant: Instant,
+  temporalDurationLike: Value,
+): Instant {
+  // 1. A Duration, a property bag or a string.
+  let duration = ToTemporalDuration(temporalDurationLike);
+  // 2. From here on it is an addition.
+  if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
+  // 3. The largest that is not zero.
+  const largestUnit = DefaultTemporalLargestUnit(duration);
+  // 4. Even a day has no fixed length.
+  if (TemporalUnitCategory(largestUnit) === 'date') {
+    throw rangeError(
+      `Cannot ${operation} ${largestUnit}s with an Instant: use hours, or a ZonedDateTime`,
+    );
+  }
+  // 5. One count of nanoseconds.
+  const internalDuration = ToInternalDurationRecordWith24HourDays(duration);
+  // 6. May leave the range.
+  const ns = AddInstant(instant.data.epochNanoseconds, internalDuration.time);
+  // 7. The receiver is unchanged.
+  return CreateTemporalInstant(ns);
+}

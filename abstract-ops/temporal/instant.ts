@@ -1,0 +1,1 @@
+export * from './8.5-instant-operations.ts';

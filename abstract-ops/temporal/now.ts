@@ -1,0 +1,1 @@
+export * from './2.3-system-time.ts';

@@ -1,0 +1,1 @@
+export { nowIntrinsics } from './2-now.ts';
