@@ -26,27 +26,20 @@ import {
 } from '../9-negotiation/index.ts';
 import { fallbackSymbol } from '../8-intl-object.ts';
 import { type HourCycle, hourCyclesOf } from '../locale-data/regions.ts';
+import { GetDateTimeFormat } from '../temporal/15.6-format-selection.ts';
 import {
   type DateTimeFormatRecord,
   dateTimeFormatService,
   LocaleFormats,
 } from './11.2.3-format-records.ts';
 import { type DateTimeFormat, DateTimeFormatKind } from './11.4-instances.ts';
-import { BasicFormatMatcher, BestFitFormatMatcher, DateTimeStyleFormat } from './11.5-matchers.ts';
+import { DateTimeStyleFormat } from './11.5-matchers.ts';
 import { COMPONENT_VALUES, COMPONENTS, type Components } from './components.ts';
 
 export type RequiredComponents = 'date' | 'time' | 'any';
 export type DefaultComponents = 'date' | 'time' | 'all';
 
 const STYLES = ['full', 'long', 'medium', 'short'] as const;
-const DATE_COMPONENTS = ['weekday', 'year', 'month', 'day'] as const;
-const TIME_COMPONENTS = [
-  'dayPeriod',
-  'hour',
-  'minute',
-  'second',
-  'fractionalSecondDigits',
-] as const;
 
 /**
  * Makes a formatter, with or without `new`.
@@ -96,6 +89,7 @@ function ChainDateTimeFormat(
 /**
  * Reads the options and settles on a pattern.
  * @spec 11.1.2 https://tc39.es/ecma402/#sec-createdatetimeformat
+ * @spec 15.4.1 https://tc39.es/proposal-temporal/#sec-createdatetimeformat
  * @spec 3.1.1 https://tc39.es/proposal-intl-era-monthcode/#sec-createdatetimeformat
  */
 export function CreateDateTimeFormat(
@@ -104,6 +98,7 @@ export function CreateDateTimeFormat(
   optionsArgument: Value,
   required: RequiredComponents,
   defaults: DefaultComponents,
+  toLocaleStringTimeZone?: string,
 ): DateTimeFormat {
   // 1. Only this read is observable; the object is made once its slots are known.
   const proto = GetPrototypeFromConstructor(newTarget, '%Intl.DateTimeFormat.prototype%');
@@ -143,9 +138,15 @@ export function CreateDateTimeFormat(
   else hc = (values.hc as HourCycle | null) ?? cycles[0];
   // 16. Any value will do.
   const timeZoneOption = Get(options, 'timeZone');
+  // Temporal: a ZonedDateTime brings its own zone, and allows no other.
+  if (toLocaleStringTimeZone !== undefined && timeZoneOption !== undefined) {
+    throw typeError('The timeZone option cannot be used with a Temporal.ZonedDateTime');
+  }
   // 17-18.a. The host's zone is the default.
   let timeZone =
-    timeZoneOption === undefined ? SystemTimeZoneIdentifier() : ToString(timeZoneOption);
+    timeZoneOption === undefined
+      ? (toLocaleStringTimeZone ?? SystemTimeZoneIdentifier())
+      : ToString(timeZoneOption);
   // 19. A fixed offset.
   if (IsTimeZoneOffsetString(timeZone)) {
     // 19.a-19.c. Anything longer than ±HH:MM has seconds.
@@ -215,36 +216,34 @@ export function CreateDateTimeFormat(
     // 31.d-31.e. No matching is needed.
     bestFormat = DateTimeStyleFormat(dateStyle, timeStyle, formats);
   } else {
-    // 32.a-32.c. An era or a zone name is not enough by itself.
-    const needDefaults =
-      !(required !== 'time' && DATE_COMPONENTS.some((key) => key in formatOptions)) &&
-      !(required !== 'date' && TIME_COMPONENTS.some((key) => key in formatOptions));
-    // 32.d-32.d. The date in figures.
-    if (needDefaults && defaults !== 'time') {
-      formatOptions.year = formatOptions.month = formatOptions.day = 'numeric';
-    }
-    // 32.e-32.e. The time to the second.
-    if (needDefaults && defaults !== 'date') {
-      formatOptions.hour = formatOptions.minute = formatOptions.second = 'numeric';
-    }
-    // 32.f-32.h.i. The basic matcher has the made-to-measure format among its choices.
-    bestFormat =
-      formatMatcher === 'basic'
-        ? BasicFormatMatcher(formatOptions, [formats.generate(formatOptions), ...formats.listed()])
-        : BestFitFormatMatcher(formatOptions, formats);
+    // 32.a-32.h.i. Temporal makes an operation of these steps. With 'all' it always finds a format.
+    bestFormat = GetDateTimeFormat(
+      formats,
+      formatMatcher,
+      formatOptions,
+      required,
+      defaults,
+      'all',
+    )!;
   }
-  // 33-35. Without an hour there is no hour cycle to report.
+  // 33-35. Everything is settled.
   return OrdinaryObjectCreate(proto, DateTimeFormatKind, {
     locale,
     calendar,
     numberingSystem,
     timeZone,
-    hourCycle: bestFormat.hour === undefined ? undefined : hc,
+    // Temporal: kept even if this format has no hour, since that of a PlainTime will.
+    hourCycle: hc,
     dateStyle,
     timeStyle,
     dateTimeFormat: bestFormat,
     boundFormat: undefined,
     formats,
+    // Temporal: the format for each of its types is made from these, on first use.
+    formatOptions,
+    formatMatcher,
+    isForZonedDateTime: toLocaleStringTimeZone !== undefined,
+    temporalFormats: undefined,
   });
 }
 

@@ -5,15 +5,15 @@ import {
   type JSObject,
   OrdinaryObjectCreate,
   RequireInternalSlot,
-  ToNumber,
   typeError,
   type Value,
 } from '../../abstract-ops/index.ts';
+import { ToDateTimeFormattable } from '../temporal/15.6-values.ts';
 import { DateTimeFormatKind } from './11.4-instances.ts';
 import {
   DateTimeFormatFunction,
   FormatDateTimeToParts,
-  timeValueOrNow,
+  formattableOrNow,
   UnwrapDateTimeFormat,
 } from './11.5-formatting.ts';
 import { FormatDateTimeRange, FormatDateTimeRangeToParts } from './11.5-ranges.ts';
@@ -30,7 +30,9 @@ export function DateTimeFormat_prototype_resolvedOptions(thisValue: Value): JSOb
   RequireInternalSlot(dtf, DateTimeFormatKind);
   // 4. A fresh object each time.
   const options = OrdinaryObjectCreate(currentRealm().objectPrototype);
-  const { locale, calendar, numberingSystem, timeZone, hourCycle, dateStyle, timeStyle } = dtf.data;
+  const { locale, calendar, numberingSystem, timeZone, dateStyle, timeStyle } = dtf.data;
+  // Without an hour there is no hour cycle to report.
+  const hourCycle = dtf.data.dateTimeFormat.hour && dtf.data.hourCycle;
   const hour12 = hourCycle && (hourCycle === 'h11' || hourCycle === 'h12');
   // 5-5.c. A style does not reveal its components.
   const components = (dateStyle ?? timeStyle) ? [] : COMPONENTS;
@@ -69,6 +71,7 @@ export function get_DateTimeFormat_prototype_format(thisValue: Value): JSObject 
 /**
  * Writes a span of time as briefly as the locale allows.
  * @spec 11.3.4 https://tc39.es/ecma402/#sec-intl.datetimeformat.prototype.formatRange
+ * @spec 15.7.2 https://tc39.es/proposal-temporal/#sec-intl.datetimeformat.prototype.formatRange
  */
 export function DateTimeFormat_prototype_formatRange(
   dtf: Value,
@@ -80,12 +83,14 @@ export function DateTimeFormat_prototype_formatRange(
   // 3. Neither end defaults to now.
   requireBothEnds(startDate, endDate);
   // 4-6. The start may be the later one.
-  return FormatDateTimeRange(dtf, ToNumber(startDate), ToNumber(endDate));
+  // Temporal: its objects are not made numbers.
+  return FormatDateTimeRange(dtf, ToDateTimeFormattable(startDate), ToDateTimeFormattable(endDate));
 }
 
 /**
  * The pieces of `formatRange`, each with the end that it describes.
  * @spec 11.3.5 https://tc39.es/ecma402/#sec-Intl.DateTimeFormat.prototype.formatRangeToParts
+ * @spec 15.7.3 https://tc39.es/proposal-temporal/#sec-Intl.DateTimeFormat.prototype.formatRangeToParts
  */
 export function DateTimeFormat_prototype_formatRangeToParts(
   dtf: Value,
@@ -97,7 +102,12 @@ export function DateTimeFormat_prototype_formatRangeToParts(
   // 3. Neither end defaults to now.
   requireBothEnds(startDate, endDate);
   // 4-6. Both are converted before either is checked.
-  return FormatDateTimeRangeToParts(dtf, ToNumber(startDate), ToNumber(endDate));
+  // Temporal: its objects are not made numbers.
+  return FormatDateTimeRangeToParts(
+    dtf,
+    ToDateTimeFormattable(startDate),
+    ToDateTimeFormattable(endDate),
+  );
 }
 
 function requireBothEnds(startDate: Value, endDate: Value): void {
@@ -108,12 +118,13 @@ function requireBothEnds(startDate: Value, endDate: Value): void {
 /**
  * The pieces of `format`, each with its type.
  * @spec 11.3.6 https://tc39.es/ecma402/#sec-Intl.DateTimeFormat.prototype.formatToParts
+ * @spec 15.7.1 https://tc39.es/proposal-temporal/#sec-Intl.DateTimeFormat.prototype.formatToParts
  */
 export function DateTimeFormat_prototype_formatToParts(dtf: Value, date: Value): JSObject {
   // 1-2. No unwrapping.
   RequireInternalSlot(dtf, DateTimeFormatKind);
   // 3-4.a. A string is not parsed as a date.
-  const x = timeValueOrNow(date);
+  const x = formattableOrNow(date);
   // 5. Throws for an invalid date.
   return FormatDateTimeToParts(dtf, x);
 }

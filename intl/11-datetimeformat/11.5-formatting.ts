@@ -11,19 +11,24 @@ import {
   type JSObject,
   OrdinaryHasInstance,
   OrdinaryObjectCreate,
-  rangeError,
-  TimeClip,
-  ToNumber,
   type Value,
 } from '../../abstract-ops/index.ts';
 import { fallbackSymbol } from '../8-intl-object.ts';
 import { transliterateDigits } from '../locale-data/numbering-systems.ts';
 import { zoneName } from '../locale-data/zone-names.ts';
+import {
+  type DateTimeFormattable,
+  HandleDateTimeValue,
+  ToDateTimeFormattable,
+} from '../temporal/15.6-values.ts';
 import { type DateTimeFormat, DateTimeFormatKind } from './11.4-instances.ts';
 import { ToLocalTime } from './11.5.12-local-time.ts';
 import { type Components, nameWidthOf, placeholderOf, zoneStyleOf } from './components.ts';
 import { dayPeriodText, eraText, monthText, numberText, weekdayText } from './field-text.ts';
 import { isField, type Pattern } from './patterns/pattern.ts';
+
+/** The zone in which a Temporal value that has none is encoded, and read back. */
+export const PLAIN_TIME_ZONE = '+00:00';
 
 export interface DateTimePart {
   readonly type: string;
@@ -33,32 +38,37 @@ export interface DateTimePart {
 /**
  * What a formatter's `format` function does.
  * @spec 11.5.4 https://tc39.es/ecma402/#sec-datetime-format-functions
+ * @spec 15.6.3 https://tc39.es/proposal-temporal/#sec-datetime-format-functions
  */
 export function DateTimeFormatFunction(dtf: DateTimeFormat, date: Value): string {
   // 1-4.a. The formatter comes from the closure, not from `this`.
-  const x = timeValueOrNow(date);
+  const x = formattableOrNow(date);
   // 5. Throws for an invalid date.
   return FormatDateTime(dtf, x);
 }
 
-/** Replacing `Date.now` has no effect on this. */
-export function timeValueOrNow(date: Value): number {
-  return date === undefined ? Math.floor(agent.record.hooks.now()) : ToNumber(date);
+/** Temporal's objects are not made numbers. Replacing `Date.now` has no effect on this. */
+export function formattableOrNow(date: Value): DateTimeFormattable {
+  return date === undefined ? Math.floor(agent.record.hooks.now()) : ToDateTimeFormattable(date);
 }
 
 /**
  * Fills in a pattern.
  * @spec 11.5.5 https://tc39.es/ecma402/#sec-formatdatetimepattern
+ * @spec 15.6.4 https://tc39.es/proposal-temporal/#sec-formatdatetimepattern
  */
 export function FormatDateTimePattern(
   dateTimeFormat: DateTimeFormat,
   format: Components,
   pattern: Pattern,
   epochMilliseconds: number,
+  isPlain: boolean,
 ): DateTimePart[] {
   // 1-11. Padded whole numbers need no NumberFormat, only the digits.
   const slots = dateTimeFormat.data;
-  const { formats, hourCycle, numberingSystem, timeZone } = slots;
+  const { formats, hourCycle, numberingSystem } = slots;
+  // Temporal: a plain value reads the same in every zone.
+  const timeZone = isPlain ? PLAIN_TIME_ZONE : slots.timeZone;
   // 12. Once for all the fields.
   const localTime = ToLocalTime(epochMilliseconds, slots.calendar, timeZone);
   chargeSteps(pattern.length);
@@ -135,16 +145,19 @@ export function FormatDateTimePattern(
 /**
  * The typed pieces of one date.
  * @spec 11.5.6 https://tc39.es/ecma402/#sec-partitiondatetimepattern
+ * @spec 15.6.5 https://tc39.es/proposal-temporal/#sec-partitiondatetimepattern
  */
-function PartitionDateTimePattern(dateTimeFormat: DateTimeFormat, x: number): DateTimePart[] {
-  // 1-3. We stay in milliseconds.
-  const epochMilliseconds = requireTimeValue(x);
-  // 4-6.a. The record was made for this formatter's clock, and has that pattern only.
-  const format = dateTimeFormat.data.dateTimeFormat;
+function PartitionDateTimePattern(
+  dateTimeFormat: DateTimeFormat,
+  x: DateTimeFormattable,
+): DateTimePart[] {
+  // 1-4. Temporal moves these steps to HandleDateTimeOthers, and has a format for each of its types.
+  const { format, epochMilliseconds, isPlain } = HandleDateTimeValue(dateTimeFormat, x);
+  // 5-6.a. The record was made for this formatter's clock, and has that pattern only.
+  const { pattern } = format;
   // 7-8. Nothing can fail from here on.
-  return FormatDateTimePattern(dateTimeFormat, format, format.pattern, epochMilliseconds).map(
-    withPlainSpaces,
-  );
+  const result = FormatDateTimePattern(dateTimeFormat, format, pattern, epochMilliseconds, isPlain);
+  return result.map(withPlainSpaces);
 }
 
 /**
@@ -156,17 +169,12 @@ export function withPlainSpaces(part: DateTimePart): DateTimePart {
   return value.includes('\u202f') ? { type, value: value.replaceAll('\u202f', ' ') } : part;
 }
 
-export function requireTimeValue(x: number): number {
-  const timeValue = TimeClip(x);
-  if (Number.isNaN(timeValue)) throw rangeError(`Invalid time value: ${x}`);
-  return timeValue;
-}
-
 /**
  * One date as a string.
  * @spec 11.5.7 https://tc39.es/ecma402/#sec-formatdatetime
+ * @spec 15.6.6 https://tc39.es/proposal-temporal/#sec-formatdatetime
  */
-export function FormatDateTime(dateTimeFormat: DateTimeFormat, x: number): string {
+export function FormatDateTime(dateTimeFormat: DateTimeFormat, x: DateTimeFormattable): string {
   // 1. The same pieces that formatToParts gives.
   const parts = PartitionDateTimePattern(dateTimeFormat, x);
   // 2-4. The literals hold the spaces.
@@ -176,8 +184,12 @@ export function FormatDateTime(dateTimeFormat: DateTimeFormat, x: number): strin
 /**
  * One date as an array of pieces.
  * @spec 11.5.8 https://tc39.es/ecma402/#sec-formatdatetimetoparts
+ * @spec 15.6.7 https://tc39.es/proposal-temporal/#sec-formatdatetimetoparts
  */
-export function FormatDateTimeToParts(dateTimeFormat: DateTimeFormat, x: number): JSObject {
+export function FormatDateTimeToParts(
+  dateTimeFormat: DateTimeFormat,
+  x: DateTimeFormattable,
+): JSObject {
   // 1. The same pieces that format joins.
   const parts = PartitionDateTimePattern(dateTimeFormat, x);
   // 2-5. Each has `type` and then `value`.

@@ -35,6 +35,7 @@ const START_OF_A_CYCLE = 1984;
 /**
  * Reads an instant in a zone and a calendar. It comes in milliseconds, since no format shows less.
  * @spec 11.5.12 https://tc39.es/ecma402/#sec-tolocaltime
+ * @spec 15.6.23 https://tc39.es/proposal-temporal/#sec-tolocaltime
  */
 export function ToLocalTime(
   epochMilliseconds: number,

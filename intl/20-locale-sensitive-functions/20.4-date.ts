@@ -1,17 +1,6 @@
-import {
-  agent,
-  currentRealm,
-  DateKind,
-  RequireInternalSlot,
-  type Value,
-} from '../../abstract-ops/index.ts';
-import {
-  CreateDateTimeFormat,
-  type DefaultComponents,
-  type RequiredComponents,
-} from '../11-datetimeformat/11.1-constructor.ts';
-import type { DateTimeFormat } from '../11-datetimeformat/11.4-instances.ts';
+import { DateKind, RequireInternalSlot, type Value } from '../../abstract-ops/index.ts';
 import { FormatDateTime } from '../11-datetimeformat/11.5-formatting.ts';
+import { formatterFor } from '../11-datetimeformat/recent-formatters.ts';
 
 /**
  * The date and time as a locale writes them.
@@ -74,39 +63,4 @@ export function Intl_Date_prototype_toLocaleTimeString(
   const format = formatterFor(locales, options, 'time', 'time');
   // 6. A Date is always in range.
   return FormatDateTime(format, x);
-}
-
-const CACHED_FORMATTERS = 32;
-
-function createFormatterCache(): Map<string, DateTimeFormat> {
-  return new Map();
-}
-
-/** With no options and at most a tag, making a formatter runs no guest code, so one can be reused. */
-function formatterFor(
-  locales: Value,
-  options: Value,
-  required: RequiredComponents,
-  defaults: DefaultComponents,
-): DateTimeFormat {
-  const realm = currentRealm();
-  const create = (): DateTimeFormat =>
-    CreateDateTimeFormat(
-      realm.intrinsic('%Intl.DateTimeFormat%'),
-      locales,
-      options,
-      required,
-      defaults,
-    );
-  const isPlain = options === undefined && (locales === undefined || typeof locales === 'string');
-  if (!isPlain || !agent.fastPaths) return create();
-  const cache = realm.local(createFormatterCache);
-  const key = locales === undefined ? defaults : `${defaults} ${locales}`;
-  let formatter = cache.get(key);
-  if (formatter === undefined) {
-    formatter = create();
-    if (cache.size === CACHED_FORMATTERS) cache.clear();
-    cache.set(key, formatter);
-  }
-  return formatter;
 }

@@ -1,0 +1,138 @@
+import { RequireInternalSlot, type Value } from '../../abstract-ops/index.ts';
+import {
+  CreateTemporalInstant,
+  InstantKind,
+  PlainDateKind,
+  PlainDateTimeKind,
+  PlainMonthDayKind,
+  PlainTimeKind,
+  PlainYearMonthKind,
+  ZonedDateTimeKind,
+} from '../../abstract-ops/temporal/index.ts';
+import { FormatDateTime } from '../11-datetimeformat/11.5-formatting.ts';
+import { formatterFor } from '../11-datetimeformat/recent-formatters.ts';
+import { requireCalendar } from './15.6-values.ts';
+
+/**
+ * The instant as a locale writes it.
+ * @spec 15.11.2.1 https://tc39.es/proposal-temporal/#sup-temporal.instant.prototype.tolocalestring
+ */
+export function Intl_Instant_prototype_toLocaleString(
+  instant: Value,
+  locales: Value,
+  options: Value,
+): string {
+  // 1-2. Not generic.
+  RequireInternalSlot(instant, InstantKind);
+  // 3. In the host's zone, unless the options name one.
+  const dateFormat = formatterFor(locales, options, 'any', 'all');
+  // 4. The zone's name is shown only on request.
+  return FormatDateTime(dateFormat, instant);
+}
+
+/**
+ * The date as a locale writes it.
+ * @spec 15.11.3.1 https://tc39.es/proposal-temporal/#sup-temporal.plaindate.prototype.tolocalestring
+ */
+export function Intl_PlainDate_prototype_toLocaleString(
+  plainDate: Value,
+  locales: Value,
+  options: Value,
+): string {
+  // 1-2. Not generic.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. A time style is an error.
+  const dateFormat = formatterFor(locales, options, 'date', 'date');
+  // 4. An ISO date is converted to the locale's calendar.
+  return FormatDateTime(dateFormat, plainDate);
+}
+
+/**
+ * The date and time as a locale writes them.
+ * @spec 15.11.4.1 https://tc39.es/proposal-temporal/#sup-temporal.plaindatetime.prototype.tolocalestring
+ */
+export function Intl_PlainDateTime_prototype_toLocaleString(
+  plainDateTime: Value,
+  locales: Value,
+  options: Value,
+): string {
+  // 1-2. Not generic.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. Any component replaces both defaults.
+  const dateFormat = formatterFor(locales, options, 'any', 'all');
+  // 4. A zone in the options changes nothing.
+  return FormatDateTime(dateFormat, plainDateTime);
+}
+
+/**
+ * The month and day as a locale writes them.
+ * @spec 15.11.5.1 https://tc39.es/proposal-temporal/#sup-temporal.plainmonthday.prototype.tolocalestring
+ */
+export function Intl_PlainMonthDay_prototype_toLocaleString(
+  plainMonthDay: Value,
+  locales: Value,
+  options: Value,
+): string {
+  // 1-2. Not generic.
+  RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
+  // 3. A time style is an error.
+  const dateFormat = formatterFor(locales, options, 'date', 'date');
+  // 4. Throws unless the calendars match, even for the ISO one.
+  return FormatDateTime(dateFormat, plainMonthDay);
+}
+
+/**
+ * The time as a locale writes it.
+ * @spec 15.11.6.1 https://tc39.es/proposal-temporal/#sup-temporal.plaintime.prototype.tolocalestring
+ */
+export function Intl_PlainTime_prototype_toLocaleString(
+  plainTime: Value,
+  locales: Value,
+  options: Value,
+): string {
+  // 1-2. Not generic.
+  RequireInternalSlot(plainTime, PlainTimeKind);
+  // 3. A date style is an error.
+  const dateFormat = formatterFor(locales, options, 'time', 'time');
+  // 4. Fields of a date are left out.
+  return FormatDateTime(dateFormat, plainTime);
+}
+
+/**
+ * The year and month as a locale writes them.
+ * @spec 15.11.7.1 https://tc39.es/proposal-temporal/#sup-temporal.plainyearmonth.prototype.tolocalestring
+ */
+export function Intl_PlainYearMonth_prototype_toLocaleString(
+  plainYearMonth: Value,
+  locales: Value,
+  options: Value,
+): string {
+  // 1-2. Not generic.
+  RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
+  // 3. A time style is an error.
+  const dateFormat = formatterFor(locales, options, 'date', 'date');
+  // 4. Throws unless the calendars match, even for the ISO one.
+  return FormatDateTime(dateFormat, plainYearMonth);
+}
+
+/**
+ * The date, time and zone as a locale writes them.
+ * @spec 15.11.8.1 https://tc39.es/proposal-temporal/#sup-temporal.zoneddatetime.prototype.tolocalestring
+ */
+export function Intl_ZonedDateTime_prototype_toLocaleString(
+  zonedDateTime: Value,
+  locales: Value,
+  options: Value,
+): string {
+  // 1-2. Not generic.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  const { epochNanoseconds, timeZone, calendar } = zonedDateTime.data;
+  // 3. A zone in the options is an error, even the same one.
+  const dateTimeFormat = formatterFor(locales, options, 'any', 'all', timeZone);
+  // 4. An ISO date can be shown in any calendar.
+  if (calendar !== 'iso8601') requireCalendar(dateTimeFormat, zonedDateTime, calendar);
+  // 5. The formatter now has the zone and the calendar.
+  const instant = CreateTemporalInstant(epochNanoseconds);
+  // 6. By default with the zone's short name.
+  return FormatDateTime(dateTimeFormat, instant);
+}

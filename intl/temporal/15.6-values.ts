@@ -1,0 +1,276 @@
+import {
+  describe,
+  hasKind,
+  isObject,
+  type JSObject,
+  rangeError,
+  TimeClip,
+  ToNumber,
+  typeError,
+  type Value,
+} from '../../abstract-ops/index.ts';
+import {
+  type CalendarType,
+  CombineISODateAndTimeRecord,
+  CreateISODateRecord,
+  floorDiv,
+  GetUTCEpochNanoseconds,
+  type Instant,
+  InstantKind,
+  NoonTimeRecord,
+  type PlainDate,
+  PlainDateKind,
+  type PlainDateTime,
+  PlainDateTimeKind,
+  type PlainMonthDay,
+  PlainMonthDayKind,
+  type PlainTime,
+  PlainTimeKind,
+  type PlainYearMonth,
+  PlainYearMonthKind,
+  ZonedDateTimeKind,
+} from '../../abstract-ops/temporal/index.ts';
+import type { DateTimeFormatRecord } from '../11-datetimeformat/11.2.3-format-records.ts';
+import type { DateTimeFormat } from '../11-datetimeformat/11.4-instances.ts';
+import { temporalFormatOf } from './formats.ts';
+
+/** A time value, or an object for which IsTemporalObject holds. */
+export type DateTimeFormattable = number | JSObject;
+
+export interface ValueFormatRecord {
+  readonly format: DateTimeFormatRecord;
+  /** No format shows less than a millisecond, so a Date needs no BigInt. */
+  readonly epochMilliseconds: number;
+  /** Whether it is a reading of a clock, encoded as if that clock were in UTC. */
+  readonly isPlain: boolean;
+}
+
+/**
+ * What a formatter makes of its argument.
+ * @spec 15.6.11 https://tc39.es/proposal-temporal/#sec-todatetimeformattable
+ */
+export function ToDateTimeFormattable(value: Value): DateTimeFormattable {
+  // 1. Its `valueOf` would throw.
+  if (IsTemporalObject(value)) return value;
+  // 2. A Date gives its time value.
+  return ToNumber(value);
+}
+
+/**
+ * Whether a value is one of Temporal's dates or times.
+ * @spec 15.6.12 https://tc39.es/proposal-temporal/#sec-temporal-istemporalobject
+ */
+export function IsTemporalObject(value: Value): value is JSObject {
+  // 1. An ISO string does not count.
+  if (!isObject(value)) return false;
+  // 2-3. Every type but Duration.
+  const kind: unknown = value.kind;
+  return (
+    kind === PlainDateKind ||
+    kind === PlainTimeKind ||
+    kind === PlainDateTimeKind ||
+    kind === ZonedDateTimeKind ||
+    kind === PlainYearMonthKind ||
+    kind === PlainMonthDayKind ||
+    kind === InstantKind
+  );
+}
+
+/**
+ * Whether two values are Temporal objects that can be the ends of one range.
+ * @spec 15.6.13 https://tc39.es/proposal-temporal/#sec-temporal-sametemporaltype
+ */
+export function SameTemporalType(x: Value, y: Value): boolean {
+  // 1. Two numbers have no Temporal type to share.
+  if (!IsTemporalObject(x) || !IsTemporalObject(y)) return false;
+  // 2-9. An object has the slots of one kind only.
+  return x.kind === y.kind;
+}
+
+/**
+ * Prepares a PlainDate for formatting.
+ * @spec 15.6.15 https://tc39.es/proposal-temporal/#sec-temporal-handledatetimetemporaldate
+ */
+function HandleDateTimeTemporalDate(
+  dateTimeFormat: DateTimeFormat,
+  temporalDate: PlainDate,
+): ValueFormatRecord {
+  const { calendar, isoDate } = temporalDate.data;
+  // 1. An ISO date can be shown in any calendar.
+  if (calendar !== 'iso8601') requireCalendar(dateTimeFormat, temporalDate, calendar);
+  // 2. Noon is in range even on the earliest date.
+  const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
+  // 3. The formatter's zone plays no part.
+  const epochNs = GetUTCEpochNanoseconds(isoDateTime);
+  // 4. Only the fields of a date.
+  const format = temporalFormatOf(dateTimeFormat, 'date');
+  // 5. The options asked only for a time.
+  if (format === null) throw nothingToShowError(temporalDate);
+  // 6. To be read back in UTC.
+  return { format, epochMilliseconds: millisecondsOf(epochNs), isPlain: true };
+}
+
+/**
+ * Prepares a PlainYearMonth for formatting.
+ * @spec 15.6.16 https://tc39.es/proposal-temporal/#sec-temporal-handledatetimetemporalyearmonth
+ */
+function HandleDateTimeTemporalYearMonth(
+  dateTimeFormat: DateTimeFormat,
+  temporalYearMonth: PlainYearMonth,
+): ValueFormatRecord {
+  const { calendar, isoDate } = temporalYearMonth.data;
+  // 1. Not even an ISO month has an equivalent in another calendar.
+  requireCalendar(dateTimeFormat, temporalYearMonth, calendar);
+  // 2. The reference day stands for the month.
+  const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
+  // 3. May lie some days outside the range of instants.
+  const epochNs = GetUTCEpochNanoseconds(isoDateTime);
+  // 4. At most an era, a year and a month.
+  const format = temporalFormatOf(dateTimeFormat, 'year-month');
+  // 5. The options asked only for other fields.
+  if (format === null) throw nothingToShowError(temporalYearMonth);
+  // 6. To be read back in UTC.
+  return { format, epochMilliseconds: millisecondsOf(epochNs), isPlain: true };
+}
+
+/**
+ * Prepares a PlainMonthDay for formatting.
+ * @spec 15.6.17 https://tc39.es/proposal-temporal/#sec-temporal-handledatetimetemporalmonthday
+ */
+function HandleDateTimeTemporalMonthDay(
+  dateTimeFormat: DateTimeFormat,
+  temporalMonthDay: PlainMonthDay,
+): ValueFormatRecord {
+  const { calendar, isoDate } = temporalMonthDay.data;
+  // 1. Without a year there is no converting between calendars.
+  requireCalendar(dateTimeFormat, temporalMonthDay, calendar);
+  // 2. In the reference year.
+  const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
+  // 3. The formatter's zone plays no part.
+  const epochNs = GetUTCEpochNanoseconds(isoDateTime);
+  // 4. No weekday, which would depend on the year.
+  const format = temporalFormatOf(dateTimeFormat, 'month-day');
+  // 5. The options asked only for other fields.
+  if (format === null) throw nothingToShowError(temporalMonthDay);
+  // 6. To be read back in UTC.
+  return { format, epochMilliseconds: millisecondsOf(epochNs), isPlain: true };
+}
+
+/**
+ * Prepares a PlainTime for formatting.
+ * @spec 15.6.18 https://tc39.es/proposal-temporal/#sec-temporal-handledatetimetemporaltime
+ */
+function HandleDateTimeTemporalTime(
+  dateTimeFormat: DateTimeFormat,
+  temporalTime: PlainTime,
+): ValueFormatRecord {
+  // 1. Any day would do, since it is never shown.
+  const isoDate = CreateISODateRecord(1970, 1, 1);
+  // 2. Both ends of a range fall on that day.
+  const isoDateTime = CombineISODateAndTimeRecord(isoDate, temporalTime.data.time);
+  // 3. The time since midnight.
+  const epochNs = GetUTCEpochNanoseconds(isoDateTime);
+  // 4. Only the fields of a clock.
+  const format = temporalFormatOf(dateTimeFormat, 'time');
+  // 5. The options asked only for a date.
+  if (format === null) throw nothingToShowError(temporalTime);
+  // 6. To be read back in UTC.
+  return { format, epochMilliseconds: millisecondsOf(epochNs), isPlain: true };
+}
+
+/**
+ * Prepares a PlainDateTime for formatting.
+ * @spec 15.6.19 https://tc39.es/proposal-temporal/#sec-temporal-handledatetimetemporaldatetime
+ */
+function HandleDateTimeTemporalDateTime(
+  dateTimeFormat: DateTimeFormat,
+  dateTime: PlainDateTime,
+): ValueFormatRecord {
+  const { calendar, isoDateTime } = dateTime.data;
+  // 1. An ISO date can be shown in any calendar.
+  if (calendar !== 'iso8601') requireCalendar(dateTimeFormat, dateTime, calendar);
+  // 2. So a time that the formatter's zone skips is shown as it is.
+  const epochNs = GetUTCEpochNanoseconds(isoDateTime);
+  // 3. It has every field, so there is always a format.
+  const format = temporalFormatOf(dateTimeFormat, 'date-time')!;
+  // 4. To be read back in UTC.
+  return { format, epochMilliseconds: millisecondsOf(epochNs), isPlain: true };
+}
+
+/**
+ * Prepares an Instant for formatting.
+ * @spec 15.6.20 https://tc39.es/proposal-temporal/#sec-temporal-handledatetimetemporalinstant
+ */
+function HandleDateTimeTemporalInstant(
+  dateTimeFormat: DateTimeFormat,
+  instant: Instant,
+): ValueFormatRecord {
+  // 1. Unlike a Date, it shows its time by default.
+  const format = temporalFormatOf(dateTimeFormat, 'instant')!;
+  // 2. To be read in the formatter's zone.
+  const epochMilliseconds = millisecondsOf(instant.data.epochNanoseconds);
+  return { format, epochMilliseconds, isPlain: false };
+}
+
+/**
+ * Prepares a time value for formatting.
+ * @spec 15.6.21 https://tc39.es/proposal-temporal/#sec-temporal-handledatetimeothers
+ */
+function HandleDateTimeOthers(dateTimeFormat: DateTimeFormat, x: number): ValueFormatRecord {
+  // 1. A fraction is dropped.
+  const epochMilliseconds = TimeClip(x);
+  // 2. An invalid Date, or a number out of range.
+  if (Number.isNaN(epochMilliseconds)) throw rangeError(`Invalid time value: ${x}`);
+  // 3-5. The format that resolvedOptions describes.
+  return { format: dateTimeFormat.data.dateTimeFormat, epochMilliseconds, isPlain: false };
+}
+
+/**
+ * Finds the format for a value, and the moment to fill it with.
+ * @spec 15.6.22 https://tc39.es/proposal-temporal/#sec-temporal-handledatetimevalue
+ */
+export function HandleDateTimeValue(
+  dateTimeFormat: DateTimeFormat,
+  x: DateTimeFormattable,
+): ValueFormatRecord {
+  // 1. From a Date, a number or the clock.
+  if (typeof x === 'number') return HandleDateTimeOthers(dateTimeFormat, x);
+  // 2. A whole date.
+  if (hasKind(x, PlainDateKind)) return HandleDateTimeTemporalDate(dateTimeFormat, x);
+  // 3. No day.
+  if (hasKind(x, PlainYearMonthKind)) return HandleDateTimeTemporalYearMonth(dateTimeFormat, x);
+  // 4. No year.
+  if (hasKind(x, PlainMonthDayKind)) return HandleDateTimeTemporalMonthDay(dateTimeFormat, x);
+  // 5. No date.
+  if (hasKind(x, PlainTimeKind)) return HandleDateTimeTemporalTime(dateTimeFormat, x);
+  // 6. No zone.
+  if (hasKind(x, PlainDateTimeKind)) return HandleDateTimeTemporalDateTime(dateTimeFormat, x);
+  // 7. The only one that the formatter's zone applies to.
+  if (hasKind(x, InstantKind)) return HandleDateTimeTemporalInstant(dateTimeFormat, x);
+  // 9. Its zone would compete with the formatter's.
+  throw typeError(
+    'Intl.DateTimeFormat cannot format a Temporal.ZonedDateTime: use its toLocaleString, or toInstant',
+  );
+}
+
+/** Throws unless the formatter is for the calendar that the object has. */
+export function requireCalendar(
+  dateTimeFormat: DateTimeFormat,
+  obj: JSObject,
+  calendar: CalendarType,
+): void {
+  if (calendar === dateTimeFormat.data.calendar) return;
+  throw rangeError(
+    `A ${obj.kind.name} in the ${describe(calendar)} calendar cannot be formatted in the ` +
+      `${describe(dateTimeFormat.data.calendar)} calendar: set the calendar option to match`,
+  );
+}
+
+function nothingToShowError(obj: JSObject): ReturnType<typeof typeError> {
+  return typeError(`The format's options ask for none of the fields of a ${obj.kind.name}`);
+}
+
+/** Rounds towards the past, as a clock does. */
+function millisecondsOf(epochNanoseconds: bigint): number {
+  return Number(floorDiv(epochNanoseconds, 1_000_000n));
+}

@@ -1,0 +1,1 @@
+export * from './15.11-locale-sensitive-functions.ts';
