@@ -124,16 +124,21 @@ export function NonISOMonthDayToISOReferenceDate(
   }
   // 4.b-5.a. The nearest day in the same month.
   const day = Math.min(fields.day!, daysInMonth);
-  // 6-6.c. Some leap months are too rare to have a reference year. A search finds the table's gaps.
-  if (isEastAsian && referenceMonth(calendar, monthCode, day) === undefined) {
-    // 6.c.i. Possible in theory, but it cannot be stored.
-    if (overflow === 'reject') {
-      throw rangeError(
-        `No ${calendar} year from 1900 to 2035 has day ${day} of month ${monthCode}`,
-      );
+  // 6. Some leap months are too rare to have a reference year.
+  if (isEastAsian) {
+    // 6.b. A search finds what the table lists, gaps included.
+    const isListed = referenceMonth(calendar, monthCode, day) !== undefined;
+    // 6.c. One of the gaps.
+    if (!isListed) {
+      // 6.c.i. Possible in theory, but it cannot be stored.
+      if (overflow === 'reject') {
+        throw rangeError(
+          `No ${calendar} year from 1900 to 2035 has day ${day} of month ${monthCode}`,
+        );
+      }
+      // 6.c.ii. The common month of the same number stands in.
+      monthCode = CreateMonthCode(ParseMonthCode(monthCode).monthNumber, false);
     }
-    // 6.c.ii. The common month of the same number stands in.
-    monthCode = CreateMonthCode(ParseMonthCode(monthCode).monthNumber, false);
   }
   // 7. The same search gives the years that the table lists.
   const reference = referenceMonth(calendar, monthCode, day)!;
@@ -201,8 +206,10 @@ export function NonISOResolveFields(
   const needsYear = type !== 'month-day' || monthCode === undefined || month !== undefined;
   // 5-9. Whether the month's number is needed matters only to an assertion.
   const needsDay = type !== 'year-month';
-  // 10-10.a. All that is missing is reported before anything that is wrong.
-  if (needsYear && fields.year === undefined) {
+  // 10. All that is missing is reported before anything that is wrong.
+  const lacksYear = needsYear && fields.year === undefined;
+  // 10.a. An era and its year may make up for it.
+  if (lacksYear) {
     // 10.a.i. There is no other way to give it.
     if (!hasEras) throw missingField('year');
     // 10.a.ii. The other way takes two fields.
