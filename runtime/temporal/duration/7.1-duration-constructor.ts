@@ -1,12 +1,8 @@
-import {
-  type Arguments,
-  type JSObject,
-  typeError,
-  type Value,
-} from '../../../abstract-ops/index.ts';
+import { type Arguments, type JSObject, type Value } from '../../../abstract-ops/index.ts';
 import {
   DURATION_FIELDS,
   durationFromFields,
+  needsNewError,
   type PartialDuration,
   ToIntegerIfIntegral,
 } from '../../../abstract-ops/temporal/index.ts';
@@ -17,7 +13,7 @@ import {
  */
 export function DurationConstructor(args: Arguments, newTarget: JSObject | undefined): Value {
   // 1. `from` is the way to convert.
-  if (newTarget === undefined) throw typeError("Constructor Temporal.Duration requires 'new'");
+  if (newTarget === undefined) throw needsNewError('Duration');
   // 2-11. In the order given. A fraction is an error, not rounded.
   const fields: PartialDuration = {};
   for (const [index, field] of DURATION_FIELDS.entries()) {
