@@ -23,6 +23,7 @@ import {
   CreateNegatedTemporalDuration,
   CreateTemporalDuration,
   dateOutOfRangeError,
+  type DateUnit,
   type Duration,
   EpochDaysToEpochMs,
   EpochTimeToDate,
@@ -368,7 +369,12 @@ export function DifferenceTemporalPlainDate(
     return CreateTemporalDuration(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
   }
   // 6. Counted from the receiver, even for `since`.
-  const dateDifference = CalendarDateUntil(calendar, isoDate, otherDate, settings.largestUnit);
+  const dateDifference = CalendarDateUntil(
+    calendar,
+    isoDate,
+    otherDate,
+    settings.largestUnit as DateUnit,
+  );
   // 7. It has no time part.
   let duration = CombineDateAndTimeDuration(dateDifference, 0n);
   // 8. It is in whole days already.

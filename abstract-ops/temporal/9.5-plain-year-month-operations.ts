@@ -25,6 +25,7 @@ import {
   CreateNegatedTemporalDuration,
   CreateTemporalDuration,
   dateOutOfRangeError,
+  type DateUnit,
   type Duration,
   FormatCalendarAnnotation,
   GetDifferenceSettings,
@@ -199,7 +200,12 @@ export function DifferenceTemporalPlainYearMonth(
   // 10-12. Nor need the other's.
   const otherDate = firstDayOfMonth(calendar, otherSlots.isoDate);
   // 13. Counted from the receiver, even for `since`.
-  const dateDifference = CalendarDateUntil(calendar, thisDate, otherDate, settings.largestUnit);
+  const dateDifference = CalendarDateUntil(
+    calendar,
+    thisDate,
+    otherDate,
+    settings.largestUnit as DateUnit,
+  );
   // 14. No weeks and no days.
   const yearsMonthsDifference = AdjustDateDurationRecord(dateDifference, 0, 0);
   // 15. And no time part.

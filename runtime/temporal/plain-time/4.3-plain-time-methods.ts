@@ -27,7 +27,6 @@ import {
   PlainTimeKind,
   RegulateTime,
   RoundTime,
-  The,
   TimeRecordToString,
   type TimeUnit,
   ToSecondsStringPrecisionRecord,
