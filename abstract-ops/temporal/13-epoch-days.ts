@@ -5,8 +5,6 @@ import type { ISODate } from './records.ts';
 // The date equations of 13.3 are those of Date, under other names.
 export {
   DateFromTime as EpochTimeToDate,
-  Day as EpochTimeToDayNumber,
-  DayFromYear as EpochDayNumberForYear,
   DaysInYear as MathematicalDaysInYear,
   DayWithinYear as EpochTimeToDayInYear,
   InLeapYear as MathematicalInLeapYear,

@@ -72,8 +72,10 @@ export function ParseISODateTime(
   let parseResult: DateTimeNode | undefined;
   let calendar: string | undefined;
   let yearAbsent = false;
-  // 4-4.a. Until one fits.
+  // 4. In the caller's order.
   for (const goal of allowedFormats) {
+    // 4.a. An earlier one fitted.
+    if (parseResult !== undefined) break;
     // 4.a.i. A day that its month lacks does not parse.
     parseResult = parseDateTimeText(isoString, goal);
     // 4.a.ii. From here on, a fault is not a reason to try the next format.
@@ -107,7 +109,6 @@ export function ParseISODateTime(
       requireISOCalendar(isoString, calendar);
       yearAbsent = true;
     }
-    break;
   }
   // 5. None fits.
   if (parseResult === undefined) {
