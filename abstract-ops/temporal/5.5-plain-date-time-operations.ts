@@ -144,7 +144,8 @@ export function InterpretTemporalDateTimeFields(
  * @spec 5.5.6 https://tc39.es/proposal-temporal/#sec-temporal-totemporaldatetime
  */
 export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime {
-  // 1-2. Temporal's own objects are read through their slots, not their getters.
+  // 1. An omitted `options` is undefined already.
+  // 2. Temporal's own objects are read through their slots, not their getters.
   if (isObject(item)) {
     // 2.a. Already the right type.
     if (hasKind(item, PlainDateTimeKind)) {
