@@ -104,7 +104,7 @@ export function CalendarDateUntil(
   return calendarLibrary().NonISODateUntil(calendar, one, two, largestUnit);
 }
 
-/** Moves an estimate back by a margin, though not past zero, for a count in the direction of `sign`. */
+/** Backs off an estimate of a count in the direction of `sign`, though not past zero. */
 export function stopShortOf(estimate: number, sign: -1 | 1, margin: number): number {
   return sign * estimate > margin ? estimate - sign * margin : 0;
 }

@@ -194,7 +194,7 @@ export function CalendarFieldKeysToIgnore(
 }
 
 /**
- * Checks that fields are complete and consistent, and fills in the year and month from their other forms.
+ * Checks that fields are complete and agree, and works out the year and month from other forms.
  * @spec 12.3.31 https://tc39.es/proposal-temporal/#sec-temporal-calendarresolvefields
  */
 export function CalendarResolveFields(

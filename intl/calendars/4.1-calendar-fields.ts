@@ -191,7 +191,7 @@ export function NonISOFieldKeysToIgnore(
 }
 
 /**
- * Checks that fields are complete and consistent, and fills in the year and month from their other forms.
+ * Checks that fields are complete and agree, and works out the year and month from other forms.
  * @spec 4.1.24 https://tc39.es/proposal-intl-era-monthcode/#sup-temporal-nonisoresolvefields
  * @spec 12.3.30 https://tc39.es/proposal-temporal/#sec-temporal-nonisoresolvefields
  */

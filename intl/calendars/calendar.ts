@@ -57,7 +57,7 @@ function monthCodeAt({ leapMonth = Infinity }: YearLayout, month: number): strin
   return `M${String(number).padStart(2, '0')}${month === leapMonth ? 'L' : ''}`;
 }
 
-/** In every calendar this is past the last date and, negated, before the first. Up to it, sums are exact. */
+/** Beyond the range of dates, both ways, in every calendar. Up to here the arithmetic is exact. */
 const FURTHEST_YEAR = 290_000;
 
 export function yearBeyondLimits(calendar: string, year: number): ThrowCompletion {
