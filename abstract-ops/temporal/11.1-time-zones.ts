@@ -110,6 +110,7 @@ export function GetNamedTimeZonePreviousTransition(
 /**
  * Spells an offset as `+05:30` or `+0530`.
  * @spec 11.1.5 https://tc39.es/proposal-temporal/#sec-temporal-formatoffsettimezoneidentifier
+ * @spec 11.1.3 https://tc39.es/ecma402/#sec-formatoffsettimezoneidentifier
  */
 export function FormatOffsetTimeZoneIdentifier(
   offsetMinutes: number,

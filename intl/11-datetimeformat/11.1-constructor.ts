@@ -13,10 +13,10 @@ import {
   rangeError,
   SystemTimeZoneIdentifier,
   ToString,
-  ToZeroPaddedDecimalString,
   typeError,
   type Value,
 } from '../../abstract-ops/index.ts';
+import { FormatOffsetTimeZoneIdentifier } from '../../abstract-ops/temporal/index.ts';
 import { GetAvailableNamedTimeZoneIdentifier } from '../6-identifiers/index.ts';
 import {
   GetNumberOption,
@@ -149,11 +149,8 @@ export function CreateDateTimeFormat(
       : ToString(timeZoneOption);
   // 19. A fixed offset.
   if (IsTimeZoneOffsetString(timeZone)) {
-    // 19.a-19.c. Anything longer than ±HH:MM has seconds.
-    if (timeZone.length > '+00:00'.length) {
-      throw rangeError(`The time zone offset ${describe(timeZone)} must not have seconds`);
-    }
-    // 19.d-19.g. One spelling for each offset.
+    // 19.a-19.g. One spelling for each offset.
+    // Temporal: one with seconds does not get here, and fails below as an unknown name.
     timeZone = FormatOffsetTimeZoneIdentifier(ParseTimeZoneOffsetString(timeZone) / 6e10);
   } else {
     // 20.a. Case is ignored.
@@ -245,18 +242,4 @@ export function CreateDateTimeFormat(
     isForZonedDateTime: toLocaleStringTimeZone !== undefined,
     temporalFormats: undefined,
   });
-}
-
-/**
- * Spells an offset as ±HH:MM.
- * @spec 11.1.3 https://tc39.es/ecma402/#sec-formatoffsettimezoneidentifier
- */
-function FormatOffsetTimeZoneIdentifier(offsetMinutes: number): string {
-  // 1. Minus zero gets a plus.
-  const sign = offsetMinutes >= 0 ? '+' : '-';
-  // 2-4. Split the magnitude.
-  const hours = Math.floor(Math.abs(offsetMinutes) / 60);
-  const minutes = Math.abs(offsetMinutes) % 60;
-  // 5. Always with the colon.
-  return `${sign}${ToZeroPaddedDecimalString(hours, 2)}:${ToZeroPaddedDecimalString(minutes, 2)}`;
 }

@@ -16,6 +16,9 @@ it.each([
   ['en', 'Etc/GMT', '2024-07-15', 'long', 'Coordinated Universal Time'],
   ['en', 'America/New_York', '1880-07-15', 'long', 'GMT-04:56:02'],
   ['en', '+05:30', '2024-07-15', 'shortGeneric', 'GMT+5:30'],
+  ['en', '+00:00', '2024-07-15', 'short', 'GMT'],
+  ['en', '+00:00', '2024-07-15', 'longOffset', 'GMT+00:00'],
+  ['fr', '+00:00', '2024-07-15', 'long', 'UTC'],
   ['fr', '-03:00', '2024-07-15', 'longOffset', 'UTC−03:00'],
 ] as const)('names in %s the zone %s on %s, %s', (locale, zone, date, style, expected) => {
   expect(zoneName(locale, zone, Date.parse(date), style, (digits) => digits)).toBe(expected);

@@ -50,7 +50,11 @@ export function zoneName(
 ): string {
   const width = style.startsWith('long') ? 'long' : 'short';
   if (IsTimeZoneOffsetString(zoneId)) {
-    return localizedGmt(dataLocale, offsetMsOf(zoneId), width, formatDigits);
+    const offsetMs = offsetMsOf(zoneId);
+    // Where a name is asked for, that of +00:00 is GMT itself.
+    if (offsetMs === 0 && !style.endsWith('Offset'))
+      return fill(zoneFormats(dataLocale).gmt, '').trim();
+    return localizedGmt(dataLocale, offsetMs, width, formatDigits);
   }
   const zone = zoneAt(zoneId, epochMilliseconds);
   let name: string | undefined;

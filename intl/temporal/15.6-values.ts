@@ -1,5 +1,6 @@
 import {
   describe,
+  floorToMilliseconds,
   hasKind,
   isObject,
   type JSObject,
@@ -13,7 +14,6 @@ import {
   type CalendarType,
   CombineISODateAndTimeRecord,
   CreateISODateRecord,
-  floorDiv,
   GetUTCEpochNanoseconds,
   type Instant,
   InstantKind,
@@ -107,7 +107,7 @@ function HandleDateTimeTemporalDate(
   // 5. The options asked only for a time.
   if (format === null) throw nothingToShowError(temporalDate);
   // 6. To be read back in UTC.
-  return { format, epochMilliseconds: millisecondsOf(epochNs), isPlain: true };
+  return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
 }
 
 /**
@@ -130,7 +130,7 @@ function HandleDateTimeTemporalYearMonth(
   // 5. The options asked only for other fields.
   if (format === null) throw nothingToShowError(temporalYearMonth);
   // 6. To be read back in UTC.
-  return { format, epochMilliseconds: millisecondsOf(epochNs), isPlain: true };
+  return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
 }
 
 /**
@@ -153,7 +153,7 @@ function HandleDateTimeTemporalMonthDay(
   // 5. The options asked only for other fields.
   if (format === null) throw nothingToShowError(temporalMonthDay);
   // 6. To be read back in UTC.
-  return { format, epochMilliseconds: millisecondsOf(epochNs), isPlain: true };
+  return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
 }
 
 /**
@@ -175,7 +175,7 @@ function HandleDateTimeTemporalTime(
   // 5. The options asked only for a date.
   if (format === null) throw nothingToShowError(temporalTime);
   // 6. To be read back in UTC.
-  return { format, epochMilliseconds: millisecondsOf(epochNs), isPlain: true };
+  return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
 }
 
 /**
@@ -194,7 +194,7 @@ function HandleDateTimeTemporalDateTime(
   // 3. It has every field, so there is always a format.
   const format = temporalFormatOf(dateTimeFormat, 'date-time')!;
   // 4. To be read back in UTC.
-  return { format, epochMilliseconds: millisecondsOf(epochNs), isPlain: true };
+  return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
 }
 
 /**
@@ -208,7 +208,7 @@ function HandleDateTimeTemporalInstant(
   // 1. Unlike a Date, it shows its time by default.
   const format = temporalFormatOf(dateTimeFormat, 'instant')!;
   // 2. To be read in the formatter's zone.
-  const epochMilliseconds = millisecondsOf(instant.data.epochNanoseconds);
+  const epochMilliseconds = floorToMilliseconds(instant.data.epochNanoseconds);
   return { format, epochMilliseconds, isPlain: false };
 }
 
@@ -268,9 +268,4 @@ export function requireCalendar(
 
 function nothingToShowError(obj: JSObject): ReturnType<typeof typeError> {
   return typeError(`The format's options ask for none of the fields of a ${obj.kind.name}`);
-}
-
-/** Rounds towards the past, as a clock does. */
-function millisecondsOf(epochNanoseconds: bigint): number {
-  return Number(floorDiv(epochNanoseconds, 1_000_000n));
 }

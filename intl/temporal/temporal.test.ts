@@ -84,7 +84,7 @@ test.each([
   [`formatter().format(zoned)`, /TypeError: .*use its toLocaleString/],
   [`formatter({ hour: 'numeric' }).format(date)`, /TypeError: .*fields of a Temporal.PlainDate/],
   [`formatter().formatRange(date, 0)`, /TypeError: .*Temporal.PlainDate to a Date or number/],
-  [`date.toPlainYearMonth().toLocaleString('en')`, /RangeError: .*"iso8601".*"gregory"/],
+  [`date.toPlainYearMonth().toLocaleString('en')`, /RangeError: .*'iso8601'.*'gregory'/],
   [`zoned.toLocaleString('en', { timeZone: 'UTC' })`, /TypeError: The timeZone option/],
 ])('%s says what is wrong', (code, message) => {
   expect(() => evaluate(code)).toThrow(message);
