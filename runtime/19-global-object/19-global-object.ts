@@ -70,7 +70,7 @@ const CONSTRUCTOR_NAMES = [
   'WeakSet',
 ];
 
-const NAMESPACE_NAMES = ['Atomics', 'JSON', 'Math', 'Reflect'];
+const NAMESPACE_NAMES = ['Atomics', 'JSON', 'Math', 'Reflect', 'Temporal'];
 
 /**
  * The standard globals. Apart from four values, each is the intrinsic of the same name.

@@ -38,6 +38,7 @@ import { get_RegExp_prototype_source } from '../22-text-processing/22.2-regexp/2
 import { MapKind, SetKind, WeakMapKind, WeakSetKind } from '../24-keyed-collections/index.ts';
 import { WeakRefKind } from '../26-managing-memory/26.1-weak-ref.ts';
 import { PromiseKind, type PromiseSlots } from '../27-control-abstraction/index.ts';
+import { describeTemporal } from '../temporal/text.ts';
 import { type Paint, type Style, withoutColor } from './colors.ts';
 import { formatError, hasFrames } from './errors.ts';
 import { type Alignment, countOf } from './layout.ts';
@@ -102,6 +103,8 @@ function summaryOf(obj: JSObject): Pick<View, 'label' | 'style'> | undefined {
     const isValid = !Number.isNaN(obj.data.dateValue);
     return { label: isValid ? Date_prototype_toISOString(obj) : 'Invalid Date', style: 'date' };
   }
+  const temporalText = describeTemporal(obj);
+  if (temporalText !== undefined) return { label: temporalText, style: 'date' };
   if (hasKind(obj, RegExpKind)) {
     const flags = [...obj.data.originalFlags].sort().join('');
     return { label: `/${get_RegExp_prototype_source(obj)}/${flags}`, style: 'regexp' };

@@ -21,6 +21,7 @@ import {
   type Value,
 } from '../../abstract-ops/index.ts';
 import { PromiseKind } from '../27-control-abstraction/index.ts';
+import { describeTemporal } from '../temporal/text.ts';
 
 const MOST_MEMBERS = 4;
 const LONGEST_MEMBERS = 48;
@@ -113,6 +114,9 @@ function summarizeObject(obj: JSObject, nesting: number): string {
     const isShown = state !== 'pending' && nesting < MOST_NESTING;
     return `Promise { ${state}${isShown ? ` ${summarize(result, nesting + 1)}` : ''} }`;
   }
+  // An object that is still being made has no slots to show.
+  const temporalText = obj.data === undefined ? undefined : describeTemporal(obj);
+  if (temporalText !== undefined) return temporalText;
   if (obj.shape.find('globalThis') !== undefined) return 'globalThis';
   const tag = obj.data === undefined ? name : (name ?? obj.kind.name);
   const prefix = tag === undefined || tag === 'Object' ? '' : `${tag} `;
