@@ -5,13 +5,13 @@ import {
   method,
   ToBigInt,
   ToNumber,
-  typeError,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import {
   CompareEpochNanoseconds,
   CreateTemporalInstant,
   type Instant,
+  needsNewError,
   requireValidEpochNanoseconds,
   ToTemporalInstant,
 } from '../../../abstract-ops/temporal/index.ts';
@@ -36,7 +36,7 @@ export const instantConstructorDefinition = builtinConstructor({
  */
 function InstantConstructor([value]: Arguments, newTarget: JSObject | undefined): Instant {
   // 1. To convert, there is `from`.
-  if (newTarget === undefined) throw typeError("Temporal.Instant must be called with 'new'");
+  if (newTarget === undefined) throw needsNewError('Instant');
   // 2. A Number is refused: it has too few digits.
   const epochNanoseconds = ToBigInt(value);
   // 3. Unlike a Date, an Instant is never invalid.

@@ -28,6 +28,7 @@ import {
   type Instant,
   InstantKind,
   nanosecondsIn,
+  noPrimitiveError,
   nsPerDay,
   RoundTemporalInstant,
   TemporalInstantToString,
@@ -249,7 +250,7 @@ function Instant_prototype_toJSON(instant: Value): string {
  */
 function Instant_prototype_valueOf(): never {
   // 1. Otherwise `<` would quietly compare strings.
-  throw typeError('A Temporal.Instant has no primitive value: use compare, equals or toString');
+  throw noPrimitiveError('Instant', 'compare(), equals()');
 }
 
 /**
