@@ -1,9 +1,7 @@
-import fc from 'fast-check';
 import moment from 'moment-timezone';
 import { expect, test } from 'vitest';
 import {
   findTimeZoneIdentifier,
-  IANA_RELEASE,
   namedTimeZone,
   resolveTimeZone,
   timeZoneIdentifiers,
@@ -12,63 +10,6 @@ import {
 const HOUR = 3_600_000;
 const at = (text) => Date.parse(`${text}Z`);
 const primaries = [...new Set(timeZoneIdentifiers().map((record) => record.primaryIdentifier))];
-
-/** The years in which our release differs from earlier ones, back to `OLDEST_LISTED`. */
-const REVISED = {
-  'Africa/Casablanca': [2026, 2040],
-  'Africa/El_Aaiun': [2026, 2040],
-  'America/Bogota': [1992, 1992],
-  'America/Edmonton': [2026, 2040],
-  'America/Inuvik': [2026, 2040],
-  'America/Vancouver': [2026, 2040],
-  'Asia/Tehran': [1979, 1979],
-  'Europe/Chisinau': [2022, 2040],
-};
-const OLDEST_LISTED = '2025c';
-
-function transitionsBetween(zone, start, end) {
-  const times = [];
-  for (let time = zone.nextTransition(start); time < end; time = zone.nextTransition(time))
-    times.push(time);
-  return times;
-}
-
-function hostOffsets(timeZone) {
-  const format = new Intl.DateTimeFormat('en', {
-    timeZone,
-    timeZoneName: 'longOffset',
-    hour: 'numeric',
-  });
-  return (time) => {
-    const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /GMT(?:([+-])(\d+):(\d+)(?::(\d+))?)?/.exec(format.format(time));
-    return (sign === '-' ? -1000 : 1000) * (hours * 3600 + minutes * 60 + Number(seconds));
-  };
-}
-
-test("offsets from 1970 to 2040 are the host's, at random and around every transition", () => {
-  const end = at('2041-01-01T00:00');
-  const sample = fc.sample(fc.noBias(fc.integer({ min: 0, max: end })), { seed: 262, numRuns: 40 });
-  const differing = primaries.flatMap((name) => {
-    let hostOffsetAt;
-    try {
-      hostOffsetAt = hostOffsets(name);
-    } catch {
-      return [`${name} is unknown`];
-    }
-    const zone = namedTimeZone(name);
-    const edges = transitionsBetween(zone, 0, end).flatMap((time) => [time - 1, time]);
-    const [from, to] = REVISED[name] ?? [];
-    const years = [...sample, ...edges]
-      .filter((time) => zone.periodAt(time).offsetMs !== hostOffsetAt(time))
-      .map((time) => new Date(time).getUTCFullYear())
-      .filter((year) => !(from <= year && year <= to));
-    return years.length === 0 ? [] : [`${name} ${Math.min(...years)}-${Math.max(...years)}`];
-  });
-  // Any other release has revised a few zones that the list cannot know of.
-  const isListed = process.versions.tz >= OLDEST_LISTED && process.versions.tz <= IANA_RELEASE;
-  expect(differing.length, differing.join('\n')).toBeLessThanOrEqual(isListed ? 0 : 40);
-}, 60_000);
 
 test('the tables and yearly rules give back the compiled transitions', () => {
   const differing = primaries.filter((name) => {

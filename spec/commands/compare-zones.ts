@@ -1,0 +1,5 @@
+// npm run compare:zones [-- --help]
+import { runCommand } from '../project.ts';
+import { compareZones } from '../zone-comparison/command.ts';
+
+await runCommand(() => compareZones(process.argv.slice(2), console.log));
