@@ -1,5 +1,4 @@
 import {
-  agent,
   chargeSteps,
   CreateArrayFromList,
   CreateDataPropertyOrThrow,
@@ -13,6 +12,7 @@ import {
   OrdinaryObjectCreate,
   type Value,
 } from '../../abstract-ops/index.ts';
+import { SystemUTCEpochMilliseconds } from '../../abstract-ops/temporal/index.ts';
 import { fallbackSymbol } from '../8-intl-object.ts';
 import { transliterateDigits } from '../locale-data/numbering-systems.ts';
 import { zoneName } from '../locale-data/zone-names.ts';
@@ -49,7 +49,7 @@ export function DateTimeFormatFunction(dtf: DateTimeFormat, date: Value): string
 
 /** Temporal's objects are not made numbers. Replacing `Date.now` has no effect on this. */
 export function formattableOrNow(date: Value): DateTimeFormattable {
-  return date === undefined ? Math.floor(agent.record.hooks.now()) : ToDateTimeFormattable(date);
+  return date === undefined ? SystemUTCEpochMilliseconds() : ToDateTimeFormattable(date);
 }
 
 /**
