@@ -3,6 +3,7 @@
 import { ToIntegerOrInfinity } from './7.1-type-conversion.ts';
 import { ObjectKind } from './object-kind.ts';
 import type { ISODateTime } from './temporal/records.ts';
+import { modulo } from './small-integers.ts';
 
 export interface DateSlots {
   /** [[DateValue]]: a time value, or NaN for an invalid date. */
@@ -33,11 +34,6 @@ const MONTH_STARTS = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
 /** The leap day delays the months from March on. */
 export function monthStart(month: number, inLeapYear: number): number {
   return MONTH_STARTS[month] + (month >= 2 ? inLeapYear : 0);
-}
-
-/** Unlike the host's remainder, this is never negative, nor -0. */
-function modulo(dividend: number, divisor: number): number {
-  return ((dividend % divisor) + divisor) % divisor;
 }
 
 /**

@@ -44,7 +44,20 @@ export const nothingToImplement: Record<string, Record<string, string> | undefin
     'annex-implementation-dependent-behaviour': 'Lists choices that the chapters leave open.',
     'annex-incompatibilities': 'The history of earlier editions.',
   },
+  temporal: {
+    'sec-getoption-deleted': struckOutFor('14.5.2.1'),
+    'sec-getunsignedroundingmode-deleted': struckOutFor('13.27'),
+    'sec-applyunsignedroundingmode-deleted': struckOutFor('13.28'),
+    'sec-tointegerifintegral-deleted': struckOutFor('14.5.1.1'),
+    'sec-todurationrecord-deleted': struckOutFor('7.5'),
+    'sec-durationsign-deleted': struckOutFor('7.5'),
+    'sec-isvalidduration-deleted': struckOutFor('7.5'),
+  },
 };
+
+function struckOutFor(section: string): string {
+  return `ECMA-402’s operation, which the proposal strikes out in favour of its own in ${section}.`;
+}
 
 const SAMPLE_OF_SHORTHAND =
   'Shows how the shorthand is written. The next algorithm is what it means.';

@@ -14,6 +14,7 @@ import {
   ISOYearMonthWithinLimits,
   MathematicalDaysInYear,
   MathematicalInLeapYear,
+  REFERENCE_ISO_YEAR,
   RegulateISODate,
 } from './index.ts';
 import type {
@@ -107,7 +108,7 @@ export function CalendarMonthDayToISOReferenceDate(
   // 1. One year serves for every day.
   if (calendar === 'iso8601') {
     // 1.b. It has a 29 February.
-    const referenceISOYear = 1972;
+    const referenceISOYear = REFERENCE_ISO_YEAR;
     // 1.c. A given year only decides whether the day exists.
     const year = fields.year ?? referenceISOYear;
     // 1.d. Clamp or refuse.

@@ -58,7 +58,7 @@ import {
   ToTemporalDuration,
   ZonedDateTimeKind,
 } from './index.ts';
-import { clamp } from './small-integers.ts';
+import { clamp } from '../small-integers.ts';
 
 /**
  * Packs a date that is known to exist. It may be outside Temporal's range.

@@ -43,7 +43,7 @@ import {
   ZeroDateDuration,
   ZonedDateTimeKind,
 } from './index.ts';
-import { clamp, modulo } from './small-integers.ts';
+import { clamp, modulo } from '../small-integers.ts';
 
 /** The fields of a time as they were given, which may be out of range. */
 export type TemporalTimeLike = Record<TimeUnit, number>;

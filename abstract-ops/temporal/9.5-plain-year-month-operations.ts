@@ -50,7 +50,7 @@ import {
   ToInternalDurationRecord,
   ToTemporalDuration,
 } from './index.ts';
-import { modulo } from './small-integers.ts';
+import { modulo } from '../small-integers.ts';
 
 /**
  * Makes a new year-month from another, a property bag or a string.

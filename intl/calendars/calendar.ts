@@ -47,11 +47,6 @@ export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, each) => total + each, 0);
 }
 
-/** The remainder that is never negative. */
-export function modulo(dividend: number, divisor: number): number {
-  return ((dividend % divisor) + divisor) % divisor;
-}
-
 function monthCodeAt({ leapMonth = Infinity }: YearLayout, month: number): string {
   const number = month >= leapMonth ? month - 1 : month;
   return `M${String(number).padStart(2, '0')}${month === leapMonth ? 'L' : ''}`;

@@ -1,5 +1,6 @@
 // The Hebrew calendar: mean lunar months, with seven leap months in 19 years.
-import { modulo, type YearRules } from './calendar.ts';
+import { modulo } from '../../abstract-ops/small-integers.ts';
+import type { YearRules } from './calendar.ts';
 
 /** 1 Tishrei of year 1, a Monday. */
 const EPOCH = -2_092_590;

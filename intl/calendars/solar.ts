@@ -1,6 +1,7 @@
 // The calendars whose years follow the sun alone.
 import { DayFromYear, DaysInYear } from '../../abstract-ops/index.ts';
-import { modulo, type YearRules } from './calendar.ts';
+import { modulo } from '../../abstract-ops/small-integers.ts';
+import type { YearRules } from './calendar.ts';
 
 export const MEAN_GREGORIAN_YEAR = 365.2425;
 

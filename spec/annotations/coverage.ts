@@ -14,6 +14,8 @@ import type { AnnotatedFile } from './model.ts';
 export const completeTexts: readonly string[] = [
   'ecma262',
   'ecma402',
+  'temporal',
+  'intl-era-monthcode',
   'iterator-chunking',
   'iterator-includes',
 ];

@@ -1,9 +1,4 @@
-import {
-  rangeError,
-  RequireInternalSlot,
-  typeError,
-  type Value,
-} from '../../../abstract-ops/index.ts';
+import { rangeError, RequireInternalSlot, type Value } from '../../../abstract-ops/index.ts';
 import {
   CombineDateAndTimeDuration,
   DefaultTemporalLargestUnit,
@@ -13,6 +8,7 @@ import {
   GetTemporalFractionalSecondDigitsOption,
   GetTemporalUnitValuedOption,
   LargerOfTwoTemporalUnits,
+  noPrimitiveError,
   RoundTimeDuration,
   TemporalDurationFromInternal,
   TemporalDurationToString,
@@ -89,7 +85,5 @@ export function Duration_prototype_toLocaleString(duration: Value): Value {
  */
 export function Duration_prototype_valueOf(): never {
   // 1. Whatever the receiver.
-  throw typeError(
-    'A Temporal.Duration has no primitive value: use Temporal.Duration.compare, total or toString',
-  );
+  throw noPrimitiveError('Duration', 'compare(), total()');
 }

@@ -15,6 +15,7 @@ import {
   CreateTimeRecord,
   IsValidISODate,
   IsValidTime,
+  needsNewError,
   ToIntegerWithTruncation,
   ToTemporalDateTime,
 } from '../../../abstract-ops/temporal/index.ts';
@@ -25,7 +26,7 @@ import {
  */
 export function PlainDateTimeConstructor(args: Arguments, newTarget: JSObject | undefined): Value {
   // 1. `from` is the way to convert.
-  if (newTarget === undefined) throw typeError("Constructor Temporal.PlainDateTime requires 'new'");
+  if (newTarget === undefined) throw needsNewError('PlainDateTime');
   // 2-4. Required, and ISO whatever the calendar.
   const isoYear = ToIntegerWithTruncation(args[0]);
   const isoMonth = ToIntegerWithTruncation(args[1]);

@@ -36,6 +36,7 @@ import {
   ISODateToFields,
   IsPartialTemporalObject,
   MaximumTemporalDurationRoundingIncrement,
+  noPrimitiveError,
   PlainDateTimeKind,
   PrepareCalendarFields,
   RoundISODateTime,
@@ -326,9 +327,7 @@ export function PlainDateTime_prototype_toJSON(plainDateTime: Value): string {
  */
 export function PlainDateTime_prototype_valueOf(): never {
   // 1. Or `<` would quietly compare strings.
-  throw typeError(
-    'A Temporal.PlainDateTime has no primitive value: use compare, equals or toString',
-  );
+  throw noPrimitiveError('PlainDateTime', 'compare(), equals()');
 }
 
 /**

@@ -14,6 +14,7 @@ import {
   FormatOffsetTimeZoneIdentifier,
   GetAvailableNamedTimeZoneIdentifier,
   IsValidEpochNanoseconds,
+  needsNewError,
   ParseTimeZoneIdentifier,
   type TimeZoneIdentifier,
   ToTemporalZonedDateTime,
@@ -28,7 +29,7 @@ export function ZonedDateTimeConstructor(
   newTarget: JSObject | undefined,
 ): Value {
   // 1. `from` is the way to convert.
-  if (newTarget === undefined) throw typeError("Constructor Temporal.ZonedDateTime requires 'new'");
+  if (newTarget === undefined) throw needsNewError('ZonedDateTime');
   // 2. A Number is refused, as too coarse.
   const epochNanoseconds = ToBigInt(instant);
   // 3. The same range as `Date`.

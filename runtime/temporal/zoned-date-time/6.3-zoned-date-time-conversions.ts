@@ -26,6 +26,7 @@ import {
   GetTemporalShowTimeZoneNameOption,
   GetTemporalUnitValuedOption,
   IsOffsetTimeZoneIdentifier,
+  noPrimitiveError,
   TemporalZonedDateTimeToString,
   type TimeUnit,
   ToSecondsStringPrecisionRecord,
@@ -105,9 +106,7 @@ export function ZonedDateTime_prototype_toJSON(zonedDateTime: Value): string {
  */
 export function ZonedDateTime_prototype_valueOf(): never {
   // 1. Or `<` would quietly compare strings.
-  throw typeError(
-    'A Temporal.ZonedDateTime has no primitive value: use compare, equals or toString',
-  );
+  throw noPrimitiveError('ZonedDateTime', 'compare(), equals()');
 }
 
 /**
