@@ -40,7 +40,7 @@ export class Engine {
   /** Gives nothing if another run is started before this one ends. */
   async run(program: Program): Promise<Reply | undefined> {
     const run = ++this.latestRun;
-    const mayUseIntl = /Intl|locale/i.test(program.code);
+    const mayUseIntl = /Intl|Temporal|locale/i.test(program.code);
     const [source, locales] = await Promise.all([
       loadData<string>('engine'),
       mayUseIntl ? loadData<LocaleTables>('locales') : undefined,

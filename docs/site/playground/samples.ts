@@ -1,4 +1,5 @@
 // Values for the programs behind the "Try it" links.
+import { TEMPORAL_ARGUMENT_LISTS, TEMPORAL_CALLS } from './temporal-samples.ts';
 
 const ARRAY = '[3, 1, 2]';
 const BUFFER = 'new ArrayBuffer(8, { maxByteLength: 16 })';
@@ -61,6 +62,7 @@ export const CALLS: Record<string, string> = {
   'Intl.PluralRules': "new Intl.PluralRules('pl')",
   'Intl.RelativeTimeFormat': "new Intl.RelativeTimeFormat('pl')",
   'Intl.Segmenter': "new Intl.Segmenter('en', { granularity: 'word' })",
+  ...TEMPORAL_CALLS,
 };
 
 /** What a method is called on, where that is not its holder's name or the constructor's use above. */
@@ -92,7 +94,15 @@ export const RECEIVERS: Record<string, string> = {
 };
 
 /** Holders of functions that are not constructors. */
-export const NAMESPACES = ['Math', 'JSON', 'Reflect', 'Atomics', 'Intl', 'Uint8Array'];
+export const NAMESPACES = [
+  'Math',
+  'JSON',
+  'Reflect',
+  'Atomics',
+  'Intl',
+  'Temporal.Now',
+  'Uint8Array',
+];
 
 const FUNCTION = '(x) => x > 1';
 
@@ -147,6 +157,7 @@ export const ARGUMENTS: Record<string, string> = {
   unit: "'day'",
   code: "'DE'",
   duration: '{ hours: 2, minutes: 5 }',
+  durationLike: '{ hours: 2, minutes: 5 }',
   startDate: '0',
   endDate: '864e5',
   unregisterToken: 'Math',
@@ -180,6 +191,7 @@ export const ARGUMENT_LISTS: Record<string, string> = {
   'Reflect.apply': 'Math.max, undefined, [1, 2]',
   'Reflect.construct': 'Array, [1, 2]',
   'Intl.supportedValuesOf': "'calendar'",
+  ...TEMPORAL_ARGUMENT_LISTS,
 };
 
 /** Whole programs, for what cannot be called directly. */

@@ -41,7 +41,9 @@ test('each program succeeds, and its trace shows the clause that it is for', () 
       depth: depthFor(clause),
       maxEntries: 3000,
     });
-    const shouldThrow = THROWING.some((start) => clause.title.startsWith(start));
+    const shouldThrow =
+      THROWING.some((start) => clause.title.startsWith(start)) ||
+      /^Temporal.*valueOf/.test(clause.title);
     if ((outcome.type === 'threw') !== shouldThrow) return [`${code}: ${outcome.text}`];
     // ECMA-402 replaces some of ECMA-262's methods, under the same names.
     const isShown = nodesOf(trace).some((node) => node.clause?.name === nameOf(clause.title));
