@@ -104,3 +104,13 @@ test('a clause that a proposal renames goes by its new heading', async () => {
     </emu-clause>`);
   expect(clauses).toEqual([{ id: 'sec-steep', number: '1', title: 'Steep' }]);
 });
+
+test.each([
+  ['Comma ( , )', 'Comma ( , )'],
+  ['Tea <del>Cup</del><ins>Cups</ins>', 'Tea Cups'],
+  ['Steep ( <del>_a_</del>, <del>_b_</del>, _c_, <del>_d_</del>, _e_ )', 'Steep ( c, e )'],
+  ['Steep ( _a_, <del>_b_</del>, <del>_c_</del> )', 'Steep ( a )'],
+])('the title %s is indexed without what is struck out', async (heading, expected) => {
+  const [{ title }] = await index(`<emu-clause id="sec-steep"><h1>${heading}</h1></emu-clause>`);
+  expect(title).toBe(expected);
+});

@@ -47,10 +47,18 @@ function describeClause(element: HTMLElement, parent: Clause | undefined): Claus
   return {
     id: element.id,
     number,
-    title: collapseSpace(heading.text),
+    title: titleOf(heading),
     parent: parent?.id,
     oldIds: element.getAttribute('oldids')?.split(/\s*,\s*/),
   };
+}
+
+/** Without the words that a proposal strikes out, nor the commas that struck-out parameters leave. */
+function titleOf(heading: HTMLElement): string {
+  const struckOut = heading.querySelectorAll('del');
+  if (struckOut.length === 0) return collapseSpace(heading.text);
+  for (const words of struckOut) words.remove();
+  return collapseSpace(heading.text.replace(/(?<=[(,])(\s*,)+|(,\s*)+(?=\))/g, ' '));
 }
 
 export function describeAlgorithm(element: HTMLElement): Algorithm {
