@@ -9,7 +9,13 @@ import ts from 'typescript';
 import { afterAll, describe, expect, test } from 'vitest';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const PAGES = ['README.md', 'docs/embedding.md', 'docs/limits.md', 'docs/tools.md'];
+const PAGES = [
+  'README.md',
+  'docs/embedding.md',
+  'docs/limits.md',
+  'docs/temporal.md',
+  'docs/tools.md',
+];
 const PACKAGE_IMPORT = /from 'gloss262(?:\/([\w-]+))?'/g;
 
 mkdirSync(join(ROOT, '.cache'), { recursive: true });
