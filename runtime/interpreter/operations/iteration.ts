@@ -5,7 +5,6 @@ import {
   DONE,
   GetIterator,
   GetMethod,
-  IsCallable,
   isNullish,
   isObject,
   IteratorClose,
