@@ -141,6 +141,7 @@ test('without the suite there are totals, failures, and advice', async () => {
   expect(page.querySelectorAll('.views a').map(({ text }) => text)).toEqual([
     'Overview',
     'Failures',
+    'Steps',
   ]);
   const markup = part.pages.map(({ content }) => content.markup).join('');
   expect(markup.split('<samp>').length - 1).toBe(failures.size);
