@@ -9,9 +9,9 @@ import {
   bundleLibrary,
   GENERATED_LOCALES,
   PROJECT_ROOT,
-} from './runtime/cli/bundle.ts';
-import { entryPoints } from './runtime/cli/entry-points.ts';
-import { writeLocaleModules } from './runtime/cli/locale-modules.ts';
+} from './runtime/packaging/bundle.ts';
+import { entryPoints } from './runtime/packaging/entry-points.ts';
+import { writeLocaleModules } from './runtime/packaging/locale-modules.ts';
 import { withProbes } from './spec/probes/plan.ts';
 
 const DIST = join(PROJECT_ROOT, 'dist');

@@ -1,3 +1,4 @@
+import { dirname, join, relative, sep } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
@@ -10,8 +11,24 @@ const forbiddenFolders = {
   runtime: ['spec', 'docs'],
 };
 
+/**
+ * The rooms of runtime/, from the bottom up. A room may import only from those on earlier lines, so
+ * no two can import each other, however indirectly. Tests may use the whole engine.
+ */
+const rooms = [
+  ['builtins'],
+  ['programs'],
+  ['evaluator', 'vm'],
+  ['host'],
+  ['api'],
+  ['explain'],
+  ['cli'],
+  ['packaging'],
+  ['bench'],
+];
+
 /** The parts of the layers that run on Node alone. The rest also runs in a browser. */
-const nodeOnly = ['runtime/cli/**', 'runtime/bench/**', 'intl/generate/**'];
+const nodeOnly = ['runtime/{cli,packaging,bench}/**', 'intl/generate/**'];
 
 function layerRules(layer) {
   const layering = {
@@ -49,6 +66,31 @@ function layerRules(layer) {
   ];
 }
 
+const runtimeFolder = join(import.meta.dirname, 'runtime');
+const roomOf = (path) => relative(runtimeFolder, path).split(sep)[0];
+const floorOf = (room) => rooms.findIndex((floor) => floor.includes(room));
+
+/** Resolves each path, since a pattern could not tell `vm/host-code` from `host` and the like. */
+const roomOrder = {
+  create(context) {
+    const room = roomOf(context.filename);
+    function check({ source }) {
+      if (!source?.value?.startsWith('.')) return;
+      const target = roomOf(join(dirname(context.filename), source.value));
+      if (target === '..' || target === room) return;
+      if (floorOf(target) >= 0 && floorOf(target) < floorOf(room)) return;
+      const message = `runtime/${room} may not import runtime/${target}. See docs/architecture.md.`;
+      context.report({ node: source, message });
+    }
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+    };
+  },
+};
+
 export default defineConfig(
   { ignores: ['dist/', 'docs/dist/', '.cache/', '.sources/', 'intl/generated/'] },
   js.configs.recommended,
@@ -68,4 +110,24 @@ export default defineConfig(
   },
   { files: ['docs/examples/**'], languageOptions: { globals: { console: 'readonly' } } },
   Object.keys(forbiddenFolders).flatMap(layerRules),
+  {
+    files: ['runtime/*/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    plugins: { project: { rules: { 'room-order': roomOrder } } },
+    rules: { 'project/room-order': 'error' },
+  },
+  {
+    files: ['{abstract-ops,intl,compiler,runtime}/**/*.ts'],
+    // The dispatch loop is at the limit of what the host will inline into it.
+    ignores: ['abstract-ops/9.4-execution-contexts.ts', 'runtime/vm/interpreter/loop.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'AssignmentExpression[left.object.name=agent][left.property.name=running]',
+          message: 'Use pushContext, returnToContext or announceContext.',
+        },
+      ],
+    },
+  },
 );

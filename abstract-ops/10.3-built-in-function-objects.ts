@@ -2,7 +2,12 @@ import type { Arguments, PropertyKey, Value } from './6.1-language-types.ts';
 import type { FunctionSlots, JSObject } from './6.1.7-object-type.ts';
 import { Call } from './7.3-operations-on-objects.ts';
 import type { RealmRecord } from './9.3-realms.ts';
-import { currentRealm, NativeContext } from './9.4-execution-contexts.ts';
+import {
+  currentRealm,
+  NativeContext,
+  pushContext,
+  returnToContext,
+} from './9.4-execution-contexts.ts';
 import { agent } from './9.6-agents.ts';
 import { functionNameFor } from './10.2-function-objects/10.2.9-function-name.ts';
 import { TAIL_CALL, takeTailCall } from './15.10.3-prepare-for-tail-call.ts';
@@ -75,7 +80,7 @@ export function BuiltinCallOrConstruct(
   const callerContext = agent.running;
   const { behaviour, realm } = func.data;
   // 3-9. Errors that the steps make belong to the function's realm, not the caller's.
-  agent.running = new NativeContext(callerContext, realm, func);
+  pushContext(new NativeContext(callerContext, realm, func));
   try {
     // 10-11. An async built-in starts its own coroutine, so both sorts are called alike.
     return typeof behaviour === 'function'
@@ -83,7 +88,7 @@ export function BuiltinCallOrConstruct(
       : behaviour.withArgumentList(thisArg, argList, newTarget);
   } finally {
     // 13-14. Also when the steps throw.
-    agent.running = callerContext;
+    returnToContext(callerContext);
   }
 }
 

@@ -38,7 +38,6 @@ export interface NamedTimeZone {
 }
 
 export interface TimeZoneDatabase {
-  identifiers(): TimeZoneIdentifierRecord[];
   find(name: string): TimeZoneIdentifierRecord | undefined;
   named(identifier: string): NamedTimeZone;
 }
@@ -81,15 +80,6 @@ export function GetNamedTimeZoneOffsetNanoseconds(
 /** The rules for a name that is known to be available. */
 export function namedZone(timeZoneIdentifier: string): NamedTimeZone {
   return currentRealm().library.timeZones.named(timeZoneIdentifier);
-}
-
-/**
- * The named zones that the engine has rules for.
- * @spec 21.4.1.23 https://tc39.es/ecma262/#sec-availablenamedtimezoneidentifiers
- */
-export function AvailableNamedTimeZoneIdentifiers(): TimeZoneIdentifierRecord[] {
-  // 1-6. The names were sorted, and their links resolved, when the tables were generated.
-  return currentRealm().library.timeZones.identifiers();
 }
 
 /**

@@ -1,7 +1,7 @@
-import { describe, expect, test } from 'vitest';
-import { createRealm } from '../runtime/standard-library.ts';
-import { run } from '../runtime/testing.ts';
 import * as ops from './index.ts';
+import { describe, expect, test } from 'vitest';
+import { createRealm } from '../runtime/host/engine.ts';
+import { run } from '../runtime/testing.ts';
 
 const primitives = [
   undefined,

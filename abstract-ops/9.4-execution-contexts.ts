@@ -84,15 +84,33 @@ export interface Coroutine {
   resume(type: CompletionType, value: Value): Value;
 }
 
+/** Puts a context on the stack. It must have been made with the running one as its `caller`. */
+export function pushContext(context: ExecutionContext): void {
+  agent.running = context;
+}
+
+/** Pops whatever is above a context, so that it is the running one again. */
+export function returnToContext(context: ExecutionContext | null): void {
+  agent.running = context;
+}
+
+/**
+ * Says which context is running. Compiled code switches between its frames without telling the
+ * agent, and must call this before anything that can throw or run other code.
+ */
+export function announceContext(context: ExecutionContext): void {
+  agent.running = context;
+}
+
 /** How the embedder enters the engine: every operation needs a running context with a realm. */
 export function runInRealm<Result>(realm: RealmRecord, steps: () => Result): Result {
   return withAgentOf(realm, () => {
     const caller = agent.running;
-    agent.running = new NativeContext(caller, realm, null);
+    pushContext(new NativeContext(caller, realm, null));
     try {
       return steps();
     } finally {
-      agent.running = caller;
+      returnToContext(caller);
     }
   });
 }

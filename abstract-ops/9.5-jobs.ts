@@ -2,7 +2,12 @@ import type { Arguments, Value } from './6.1-language-types.ts';
 import type { JSObject } from './6.1.7-object-type.ts';
 import { Call } from './7.3-operations-on-objects.ts';
 import type { RealmRecord } from './9.3-realms.ts';
-import { currentRealm, NativeContext } from './9.4-execution-contexts.ts';
+import {
+  currentRealm,
+  NativeContext,
+  pushContext,
+  returnToContext,
+} from './9.4-execution-contexts.ts';
 import { agent, chargeBytes, chargeSteps, type Meter } from './9.6-agents.ts';
 import { ClearKeptObjects } from './9.10-clear-kept-objects.ts';
 import { Size } from './sizes.ts';
@@ -140,13 +145,13 @@ export function runQueuedJobs(): void {
     while (started < batch.length) {
       chargeSteps(1);
       const { job, realm } = batch[started++];
-      agent.running = new NativeContext(running, realm, null);
+      pushContext(new NativeContext(running, realm, null));
       // Probe: job()
       job();
       // Probe: jobEnded()
     }
   } finally {
-    agent.running = running;
+    returnToContext(running);
     if (started < batch.length) record.jobs = batch.slice(started).concat(record.jobs);
   }
 }

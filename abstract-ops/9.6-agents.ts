@@ -62,6 +62,8 @@ export class AgentRecord {
   readonly signifier = Symbol('agent');
   readonly tier: Tier;
   readonly hooks: HostHooks;
+  /** What runs guest code. The host sets it, and the layers above know its methods. */
+  runner: object | undefined = undefined;
   canBlock = true;
   /** To be set before any code runs by a host that makes an object of `HTMLDDAKind`. */
   hasHTMLDDA = false;

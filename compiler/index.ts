@@ -17,11 +17,18 @@ export { SourceText } from './source-text.ts';
 
 /** @throws {ParseError} */
 export function compileScript(source: SourceText): CompiledScript {
-  const options = { kind: 'script', strict: false, insideLocalScope: false } as const;
-  return compileProgram(source, parseScript(source), options);
+  return compileParsedScript(source, parseScript(source));
 }
 
-export function compileModule(source: SourceText, program: Program): CompiledModule {
+export function compileParsedScript(source: SourceText, program: Program): CompiledScript {
+  return compileProgram(source, program, {
+    kind: 'script',
+    strict: false,
+    insideLocalScope: false,
+  });
+}
+
+export function compileParsedModule(source: SourceText, program: Program): CompiledModule {
   return compileProgram(source, program, { kind: 'module', strict: true, insideLocalScope: false });
 }
 
@@ -53,7 +60,5 @@ export function compileDynamicFunction(
     start,
     end,
   };
-  const options = { kind: 'script', strict: false, insideLocalScope: false } as const;
-  const { body } = compileProgram(source, program, options);
-  return body.code().functions[0];
+  return compileParsedScript(source, program).body.code().functions[0];
 }

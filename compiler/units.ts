@@ -1,6 +1,6 @@
 // A whole script or module, compiled, with all that is needed to run it without its syntax tree.
 import type { CompiledModule, CompiledScript } from './bytecode/code.ts';
-import { compileModule, compileScript, parseModule } from './index.ts';
+import { compileParsedModule, compileScript, parseModule } from './index.ts';
 import {
   ExportEntries,
   type ExportEntry,
@@ -42,6 +42,6 @@ export function compileModuleUnit(source: SourceText): ModuleUnit {
     requestedModules: ModuleRequests(tree),
     importEntries: ImportEntries(tree),
     exportEntries: ExportEntries(tree),
-    code: compileModule(source, tree),
+    code: compileParsedModule(source, tree),
   };
 }

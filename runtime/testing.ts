@@ -16,7 +16,14 @@ import {
   ToString,
   type Value,
 } from '../abstract-ops/index.ts';
-import { createRealm, ParseScript, PromiseKind, ScriptEvaluation, SourceText } from './index.ts';
+import {
+  createRealm,
+  evaluateScript,
+  ParseScript,
+  PromiseKind,
+  SourceText,
+} from './host/engine.ts';
+import { runSource } from './programs/16.1-scripts.ts';
 
 export { TIERS };
 
@@ -53,7 +60,7 @@ function outcomeIn(tier: Tier, code: string): Outcome {
   return runInRealm(realm, () => {
     const script = ParseScript(new SourceText(code, 'test.js'), realm);
     try {
-      const value = ScriptEvaluation(script);
+      const value = evaluateScript(script);
       while (runJobs() !== undefined);
       return { value: toHost(value) };
     } catch (caught) {
@@ -84,4 +91,12 @@ function spell(outcome: Outcome): string {
     if (typeof value === 'object' || typeof value === 'string') return value;
     return `<${typeof value} ${Object.is(value, -0) ? '-0' : String(value)}>`;
   });
+}
+
+/** The script's value, and the host code that was made on the way. */
+export function observeHostCode(tier: Tier, code: string): { value: Value; pieces: string[] } {
+  const pieces: string[] = [];
+  const realm = createRealm(new AgentRecord(tier, { showHostCode: (text) => pieces.push(text) }));
+  const value = runInRealm(realm, () => runSource(new SourceText(code, 'test.js'), realm));
+  return { value, pieces };
 }

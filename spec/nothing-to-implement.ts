@@ -23,6 +23,8 @@ export const nothingToImplement: Record<string, Record<string, string> | undefin
       'The parameter map holds slot numbers, not setters. The arguments object writes the slot itself.',
     'sec-static-semantics-propertydefinitionnodes':
       'Flattens a recursive production for `JSON.parse`, whose tree has an object’s members side by side.',
+    'sec-availablenamedtimezoneidentifiers':
+      'ECMA-402 replaces it with an operation of the same name, in its section 6.5.1.',
     'sec-getstringindex':
       'The matcher counts in code units in every mode, so there is no index to convert.',
     'sec-memory-model':

@@ -5,6 +5,7 @@ import type { JSObject } from '../6.1.7-object-type.ts';
 import { ToObject } from '../7.1-type-conversion.ts';
 import { uninitializedError } from '../9.1-environment-records/binding-errors.ts';
 import { HiddenName, UNINITIALIZED } from '../9.1-environment-records/scope-layout.ts';
+import { pushContext, returnToContext } from '../9.4-execution-contexts.ts';
 import { agent } from '../9.6-agents.ts';
 import { OrdinaryCreateFromConstructor } from '../10.1-ordinary-objects.ts';
 import { describe, peekString } from '../describe.ts';
@@ -41,7 +42,7 @@ function function_call(func: ECMAScriptFunction, thisArg: Value, argList: Argume
     return OrdinaryCallEvaluateBody(calleeContext, argList);
   } finally {
     // 7-10. Whether it returned or threw.
-    agent.running = callerContext;
+    returnToContext(callerContext);
   }
 }
 
@@ -56,7 +57,7 @@ export function PrepareForOrdinaryCall(
   // 1-10. The code makes environments of its own only if something captures its variables.
   const calleeContext = func.data.code.createContext(func, newTarget);
   // 11-12. The caller waits beneath it.
-  agent.running = calleeContext;
+  pushContext(calleeContext);
   // 14. No guest code has run yet.
   return calleeContext;
 }
@@ -116,7 +117,7 @@ function function_construct(
     result = OrdinaryCallEvaluateBody(calleeContext, argList);
   } finally {
     // 9-10.a. Whether it returned or threw.
-    agent.running = callerContext;
+    returnToContext(callerContext);
   }
   // 12-17. Errors from here on are the caller's.
   return constructedObject(func, result, calleeContext.thisValue);

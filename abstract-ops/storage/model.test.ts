@@ -1,10 +1,10 @@
 // Applies the same random operations to guest objects and to host objects, which must stay alike.
-import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { createRealm } from '../../runtime/standard-library.ts';
-import { runIn } from '../../runtime/testing.ts';
 import * as ops from '../index.ts';
+import { runInNewContext } from 'node:vm';
+import { describe, expect, test } from 'vitest';
+import { createRealm } from '../../runtime/host/engine.ts';
+import { runIn } from '../../runtime/testing.ts';
 
 const symbols = [Symbol('a'), Symbol('b')];
 const nearKeys = ['0', '1', '2', '3', '7', '40', 'a', 'b', 'c', 'd', '01', '-0', '1.5', ...symbols];

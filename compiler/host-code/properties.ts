@@ -135,7 +135,7 @@ export function setProperty(w: Writer, node: Node): void {
 function privatePlace(w: Writer, node: Node, object: number, name: number): Choice {
   const site = w.value(node);
   return {
-    test: `${w.read(object)}?.shape === ${site}.shape && ${w.read(name)} === ${site}.cache`,
+    test: `${w.read(object)}?.shape === ${site}.shape && ${w.read(name)} === ${site}.learnt`,
     code: `${w.read(object)}.slots[${site}.slot]`,
   };
 }

@@ -31,8 +31,6 @@ export const enum Char {
   Equals = 0x3d,
   GreaterThan = 0x3e,
   Question = 0x3f,
-  UpperA = 0x41,
-  UpperZ = 0x5a,
   LeftBracket = 0x5b,
   Backslash = 0x5c,
   RightBracket = 0x5d,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { AgentRecord, runInRealm } from '../../abstract-ops/index.ts';
-import { createRealm } from '../../runtime/index.ts';
+import { createRealm } from '../../runtime/host/engine.ts';
 import { PartitionPattern, ResolveLocale } from './index.ts';
 
 const service = {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { createRealm } from '../../runtime/host/engine.ts';
 import { runInRealm } from '../../abstract-ops/index.ts';
 import {
   AddDaysToISODate,
@@ -8,10 +9,9 @@ import {
   CalendarISOToDate,
   CalendarMonthDayFromFields,
   CompareISODate,
-  ISODateSurpasses,
   type ISODate,
+  ISODateSurpasses,
 } from '../../abstract-ops/temporal/index.ts';
-import { createRealm } from '../../runtime/standard-library.ts';
 import { run } from '../../runtime/testing.ts';
 import { NonISODateSurpasses } from './4.1-calendar-arithmetic.ts';
 import { CALENDAR_IDS } from './index.ts';

@@ -10,7 +10,7 @@ import {
   type TimeoutJob,
   type Value,
 } from '../../abstract-ops/index.ts';
-import type { PromiseObject } from '../27-control-abstraction/index.ts';
+import type { PromiseObject } from '../builtins/27-control-abstraction/index.ts';
 import { Delivery, type Outcome } from './delivery.ts';
 import type { Exceptions } from './exceptions.ts';
 import { Budget, type Limits } from './limits.ts';

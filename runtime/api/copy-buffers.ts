@@ -12,7 +12,7 @@ import {
   GetViewByteLength,
   hasKind,
   intrinsic,
-  IsViewOutOfBounds,
+  IsArrayBufferViewOutOfBounds,
   type JSObject,
   MakeDataViewWithBufferWitnessRecord,
   type TypedArray,
@@ -75,7 +75,8 @@ export function bufferToHost(source: ArrayBufferObject): ArrayBuffer {
 export function viewToHost(source: TypedArray | DataViewObject, buffer: ArrayBuffer): object {
   if (hasKind(source, DataViewKind)) {
     const record = MakeDataViewWithBufferWitnessRecord(source, 'seq-cst');
-    if (IsViewOutOfBounds(record)) throw typeError('The DataView is out of bounds');
+    if (IsArrayBufferViewOutOfBounds(record.object))
+      throw typeError('The DataView is out of bounds');
     return new DataView(buffer, source.data.byteOffset, GetViewByteLength(record));
   }
   const { row, byteOffset } = (source as TypedArray).data;

@@ -14,8 +14,8 @@ import {
   ToObject,
   type Value,
 } from '../../abstract-ops/index.ts';
-import { RegExpCreate } from '../22-text-processing/22.2-regexp/22.2.3-creation.ts';
-import { EntryList, MapKind, SetKind } from '../24-keyed-collections/index.ts';
+import { RegExpCreate } from '../builtins/22-text-processing/22.2-regexp/22.2.3-creation.ts';
+import { EntryList, MapKind, SetKind } from '../builtins/24-keyed-collections/index.ts';
 import type { Boundary } from './boundary.ts';
 import { BuffersToGuest } from './copy-buffers.ts';
 import { symbolToGuest } from './counterparts.ts';

@@ -33,8 +33,8 @@ import {
   typeError,
   type Value,
 } from '../../abstract-ops/index.ts';
-import { type EntryList, MapKind, SetKind } from '../24-keyed-collections/index.ts';
-import { IsPromise } from '../27-control-abstraction/index.ts';
+import { type EntryList, MapKind, SetKind } from '../builtins/24-keyed-collections/index.ts';
+import { IsPromise } from '../builtins/27-control-abstraction/index.ts';
 import type { Boundary } from './boundary.ts';
 import { bufferToHost, viewToHost } from './copy-buffers.ts';
 import { symbolToHost } from './counterparts.ts';

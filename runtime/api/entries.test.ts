@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { bundleLibrary, PROJECT_ROOT } from '../cli/bundle.ts';
-import { entryPoints } from '../cli/entry-points.ts';
+import { bundleLibrary, PROJECT_ROOT } from '../packaging/bundle.ts';
+import { entryPoints } from '../packaging/entry-points.ts';
 import exportedNames from './exported-names.json' with { type: 'json' };
 
 const read = (path) => readFileSync(join(PROJECT_ROOT, path), 'utf8');

@@ -10,7 +10,7 @@ import {
   typeError,
   type Value,
 } from '../../abstract-ops/index.ts';
-import { ParseError, parseErrorToThrow } from '../index.ts';
+import { ParseError, parseErrorToThrow } from '../host/engine.ts';
 import type { Boundary } from './boundary.ts';
 import { GuestError, type GuestPosition } from './guest-error.ts';
 

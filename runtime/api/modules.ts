@@ -1,5 +1,5 @@
 // The `modules` option as the engine's module loader.
-import type { ModuleLoader as EngineLoader } from '../index.ts';
+import type { ModuleLoader as EngineLoader } from '../host/engine.ts';
 import type { Boundary } from './boundary.ts';
 import { mismatch, type ModuleLoader, type ModuleTable } from './options.ts';
 

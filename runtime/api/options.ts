@@ -2,7 +2,7 @@
 import { TIERS } from '../../abstract-ops/index.ts';
 import { IsWellFormedLanguageTag } from '../../intl/6-identifiers/index.ts';
 import { resolveTimeZone } from '../../intl/time-zones/index.ts';
-import type { ConsoleClient } from '../console/console.ts';
+import type { ConsoleClient } from '../host/console/console.ts';
 import { checkLimits, type Limits } from './limits.ts';
 
 export type { ConsoleClient };

@@ -13,7 +13,7 @@ import {
   type PromiseObject,
   RejectPromise,
   resolveCapability,
-} from '../27-control-abstraction/index.ts';
+} from '../builtins/27-control-abstraction/index.ts';
 import type { Boundary } from './boundary.ts';
 import type { HostCall } from './calls.ts';
 import type { Delivery } from './delivery.ts';

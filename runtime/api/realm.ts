@@ -9,20 +9,21 @@ import {
   ThrowCompletion,
   type Value,
 } from '../../abstract-ops/index.ts';
+import { hasExtension } from '../../compiler/file-extension.ts';
 import { resolveTimeZone } from '../../intl/time-zones/index.ts';
-import { ContinueDynamicImport } from '../16-scripts-and-modules/13.3.10-import-calls.ts';
-import { HostLoadImportedModule } from '../16-scripts-and-modules/16.2-modules/16.2.1-imported-modules.ts';
-import { NewPromiseCapability } from '../27-control-abstraction/index.ts';
-import { installConsole } from '../console/index.ts';
+import { ContinueDynamicImport } from '../programs/13.3.10-import-calls.ts';
+import { HostLoadImportedModule } from '../programs/16.2-modules/16.2.1-imported-modules.ts';
+import { NewPromiseCapability } from '../builtins/27-control-abstraction/index.ts';
+import { installConsole } from '../host/console/index.ts';
 import {
-  compileScript,
   createRealm,
   loadModule,
   runScript,
+  runSource,
   setModuleLoader,
   SourceText,
-} from '../index.ts';
-import { installTimers } from '../timers/index.ts';
+} from '../host/engine.ts';
+import { installTimers } from '../host/timers/index.ts';
 import { Boundary } from './boundary.ts';
 import { registerRealm } from './internals.ts';
 import { createLoader } from './modules.ts';
@@ -104,7 +105,7 @@ export class Realm {
         return capability.promise;
       }
       const name = specifier as string;
-      const attributes = name.endsWith('.json') ? [{ key: 'type', value: 'json' }] : [];
+      const attributes = hasExtension(name, '.json') ? [{ key: 'type', value: 'json' }] : [];
       const { filename = '' } = options;
       const referrer = { realm: calls.record, filename, loadedModules: [] };
       HostLoadImportedModule(referrer, { specifier: name, attributes }, capability);
@@ -129,7 +130,7 @@ export class Realm {
       return calls.enter(options, () => runScript(unit.code, calls.record), finish);
     }
     const source = new SourceText(code as string, options.filename ?? this.#filename);
-    return calls.enter(options, () => runScript(compileScript(source), calls.record), finish);
+    return calls.enter(options, () => runSource(source, calls.record), finish);
   }
 
   #hooksFor({ now, timeZone, locale, random }: RealmOptions): Partial<HostHooks> {

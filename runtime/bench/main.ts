@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { bundle, bundleCommand, PROJECT_ROOT } from '../cli/bundle.ts';
+import { bundle, bundleCommand, PROJECT_ROOT } from '../packaging/bundle.ts';
 import { BASELINE, type Engine, ENGINES } from './engines.ts';
 import {
   type Measurement,

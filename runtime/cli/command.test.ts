@@ -5,9 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { parse } from 'acorn';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CODE_CACHE_FILE } from './built-files.ts';
-import { PROJECT_ROOT } from './bundle.ts';
+import { PROJECT_ROOT } from '../packaging/bundle.ts';
 import { colorPreference } from './colors.ts';
-import { TestCommand } from './testing.ts';
+import { TestCommand } from '../packaging/test-command.ts';
 
 let command;
 beforeAll(async () => void (command = await TestCommand.build()));
@@ -39,9 +39,9 @@ describe('running', () => {
   test('files and code run in order in one realm, with jobs between them', () => {
     command.write({
       'first.js': 'let log = ["first"]; Promise.resolve().then(() => log.push("job"))',
-      'second.mjs': 'await 0; log.push("second")',
+      'second.MJS': 'await 0; log.push("second")',
     });
-    const args = ['first.js', '-e', 'log.push("code")', 'second.mjs', '-p', 'log.join()'];
+    const args = ['first.js', '-e', 'log.push("code")', 'second.MJS', '-p', 'log.join()'];
     expect(output(...args)).toBe('first,job,code,second\n');
   });
 

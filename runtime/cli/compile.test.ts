@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { TestCommand } from './testing.ts';
+import { TestCommand } from '../packaging/test-command.ts';
 
 let command;
 const at = (name) => join(command.folder, name);

@@ -8,8 +8,8 @@ import {
   type Value,
 } from '../../abstract-ops/index.ts';
 import type { LimitError } from '../api/limits.ts';
-import { classNameOf, formatError, inspect } from '../console/index.ts';
-import type { ParseError, PromiseObject } from '../index.ts';
+import { classNameOf, formatError, inspect } from '../host/console/index.ts';
+import type { ParseError, PromiseObject } from '../host/engine.ts';
 import type { Options } from './options.ts';
 
 export function formatParseError(error: ParseError, options: Options): string {

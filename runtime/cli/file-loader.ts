@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { ModuleLoader } from '../index.ts';
+import type { ModuleLoader } from '../host/engine.ts';
 import { readSourceFile } from './source-file.ts';
 
 export const fileLoader: ModuleLoader = {

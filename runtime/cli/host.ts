@@ -1,9 +1,9 @@
 // The realm that the command gives to programs and to the REPL.
 import type { JSObject, RealmRecord } from '../../abstract-ops/index.ts';
-import { installConsole } from '../console/index.ts';
-import { AgentRecord, createRealm, type PromiseObject, setModuleLoader } from '../index.ts';
-import { installTest262Host } from '../test262-host.ts';
-import { installTimers } from '../timers/index.ts';
+import { installConsole } from '../host/console/index.ts';
+import { AgentRecord, createRealm, type PromiseObject, setModuleLoader } from '../host/engine.ts';
+import { installTest262Host } from '../host/test262.ts';
+import { installTimers } from '../host/timers/index.ts';
 import { TestAgents } from './agents/main-agent.ts';
 import { LAUNCHER_FILE } from './built-files.ts';
 import { collectGarbage } from './collect-garbage.ts';

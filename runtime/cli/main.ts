@@ -4,7 +4,7 @@ import { CompiledFileError } from '../../compiler/bytecode/file/error.ts';
 import { provideEveryLocale } from '../../intl/locale-data/store.ts';
 import { version } from '../api/index.ts';
 import { LimitError } from '../api/limits.ts';
-import { ParseError } from '../index.ts';
+import { ParseError } from '../host/engine.ts';
 import { AgentError } from './agents/main-agent.ts';
 import { isStartedAgent, runStartedAgent } from './agents/started-agent.ts';
 import { LOCALE_FOLDER } from './built-files.ts';

@@ -2,8 +2,8 @@
 import { type RealmRecord, ThrowCompletion, thrownValue } from '../../abstract-ops/index.ts';
 import { Budget } from '../api/limits.ts';
 import { admit } from '../api/programs.ts';
-import { formatValue } from '../console/index.ts';
-import { loadModule, type PromiseObject, runJobs, runScript } from '../index.ts';
+import { formatValue } from '../host/console/index.ts';
+import { loadModule, type PromiseObject, runJobs, runScript } from '../host/engine.ts';
 import { usesColors } from './colors.ts';
 import { formatRejection, formatUncaught } from './failures.ts';
 import { createHost } from './host.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { nodesOf, useTracedBuild } from '../../spec/probes/testing.ts';
-import { PROJECT_ROOT } from '../cli/bundle.ts';
+import { PROJECT_ROOT } from '../packaging/bundle.ts';
 
 const build = useTracedBuild();
 const explain = (code, options) => build.library.explain(code, options);

@@ -4,7 +4,7 @@
  * @module
  */
 import { checkString } from '../api/options.ts';
-import { SourceText } from '../index.ts';
+import { SourceText } from '../host/engine.ts';
 import { type ExplainOptions, settingsFor } from './options.ts';
 import { runTraced } from './run.ts';
 import type { Explanation } from './trace.ts';

@@ -4,8 +4,8 @@ import type { Value } from '../../abstract-ops/index.ts';
 import type { Bytecode } from '../../compiler/bytecode/code.ts';
 import type { Generator as CodeGenerator } from '../../compiler/codegen/generator.ts';
 import type { Node } from '../../compiler/parser/nodes.ts';
-import type { Frame } from '../interpreter/frame.ts';
-import type { Instruction } from '../interpreter/instruction.ts';
+import type { Frame } from '../vm/interpreter/frame.ts';
+import type { Instruction } from '../vm/interpreter/instruction.ts';
 
 /** Told how a function ends. If it throws, `returned` is called too, afterwards. */
 export interface Ending {

@@ -10,20 +10,19 @@ import {
   type Value,
 } from '../../abstract-ops/index.ts';
 import { Budget, LimitError, type Limits } from '../api/limits.ts';
-import { formatValue, installConsole } from '../console/index.ts';
+import { formatValue, installConsole } from '../host/console/index.ts';
 import {
-  compileScript,
   createRealm,
   loadModule,
   type ModuleLoader,
   ParseError,
   type PromiseObject,
   runJobs,
-  runScript,
+  runSource,
   setModuleLoader,
   type SourceText,
-} from '../index.ts';
-import { installTimers } from '../timers/index.ts';
+} from '../host/engine.ts';
+import { installTimers } from '../host/timers/index.ts';
 import { probeTable } from './probe-table.ts';
 import { probes } from './probes.ts';
 import { clip, summarize } from './summary.ts';
@@ -117,7 +116,7 @@ class Session {
 
   private evaluate(source: SourceText): Value {
     if (!this.settings.isModule) {
-      const value = runScript(compileScript(source), this.realm);
+      const value = runSource(source, this.realm);
       this.runAllJobs();
       return value;
     }

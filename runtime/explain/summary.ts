@@ -20,8 +20,8 @@ import {
   UNINITIALIZED,
   type Value,
 } from '../../abstract-ops/index.ts';
-import { PromiseKind } from '../27-control-abstraction/index.ts';
-import { describeTemporal } from '../temporal/text.ts';
+import { PromiseKind } from '../builtins/27-control-abstraction/index.ts';
+import { describeTemporal } from '../builtins/temporal/text.ts';
 
 const MOST_MEMBERS = 4;
 const LONGEST_MEMBERS = 48;

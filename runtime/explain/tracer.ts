@@ -9,8 +9,8 @@ import {
 import { type Bytecode, FIRST_PARAMETER_REGISTER } from '../../compiler/bytecode/code.ts';
 import { Op } from '../../compiler/bytecode/opcodes.ts';
 import type { Node } from '../../compiler/parser/nodes.ts';
-import type { Frame } from '../interpreter/frame.ts';
-import type { Instruction } from '../interpreter/instruction.ts';
+import type { Frame } from '../vm/interpreter/frame.ts';
+import type { Instruction } from '../vm/interpreter/instruction.ts';
 import { type Piece, PieceMap, type SourcePiece } from './pieces.ts';
 import type { ProbeTable } from './probe-table.ts';
 import { type Ending, type Listener, SUSPENDED } from './probes.ts';

@@ -1,5 +1,5 @@
 // The tree of a trace as it grows, and the stack of what is still open in it.
-import type { Frame } from '../interpreter/frame.ts';
+import type { Frame } from '../vm/interpreter/frame.ts';
 import type { Piece } from './pieces.ts';
 import { probes } from './probes.ts';
 import type { Clause, Thrown, TraceNode } from './trace.ts';

@@ -1,5 +1,5 @@
 // npm run compare:zones [-- --help]
 import { runCommand } from '../project.ts';
-import { compareZones } from '../zone-comparison/command.ts';
+import { compareZones } from '../comparisons/zones/command.ts';
 
 await runCommand(() => compareZones(process.argv.slice(2), console.log));

@@ -1,5 +1,5 @@
 // npm run compare [-- --help]
-import { launch } from '../differential/launch.ts';
+import { launch } from '../comparisons/programs/launch.ts';
 import { runCommand } from '../project.ts';
 
 await runCommand(async () => (await launch(process.argv.slice(2), 'inherit')).status ?? 1);

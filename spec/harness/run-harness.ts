@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify, stripVTControlCharacters } from 'node:util';
-import { bundleCommand } from '../../runtime/cli/bundle.ts';
+import { bundleCommand } from '../../runtime/packaging/bundle.ts';
 import { UserError } from '../project.ts';
 import type { Test } from '../test262/suite.ts';
 

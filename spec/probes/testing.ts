@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll } from 'vitest';
-import { bundleExplainer } from '../../runtime/cli/bundle.ts';
-import { TestCommand } from '../../runtime/cli/testing.ts';
+import { bundleExplainer } from '../../runtime/packaging/bundle.ts';
+import { TestCommand } from '../../runtime/packaging/test-command.ts';
 import type * as entry from '../../runtime/explain/index.ts';
 import { withProbes } from './plan.ts';
 

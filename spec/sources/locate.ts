@@ -8,9 +8,8 @@ export const downloadFolder = join(projectRoot, '.sources');
 
 /** The folders that may hold the sources, in the order in which they are tried. */
 export function searchFolders(environment = process.env): string[] {
-  const folders = [resolve(projectRoot, '../shared/sources'), downloadFolder];
   const chosen = environment.GLOSS262_SOURCES;
-  return chosen ? [resolve(chosen), ...folders] : folders;
+  return chosen ? [resolve(chosen), downloadFolder] : [downloadFolder];
 }
 
 /** The first copy of a source, or undefined if there is none. */

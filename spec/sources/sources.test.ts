@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { projectRoot } from '../project.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 import { downloadSources, git } from './download.ts';
 import { downloadFolder, findSource, requireSource, searchFolders } from './locate.ts';
@@ -33,7 +32,7 @@ const textIn = (folder) => readFileSync(join(folder, 'sample/spec.html'), 'utf8'
 
 describe('looking for a source', () => {
   test('tries the variable, then the shared folder, then the downloads', () => {
-    const usual = [resolve(projectRoot, '../shared/sources'), downloadFolder];
+    const usual = [downloadFolder];
     expect(searchFolders({})).toEqual(usual);
     expect(searchFolders({ GLOSS262_SOURCES: 'mine' })).toEqual([resolve('mine'), ...usual]);
   });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { build, type Plugin } from 'rolldown';
-import { projectLocales } from '../../runtime/cli/bundle.ts';
+import { projectLocales } from '../../runtime/packaging/bundle.ts';
 import { cacheFolder, UserError } from '../project.ts';
 
 /**

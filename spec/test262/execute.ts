@@ -27,9 +27,9 @@ import {
   runScript,
   setModuleLoader,
   SourceText,
-} from '../../runtime/index.ts';
-import { installTest262Host } from '../../runtime/test262-host.ts';
-import { installTimers } from '../../runtime/timers/index.ts';
+} from '../../runtime/host/engine.ts';
+import { installTest262Host } from '../../runtime/host/test262.ts';
+import { installTimers } from '../../runtime/host/timers/index.ts';
 import type { Metadata, Phase } from './metadata.ts';
 import type { WorkerSettings } from './protocol.ts';
 import type { Test } from './suite.ts';

@@ -8,7 +8,7 @@ import { GROUPS, type Group } from './suite.ts';
 const DEFAULT_TIME_LIMIT_SECONDS = 120;
 const LONGEST_TIME_LIMIT_SECONDS = 86_400;
 const MOST_JOBS = 1024;
-const MOST_SHARDS = 10_000;
+export const MOST_SHARDS = 10_000;
 const MERGE_OPTIONS = ['merge', 'update', 'json', 'verbose'];
 
 export const USAGE = `Usage: npm run test262 -- [OPTION...] [PATH or GLOB...]
@@ -112,7 +112,7 @@ function oneOf<T extends string>(option: string, value: string, choices: readonl
   throw new UserError(`${option} must be one of ${choices.join(', ')}, not "${value}".`);
 }
 
-function wholeNumber(option: string, value: string, largest: number): number {
+export function wholeNumber(option: string, value: string, largest: number): number {
   if (/^[1-9]\d*$/.test(value) && Number(value) <= largest) return Number(value);
   throw new UserError(`${option} must be a whole number from 1 to ${largest}, not "${value}".`);
 }

@@ -1,6 +1,6 @@
 // The API reference: what each entry point of the package exports.
 import { ReflectionKind } from 'typedoc';
-import { type EntryPoint, entryPoints } from '../../../runtime/cli/entry-points.ts';
+import { type EntryPoint, entryPoints } from '../../../runtime/packaging/entry-points.ts';
 import { clausesByAddress, loadIndexes } from '../../../spec/clause-index.ts';
 import { projectRoot } from '../../../spec/project.ts';
 import { type Content, type Html, markup } from '../html.ts';

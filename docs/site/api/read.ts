@@ -11,7 +11,7 @@ import {
   TSConfigReader,
 } from 'typedoc';
 import ts from 'typescript';
-import type { EntryPoint } from '../../../runtime/cli/entry-points.ts';
+import type { EntryPoint } from '../../../runtime/packaging/entry-points.ts';
 import { UserError } from '../../../spec/project.ts';
 import { type Code, declarationCode } from './code.ts';
 

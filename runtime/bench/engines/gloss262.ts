@@ -2,13 +2,12 @@ import { thrownValue, type Tier, ToString } from '../../../abstract-ops/index.ts
 import { parseScript } from '../../../compiler/index.ts';
 import {
   AgentRecord,
-  compileScript,
   createRealm,
   runInRealm,
   runJobs,
-  runScript,
+  runSource,
   SourceText,
-} from '../../index.ts';
+} from '../../host/engine.ts';
 import type { CreateRealm } from '../engines.ts';
 
 export function load(tier: Tier): CreateRealm {
@@ -24,8 +23,7 @@ export function load(tier: Tier): CreateRealm {
       });
     }
     return {
-      evaluate: (code) =>
-        run(() => runScript(compileScript(new SourceText(code, 'workload.js')), realm)),
+      evaluate: (code) => run(() => runSource(new SourceText(code, 'workload.js'), realm)),
       drainJobs: () => run(runJobs),
     };
   };

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Tier } from '../../../abstract-ops/index.ts';
 import type { Limits } from '../../api/index.ts';
-import { bundle } from '../../cli/bundle.ts';
+import { bundle } from '../../packaging/bundle.ts';
 
 export interface Trial {
   readonly tier: Tier;

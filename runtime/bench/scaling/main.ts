@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { bundle } from '../../cli/bundle.ts';
+import { bundle } from '../../packaging/bundle.ts';
 import { type Case, CASES } from './cases.ts';
 
 const FACTOR = 10;

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { TestCommand } from '../testing.ts';
+import { TestCommand } from '../../packaging/test-command.ts';
 
 let command: TestCommand;
 beforeAll(async () => {

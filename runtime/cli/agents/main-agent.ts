@@ -13,7 +13,7 @@ import {
   typeError,
   type Value,
 } from '../../../abstract-ops/index.ts';
-import { BufferExchange } from '../../25-structured-data/25.4-atomics/sharing.ts';
+import { BufferExchange } from '../../builtins/25-structured-data/25.4-atomics/sharing.ts';
 import { loadNodeModule } from '../node-modules.ts';
 import { type AgentMessage, type Broadcast, Cell, sharedCells, State } from './protocol.ts';
 import { type Thread, takeThread } from './threads.ts';

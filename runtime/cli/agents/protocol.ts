@@ -2,7 +2,7 @@
 // to Node's event loop, so they signal through shared cells and read their ports synchronously.
 import type { MessagePort } from 'node:worker_threads';
 import type { Tier } from '../../../abstract-ops/index.ts';
-import type { BufferParcel } from '../../25-structured-data/25.4-atomics/sharing.ts';
+import type { BufferParcel } from '../../builtins/25-structured-data/25.4-atomics/sharing.ts';
 
 /** The argument with which a thread's entry file is asked to be an agent. */
 export const AGENT_ARGUMENT = '--test262-agent';

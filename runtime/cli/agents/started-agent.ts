@@ -10,9 +10,9 @@ import {
   isObject,
   type Value,
 } from '../../../abstract-ops/index.ts';
-import { BufferExchange } from '../../25-structured-data/25.4-atomics/sharing.ts';
-import { requireCallable } from '../../argument-checks.ts';
-import { formatError, inspect } from '../../console/index.ts';
+import { BufferExchange } from '../../builtins/25-structured-data/25.4-atomics/sharing.ts';
+import { requireCallable } from '../../builtins/argument-checks.ts';
+import { formatError, inspect } from '../../host/console/index.ts';
 import {
   AgentRecord,
   compileScript,
@@ -24,9 +24,9 @@ import {
   runJobs,
   runScript,
   SourceText,
-} from '../../index.ts';
-import { installTest262Host } from '../../test262-host.ts';
-import { installTimers } from '../../timers/index.ts';
+} from '../../host/engine.ts';
+import { installTest262Host } from '../../host/test262.ts';
+import { installTimers } from '../../host/timers/index.ts';
 import { collectGarbage } from '../collect-garbage.ts';
 import { loadNodeModule } from '../node-modules.ts';
 import { printErrorLine, sleep } from '../output.ts';

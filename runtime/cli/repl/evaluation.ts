@@ -1,7 +1,7 @@
 // Runs one input of the REPL, in the global scope.
 import {
   CompletionType,
-  NATIVE_CALL_DEPTH,
+  type Coroutine,
   type RealmRecord,
   Suspension,
   thrownValue,
@@ -9,13 +9,8 @@ import {
   type Value,
 } from '../../../abstract-ops/index.ts';
 import type { CompiledModule } from '../../../compiler/index.ts';
-import {
-  createScriptRecord,
-  GlobalDeclarationInstantiation,
-} from '../../16-scripts-and-modules/16.1-scripts.ts';
-import { runAsyncBody } from '../../27-control-abstraction/27.10.5-async-function-operations.ts';
-import { FrameCoroutine } from '../../interpreter/coroutine.ts';
-import { Routine } from '../../interpreter/index.ts';
+import { createScriptRecord } from '../../programs/16.1-scripts.ts';
+import { runAsyncBody } from '../../builtins/27-control-abstraction/27.10.5-async-function-operations.ts';
 
 export interface Outcome {
   readonly hasThrown: boolean;
@@ -41,12 +36,8 @@ export class Evaluation {
   /** Runs up to the first `await`. Jobs do the rest. */
   start(): void {
     const { code, realm } = this;
-    const routine = new Routine(code.body, realm, createScriptRecord(code, realm));
-    this.catching(() => {
-      GlobalDeclarationInstantiation(code, routine, realm.globalEnv);
-      const frame = routine.createFrame(null, realm.globalEnv, undefined, NATIVE_CALL_DEPTH);
-      this.resume(new FrameCoroutine(frame), CompletionType.Normal, undefined);
-    });
+    const script = createScriptRecord(code.body.source, code, realm);
+    this.catching(() => this.resume(script.code.start(script), CompletionType.Normal, undefined));
   }
 
   /**
@@ -62,7 +53,7 @@ export class Evaluation {
     }
   }
 
-  private resume(body: FrameCoroutine, type: CompletionType, sent: Value): void {
+  private resume(body: Coroutine, type: CompletionType, sent: Value): void {
     if (this.isClosed) return;
     const value = runAsyncBody(body, type, sent, (nextType, nextSent) =>
       this.catching(() => this.resume(body, nextType, nextSent)),

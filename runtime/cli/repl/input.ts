@@ -11,7 +11,7 @@ import { fail } from '../../../compiler/parser/lexer.ts';
 import type { Program, Statement } from '../../../compiler/parser/nodes.ts';
 import { Allow, eat, failExpecting, Parser } from '../../../compiler/parser/parser.ts';
 import { Token } from '../../../compiler/parser/tokens.ts';
-import { ParseError, type SourceText } from '../../index.ts';
+import { ParseError, type SourceText } from '../../host/engine.ts';
 
 /**
  * Gives undefined for text that is sound so far, but not finished.

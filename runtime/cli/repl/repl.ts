@@ -1,7 +1,7 @@
 // The read-eval-print loop: it deals out keys to the editor, and finished inputs to the session.
 import { join } from 'node:path';
 import { version } from '../../api/index.ts';
-import { ParseError, SourceText } from '../../index.ts';
+import { ParseError, SourceText } from '../../host/engine.ts';
 import { formatParseError } from '../failures.ts';
 import { loadNodeModule } from '../node-modules.ts';
 import type { Options } from '../options.ts';

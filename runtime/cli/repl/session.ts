@@ -2,8 +2,8 @@
 import { thrownValue, type Value } from '../../../abstract-ops/index.ts';
 import type { CompiledModule } from '../../../compiler/index.ts';
 import { Budget, LimitError } from '../../api/limits.ts';
-import { inspect } from '../../console/index.ts';
-import { runInRealm, runJobs } from '../../index.ts';
+import { inspect } from '../../host/console/index.ts';
+import { runInRealm, runJobs } from '../../host/engine.ts';
 import { formatLimit, formatRejection, formatUncaught } from '../failures.ts';
 import { createHost, type Host, type Output } from '../host.ts';
 import type { Options } from '../options.ts';

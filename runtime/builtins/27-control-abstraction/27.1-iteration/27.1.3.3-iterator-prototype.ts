@@ -1,0 +1,116 @@
+import {
+  accessor,
+  builtinObject,
+  Call,
+  GetMethod,
+  intrinsic,
+  type IntrinsicDefinition,
+  method,
+  SetterThatIgnoresPrototypeProperties,
+  Symbols,
+  type Value,
+  variadic,
+} from '../../../../abstract-ops/index.ts';
+import {
+  Iterator_prototype_every,
+  Iterator_prototype_find,
+  Iterator_prototype_forEach,
+  Iterator_prototype_reduce,
+  Iterator_prototype_some,
+  Iterator_prototype_toArray,
+} from './27.1.3.3-eager-methods.ts';
+import {
+  Iterator_prototype_drop,
+  Iterator_prototype_filter,
+  Iterator_prototype_flatMap,
+  Iterator_prototype_map,
+  Iterator_prototype_take,
+} from './27.1.3.3-lazy-methods.ts';
+import { Iterator_prototype_chunks } from './iterator-chunking/1-chunks.ts';
+import { Iterator_prototype_windows } from './iterator-chunking/3-windows.ts';
+import { Iterator_prototype_includes } from './iterator-includes/1-includes.ts';
+
+export const iteratorPrototype: IntrinsicDefinition = builtinObject({
+  properties: () => [
+    accessor('constructor', get_Iterator_prototype_constructor, set_Iterator_prototype_constructor),
+    method('chunks', 1, Iterator_prototype_chunks),
+    method('drop', 1, Iterator_prototype_drop),
+    method('every', 1, Iterator_prototype_every),
+    method('filter', 1, Iterator_prototype_filter),
+    method('find', 1, Iterator_prototype_find),
+    method('flatMap', 1, Iterator_prototype_flatMap),
+    method('forEach', 1, Iterator_prototype_forEach),
+    method('includes', 1, Iterator_prototype_includes),
+    method('map', 1, Iterator_prototype_map),
+    method('reduce', 1, variadic(Iterator_prototype_reduce)),
+    method('some', 1, Iterator_prototype_some),
+    method('take', 1, Iterator_prototype_take),
+    method('toArray', 0, Iterator_prototype_toArray),
+    method('windows', 1, Iterator_prototype_windows),
+    method(Symbols.dispose, 0, Iterator_prototype_dispose),
+    method(Symbols.iterator, 0, Iterator_prototype_iterator),
+    accessor(
+      Symbols.toStringTag,
+      get_Iterator_prototype_toStringTag,
+      set_Iterator_prototype_toStringTag,
+    ),
+  ],
+});
+
+/**
+ * An accessor that passes for a data property, which old libraries can still assign over.
+ * @spec 27.1.3.3.1.1 https://tc39.es/ecma262/#sec-get-iterator.prototype.constructor
+ */
+function get_Iterator_prototype_constructor(): Value {
+  // 1. That of the getter's own realm.
+  return intrinsic('%Iterator%');
+}
+
+/**
+ * Lets an heir have its own `constructor`, even if this prototype is frozen.
+ * @spec 27.1.3.3.1.2 https://tc39.es/ecma262/#sec-set-iterator.prototype.constructor
+ */
+function set_Iterator_prototype_constructor(thisValue: Value, v: Value): undefined {
+  // 1-2. Assigning on the prototype itself throws.
+  const home = intrinsic('%Iterator.prototype%');
+  SetterThatIgnoresPrototypeProperties(thisValue, home, 'constructor', v);
+}
+
+/**
+ * Lets `using` close an iterator.
+ * @spec 27.1.3.3.13 https://tc39.es/ecma262/#sec-iterator.prototype-%symbol.dispose%
+ */
+function Iterator_prototype_dispose(obj: Value): undefined {
+  // 1-2. An iterator need not have one.
+  const returnMethod = GetMethod(obj, 'return');
+  // 3-4. Unlike in IteratorClose, the result is not checked.
+  if (returnMethod !== undefined) Call(returnMethod, obj);
+}
+
+/**
+ * Makes every iterator usable in `for`-`of`.
+ * @spec 27.1.3.3.14 https://tc39.es/ecma262/#sec-iterator.prototype-%symbol.iterator%
+ */
+function Iterator_prototype_iterator(thisValue: Value): Value {
+  // 1. It iterates over itself.
+  return thisValue;
+}
+
+/**
+ * The tag of iterators that have none of their own.
+ * @spec 27.1.3.3.15.1 https://tc39.es/ecma262/#sec-get-iterator.prototype-%symbol.tostringtag%
+ */
+function get_Iterator_prototype_toStringTag(): string {
+  // 1. Whatever the receiver.
+  return 'Iterator';
+}
+
+/**
+ * Lets an heir be given a tag by assignment.
+ * @spec 27.1.3.3.15.2 https://tc39.es/ecma262/#sec-set-iterator.prototype-%symbol.tostringtag%
+ */
+function set_Iterator_prototype_toStringTag(thisValue: Value, v: Value): undefined {
+  // 1-2. Assigning on the prototype itself throws.
+  const home = intrinsic('%Iterator.prototype%');
+  SetterThatIgnoresPrototypeProperties(thisValue, home, Symbols.toStringTag, v);
+}

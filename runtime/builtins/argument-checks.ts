@@ -1,0 +1,30 @@
+// Checks and conversions that the collections and the buffers share, each with its message.
+import {
+  describe,
+  type FunctionObject,
+  IsCallable,
+  type ThrowCompletion,
+  ToIntegerOrInfinity,
+  typeError,
+  type Value,
+} from '../../abstract-ops/index.ts';
+import { clampRelativeIndex } from './index-ranges.ts';
+
+export function newRequiredError(constructorName: string): ThrowCompletion {
+  return typeError(`${constructorName} must be called with 'new'`);
+}
+
+/** `role` opens the message: "The callback must be a function, but got 1". */
+export function requireCallable(value: Value, role: string): asserts value is FunctionObject {
+  if (!IsCallable(value)) throw typeError(`${role} must be a function, but got ${describe(value)}`);
+}
+
+/** An argument as a position from 0 to `length`. A negative one counts back from the end. */
+export function toPosition(arg: Value, length: number): number {
+  return clampRelativeIndex(ToIntegerOrInfinity(arg), length);
+}
+
+/** The same for the end of a range, which is the very end if it is left out. */
+export function toEndPosition(arg: Value, length: number): number {
+  return arg === undefined ? length : toPosition(arg, length);
+}

@@ -1,0 +1,81 @@
+import type { Value } from '../../../../abstract-ops/index.ts';
+import {
+  Add24HourDaysToTimeDuration,
+  CompareTimeDuration,
+  DateDurationDays,
+  DefaultTemporalLargestUnit,
+  DURATION_FIELDS,
+  GetOptionsObject,
+  GetTemporalRelativeToOption,
+  IsCalendarUnit,
+  LargerOfTwoTemporalUnits,
+  TemporalUnitCategory,
+  TimeDurationSign,
+  ToInternalDurationRecord,
+  ToTemporalDuration,
+} from '../../../../abstract-ops/temporal/index.ts';
+import { missingRelativeToError, zonedEndOf } from './relative-to.ts';
+
+/**
+ * Converts a string, a property bag or another duration.
+ * @spec 7.2.2 https://tc39.es/proposal-temporal/#sec-temporal.duration.from
+ */
+export function Duration_from(_thisValue: Value, item: Value): Value {
+  // 1. Always a new object.
+  return ToTemporalDuration(item);
+}
+
+/**
+ * Orders two durations by their length.
+ * @spec 7.2.3 https://tc39.es/proposal-temporal/#sec-temporal.duration.compare
+ */
+export function Duration_compare(
+  _thisValue: Value,
+  oneLike: Value,
+  twoLike: Value,
+  options: Value,
+): Value {
+  // 1-2. From left to right.
+  const one = ToTemporalDuration(oneLike);
+  const two = ToTemporalDuration(twoLike);
+  // 3-4. Read even if it turns out not to be needed.
+  const relativeToRecord = GetTemporalRelativeToOption(GetOptionsObject(options));
+  // 5-5.a. Equal fields are equal from any starting point.
+  if (DURATION_FIELDS.every((field) => one.data[field] === two.data[field])) return 0;
+  // 6-7. At most one is there.
+  const { zonedRelativeTo, plainRelativeTo } = relativeToRecord;
+  // 8-9. Only the larger of the two matters.
+  const largestUnit = LargerOfTwoTemporalUnits(
+    DefaultTemporalLargestUnit(one),
+    DefaultTemporalLargestUnit(two),
+  );
+  // 10-11. With the days kept apart.
+  const duration1 = ToInternalDurationRecord(one);
+  const duration2 = ToInternalDurationRecord(two);
+  // 12. In a time zone, even days vary.
+  if (zonedRelativeTo !== undefined && TemporalUnitCategory(largestUnit) === 'date') {
+    // 12.a-12.d. Both set out from the same instant.
+    const after1 = zonedEndOf(one, zonedRelativeTo);
+    const after2 = zonedEndOf(two, zonedRelativeTo);
+    // 12.e-12.g. The one that ends later is greater.
+    return TimeDurationSign(after1 - after2);
+  }
+  let days1: number, days2: number;
+  // 13. Years, months and weeks must become days.
+  if (IsCalendarUnit(largestUnit)) {
+    // 13.a. There is no average month.
+    if (plainRelativeTo === undefined) throw missingRelativeToError(largestUnit);
+    // 13.b-13.c. By the calendar of the starting point.
+    days1 = DateDurationDays(duration1.date, plainRelativeTo);
+    days2 = DateDurationDays(duration2.date, plainRelativeTo);
+  } else {
+    // 14-14.b. There are none.
+    days1 = one.data.days;
+    days2 = two.data.days;
+  }
+  // 15-16. The extra days can cause an overflow.
+  const timeDuration1 = Add24HourDaysToTimeDuration(duration1.time, days1);
+  const timeDuration2 = Add24HourDaysToTimeDuration(duration2.time, days2);
+  // 17. As `sort` expects.
+  return CompareTimeDuration(timeDuration1, timeDuration2);
+}

@@ -1,0 +1,89 @@
+import { rangeError, RequireInternalSlot, type Value } from '../../../../abstract-ops/index.ts';
+import {
+  CombineDateAndTimeDuration,
+  DefaultTemporalLargestUnit,
+  DurationKind,
+  GetOptionsObject,
+  GetRoundingModeOption,
+  GetTemporalFractionalSecondDigitsOption,
+  GetTemporalUnitValuedOption,
+  LargerOfTwoTemporalUnits,
+  noPrimitiveError,
+  RoundTimeDuration,
+  TemporalDurationFromInternal,
+  TemporalDurationToString,
+  ToInternalDurationRecord,
+  ToSecondsStringPrecisionRecord,
+  ValidateTemporalUnitValue,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * Writes the ISO 8601 form, to a chosen precision.
+ * @spec 7.3.22 https://tc39.es/proposal-temporal/#sec-temporal.duration.prototype.tostring
+ */
+export function Duration_prototype_toString(duration: Value, options: Value): Value {
+  // 1-2. Durations only.
+  RequireInternalSlot(duration, DurationKind);
+  // 3. They may be left out.
+  const resolvedOptions = GetOptionsObject(options);
+  // 5-7. In alphabetical order. By default, digits are cut off.
+  const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
+  const roundingMode = GetRoundingModeOption(resolvedOptions, 'trunc');
+  const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
+  // 8. Checked once all are read.
+  ValidateTemporalUnitValue(smallestUnit, 'time');
+  // 9. That is a job for `round`.
+  if (smallestUnit === 'hour' || smallestUnit === 'minute') {
+    throw rangeError(`smallestUnit must be "second" or smaller here, but got "${smallestUnit}"`);
+  }
+  // 10. A unit overrides a number of digits.
+  const record = ToSecondsStringPrecisionRecord(smallestUnit, digits);
+  const precision = record.precision as number | 'auto';
+  // 11. Nothing to round.
+  if (record.unit === 'nanosecond' && record.increment === 1) {
+    // 11.a. And so nothing is balanced.
+    return TemporalDurationToString(duration, precision);
+  }
+  // 12. A carry goes no higher than this.
+  const largestUnit = DefaultTemporalLargestUnit(duration);
+  // 13-15. Only the time part is rounded.
+  const { date, time } = ToInternalDurationRecord(duration);
+  const timeDuration = RoundTimeDuration(time, record.increment, record.unit, roundingMode);
+  const internalDuration = CombineDateAndTimeDuration(date, timeDuration);
+  // 16-17. Up to seconds at least, so that every field stays exact.
+  const roundedLargestUnit = LargerOfTwoTemporalUnits(largestUnit, 'second');
+  const roundedDuration = TemporalDurationFromInternal(internalDuration, roundedLargestUnit);
+  // 18. The digits that are dropped are now zeros.
+  return TemporalDurationToString(roundedDuration, precision);
+}
+
+/**
+ * The form that `JSON.stringify` writes.
+ * @spec 7.3.23 https://tc39.es/proposal-temporal/#sec-temporal.duration.prototype.tojson
+ */
+export function Duration_prototype_toJSON(duration: Value): Value {
+  // 1-2. Durations only.
+  RequireInternalSlot(duration, DurationKind);
+  // 3. Every digit, so that `from` gives the same length back.
+  return TemporalDurationToString(duration, 'auto');
+}
+
+/**
+ * The form for an engine without Intl.
+ * @spec 7.3.24 https://tc39.es/proposal-temporal/#sec-temporal.duration.prototype.tolocalestring
+ */
+export function Duration_prototype_toLocaleString(duration: Value): Value {
+  // 1-2. Durations only.
+  RequireInternalSlot(duration, DurationKind);
+  // 3. The same in every locale.
+  return TemporalDurationToString(duration, 'auto');
+}
+
+/**
+ * Keeps `<` and `+` from working on the strings of durations.
+ * @spec 7.3.25 https://tc39.es/proposal-temporal/#sec-temporal.duration.prototype.valueof
+ */
+export function Duration_prototype_valueOf(): never {
+  // 1. Whatever the receiver.
+  throw noPrimitiveError('Duration', 'compare(), total()');
+}

@@ -1,0 +1,95 @@
+import {
+  type Arguments,
+  builtinConstructor,
+  type JSObject,
+  method,
+  ToBigInt,
+  ToNumber,
+  type Value,
+} from '../../../../abstract-ops/index.ts';
+import {
+  CompareEpochNanoseconds,
+  CreateTemporalInstant,
+  type Instant,
+  needsNewError,
+  requireValidEpochNanoseconds,
+  ToTemporalInstant,
+} from '../../../../abstract-ops/temporal/index.ts';
+import { NumberToBigInt } from '../../21-numbers-and-dates/21.2-bigint.ts';
+
+export const instantConstructorDefinition = builtinConstructor({
+  name: 'Instant',
+  length: 1,
+  steps: InstantConstructor,
+  prototype: '%Temporal.Instant.prototype%',
+  properties: () => [
+    method('from', 1, Instant_from),
+    method('fromEpochMilliseconds', 1, Instant_fromEpochMilliseconds),
+    method('fromEpochNanoseconds', 1, Instant_fromEpochNanoseconds),
+    method('compare', 2, Instant_compare),
+  ],
+});
+
+/**
+ * Makes an Instant from nanoseconds since the epoch.
+ * @spec 8.1.1 https://tc39.es/proposal-temporal/#sec-temporal.instant
+ */
+function InstantConstructor([value]: Arguments, newTarget: JSObject | undefined): Instant {
+  // 1. To convert, there is `from`.
+  if (newTarget === undefined) throw needsNewError('Instant');
+  // 2. A Number is refused: it has too few digits.
+  const epochNanoseconds = ToBigInt(value);
+  // 3. Unlike a Date, an Instant is never invalid.
+  requireValidEpochNanoseconds(epochNanoseconds);
+  // 4. Only here can a subclass come in.
+  return CreateTemporalInstant(epochNanoseconds, newTarget);
+}
+
+/**
+ * Converts an ISO string, an Instant or a ZonedDateTime.
+ * @spec 8.2.2 https://tc39.es/proposal-temporal/#sec-temporal.instant.from
+ */
+function Instant_from(_thisValue: Value, item: Value): Instant {
+  // 1. Always a new object.
+  return ToTemporalInstant(item);
+}
+
+/**
+ * Makes an Instant from a time value, such as `Date.now()` gives.
+ * @spec 8.2.3 https://tc39.es/proposal-temporal/#sec-temporal.instant.fromepochmilliseconds
+ */
+function Instant_fromEpochMilliseconds(_thisValue: Value, value: Value): Instant {
+  // 1-2. A fraction is an error, not truncated.
+  const epochMilliseconds = NumberToBigInt(ToNumber(value));
+  // 3. Exact, as a BigInt.
+  const epochNanoseconds = epochMilliseconds * 1_000_000n;
+  // 4. The same range as a Date's.
+  requireValidEpochNanoseconds(epochNanoseconds);
+  // 5. `this` is ignored.
+  return CreateTemporalInstant(epochNanoseconds);
+}
+
+/**
+ * The constructor's work, without `new`.
+ * @spec 8.2.4 https://tc39.es/proposal-temporal/#sec-temporal.instant.fromepochnanoseconds
+ */
+function Instant_fromEpochNanoseconds(_thisValue: Value, value: Value): Instant {
+  // 1. A Number is refused: it has too few digits.
+  const epochNanoseconds = ToBigInt(value);
+  // 2. The same range as a Date's.
+  requireValidEpochNanoseconds(epochNanoseconds);
+  // 3. `this` is ignored.
+  return CreateTemporalInstant(epochNanoseconds);
+}
+
+/**
+ * Orders two instants, as `sort` needs.
+ * @spec 8.2.5 https://tc39.es/proposal-temporal/#sec-temporal.instant.compare
+ */
+function Instant_compare(_thisValue: Value, one: Value, two: Value): number {
+  // 1-2. Strings will do.
+  const first = ToTemporalInstant(one);
+  const second = ToTemporalInstant(two);
+  // 3. Negative if the first is earlier.
+  return CompareEpochNanoseconds(first.data.epochNanoseconds, second.data.epochNanoseconds);
+}

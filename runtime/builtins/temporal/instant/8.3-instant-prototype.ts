@@ -1,0 +1,267 @@
+import {
+  accessor,
+  builtinObject,
+  CreateDataPropertyOrThrow,
+  floorToMilliseconds,
+  Get,
+  intrinsicProperty,
+  type JSObject,
+  method,
+  OrdinaryObjectCreate,
+  rangeError,
+  RequireInternalSlot,
+  toStringTag,
+  typeError,
+  type Value,
+} from '../../../../abstract-ops/index.ts';
+import {
+  AddDurationToInstant,
+  CreateTemporalInstant,
+  CreateTemporalZonedDateTime,
+  DifferenceTemporalInstant,
+  type Duration,
+  GetOptionsObject,
+  GetRoundingIncrementOption,
+  GetRoundingModeOption,
+  GetTemporalFractionalSecondDigitsOption,
+  GetTemporalUnitValuedOption,
+  type Instant,
+  InstantKind,
+  nanosecondsIn,
+  noPrimitiveError,
+  nsPerDay,
+  RoundTemporalInstant,
+  TemporalInstantToString,
+  type TimeUnit,
+  ToSecondsStringPrecisionRecord,
+  ToTemporalInstant,
+  ToTemporalTimeZoneIdentifier,
+  ValidateTemporalRoundingIncrement,
+  ValidateTemporalUnitValue,
+  type ZonedDateTime,
+} from '../../../../abstract-ops/temporal/index.ts';
+import { withIntl } from '../../../../intl/availability.ts';
+import { Intl_Instant_prototype_toLocaleString } from '../../../../intl/temporal/index.ts';
+
+export const instantPrototypeDefinition = builtinObject({
+  properties: () => [
+    intrinsicProperty('constructor', '%Temporal.Instant%'),
+    accessor('epochMilliseconds', get_Instant_prototype_epochMilliseconds),
+    accessor('epochNanoseconds', get_Instant_prototype_epochNanoseconds),
+    method('add', 1, Instant_prototype_add),
+    method('subtract', 1, Instant_prototype_subtract),
+    method('until', 1, Instant_prototype_until),
+    method('since', 1, Instant_prototype_since),
+    method('round', 1, Instant_prototype_round),
+    method('equals', 1, Instant_prototype_equals),
+    method('toString', 0, Instant_prototype_toString),
+    method(
+      'toLocaleString',
+      0,
+      withIntl(Intl_Instant_prototype_toLocaleString, Instant_prototype_toLocaleString),
+    ),
+    method('toJSON', 0, Instant_prototype_toJSON),
+    method('valueOf', 0, Instant_prototype_valueOf),
+    method('toZonedDateTimeISO', 1, Instant_prototype_toZonedDateTimeISO),
+    toStringTag('Temporal.Instant'),
+  ],
+});
+
+/**
+ * The time value that a Date would have.
+ * @spec 8.3.3 https://tc39.es/proposal-temporal/#sec-get-temporal.instant.prototype.epochmilliseconds
+ */
+function get_Instant_prototype_epochMilliseconds(instant: Value): number {
+  // 1-2. Only a real Instant will do.
+  RequireInternalSlot(instant, InstantKind);
+  // 3-5. Rounds down, before 1970 too.
+  return floorToMilliseconds(instant.data.epochNanoseconds);
+}
+
+/**
+ * The exact time in full.
+ * @spec 8.3.4 https://tc39.es/proposal-temporal/#sec-get-temporal.instant.prototype.epochnanoseconds
+ */
+function get_Instant_prototype_epochNanoseconds(instant: Value): bigint {
+  // 1-2. Only a real Instant will do.
+  RequireInternalSlot(instant, InstantKind);
+  // 3. A BigInt.
+  return instant.data.epochNanoseconds;
+}
+
+/**
+ * The instant that is a duration later.
+ * @spec 8.3.5 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.add
+ */
+function Instant_prototype_add(instant: Value, temporalDurationLike: Value): Instant {
+  // 1-2. Only a real Instant will do.
+  RequireInternalSlot(instant, InstantKind);
+  // 3. No unit above hours.
+  return AddDurationToInstant('add', instant, temporalDurationLike);
+}
+
+/**
+ * The instant that is a duration earlier.
+ * @spec 8.3.6 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.subtract
+ */
+function Instant_prototype_subtract(instant: Value, temporalDurationLike: Value): Instant {
+  // 1-2. Only a real Instant will do.
+  RequireInternalSlot(instant, InstantKind);
+  // 3. No unit above hours.
+  return AddDurationToInstant('subtract', instant, temporalDurationLike);
+}
+
+/**
+ * The time from this instant to another.
+ * @spec 8.3.7 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.until
+ */
+function Instant_prototype_until(instant: Value, other: Value, options: Value): Duration {
+  // 1-2. Only a real Instant will do.
+  RequireInternalSlot(instant, InstantKind);
+  // 3. Positive if the other is later.
+  return DifferenceTemporalInstant('until', instant, other, options);
+}
+
+/**
+ * The time from another instant to this one.
+ * @spec 8.3.8 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.since
+ */
+function Instant_prototype_since(instant: Value, other: Value, options: Value): Duration {
+  // 1-2. Only a real Instant will do.
+  RequireInternalSlot(instant, InstantKind);
+  // 3. Positive if the other is earlier.
+  return DifferenceTemporalInstant('since', instant, other, options);
+}
+
+/**
+ * Rounds to a multiple of a time unit, as a UTC clock counts it.
+ * @spec 8.3.9 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.round
+ */
+function Instant_prototype_round(instant: Value, roundTo: Value): Instant {
+  // 1-2. Only a real Instant will do.
+  RequireInternalSlot(instant, InstantKind);
+  // 3. There is no default unit.
+  if (roundTo === undefined) throw typeError('round needs a unit, or options with a smallestUnit');
+  let options: JSObject;
+  // 4. Short for `{ smallestUnit }`.
+  if (typeof roundTo === 'string') {
+    // 4.a-4.c. With no prototype, it inherits no options.
+    options = OrdinaryObjectCreate(null);
+    CreateDataPropertyOrThrow(options, 'smallestUnit', roundTo);
+  } else {
+    // 5.a. Any other primitive is an error.
+    options = GetOptionsObject(roundTo);
+  }
+  // 7-9. Read in alphabetical order.
+  const roundingIncrement = GetRoundingIncrementOption(options);
+  const roundingMode = GetRoundingModeOption(options, 'halfExpand');
+  const smallestUnit = GetTemporalUnitValuedOption(options, 'smallestUnit', 'required');
+  // 10. Days would need a zone.
+  ValidateTemporalUnitValue(smallestUnit, 'time');
+  const unit = smallestUnit as TimeUnit;
+  // 11-16.b. How many of the unit make 24 hours.
+  const maximum = Number(nsPerDay / nanosecondsIn(unit));
+  // 17. The increment must divide 24 hours, and may be all of them.
+  ValidateTemporalRoundingIncrement(roundingIncrement, maximum, true);
+  // 18. The limits are whole days, so this stays in range.
+  const roundedNs = RoundTemporalInstant(
+    instant.data.epochNanoseconds,
+    roundingIncrement,
+    unit,
+    roundingMode,
+  );
+  // 19. The receiver is unchanged.
+  return CreateTemporalInstant(roundedNs);
+}
+
+/**
+ * Whether two instants are the same moment.
+ * @spec 8.3.10 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.equals
+ */
+function Instant_prototype_equals(instant: Value, other: Value): boolean {
+  // 1-2. Only a real Instant will do.
+  RequireInternalSlot(instant, InstantKind);
+  // 3. A string will do.
+  const otherInstant = ToTemporalInstant(other);
+  // 4-5. To the nanosecond.
+  return instant.data.epochNanoseconds === otherInstant.data.epochNanoseconds;
+}
+
+/**
+ * Spells an instant as `2020-03-07T10:00:00Z`.
+ * @spec 8.3.11 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.tostring
+ */
+function Instant_prototype_toString(instant: Value, options: Value): string {
+  // 1-2. Only a real Instant will do.
+  RequireInternalSlot(instant, InstantKind);
+  // 3. May be absent.
+  const resolvedOptions = GetOptionsObject(options);
+  // 5-8. Read in alphabetical order, before any is checked against another.
+  const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
+  const roundingMode = GetRoundingModeOption(resolvedOptions, 'trunc');
+  const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
+  const timeZoneLike = Get(resolvedOptions, 'timeZone');
+  // 9. No date units.
+  ValidateTemporalUnitValue(smallestUnit, 'time');
+  // 10. The minutes are always written.
+  if (smallestUnit === 'hour')
+    throw rangeError("smallestUnit must be 'minute' or less, not 'hour'");
+  // 11-11.a. Without a zone the string ends in Z.
+  const timeZone =
+    timeZoneLike === undefined ? undefined : ToTemporalTimeZoneIdentifier(timeZoneLike);
+  // 12. The unit wins over the count of digits.
+  const { precision, unit, increment } = ToSecondsStringPrecisionRecord(
+    smallestUnit as Exclude<TimeUnit, 'hour'> | undefined,
+    digits,
+  );
+  // 13-14. Rounding may carry into any field, so it comes first.
+  const { epochNanoseconds } = instant.data;
+  const roundedNs = RoundTemporalInstant(epochNanoseconds, increment, unit, roundingMode);
+  const roundedInstant = CreateTemporalInstant(roundedNs);
+  // 15. `from` can read it back.
+  return TemporalInstantToString(roundedInstant, timeZone, precision);
+}
+
+/**
+ * Spells an instant for people. Without ECMA-402 that is the ISO string.
+ * @spec 8.3.12 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.tolocalestring
+ */
+function Instant_prototype_toLocaleString(instant: Value): string {
+  // 1-2. Only a real Instant will do.
+  RequireInternalSlot(instant, InstantKind);
+  // 3. The arguments are ignored.
+  return TemporalInstantToString(instant, undefined, 'auto');
+}
+
+/**
+ * What JSON.stringify writes for an instant.
+ * @spec 8.3.13 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.tojson
+ */
+function Instant_prototype_toJSON(instant: Value): string {
+  // 1-2. Only a real Instant will do.
+  RequireInternalSlot(instant, InstantKind);
+  // 3. In UTC, with every digit that counts.
+  return TemporalInstantToString(instant, undefined, 'auto');
+}
+
+/**
+ * Refuses to give a primitive.
+ * @spec 8.3.14 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.valueof
+ */
+function Instant_prototype_valueOf(): never {
+  // 1. Otherwise `<` would quietly compare strings.
+  throw noPrimitiveError('Instant', 'compare(), equals()');
+}
+
+/**
+ * Places an instant in a zone.
+ * @spec 8.3.15 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.tozoneddatetimeiso
+ */
+function Instant_prototype_toZonedDateTimeISO(instant: Value, timeZoneLike: Value): ZonedDateTime {
+  // 1-2. Only a real Instant will do.
+  RequireInternalSlot(instant, InstantKind);
+  // 3. Required: the realm's zone is no default.
+  const timeZone = ToTemporalTimeZoneIdentifier(timeZoneLike);
+  // 4. The same exact time.
+  return CreateTemporalZonedDateTime(instant.data.epochNanoseconds, timeZone, 'iso8601');
+}

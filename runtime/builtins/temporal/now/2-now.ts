@@ -1,0 +1,106 @@
+import {
+  builtinObject,
+  type IntrinsicDefinitions,
+  method,
+  SystemTimeZoneIdentifier,
+  toStringTag,
+  type Value,
+} from '../../../../abstract-ops/index.ts';
+import {
+  CreateTemporalDate,
+  CreateTemporalDateTime,
+  CreateTemporalInstant,
+  CreateTemporalTime,
+  CreateTemporalZonedDateTime,
+  type Instant,
+  type PlainDate,
+  type PlainDateTime,
+  type PlainTime,
+  SystemDateTime,
+  SystemUTCEpochNanoseconds,
+  ToTemporalTimeZoneIdentifier,
+  type ZonedDateTime,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+export const nowIntrinsics: IntrinsicDefinitions = {
+  '%Temporal.Now%': builtinObject({
+    properties: () => [
+      method('timeZoneId', 0, Now_timeZoneId),
+      method('instant', 0, Now_instant),
+      method('plainDateTimeISO', 0, Now_plainDateTimeISO),
+      method('zonedDateTimeISO', 0, Now_zonedDateTimeISO),
+      method('plainDateISO', 0, Now_plainDateISO),
+      method('plainTimeISO', 0, Now_plainTimeISO),
+      toStringTag('Temporal.Now'),
+    ],
+  }),
+};
+
+/**
+ * The identifier of the realm's zone.
+ * @spec 2.2.1 https://tc39.es/proposal-temporal/#sec-temporal.now.timezoneid
+ */
+function Now_timeZoneId(): string {
+  // 1. The zone that Date uses for local time.
+  return SystemTimeZoneIdentifier();
+}
+
+/**
+ * The current exact time.
+ * @spec 2.2.2 https://tc39.es/proposal-temporal/#sec-temporal.now.instant
+ */
+function Now_instant(): Instant {
+  // 1. The embedder's clock.
+  const ns = SystemUTCEpochNanoseconds();
+  // 2. No zone is involved.
+  return CreateTemporalInstant(ns);
+}
+
+/**
+ * The current date and time in a zone.
+ * @spec 2.2.3 https://tc39.es/proposal-temporal/#sec-temporal.now.plaindatetimeiso
+ */
+function Now_plainDateTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): PlainDateTime {
+  // 1. In the realm's zone by default.
+  const isoDateTime = SystemDateTime(temporalTimeZoneLike);
+  // 2. The locale's calendar has no say.
+  return CreateTemporalDateTime(isoDateTime, 'iso8601');
+}
+
+/**
+ * The current exact time, together with a zone.
+ * @spec 2.2.4 https://tc39.es/proposal-temporal/#sec-temporal.now.zoneddatetimeiso
+ */
+function Now_zonedDateTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): ZonedDateTime {
+  // 1-2.a. The realm's zone, unless one is named.
+  const timeZone =
+    temporalTimeZoneLike === undefined
+      ? SystemTimeZoneIdentifier()
+      : ToTemporalTimeZoneIdentifier(temporalTimeZoneLike);
+  // 3. The embedder's clock.
+  const ns = SystemUTCEpochNanoseconds();
+  // 4. The locale's calendar has no say.
+  return CreateTemporalZonedDateTime(ns, timeZone, 'iso8601');
+}
+
+/**
+ * Today's date in a zone.
+ * @spec 2.2.5 https://tc39.es/proposal-temporal/#sec-temporal.now.plaindateiso
+ */
+function Now_plainDateISO(_thisValue: Value, temporalTimeZoneLike: Value): PlainDate {
+  // 1. In the realm's zone by default.
+  const isoDateTime = SystemDateTime(temporalTimeZoneLike);
+  // 2. The time is dropped.
+  return CreateTemporalDate(isoDateTime.isoDate, 'iso8601');
+}
+
+/**
+ * The current time of day in a zone.
+ * @spec 2.2.6 https://tc39.es/proposal-temporal/#sec-temporal.now.plaintimeiso
+ */
+function Now_plainTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): PlainTime {
+  // 1. In the realm's zone by default.
+  const isoDateTime = SystemDateTime(temporalTimeZoneLike);
+  // 2. The date is dropped.
+  return CreateTemporalTime(isoDateTime.time);
+}

@@ -1,0 +1,374 @@
+import {
+  CreateDataPropertyOrThrow,
+  describe,
+  type JSObject,
+  OrdinaryObjectCreate,
+  rangeError,
+  RequireInternalSlot,
+  typeError,
+  type Value,
+} from '../../../../abstract-ops/index.ts';
+import {
+  AddDurationToDateTime,
+  CalendarEquals,
+  type CalendarFields,
+  CalendarMergeFields,
+  CombineISODateAndTimeRecord,
+  CompareISODateTime,
+  CreateTemporalDate,
+  CreateTemporalDateTime,
+  CreateTemporalTime,
+  CreateTemporalZonedDateTime,
+  dateTimeRangeError,
+  DifferenceTemporalPlainDateTime,
+  GetEpochNanosecondsFor,
+  GetOptionsObject,
+  GetRoundingIncrementOption,
+  GetRoundingModeOption,
+  GetTemporalDisambiguationOption,
+  GetTemporalFractionalSecondDigitsOption,
+  GetTemporalOverflowOption,
+  GetTemporalShowCalendarNameOption,
+  GetTemporalUnitValuedOption,
+  InterpretTemporalDateTimeFields,
+  ISODateTimeToString,
+  ISODateTimeWithinLimits,
+  ISODateToFields,
+  IsPartialTemporalObject,
+  MaximumTemporalDurationRoundingIncrement,
+  noPrimitiveError,
+  PlainDateTimeKind,
+  PrepareCalendarFields,
+  RoundISODateTime,
+  type TimeUnit,
+  ToSecondsStringPrecisionRecord,
+  ToTemporalCalendarIdentifier,
+  ToTemporalDateTime,
+  ToTemporalTimeZoneIdentifier,
+  ToTimeRecordOrMidnight,
+  ValidateTemporalRoundingIncrement,
+  ValidateTemporalUnitValue,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * A copy with some fields replaced.
+ * @spec 5.3.25 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.with
+ */
+export function PlainDateTime_prototype_with(
+  plainDateTime: Value,
+  temporalDateTimeLike: Value,
+  options: Value,
+): Value {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. A plain bag, with no calendar or zone of its own.
+  if (!IsPartialTemporalObject(temporalDateTimeLike)) {
+    throw typeError(
+      `with needs an object of fields, with no calendar or timeZone, but got ${describe(temporalDateTimeLike)}`,
+    );
+  }
+  // 4. The new fields are read in this calendar.
+  const { calendar, isoDateTime } = plainDateTime.data;
+  // 5. The present date, as that calendar has it.
+  const dateFields = ISODateToFields(calendar, isoDateTime.isoDate, 'date');
+  // 6-11. And the present time.
+  const { hour, minute, second, millisecond, microsecond, nanosecond } = isoDateTime.time;
+  let fields: CalendarFields = {
+    ...dateFields,
+    hour,
+    minute,
+    second,
+    millisecond,
+    microsecond,
+    nanosecond,
+  };
+  // 12. At least one must be there.
+  const partialDateTime = PrepareCalendarFields(
+    calendar,
+    temporalDateTimeLike as JSObject,
+    ['year', 'month', 'monthCode', 'day'],
+    ['hour', 'minute', 'second', 'millisecond', 'microsecond', 'nanosecond'],
+    'partial',
+  );
+  // 13. A new `month` displaces the old `monthCode`, and the like.
+  fields = CalendarMergeFields(calendar, fields, partialDateTime);
+  // 14-15. Options are read after the fields.
+  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 16. The old day may not exist in the new month.
+  const result = InterpretTemporalDateTimeFields(calendar, fields, overflow);
+  // 17. Checks the range.
+  return CreateTemporalDateTime(result, calendar);
+}
+
+/**
+ * The same date at another time of day.
+ * @spec 5.3.26 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.withplaintime
+ */
+export function PlainDateTime_prototype_withPlainTime(
+  plainDateTime: Value,
+  plainTimeLike: Value,
+): Value {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. All of the time is replaced, not just the fields given.
+  const time = ToTimeRecordOrMidnight(plainTimeLike);
+  // 4. The date stays.
+  const isoDateTime = CombineISODateAndTimeRecord(plainDateTime.data.isoDateTime.isoDate, time);
+  // 5. Midnight of the earliest date is out of range.
+  return CreateTemporalDateTime(isoDateTime, plainDateTime.data.calendar);
+}
+
+/**
+ * The same day and time, described by another calendar.
+ * @spec 5.3.27 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.withcalendar
+ */
+export function PlainDateTime_prototype_withCalendar(
+  plainDateTime: Value,
+  calendarLike: Value,
+): Value {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. A name, or something that has a calendar.
+  const calendar = ToTemporalCalendarIdentifier(calendarLike);
+  // 4. The stored date is ISO, so there is nothing to convert.
+  return CreateTemporalDateTime(plainDateTime.data.isoDateTime, calendar);
+}
+
+/**
+ * Moves forward by a duration.
+ * @spec 5.3.28 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.add
+ */
+export function PlainDateTime_prototype_add(
+  plainDateTime: Value,
+  temporalDurationLike: Value,
+  options: Value,
+): Value {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. Every day has 24 hours.
+  return AddDurationToDateTime('add', plainDateTime, temporalDurationLike, options);
+}
+
+/**
+ * Moves back by a duration.
+ * @spec 5.3.29 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.subtract
+ */
+export function PlainDateTime_prototype_subtract(
+  plainDateTime: Value,
+  temporalDurationLike: Value,
+  options: Value,
+): Value {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. Adds the negation, so it does not always undo `add`.
+  return AddDurationToDateTime('subtract', plainDateTime, temporalDurationLike, options);
+}
+
+/**
+ * The duration from this date-time to another.
+ * @spec 5.3.30 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.until
+ */
+export function PlainDateTime_prototype_until(
+  plainDateTime: Value,
+  other: Value,
+  options: Value,
+): Value {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. Positive if the other is later.
+  return DifferenceTemporalPlainDateTime('until', plainDateTime, other, options);
+}
+
+/**
+ * The duration to this date-time from another.
+ * @spec 5.3.31 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.since
+ */
+export function PlainDateTime_prototype_since(
+  plainDateTime: Value,
+  other: Value,
+  options: Value,
+): Value {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. Positive if the other is earlier.
+  return DifferenceTemporalPlainDateTime('since', plainDateTime, other, options);
+}
+
+/**
+ * Rounds to a multiple of a unit no larger than a day.
+ * @spec 5.3.32 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.round
+ */
+export function PlainDateTime_prototype_round(plainDateTime: Value, roundTo: Value): Value {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. There is no default unit.
+  if (roundTo === undefined) throw typeError('round needs a unit, or options with a smallestUnit');
+  let options: JSObject;
+  // 4. Shorthand for `{ smallestUnit }`.
+  if (typeof roundTo === 'string') {
+    // 4.a-4.c. With no prototype, so no other option is inherited.
+    options = OrdinaryObjectCreate(null);
+    CreateDataPropertyOrThrow(options, 'smallestUnit', roundTo);
+  } else {
+    // 5.a. Other primitives throw.
+    options = GetOptionsObject(roundTo);
+  }
+  // 7. Judged against the unit below.
+  const roundingIncrement = GetRoundingIncrementOption(options);
+  // 8. By default to the nearest, with ties going later.
+  const roundingMode = GetRoundingModeOption(options, 'halfExpand');
+  // 9. Singular or plural.
+  const unit = GetTemporalUnitValuedOption(options, 'smallestUnit', 'required');
+  // 10. Not weeks, months or years.
+  ValidateTemporalUnitValue(unit, 'time', ['day']);
+  const smallestUnit = unit as TimeUnit | 'day';
+  // 11-12.c. Days go one at a time. Other increments must divide the next unit up, and be less.
+  const inclusive = smallestUnit === 'day';
+  const maximum = inclusive ? 1 : MaximumTemporalDurationRoundingIncrement(smallestUnit)!;
+  // 13. So 15 minutes will do, but not 25 or 60.
+  ValidateTemporalRoundingIncrement(roundingIncrement, maximum, inclusive);
+  const { isoDateTime, calendar } = plainDateTime.data;
+  // 14. Nothing to round.
+  if (smallestUnit === 'nanosecond' && roundingIncrement === 1) {
+    // 14.a. Still a new object.
+    return CreateTemporalDateTime(isoDateTime, calendar);
+  }
+  // 15. May reach the next day.
+  const result = RoundISODateTime(isoDateTime, roundingIncrement, smallestUnit, roundingMode);
+  // 16. Which may be out of range.
+  return CreateTemporalDateTime(result, calendar);
+}
+
+/**
+ * Whether another has the same date, time and calendar.
+ * @spec 5.3.33 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.equals
+ */
+export function PlainDateTime_prototype_equals(plainDateTime: Value, other: Value): boolean {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. A string or a property bag will do.
+  const { isoDateTime, calendar } = ToTemporalDateTime(other).data;
+  // 4. To the nanosecond.
+  if (CompareISODateTime(plainDateTime.data.isoDateTime, isoDateTime) !== 0) return false;
+  // 5. Unlike in `compare`, the calendar counts.
+  return CalendarEquals(plainDateTime.data.calendar, calendar);
+}
+
+/**
+ * Writes the RFC 9557 form, to a chosen precision.
+ * @spec 5.3.34 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.tostring
+ */
+export function PlainDateTime_prototype_toString(plainDateTime: Value, options: Value): string {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. Its properties are read in alphabetical order.
+  const resolvedOptions = GetOptionsObject(options);
+  // 5. By default, shown unless it is ISO.
+  const showCalendar = GetTemporalShowCalendarNameOption(resolvedOptions);
+  // 6. By default, as many as are needed.
+  const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
+  // 7. By default, extra digits are just cut off.
+  const roundingMode = GetRoundingModeOption(resolvedOptions, 'trunc');
+  // 8. The other way to give a precision.
+  const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
+  // 9. The time cannot be left out.
+  ValidateTemporalUnitValue(smallestUnit, 'time');
+  // 10. Nor can the minutes.
+  if (smallestUnit === 'hour')
+    throw rangeError('smallestUnit must be "minute" or smaller, but got "hour"');
+  // 11. The unit wins over the digits.
+  const { precision, unit, increment } = ToSecondsStringPrecisionRecord(
+    smallestUnit as Exclude<TimeUnit, 'hour'> | undefined,
+    digits,
+  );
+  // 12. May reach the next day.
+  const result = RoundISODateTime(plainDateTime.data.isoDateTime, increment, unit, roundingMode);
+  // 13. Write nothing that could not be read back.
+  if (!ISODateTimeWithinLimits(result)) throw dateTimeRangeError(result);
+  // 14. Only zeros are dropped now.
+  return ISODateTimeToString(result, plainDateTime.data.calendar, precision, showCalendar);
+}
+
+/**
+ * The form for an engine without Intl.
+ * @spec 5.3.35 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.tolocalestring
+ */
+export function PlainDateTime_prototype_toLocaleString(plainDateTime: Value): string {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. The same in every locale.
+  return ISODateTimeToString(
+    plainDateTime.data.isoDateTime,
+    plainDateTime.data.calendar,
+    'auto',
+    'auto',
+  );
+}
+
+/**
+ * The string that `JSON.stringify` writes.
+ * @spec 5.3.36 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.tojson
+ */
+export function PlainDateTime_prototype_toJSON(plainDateTime: Value): string {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. Loses nothing, so `from` restores the value.
+  return ISODateTimeToString(
+    plainDateTime.data.isoDateTime,
+    plainDateTime.data.calendar,
+    'auto',
+    'auto',
+  );
+}
+
+/**
+ * Refuses to become a primitive.
+ * @spec 5.3.37 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.valueof
+ */
+export function PlainDateTime_prototype_valueOf(): never {
+  // 1. Or `<` would quietly compare strings.
+  throw noPrimitiveError('PlainDateTime', 'compare(), equals()');
+}
+
+/**
+ * The instant at which clocks in a zone show this date and time.
+ * @spec 5.3.38 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.tozoneddatetime
+ */
+export function PlainDateTime_prototype_toZonedDateTime(
+  plainDateTime: Value,
+  temporalTimeZoneLike: Value,
+  options: Value,
+): Value {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. A name, an offset, or something that has a zone.
+  const timeZone = ToTemporalTimeZoneIdentifier(temporalTimeZoneLike);
+  // 4-5. For a time that clocks skipped or repeated.
+  const disambiguation = GetTemporalDisambiguationOption(GetOptionsObject(options));
+  // 6. Checks the range.
+  const epochNs = GetEpochNanosecondsFor(timeZone, plainDateTime.data.isoDateTime, disambiguation);
+  // 7. The calendar carries over.
+  return CreateTemporalZonedDateTime(epochNs, timeZone, plainDateTime.data.calendar);
+}
+
+/**
+ * The date alone.
+ * @spec 5.3.39 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.toplaindate
+ */
+export function PlainDateTime_prototype_toPlainDate(plainDateTime: Value): Value {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. The calendar carries over.
+  return CreateTemporalDate(plainDateTime.data.isoDateTime.isoDate, plainDateTime.data.calendar);
+}
+
+/**
+ * The time of day alone.
+ * @spec 5.3.40 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.toplaintime
+ */
+export function PlainDateTime_prototype_toPlainTime(plainDateTime: Value): Value {
+  // 1-2. The receiver must be a real PlainDateTime.
+  RequireInternalSlot(plainDateTime, PlainDateTimeKind);
+  // 3. A time has no calendar.
+  return CreateTemporalTime(plainDateTime.data.isoDateTime.time);
+}

@@ -1,0 +1,40 @@
+import type { Arguments, JSObject } from '../../../../abstract-ops/index.ts';
+import {
+  calendarNotStringError,
+  CanonicalizeCalendar,
+  CreateISODateRecord,
+  CreateTemporalDate,
+  invalidISODateError,
+  IsValidISODate,
+  needsNewError,
+  type PlainDate,
+  ToIntegerWithTruncation,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * Makes a date from its ISO year, month and day.
+ * @spec 3.1.1 https://tc39.es/proposal-temporal/#sec-temporal.plaindate
+ */
+export function PlainDateConstructor(
+  [isoYear, isoMonth, isoDay, calendar]: Arguments,
+  newTarget: JSObject | undefined,
+): PlainDate {
+  // 1. Conversion is the job of `from`.
+  if (newTarget === undefined) throw needsNewError('PlainDate');
+  // 2. A fraction is cut off, and a missing argument is an error.
+  const y = ToIntegerWithTruncation(isoYear);
+  // 3. January is 1, unlike in Date.
+  const m = ToIntegerWithTruncation(isoMonth);
+  // 4. Also from 1.
+  const d = ToIntegerWithTruncation(isoDay);
+  // 5. It says how the date is presented, not how the arguments are read.
+  if (calendar === undefined) calendar = 'iso8601';
+  // 6. A name, with no conversion.
+  if (typeof calendar !== 'string') throw calendarNotStringError(calendar);
+  // 7. Case does not matter, and aliases are resolved.
+  calendar = CanonicalizeCalendar(calendar);
+  // 8. The constructor never constrains.
+  if (!IsValidISODate(y, m, d)) throw invalidISODateError(y, m, d);
+  // 9-10. It may still be out of range.
+  return CreateTemporalDate(CreateISODateRecord(y, m, d), calendar, newTarget);
+}

@@ -1,0 +1,28 @@
+import type { Value } from '../../../../abstract-ops/index.ts';
+import {
+  CompareISODate,
+  type PlainDate,
+  ToTemporalDate,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * Makes a date from a Temporal object, a property bag or a string.
+ * @spec 3.2.2 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.from
+ */
+export function PlainDate_from(_thisValue: Value, item: Value, options: Value): PlainDate {
+  // 1. Always a new object, and never of a subclass.
+  return ToTemporalDate(item, options);
+}
+
+/**
+ * Orders two dates, as `sort` wants.
+ * @spec 3.2.3 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.compare
+ */
+export function PlainDate_compare(_thisValue: Value, one: Value, two: Value): number {
+  // 1. Anything that `from` takes.
+  const first = ToTemporalDate(one);
+  // 2. Likewise.
+  const second = ToTemporalDate(two);
+  // 3. Calendars play no part.
+  return CompareISODate(first.data.isoDate, second.data.isoDate);
+}

@@ -1,0 +1,178 @@
+import { RequireInternalSlot, type Value } from '../../../../abstract-ops/index.ts';
+import { CalendarISOToDate, PlainDateKind } from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * The name of the calendar.
+ * @spec 3.3.3 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.calendarid
+ */
+export function get_PlainDate_prototype_calendarId(plainDate: Value): string {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. In its canonical spelling.
+  return plainDate.data.calendar;
+}
+
+/**
+ * The code of the era, such as `ce` or `reiwa`.
+ * @spec 3.3.4 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.era
+ */
+export function get_PlainDate_prototype_era(plainDate: Value): string | undefined {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. Undefined in a calendar without eras, such as ISO.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).era;
+}
+
+/**
+ * The year as counted within its era.
+ * @spec 3.3.5 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.erayear
+ */
+export function get_PlainDate_prototype_eraYear(plainDate: Value): number | undefined {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3-5. Undefined in a calendar without eras.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).eraYear;
+}
+
+/**
+ * The year as counted from the calendar's epoch.
+ * @spec 3.3.6 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.year
+ */
+export function get_PlainDate_prototype_year(plainDate: Value): number {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. It runs on through changes of era, and may be zero or less.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).year;
+}
+
+/**
+ * The month's position in its year, from 1.
+ * @spec 3.3.7 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.month
+ */
+export function get_PlainDate_prototype_month(plainDate: Value): number {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. A leap month moves the later ones along.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).month;
+}
+
+/**
+ * A name for the month that holds in every year, such as `M02`.
+ * @spec 3.3.8 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.monthcode
+ */
+export function get_PlainDate_prototype_monthCode(plainDate: Value): string {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. That of a leap month ends in L.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).monthCode;
+}
+
+/**
+ * The day of the month, from 1.
+ * @spec 3.3.9 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.day
+ */
+export function get_PlainDate_prototype_day(plainDate: Value): number {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. In the object's calendar, not the stored ISO day.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).day;
+}
+
+/**
+ * The day of the week.
+ * @spec 3.3.10 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.dayofweek
+ */
+export function get_PlainDate_prototype_dayOfWeek(plainDate: Value): number {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. Monday is 1 and Sunday is 7.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).dayOfWeek;
+}
+
+/**
+ * The day of the year, from 1.
+ * @spec 3.3.11 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.dayofyear
+ */
+export function get_PlainDate_prototype_dayOfYear(plainDate: Value): number {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. Counted from the calendar's own new year.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).dayOfYear;
+}
+
+/**
+ * The number of the week.
+ * @spec 3.3.12 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.weekofyear
+ */
+export function get_PlainDate_prototype_weekOfYear(plainDate: Value): number | undefined {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3-5. Undefined in a calendar that does not number its weeks.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).weekOfYear.week;
+}
+
+/**
+ * The year to which the numbered week belongs.
+ * @spec 3.3.13 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.yearofweek
+ */
+export function get_PlainDate_prototype_yearOfWeek(plainDate: Value): number | undefined {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3-5. Around the new year it may differ from `year`.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).weekOfYear.year;
+}
+
+/**
+ * The length of the week.
+ * @spec 3.3.14 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.daysinweek
+ */
+export function get_PlainDate_prototype_daysInWeek(plainDate: Value): number {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. Seven in every calendar that we have.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).daysInWeek;
+}
+
+/**
+ * The length of the month.
+ * @spec 3.3.15 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.daysinmonth
+ */
+export function get_PlainDate_prototype_daysInMonth(plainDate: Value): number {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. Also the number of its last day.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).daysInMonth;
+}
+
+/**
+ * The length of the year in days.
+ * @spec 3.3.16 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.daysinyear
+ */
+export function get_PlainDate_prototype_daysInYear(plainDate: Value): number {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. With any leap day or leap month.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).daysInYear;
+}
+
+/**
+ * The length of the year in months.
+ * @spec 3.3.17 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.monthsinyear
+ */
+export function get_PlainDate_prototype_monthsInYear(plainDate: Value): number {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. It varies in a lunisolar calendar.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).monthsInYear;
+}
+
+/**
+ * Whether the year is a long one.
+ * @spec 3.3.18 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.inleapyear
+ */
+export function get_PlainDate_prototype_inLeapYear(plainDate: Value): boolean {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. By a day or by a month, as the calendar has it.
+  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).inLeapYear;
+}

@@ -1,0 +1,315 @@
+import {
+  Get,
+  isObject,
+  type JSObject,
+  RequireInternalSlot,
+  type Value,
+} from '../../../../abstract-ops/index.ts';
+import {
+  AddDurationToDate,
+  CalendarDateFromFields,
+  CalendarEquals,
+  CalendarMergeFields,
+  CalendarMonthDayFromFields,
+  CalendarYearMonthFromFields,
+  CombineISODateAndTimeRecord,
+  CompareISODate,
+  CreateTemporalDate,
+  CreateTemporalDateTime,
+  CreateTemporalMonthDay,
+  CreateTemporalYearMonth,
+  CreateTemporalZonedDateTime,
+  dateOutOfRangeError,
+  DifferenceTemporalPlainDate,
+  type Duration,
+  GetEpochNanosecondsFor,
+  GetOptionsObject,
+  GetStartOfDay,
+  GetTemporalOverflowOption,
+  GetTemporalShowCalendarNameOption,
+  ISODateTimeWithinLimits,
+  ISODateToFields,
+  IsPartialTemporalObject,
+  noPrimitiveError,
+  notPartialError,
+  type PlainDate,
+  PlainDateKind,
+  type PlainDateTime,
+  type PlainMonthDay,
+  type PlainYearMonth,
+  PrepareCalendarFields,
+  TemporalDateToString,
+  type TimeZoneIdentifier,
+  ToTemporalCalendarIdentifier,
+  ToTemporalDate,
+  ToTemporalTime,
+  ToTemporalTimeZoneIdentifier,
+  ToTimeRecordOrMidnight,
+  type ZonedDateTime,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * The month in which the date falls.
+ * @spec 3.3.19 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.toplainyearmonth
+ */
+export function PlainDate_prototype_toPlainYearMonth(plainDate: Value): PlainYearMonth {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. The calendar carries over.
+  const { calendar } = plainDate.data;
+  // 4. The date in that calendar's terms.
+  const fields = ISODateToFields(calendar, plainDate.data.isoDate, 'date');
+  // 5. The calendar's reference day replaces ours.
+  const isoDate = CalendarYearMonthFromFields(calendar, fields, 'constrain');
+  // 6. The range has been checked.
+  return CreateTemporalYearMonth(isoDate, calendar);
+}
+
+/**
+ * The date without its year.
+ * @spec 3.3.20 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.toplainmonthday
+ */
+export function PlainDate_prototype_toPlainMonthDay(plainDate: Value): PlainMonthDay {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. The calendar carries over.
+  const { calendar } = plainDate.data;
+  // 4. The date in that calendar's terms.
+  const fields = ISODateToFields(calendar, plainDate.data.isoDate, 'date');
+  // 5. The calendar's reference year replaces ours.
+  const isoDate = CalendarMonthDayFromFields(calendar, fields, 'constrain');
+  // 6. The range has been checked.
+  return CreateTemporalMonthDay(isoDate, calendar);
+}
+
+/**
+ * The date that is a duration later.
+ * @spec 3.3.21 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.add
+ */
+export function PlainDate_prototype_add(
+  plainDate: Value,
+  temporalDurationLike: Value,
+  options: Value,
+): PlainDate {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. By default a day that the new month lacks becomes its last.
+  return AddDurationToDate('add', plainDate, temporalDurationLike, options);
+}
+
+/**
+ * The date that is a duration earlier.
+ * @spec 3.3.22 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.subtract
+ */
+export function PlainDate_prototype_subtract(
+  plainDate: Value,
+  temporalDurationLike: Value,
+  options: Value,
+): PlainDate {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. The same as adding the negated duration.
+  return AddDurationToDate('subtract', plainDate, temporalDurationLike, options);
+}
+
+/**
+ * A copy with some fields replaced.
+ * @spec 3.3.23 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.with
+ */
+export function PlainDate_prototype_with(
+  plainDate: Value,
+  temporalDateLike: Value,
+  options: Value,
+): PlainDate {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. Temporal objects are refused, and so is a calendar or time zone.
+  if (!IsPartialTemporalObject(temporalDateLike)) throw notPartialError(temporalDateLike);
+  // 4. The new fields are in the same calendar.
+  const { calendar } = plainDate.data;
+  // 5. The fields as they are.
+  let fields = ISODateToFields(calendar, plainDate.data.isoDate, 'date');
+  // 6. At least one must be given.
+  const partialDate = PrepareCalendarFields(
+    calendar,
+    temporalDateLike as JSObject,
+    ['year', 'month', 'monthCode', 'day'],
+    [],
+    'partial',
+  );
+  // 7. A new month displaces the old month code too.
+  fields = CalendarMergeFields(calendar, fields, partialDate);
+  // 8-9. Options are read after the fields.
+  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 10. The mixture may not exist.
+  const isoDate = CalendarDateFromFields(calendar, fields, overflow);
+  // 11. Never an instance of a subclass.
+  return CreateTemporalDate(isoDate, calendar);
+}
+
+/**
+ * The same day in another calendar.
+ * @spec 3.3.24 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.withcalendar
+ */
+export function PlainDate_prototype_withCalendar(plainDate: Value, calendarLike: Value): PlainDate {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. A name, or a string or Temporal object that has a calendar.
+  const calendar = ToTemporalCalendarIdentifier(calendarLike);
+  // 4. Nothing to convert: the date is stored as ISO.
+  return CreateTemporalDate(plainDate.data.isoDate, calendar);
+}
+
+/**
+ * The duration from this date to another.
+ * @spec 3.3.25 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.until
+ */
+export function PlainDate_prototype_until(
+  plainDate: Value,
+  other: Value,
+  options: Value,
+): Duration {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. Positive if the other is later.
+  return DifferenceTemporalPlainDate('until', plainDate, other, options);
+}
+
+/**
+ * The duration from another date to this one.
+ * @spec 3.3.26 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.since
+ */
+export function PlainDate_prototype_since(
+  plainDate: Value,
+  other: Value,
+  options: Value,
+): Duration {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. Positive if the other is earlier.
+  return DifferenceTemporalPlainDate('since', plainDate, other, options);
+}
+
+/**
+ * Whether another is the same date in the same calendar.
+ * @spec 3.3.27 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.equals
+ */
+export function PlainDate_prototype_equals(plainDate: Value, other: Value): boolean {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. Anything that `from` takes.
+  const { isoDate, calendar } = ToTemporalDate(other).data;
+  // 4. Different days.
+  if (CompareISODate(plainDate.data.isoDate, isoDate) !== 0) return false;
+  // 5. The calendars must match too.
+  return CalendarEquals(plainDate.data.calendar, calendar);
+}
+
+/**
+ * Joins the date to a time of day.
+ * @spec 3.3.28 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.toplaindatetime
+ */
+export function PlainDate_prototype_toPlainDateTime(
+  plainDate: Value,
+  temporalTime: Value,
+): PlainDateTime {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. The time is optional.
+  const time = ToTimeRecordOrMidnight(temporalTime);
+  // 4. Still with no time zone.
+  const isoDateTime = CombineISODateAndTimeRecord(plainDate.data.isoDate, time);
+  // 5. Midnight on the earliest date is out of range.
+  return CreateTemporalDateTime(isoDateTime, plainDate.data.calendar);
+}
+
+/**
+ * Finds the exact time at which a zone has this date, and perhaps a given time of day.
+ * @spec 3.3.29 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.tozoneddatetime
+ */
+export function PlainDate_prototype_toZonedDateTime(plainDate: Value, item: Value): ZonedDateTime {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  const { isoDate, calendar } = plainDate.data;
+  let timeZone: TimeZoneIdentifier;
+  let temporalTime: Value;
+  // 3. Perhaps { timeZone, plainTime }.
+  if (isObject(item)) {
+    // 3.a. This property tells the two forms apart.
+    const timeZoneLike = Get(item, 'timeZone');
+    // 3.b. Not such a bag.
+    if (timeZoneLike === undefined) {
+      // 3.b.i-3.b.ii. Then it must be a zoned date-time, which lends only its zone.
+      timeZone = ToTemporalTimeZoneIdentifier(item);
+    } else {
+      // 3.c.i. Converted before the time is read.
+      timeZone = ToTemporalTimeZoneIdentifier(timeZoneLike);
+      // 3.c.ii. Optional.
+      temporalTime = Get(item, 'plainTime');
+    }
+  } else {
+    // 4.a-4.b. Just a zone.
+    timeZone = ToTemporalTimeZoneIdentifier(item);
+  }
+  let epochNs: bigint;
+  // 5. No time was given.
+  if (temporalTime === undefined) {
+    // 5.a. Not always 00:00, which a transition can skip.
+    epochNs = GetStartOfDay(timeZone, isoDate);
+  } else {
+    // 6.a. Anything that PlainTime.from takes.
+    const { time } = ToTemporalTime(temporalTime).data;
+    // 6.b. What the zone's clocks should show.
+    const isoDateTime = CombineISODateAndTimeRecord(isoDate, time);
+    // 6.c. Midnight on the earliest date.
+    if (!ISODateTimeWithinLimits(isoDateTime)) throw dateOutOfRangeError(isoDate);
+    // 6.d. A skipped time moves later, and a repeated one means the first.
+    epochNs = GetEpochNanosecondsFor(timeZone, isoDateTime, 'compatible');
+  }
+  // 7. The calendar carries over.
+  return CreateTemporalZonedDateTime(epochNs, timeZone, calendar);
+}
+
+/**
+ * Writes the date in the form of RFC 9557.
+ * @spec 3.3.30 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.tostring
+ */
+export function PlainDate_prototype_toString(plainDate: Value, options: Value): string {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3-4. By default the calendar is named unless it is ISO.
+  const showCalendar = GetTemporalShowCalendarNameOption(GetOptionsObject(options));
+  // 5. A form that `from` reads.
+  return TemporalDateToString(plainDate, showCalendar);
+}
+
+/**
+ * The form for an engine without Intl.
+ * @spec 3.3.31 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.tolocalestring
+ */
+export function PlainDate_prototype_toLocaleString(plainDate: Value): string {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. The same in every locale.
+  return TemporalDateToString(plainDate, 'auto');
+}
+
+/**
+ * Writes the date for JSON.stringify.
+ * @spec 3.3.32 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.tojson
+ */
+export function PlainDate_prototype_toJSON(plainDate: Value): string {
+  // 1-2. Only a real date will do.
+  RequireInternalSlot(plainDate, PlainDateKind);
+  // 3. The argument is a property key, so it is not taken for options.
+  return TemporalDateToString(plainDate, 'auto');
+}
+
+/**
+ * Refuses to become a primitive.
+ * @spec 3.3.33 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.valueof
+ */
+export function PlainDate_prototype_valueOf(): never {
+  // 1. Otherwise `<` would quietly compare strings.
+  throw noPrimitiveError('PlainDate', 'compare(), equals()');
+}

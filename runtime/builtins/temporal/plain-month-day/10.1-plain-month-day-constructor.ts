@@ -1,0 +1,43 @@
+import type { Arguments, JSObject } from '../../../../abstract-ops/index.ts';
+import {
+  calendarNotStringError,
+  CanonicalizeCalendar,
+  CreateISODateRecord,
+  CreateTemporalMonthDay,
+  invalidISODateError,
+  IsValidISODate,
+  needsNewError,
+  type PlainMonthDay,
+  REFERENCE_ISO_YEAR,
+  ToIntegerWithTruncation,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * Makes a month-day from an ISO date on which it falls.
+ * @spec 10.1.1 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday
+ */
+export function PlainMonthDayConstructor(
+  [isoMonth, isoDay, calendar, referenceISOYear]: Arguments,
+  newTarget: JSObject | undefined,
+): PlainMonthDay {
+  // 1. Conversion is the job of `from`.
+  if (newTarget === undefined) throw needsNewError('PlainMonthDay');
+  // 2-2.a. A year that has 29 February.
+  if (referenceISOYear === undefined) referenceISOYear = REFERENCE_ISO_YEAR;
+  // 3. January is 1, unlike in Date.
+  const m = ToIntegerWithTruncation(isoMonth);
+  // 4. A fraction is cut off, and a missing argument is an error.
+  const d = ToIntegerWithTruncation(isoDay);
+  // 5. It says how the date is presented, not how the arguments are read.
+  if (calendar === undefined) calendar = 'iso8601';
+  // 6. A name, with no conversion.
+  if (typeof calendar !== 'string') throw calendarNotStringError(calendar);
+  // 7. Case does not matter, and aliases are resolved.
+  calendar = CanonicalizeCalendar(calendar);
+  // 8. Kept as given, so it affects `equals`.
+  const y = ToIntegerWithTruncation(referenceISOYear);
+  // 9. The constructor never constrains.
+  if (!IsValidISODate(y, m, d)) throw invalidISODateError(y, m, d);
+  // 10-11. The year may still be out of range.
+  return CreateTemporalMonthDay(CreateISODateRecord(y, m, d), calendar, newTarget);
+}

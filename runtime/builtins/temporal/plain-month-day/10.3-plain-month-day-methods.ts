@@ -1,0 +1,149 @@
+import {
+  describe,
+  isObject,
+  type JSObject,
+  RequireInternalSlot,
+  typeError,
+  type Value,
+} from '../../../../abstract-ops/index.ts';
+import {
+  CalendarDateFromFields,
+  CalendarEquals,
+  CalendarMergeFields,
+  CalendarMonthDayFromFields,
+  CompareISODate,
+  CreateTemporalDate,
+  CreateTemporalMonthDay,
+  GetOptionsObject,
+  GetTemporalOverflowOption,
+  GetTemporalShowCalendarNameOption,
+  ISODateToFields,
+  IsPartialTemporalObject,
+  noPrimitiveError,
+  notPartialError,
+  type PlainDate,
+  type PlainMonthDay,
+  PlainMonthDayKind,
+  PrepareCalendarFields,
+  TemporalMonthDayToString,
+  ToTemporalMonthDay,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * A copy with some fields replaced.
+ * @spec 10.3.6 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.with
+ */
+export function PlainMonthDay_prototype_with(
+  plainMonthDay: Value,
+  temporalMonthDayLike: Value,
+  options: Value,
+): PlainMonthDay {
+  // 1-2. Only a real month-day will do.
+  RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
+  // 3. Temporal objects are refused, and so is a calendar or time zone.
+  if (!IsPartialTemporalObject(temporalMonthDayLike)) throw notPartialError(temporalMonthDayLike);
+  // 4. The new fields are in the same calendar.
+  const { calendar } = plainMonthDay.data;
+  // 5. The fields as they are.
+  let fields = ISODateToFields(calendar, plainMonthDay.data.isoDate, 'month-day');
+  // 6. At least one must be given.
+  const partialMonthDay = PrepareCalendarFields(
+    calendar,
+    temporalMonthDayLike as JSObject,
+    ['year', 'month', 'monthCode', 'day'],
+    [],
+    'partial',
+  );
+  // 7. A new month displaces the old month code too.
+  fields = CalendarMergeFields(calendar, fields, partialMonthDay);
+  // 8-9. Options are read after the fields.
+  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 10. The mixture may not exist.
+  const isoDate = CalendarMonthDayFromFields(calendar, fields, overflow);
+  // 11. Never an instance of a subclass.
+  return CreateTemporalMonthDay(isoDate, calendar);
+}
+
+/**
+ * Whether another is the same month-day in the same calendar.
+ * @spec 10.3.7 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.equals
+ */
+export function PlainMonthDay_prototype_equals(plainMonthDay: Value, other: Value): boolean {
+  // 1-2. Only a real month-day will do.
+  RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
+  // 3. Anything that `from` takes.
+  const { isoDate, calendar } = ToTemporalMonthDay(other).data;
+  // 4. The reference years count too.
+  if (CompareISODate(plainMonthDay.data.isoDate, isoDate) !== 0) return false;
+  // 5. The calendars must match too.
+  return CalendarEquals(plainMonthDay.data.calendar, calendar);
+}
+
+/**
+ * Writes the month-day in the form of RFC 9557.
+ * @spec 10.3.8 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.tostring
+ */
+export function PlainMonthDay_prototype_toString(plainMonthDay: Value, options: Value): string {
+  // 1-2. Only a real month-day will do.
+  RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
+  // 3-4. By default the calendar is named unless it is ISO.
+  const showCalendar = GetTemporalShowCalendarNameOption(GetOptionsObject(options));
+  // 5. A form that `from` reads.
+  return TemporalMonthDayToString(plainMonthDay, showCalendar);
+}
+
+/**
+ * The form for an engine without Intl.
+ * @spec 10.3.9 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.tolocalestring
+ */
+export function PlainMonthDay_prototype_toLocaleString(plainMonthDay: Value): string {
+  // 1-2. Only a real month-day will do.
+  RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
+  // 3. The same in every locale.
+  return TemporalMonthDayToString(plainMonthDay, 'auto');
+}
+
+/**
+ * Writes the month-day for JSON.stringify.
+ * @spec 10.3.10 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.tojson
+ */
+export function PlainMonthDay_prototype_toJSON(plainMonthDay: Value): string {
+  // 1-2. Only a real month-day will do.
+  RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
+  // 3. The argument is a property key, so it is not taken for options.
+  return TemporalMonthDayToString(plainMonthDay, 'auto');
+}
+
+/**
+ * Refuses to become a primitive.
+ * @spec 10.3.11 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.valueof
+ */
+export function PlainMonthDay_prototype_valueOf(): never {
+  // 1. Otherwise `<` would quietly compare strings.
+  throw noPrimitiveError('PlainMonthDay', 'equals()');
+}
+
+/**
+ * Makes a date by supplying the year.
+ * @spec 10.3.12 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.toplaindate
+ */
+export function PlainMonthDay_prototype_toPlainDate(plainMonthDay: Value, item: Value): PlainDate {
+  // 1-2. Only a real month-day will do.
+  RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
+  // 3. A bare number will not do.
+  if (!isObject(item)) {
+    throw typeError(`toPlainDate needs an object with a year, but got ${describe(item)}`);
+  }
+  // 4. The year is in the same calendar.
+  const { calendar } = plainMonthDay.data;
+  // 5. Without the reference year.
+  const fields = ISODateToFields(calendar, plainMonthDay.data.isoDate, 'month-day');
+  // 6. Or an era and its year, if the calendar has eras.
+  const inputFields = PrepareCalendarFields(calendar, item, ['year'], [], []);
+  // 7. Together they should make a date.
+  const mergedFields = CalendarMergeFields(calendar, fields, inputFields);
+  // 8. 29 February becomes the 28th in a common year.
+  const isoDate = CalendarDateFromFields(calendar, mergedFields, 'constrain');
+  // 9. The range has been checked.
+  return CreateTemporalDate(isoDate, calendar);
+}

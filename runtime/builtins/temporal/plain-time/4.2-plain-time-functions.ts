@@ -1,0 +1,28 @@
+import type { Value } from '../../../../abstract-ops/index.ts';
+import {
+  CompareTimeRecord,
+  type PlainTime,
+  ToTemporalTime,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * Makes a time from a Temporal object, a property bag or a string.
+ * @spec 4.2.2 https://tc39.es/proposal-temporal/#sec-temporal.plaintime.from
+ */
+export function PlainTime_from(_thisValue: Value, item: Value, options: Value): PlainTime {
+  // 1. Always a new object, and never of a subclass.
+  return ToTemporalTime(item, options);
+}
+
+/**
+ * Orders two times, as `sort` wants.
+ * @spec 4.2.3 https://tc39.es/proposal-temporal/#sec-temporal.plaintime.compare
+ */
+export function PlainTime_compare(_thisValue: Value, one: Value, two: Value): number {
+  // 1. Anything that `from` takes.
+  const first = ToTemporalTime(one);
+  // 2. Likewise.
+  const second = ToTemporalTime(two);
+  // 3. Midnight comes first.
+  return CompareTimeRecord(first.data.time, second.data.time);
+}

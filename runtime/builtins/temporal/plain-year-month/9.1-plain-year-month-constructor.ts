@@ -1,0 +1,42 @@
+import type { Arguments, JSObject } from '../../../../abstract-ops/index.ts';
+import {
+  calendarNotStringError,
+  CanonicalizeCalendar,
+  CreateISODateRecord,
+  CreateTemporalYearMonth,
+  invalidISODateError,
+  IsValidISODate,
+  needsNewError,
+  type PlainYearMonth,
+  ToIntegerWithTruncation,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * Makes a year-month from an ISO date that falls in it.
+ * @spec 9.1.1 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth
+ */
+export function PlainYearMonthConstructor(
+  [isoYear, isoMonth, calendar, referenceISODay]: Arguments,
+  newTarget: JSObject | undefined,
+): PlainYearMonth {
+  // 1. Conversion is the job of `from`.
+  if (newTarget === undefined) throw needsNewError('PlainYearMonth');
+  // 2-2.a. Right for the ISO calendar; another needs the day on which its month starts.
+  if (referenceISODay === undefined) referenceISODay = 1;
+  // 3. A fraction is cut off, and a missing argument is an error.
+  const y = ToIntegerWithTruncation(isoYear);
+  // 4. January is 1, unlike in Date.
+  const m = ToIntegerWithTruncation(isoMonth);
+  // 5. It says how the date is presented, not how the arguments are read.
+  if (calendar === undefined) calendar = 'iso8601';
+  // 6. A name, with no conversion.
+  if (typeof calendar !== 'string') throw calendarNotStringError(calendar);
+  // 7. Case does not matter, and aliases are resolved.
+  calendar = CanonicalizeCalendar(calendar);
+  // 8. Kept as given, so it affects `equals` and `compare`.
+  const ref = ToIntegerWithTruncation(referenceISODay);
+  // 9. The constructor never constrains.
+  if (!IsValidISODate(y, m, ref)) throw invalidISODateError(y, m, ref);
+  // 10-11. It may still be out of range.
+  return CreateTemporalYearMonth(CreateISODateRecord(y, m, ref), calendar, newTarget);
+}

@@ -1,0 +1,215 @@
+import {
+  describe,
+  isObject,
+  type JSObject,
+  RequireInternalSlot,
+  typeError,
+  type Value,
+} from '../../../../abstract-ops/index.ts';
+import {
+  AddDurationToYearMonth,
+  CalendarDateFromFields,
+  CalendarEquals,
+  CalendarMergeFields,
+  CalendarYearMonthFromFields,
+  CompareISODate,
+  CreateTemporalDate,
+  CreateTemporalYearMonth,
+  DifferenceTemporalPlainYearMonth,
+  type Duration,
+  GetOptionsObject,
+  GetTemporalOverflowOption,
+  GetTemporalShowCalendarNameOption,
+  ISODateToFields,
+  IsPartialTemporalObject,
+  noPrimitiveError,
+  notPartialError,
+  type PlainDate,
+  type PlainYearMonth,
+  PlainYearMonthKind,
+  PrepareCalendarFields,
+  TemporalYearMonthToString,
+  ToTemporalYearMonth,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * A copy with some fields replaced.
+ * @spec 9.3.13 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.with
+ */
+export function PlainYearMonth_prototype_with(
+  plainYearMonth: Value,
+  temporalYearMonthLike: Value,
+  options: Value,
+): PlainYearMonth {
+  // 1-2. Only a real year-month will do.
+  RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
+  // 3. Temporal objects are refused, and so is a calendar or time zone.
+  if (!IsPartialTemporalObject(temporalYearMonthLike)) throw notPartialError(temporalYearMonthLike);
+  // 4. The new fields are in the same calendar.
+  const { calendar } = plainYearMonth.data;
+  // 5. The fields as they are.
+  let fields = ISODateToFields(calendar, plainYearMonth.data.isoDate, 'year-month');
+  // 6. At least one must be given.
+  const partialYearMonth = PrepareCalendarFields(
+    calendar,
+    temporalYearMonthLike as JSObject,
+    ['year', 'month', 'monthCode'],
+    [],
+    'partial',
+  );
+  // 7. A new month displaces the old month code too.
+  fields = CalendarMergeFields(calendar, fields, partialYearMonth);
+  // 8-9. Options are read after the fields.
+  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 10. The mixture may not exist.
+  const isoDate = CalendarYearMonthFromFields(calendar, fields, overflow);
+  // 11. Never an instance of a subclass.
+  return CreateTemporalYearMonth(isoDate, calendar);
+}
+
+/**
+ * The year-month that is a duration later.
+ * @spec 9.3.14 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.add
+ */
+export function PlainYearMonth_prototype_add(
+  plainYearMonth: Value,
+  temporalDurationLike: Value,
+  options: Value,
+): PlainYearMonth {
+  // 1-2. Only a real year-month will do.
+  RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
+  // 3. Only years and months can be added.
+  return AddDurationToYearMonth('add', plainYearMonth, temporalDurationLike, options);
+}
+
+/**
+ * The year-month that is a duration earlier.
+ * @spec 9.3.15 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.subtract
+ */
+export function PlainYearMonth_prototype_subtract(
+  plainYearMonth: Value,
+  temporalDurationLike: Value,
+  options: Value,
+): PlainYearMonth {
+  // 1-2. Only a real year-month will do.
+  RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
+  // 3. The same as adding the negated duration.
+  return AddDurationToYearMonth('subtract', plainYearMonth, temporalDurationLike, options);
+}
+
+/**
+ * The duration from this year-month to another.
+ * @spec 9.3.16 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.until
+ */
+export function PlainYearMonth_prototype_until(
+  plainYearMonth: Value,
+  other: Value,
+  options: Value,
+): Duration {
+  // 1-2. Only a real year-month will do.
+  RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
+  // 3. Positive if the other is later.
+  return DifferenceTemporalPlainYearMonth('until', plainYearMonth, other, options);
+}
+
+/**
+ * The duration from another year-month to this one.
+ * @spec 9.3.17 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.since
+ */
+export function PlainYearMonth_prototype_since(
+  plainYearMonth: Value,
+  other: Value,
+  options: Value,
+): Duration {
+  // 1-2. Only a real year-month will do.
+  RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
+  // 3. Positive if the other is earlier.
+  return DifferenceTemporalPlainYearMonth('since', plainYearMonth, other, options);
+}
+
+/**
+ * Whether another is the same year-month in the same calendar.
+ * @spec 9.3.18 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.equals
+ */
+export function PlainYearMonth_prototype_equals(plainYearMonth: Value, other: Value): boolean {
+  // 1-2. Only a real year-month will do.
+  RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
+  // 3. Anything that `from` takes.
+  const { isoDate, calendar } = ToTemporalYearMonth(other).data;
+  // 4. The reference days count too.
+  if (CompareISODate(plainYearMonth.data.isoDate, isoDate) !== 0) return false;
+  // 5. The calendars must match too.
+  return CalendarEquals(plainYearMonth.data.calendar, calendar);
+}
+
+/**
+ * Writes the year-month in the form of RFC 9557.
+ * @spec 9.3.19 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.tostring
+ */
+export function PlainYearMonth_prototype_toString(plainYearMonth: Value, options: Value): string {
+  // 1-2. Only a real year-month will do.
+  RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
+  // 3-4. By default the calendar is named unless it is ISO.
+  const showCalendar = GetTemporalShowCalendarNameOption(GetOptionsObject(options));
+  // 5. A form that `from` reads.
+  return TemporalYearMonthToString(plainYearMonth, showCalendar);
+}
+
+/**
+ * The form for an engine without Intl.
+ * @spec 9.3.20 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.tolocalestring
+ */
+export function PlainYearMonth_prototype_toLocaleString(plainYearMonth: Value): string {
+  // 1-2. Only a real year-month will do.
+  RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
+  // 3. The same in every locale.
+  return TemporalYearMonthToString(plainYearMonth, 'auto');
+}
+
+/**
+ * Writes the year-month for JSON.stringify.
+ * @spec 9.3.21 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.tojson
+ */
+export function PlainYearMonth_prototype_toJSON(plainYearMonth: Value): string {
+  // 1-2. Only a real year-month will do.
+  RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
+  // 3. The argument is a property key, so it is not taken for options.
+  return TemporalYearMonthToString(plainYearMonth, 'auto');
+}
+
+/**
+ * Refuses to become a primitive.
+ * @spec 9.3.22 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.valueof
+ */
+export function PlainYearMonth_prototype_valueOf(): never {
+  // 1. Otherwise `<` would quietly compare strings.
+  throw noPrimitiveError('PlainYearMonth', 'compare(), equals()');
+}
+
+/**
+ * Makes a date by supplying the day.
+ * @spec 9.3.23 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.toplaindate
+ */
+export function PlainYearMonth_prototype_toPlainDate(
+  plainYearMonth: Value,
+  item: Value,
+): PlainDate {
+  // 1-2. Only a real year-month will do.
+  RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
+  // 3. A bare number will not do.
+  if (!isObject(item)) {
+    throw typeError(`toPlainDate needs an object with a day, but got ${describe(item)}`);
+  }
+  // 4. The day is in the same calendar.
+  const { calendar } = plainYearMonth.data;
+  // 5. Without the reference day.
+  const fields = ISODateToFields(calendar, plainYearMonth.data.isoDate, 'year-month');
+  // 6. Nothing else is read.
+  const inputFields = PrepareCalendarFields(calendar, item, ['day'], [], []);
+  // 7. Together they should make a date.
+  const mergedFields = CalendarMergeFields(calendar, fields, inputFields);
+  // 8. A day past the month's end becomes its last.
+  const isoDate = CalendarDateFromFields(calendar, mergedFields, 'constrain');
+  // 9. The range has been checked.
+  return CreateTemporalDate(isoDate, calendar);
+}

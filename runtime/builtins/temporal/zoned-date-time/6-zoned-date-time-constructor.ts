@@ -1,0 +1,92 @@
+import {
+  type Arguments,
+  describe,
+  type JSObject,
+  rangeError,
+  ToBigInt,
+  typeError,
+  type Value,
+} from '../../../../abstract-ops/index.ts';
+import {
+  CanonicalizeCalendar,
+  CompareEpochNanoseconds,
+  CreateTemporalZonedDateTime,
+  FormatOffsetTimeZoneIdentifier,
+  GetAvailableNamedTimeZoneIdentifier,
+  IsValidEpochNanoseconds,
+  needsNewError,
+  ParseTimeZoneIdentifier,
+  type TimeZoneIdentifier,
+  ToTemporalZonedDateTime,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * Joins an instant to a time zone and a calendar.
+ * @spec 6.1.1 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime
+ */
+export function ZonedDateTimeConstructor(
+  [instant, timeZoneId, calendarId]: Arguments,
+  newTarget: JSObject | undefined,
+): Value {
+  // 1. `from` is the way to convert.
+  if (newTarget === undefined) throw needsNewError('ZonedDateTime');
+  // 2. A Number is refused, as too coarse.
+  const epochNanoseconds = ToBigInt(instant);
+  // 3. The same range as `Date`.
+  if (!IsValidEpochNanoseconds(epochNanoseconds)) {
+    throw rangeError(
+      `${describe(epochNanoseconds)} nanoseconds is more than 100,000,000 days from the epoch`,
+    );
+  }
+  // 4. No conversion, and no default.
+  if (typeof timeZoneId !== 'string') {
+    throw typeError(`The time zone must be a string, but got ${describe(timeZoneId)}`);
+  }
+  // 5. An identifier only, not a date string that has one.
+  const timeZoneParse = ParseTimeZoneIdentifier(timeZoneId);
+  let timeZone: TimeZoneIdentifier;
+  // 6. A name.
+  if (timeZoneParse.offsetMinutes === undefined) {
+    // 6.a. In any letter case.
+    const identifierRecord = GetAvailableNamedTimeZoneIdentifier(timeZoneParse.name!);
+    // 6.b. Well formed, but not in the database.
+    if (identifierRecord === undefined)
+      throw rangeError(`Unknown time zone ${describe(timeZoneId)}`);
+    // 6.c. The case is corrected, but a link is not followed.
+    timeZone = identifierRecord.identifier;
+  } else {
+    // 7.a. An offset, respelled as ±HH:MM.
+    timeZone = FormatOffsetTimeZoneIdentifier(timeZoneParse.offsetMinutes);
+  }
+  // 8. `null` does not count as absent.
+  if (calendarId === undefined) calendarId = 'iso8601';
+  // 9. No conversion.
+  if (typeof calendarId !== 'string') {
+    throw typeError(`The calendar must be a string, but got ${describe(calendarId)}`);
+  }
+  // 10. An unknown name throws here.
+  const calendar = CanonicalizeCalendar(calendarId);
+  // 11. Reading a subclass's `prototype` comes last.
+  return CreateTemporalZonedDateTime(epochNanoseconds, timeZone, calendar, newTarget);
+}
+
+/**
+ * Converts another ZonedDateTime, a property bag or a string.
+ * @spec 6.2.2 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.from
+ */
+export function ZonedDateTime_from(_thisValue: Value, item: Value, options: Value): Value {
+  // 1. Never an instance of a subclass.
+  return ToTemporalZonedDateTime(item, options);
+}
+
+/**
+ * Orders two values by which happened first, as `sort` wants.
+ * @spec 6.2.3 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.compare
+ */
+export function ZonedDateTime_compare(_thisValue: Value, one: Value, two: Value): number {
+  // 1-2. Strings and property bags will do.
+  const first = ToTemporalZonedDateTime(one);
+  const second = ToTemporalZonedDateTime(two);
+  // 3. What their clocks show is ignored.
+  return CompareEpochNanoseconds(first.data.epochNanoseconds, second.data.epochNanoseconds);
+}

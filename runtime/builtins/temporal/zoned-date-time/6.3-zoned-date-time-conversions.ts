@@ -1,0 +1,227 @@
+import {
+  CreateDataPropertyOrThrow,
+  type JSObject,
+  OrdinaryObjectCreate,
+  rangeError,
+  RequireInternalSlot,
+  typeError,
+  type Value,
+} from '../../../../abstract-ops/index.ts';
+import {
+  CreateTemporalDate,
+  CreateTemporalDateTime,
+  CreateTemporalInstant,
+  CreateTemporalTime,
+  CreateTemporalZonedDateTime,
+  GetDirectionOption,
+  GetISODateTimeFor,
+  GetNamedTimeZoneNextTransition,
+  GetNamedTimeZonePreviousTransition,
+  GetOptionsObject,
+  GetRoundingModeOption,
+  GetStartOfDay,
+  GetTemporalFractionalSecondDigitsOption,
+  GetTemporalShowCalendarNameOption,
+  GetTemporalShowOffsetOption,
+  GetTemporalShowTimeZoneNameOption,
+  GetTemporalUnitValuedOption,
+  IsOffsetTimeZoneIdentifier,
+  noPrimitiveError,
+  TemporalZonedDateTimeToString,
+  type TimeUnit,
+  ToSecondsStringPrecisionRecord,
+  ValidateTemporalUnitValue,
+  ZonedDateTimeKind,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * Writes the RFC 9557 form, to a chosen precision.
+ * @spec 6.3.41 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.tostring
+ */
+export function ZonedDateTime_prototype_toString(zonedDateTime: Value, options: Value): string {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. Its properties are read in alphabetical order.
+  const resolvedOptions = GetOptionsObject(options);
+  // 5. By default, shown unless it is ISO.
+  const showCalendar = GetTemporalShowCalendarNameOption(resolvedOptions);
+  // 6. By default, as many as are needed.
+  const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
+  // 7. Without it, a repeated hour is ambiguous.
+  const showOffset = GetTemporalShowOffsetOption(resolvedOptions);
+  // 8. By default, extra digits are just cut off.
+  const roundingMode = GetRoundingModeOption(resolvedOptions, 'trunc');
+  // 9. The other way to give a precision.
+  const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
+  // 10. Read before the unit is judged.
+  const showTimeZone = GetTemporalShowTimeZoneNameOption(resolvedOptions);
+  // 11. The time cannot be left out.
+  ValidateTemporalUnitValue(smallestUnit, 'time');
+  // 12. Nor can the minutes.
+  if (smallestUnit === 'hour')
+    throw rangeError('smallestUnit must be "minute" or smaller, but got "hour"');
+  // 13. The unit wins over the digits.
+  const { precision, unit, increment } = ToSecondsStringPrecisionRecord(
+    smallestUnit as Exclude<TimeUnit, 'hour'> | undefined,
+    digits,
+  );
+  // 14. Rounds, then writes.
+  return TemporalZonedDateTimeToString(
+    zonedDateTime,
+    precision,
+    showCalendar,
+    showTimeZone,
+    showOffset,
+    increment,
+    unit,
+    roundingMode,
+  );
+}
+
+/**
+ * The form for an engine without Intl.
+ * @spec 6.3.42 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.tolocalestring
+ */
+export function ZonedDateTime_prototype_toLocaleString(zonedDateTime: Value): string {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. The same in every locale.
+  return TemporalZonedDateTimeToString(zonedDateTime, 'auto', 'auto', 'auto', 'auto');
+}
+
+/**
+ * The string that `JSON.stringify` writes.
+ * @spec 6.3.43 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.tojson
+ */
+export function ZonedDateTime_prototype_toJSON(zonedDateTime: Value): string {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. Has all that `from` needs to restore the value.
+  return TemporalZonedDateTimeToString(zonedDateTime, 'auto', 'auto', 'auto', 'auto');
+}
+
+/**
+ * Refuses to become a primitive.
+ * @spec 6.3.44 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.valueof
+ */
+export function ZonedDateTime_prototype_valueOf(): never {
+  // 1. Or `<` would quietly compare strings.
+  throw noPrimitiveError('ZonedDateTime', 'compare(), equals()');
+}
+
+/**
+ * The first instant of this date in this zone.
+ * @spec 6.3.45 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.startofday
+ */
+export function ZonedDateTime_prototype_startOfDay(zonedDateTime: Value): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3-4. The result keeps both.
+  const { timeZone, calendar } = zonedDateTime.data;
+  // 5. Today's date in the zone.
+  const { isoDate } = GetISODateTimeFor(timeZone, zonedDateTime.data.epochNanoseconds);
+  // 6. Later than 00:00 if clocks skipped midnight.
+  const epochNanoseconds = GetStartOfDay(timeZone, isoDate);
+  // 7. The range was checked on the way.
+  return CreateTemporalZonedDateTime(epochNanoseconds, timeZone, calendar);
+}
+
+/**
+ * The next or previous instant at which the zone's offset changes, or `null`.
+ * @spec 6.3.46 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.gettimezonetransition
+ */
+export function ZonedDateTime_prototype_getTimeZoneTransition(
+  zonedDateTime: Value,
+  directionParam: Value,
+): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. Whose history to search.
+  const { timeZone, epochNanoseconds, calendar } = zonedDateTime.data;
+  // 4. There is no default direction.
+  if (directionParam === undefined) {
+    throw typeError('getTimeZoneTransition needs a direction: "next" or "previous"');
+  }
+  let options: JSObject;
+  // 5. Shorthand for `{ direction }`.
+  if (typeof directionParam === 'string') {
+    // 5.a-5.c. With no prototype for a program to meddle with.
+    options = OrdinaryObjectCreate(null);
+    CreateDataPropertyOrThrow(options, 'direction', directionParam);
+  } else {
+    // 6.a. Other primitives throw.
+    options = GetOptionsObject(directionParam);
+  }
+  // 7. Validated even if the zone has no transitions.
+  const direction = GetDirectionOption(options);
+  // 8. A fixed offset never changes.
+  if (IsOffsetTimeZoneIdentifier(timeZone)) return null;
+  // 9-10.b. A transition at this very instant counts in neither direction.
+  const transition =
+    direction === 'next'
+      ? GetNamedTimeZoneNextTransition(timeZone, epochNanoseconds)
+      : GetNamedTimeZonePreviousTransition(timeZone, epochNanoseconds);
+  // 11. No more that way.
+  if (transition === null) return null;
+  // 12. The first instant with the new offset.
+  return CreateTemporalZonedDateTime(transition, timeZone, calendar);
+}
+
+/**
+ * The exact time alone.
+ * @spec 6.3.47 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.toinstant
+ */
+export function ZonedDateTime_prototype_toInstant(zonedDateTime: Value): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. Zone and calendar are dropped.
+  return CreateTemporalInstant(zonedDateTime.data.epochNanoseconds);
+}
+
+/**
+ * The date in the zone.
+ * @spec 6.3.48 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.toplaindate
+ */
+export function ZonedDateTime_prototype_toPlainDate(zonedDateTime: Value): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. What clocks in the zone show.
+  const isoDateTime = GetISODateTimeFor(
+    zonedDateTime.data.timeZone,
+    zonedDateTime.data.epochNanoseconds,
+  );
+  // 4. The calendar carries over.
+  return CreateTemporalDate(isoDateTime.isoDate, zonedDateTime.data.calendar);
+}
+
+/**
+ * The time of day in the zone.
+ * @spec 6.3.49 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.toplaintime
+ */
+export function ZonedDateTime_prototype_toPlainTime(zonedDateTime: Value): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. What clocks in the zone show.
+  const isoDateTime = GetISODateTimeFor(
+    zonedDateTime.data.timeZone,
+    zonedDateTime.data.epochNanoseconds,
+  );
+  // 4. A time has no calendar.
+  return CreateTemporalTime(isoDateTime.time);
+}
+
+/**
+ * The date and time of day in the zone.
+ * @spec 6.3.50 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.toplaindatetime
+ */
+export function ZonedDateTime_prototype_toPlainDateTime(zonedDateTime: Value): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. What clocks in the zone show.
+  const isoDateTime = GetISODateTimeFor(
+    zonedDateTime.data.timeZone,
+    zonedDateTime.data.epochNanoseconds,
+  );
+  // 4. The instant cannot always be recovered from this.
+  return CreateTemporalDateTime(isoDateTime, zonedDateTime.data.calendar);
+}

@@ -1,0 +1,362 @@
+import {
+  CreateDataPropertyOrThrow,
+  describe,
+  type JSObject,
+  OrdinaryObjectCreate,
+  RequireInternalSlot,
+  typeError,
+  type Value,
+} from '../../../../abstract-ops/index.ts';
+import {
+  AddDaysToISODate,
+  AddDurationToZonedDateTime,
+  AddTimeDurationToEpochNanoseconds,
+  CalendarEquals,
+  type CalendarFields,
+  CalendarMergeFields,
+  CombineISODateAndTimeRecord,
+  CreateTemporalZonedDateTime,
+  DifferenceTemporalZonedDateTime,
+  FormatUTCOffsetNanoseconds,
+  GetEpochNanosecondsFor,
+  GetISODateTimeFor,
+  GetOffsetNanosecondsFor,
+  GetOptionsObject,
+  GetRoundingIncrementOption,
+  GetRoundingModeOption,
+  GetStartOfDay,
+  GetTemporalDisambiguationOption,
+  GetTemporalOffsetOption,
+  GetTemporalOverflowOption,
+  GetTemporalUnitValuedOption,
+  InterpretISODateTimeOffset,
+  InterpretTemporalDateTimeFields,
+  ISODateToFields,
+  IsPartialTemporalObject,
+  MaximumTemporalDurationRoundingIncrement,
+  ParseDateTimeUTCOffset,
+  PrepareCalendarFields,
+  RoundISODateTime,
+  RoundTimeDurationToIncrement,
+  TimeDurationFromEpochNanosecondsDifference,
+  type TimeUnit,
+  TimeZoneEquals,
+  ToTemporalCalendarIdentifier,
+  ToTemporalTime,
+  ToTemporalTimeZoneIdentifier,
+  ToTemporalZonedDateTime,
+  ValidateTemporalRoundingIncrement,
+  ValidateTemporalUnitValue,
+  ZonedDateTimeKind,
+} from '../../../../abstract-ops/temporal/index.ts';
+
+/**
+ * A copy with some fields of the date, the time or the offset replaced.
+ * @spec 6.3.31 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.with
+ */
+export function ZonedDateTime_prototype_with(
+  zonedDateTime: Value,
+  temporalZonedDateTimeLike: Value,
+  options: Value,
+): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. A plain bag, with no calendar or zone of its own.
+  if (!IsPartialTemporalObject(temporalZonedDateTimeLike)) {
+    throw typeError(
+      `with needs an object of fields, with no calendar or timeZone, but got ${describe(temporalZonedDateTimeLike)}`,
+    );
+  }
+  // 4-6. Only the instant will change.
+  const { epochNanoseconds: epochNs, timeZone, calendar } = zonedDateTime.data;
+  // 7. Tells the two passes through a repeated hour apart.
+  const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, epochNs);
+  // 8. What clocks show now.
+  const isoDateTime = GetISODateTimeFor(timeZone, epochNs);
+  // 9. The present date, as the calendar has it.
+  const dateFields = ISODateToFields(calendar, isoDateTime.isoDate, 'date');
+  // 10-15. And the present time.
+  const { hour, minute, second, millisecond, microsecond, nanosecond } = isoDateTime.time;
+  let fields: CalendarFields = {
+    ...dateFields,
+    hour,
+    minute,
+    second,
+    millisecond,
+    microsecond,
+    nanosecond,
+  };
+  // 16. In full, not rounded to minutes.
+  fields.offset = FormatUTCOffsetNanoseconds(offsetNanoseconds);
+  // 17. At least one must be there.
+  const partialZonedDateTime = PrepareCalendarFields(
+    calendar,
+    temporalZonedDateTimeLike as JSObject,
+    ['year', 'month', 'monthCode', 'day'],
+    ['hour', 'minute', 'second', 'millisecond', 'microsecond', 'nanosecond', 'offset'],
+    'partial',
+  );
+  // 18. A new `month` displaces the old `monthCode`, and the like.
+  fields = CalendarMergeFields(calendar, fields, partialZonedDateTime);
+  // 19. Options are read after the fields.
+  const resolvedOptions = GetOptionsObject(options);
+  // 20. For a time that clocks skipped or repeated.
+  const disambiguation = GetTemporalDisambiguationOption(resolvedOptions);
+  // 21. By default the old offset is kept for as long as it fits.
+  const offset = GetTemporalOffsetOption(resolvedOptions, 'prefer');
+  // 22. For a field out of range.
+  const overflow = GetTemporalOverflowOption(resolvedOptions);
+  // 23. What clocks are to show.
+  const { isoDate, time } = InterpretTemporalDateTimeFields(calendar, fields, overflow);
+  // 24. The caller's, or else the old one.
+  const newOffsetNanoseconds = ParseDateTimeUTCOffset(fields.offset!);
+  // 25. Back from the clock's reading to an instant.
+  const epochNanoseconds = InterpretISODateTimeOffset(
+    isoDate,
+    time,
+    'option',
+    newOffsetNanoseconds,
+    timeZone,
+    disambiguation,
+    offset,
+    'match-exactly',
+  );
+  // 26. The range was checked on the way.
+  return CreateTemporalZonedDateTime(epochNanoseconds, timeZone, calendar);
+}
+
+/**
+ * The same date at another time of day.
+ * @spec 6.3.32 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.withplaintime
+ */
+export function ZonedDateTime_prototype_withPlainTime(
+  zonedDateTime: Value,
+  plainTimeLike: Value,
+): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3-4. The result keeps both.
+  const { timeZone, calendar } = zonedDateTime.data;
+  // 5. Today's date in the zone.
+  const { isoDate } = GetISODateTimeFor(timeZone, zonedDateTime.data.epochNanoseconds);
+  let epochNs: bigint;
+  // 6. No time was given.
+  if (plainTimeLike === undefined) {
+    // 6.a. Not always the same as asking for 00:00.
+    epochNs = GetStartOfDay(timeZone, isoDate);
+  } else {
+    // 7.a. A string or a property bag will do.
+    const plainTime = ToTemporalTime(plainTimeLike);
+    // 7.b. What clocks are to show.
+    const resultISODateTime = CombineISODateAndTimeRecord(isoDate, plainTime.data.time);
+    // 7.c. Unlike `with`, this forgets the old offset.
+    epochNs = GetEpochNanosecondsFor(timeZone, resultISODateTime, 'compatible');
+  }
+  // 8. The range was checked on the way.
+  return CreateTemporalZonedDateTime(epochNs, timeZone, calendar);
+}
+
+/**
+ * The same instant, seen from another zone.
+ * @spec 6.3.33 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.withtimezone
+ */
+export function ZonedDateTime_prototype_withTimeZone(
+  zonedDateTime: Value,
+  timeZoneLike: Value,
+): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. A name, an offset, or something that has a zone.
+  const timeZone = ToTemporalTimeZoneIdentifier(timeZoneLike);
+  // 4. It is the clock's reading that changes.
+  return CreateTemporalZonedDateTime(
+    zonedDateTime.data.epochNanoseconds,
+    timeZone,
+    zonedDateTime.data.calendar,
+  );
+}
+
+/**
+ * The same instant and zone, described by another calendar.
+ * @spec 6.3.34 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.withcalendar
+ */
+export function ZonedDateTime_prototype_withCalendar(
+  zonedDateTime: Value,
+  calendarLike: Value,
+): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. A name, or something that has a calendar.
+  const calendar = ToTemporalCalendarIdentifier(calendarLike);
+  // 4. No date is stored, so there is nothing to convert.
+  return CreateTemporalZonedDateTime(
+    zonedDateTime.data.epochNanoseconds,
+    zonedDateTime.data.timeZone,
+    calendar,
+  );
+}
+
+/**
+ * Moves forward by a duration.
+ * @spec 6.3.35 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.add
+ */
+export function ZonedDateTime_prototype_add(
+  zonedDateTime: Value,
+  temporalDurationLike: Value,
+  options: Value,
+): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. One day and 24 hours can give different results.
+  return AddDurationToZonedDateTime('add', zonedDateTime, temporalDurationLike, options);
+}
+
+/**
+ * Moves back by a duration.
+ * @spec 6.3.36 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.subtract
+ */
+export function ZonedDateTime_prototype_subtract(
+  zonedDateTime: Value,
+  temporalDurationLike: Value,
+  options: Value,
+): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. Adds the negation, so it does not always undo `add`.
+  return AddDurationToZonedDateTime('subtract', zonedDateTime, temporalDurationLike, options);
+}
+
+/**
+ * The duration from this moment to another.
+ * @spec 6.3.37 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.until
+ */
+export function ZonedDateTime_prototype_until(
+  zonedDateTime: Value,
+  other: Value,
+  options: Value,
+): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. Positive if the other is later.
+  return DifferenceTemporalZonedDateTime('until', zonedDateTime, other, options);
+}
+
+/**
+ * The duration to this moment from another.
+ * @spec 6.3.38 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.since
+ */
+export function ZonedDateTime_prototype_since(
+  zonedDateTime: Value,
+  other: Value,
+  options: Value,
+): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. Positive if the other is earlier.
+  return DifferenceTemporalZonedDateTime('since', zonedDateTime, other, options);
+}
+
+/**
+ * Rounds the clock's reading to a multiple of a unit no larger than a day.
+ * @spec 6.3.39 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.round
+ */
+export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Value): Value {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. There is no default unit.
+  if (roundTo === undefined) throw typeError('round needs a unit, or options with a smallestUnit');
+  let options: JSObject;
+  // 4. Shorthand for `{ smallestUnit }`.
+  if (typeof roundTo === 'string') {
+    // 4.a-4.c. With no prototype, so no other option is inherited.
+    options = OrdinaryObjectCreate(null);
+    CreateDataPropertyOrThrow(options, 'smallestUnit', roundTo);
+  } else {
+    // 5.a. Other primitives throw.
+    options = GetOptionsObject(roundTo);
+  }
+  // 7. Judged against the unit below.
+  const roundingIncrement = GetRoundingIncrementOption(options);
+  // 8. By default to the nearest, with ties going later.
+  const roundingMode = GetRoundingModeOption(options, 'halfExpand');
+  // 9. Singular or plural.
+  const unit = GetTemporalUnitValuedOption(options, 'smallestUnit', 'required');
+  // 10. Not weeks, months or years.
+  ValidateTemporalUnitValue(unit, 'time', ['day']);
+  const smallestUnit = unit as TimeUnit | 'day';
+  // 11-12.c. Days go one at a time. Other increments must divide the next unit up, and be less.
+  const inclusive = smallestUnit === 'day';
+  const maximum = inclusive ? 1 : MaximumTemporalDurationRoundingIncrement(smallestUnit)!;
+  // 13. So 15 minutes will do, but not 25 or 60.
+  ValidateTemporalRoundingIncrement(roundingIncrement, maximum, inclusive);
+  const { epochNanoseconds: thisNs, timeZone, calendar } = zonedDateTime.data;
+  // 14. Nothing to round.
+  if (smallestUnit === 'nanosecond' && roundingIncrement === 1) {
+    // 14.a. Still a new object.
+    return CreateTemporalZonedDateTime(thisNs, timeZone, calendar);
+  }
+  // 15-18. What clocks show now.
+  const isoDateTime = GetISODateTimeFor(timeZone, thisNs);
+  let epochNanoseconds: bigint;
+  // 19. Days vary in length, so measure this one.
+  if (smallestUnit === 'day') {
+    // 19.a-19.b. Today and tomorrow.
+    const dateStart = isoDateTime.isoDate;
+    const dateEnd = AddDaysToISODate(dateStart, 1);
+    // 19.c. The result of rounding down.
+    const startNs = GetStartOfDay(timeZone, dateStart);
+    // 19.e. The result of rounding up.
+    const endNs = GetStartOfDay(timeZone, dateEnd);
+    // 19.f. Untrue where clocks went back over midnight, as tomorrow has then begun once already.
+    // test262 has such a time round as the last moment of its day.
+    const withinDayNs = thisNs < endNs ? thisNs : endNs - 1n;
+    // 19.g. Often 23 or 25 hours on the day of a transition.
+    const dayLengthNs = endNs - startNs;
+    // 19.h. Elapsed time, not the clock's.
+    const dayProgressNs = TimeDurationFromEpochNanosecondsDifference(withinDayNs, startNs);
+    // 19.i. Nothing, or the whole day.
+    const roundedDayNs = RoundTimeDurationToIncrement(dayProgressNs, dayLengthNs, roundingMode);
+    // 19.j. One of the two starts.
+    epochNanoseconds = AddTimeDurationToEpochNanoseconds(roundedDayNs, startNs);
+  } else {
+    // 20.a. As if there were no zone.
+    const { isoDate, time } = RoundISODateTime(
+      isoDateTime,
+      roundingIncrement,
+      smallestUnit,
+      roundingMode,
+    );
+    // 20.b. Tells the two passes through a repeated hour apart.
+    const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, thisNs);
+    // 20.c. Keep that offset if it still fits.
+    epochNanoseconds = InterpretISODateTimeOffset(
+      isoDate,
+      time,
+      'option',
+      offsetNanoseconds,
+      timeZone,
+      'compatible',
+      'prefer',
+      'match-exactly',
+    );
+  }
+  // 21. The range was checked on the way.
+  return CreateTemporalZonedDateTime(epochNanoseconds, timeZone, calendar);
+}
+
+/**
+ * Whether another has the same instant, zone and calendar.
+ * @spec 6.3.40 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.equals
+ */
+export function ZonedDateTime_prototype_equals(zonedDateTime: Value, other: Value): boolean {
+  // 1-2. The receiver must be a real ZonedDateTime.
+  RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
+  // 3. A string or a property bag will do.
+  const { epochNanoseconds, timeZone, calendar } = ToTemporalZonedDateTime(other).data;
+  // 4. All that `compare` looks at.
+  if (zonedDateTime.data.epochNanoseconds !== epochNanoseconds) return false;
+  // 5. Two names of one zone are equal.
+  if (!TimeZoneEquals(zonedDateTime.data.timeZone, timeZone)) return false;
+  // 6. The calendar counts too.
+  return CalendarEquals(zonedDateTime.data.calendar, calendar);
+}

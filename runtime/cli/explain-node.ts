@@ -1,8 +1,0 @@
-// What the `node` condition of `gloss262/explain` leads to: that entry, with every locale.
-import { provideEveryLocale } from '../../intl/locale-data/store.ts';
-import { localeFilesBeside } from './locale-files.ts';
-
-export * from '../explain/index.ts';
-
-const reader = localeFilesBeside(import.meta.url);
-if (reader !== undefined) provideEveryLocale(reader);

@@ -1,0 +1,13 @@
+import {
+  AgentRecord,
+  InitializeHostDefinedRealm,
+  type RealmRecord,
+} from '../../abstract-ops/index.ts';
+import { standardLibrary } from '../builtins/standard-library.ts';
+import { bytecodeRunner } from '../vm/index.ts';
+
+/** A realm with the standard globals, in an agent of its own unless one is given. */
+export function createRealm(agent: AgentRecord = new AgentRecord()): RealmRecord {
+  agent.runner = bytecodeRunner;
+  return InitializeHostDefinedRealm(agent, standardLibrary);
+}

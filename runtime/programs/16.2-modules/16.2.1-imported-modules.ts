@@ -1,0 +1,101 @@
+// How a request becomes a module: the protocol between the language and the host's loader.
+import { describe, ThrowCompletion, thrownValue } from '../../../abstract-ops/index.ts';
+import {
+  type ImportAttribute,
+  type ModuleRequest,
+  ModuleRequestsEqual,
+} from '../../../compiler/scope/16.2-module-entries.ts';
+import type { PromiseCapability } from '../../builtins/27-control-abstraction/index.ts';
+import { ContinueDynamicImport } from '../13.3.10-import-calls.ts';
+import type {
+  ModuleCompletion,
+  ModuleRecord,
+  Referrer,
+} from './16.2.1.5-abstract-module-records.ts';
+import { ContinueModuleLoading, type GraphLoadingState } from './16.2.1.6.1.1-loading.ts';
+import { fetchModule } from './module-loader.ts';
+
+/** Who is waiting for a module: the loading of a graph, or an `import()`. */
+type Payload = GraphLoadingState | PromiseCapability;
+
+/**
+ * The module that a request has been answered with.
+ * @spec 16.2.1.9 https://tc39.es/ecma262/#sec-GetImportedModule
+ */
+export function GetImportedModule(referrer: Referrer, request: ModuleRequest): ModuleRecord {
+  // 1-4. Loading has succeeded, so there is one.
+  return findLoadedModule(referrer, request)!;
+}
+
+export function findLoadedModule(
+  referrer: Referrer,
+  request: ModuleRequest,
+): ModuleRecord | undefined {
+  return referrer.loadedModules.find((record) => ModuleRequestsEqual(record, request))?.module;
+}
+
+/**
+ * Gets a module through the realm's loader. Callers allow for the answer to come later.
+ * @spec 16.2.1.10 https://tc39.es/ecma262/#sec-HostLoadImportedModule
+ */
+export function HostLoadImportedModule(
+  referrer: Referrer,
+  moduleRequest: ModuleRequest,
+  payload: Payload,
+): void {
+  const finish = (answer: ModuleCompletion): void =>
+    FinishLoadingImportedModule(referrer, moduleRequest, payload, answer);
+  let result: ModuleCompletion | undefined;
+  try {
+    // A request that succeeded once has the same answer for ever, whatever the loader would say now.
+    result =
+      findLoadedModule(referrer, moduleRequest) ?? fetchModule(referrer, moduleRequest, finish);
+  } catch (caught) {
+    result = new ThrowCompletion(thrownValue(caught));
+  }
+  if (result !== undefined) finish(result);
+}
+
+/**
+ * Takes the host's answer to a request.
+ * @spec 16.2.1.11 https://tc39.es/ecma262/#sec-FinishLoadingImportedModule
+ */
+export function FinishLoadingImportedModule(
+  referrer: Referrer,
+  moduleRequest: ModuleRequest,
+  payload: Payload,
+  result: ModuleCompletion,
+): void {
+  // 1-1.b.i. Only success is remembered, so a failed import can be tried again.
+  if (!(result instanceof ThrowCompletion) && !findLoadedModule(referrer, moduleRequest)) {
+    referrer.loadedModules.push({ ...moduleRequest, module: result });
+  }
+  // 2-2.a. A declaration asked.
+  if ('isLoading' in payload) ContinueModuleLoading(payload, result);
+  // 3-4. An `import()` asked.
+  else ContinueDynamicImport(payload, result);
+}
+
+/**
+ * Whether the host knows every attribute of an import.
+ * @spec 16.2.1.12 https://tc39.es/ecma262/#sec-AllImportAttributesSupported
+ */
+export function AllImportAttributesSupported(attrs: readonly ImportAttribute[]): boolean {
+  // 1. The same each time.
+  const supported = HostGetSupportedImportAttributes();
+  // 2-3. Only the keys; the loader judges the values.
+  return attrs.every((attr) => supported.includes(attr.key));
+}
+
+/**
+ * The attribute keys that this host understands.
+ * @spec 16.2.1.12.1 https://tc39.es/ecma262/#sec-hostgetsupportedimportattributes
+ */
+function HostGetSupportedImportAttributes(): readonly string[] {
+  return ['type'];
+}
+
+export function unsupportedAttributeMessage(attrs: readonly ImportAttribute[]): string {
+  const { key } = attrs.find((attr) => !AllImportAttributesSupported([attr]))!;
+  return `${describe(key)} is not a supported import attribute`;
+}

@@ -1,0 +1,52 @@
+import {
+  announceContext,
+  type Environment,
+  ThrowCompletion,
+  thrownValue,
+  type Value,
+} from '../../../abstract-ops/index.ts';
+import type { Frame } from './frame.ts';
+import type { Instruction } from './instruction.ts';
+import type { LinkedHandler } from './linker.ts';
+import type { Routine } from './routine.ts';
+
+/**
+ * Finds the handler for an exception, and returns its frame, ready to go on there. If no frame down
+ * to `entry` has one, the exception is thrown on to whatever called the interpreter.
+ */
+export function unwind(top: Frame, entry: Frame, caught: unknown): Frame {
+  announceContext(top);
+  const value = thrownValue(caught);
+  for (let frame = top; ; frame = frame.caller as Frame) {
+    if (enterHandler(frame, value)) return frame;
+    if (frame === entry)
+      throw caught instanceof ThrowCompletion ? caught : new ThrowCompletion(value);
+  }
+}
+
+export function handlerOf(
+  { handlers }: Routine,
+  { offset }: Instruction,
+): LinkedHandler | undefined {
+  return handlers.find(({ start, end }) => offset >= start && offset < end);
+}
+
+/** Moves a frame to the handler that covers its current instruction, if there is one. */
+export function enterHandler(frame: Frame, exception: Value): boolean {
+  const handler = handlerOf(frame.routine, frame.instruction);
+  if (handler === undefined) return false;
+  // Probe: caught(exception)
+  for (let depth = scopeDepthOf(frame); depth > handler.scopeDepth; depth--) {
+    frame.environment = frame.environment.outer!;
+  }
+  frame.registers[handler.register] = exception;
+  frame.instruction = handler.target;
+  return true;
+}
+
+/** How many environments a frame has pushed. */
+export function scopeDepthOf({ environment, outerEnvironment }: Frame): number {
+  let depth = 0;
+  for (let env: Environment = environment; env !== outerEnvironment; env = env.outer!) depth++;
+  return depth;
+}
