@@ -65,7 +65,6 @@ export function namedTimeZone(identifier: string): TimeZone {
 
 /** How the abstract operations, which cannot import this folder, reach it. */
 export const timeZoneDatabase: TimeZoneDatabase = {
-  identifiers: timeZoneIdentifiers,
   find: findTimeZoneIdentifier,
   named: namedTimeZone,
 };
