@@ -98,3 +98,4 @@ export * from './15.10.3-prepare-for-tail-call.ts';
 export * from './cyclic-arrays.ts';
 export * from './21.1.3.7.1-this-number-value.ts';
 export * from './21.2.3.4.1-this-bigint-value.ts';
+export * from './assert.ts';

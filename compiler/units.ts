@@ -8,7 +8,7 @@ import {
   type ImportEntry,
   type ModuleRequest,
   ModuleRequests,
-} from './scope/16.2-module-entries.ts';
+} from './parser/16.2-module-entries.ts';
 import type { SourceText } from './source-text.ts';
 
 export type SourceType = 'script' | 'module';

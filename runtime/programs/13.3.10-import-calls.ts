@@ -18,7 +18,7 @@ import {
   type ImportAttribute,
   type ModuleRequest,
   sortAttributes,
-} from '../../compiler/scope/16.2-module-entries.ts';
+} from '../../compiler/parser/16.2-module-entries.ts';
 import {
   createHandler,
   IfAbruptRejectPromise,

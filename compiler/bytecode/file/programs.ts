@@ -1,5 +1,5 @@
 // The code section of a compiled file: a script's or a module's declarations, and its functions.
-import type { ExportEntry, ImportEntry, ModuleRequest } from '../../scope/16.2-module-entries.ts';
+import type { ExportEntry, ImportEntry, ModuleRequest } from '../../parser/16.2-module-entries.ts';
 import type { SourceText } from '../../source-text.ts';
 import type { SourceType, Unit } from '../../units.ts';
 import type { TopLevelDeclarations } from '../code.ts';

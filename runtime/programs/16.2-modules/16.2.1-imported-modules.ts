@@ -4,7 +4,7 @@ import {
   type ImportAttribute,
   type ModuleRequest,
   ModuleRequestsEqual,
-} from '../../../compiler/scope/16.2-module-entries.ts';
+} from '../../../compiler/parser/16.2-module-entries.ts';
 import type { PromiseCapability } from '../../builtins/27-control-abstraction/index.ts';
 import { ContinueDynamicImport } from '../13.3.10-import-calls.ts';
 import type {

@@ -5,7 +5,7 @@ import {
   type ScriptOrModule,
   ThrowCompletion,
 } from '../../../abstract-ops/index.ts';
-import type { ModuleRequest } from '../../../compiler/scope/16.2-module-entries.ts';
+import type { ModuleRequest } from '../../../compiler/parser/16.2-module-entries.ts';
 import type { PromiseObject } from '../../builtins/27-control-abstraction/index.ts';
 
 /** A module goes through three phases, each for its whole graph before the next begins. */

@@ -7,7 +7,7 @@ import type {
   ResolveSet,
   ThrowCompletion,
 } from '../../../abstract-ops/index.ts';
-import type { ModuleRequest } from '../../../compiler/scope/16.2-module-entries.ts';
+import type { ModuleRequest } from '../../../compiler/parser/16.2-module-entries.ts';
 import type {
   PromiseCapability,
   PromiseObject,

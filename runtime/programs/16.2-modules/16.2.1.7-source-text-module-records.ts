@@ -20,7 +20,7 @@ import {
   type LocalExportEntry,
   type ModuleRequest,
   type StarExportEntry,
-} from '../../../compiler/scope/16.2-module-entries.ts';
+} from '../../../compiler/parser/16.2-module-entries.ts';
 import type { SourceText } from '../../../compiler/source-text.ts';
 import { compileModuleUnit, type ModuleUnit } from '../../../compiler/units.ts';
 import {

@@ -17,7 +17,7 @@ import {
 } from '../../../abstract-ops/index.ts';
 import { hasExtension } from '../../../compiler/file-extension.ts';
 import { ParseError } from '../../../compiler/parser/index.ts';
-import type { ModuleRequest } from '../../../compiler/scope/16.2-module-entries.ts';
+import type { ModuleRequest } from '../../../compiler/parser/16.2-module-entries.ts';
 import { SourceText } from '../../../compiler/source-text.ts';
 import type { ModuleUnit } from '../../../compiler/units.ts';
 import {

@@ -1,6 +1,6 @@
 // What a module imports and exports, as plain data that outlives its syntax tree.
-import { BoundNames } from '../parser/index.ts';
-import type * as Syntax from '../parser/nodes.ts';
+import { BoundNames } from './8.2-scope-analysis.ts';
+import type * as Syntax from './nodes.ts';
 
 export interface ImportAttribute {
   readonly key: string;
