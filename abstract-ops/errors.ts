@@ -7,6 +7,7 @@ import { intrinsic } from './9.4-execution-contexts.ts';
 import { agent } from './9.6-agents.ts';
 import { OrdinaryObjectCreate } from './10.1-ordinary-objects.ts';
 import { describe, peekString } from './describe.ts';
+import type { EarlyError } from './early-error.ts';
 import { ObjectKind } from './object-kind.ts';
 import { installStack, type StackFrame } from './stack-trace.ts';
 import { storage_put } from './storage/properties.ts';
@@ -17,6 +18,8 @@ export interface ErrorSlots {
   frames: readonly StackFrame[];
   /** For a syntax error, the source line with a caret under the fault. */
   excerpt?: string;
+  /** For a syntax error, the rule that was broken. */
+  earlyError?: EarlyError;
 }
 
 export const ErrorKind = new ObjectKind<ErrorSlots>('Error');

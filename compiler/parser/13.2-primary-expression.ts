@@ -244,7 +244,8 @@ export function parsePropertyName(p: Parser): Expression {
 function parseRegularExpressionLiteral(p: Parser): Literal {
   const regex = scanRegularExpression(p);
   const fault = checkRegExpLiteral(regex.pattern, regex.flags);
-  if (fault !== undefined) fail(p, p.start, fault);
+  // A rule of the pattern's own says more than the literal's.
+  if (fault !== undefined) fail(p, p.start, fault.reason, fault.rule ?? '13.2.7.1 rule 1');
   const literal = finishLiteral(p, null);
   literal.regex = regex;
   return literal;

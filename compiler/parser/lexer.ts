@@ -1,3 +1,4 @@
+import { describeRule, type Rule } from '../early-errors.ts';
 import type { SourceText } from '../source-text.ts';
 import { ParseError } from './parse-error.ts';
 import { Token } from './tokens.ts';
@@ -33,7 +34,10 @@ export class Lexer {
   }
 }
 
-/** Gives up on the source text. There is no recovery: the first fault is the one reported. */
-export function fail(lexer: Lexer, offset: number, reason: string): never {
-  throw new ParseError(reason, lexer.source, offset);
+/**
+ * Gives up on the source text. There is no recovery: the first fault is the one reported.
+ * @param rule The early error rule that is broken, unless it is the grammar that is.
+ */
+export function fail(lexer: Lexer, offset: number, reason: string, rule?: Rule): never {
+  throw new ParseError(reason, lexer.source, offset, describeRule(rule));
 }

@@ -1,3 +1,4 @@
+import type { EarlyError } from '../../abstract-ops/early-error.ts';
 import type { SourceText } from '../source-text.ts';
 
 /** How many code units of a long line an excerpt shows on each side of the fault. */
@@ -13,8 +14,10 @@ export class ParseError extends Error {
   readonly offset: number;
   /** Two lines: the source line, and a caret under the fault. */
   readonly excerpt: string;
+  /** The rule that the text breaks. A fault against the grammar itself has none. */
+  readonly earlyError: EarlyError | undefined;
 
-  constructor(reason: string, source: SourceText, offset: number) {
+  constructor(reason: string, source: SourceText, offset: number, earlyError?: EarlyError) {
     const { line, column } = source.locate(offset);
     super(`${reason} (${source.filename}:${line}:${column})`);
     this.name = 'ParseError';
@@ -24,6 +27,7 @@ export class ParseError extends Error {
     this.column = column;
     this.offset = offset;
     this.excerpt = formatExcerpt(source.lineText(line), column - 1);
+    this.earlyError = earlyError;
   }
 }
 

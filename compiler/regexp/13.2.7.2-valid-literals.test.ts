@@ -38,7 +38,7 @@ test.each([
   ['[a-c&&b]', 'v', 'an operand of && must be one character, escape or nested class'],
   ['[(]', 'v', '( must be escaped here in a character class with the v flag'],
 ])('rejects /%s/%s', (pattern, flags, reason) => {
-  expect(checkRegExpLiteral(pattern, flags)).toBe(reason);
+  expect(checkRegExpLiteral(pattern, flags)?.reason).toBe(reason);
 });
 
 test.each([
@@ -59,7 +59,7 @@ test.each([
 ])('nesting of %s has a stated limit', (open, close, flags) => {
   const nested = (depth) => open.repeat(depth) + close.repeat(depth);
   expect(checkRegExpLiteral(nested(500), flags)).toBeUndefined();
-  expect(checkRegExpLiteral(nested(100_000), flags)).toBe(
+  expect(checkRegExpLiteral(nested(100_000), flags)?.reason).toBe(
     'groups and classes nest more than 500 deep',
   );
 });

@@ -11,11 +11,12 @@ const CLASS_SET_DOUBLE_PUNCTUATORS = '&!#$%*+,.:;<=>?@^`~';
 
 const BACKSPACE = 0x08;
 const UNTERMINATED = 'unterminated character class';
+const OUT_OF_ORDER = 'range out of order in character class';
 
 type ClassContents = Pick<CharacterClass, 'operation' | 'operands'>;
 
 /** Reads a CharacterClass or NestedClass, after its `[`. */
-export function parseCharacterClass(reader: PatternReader): CharacterClass {
+export function parseCharacterClass(reader: PatternReader, isNested = false): CharacterClass {
   reader.enterNesting();
   const negated = reader.eat('^');
   const { operation, operands } = reader.unicodeSetsMode
@@ -26,7 +27,10 @@ export function parseCharacterClass(reader: PatternReader): CharacterClass {
     negated &&
     MayContainStrings({ type: 'CharacterClass', negated: false, operation, operands })
   ) {
-    reader.fail('a negated class cannot contain strings');
+    reader.fail(
+      'a negated class cannot contain strings',
+      isNested ? '22.2.1.1 rule 25' : '22.2.1.1 rule 24',
+    );
   }
   return { type: 'CharacterClass', negated, operation, operands };
 }
@@ -36,7 +40,7 @@ function parseClassRanges(reader: PatternReader): ClassContents {
   while (!reader.eat(']')) {
     const atom = parseClassAtom(reader);
     const isRange = !reader.at('-]') && reader.eat('-');
-    operands.push(isRange ? makeRange(reader, atom, parseClassAtom(reader)) : atom);
+    operands.push(isRange ? parseRangeEnd(reader, atom, operands.at(-1)) : atom);
   }
   return { operation: 'union', operands };
 }
@@ -52,12 +56,30 @@ function character(value: number): Character {
   return { type: 'Character', value };
 }
 
-function makeRange(reader: PatternReader, from: ClassAtom, to: ClassAtom): ClassOperand {
+/**
+ * Reads a range from after its hyphen. The grammar has one production for a range that follows a lone atom and one for
+ * any other, and each has its own rules.
+ */
+function parseRangeEnd(
+  reader: PatternReader,
+  from: ClassAtom,
+  previous: ClassOperand | undefined,
+): ClassOperand {
+  const to = parseClassAtom(reader);
+  const followsAtom = previous !== undefined && previous.type !== 'ClassRange';
   if (IsCharacterClass(from) || IsCharacterClass(to)) {
     // Annex B lets `[\d-x]` pass outside Unicode mode, as a class with a hyphen in it.
-    if (reader.unicodeMode) reader.fail('a class escape cannot be the end of a range');
+    // No error names B.1.2.1 rule 2 or B.1.2.1 rule 4: they only confine these two rules to Unicode mode.
+    if (reader.unicodeMode)
+      reader.fail(
+        'a class escape cannot be the end of a range',
+        followsAtom ? '22.2.1.1 rule 13' : '22.2.1.1 rule 11',
+      );
   } else if (from.value > to.value) {
-    reader.fail('range out of order in character class');
+    if (reader.unicodeMode)
+      reader.fail(OUT_OF_ORDER, followsAtom ? '22.2.1.1 rule 14' : '22.2.1.1 rule 12');
+    // Any other pattern is read by the grammar of Annex B, which states the rules again.
+    reader.fail(OUT_OF_ORDER, followsAtom ? 'B.1.2.1 rule 5' : 'B.1.2.1 rule 3');
   }
   return { type: 'ClassRange', from, to };
 }
@@ -83,11 +105,13 @@ function parseClassSetExpression(reader: PatternReader): ClassContents {
 function parseClassSetRangeOrOperand(reader: PatternReader): ClassOperand {
   const operand = parseClassSetOperand(reader);
   if (operand.type !== 'Character' || reader.at('--') || !reader.eat('-')) return operand;
-  return makeRange(reader, operand, character(parseClassSetCharacter(reader)));
+  const to = character(parseClassSetCharacter(reader));
+  if (operand.value > to.value) reader.fail(OUT_OF_ORDER, '22.2.1.1 rule 26');
+  return { type: 'ClassRange', from: operand, to };
 }
 
 function parseClassSetOperand(reader: PatternReader): ClassOperand {
-  if (reader.eat('[')) return parseCharacterClass(reader);
+  if (reader.eat('[')) return parseCharacterClass(reader, true);
   if (reader.eat('\\q{')) return parseClassStringDisjunction(reader);
   if (reader.eat('\\')) {
     const escape = parseCharacterClassEscape(reader);

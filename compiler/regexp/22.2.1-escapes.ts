@@ -6,7 +6,8 @@ import {
   UTF16SurrogatePairToCodePoint,
 } from '../../intl/unicode/11.1-source-text.ts';
 import { isIdContinue, isIdStart } from '../../intl/unicode/identifiers.ts';
-import { lookUpProperty } from './22.2.2.9-compile-to-char-set.ts';
+import type { Rule } from '../early-errors.ts';
+import { lookUpProperty, UnicodeMatchProperty } from './22.2.2.9-compile-to-char-set.ts';
 import type { CharacterClassEscape, PropertyEscape } from './parse-nodes.ts';
 import {
   isAsciiLetter,
@@ -122,12 +123,24 @@ function parsePropertyEscape(reader: PatternReader, negated: boolean): PropertyE
   reader.expect('}', malformed);
 
   const written = name === undefined ? value : `${name}=${value}`;
-  const charSet = lookUpProperty(name, value) ?? reader.fail(`unknown property '${written}'`);
+  const charSet =
+    lookUpProperty(name, value) ??
+    reader.fail(`unknown property '${written}'`, unknownPropertyRule(name, value));
   if (charSet.strings.size > 0) {
-    if (!reader.unicodeSetsMode) reader.fail(`the property of strings ${value} needs the v flag`);
-    if (negated) reader.fail(`the property of strings ${value} cannot be negated`);
+    if (!reader.unicodeSetsMode)
+      reader.fail(`the property of strings ${value} needs the v flag`, '22.2.1.1 rule 22');
+    if (negated)
+      reader.fail(`the property of strings ${value} cannot be negated`, '22.2.1.1 rule 23');
   }
   return { type: 'PropertyEscape', negated, name, value };
+}
+
+function unknownPropertyRule(name: string | undefined, value: string): Rule | undefined {
+  // The grammar itself has no empty name or value, and no digit in a name.
+  if (value === '') return undefined;
+  if (name === undefined) return '22.2.1.1 rule 21';
+  if (name === '' || [...name].some(isDecimalDigit)) return undefined;
+  return UnicodeMatchProperty(name) === undefined ? '22.2.1.1 rule 19' : '22.2.1.1 rule 20';
 }
 
 /**
@@ -140,15 +153,27 @@ export function parseGroupName(reader: PatternReader): string {
   const codePoints: number[] = [];
   do {
     if (reader.atEnd()) reader.fail('unterminated group name');
+    const start = reader.position;
+    const isFirst = codePoints.length === 0;
     const codePoint = parseIdentifierCodePoint(reader);
     const isAllowed =
       codePoint === DOLLAR_SIGN ||
       codePoint === LOW_LINE ||
-      (codePoints.length === 0 ? isIdStart(codePoint) : isIdContinue(codePoint));
-    if (!isAllowed) reader.fail('a group name must be an identifier');
+      (isFirst ? isIdStart(codePoint) : isIdContinue(codePoint));
+    if (!isAllowed)
+      reader.fail('a group name must be an identifier', groupNameRule(reader, start, isFirst));
     codePoints.push(codePoint);
   } while (!reader.eat('>'));
   return CodePointsToString(codePoints);
+}
+
+/** The rule against the code point that was just read from `start`. One that is written plainly breaks the grammar. */
+function groupNameRule(reader: PatternReader, start: number, isFirst: boolean): Rule | undefined {
+  if (reader.text.startsWith('\\u', start))
+    return isFirst ? '22.2.1.1 rule 15' : '22.2.1.1 rule 17';
+  const isSurrogatePair = !reader.unicodeMode && reader.position === start + 2;
+  if (isSurrogatePair) return isFirst ? '22.2.1.1 rule 16' : '22.2.1.1 rule 18';
+  return undefined;
 }
 
 /**

@@ -1,5 +1,6 @@
 /** The pattern grammar from the top down to atoms, with the extensions of Annex B. */
 import { chargeForBigIntParsing } from '../../abstract-ops/index.ts';
+import type { Rule } from '../early-errors.ts';
 import { parseCharacterClass } from './22.2.1-character-classes.ts';
 import {
   parseCharacterClassEscape,
@@ -57,7 +58,8 @@ export class PatternParser {
     if (!this.reader.atEnd()) this.reader.fail("unmatched ')'");
     for (const { name, node } of this.namedReferences) {
       node.groups = this.GroupSpecifiersThatMatch(name);
-      if (node.groups.length === 0) this.reader.fail(`no group is named '${name}'`);
+      if (node.groups.length === 0)
+        this.reader.fail(`no group is named '${name}'`, '22.2.1.1 rule 9');
     }
     return { disjunction, capturingGroupsCount: this.groupsSoFar, groupsByName: this.groupsByName };
   }
@@ -93,7 +95,7 @@ export class PatternParser {
       if (!isLookahead || this.reader.unicodeMode) return assertion;
     }
     const atom = assertion ?? this.parseAtom();
-    const quantifier = this.parseQuantifier();
+    const quantifier = this.parseQuantifier(true);
     if (quantifier === undefined) return atom;
     const parenCount = this.groupsSoFar - parenIndex;
     return { type: 'Quantified', atom, quantifier, parenIndex, parenCount };
@@ -121,7 +123,7 @@ export class PatternParser {
    * @spec 22.2.2.6 https://tc39.es/ecma262/#sec-compilequantifierprefix
    * @compiled
    */
-  private parseQuantifier(): Quantifier | undefined {
+  private parseQuantifier(hasAtom: boolean): Quantifier | undefined {
     const { reader } = this;
     const quantifier = (min: number, max: number): Quantifier => ({
       min,
@@ -144,7 +146,10 @@ export class PatternParser {
     }
     if (max === '') return quantifier(Number(min), Infinity);
     chargeForBigIntParsing(min + max);
-    if (BigInt(min) > BigInt(max)) reader.fail('numbers out of order in {} quantifier');
+    if (BigInt(min) > BigInt(max)) {
+      const rule = hasAtom ? '22.2.1.1 rule 3' : this.strayQuantifierRule('{');
+      reader.fail('numbers out of order in {} quantifier', rule);
+    }
     return quantifier(Number(min), Number(max));
   }
 
@@ -155,17 +160,23 @@ export class PatternParser {
     if (reader.eat('[')) return parseCharacterClass(reader);
     if (reader.eat('(')) return this.parseGroup();
     const next = reader.peek();
-    if (isOneOf('*+?{', next) && this.parseQuantifier() !== undefined) {
-      reader.fail('nothing to repeat');
+    if (isOneOf('*+?{', next) && this.parseQuantifier(false) !== undefined) {
+      reader.fail('nothing to repeat', this.strayQuantifierRule(next));
     }
     if (reader.unicodeMode && isOneOf(']}', next)) reader.fail(`unmatched '${next}'`);
     return { type: 'Character', value: reader.readCharacter() };
+  }
+
+  /** The grammar has no place for a quantifier without an atom, except that Annex B reads `{1}` in order to refuse it. */
+  private strayQuantifierRule(opening: string): Rule | undefined {
+    return opening === '{' && !this.reader.unicodeMode ? 'B.1.2.1 rule 1' : undefined;
   }
 
   private parseGroup(): Atom {
     const { reader } = this;
     if (reader.eat('?<')) this.declareGroupName(parseGroupName(reader));
     else if (reader.eat('?')) return this.parseNonCapturingGroup();
+    // No error names 22.2.1.1 rule 1: no string is long enough for 2 ** 32 - 1 groups.
     const number = ++this.groupsSoFar;
     return { type: 'CapturingGroup', number, body: this.parseGroupBody() };
   }
@@ -177,9 +188,7 @@ export class PatternParser {
     const hasHyphen = reader.eat('-');
     const removeModifiers = reader.readWhile(isModifier);
     reader.expect(':', 'invalid group');
-    const modifiers = addModifiers + removeModifiers;
-    if (hasHyphen && modifiers === '') reader.fail('(?-:…) names no modifier');
-    if (new Set(modifiers).size < modifiers.length) reader.fail('repeated modifier in a group');
+    checkModifiers(reader, addModifiers, hasHyphen ? removeModifiers : undefined);
     return { type: 'Group', addModifiers, removeModifiers, body: this.parseGroupBody() };
   }
 
@@ -195,7 +204,7 @@ export class PatternParser {
     const groups = this.GroupSpecifiersThatMatch(name);
     // The earlier namesakes exclude each other, so excluding the last of them excludes them all.
     if (groups.length > 0 && this.MightBothParticipate(groups[groups.length - 1])) {
-      this.reader.fail(`duplicate group name '${name}'`);
+      this.reader.fail(`duplicate group name '${name}'`, '22.2.1.1 rule 2');
     }
     groups.push(this.groupsSoFar + 1);
     this.groupsByName.set(name, groups);
@@ -224,7 +233,8 @@ export class PatternParser {
       if (Number(digits) <= this.capturingGroupsCount) {
         return { type: 'Backreference', groups: [Number(digits)] };
       }
-      if (reader.unicodeMode) reader.fail(`there is no group ${digits} to refer to`);
+      if (reader.unicodeMode)
+        reader.fail(`there is no group ${digits} to refer to`, '22.2.1.1 rule 10');
       // Annex B: read the digits again, as an octal or identity escape.
       reader.position -= digits.length;
     }
@@ -246,4 +256,21 @@ export class PatternParser {
     // 1-5. They were filed by name as they were read.
     return this.groupsByName.get(name) ?? [];
   }
+}
+
+/** Checks the letters of `(?add:…)` or `(?add-remove:…)`. */
+function checkModifiers(reader: PatternReader, add: string, remove: string | undefined): void {
+  const repeated = 'repeated modifier in a group';
+  if (remove === undefined) {
+    if (hasRepeat(add)) reader.fail(repeated, '22.2.1.1 rule 4');
+    return;
+  }
+  if (add === '' && remove === '') reader.fail('(?-:…) names no modifier', '22.2.1.1 rule 5');
+  if (hasRepeat(add)) reader.fail(repeated, '22.2.1.1 rule 6');
+  if (hasRepeat(remove)) reader.fail(repeated, '22.2.1.1 rule 7');
+  if (hasRepeat(add + remove)) reader.fail(repeated, '22.2.1.1 rule 8');
+}
+
+function hasRepeat(letters: string): boolean {
+  return letters.length > 1 && new Set(letters).size < letters.length;
 }

@@ -172,7 +172,7 @@ export function CharacterComplement(regexpRecord: RegExpRecord, complement: Char
  * @spec 22.2.2.9.7 https://tc39.es/ecma262/#sec-runtime-semantics-unicodematchproperty-p
  * @compiled
  */
-function UnicodeMatchProperty(p: string): EnumeratedProperty | undefined {
+export function UnicodeMatchProperty(p: string): EnumeratedProperty | undefined {
   if (p === 'General_Category' || p === 'gc') return 'General_Category';
   if (p === 'Script' || p === 'sc') return 'Script';
   if (p === 'Script_Extensions' || p === 'scx') return 'Script_Extensions';

@@ -1,12 +1,16 @@
 import { chargeSteps } from '../../abstract-ops/index.ts';
 import { UTF16EncodeCodePoint } from '../../intl/unicode/11.1-source-text.ts';
+import type { Rule } from '../early-errors.ts';
 
 /** Groups and classes may nest this deep. The parser and compiler recurse on the host's stack. */
 export const MAX_NESTING_DEPTH = 500;
 
 /** A pattern or its flags break the grammar or an early error rule. */
 export class PatternError {
-  constructor(readonly reason: string) {}
+  constructor(
+    readonly reason: string,
+    readonly rule?: Rule,
+  ) {}
 }
 
 export function isDecimalDigit(character: string): boolean {
@@ -94,7 +98,8 @@ export class PatternReader {
     this.depth--;
   }
 
-  fail(reason: string): never {
-    throw new PatternError(reason);
+  /** @param rule The early error rule that is broken, unless it is the grammar that is. */
+  fail(reason: string, rule?: Rule): never {
+    throw new PatternError(reason, rule);
   }
 }

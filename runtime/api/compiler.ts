@@ -11,6 +11,7 @@ import type { SourceToken } from '../../compiler/tokenize.ts';
 import { compileUnit, type Unit } from '../../compiler/units.ts';
 import { type CompiledProgram, programOf, unitOf } from './programs.ts';
 
+export type { EarlyError } from '../../abstract-ops/early-error.ts';
 export { CompiledFileError } from '../../compiler/bytecode/file/error.ts';
 export type { CompiledProgram } from './programs.ts';
 export type * from '../../compiler/parser/nodes.ts';

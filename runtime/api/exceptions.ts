@@ -33,12 +33,14 @@ export class Exceptions {
 
   toHost(thrown: Value): GuestError {
     const value = this.copyIfPossible(thrown);
+    const slots = hasKind(thrown, ErrorKind) ? thrown.data : undefined;
     const error = new GuestError(messageOf(thrown, value), {
       value,
       name: textOf(thrown, value, 'name'),
       stack: textOf(thrown, value, 'stack'),
       position: positionOf(thrown),
-      excerpt: hasKind(thrown, ErrorKind) ? thrown.data.excerpt : undefined,
+      excerpt: slots?.excerpt,
+      earlyError: slots?.earlyError,
       ...this.causeOf(thrown, value),
     });
     this.guestOriginals.set(error, thrown);

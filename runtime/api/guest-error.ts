@@ -1,3 +1,5 @@
+import type { EarlyError } from '../../abstract-ops/early-error.ts';
+
 /** A place in guest source text. Lines and columns count from 1. */
 export interface GuestPosition {
   readonly filename: string;
@@ -13,6 +15,8 @@ export class GuestError extends Error {
   readonly position: GuestPosition | undefined;
   /** For a syntax error, the source line with a caret under the fault. */
   readonly excerpt: string | undefined;
+  /** For a syntax error, the rule that was broken. A fault against the grammar itself has none. */
+  readonly earlyError: EarlyError | undefined;
 
   constructor(
     message: string,
@@ -22,6 +26,7 @@ export class GuestError extends Error {
       value?: unknown;
       position?: GuestPosition;
       excerpt?: string;
+      earlyError?: EarlyError;
       cause?: unknown;
     } = {},
   ) {
@@ -30,6 +35,7 @@ export class GuestError extends Error {
     this.stack = details.stack ?? `${this.name}: ${message}`;
     this.position = details.position;
     this.excerpt = details.excerpt;
+    this.earlyError = details.earlyError;
     // Not enumerable, or printing the error would show its stack twice.
     Object.defineProperty(this, 'value', { value: details.value, configurable: true });
   }

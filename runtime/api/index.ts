@@ -1,6 +1,7 @@
 // The package's library entry. Whatever is exported here must keep working in every later release.
 import manifest from '../../package.json' with { type: 'json' };
 
+export type { EarlyError } from '../../abstract-ops/early-error.ts';
 export { GuestError, type GuestPosition } from './guest-error.ts';
 export { LimitError, type Limits } from './limits.ts';
 export type {

@@ -203,7 +203,10 @@ describe('gloss262 explain', () => {
 
   test.each([
     [['-e', 'null.x'], 1, /^Uncaught TypeError/m],
-    [['-e', '1 +'], 1, /^Uncaught SyntaxError.*:1:4/],
+    [['-e', '1 +'], 1, /^Uncaught SyntaxError.*:1:4\)\n$/],
+    [['-e', '/a{2,1}/'], 1, /\nEarly error: rule 3 of §22.2.1.1, https:\S+#sec-patterns-static/],
+    [['-e', 'eval("/a{2,1}/")', '--json'], 1, /"earlyError":[^]*"22.2.1.1"[^]*"rule": ?3/],
+    [['-e', '(async () => RegExp("a{2,1}"))()'], 1, /promise\)\nEarly error: rule 3 of/],
     [['-e', 'Promise.reject(1)'], 1, /^Uncaught 1 \(in a promise\)/m],
     [['-m', '-e', 'await new Promise(() => {})'], 1, /await never settled/],
     [['-e', 'for (;;);', '--max-steps', '999'], 124, /^Stopped/m],

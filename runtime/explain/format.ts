@@ -50,8 +50,11 @@ export function formatExplanation(explanation: Explanation, options: FormatOptio
   return [...lines, describeOutcome(outcome)].join('\n');
 }
 
-export function describeOutcome({ type, text }: Outcome): string {
-  return `${OUTCOMES[type]} ${text}`;
+export function describeOutcome({ type, text, earlyError }: Outcome): string {
+  const headline = `${OUTCOMES[type]} ${text}`;
+  if (earlyError === undefined) return headline;
+  const { clause, rule } = earlyError;
+  return `${headline}\nEarly error: rule ${rule} of §${clause.number}, ${clause.address}`;
 }
 
 export function numberOf({ text, number }: Clause): string {

@@ -9,6 +9,7 @@ import { type ExplainOptions, settingsFor } from './options.ts';
 import { runTraced } from './run.ts';
 import type { Explanation } from './trace.ts';
 
+export type { EarlyError } from '../../abstract-ops/early-error.ts';
 export { formatExplanation, type FormatOptions } from './format.ts';
 export type { ExplainOptions } from './options.ts';
 export type {

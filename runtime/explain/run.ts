@@ -2,6 +2,8 @@
 import {
   AgentRecord,
   createError,
+  ErrorKind,
+  hasKind,
   type HostHooks,
   type JSObject,
   type RealmRecord,
@@ -55,8 +57,14 @@ export function runTraced(source: SourceText, settings: RunSettings): Explanatio
   return { format: 1, trace, ...(cut && { cut }), output: session.output, outcome };
 }
 
-function describeParseError({ reason, filename, line, column }: ParseError): Outcome {
-  return { type: 'threw', text: `SyntaxError: ${reason} (${filename}:${line}:${column})` };
+function describeParseError({ reason, filename, line, column, earlyError }: ParseError): Outcome {
+  const text = `SyntaxError: ${reason} (${filename}:${line}:${column})`;
+  return { type: 'threw', text, ...(earlyError && { earlyError }) };
+}
+
+function describeThrown(thrown: Value, aside = ''): Outcome {
+  const earlyError = hasKind(thrown, ErrorKind) ? thrown.data.earlyError : undefined;
+  return { type: 'threw', text: summarize(thrown) + aside, ...(earlyError && { earlyError }) };
 }
 
 class Session {
@@ -102,11 +110,11 @@ class Session {
         probes.listener = undefined;
       }
     } catch (caught) {
-      return { type: 'threw', text: summarize(thrownValue(caught)) };
+      return describeThrown(thrownValue(caught));
     }
     const [rejected] = this.unhandled;
     if (rejected === undefined) return this.completion(value);
-    return { type: 'threw', text: `${summarize(rejected.data.result)} (in a promise)` };
+    return describeThrown(rejected.data.result, ' (in a promise)');
   }
 
   private completion(value: Value): Outcome {

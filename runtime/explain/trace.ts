@@ -1,4 +1,5 @@
 // What `explain` gives. It is plain data, and `gloss262 explain --json` prints it as it is.
+import type { EarlyError } from '../../abstract-ops/early-error.ts';
 
 /** A clause of ECMA-262, ECMA-402 or a proposal. */
 export interface Clause {
@@ -89,6 +90,8 @@ export interface Outcome {
   readonly type: 'completed' | 'threw' | 'stopped';
   /** The script's value, the exception, or the limit. */
   readonly text: string;
+  /** Present if the exception is a syntax error that breaks an early error rule. */
+  readonly earlyError?: EarlyError;
 }
 
 export interface Explanation {

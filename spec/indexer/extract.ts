@@ -105,7 +105,7 @@ export function stepWording(node: Node): string {
 }
 
 /** The productions printed directly above an algorithm. */
-function productionsOf(algorithm: HTMLElement): string[] | undefined {
+export function productionsOf(algorithm: HTMLElement): string[] | undefined {
   const grammar = algorithm.previousElementSibling;
   if (grammar?.tagName !== 'EMU-GRAMMAR') return undefined;
   return grammar.querySelectorAll('emu-production').flatMap((production) => {
@@ -124,6 +124,6 @@ function grammarSymbols(alternative: HTMLElement): string {
   return collapseSpace(alternative.childNodes.map((symbol) => symbol.text).join(' '));
 }
 
-function collapseSpace(text: string): string {
+export function collapseSpace(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
 }

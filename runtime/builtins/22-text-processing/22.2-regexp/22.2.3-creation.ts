@@ -3,7 +3,6 @@ import {
   chargeSteps,
   currentRealm,
   DefinePropertyOrThrow,
-  describe,
   intrinsic,
   type JSObject,
   OrdinaryCreateFromConstructor,
@@ -11,12 +10,11 @@ import {
   type RegExpSlots,
   Set,
   Size,
-  syntaxError,
-  type ThrowCompletion,
   ToString,
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { checkFlags, ParsePattern, PatternError } from '../../../../compiler/regexp/index.ts';
+import { invalidPatternError } from '../../parse-errors.ts';
 import { cacheMatcher, createFromCache, initializeFromCache } from './fast-creation.ts';
 import { PatternMatcher } from './pattern-matcher.ts';
 
@@ -83,7 +81,8 @@ export function RegExpInitialize(obj: RegExpObject, pattern: Value, flags: Value
   chargeBytes(Size.Token * pattern.length);
   const parseResult = ParsePattern(pattern, u, v);
   // 15. The object is untouched so far, which matters to `compile`.
-  if (parseResult instanceof PatternError) throw invalidPatternError(pattern, parseResult.reason);
+  if (parseResult instanceof PatternError)
+    throw invalidPatternError(pattern, parseResult.reason, parseResult.rule);
   // 17. As written: `source` escapes it on demand.
   obj.data.originalSource = pattern;
   // 18. In the order written.
@@ -106,8 +105,4 @@ export function RegExpInitialize(obj: RegExpObject, pattern: Value, flags: Value
   Set(obj, 'lastIndex', 0, true);
   // 24. Ready.
   return obj;
-}
-
-function invalidPatternError(pattern: string, reason: string): ThrowCompletion {
-  return syntaxError(`Invalid regular expression ${describe(pattern)}: ${reason}`);
 }
