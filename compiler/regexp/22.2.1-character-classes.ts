@@ -47,13 +47,11 @@ function parseClassRanges(reader: PatternReader): ClassContents {
 
 function parseClassAtom(reader: PatternReader): ClassAtom {
   if (reader.atEnd()) reader.fail(UNTERMINATED);
+  const start = reader.position;
+  const character = (value: number): Character => reader.characterSince(start, value);
   if (reader.eat('\\b')) return character(BACKSPACE);
   if (!reader.eat('\\') || reader.at('-')) return character(reader.readCharacter());
   return parseCharacterClassEscape(reader) ?? character(parseCharacterEscape(reader, true));
-}
-
-function character(value: number): Character {
-  return { type: 'Character', value };
 }
 
 /**
@@ -105,7 +103,7 @@ function parseClassSetExpression(reader: PatternReader): ClassContents {
 function parseClassSetRangeOrOperand(reader: PatternReader): ClassOperand {
   const operand = parseClassSetOperand(reader);
   if (operand.type !== 'Character' || reader.at('--') || !reader.eat('-')) return operand;
-  const to = character(parseClassSetCharacter(reader));
+  const to = parseClassSetCharacter(reader);
   if (operand.value > to.value) reader.fail(OUT_OF_ORDER, '22.2.1.1 rule 26');
   return { type: 'ClassRange', from: operand, to };
 }
@@ -118,11 +116,11 @@ function parseClassSetOperand(reader: PatternReader): ClassOperand {
     if (escape !== undefined) return escape;
     reader.position--;
   }
-  return character(parseClassSetCharacter(reader));
+  return parseClassSetCharacter(reader);
 }
 
 function parseClassStringDisjunction(reader: PatternReader): ClassOperand {
-  const strings: number[][] = [[]];
+  const strings: Character[][] = [[]];
   while (!reader.eat('}')) {
     if (reader.eat('|')) strings.push([]);
     else strings[strings.length - 1].push(parseClassSetCharacter(reader));
@@ -130,7 +128,11 @@ function parseClassStringDisjunction(reader: PatternReader): ClassOperand {
   return { type: 'ClassStrings', strings };
 }
 
-function parseClassSetCharacter(reader: PatternReader): number {
+function parseClassSetCharacter(reader: PatternReader): Character {
+  return reader.characterSince(reader.position, parseClassSetCharacterValue(reader));
+}
+
+function parseClassSetCharacterValue(reader: PatternReader): number {
   if (reader.atEnd()) reader.fail(UNTERMINATED);
   if (reader.eat('\\b')) return BACKSPACE;
   if (reader.eat('\\')) {

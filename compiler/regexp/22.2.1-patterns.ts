@@ -125,32 +125,34 @@ export class PatternParser {
    */
   private parseQuantifier(hasAtom: boolean): Quantifier | undefined {
     const { reader } = this;
-    const quantifier = (min: number, max: number): Quantifier => ({
+    const quantifier = (prefix: Quantifier['prefix'], min: number, max: number): Quantifier => ({
+      prefix,
       min,
       max,
       greedy: !reader.eat('?'),
     });
-    if (reader.eat('*')) return quantifier(0, Infinity);
-    if (reader.eat('+')) return quantifier(1, Infinity);
-    if (reader.eat('?')) return quantifier(0, 1);
+    if (reader.eat('*')) return quantifier('*', 0, Infinity);
+    if (reader.eat('+')) return quantifier('+', 1, Infinity);
+    if (reader.eat('?')) return quantifier('?', 0, 1);
 
     const start = reader.position;
     if (!reader.eat('{')) return undefined;
     const min = reader.readWhile(isDecimalDigit);
-    const max = reader.eat(',') ? reader.readWhile(isDecimalDigit) : min;
+    const hasComma = reader.eat(',');
+    const max = hasComma ? reader.readWhile(isDecimalDigit) : min;
     if (min === '' || !reader.eat('}')) {
       if (reader.unicodeMode) reader.fail('incomplete quantifier');
       // Annex B: the brace is an ordinary character.
       reader.position = start;
       return undefined;
     }
-    if (max === '') return quantifier(Number(min), Infinity);
+    if (max === '') return quantifier('{n,}', Number(min), Infinity);
     chargeForBigIntParsing(min + max);
     if (BigInt(min) > BigInt(max)) {
       const rule = hasAtom ? '22.2.1.1 rule 3' : this.strayQuantifierRule('{');
       reader.fail('numbers out of order in {} quantifier', rule);
     }
-    return quantifier(Number(min), Number(max));
+    return quantifier(hasComma ? '{n,m}' : '{n}', Number(min), Number(max));
   }
 
   private parseAtom(): Atom {
@@ -164,7 +166,7 @@ export class PatternParser {
       reader.fail('nothing to repeat', this.strayQuantifierRule(next));
     }
     if (reader.unicodeMode && isOneOf(']}', next)) reader.fail(`unmatched '${next}'`);
-    return { type: 'Character', value: reader.readCharacter() };
+    return reader.characterSince(reader.position, reader.readCharacter());
   }
 
   /** The grammar has no place for a quantifier without an atom, except that Annex B reads `{1}` in order to refuse it. */
@@ -185,10 +187,9 @@ export class PatternParser {
     const { reader } = this;
     const isModifier = (character: string): boolean => isOneOf('ims', character);
     const addModifiers = reader.readWhile(isModifier);
-    const hasHyphen = reader.eat('-');
-    const removeModifiers = reader.readWhile(isModifier);
+    const removeModifiers = reader.eat('-') ? reader.readWhile(isModifier) : undefined;
     reader.expect(':', 'invalid group');
-    checkModifiers(reader, addModifiers, hasHyphen ? removeModifiers : undefined);
+    checkModifiers(reader, addModifiers, removeModifiers);
     return { type: 'Group', addModifiers, removeModifiers, body: this.parseGroupBody() };
   }
 
@@ -231,7 +232,7 @@ export class PatternParser {
     if (isDecimalDigit(reader.peek()) && !reader.at('0')) {
       const digits = reader.readWhile(isDecimalDigit);
       if (Number(digits) <= this.capturingGroupsCount) {
-        return { type: 'Backreference', groups: [Number(digits)] };
+        return { type: 'Backreference', isNamed: false, groups: [Number(digits)] };
       }
       if (reader.unicodeMode)
         reader.fail(`there is no group ${digits} to refer to`, '22.2.1.1 rule 10');
@@ -240,12 +241,13 @@ export class PatternParser {
     }
     if (reader.namedCaptureGroups && reader.eat('k')) {
       reader.expect('<', '\\k must be followed by a group name in angle brackets');
-      const node: Backreference = { type: 'Backreference', groups: [] };
+      const node: Backreference = { type: 'Backreference', isNamed: true, groups: [] };
       this.namedReferences.push({ name: parseGroupName(reader), node });
       return node;
     }
+    const backslash = reader.position - 1;
     const classEscape = parseCharacterClassEscape(reader);
-    return classEscape ?? { type: 'Character', value: parseCharacterEscape(reader, false) };
+    return classEscape ?? reader.characterSince(backslash, parseCharacterEscape(reader, false));
   }
 
   /**

@@ -43,7 +43,7 @@ export function CompileAtom(atom: Atom, regexpRecord: RegExpRecord, direction: D
       return { type: 'capture', group: atom.number, direction, body };
     }
     case 'Group': {
-      const modified = UpdateModifiers(regexpRecord, atom.addModifiers, atom.removeModifiers);
+      const modified = UpdateModifiers(regexpRecord, atom.addModifiers, atom.removeModifiers ?? '');
       return CompileSubpattern(atom.body, modified, direction);
     }
     case 'Backreference':

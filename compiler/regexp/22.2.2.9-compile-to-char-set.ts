@@ -61,7 +61,9 @@ export function CompileToCharSet(node: ClassOperand, regexpRecord: RegExpRecord)
       return fold(CharacterRangeOrUnion(regexpRecord, from, to));
     }
     case 'ClassStrings':
-      return fold(charSetOfSequences(node.strings));
+      return fold(
+        charSetOfSequences(node.strings.map((string) => string.map(({ value }) => value))),
+      );
     case 'ClassEscape':
       if (node.letter === 'w') return negateIf(node.negated, fold(WordCharacters(regexpRecord)));
       return negateIf(node.negated, charSetOf(node.letter === 'd' ? DIGITS : whiteSpace()));

@@ -1,4 +1,4 @@
-/** The Parse Nodes of a pattern. Escapes are already reduced to the characters they stand for. */
+/** The Parse Nodes of a pattern. An escape comes with the character that it stands for. */
 
 export interface Pattern {
   readonly disjunction: Disjunction;
@@ -14,12 +14,14 @@ export type Term = Assertion | Atom | QuantifiedTerm;
 export type Assertion =
   | { readonly type: 'Anchor'; readonly edge: 'start' | 'end' }
   | { readonly type: 'WordBoundary'; readonly negated: boolean }
-  | {
-      readonly type: 'Lookaround';
-      readonly behind: boolean;
-      readonly negated: boolean;
-      readonly body: Disjunction;
-    };
+  | Lookaround;
+
+export interface Lookaround {
+  readonly type: 'Lookaround';
+  readonly behind: boolean;
+  readonly negated: boolean;
+  readonly body: Disjunction;
+}
 
 export interface QuantifiedTerm {
   readonly type: 'Quantified';
@@ -32,6 +34,8 @@ export interface QuantifiedTerm {
 }
 
 export interface Quantifier {
+  /** Which QuantifierPrefix it was written with. */
+  readonly prefix: '*' | '+' | '?' | '{n}' | '{n,}' | '{n,m}';
   readonly min: number;
   readonly max: number;
   readonly greedy: boolean;
@@ -42,17 +46,28 @@ export type Atom =
   | CharacterClass
   | CharacterClassEscape
   | { readonly type: 'Dot' }
-  | { readonly type: 'CapturingGroup'; readonly number: number; readonly body: Disjunction }
-  | {
-      readonly type: 'Group';
-      readonly addModifiers: string;
-      readonly removeModifiers: string;
-      readonly body: Disjunction;
-    }
+  | CapturingGroup
+  | Group
   | Backreference;
+
+export interface CapturingGroup {
+  readonly type: 'CapturingGroup';
+  readonly number: number;
+  readonly body: Disjunction;
+}
+
+export interface Group {
+  readonly type: 'Group';
+  readonly addModifiers: string;
+  /** What stands after the `-`, if there is one. */
+  readonly removeModifiers: string | undefined;
+  readonly body: Disjunction;
+}
 
 export interface Backreference {
   readonly type: 'Backreference';
+  /** Whether it is written `\k<name>`, and not with a number. */
+  readonly isNamed: boolean;
   /** The groups it may mean: several if they share a name. Filled in once all are known. */
   groups: readonly number[];
 }
@@ -60,6 +75,8 @@ export interface Backreference {
 export interface Character {
   readonly type: 'Character';
   readonly value: number;
+  /** How it is written, which tells the production that it comes from. */
+  readonly text: string;
 }
 
 export interface CharacterClass {
@@ -71,11 +88,20 @@ export interface CharacterClass {
 
 export type ClassAtom = Character | CharacterClassEscape;
 
-export type ClassOperand =
-  | ClassAtom
-  | CharacterClass
-  | { readonly type: 'ClassRange'; readonly from: ClassAtom; readonly to: ClassAtom }
-  | { readonly type: 'ClassStrings'; readonly strings: readonly (readonly number[])[] };
+export type ClassOperand = ClassAtom | CharacterClass | ClassRange | ClassStrings;
+
+export interface ClassRange {
+  readonly type: 'ClassRange';
+  readonly from: ClassAtom;
+  readonly to: ClassAtom;
+}
+
+export interface ClassStrings {
+  readonly type: 'ClassStrings';
+  readonly strings: readonly ClassString[];
+}
+
+export type ClassString = readonly Character[];
 
 export type CharacterClassEscape =
   | { readonly type: 'ClassEscape'; readonly letter: 'd' | 's' | 'w'; readonly negated: boolean }

@@ -1,6 +1,7 @@
 import { chargeSteps } from '../../abstract-ops/index.ts';
 import { UTF16EncodeCodePoint } from '../../intl/unicode/11.1-source-text.ts';
 import type { Rule } from '../early-errors.ts';
+import type { Character } from './parse-nodes.ts';
 
 /** Groups and classes may nest this deep. The parser and compiler recurse on the host's stack. */
 export const MAX_NESTING_DEPTH = 500;
@@ -86,6 +87,11 @@ export class PatternReader {
   /** Reads a code point in Unicode mode, and otherwise a code unit. */
   readCharacter(): number {
     return this.unicodeMode ? this.readCodePoint() : this.text.charCodeAt(this.position++);
+  }
+
+  /** The node for a character whose text runs from `start` to the position. */
+  characterSince(start: number, value: number): Character {
+    return { type: 'Character', value, text: this.text.slice(start, this.position) };
   }
 
   enterNesting(): void {
