@@ -25,8 +25,6 @@ export const nothingToImplement: Record<string, Record<string, string> | undefin
       'Flattens a recursive production for `JSON.parse`, whose tree has an object’s members side by side.',
     'sec-availablenamedtimezoneidentifiers':
       'ECMA-402 replaces it with an operation of the same name, in its section 6.5.1.',
-    'sec-getstringindex':
-      'The matcher counts in code units in every mode, so there is no index to convert.',
     'sec-memory-model':
       'Axioms about which executions are allowed. Shared memory is the host’s, which obeys them.',
     'sec-grammar-summary': 'Repeats productions from the chapters.',

@@ -22,9 +22,8 @@ export interface RegExpRecord {
  * @compiled
  */
 export function CompilePattern(pattern: Pattern, regexpRecord: RegExpRecord): Program {
-  // 1. A tree of matchers.
   const m = CompileSubpattern(pattern.disjunction, regexpRecord, 'forward');
-  // 2. The program takes the closure's place.
+  // A program takes the place of the text's closure.
   return assemble(m, regexpRecord.capturingGroupsCount, HasEitherUnicodeFlag(regexpRecord));
 }
 
@@ -69,7 +68,7 @@ function compileTerm(term: Term, regexpRecord: RegExpRecord, direction: Directio
  */
 function RepeatMatcher(m: Matcher, term: QuantifiedTerm): Matcher {
   const { min, max, greedy } = term.quantifier;
-  // 1. `{0}` never runs its atom.
+  // `{0}` never runs its atom.
   if (max === 0) return EmptyMatcher();
   const { parenIndex, parenCount } = term;
   return { type: 'repeat', body: m, min, max, greedy, parenIndex, parenCount };

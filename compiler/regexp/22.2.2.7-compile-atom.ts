@@ -86,9 +86,9 @@ function CharacterSetMatcher(
   direction: Direction,
 ): Matcher {
   const unicode = HasEitherUnicodeFlag(regexpRecord);
-  // 2.k-2.l. Every character that would be found.
+  // Every character that would be found.
   const found = regexpRecord.ignoreCase ? closeOverCase(characters, unicode) : characters;
-  // 2.m-2.n. Inverting comes after, so `/[^a]/i` rejects `A` too.
+  // Inverting comes after, so `/[^a]/i` rejects `A` too.
   const set = invert ? difference(AllCharacters(regexpRecord).characters, found) : found;
   return { type: 'character', set, direction };
 }
@@ -107,48 +107,44 @@ function BackreferenceMatcher(
 }
 
 /**
- * The form in which a character is compared.
+ * The form in which a character is compared. Every tier uses this.
  * @spec 22.2.2.7.3 https://tc39.es/ecma262/#sec-runtime-semantics-canonicalize-ch
  */
 export function Canonicalize(
   regexpRecord: Pick<RegExpRecord, 'ignoreCase' | 'unicode' | 'unicodeSets'>,
   char: number,
 ): number {
-  // 1. Unicode patterns fold case.
+  // 1. Under `i` with `u` or `v`, characters are compared by Unicode's case folding.
   if (HasEitherUnicodeFlag(regexpRecord) && regexpRecord.ignoreCase) {
-    // 1.a-1.b. Never to more than one code point.
+    // 1.a-1.b. Take the one code point that stands for all the cases of this character.
     return simpleCaseFold(char);
   }
-  // 2. Case matters.
+  // 2. Without the `i` flag, a character is compared as it is.
   if (!regexpRecord.ignoreCase) return char;
-  // 4-6. Other patterns compare in upper case.
+  // 4-6. Under `i` without `u` or `v`, convert the character to upper case.
   const uString = toUppercase(String.fromCharCode(char));
-  // 7. So `ß` does not become `SS`.
+  // 7. Keep a character whose upper case is longer, so that `ß` does not become `SS`.
   if (uString.length !== 1) return char;
-  // 8. The candidate.
+  // 8. Take the one code unit of the upper case.
   const codeUnit = uString.charCodeAt(0);
-  // 9. So the long `ſ` does not match `s`.
+  // 9. Keep a character that would turn into ASCII, so that `ſ` does not match `s`.
   if (char >= 128 && codeUnit < 128) return char;
-  // 10. Accepted.
+  // 10. The character is compared in upper case.
   return codeUnit;
 }
 
 /**
  * The flags in force inside `(?add-remove:…)`.
  * @spec 22.2.2.7.4 https://tc39.es/ecma262/#sec-updatemodifiers
+ * @compiled
  */
 function UpdateModifiers(regexpRecord: RegExpRecord, add: string, remove: string): RegExpRecord {
-  // 2-7. Start from the surrounding flags.
   const modified = { ...regexpRecord };
-  // 8-9. Case.
   if (remove.includes('i')) modified.ignoreCase = false;
   else if (add.includes('i')) modified.ignoreCase = true;
-  // 10-11. Whether `^` and `$` see lines.
   if (remove.includes('m')) modified.multiline = false;
   else if (add.includes('m')) modified.multiline = true;
-  // 12-13. Whether `.` crosses them.
   if (remove.includes('s')) modified.dotAll = false;
   else if (add.includes('s')) modified.dotAll = true;
-  // 14. The other flags cannot change within a pattern.
   return modified;
 }

@@ -96,34 +96,36 @@ export function lookUpProperty(name: string | undefined, value: string): CharSet
 /**
  * The characters from one to another.
  * @spec 22.2.2.9.1 https://tc39.es/ecma262/#sec-runtime-semantics-characterrange-abstract-operation
+ * @compiled
  */
 export function CharacterRange(charSet: CharSet, otherSet: CharSet): CharSet {
-  // 2-5. Each set has one member.
+  // Each set has one member.
   const [i] = charSet.characters;
   const [j] = otherSet.characters;
-  // 7. Both ends belong to it.
   return charSetOf(rangeSet(i, j));
 }
 
 /**
- * Whether the pattern works on code points and not on code units.
+ * Whether the pattern works on code points and not on code units. Every tier uses this.
  * @spec 22.2.2.9.2 https://tc39.es/ecma262/#sec-runtime-semantics-haseitherunicodeflag-abstract-operation
  */
 export function HasEitherUnicodeFlag(
   regexpRecord: Pick<RegExpRecord, 'unicode' | 'unicodeSets'>,
 ): boolean {
-  // 1-2. `v` includes all that `u` means.
-  return regexpRecord.unicode || regexpRecord.unicodeSets;
+  // 1. Either `u` or `v` makes the pattern work on code points.
+  if (regexpRecord.unicode || regexpRecord.unicodeSets) return true;
+  // 2. With neither flag, it works on code units.
+  return false;
 }
 
 /**
  * The characters that `\w` matches and that `\b` looks for.
  * @spec 22.2.2.9.3 https://tc39.es/ecma262/#sec-wordcharacters
+ * @compiled
  */
 export function WordCharacters(regexpRecord: RegExpRecord): CharSet {
-  // 1. Letters, digits and the low line.
   const basicWordChars = ASCII_WORD_CHARACTERS;
-  // 2-4. Case folding brings in two more: the long s and the Kelvin sign.
+  // Case folding brings in two more: the long s and the Kelvin sign.
   const folds = regexpRecord.ignoreCase && HasEitherUnicodeFlag(regexpRecord);
   return charSetOf(folds ? closeOverCase(basicWordChars, true) : basicWordChars);
 }
@@ -131,41 +133,38 @@ export function WordCharacters(regexpRecord: RegExpRecord): CharSet {
 /**
  * The set that complements are taken in.
  * @spec 22.2.2.9.4 https://tc39.es/ecma262/#sec-allcharacters
+ * @compiled
  */
 export function AllCharacters(regexpRecord: RegExpRecord): CharSet {
-  // 1. With `vi`, every set holds folded characters only.
+  // With `vi`, every set holds folded characters only.
   if (regexpRecord.unicodeSets && regexpRecord.ignoreCase) {
-    // 1.a. So this one does too.
     return charSetOf(difference(rangeSet(0, 0x10ffff), changedByFolding()));
   }
-  // 2-2.a. All seventeen planes.
   if (HasEitherUnicodeFlag(regexpRecord)) return charSetOf(rangeSet(0, 0x10ffff));
-  // 3. Sixteen bits.
   return charSetOf(rangeSet(0, 0xffff));
 }
 
 /**
  * Folds the case of a set under `vi`, so that set operations see all cases of a letter as one.
  * @spec 22.2.2.9.5 https://tc39.es/ecma262/#sec-maybesimplecasefolding
+ * @compiled
  */
 function MaybeSimpleCaseFolding(regexpRecord: RegExpRecord, charSet: CharSet): CharSet {
-  // 1. Both flags are needed.
   if (!regexpRecord.unicodeSets || !regexpRecord.ignoreCase) return charSet;
-  // 2-3.c. Strings are folded one by one. Of all the cases of a character, one is its folding.
+  // Strings are folded one by one. Of all the cases of a character, one is its folding.
   const strings = [...charSet.strings.values()].map((string) => string.map(simpleCaseFold));
   const characters = difference(closeOverCase(charSet.characters, true), changedByFolding());
-  // 4. It may have fewer elements than before.
   return { characters, strings: charSetOfSequences(strings).strings };
 }
 
 /**
  * The characters that a set lacks.
  * @spec 22.2.2.9.6 https://tc39.es/ecma262/#sec-charactercomplement
+ * @compiled
  */
 export function CharacterComplement(regexpRecord: RegExpRecord, complement: CharSet): CharSet {
-  // 1. This depends on the flags.
   const charSet = AllCharacters(regexpRecord);
-  // 2. Early errors have ruled out strings.
+  // Early errors have ruled out strings.
   return subtractCharSets(charSet, complement);
 }
 

@@ -8,20 +8,20 @@ const HYPHEN_MINUS = 0x2d;
 /**
  * Evaluates `a-z`, and gives a meaning to the likes of `\d-z`.
  * @spec B.1.2.8.1 https://tc39.es/ecma262/#sec-runtime-semantics-characterrangeorunion-abstract-operation
+ * @compiled
  */
 export function CharacterRangeOrUnion(
   regexpRecord: RegExpRecord,
   charSet: CharSet,
   otherSet: CharSet,
 ): CharSet {
-  // 1. Unicode patterns have rejected such a range already.
+  // Unicode patterns have rejected such a range already.
   if (!HasEitherUnicodeFlag(regexpRecord)) {
-    // 1.a. One end is a class escape.
+    // One end is a class escape.
     if ([charSet, otherSet].some(({ characters }) => soleMember(characters) === undefined)) {
-      // 1.a.i-1.a.ii. The hyphen is then just a character.
+      // The hyphen is then just a character.
       return unionOfCharSets([charSet, otherSet, charSetOfSequences([[HYPHEN_MINUS]])]);
     }
   }
-  // 2. A proper range.
   return CharacterRange(charSet, otherSet);
 }

@@ -19,6 +19,40 @@ const enumeratedProperties = {
 
 export type EnumeratedProperty = keyof typeof enumeratedProperties;
 
+const ENUMERATED_PROPERTY_ALIASES = new Map<string, EnumeratedProperty>([
+  ['gc', 'General_Category'],
+  ['sc', 'Script'],
+  ['scx', 'Script_Extensions'],
+]);
+
+export function isEnumeratedProperty(name: string): name is EnumeratedProperty {
+  return Object.hasOwn(enumeratedProperties, name);
+}
+
+export function isPropertyOfStrings(name: string): boolean {
+  return name === 'RGI_Emoji' || stringProperties().has(name);
+}
+
+/** The long name of a property of code points, or undefined for an unknown name. */
+export function canonicalPropertyName(name: string): string | undefined {
+  if (isEnumeratedProperty(name)) return name;
+  return ENUMERATED_PROPERTY_ALIASES.get(name) ?? longName(binaryProperties(), name);
+}
+
+/** The long name of a property's value, or undefined for an unknown value. */
+export function canonicalPropertyValue(
+  property: EnumeratedProperty,
+  value: string,
+): string | undefined {
+  return longName(enumeratedProperties[property](), value);
+}
+
+/** The names of one table share its entry, and the long name comes first. */
+function longName(directory: ReadonlyMap<string, unknown>, name: string): string | undefined {
+  const entry = directory.get(name);
+  return [...directory.keys()].find((candidate) => directory.get(candidate) === entry);
+}
+
 /** The code points that have a binary property, or undefined for an unknown name. */
 export function codePointsWithProperty(name: string): CodePointSet | undefined {
   return binaryProperties().get(name)?.();

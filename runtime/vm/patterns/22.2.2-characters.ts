@@ -47,6 +47,7 @@ export function characterAt(subject: string, position: number, unicode: boolean)
 /**
  * Whether the code unit at an index is a word character. None lies outside the basic plane.
  * @spec 22.2.2.4.1 https://tc39.es/ecma262/#sec-runtime-semantics-iswordchar-abstract-operation
+ * @compiled
  */
 export function IsWordChar(
   tables: Uint8Array,
@@ -54,9 +55,8 @@ export function IsWordChar(
   input: string,
   e: number,
 ): boolean {
-  // 1-2. Beyond either end there is none.
   if (e === -1 || e === input.length) return false;
-  // 3-5. The compiler has put WordCharacters in the instruction.
+  // The compiler has put WordCharacters in the instruction.
   return accepts(tables, assertion, input.charCodeAt(e));
 }
 
