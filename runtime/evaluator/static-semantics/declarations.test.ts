@@ -146,7 +146,7 @@ test.each([
   ['try {} catch ({ f }) { { function f() {} } }', 'f!'],
   ['while (x) with (x) do { function f() {} } while (x);', 'f'],
 ])('the functions in the blocks of "%s" are "%s", where ! marks a clash', (text, expected) => {
-  for (const code of [script(text), script(`function outer(g) { ${text} }`).body[0]]) {
+  for (const code of [script(text), script(`function outer(p) { ${text} }`).body[0]]) {
     const found = blockLevelFunctions(code).map(
       ({ declaration, wouldClash }) => declaration.id.name + (wouldClash ? '!' : ''),
     );
