@@ -5,13 +5,37 @@ import { specTexts } from './sources/manifest.ts';
 
 export const INDEX_FORMAT = 1;
 
+/** What a step does to the flow of control. A step may be of several kinds, and most are of none. */
+export type StepKind =
+  /** `If`, `Else if`, an `Else,` with its action on the same line, or an IfAbrupt shorthand. */
+  | 'condition'
+  /** Starts with `Else`, and so belongs to the condition before it. A bare `Else,` is only this. */
+  | 'else'
+  /** A condition that asks whether the completion made by the step just before it is abrupt. */
+  | 'completionCheck'
+  /** `Repeat`, `For each` or `While`. */
+  | 'loop'
+  /** Returns or throws whenever it is reached. */
+  | 'exit'
+  /** Returns or throws on a condition, both within its own line. A `?` does not count. */
+  | 'inlineExit'
+  /** Its substeps do not run now: they are the body of a closure. */
+  | 'closure';
+
 export interface Algorithm {
   /** The grammar productions it is defined for, in a syntax-directed operation. */
   productions?: string[];
   /** The label of every step in reading order, such as `1`, `2`, `2.a`. */
   steps: string[];
-  /** The steps that need no comment: assertions, notes, bare `Else,` and struck-out steps. */
+  /**
+   * The steps that need no comment: assertions, notes, bare `Else,`, struck-out steps, and a last
+   * step that only returns ~unused~.
+   */
   optionalSteps?: string[];
+  /** The labels of the steps of each kind. */
+  kinds?: Partial<Record<StepKind, string[]>>;
+  /** Set where a paragraph says that it is static semantics, and the clause's title does not. */
+  staticSemantics?: true;
   /** Changes when the wording or the nesting of the steps does. */
   hash: string;
 }
@@ -71,6 +95,20 @@ export function loadIndexes(): TextIndex[] {
 /** Whether a clause number or a step label is `outer` itself or lies inside it. */
 export function isWithin(inner: string, outer: string): boolean {
   return inner === outer || inner.startsWith(`${outer}.`);
+}
+
+export function isOfKind(algorithm: Algorithm, label: string, kind: StepKind): boolean {
+  return algorithm.kinds?.[kind]?.includes(label) ?? false;
+}
+
+/** Whether the text itself calls an algorithm static semantics. All others are runtime algorithms. */
+export function isStaticSemantics(clause: Clause, algorithm: Algorithm): boolean {
+  return clause.title.startsWith('Static Semantics:') || algorithm.staticSemantics === true;
+}
+
+/** The label of the step that a step is a substep of, or the empty string at the top level. */
+export function parentStep(label: string): string {
+  return label.split('.').slice(0, -1).join('.');
 }
 
 export interface ClauseLocation {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { formatIndex, loadIndexes } from '../clause-index.ts';
+import { formatIndex, isStaticSemantics, loadIndexes } from '../clause-index.ts';
 import { algorithmsWithNothingToImplement, nothingToImplement } from '../nothing-to-implement.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 import { extractClauses } from './extract.ts';
@@ -56,6 +56,7 @@ test('a text becomes numbered clauses with step labels and no prose', async () =
           productions: ['Cup : milk Sugar?'],
           steps: ['1', '2', '2.a', '3', '3.a', '3.a.i', '4', '5'],
           optionalSteps: ['1', '2.a', '3', '5'],
+          kinds: { condition: ['2', '4'], else: ['3', '4'], loop: ['3.a'] },
           hash: expect.stringMatching(/^[0-9a-f]{12}$/),
         },
       ],
@@ -78,6 +79,20 @@ test('a hash follows the wording, and not the numbers of other clauses', async (
   const [, renumbered] = await index(target + clause('Pour'));
   expect(stir.algorithms[0].hash).not.toBe(pour.algorithms[0].hash);
   expect(renumbered.algorithms[0].hash).toBe(pour.algorithms[0].hash);
+});
+
+test('an algorithm is static semantics if its title or its paragraph says so', async () => {
+  const algorithm = '<emu-grammar>Cup : `milk`</emu-grammar><emu-alg>1. Pour.</emu-alg>';
+  const clauses = await index(`
+    <emu-clause id="sec-size"><h1>Static Semantics: Size</h1>${algorithm}</emu-clause>
+    <emu-clause id="sec-more"><h1>More Cups</h1>
+      <p>The static semantics of Size gain this:</p>${algorithm}
+      <p>The runtime semantics of Pour gain this:</p>${algorithm}
+    </emu-clause>`);
+  const answers = clauses.map((clause) =>
+    clause.algorithms.map((each) => isStaticSemantics(clause, each)),
+  );
+  expect(answers).toEqual([[true], [true, false]]);
 });
 
 test('markers change style with depth', () => {

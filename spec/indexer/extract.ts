@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { HTMLElement, parse, type Node } from 'node-html-parser';
 import type { Algorithm, Clause } from '../clause-index.ts';
+import { optionalStepsOf, stepKindsOf, type WordedStep } from './step-kinds.ts';
 import { stepMarker } from './step-markers.ts';
 
 const CLAUSE_TAGS = ['EMU-CLAUSE', 'EMU-ANNEX'];
@@ -62,8 +63,7 @@ function titleOf(heading: HTMLElement): string {
 }
 
 export function describeAlgorithm(element: HTMLElement): Algorithm {
-  const steps: string[] = [];
-  const optionalSteps: string[] = [];
+  const steps: WordedStep[] = [];
   const hash = createHash('sha256');
 
   function addSteps(owner: HTMLElement, path: string[]): void {
@@ -72,8 +72,7 @@ export function describeAlgorithm(element: HTMLElement): Algorithm {
       const markers = [...path, stepMarker(path.length, position + 1)];
       const label = markers.join('.');
       const wording = collapseSpace(stepWording(item));
-      steps.push(label);
-      if (/^(Assert:|NOTE:|Else,$|$)/.test(wording)) optionalSteps.push(label);
+      steps.push({ label, wording });
       hash.update(`${label} ${wording}\n`);
       addSteps(item, markers);
     });
@@ -82,10 +81,18 @@ export function describeAlgorithm(element: HTMLElement): Algorithm {
   addSteps(element, []);
   return {
     productions: productionsOf(element),
-    steps,
-    optionalSteps: optionalSteps.length > 0 ? optionalSteps : undefined,
+    steps: steps.map(({ label }) => label),
+    optionalSteps: optionalStepsOf(steps),
+    kinds: stepKindsOf(steps),
+    staticSemantics: isIntroducedAsStatic(element) || undefined,
     hash: hash.digest('hex').slice(0, 12),
   };
+}
+
+/** Annex B adds to operations of both sorts within one clause, with a paragraph ahead of each. */
+function isIntroducedAsStatic(algorithm: HTMLElement): boolean {
+  const paragraph = algorithm.previousElementSibling?.previousElementSibling;
+  return paragraph?.tagName === 'P' && /^The static semantics of /i.test(paragraph.text.trim());
 }
 
 function isStepList(element: HTMLElement): boolean {
