@@ -11,6 +11,7 @@ import {
   LAUNCHER_FILE,
   LOCALE_FOLDER,
 } from '../cli/built-files.ts';
+import { assertionRemoval } from './assertions.ts';
 import { entryPoints } from './entry-points.ts';
 
 export const PROJECT_ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -158,7 +159,7 @@ async function runRolldown(
   await build({
     cwd: PROJECT_ROOT,
     input,
-    plugins: [...plugins, constantClasses],
+    plugins: [...plugins, ...assertionRemoval(plugins), constantClasses],
     platform: 'node',
     external: (id, importer, isResolved) =>
       importer !== undefined && !isResolved && !id.startsWith('.'),

@@ -5,6 +5,7 @@ import type { Plugin } from 'rolldown';
 import type { ProbeTable } from '../../runtime/explain/probe-table.ts';
 import { MOST_PROBES } from '../../runtime/explain/probes.ts';
 import type { Clause } from '../../runtime/explain/trace.ts';
+import { KEEPS_ASSERTIONS } from '../../runtime/packaging/assertions.ts';
 import { readProjectAnnotations } from '../annotations/files.ts';
 import { type ClauseLocation, clausesByAddress, loadIndexes } from '../clause-index.ts';
 import { projectRoot, UserError } from '../project.ts';
@@ -32,6 +33,7 @@ export function withProbes(): Plugin {
   const { texts } = planProbes();
   return {
     name: 'probes',
+    api: KEEPS_ASSERTIONS,
     load: {
       filter: { id: /\.ts$/ },
       handler: (id) => texts.get(relative(projectRoot, id).replaceAll(sep, '/')),

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { build, type Plugin } from 'rolldown';
+import { assertionRemoval } from '../../runtime/packaging/assertions.ts';
 import { projectLocales } from '../../runtime/packaging/bundle.ts';
 import { cacheFolder, UserError } from '../project.ts';
 
@@ -21,7 +22,7 @@ export async function withWorkerBundle<T>(
   try {
     await build({
       input: fileURLToPath(entry),
-      plugins: [...plugins, projectLocales],
+      plugins: [...plugins, ...assertionRemoval(plugins), projectLocales],
       platform: 'node',
       output: { file, format: 'esm', codeSplitting: false },
     });
