@@ -27,9 +27,14 @@ function isArgumentError(error: unknown): error is Error {
   );
 }
 
-/** Writes `part` out of `whole`, rounding down so that 100% means all. */
+/** Writes `part` out of `whole`, with the percentage. */
 export function outOf(part: number, whole: number): string {
   const counts = `${part.toLocaleString('en-US')} of ${whole.toLocaleString('en-US')}`;
   if (whole === 0) return counts;
-  return `${counts} (${(Math.floor((part * 10_000) / whole) / 100).toFixed(2)}%)`;
+  return `${counts} (${percentage(part, whole)})`;
+}
+
+/** Rounds down, so that 100% means all. */
+export function percentage(part: number, whole: number): string {
+  return `${(Math.floor((part * 10_000) / whole) / 100).toFixed(2)}%`;
 }

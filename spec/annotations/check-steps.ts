@@ -1,10 +1,12 @@
 import { isWithin, type Algorithm } from '../clause-index.ts';
 import type { Problem, StepComment } from './model.ts';
 
+export type Labels = Pick<StepComment, 'label' | 'lastLabel'>;
+
 /** The positions, in an algorithm's list of steps, of the first and last step a comment covers. */
 type Extent = [first: number, last: number];
 
-function extentOf({ label, lastLabel }: StepComment, { steps }: Algorithm): Extent | undefined {
+function extentOf({ label, lastLabel }: Labels, { steps }: Algorithm): Extent | undefined {
   const first = steps.indexOf(label);
   if (first < 0) return undefined;
   if (lastLabel === undefined) return [first, first];
@@ -12,11 +14,22 @@ function extentOf({ label, lastLabel }: StepComment, { steps }: Algorithm): Exte
   return [first, steps.findLastIndex((step) => isWithin(step, lastLabel))];
 }
 
-function written({ label, lastLabel }: StepComment): string {
+/** The steps that a comment covers, optional ones too. There are none if it names no real step. */
+export function stepsCovered(comment: Labels, algorithm: Algorithm): string[] {
+  const extent = extentOf(comment, algorithm);
+  return extent ? algorithm.steps.slice(extent[0], extent[1] + 1) : [];
+}
+
+/** Those of some steps that need a label. */
+export function withoutOptional(steps: string[], { optionalSteps = [] }: Algorithm): string[] {
+  return steps.filter((step) => !optionalSteps.includes(step));
+}
+
+export function written({ label, lastLabel }: Labels): string {
   return lastLabel === undefined ? label : `${label}-${lastLabel}`;
 }
 
-function problemAt(comment: StepComment, message: string): Problem {
+export function problemAt(comment: StepComment, message: string): Problem {
   return { line: comment.comment.firstLine, message };
 }
 
@@ -52,12 +65,8 @@ export function checkOrder(comments: StepComment[], algorithm: Algorithm): Probl
 
 /** The steps that need a comment and have none. */
 export function missingSteps(comments: StepComment[], algorithm: Algorithm): string[] {
-  const extents = comments.map((comment) => extentOf(comment, algorithm));
-  return algorithm.steps.filter(
-    (label, position) =>
-      !algorithm.optionalSteps?.includes(label) &&
-      !extents.some((extent) => extent && extent[0] <= position && position <= extent[1]),
-  );
+  const covered = new Set(comments.flatMap((comment) => stepsCovered(comment, algorithm)));
+  return withoutOptional(algorithm.steps, algorithm).filter((step) => !covered.has(step));
 }
 
 /**

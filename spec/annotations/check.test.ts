@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { clausesByAddress } from '../clause-index.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 import { checkFile } from './check.ts';
+import { gatherClaims } from './claims.ts';
 import { checkCommand } from './command.ts';
 import { readAnnotations } from './read.ts';
 
@@ -34,7 +35,10 @@ function annotated(tags, labels = '') {
 }
 
 function problems(source, path = '1-tea.ts') {
-  return checkFile(readAnnotations(path, source), clauses).map(({ message }) => message);
+  const file = readAnnotations(path, source);
+  return checkFile(file, clauses, gatherClaims(clauses, [file]), false).map(
+    ({ message }) => message,
+  );
 }
 
 const brew = (labels) => annotated('@spec 1.2 #brew', labels);
@@ -84,6 +88,8 @@ test.each([
   ['is outside any function with @spec', 'function f() {\n  // 1. Words.\n}'],
   ['Write `@spec NUMBER', annotated('@spec #brew')],
   ['@compiled needs a @spec line', annotated('@compiled')],
+  ['@continues needs a @spec line', annotated('@continues')],
+  ['Write `@spec NUMBER', annotated('@spec 1.1 #prose; @continues brewing')],
   ['@spec belongs in', annotated('@spec 1.1 #prose').replace('function f()', 'interface F')],
 ])('reports: %s', (message, source) => {
   expect(problems(source)).toEqual([expect.stringContaining(message)]);

@@ -1,39 +1,33 @@
 import { basename } from 'node:path';
-import { isWithin, type Clause, type ClauseLocation } from '../clause-index.ts';
-import { checkOrder, checkRuns, missingSteps } from './check-steps.ts';
+import { isWithin } from '../clause-index.ts';
+import { checkClaims } from './check-claims.ts';
+import { checkLabels } from './check-labels.ts';
+import { checkOrder, checkRuns } from './check-steps.ts';
+import { algorithmsOf, claimedAlgorithms, type Claims, type Clauses } from './claims.ts';
 import type { AnnotatedFile, AnnotatedFunction, ClauseReference, Problem } from './model.ts';
 
-type Clauses = Map<string, ClauseLocation>;
-
-/** Everything that is wrong with a file's annotations, in the order of its lines. */
-export function checkFile(file: AnnotatedFile, clauses: Clauses): Problem[] {
+/**
+ * Everything that is wrong with a file's annotations, in the order of its lines.
+ * @param strict Whether the rules that `strict.ts` lists apply to it.
+ */
+export function checkFile(
+  file: AnnotatedFile,
+  clauses: Clauses,
+  claims: Claims,
+  strict: boolean,
+): Problem[] {
   const problems = [
     ...file.unreadable,
     ...file.functions.flatMap((annotated) => [
       ...annotated.references.flatMap((reference) => checkReference(annotated, reference, clauses)),
       ...checkFileName(file.path, annotated, clauses),
       ...checkWords(annotated),
-      ...checkSteps(annotated, clauses),
+      ...checkSteps(annotated, clauses, strict),
+      ...checkClaims(annotated, clauses, claims, strict),
     ]),
     ...checkFunctionOrder(file, clauses),
   ];
   return problems.sort((a, b) => a.line - b.line);
-}
-
-/**
- * The numbers of the algorithms that a `@spec` line claims, or undefined if it is unclear
- * or names one that is not there.
- */
-export function claimedAlgorithms(
-  { compiled }: AnnotatedFunction,
-  reference: ClauseReference,
-  { algorithms = [] }: Clause,
-): number[] | undefined {
-  const all = algorithms.map((_, position) => position + 1);
-  const claimed = reference.algorithms ?? all;
-  const valid =
-    claimed.every((number) => all.includes(number)) && (compiled || claimed.length <= 1);
-  return valid ? claimed : undefined;
 }
 
 function checkReference(
@@ -64,7 +58,7 @@ function checkReference(
     const advice =
       count <= 1
         ? 'leave out the brackets'
-        : `name ${annotated.compiled ? 'those meant' : 'one'}, from [1] to [${count}]`;
+        : `name ${annotated.compiled ? 'those meant' : 'one on each @spec line'}, from [1] to [${count}]`;
     const message = `${clause.number} has ${count} algorithm${count === 1 ? '' : 's'}: ${advice}.`;
     problems.push({ line, message });
   }
@@ -100,12 +94,15 @@ function checkWords(annotated: AnnotatedFunction): Problem[] {
     const message = `Say what ${annotated.name} is for, in a sentence above @spec.`;
     problems.push({ line: annotated.references[0].line, message });
   }
-  for (const { label, words, comment } of annotated.steps) {
+  for (const { label, words, performer, comment } of annotated.steps) {
     if (words === '') {
       problems.push({
         line: comment.firstLine,
         message: `Step ${label} has a label but no words.`,
       });
+    } else if (performer !== undefined && /^\w+:$/.test(words)) {
+      const message = `After "${words}", say what becomes of step ${label}, and why.`;
+      problems.push({ line: comment.firstLine, message });
     }
   }
   for (const { words, comment } of annotated.fastPaths) {
@@ -116,22 +113,15 @@ function checkWords(annotated: AnnotatedFunction): Problem[] {
   return problems;
 }
 
-function checkSteps(annotated: AnnotatedFunction, clauses: Clauses): Problem[] {
-  const [reference] = annotated.references;
-  const clause = clauses.get(reference.address)?.clause;
-  const claimed = clause && claimedAlgorithms(annotated, reference, clause);
-  if (clause === undefined || claimed === undefined) return [];
-
-  const algorithms = claimed.map((number) => clause.algorithms![number - 1]);
-  if (algorithms.length !== 1) return checkRuns(annotated.steps, algorithms);
-  const problems = checkOrder(annotated.steps, algorithms[0]);
-  const missing = annotated.compiled ? [] : missingSteps(annotated.steps, algorithms[0]);
-  if (missing.length > 0) {
-    const steps = `step${missing.length > 1 ? 's' : ''} ${missing.join(', ')}`;
-    const message = `${annotated.name} has no label for ${steps} of ${clause.number}.`;
-    problems.push({ line: annotated.firstLine, message });
-  }
-  return problems;
+function checkSteps(annotated: AnnotatedFunction, clauses: Clauses, strict: boolean): Problem[] {
+  const { steps, compiled, references } = annotated;
+  const algorithms = algorithmsOf(annotated, references[0], clauses);
+  if (algorithms === undefined) return [];
+  if (algorithms.length !== 1) return checkRuns(steps, algorithms);
+  return [
+    ...checkOrder(steps, algorithms[0]),
+    ...(strict && !compiled ? checkLabels(steps, algorithms[0]) : []),
+  ];
 }
 
 /** Compiled functions are exempt: several share a clause, and one may serve several. */

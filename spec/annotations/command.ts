@@ -2,19 +2,30 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { clausesByAddress, loadIndexes, type TextIndex } from '../clause-index.ts';
-import { outOf, UserError } from '../project.ts';
+import { UserError } from '../project.ts';
 import { applyFixes, checkFile } from './check.ts';
-import { completeTexts, measureCoverage, sectionFilter, type AlgorithmStatus } from './coverage.ts';
-import { readProjectAnnotations } from './files.ts';
+import { gatherClaims } from './claims.ts';
+import {
+  completeTexts,
+  lacksLiteralFunction,
+  measureCoverage,
+  sectionFilter,
+  type AlgorithmStatus,
+} from './coverage.ts';
+import { readProjectAnnotations, readRelatedAnnotations, readSources } from './files.ts';
+import { isStrictByDefault } from './strict.ts';
+import { implementedOutOf, printSummary, printSummaryOfPaths, type Print } from './summary.ts';
+import { checkUses, Uses } from './uses.ts';
 
-type Print = (line: string) => void;
+const ONLY_COMPILED = '(only @compiled functions claim it)';
 
-const USAGE = `Usage: npm run spec:check -- [--fix] [PATH...]
+const USAGE = `Usage: npm run spec:check -- [--fix] [--strict] [PATH...]
        npm run spec:check -- --missing [SECTION...]
 
   PATH       check only these files or folders
   --fix      mend clause numbers and old addresses
-  --missing  list the algorithms that no function implements,
+  --strict   hold every file to the rules for labels and uncalled functions
+  --missing  list the algorithms that no function implements, or that are only compiled,
              in a section such as 23.1, ecma402 or ecma402:11.5`;
 
 /**
@@ -30,7 +41,12 @@ export function checkCommand(
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { fix: { type: 'boolean' }, missing: { type: 'boolean' }, help: { type: 'boolean' } },
+    options: {
+      fix: { type: 'boolean' },
+      strict: { type: 'boolean' },
+      missing: { type: 'boolean' },
+      help: { type: 'boolean' },
+    },
   });
   if (values.help) {
     print(USAGE);
@@ -41,10 +57,16 @@ export function checkCommand(
   if (values.missing) return listMissing(indexes, root, positionals, print);
 
   const clauses = clausesByAddress(indexes);
+  const sources = readSources(root);
   const files = readProjectAnnotations(root, positionals);
+  const related = readRelatedAnnotations(sources, files, clauses);
+  const claims = gatherClaims(clauses, files, related);
+  const uses = new Uses(sources);
   let problemCount = 0;
   for (const file of files) {
-    let problems = checkFile(file, clauses);
+    const strict = values.strict || isStrictByDefault(file.path);
+    let problems = checkFile(file, clauses, claims, strict);
+    if (strict) problems = [...problems, ...checkUses(file, uses)].sort((a, b) => a.line - b.line);
     const fixable = problems.filter((problem) => problem.fix).length;
     if (values.fix && fixable > 0) {
       const path = join(root, file.path);
@@ -58,27 +80,26 @@ export function checkCommand(
     problemCount += problems.length;
   }
 
-  const statuses = measureCoverage(indexes, files);
+  const statuses = measureCoverage(indexes, files, related);
   if (positionals.length > 0) {
-    print(`Algorithms implemented under these paths: ${implementedOutOf(statuses)}`);
+    printSummaryOfPaths(statuses, print);
   } else {
     for (const status of statuses) {
-      if (status.implemented || !complete.includes(status.text.name)) continue;
-      print(`No function implements ${describeAlgorithm(status)}`);
+      const gap = complete.includes(status.text.name) ? describeGap(status) : undefined;
+      if (gap === undefined) continue;
+      print(gap);
       problemCount++;
     }
-    print(`Algorithms implemented: ${implementedOutOf(statuses)}`);
-    for (const index of indexes) {
-      const own = statuses.filter(({ text }) => text === index);
-      print(`  ${index.name.padEnd(20)}${implementedOutOf(own)}`);
-    }
+    printSummary(statuses, print);
   }
   print(`Files checked: ${files.length}. Problems: ${problemCount}.`);
   return problemCount > 0 ? 1 : 0;
 }
 
-function implementedOutOf(statuses: AlgorithmStatus[]): string {
-  return outOf(statuses.filter(({ implemented }) => implemented).length, statuses.length);
+function describeGap(status: AlgorithmStatus): string | undefined {
+  if (!status.implemented) return `No function implements ${describeAlgorithm(status)}`;
+  if (!lacksLiteralFunction(status)) return undefined;
+  return `Write a function that takes the steps of ${describeAlgorithm(status)}  ${ONLY_COMPILED}`;
 }
 
 function listMissing(indexes: TextIndex[], root: string, sections: string[], print: Print): number {
@@ -86,7 +107,10 @@ function listMissing(indexes: TextIndex[], root: string, sections: string[], pri
   const statuses = measureCoverage(indexes, readProjectAnnotations(root)).filter(
     (status) => filters.length === 0 || filters.some((filter) => filter(status)),
   );
-  for (const status of statuses) if (!status.implemented) print(describeAlgorithm(status));
+  for (const status of statuses) {
+    if (!status.implemented) print(describeAlgorithm(status));
+    else if (lacksLiteralFunction(status)) print(`${describeAlgorithm(status)}  ${ONLY_COMPILED}`);
+  }
   print(`Algorithms implemented: ${implementedOutOf(statuses)}`);
   return 0;
 }

@@ -1,5 +1,6 @@
 import {
   clausesByAddress,
+  isStaticSemantics,
   isWithin,
   type Algorithm,
   type Clause,
@@ -7,7 +8,7 @@ import {
 } from '../clause-index.ts';
 import { algorithmsWithNothingToImplement, nothingToImplement } from '../nothing-to-implement.ts';
 import { UserError } from '../project.ts';
-import { claimedAlgorithms } from './check.ts';
+import { gatherClaims, type Claim } from './claims.ts';
 import type { AnnotatedFile } from './model.ts';
 
 /** The texts that are implemented in full. `spec:check` fails if one of their algorithms is unclaimed. */
@@ -27,22 +28,19 @@ export interface AlgorithmStatus {
   /** Its place in the clause, counted from 1. */
   number: number;
   implemented: boolean;
+  claims: Claim[];
 }
 
-/** Every algorithm that there is to implement, and whether some function claims it. */
-export function measureCoverage(indexes: TextIndex[], files: AnnotatedFile[]): AlgorithmStatus[] {
-  const clauses = clausesByAddress(indexes);
-  const claimed = new Set<Algorithm>();
-  for (const annotated of files.flatMap((file) => file.functions)) {
-    for (const reference of annotated.references) {
-      const clause = clauses.get(reference.address)?.clause;
-      if (clause === undefined) continue;
-      for (const number of claimedAlgorithms(annotated, reference, clause) ?? []) {
-        claimed.add(clause.algorithms![number - 1]);
-      }
-    }
-  }
-
+/**
+ * Every algorithm that there is to implement, and which functions claim it.
+ * @param related Files outside the paths being checked, whose claims count too.
+ */
+export function measureCoverage(
+  indexes: TextIndex[],
+  files: AnnotatedFile[],
+  related: AnnotatedFile[] = [],
+): AlgorithmStatus[] {
+  const claims = gatherClaims(clausesByAddress(indexes), files, related);
   return indexes.flatMap((text) => {
     const exempt = text.clauses.filter(({ id }) => nothingToImplement[text.name]?.[id]);
     return text.clauses
@@ -53,13 +51,24 @@ export function measureCoverage(indexes: TextIndex[], files: AnnotatedFile[]): A
           clause,
           algorithm,
           number: position + 1,
-          implemented: claimed.has(algorithm),
+          implemented: claims.has(algorithm),
+          claims: claims.get(algorithm) ?? [],
         })),
       )
       .filter(
         ({ clause, number }) => !algorithmsWithNothingToImplement[text.name]?.[clause.id]?.[number],
       );
   });
+}
+
+export function isOnlyCompiled({ claims }: AlgorithmStatus): boolean {
+  return claims.length > 0 && claims.every(({ annotated }) => annotated.compiled);
+}
+
+/** The `literal` tier takes every runtime algorithm of ECMA-262 by its steps, so compiling one is not enough. */
+export function lacksLiteralFunction(status: AlgorithmStatus): boolean {
+  const { text, clause, algorithm } = status;
+  return text.name === 'ecma262' && isOnlyCompiled(status) && !isStaticSemantics(clause, algorithm);
 }
 
 /**

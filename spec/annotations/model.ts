@@ -23,10 +23,23 @@ export interface Remark {
   code?: LineSpan;
 }
 
+/** Who takes a step that the code under its label does not spell out. */
+export type Performer = 'host' | 'tables' | 'parser' | 'never';
+
 export interface StepComment extends Remark {
   label: string;
   /** The end of a range, whose substeps are covered too. */
   lastLabel?: string;
+  /** Set when `words` start with `Host:`, `Tables:`, `Parser:` or `Never:`, which stays in them. */
+  performer?: Performer;
+  /** What comes next in the source. `else` is the `} else` that ends the comment's block. */
+  standsOver: 'code' | 'else' | 'nothing';
+}
+
+/** A function is reached through a variable, which for a constructor is its class, or a property. */
+export interface Handle {
+  kind: 'variable' | 'property';
+  name: string;
 }
 
 export interface AnnotatedFunction extends LineSpan {
@@ -36,6 +49,10 @@ export interface AnnotatedFunction extends LineSpan {
   /** Never empty. Step comments follow the first. */
   references: ClauseReference[];
   compiled: boolean;
+  /** Whether it goes on with an algorithm that another function began. */
+  continues: boolean;
+  /** How other code names it. */
+  handle: Handle;
   /** Whether it lies inside another annotated function. */
   nested: boolean;
   steps: StepComment[];

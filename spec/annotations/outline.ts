@@ -1,5 +1,12 @@
-import ts from 'typescript';
-import type { LineSpan } from './model.ts';
+import type {
+  ClassLikeDeclaration,
+  Expression,
+  Node,
+  SourceFile,
+  VariableDeclaration,
+} from 'typescript';
+import type { Handle, LineSpan } from './model.ts';
+import { ts } from './typescript.ts';
 
 /** A stretch of source text, as offsets and as lines. */
 export interface Span extends LineSpan {
@@ -15,6 +22,7 @@ export interface Comment extends Span {
 
 export interface FunctionOutline extends Span {
   name: string;
+  handle: Handle;
 }
 
 export interface Outline {
@@ -24,12 +32,16 @@ export interface Outline {
   functionBelow: Map<number, FunctionOutline>;
 }
 
-/** Finds the comments and functions of a TypeScript file, from its syntax alone. */
-export function outlineSource(path: string, text: string): Outline {
-  const file = ts.createSourceFile(path, text, {
+export function parseSource(path: string, text: string): SourceFile {
+  return ts.createSourceFile(path, text, {
     languageVersion: ts.ScriptTarget.Latest,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
+}
+
+/** Finds the comments and functions of a TypeScript file, from its syntax alone. */
+export function outlineSource(path: string, text: string): Outline {
+  const file = parseSource(path, text);
   const lineOf = (offset: number): number => file.getLineAndCharacterOfPosition(offset).line + 1;
   const span = (start: number, end: number): Span => ({
     start,
@@ -52,9 +64,9 @@ export function outlineSource(path: string, text: string): Outline {
   }
 
   let overloaded: FunctionOutline | undefined;
-  function addFunction(node: ts.Node, name: string): void {
+  function addFunction(node: Node, name: string, handle: Handle): void {
     // Overload signatures and their implementation are one function.
-    const outline = overloaded?.name === name ? overloaded : { name, ...span(0, 0) };
+    const outline = overloaded?.name === name ? overloaded : { name, handle, ...span(0, 0) };
     const start = outline === overloaded ? outline.start : node.getStart(file);
     Object.assign(outline, span(start, node.end));
     overloaded = ts.isFunctionLike(node) && !('body' in node && node.body) ? outline : undefined;
@@ -63,14 +75,14 @@ export function outlineSource(path: string, text: string): Outline {
     }
   }
 
-  function visit(node: ts.Node): void {
+  function visit(node: Node, parent?: Node): void {
     if (ts.isLiteralExpression(node) || ts.isTemplateLiteralToken(node)) {
       scanComments(node.getStart(file));
       scanned = node.end;
     }
     const name = functionName(node, file);
-    if (name !== undefined) addFunction(node, name);
-    ts.forEachChild(node, visit);
+    if (name !== undefined) addFunction(node, name, handleOf(node, name, parent));
+    ts.forEachChild(node, (child) => visit(child, node));
   }
 
   visit(file);
@@ -79,7 +91,7 @@ export function outlineSource(path: string, text: string): Outline {
 }
 
 /** The name of the function that a node declares, or undefined if it declares none. */
-function functionName(node: ts.Node, file: ts.SourceFile): string | undefined {
+function functionName(node: Node, file: SourceFile): string | undefined {
   if (ts.isFunctionDeclaration(node)) return node.name?.text ?? 'default';
   if (ts.isConstructorDeclaration(node)) return 'constructor';
   if (ts.isMethodDeclaration(node) || ts.isAccessor(node)) return node.name.getText(file);
@@ -88,12 +100,22 @@ function functionName(node: ts.Node, file: ts.SourceFile): string | undefined {
   const canHold =
     holder !== node || ts.isPropertyAssignment(holder) || ts.isPropertyDeclaration(holder);
   if (!canHold) return undefined;
-  const { name, initializer } = holder as ts.VariableDeclaration;
+  const { name, initializer } = holder as VariableDeclaration;
   return initializer && mayBeFunction(initializer) ? name.getText(file) : undefined;
 }
 
+function handleOf(node: Node, name: string, parent: Node | undefined): Handle {
+  if (ts.isConstructorDeclaration(node)) {
+    return { kind: 'variable', name: (parent as ClassLikeDeclaration).name?.text ?? name };
+  }
+  if (ts.isFunctionDeclaration(node) || ts.isVariableStatement(node)) {
+    return { kind: 'variable', name };
+  }
+  return { kind: 'property', name: name.replace(/^['"]|['"]$/g, '') };
+}
+
 /** Syntax cannot tell what a call or a name yields, so those get the benefit of the doubt. */
-function mayBeFunction(value: ts.Expression): boolean {
+function mayBeFunction(value: Expression): boolean {
   if (ts.isAssertionExpression(value) || ts.isSatisfiesExpression(value)) {
     return mayBeFunction(value.expression);
   }

@@ -33,6 +33,8 @@ export function brew() {
         { number: '1.2', address: 'https://example.com/#brew', algorithms: [1, 3, 4], line: 3 },
       ],
       compiled: true,
+      continues: false,
+      handle: { kind: 'variable', name: 'brew' },
       nested: false,
       steps: [
         {
@@ -40,9 +42,17 @@ export function brew() {
           words: 'Warm the pot, and the cups.',
           comment: lines(7, 8),
           code: lines(9, 10),
+          standsOver: 'code',
         },
-        { label: '2.a', lastLabel: '2.c', words: 'Fill it.', comment: lines(11), code: lines(12) },
-        { label: '3', words: 'Nothing to do.', comment: lines(16) },
+        {
+          label: '2.a',
+          lastLabel: '2.c',
+          words: 'Fill it.',
+          comment: lines(11),
+          code: lines(12),
+          standsOver: 'code',
+        },
+        { label: '3', words: 'Nothing to do.', comment: lines(16), standsOver: 'nothing' },
       ],
       fastPaths: [{ words: 'bags need no strainer.', comment: lines(14), code: lines(15) }],
     },
@@ -98,4 +108,21 @@ test('text inside literals is no comment', () => {
       // 1. Real.
     } /* end */`);
   expect(functions[0].steps.map(({ label }) => label)).toEqual(['1']);
+});
+
+test('a note that starts with who takes the step has a performer', () => {
+  const { functions } = read(`
+    ${header(1)}
+    function f() {
+      // 1-9. Host: its arithmetic.
+      // 10. Tables: at build time.
+      // 11. Parser: done already.
+      // 12. Never: there is one realm.
+      // 13. Hosts: differ.
+      // 14. Ask the Host: it knows.
+    }`);
+  const { steps } = functions[0];
+  const performers = ['host', 'tables', 'parser', 'never', undefined, undefined];
+  expect(steps.map(({ performer }) => performer)).toEqual(performers);
+  expect(steps[0].words).toBe('Host: its arithmetic.');
 });

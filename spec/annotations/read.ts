@@ -2,14 +2,18 @@ import type {
   AnnotatedFile,
   AnnotatedFunction,
   ClauseReference,
+  Performer,
   Problem,
   Remark,
+  StepComment,
 } from './model.ts';
 import { outlineSource, type Comment, type FunctionOutline } from './outline.ts';
 
 const LABEL = String.raw`[1-9]\d*(?:\.(?:[a-z]+|\d+))*`;
 const STEP_COMMENT = new RegExp(String.raw`^// ?(${LABEL})(?:-(${LABEL}))?\.(?:\s+(.*))?$`);
 const FAST_PATH = /^\/\/ ?Fast path:(.*)$/;
+const PERFORMER = /^(Host|Tables|Parser|Never):/;
+const TAG = /(?<![^\s*/])@(spec|compiled|continues)\b/;
 const ALGORITHMS = String.raw`\d{1,3}(?:-\d{1,3})?`;
 const SPEC_LINE = new RegExp(
   String.raw`^@spec ([\dA-Z][\d.]*) (https://\S+#\S+)(?: \[(${ALGORITHMS}(?:, ?${ALGORITHMS})*)\])?$`,
@@ -36,20 +40,27 @@ export function readAnnotations(path: string, source: string): AnnotatedFile {
     const outline = functionBelow.get(comment.start);
     const header = readHeader(comment, outline, file.unreadable);
     if (header && outline) {
-      const { name, firstLine, lastLine } = outline;
+      const { name, handle, firstLine, lastLine } = outline;
       const nested = owner !== undefined;
-      const annotated = { name, firstLine, lastLine, ...header, nested, steps: [], fastPaths: [] };
+      const remarks = { steps: [], fastPaths: [] };
+      const annotated = { name, handle, firstLine, lastLine, ...header, nested, ...remarks };
       file.functions.push(annotated);
       bodies.set(annotated, outline);
     }
   }
 
   const lines = source.split('\n');
-  for (const annotated of file.functions) attachCode(annotated, lines);
+  for (const annotated of file.functions) {
+    attachCode(annotated, lines);
+    for (const step of annotated.steps) {
+      step.performer = PERFORMER.exec(step.words)?.[1].toLowerCase() as Performer | undefined;
+      step.standsOver = whatFollows(step, annotated, lines);
+    }
+  }
   return file;
 }
 
-type Header = Pick<AnnotatedFunction, 'summary' | 'references' | 'compiled'>;
+type Header = Pick<AnnotatedFunction, 'summary' | 'references' | 'compiled' | 'continues'>;
 
 /** Reads the tags of a comment. Gives undefined unless it is an annotation. */
 function readHeader(
@@ -57,13 +68,14 @@ function readHeader(
   outline: FunctionOutline | undefined,
   problems: Problem[],
 ): Header | undefined {
-  if (!/@(spec|compiled)\b/.test(comment.text)) return undefined;
+  if (!TAG.test(comment.text)) return undefined;
   const lines = comment.text
     .replace(/\*\/$/, '')
     .split('\n')
     .map((line) => line.replace(/^\s*(\/\/|\/?\*+)?/, '').trim());
   const references: ClauseReference[] = [];
   let compiled = false;
+  let continues = false;
   let malformed = false;
   lines.forEach((text, offset) => {
     const line = comment.firstLine + offset;
@@ -73,16 +85,20 @@ function readHeader(
       references.push({ number: spec[1], address: spec[2], algorithms, line });
     } else if (text === '@compiled') {
       compiled = true;
-    } else if (/(^|\s)@(spec|compiled)\b/.test(text)) {
+    } else if (text === '@continues') {
+      continues = true;
+    } else if (TAG.test(text)) {
       malformed = true;
-      const message = 'Write `@spec NUMBER ADDRESS#ID [N]` or `@compiled`, on a line of its own.';
+      const message =
+        'Write `@spec NUMBER ADDRESS#ID [N]`, `@compiled` or `@continues`, on a line of its own.';
       problems.push({ line, message });
     }
   });
 
   if (references.length === 0) {
-    if (compiled && !malformed) {
-      problems.push({ line: comment.firstLine, message: '@compiled needs a @spec line.' });
+    if ((compiled || continues) && !malformed) {
+      const message = `${compiled ? '@compiled' : '@continues'} needs a @spec line.`;
+      problems.push({ line: comment.firstLine, message });
     }
     return undefined;
   }
@@ -92,7 +108,7 @@ function readHeader(
     return undefined;
   }
   const firstTag = lines.findIndex((line) => line.startsWith('@'));
-  return { summary: lines.slice(0, firstTag).join(' ').trim(), references, compiled };
+  return { summary: lines.slice(0, firstTag).join(' ').trim(), references, compiled, continues };
 }
 
 /** Expands `1, 3-4`. A backward range expands to 0, which is no algorithm's number. */
@@ -115,7 +131,7 @@ function readRemark(
   if (step) {
     const [, label, lastLabel, words = ''] = step;
     if (owner && startsLine) {
-      owner.steps.push({ label, lastLabel, words, comment });
+      owner.steps.push({ label, lastLabel, words, comment, standsOver: 'nothing' });
       return owner.steps.at(-1);
     }
     const fault = owner ? 'must be on a line of its own' : 'is outside any function with @spec';
@@ -148,4 +164,36 @@ function attachCode(annotated: AnnotatedFunction, lines: string[]): void {
     while (lastLine > firstLine && indentation(lastLine) < depth) lastLine--;
     if (lastLine >= firstLine && indentation(lastLine) >= 0) remark.code = { firstLine, lastLine };
   });
+}
+
+/** Looks at what stands between a step comment and the next remark or the function's end. */
+function whatFollows(
+  { comment }: StepComment,
+  annotated: AnnotatedFunction,
+  lines: string[],
+): StepComment['standsOver'] {
+  const laterRemarks = [...annotated.steps, ...annotated.fastPaths]
+    .map((remark) => remark.comment.firstLine)
+    .filter((line) => line > comment.firstLine);
+  const end = Math.min(annotated.lastLine + 1, ...laterRemarks);
+  const below = withoutComments(lines.slice(comment.lastLine, end - 1));
+
+  // A comment at the end of a block may speak of the part of the statement that comes next.
+  const nextPart = /^\} (else|catch|finally|while)\b/.exec(below)?.[1];
+  if (nextPart !== undefined) {
+    const above = withoutComments(lines.slice(annotated.firstLine - 1, comment.firstLine - 1));
+    const isBlockEmpty = above.endsWith('{');
+    if (isBlockEmpty) return 'nothing';
+    return nextPart === 'else' ? 'else' : 'code';
+  }
+  const afterEmptyBlocks = below.replace(/^(\{\s*\}|[\s;])*/, '');
+  return /^([)\]}]|\{?$)/.test(afterEmptyBlocks) ? 'nothing' : 'code';
+}
+
+/** Good enough to find the first and last token: it takes `//` in a string for a comment. */
+function withoutComments(lines: string[]): string {
+  return lines
+    .join('\n')
+    .replace(/\/\/.*|\/\*[\s\S]*?\*\//g, '')
+    .trim();
 }

@@ -1,7 +1,7 @@
 // Joins the texts, the code and the test results, for the pages to be written from.
 import { posix } from 'node:path';
 import type { Node } from 'node-html-parser';
-import { claimedAlgorithms } from '../../../spec/annotations/check.ts';
+import { claimedAlgorithms } from '../../../spec/annotations/claims.ts';
 import type { AnnotatedFunction } from '../../../spec/annotations/model.ts';
 import {
   clausesByAddress,
