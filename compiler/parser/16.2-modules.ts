@@ -120,9 +120,11 @@ export function isAtImportDeclaration(p: Parser): boolean {
 }
 
 /**
- * Parses an import and declares its bindings.
+ * Parses an import and declares its bindings. Empty braces, for names or for attributes, leave an empty list.
  * @spec 16.2.2 https://tc39.es/ecma262/#sec-imports
  * @spec 16.2.2.1 https://tc39.es/ecma262/#sec-imports-static-semantics-early-errors
+ * @spec 16.2.2.3 https://tc39.es/ecma262/#sec-static-semantics-importentriesformodule [5]
+ * @spec 16.2.2.4 https://tc39.es/ecma262/#sec-withclausetoattributes [1]
  * @compiled
  */
 function parseImportDeclaration(p: Parser): ImportDeclaration {
