@@ -204,8 +204,9 @@ function TopLevelVarScopedDeclarations_Statement(node: ast.Statement): VarDeclar
 function TopLevelVarScopedDeclarations_Declaration(node: ast.Declaration): VarDeclarations {
   // 1. Is this a function?
   if (node.type === 'FunctionDeclaration') {
-    // 1.a-1.b. A function at the top level counts as a variable.
+    // 1.a. Take the function's declaration.
     const decl = DeclarationPart(node);
+    // 1.b. A function at the top level counts as a variable.
     return [decl];
   }
   // 2. Any other declaration is lexical.
