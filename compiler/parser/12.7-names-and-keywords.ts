@@ -85,7 +85,12 @@ function scanIdentifierName(lexer: Lexer, start: number): string {
         text.charCodeAt(offset + 1) === Char.LowerU ? scanUnicodeEscape(lexer, offset) : -1;
       if (codePoint < 0) fail(lexer, offset, 'Invalid Unicode escape sequence');
       if (!isAllowed(codePoint))
-        fail(lexer, offset, 'This escape stands for a character that is not allowed in a name');
+        fail(
+          lexer,
+          offset,
+          'This escape stands for a character that is not allowed in a name',
+          offset === start ? '12.7.1.1 rule 1' : '12.7.1.1 rule 2',
+        );
     } else if (isAllowed(codePoint)) {
       lexer.end += codePoint > 0xffff ? 2 : 1;
     } else {

@@ -4,6 +4,7 @@ import {
   joinStrings,
   watchClock,
 } from '../../abstract-ops/index.ts';
+import type { Rule } from '../early-errors.ts';
 import { isIdentifierPart, isIdentifierStart } from './12.7-names-and-keywords.ts';
 import {
   Char,
@@ -240,11 +241,12 @@ function scanHexDigits(lexer: Lexer, start: number, count: number): number {
   return value;
 }
 
-function failAtEscape(lexer: Lexer, backslash: number): never {
+function failAtEscape(lexer: Lexer, backslash: number, rule?: Rule): never {
   const code = lexer.text.charCodeAt(backslash + 1);
-  if (code === Char.LowerX) fail(lexer, backslash, "Expected two hexadecimal digits after '\\x'");
-  if (code === Char.LowerU) fail(lexer, backslash, 'Invalid Unicode escape sequence');
-  fail(lexer, backslash, 'Octal escapes, \\8 and \\9 are not allowed in a template');
+  if (code === Char.LowerX)
+    fail(lexer, backslash, "Expected two hexadecimal digits after '\\x'", rule);
+  if (code === Char.LowerU) fail(lexer, backslash, 'Invalid Unicode escape sequence', rule);
+  fail(lexer, backslash, 'Octal escapes, \\8 and \\9 are not allowed in a template', rule);
 }
 
 /**
@@ -300,25 +302,27 @@ export interface TemplateCharacters {
 export function scanTemplateCharacters(lexer: Lexer, isTagged: boolean): TemplateCharacters {
   const { text, end: start } = lexer;
   let cooked = '';
-  let isWellFormed = true;
+  let malformedAt = -1;
   let offset = start;
   let runStart = start;
-  for (;;) {
+  while (offset < text.length) {
     watchClock(offset);
-    if (offset >= text.length) fail(lexer, lexer.start, 'Unterminated template');
     const code = text.charCodeAt(offset);
     if (code === Char.Backtick) break;
     if (code === Char.Dollar && text.charCodeAt(offset + 1) === Char.LeftBrace) break;
     if (code === Char.Backslash) {
       const decoded = scanEscape(lexer, offset);
-      if (decoded === null && !isTagged) failAtEscape(lexer, offset);
-      if (decoded === null) isWellFormed = false;
-      else cooked = joinStrings(cooked, withLineFeeds(text.slice(runStart, offset)) + decoded);
+      if (decoded !== null)
+        cooked = joinStrings(cooked, withLineFeeds(text.slice(runStart, offset)) + decoded);
+      else if (malformedAt < 0) malformedAt = offset;
       offset = runStart = lexer.end;
     } else {
       offset++;
     }
   }
+  if (malformedAt >= 0 && !isTagged)
+    failAtEscape(lexer, malformedAt, templateEscapeRule(text, start, offset));
+  if (offset >= text.length) fail(lexer, lexer.start, 'Unterminated template');
   const tail = text.charCodeAt(offset) === Char.Backtick;
   lexer.token = Token.TemplateCharacters;
   lexer.end = offset + (tail ? 1 : 2);
@@ -326,9 +330,17 @@ export function scanTemplateCharacters(lexer: Lexer, isTagged: boolean): Templat
     start,
     end: offset,
     raw: withLineFeeds(text.slice(start, offset)),
-    cooked: isWellFormed ? cooked + withLineFeeds(text.slice(runStart, offset)) : null,
+    cooked: malformedAt < 0 ? cooked + withLineFeeds(text.slice(runStart, offset)) : null,
     tail,
   };
+}
+
+/** A malformed escape has a rule for each pair of delimiters that the characters from `start` to `end` can have. */
+function templateEscapeRule(text: string, start: number, end: number): Rule | undefined {
+  if (end >= text.length) return undefined;
+  const isLast = text[end] === '`';
+  if (text[start - 1] === '`') return isLast ? '13.2.8.1 rule 1' : '13.2.8.1 rule 3';
+  return isLast ? '13.2.8.1 rule 4' : '13.2.8.1 rule 5';
 }
 
 /** A template's value does not depend on the file's line endings. */

@@ -2,12 +2,14 @@
  * The operators, 13.4 to 13.16. `allowIn` is the grammar's [In] parameter: false only in the first part of a `for`
  * head. A node starts where its first token does, which for `(a) + b` is before its first child.
  */
-import { toSimpleTarget, toTarget } from './8.6-miscellaneous.ts';
+import type { Rule } from '../early-errors.ts';
+import { AssignmentTargetType, failTarget, isLeftHandSide } from './8.6-miscellaneous.ts';
 import { nextToken } from './12-lexical-grammar.ts';
 import { parseLeftHandSideExpression } from './13.3-left-hand-side-expressions.ts';
 import {
   coversPattern,
   rejectCoverErrors,
+  type TargetPlace,
   toAssignmentTarget,
 } from './13.15.5-destructuring-assignment.ts';
 import { parseAwaitExpression, parseYieldExpression } from './15-functions.ts';
@@ -16,12 +18,12 @@ import { parsePrivateNameUse } from './15.7-classes.ts';
 import { fail } from './lexer.ts';
 import type {
   AssignmentOperator,
-  AssignmentTarget,
   BinaryOperator,
   ConditionalExpression,
   Expression,
   LogicalOperator,
   PrivateIdentifier,
+  SimpleAssignmentTarget,
   UnaryOperator,
   UpdateExpression,
 } from './nodes.ts';
@@ -64,14 +66,15 @@ function parseUpdateExpression(p: Parser): Expression {
     operator = p.value;
     nextToken(p);
   }
-  const argument = toTarget(p, operand, `operand of '${operator}'`);
+  if (AssignmentTargetType(operand, p.strict) === 'invalid')
+    failTarget(p, operand, `operand of '${operator}'`, prefix ? '13.4.1 rule 2' : '13.4.1 rule 1');
   return {
     type: 'UpdateExpression',
     start,
     end: p.previousEnd,
     operator: operator as UpdateExpression['operator'],
     prefix,
-    argument,
+    argument: operand as SimpleAssignmentTarget,
   };
 }
 
@@ -123,7 +126,12 @@ export function parseUnaryOperand(p: Parser): Expression {
  */
 function checkDelete(p: Parser, operand: Expression): void {
   if (operand.type === 'Identifier' && p.strict) {
-    fail(p, operand.start, `The variable '${operand.name}' cannot be deleted in strict mode`);
+    fail(
+      p,
+      operand.start,
+      `The variable '${operand.name}' cannot be deleted in strict mode`,
+      deleteRule(p, operand),
+    );
   }
   const member = operand.type === 'ChainExpression' ? operand.expression : operand;
   if (member.type === 'MemberExpression' && member.property.type === 'PrivateIdentifier') {
@@ -131,8 +139,13 @@ function checkDelete(p: Parser, operand: Expression): void {
       p,
       member.property.start,
       `The private member '#${member.property.name}' cannot be deleted`,
+      deleteRule(p, operand),
     );
   }
+}
+
+function deleteRule(p: Parser, operand: Expression): Rule {
+  return p.parenthesized.has(operand) ? '13.5.1.1 rule 2' : '13.5.1.1 rule 1';
 }
 
 /**
@@ -343,13 +356,31 @@ function parseUpToQuestionMark(p: Parser, allowIn: boolean): Expression {
   if (!isAssignmentOperator(p.token)) return node;
 
   const operator = p.value as AssignmentOperator;
-  let left: AssignmentTarget;
-  if (p.token === Token.Assign) left = toAssignmentTarget(p, node, 'assignment target');
-  else if (p.token === Token.LogicalAssign) left = toSimpleTarget(p, node, 'assignment target');
-  else left = toTarget(p, node, 'assignment target');
+  const left =
+    p.token === Token.Assign
+      ? toAssignmentTarget(p, node, BEFORE_EQUALS)
+      : toCompoundTarget(p, node);
   nextToken(p);
   const right = parseAssignmentExpression(p, allowIn);
   return { type: 'AssignmentExpression', start, end: p.previousEnd, operator, left, right };
+}
+
+const BEFORE_EQUALS: TargetPlace = {
+  role: 'assignment target',
+  cover: '13.15.1 rule 1',
+  invalidTarget: '13.15.1 rule 2',
+  isBinding: false,
+};
+
+/** Checks what stands before `+=`, `&&=` or the like. The logical forms are too new to have to accept a call. */
+function toCompoundTarget(p: Parser, node: Expression): SimpleAssignmentTarget {
+  const isLogical = p.token === Token.LogicalAssign;
+  const type = AssignmentTargetType(node, p.strict);
+  if (isLogical ? type !== 'simple' : type === 'invalid') {
+    const rule = isLogical ? '13.15.1 rule 4' : '13.15.1 rule 3';
+    failTarget(p, node, 'assignment target', isLeftHandSide(p, node) ? rule : undefined);
+  }
+  return node as SimpleAssignmentTarget;
 }
 
 /**

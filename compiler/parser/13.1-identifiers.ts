@@ -1,4 +1,6 @@
+import type { Rule } from '../early-errors.ts';
 import { nextToken } from './12-lexical-grammar.ts';
+import { type CodeKind, containingCode, type RuleByKind } from './code-kinds.ts';
 import { fail } from './lexer.ts';
 import type { Identifier, PrivateIdentifier } from './nodes.ts';
 import { Allow, allows, failExpecting, type Parser } from './parser.ts';
@@ -10,6 +12,9 @@ import {
   Token,
   WORDS,
 } from './tokens.ts';
+
+/** What a name stands as. An `export` is the local name in `export { a }`. */
+type Use = 'reference' | 'binding' | 'label' | 'export';
 
 /** Parses any name, reserved or not, as after a dot. */
 export function parseIdentifierName(p: Parser, expectation: string): Identifier {
@@ -48,10 +53,20 @@ export function parseIdentifierReference(p: Parser): Identifier {
   if ((token === Token.Await || token === Token.Yield) && isAtOperand(p)) {
     const place =
       token === Token.Await ? 'async functions and at the top level of modules' : 'generators';
-    fail(p, id.start, `'${id.name}' is only valid in ${place}`);
+    fail(
+      p,
+      id.start,
+      `'${id.name}' is only valid in ${place}`,
+      token === Token.Await ? awaitOperatorRule(p) : undefined,
+    );
   }
   checkIdentifierReference(p, id);
   return id;
+}
+
+/** A static block's grammar has the `await` operator, so that a rule can refuse it. Elsewhere it is the grammar that does. */
+export function awaitOperatorRule(p: Parser): Rule | undefined {
+  return p.context.kind === 'staticBlock' ? '15.7.1 rule 20' : undefined;
 }
 
 /** Whether a token that cannot follow an identifier shows that the word before was meant as an operator. */
@@ -68,16 +83,21 @@ function isAtOperand(p: Parser): boolean {
   );
 }
 
-export function parseBindingIdentifier(p: Parser, expectation: string): Identifier {
+/** @param named The kind of function that this is the name of, if any. */
+export function parseBindingIdentifier(
+  p: Parser,
+  expectation: string,
+  named?: CodeKind,
+): Identifier {
   const { token } = p;
   const id = parseIdentifierName(p, expectation);
-  if (!isUnrestrictedIdentifier(token)) checkBindingIdentifier(p, id);
+  if (!isUnrestrictedIdentifier(token)) checkBindingIdentifier(p, id, named);
   return id;
 }
 
 export function parseLabelIdentifier(p: Parser): Identifier {
   const id = parseIdentifierName(p, 'a label');
-  checkIdentifier(p, id);
+  checkIdentifier(p, id, 'label');
   return id;
 }
 
@@ -86,27 +106,84 @@ export function parseLabelIdentifier(p: Parser): Identifier {
  * @spec 13.1.1 https://tc39.es/ecma262/#sec-identifiers-static-semantics-early-errors
  * @compiled
  */
-function checkIdentifier(p: Parser, { name, start, end }: Identifier): void {
+export function checkIdentifier(p: Parser, id: Identifier, use: Use): void {
+  const { name, start } = id;
   const word = WORDS.get(name) ?? Token.Identifier;
   if (isReservedWord(word)) {
-    const isEscaped = end - start !== name.length;
-    fail(
-      p,
-      start,
-      isEscaped ? `The keyword '${name}' cannot contain escapes` : `'${name}' is a reserved word`,
-    );
+    if (isEscaped(id))
+      failName(p, id, use, `The keyword '${name}' cannot contain escapes`, '13.1.1 rule 10');
+    failName(p, id, use, `'${name}' is a reserved word`, undefined);
   }
   if (word === Token.Yield && allows(p, Allow.Yield))
-    fail(p, start, "'yield' cannot be a name in a generator");
+    failName(p, id, use, "'yield' cannot be a name in a generator", yieldParameterRule(id, use));
   if (word === Token.Await) {
-    if (p.isModule) fail(p, start, "'await' cannot be a name in a module");
-    if (allows(p, Allow.Await)) fail(p, start, "'await' cannot be a name in an async function");
-    if (!allows(p, Allow.AwaitAsName)) fail(p, start, "'await' is not allowed in a static block");
+    if (p.isModule)
+      failName(p, id, use, "'await' cannot be a name in a module", awaitInModuleRule(p, id, use));
+    if (allows(p, Allow.Await))
+      failName(
+        p,
+        id,
+        use,
+        "'await' cannot be a name in an async function",
+        awaitParameterRule(p, id, use),
+      );
+    if (!allows(p, Allow.AwaitAsName))
+      failName(
+        p,
+        id,
+        use,
+        "'await' is not allowed in a static block",
+        awaitParameterRule(p, id, use),
+      );
     p.context.lastAwaitName = start;
   }
-  if (p.strict && isStrictReservedWord(word))
-    fail(p, start, `'${name}' is a reserved word in strict mode`);
+  if (p.strict && isStrictReservedWord(word)) failStrictReserved(p, id, use);
 }
+
+function failStrictReserved(p: Parser, id: Identifier, use: Use): never {
+  const rule = id.name === 'yield' && !isEscaped(id) ? '13.1.1 rule 2' : '13.1.1 rule 8';
+  failName(p, id, use, `'${id.name}' is a reserved word in strict mode`, rule);
+}
+
+function failName(
+  p: Parser,
+  id: Identifier,
+  use: Use,
+  reason: string,
+  rule: Rule | undefined,
+): never {
+  // To the grammar an exported name is no identifier, so one rule of its own stands in for all of these.
+  fail(p, id.start, reason, use === 'export' ? '16.2.3.1 rule 2' : rule);
+}
+
+/** With an escape in it, a keyword is an Identifier to the grammar, and so falls under other rules. */
+function isEscaped({ name, start, end }: Identifier): boolean {
+  return end - start !== name.length;
+}
+
+/** The rule against `yield` under the grammar's [Yield] parameter, which has no such reference or label at all. */
+function yieldParameterRule(id: Identifier, use: Use): Rule | undefined {
+  if (isEscaped(id)) return '13.1.1 rule 6';
+  return use === 'binding' ? '13.1.1 rule 4' : undefined;
+}
+
+/** The same for `await` under [Await], where the word can otherwise only be the operator. */
+export function awaitParameterRule(p: Parser, id: Identifier, use: Use): Rule | undefined {
+  if (isEscaped(id)) return '13.1.1 rule 7';
+  if (use === 'binding') return '13.1.1 rule 5';
+  return use === 'reference' ? awaitOperatorRule(p) : undefined;
+}
+
+function awaitInModuleRule(p: Parser, id: Identifier, use: Use): Rule | undefined {
+  if (isEscaped(id)) return '13.1.1 rule 9';
+  const isNameToGrammar = use === 'binding' || allows(p, Allow.AwaitAsName);
+  return isNameToGrammar ? '13.1.1 rule 3' : awaitParameterRule(p, id, use);
+}
+
+const ARGUMENTS_IN_INITIALIZER: RuleByKind = {
+  fieldInitializer: '15.7.1 rule 10',
+  staticBlock: '15.7.1 rule 18',
+};
 
 /**
  * Refuses a reserved name, and `arguments` where a class initializer would contain it.
@@ -115,22 +192,35 @@ function checkIdentifier(p: Parser, { name, start, end }: Identifier): void {
  * @compiled
  */
 export function checkIdentifierReference(p: Parser, id: Identifier): void {
-  checkIdentifier(p, id);
+  checkIdentifier(p, id, 'reference');
   if (id.name === 'arguments' && !allows(p, Allow.Arguments)) {
-    fail(p, id.start, "'arguments' is not allowed in a field initializer or a static block");
+    fail(
+      p,
+      id.start,
+      "'arguments' is not allowed in a field initializer or a static block",
+      ARGUMENTS_IN_INITIALIZER[containingCode(p).kind],
+    );
   }
 }
 
-export function checkBindingIdentifier(p: Parser, id: Identifier): void {
-  checkIdentifier(p, id);
-  if (p.strict) checkStrictBindingIdentifier(p, id);
+export function checkBindingIdentifier(p: Parser, id: Identifier, named?: CodeKind): void {
+  checkIdentifier(p, id, 'binding');
+  if (p.strict) checkStrictBindingIdentifier(p, id, named);
 }
 
+const EVAL_OR_ARGUMENTS_AS_FUNCTION_NAME: RuleByKind = {
+  function: '15.2.1 rule 2',
+  generator: '15.5.1 rule 6',
+  asyncGenerator: '15.6.1 rule 7',
+  asyncFunction: '15.8.1 rule 8',
+};
+
 /** The part of the check to repeat when a function's own directive makes its name and parameters strict. */
-export function checkStrictBindingIdentifier(p: Parser, { name, start }: Identifier): void {
-  const word = WORDS.get(name) ?? Token.Identifier;
-  if (isStrictReservedWord(word)) fail(p, start, `'${name}' is a reserved word in strict mode`);
+export function checkStrictBindingIdentifier(p: Parser, id: Identifier, named?: CodeKind): void {
+  const word = WORDS.get(id.name) ?? Token.Identifier;
+  if (isStrictReservedWord(word)) failStrictReserved(p, id, 'binding');
   if (word === Token.Eval || word === Token.Arguments) {
-    fail(p, start, `'${name}' cannot be assigned to or declared in strict mode`);
+    const rule = named === undefined ? '13.1.1 rule 1' : EVAL_OR_ARGUMENTS_AS_FUNCTION_NAME[named];
+    fail(p, id.start, `'${id.name}' cannot be assigned to or declared in strict mode`, rule);
   }
 }

@@ -1,4 +1,4 @@
-import { checkRegExpLiteral } from '../regexp/index.ts';
+import { checkRegExpLiteral, PatternLimitError } from '../regexp/index.ts';
 import { PropName } from './8.6-miscellaneous.ts';
 import { nextToken } from './12-lexical-grammar.ts';
 import { scanRegularExpression, scanTemplateCharacters } from './12.9-literals.ts';
@@ -30,7 +30,7 @@ import type {
   TemplateElement,
   TemplateLiteral,
 } from './nodes.ts';
-import { Allow, eat, expect, failExpecting, isAt, type Parser } from './parser.ts';
+import { eat, expect, failExpecting, isAt, type Parser } from './parser.ts';
 import { isIdentifier, Token } from './tokens.ts';
 
 /**
@@ -110,9 +110,9 @@ function finishLiteral(p: Parser, value: Literal['value']): Literal {
 }
 
 export function failLegacyOctal(p: Parser, offset: number): never {
-  const what =
-    p.text[offset] === '\\' ? 'Octal escapes, \\8 and \\9' : 'Numbers with a leading zero';
-  fail(p, offset, `${what} are not allowed in strict mode`);
+  if (p.text[offset] === '\\')
+    fail(p, offset, 'Octal escapes, \\8 and \\9 are not allowed in strict mode', '12.9.4.1 rule 1');
+  fail(p, offset, 'Numbers with a leading zero are not allowed in strict mode', '12.9.3.1 rule 1');
 }
 
 /**
@@ -164,6 +164,7 @@ function parseObjectLiteral(p: Parser): ObjectExpression {
         p.coverErrors.push({
           offset: property.start,
           reason: "An object literal can set '__proto__' only once",
+          rule: '13.2.5.1 rule 4',
         });
       hasPrototype = true;
     }
@@ -181,12 +182,17 @@ function parsePropertyDefinition(p: Parser): Property {
   const { start } = p;
   const head = parseMemberHead(p);
   const { key, computed } = head;
-  if (key.type === 'PrivateIdentifier')
-    fail(p, key.start, 'A private name can only be declared in a class');
   const isMethod = SpecialMethod(head) || isAt(p, Token.LeftParen);
+  if (key.type === 'PrivateIdentifier')
+    fail(
+      p,
+      key.start,
+      'A private name can only be declared in a class',
+      isMethod ? '13.2.5.1 rule 2' : undefined,
+    );
   const shorthand = !isMethod && !eat(p, Token.Colon);
   let value: Expression;
-  if (isMethod) value = parseMethod(p, head, Allow.Nothing);
+  if (isMethod) value = parseMethod(p, head, 'object');
   else if (shorthand) value = parseShorthandValue(p, key, computed);
   else value = parseAssignmentOrPattern(p);
   const kind = head.accessor ?? 'init';
@@ -213,6 +219,7 @@ function parseShorthandValue(p: Parser, key: Expression, computed: boolean): Exp
   p.coverErrors.push({
     offset: p.start,
     reason: "A property can have a default only in a pattern; use ':' to give it a value",
+    rule: '13.2.5.1 rule 3',
   });
   nextToken(p);
   const right = parseAssignmentExpression(p);
@@ -244,6 +251,7 @@ export function parsePropertyName(p: Parser): Expression {
 function parseRegularExpressionLiteral(p: Parser): Literal {
   const regex = scanRegularExpression(p);
   const fault = checkRegExpLiteral(regex.pattern, regex.flags);
+  if (fault instanceof PatternLimitError) fail(p, p.start, fault.reason);
   // A rule of the pattern's own says more than the literal's.
   if (fault !== undefined) fail(p, p.start, fault.reason, fault.rule ?? '13.2.7.1 rule 1');
   const literal = finishLiteral(p, null);
@@ -264,6 +272,7 @@ export function parseTemplateLiteral(p: Parser, isTagged: boolean): TemplateLite
   const expressions: Expression[] = [];
   for (;;) {
     const { start, end, raw, cooked, tail } = scanTemplateCharacters(p, isTagged);
+    // No error names 13.2.8.1 rule 2: no string is long enough for a template of 2 ** 32 parts.
     quasis.push({ type: 'TemplateElement', start, end, value: { raw, cooked }, tail });
     nextToken(p);
     if (tail) break;
@@ -295,11 +304,14 @@ function parseParenthesized(p: Parser): Expression {
   const close = p.start;
   const endsWithItem = innerEnd === p.previousEnd;
   expect(p, Token.RightParen, "')' after the expression");
-  if (p.token === Token.Arrow) return deferToArrow(p, { start, isAsync: false, items });
+  if (p.token === Token.Arrow) return deferToArrow(p, { start, kind: 'arrow', items });
 
-  if (!endsWithItem) fail(p, close, "Expected an expression but found ')'");
+  // Without an arrow, it must cover one expression.
+  if (!endsWithItem) fail(p, close, "Expected an expression but found ')'", '13.2.9.1 rule 1');
   const expressions = items.map((item) =>
-    item.type === 'SpreadElement' ? failExpecting(p, "'=>' after the rest parameter's list") : item,
+    item.type === 'SpreadElement'
+      ? failExpecting(p, "'=>' after the rest parameter's list", '13.2.9.1 rule 1')
+      : item,
   );
   rejectCoverErrors(p, start);
   const inner: Expression =

@@ -4,7 +4,9 @@ import { parseIdentifierName } from './13.1-identifiers.ts';
 import { parsePrimaryExpression, parseTemplateLiteral } from './13.2-primary-expression.ts';
 import { parsePrivateNameUse } from './15.7-classes.ts';
 import { parseAfterAsync } from './15.9-async-arrow-functions.ts';
+import { containingCode, type RuleByKind } from './code-kinds.ts';
 import { fail } from './lexer.ts';
+import { checkSuperCall, checkSuperProperty } from './misplaced-super.ts';
 import type {
   CallExpression,
   Expression,
@@ -69,7 +71,8 @@ export function parseLeftHandSideExpression(p: Parser, isNewCallee = false): Exp
         else if (!isAt(p, Token.Backtick)) node = parseNamedMember(p, start, node, true);
         continue;
       case Token.Backtick: {
-        if (isChain) fail(p, p.start, 'An optional chain cannot be the tag of a template');
+        if (isChain)
+          fail(p, p.start, 'An optional chain cannot be the tag of a template', '13.3.1.1 rule 1');
         const quasi = parseTemplateLiteral(p, true);
         node = { type: 'TaggedTemplateExpression', start, end: quasi.end, tag: node, quasi };
         continue;
@@ -174,14 +177,12 @@ function parseSuper(p: Parser, isNewCallee: boolean): Expression {
   nextToken(p);
   if (p.token === Token.LeftParen) {
     if (isNewCallee) fail(p, start, "'super()' cannot follow 'new'");
-    if (!allows(p, Allow.SuperCall))
-      fail(p, start, "'super()' is only valid in the constructor of a derived class");
+    checkSuperCall(p, start);
     return parseCall(p, start, node, false);
   }
   if (p.token !== Token.Dot && p.token !== Token.LeftBracket)
     failExpecting(p, "'(', '.' or '[' after 'super'");
-  if (!allows(p, Allow.SuperProperty))
-    fail(p, start, "'super' is only valid in methods and class bodies");
+  checkSuperProperty(p, start);
   if (!eat(p, Token.Dot)) return parseComputedMember(p, start, node, false);
   if (isAt(p, Token.PrivateIdentifier)) fail(p, p.start, "A private name cannot follow 'super'");
   return parseNamedMember(p, start, node, false);
@@ -227,6 +228,8 @@ function parseImport(p: Parser, isNewCallee: boolean): ImportExpression | MetaPr
   return { type: 'ImportExpression', start, end: p.previousEnd, source, options };
 }
 
+const NEW_TARGET_AT_TOP_LEVEL: RuleByKind = { script: '16.1.1 rule 4', module: '16.2.1.1 rule 6' };
+
 /**
  * Parses what follows `new.` or `import.`.
  * @spec 13.3.12 https://tc39.es/ecma262/#sec-meta-properties
@@ -236,10 +239,16 @@ function parseMetaProperty(p: Parser, meta: Identifier): MetaProperty {
   const { start } = meta;
   if (meta.name === 'new') {
     if (p.token !== Token.Target) failExpecting(p, "'target' after 'new.'");
-    if (!allows(p, Allow.NewTarget)) fail(p, start, "'new.target' is only valid in functions");
+    if (!allows(p, Allow.NewTarget))
+      fail(
+        p,
+        start,
+        "'new.target' is only valid in functions",
+        NEW_TARGET_AT_TOP_LEVEL[containingCode(p).kind],
+      );
   } else {
     if (p.token !== Token.Meta) failExpecting(p, "'meta' after 'import.'");
-    if (!p.isModule) fail(p, start, "'import.meta' is only valid in modules");
+    if (!p.isModule) fail(p, start, "'import.meta' is only valid in modules", '13.3.1.1 rule 2');
   }
   const property = parseIdentifierName(p, 'a property name');
   return { type: 'MetaProperty', start, end: property.end, meta, property };

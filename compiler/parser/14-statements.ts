@@ -1,3 +1,4 @@
+import type { Rule } from '../early-errors.ts';
 import { nextToken } from './12-lexical-grammar.ts';
 import { expectSemicolon, isAtStatementEnd } from './12.10-automatic-semicolon-insertion.ts';
 import { parseExpression } from './13-expressions.ts';
@@ -12,9 +13,14 @@ import {
   parseForStatement,
   parseWhileStatement,
 } from './14.7-iteration-statements.ts';
-import { isAtAsyncFunction, parseFunctionDeclaration } from './15-functions.ts';
+import {
+  isAtAsyncFunction,
+  parseFunctionDeclaration,
+  parseFunctionExpression,
+} from './15-functions.ts';
 import { parseClassDeclaration } from './15.7-classes.ts';
 import { isAtImportDeclaration } from './16.2-modules.ts';
+import { ruleForBody } from './code-kinds.ts';
 import { fail } from './lexer.ts';
 import type {
   BlockStatement,
@@ -26,6 +32,7 @@ import type {
   Statement,
   SwitchCase,
 } from './nodes.ts';
+import { ParseError } from './parse-error.ts';
 import {
   Allow,
   allows,
@@ -39,14 +46,13 @@ import {
   type Label,
   type Parser,
 } from './parser.ts';
-import {
-  Binding,
-  declarePattern,
-  enterScope,
-  leaveScope,
-  ScopeKind,
-} from './8.2-declared-names.ts';
+import { declareCatchParameter, enterScope, leaveScope, ScopeKind } from './8.2-declared-names.ts';
 import { isIdentifier, isUnrestrictedIdentifier, Token } from './tokens.ts';
+
+/** The statement that another is the body of, labels aside. An item of a list of statements has none. */
+export type Owner = 'if' | 'else' | 'do' | 'while' | 'for' | 'forInOf' | 'with' | null;
+
+const DECLARATION_AS_BODY = 'A declaration cannot be the body of a statement; put it in a block';
 
 /**
  * Parses a statement or a declaration.
@@ -55,7 +61,7 @@ import { isIdentifier, isUnrestrictedIdentifier, Token } from './tokens.ts';
  */
 export function parseStatementListItem(p: Parser): Statement {
   descend(p);
-  const item = parseDeclaration(p) ?? parseStatement(p, true);
+  const item = parseDeclaration(p) ?? parseStatement(p, null);
   ascend(p);
   return item;
 }
@@ -71,14 +77,12 @@ function parseDeclaration(p: Parser): Statement | null {
 /**
  * Parses the body of an `if`, a loop, a `with` or a label, which cannot be a declaration.
  * @spec 14 https://tc39.es/ecma262/#sec-ecmascript-language-statements-and-declarations
- * @spec 14.13.2 https://tc39.es/ecma262/#sec-islabelledfunction
  * @compiled
  */
-export function parseSubstatement(p: Parser, allowLabelledFunction = false): Statement {
-  if (isAtDeclaration(p))
-    fail(p, p.start, 'A declaration cannot be the body of a statement; put it in a block');
+export function parseSubstatement(p: Parser, owner: Owner): Statement {
+  if (isAtDeclaration(p)) fail(p, p.start, DECLARATION_AS_BODY);
   descend(p);
-  const statement = parseStatement(p, allowLabelledFunction);
+  const statement = parseStatement(p, owner);
   ascend(p);
   return statement;
 }
@@ -100,7 +104,7 @@ function isAtDeclaration(p: Parser): boolean {
  * @spec 14.16 https://tc39.es/ecma262/#sec-debugger-statement
  * @compiled
  */
-function parseStatement(p: Parser, allowLabelledFunction: boolean): Statement {
+function parseStatement(p: Parser, owner: Owner): Statement {
   const { start } = p;
   switch (p.token) {
     case Token.LeftBrace:
@@ -140,7 +144,7 @@ function parseStatement(p: Parser, allowLabelledFunction: boolean): Statement {
       if (p.token === Token.Export || isAtImportDeclaration(p)) {
         fail(p, start, `An '${p.value}' declaration is only valid at the top level of a module`);
       }
-      return parseExpressionOrLabelledStatement(p, allowLabelledFunction);
+      return parseExpressionOrLabelledStatement(p, owner);
   }
 }
 
@@ -178,18 +182,25 @@ export function finishBlock(p: Parser, start: number, body: Statement[]): BlockS
  * @spec 14.5 https://tc39.es/ecma262/#sec-expression-statement
  * @compiled
  */
-function parseExpressionOrLabelledStatement(p: Parser, allowLabelledFunction: boolean): Statement {
+function parseExpressionOrLabelledStatement(p: Parser, owner: Owner): Statement {
   const { start, token } = p;
   // A restricted name such as `arguments` may be a valid label where it is not a valid expression.
   if (isIdentifier(token) && !isUnrestrictedIdentifier(token) && peek(p).token === Token.Colon) {
-    return parseLabelledStatement(p, parseLabelIdentifier(p), allowLabelledFunction);
+    return parseLabelledStatement(p, parseLabelIdentifier(p), owner);
   }
   const expression = parseExpression(p);
   if (p.token === Token.Colon && expression.type === 'Identifier' && expression.start === start) {
-    return parseLabelledStatement(p, expression, allowLabelledFunction);
+    return parseLabelledStatement(p, expression, owner);
   }
+  if (token === Token.Await) rejectFalseAwaitUsing(p, expression);
   expectSemicolon(p, "';' after the expression");
   return { type: 'ExpressionStatement', start, end: p.previousEnd, expression };
+}
+
+/** To the grammar, `await a b = c` is an `await using` declaration whose head fails to cover those two words. */
+function rejectFalseAwaitUsing(p: Parser, head: Expression): void {
+  if (head.type === 'AwaitExpression' && isIdentifier(p.token) && !p.newlineBefore)
+    failExpecting(p, "';' after the expression", '14.3.1.1 rule 5');
 }
 
 /** Parses a keyword and the `(expression)` after it. */
@@ -214,12 +225,12 @@ function parseIfStatement(p: Parser): Statement {
   do {
     const { start } = p;
     const test = parseKeywordAndCondition(p);
-    const consequent = parseIfClause(p);
+    const consequent = parseIfClause(p, 'if');
     chain.push({ type: 'IfStatement', start, end: start, test, consequent, alternate: null });
     hasElse = eat(p, Token.Else);
   } while (hasElse && p.token === Token.If);
 
-  let alternate = hasElse ? parseIfClause(p) : null;
+  let alternate = hasElse ? parseIfClause(p, 'else') : null;
   for (let index = chain.length - 1; index >= 0; index--) {
     const link = chain[index];
     link.alternate = alternate;
@@ -235,16 +246,16 @@ function parseIfStatement(p: Parser): Statement {
  * @spec B.3.3 https://tc39.es/ecma262/#sec-functiondeclarations-in-ifstatement-statement-clauses
  * @compiled
  */
-function parseIfClause(p: Parser): Statement {
-  if (!isAtSloppyFunction(p)) return parseSubstatement(p);
+function parseIfClause(p: Parser, owner: Owner): Statement {
+  if (p.strict || !isAtPlainFunction(p)) return parseSubstatement(p, owner);
   enterScope(p, ScopeKind.Block);
   const declaration = parseStatementListItem(p);
   leaveScope(p);
   return declaration;
 }
 
-function isAtSloppyFunction(p: Parser): boolean {
-  return p.token === Token.Function && !p.strict && peek(p).token !== Token.Star;
+function isAtPlainFunction(p: Parser): boolean {
+  return p.token === Token.Function && peek(p).token !== Token.Star;
 }
 
 /**
@@ -257,10 +268,19 @@ function isAtSloppyFunction(p: Parser): boolean {
  */
 function parseContinueStatement(p: Parser): Statement {
   const { start } = p;
-  if (p.context.loopDepth === 0) fail(p, start, "'continue' is only valid in a loop");
+  if (p.context.loopDepth === 0)
+    fail(p, start, "'continue' is only valid in a loop", '14.8.1 rule 1');
   const label = parseJumpLabel(p);
-  if (label !== null && !findLabel(p, label)!.namesLoop)
-    fail(p, label.start, `The label '${label.name}' is not on a loop`);
+  if (label !== null && !findLabel(p, label)?.namesLoop) {
+    const rule = ruleForBody(p, {
+      function: '15.2.1 rule 13',
+      staticBlock: '15.7.1 rule 17',
+      script: '16.1.1 rule 7',
+      module: '16.2.1.1 rule 9',
+    });
+    if (findLabel(p, label) === undefined) failUndefinedLabel(p, label, rule);
+    fail(p, label.start, `The label '${label.name}' is not on a loop`, rule);
+  }
   expectSemicolon(p, "';' after 'continue'");
   return { type: 'ContinueStatement', start, end: p.previousEnd, label };
 }
@@ -277,7 +297,16 @@ function parseBreakStatement(p: Parser): Statement {
   const { start, context } = p;
   const label = parseJumpLabel(p);
   if (label === null && context.loopDepth === 0 && context.switchDepth === 0) {
-    fail(p, start, "'break' without a label is only valid in a loop or a switch");
+    fail(p, start, "'break' without a label is only valid in a loop or a switch", '14.9.1 rule 1');
+  }
+  if (label !== null && findLabel(p, label) === undefined) {
+    const rule = ruleForBody(p, {
+      function: '15.2.1 rule 12',
+      staticBlock: '15.7.1 rule 16',
+      script: '16.1.1 rule 6',
+      module: '16.2.1.1 rule 8',
+    });
+    failUndefinedLabel(p, label, rule);
   }
   expectSemicolon(p, "';' after 'break'");
   return { type: 'BreakStatement', start, end: p.previousEnd, label };
@@ -286,11 +315,11 @@ function parseBreakStatement(p: Parser): Statement {
 /** Steps over `break` or `continue` and parses its label, if any. */
 function parseJumpLabel(p: Parser): Identifier | null {
   nextToken(p);
-  if (isAtStatementEnd(p)) return null;
-  const label = parseLabelIdentifier(p);
-  if (findLabel(p, label) === undefined)
-    fail(p, label.start, `No enclosing statement has the label '${label.name}'`);
-  return label;
+  return isAtStatementEnd(p) ? null : parseLabelIdentifier(p);
+}
+
+function failUndefinedLabel(p: Parser, label: Identifier, rule: Rule): never {
+  fail(p, label.start, `No enclosing statement has the label '${label.name}'`, rule);
 }
 
 function findLabel(p: Parser, id: Identifier): Label | undefined {
@@ -319,9 +348,9 @@ function parseReturnStatement(p: Parser): Statement {
  */
 function parseWithStatement(p: Parser): Statement {
   const { start } = p;
-  if (p.strict) fail(p, start, "'with' is not allowed in strict mode");
+  if (p.strict) fail(p, start, "'with' is not allowed in strict mode", '14.11.1 rule 1');
   const object = parseKeywordAndCondition(p);
-  const body = parseSubstatement(p);
+  const body = parseSubstatement(p, 'with');
   return { type: 'WithStatement', start, end: p.previousEnd, object, body };
 }
 
@@ -335,7 +364,7 @@ function parseSwitchStatement(p: Parser): Statement {
   const { start } = p;
   const discriminant = parseKeywordAndCondition(p);
   expect(p, Token.LeftBrace, "'{' before the cases");
-  enterScope(p, ScopeKind.Switch);
+  enterScope(p, ScopeKind.CaseClause);
   p.context.switchDepth++;
   const cases: SwitchCase[] = [];
   let hasDefault = false;
@@ -357,6 +386,7 @@ function parseSwitchCase(p: Parser): SwitchCase {
   if (eat(p, Token.Case)) test = parseExpression(p);
   else expect(p, Token.Default, "'case', 'default' or '}'");
   expect(p, Token.Colon, "':' after the case");
+  p.scope.kind = test === null ? ScopeKind.DefaultClause : ScopeKind.CaseClause;
   const consequent: Statement[] = [];
   while (
     p.token !== Token.Case &&
@@ -378,10 +408,18 @@ function parseSwitchCase(p: Parser): SwitchCase {
  * @spec B.3.5 https://tc39.es/ecma262/#sec-initializers-in-forin-statement-heads [1]
  * @compiled
  */
-function parseLabelledStatement(p: Parser, label: Identifier, allowFunction: boolean): Statement {
+function parseLabelledStatement(p: Parser, label: Identifier, owner: Owner): Statement {
   const { name, start } = label;
   const { labels } = p.context;
-  if (findLabel(p, label) !== undefined) fail(p, start, `The label '${name}' is already in use`);
+  if (findLabel(p, label) !== undefined) {
+    const rule = ruleForBody(p, {
+      function: '15.2.1 rule 11',
+      staticBlock: '15.7.1 rule 15',
+      script: '16.1.1 rule 5',
+      module: '16.2.1.1 rule 7',
+    });
+    fail(p, start, `The label '${name}' is already in use`, rule);
+  }
   nextToken(p);
   labels.push({ name, start, bodyStart: p.start, namesLoop: false });
   if (p.token === Token.For || p.token === Token.While || p.token === Token.Do) {
@@ -396,12 +434,44 @@ function parseLabelledStatement(p: Parser, label: Identifier, allowFunction: boo
       statementStart = labels[index].start;
     }
   }
-  const body =
-    allowFunction && isAtSloppyFunction(p)
-      ? parseStatementListItem(p)
-      : parseSubstatement(p, allowFunction);
+  const body = isAtPlainFunction(p) ? parseLabelledFunction(p, owner) : parseSubstatement(p, owner);
   labels.pop();
   return { type: 'LabeledStatement', start, end: p.previousEnd, body, label };
+}
+
+const LABELLED_FUNCTION_AS_BODY: Record<NonNullable<Owner>, Rule> = {
+  else: '14.6.1 rule 2',
+  if: '14.6.1 rule 3',
+  do: '14.7.2.1 rule 1',
+  while: '14.7.3.1 rule 1',
+  for: '14.7.4.1 rule 1',
+  forInOf: '14.7.5.1 rule 1',
+  with: '14.11.1 rule 2',
+};
+
+/**
+ * Parses the function after a label, which only sloppy code allows, and never as the body of another statement.
+ * @spec 14.13.2 https://tc39.es/ecma262/#sec-islabelledfunction
+ * @compiled
+ */
+function parseLabelledFunction(p: Parser, owner: Owner): Statement {
+  const { start } = p;
+  if (owner === 'if' && isElseAfterFunction(p))
+    fail(p, start, DECLARATION_AS_BODY, '14.6.1 rule 1');
+  if (owner !== null) fail(p, start, DECLARATION_AS_BODY, LABELLED_FUNCTION_AS_BODY[owner]);
+  if (p.strict) fail(p, start, DECLARATION_AS_BODY, '14.13.1 rule 1');
+  return parseStatementListItem(p);
+}
+
+/** Reads past a function that is about to be refused, since an `if` with an `else` has rules of its own. */
+function isElseAfterFunction(p: Parser): boolean {
+  try {
+    parseFunctionExpression(p);
+  } catch (error) {
+    if (error instanceof ParseError) return false;
+    throw error;
+  }
+  return p.token === Token.Else;
 }
 
 /**
@@ -446,11 +516,7 @@ function parseCatchClause(p: Parser): CatchClause {
   let param: Pattern | null = null;
   if (eat(p, Token.LeftParen)) {
     param = parseBindingTarget(p);
-    declarePattern(
-      p,
-      param,
-      param.type === 'Identifier' ? Binding.SimpleCatchParameter : Binding.Lexical,
-    );
+    declareCatchParameter(p, param);
     expect(p, Token.RightParen, "')' after the catch parameter");
   }
   const body = parseBlockInCurrentScope(p, "'{' after 'catch'");

@@ -1,3 +1,4 @@
+import type { Rule } from '../early-errors.ts';
 import { boundIdentifiers } from './8.2-scope-analysis.ts';
 import { nextToken } from './12-lexical-grammar.ts';
 import { expectSemicolon } from './12.10-automatic-semicolon-insertion.ts';
@@ -31,7 +32,15 @@ import {
   peek,
   type Parser,
 } from './parser.ts';
-import { Binding, declareName, ScopeKind } from './8.2-declared-names.ts';
+import {
+  Binding,
+  declareName,
+  failRedeclared,
+  isRepeatIn,
+  ruleAgainstLexical,
+  ScopeKind,
+  tryDeclare,
+} from './8.2-declared-names.ts';
 import { isIdentifier, isReservedWord, Token } from './tokens.ts';
 
 export type DeclarationKind = VariableDeclaration['kind'];
@@ -76,20 +85,28 @@ export function isUsing(kind: DeclarationKind): boolean {
  * Parses a declaration of variables of any kind, with its semicolon.
  * @spec 14.3.1 https://tc39.es/ecma262/#sec-let-and-const-declarations
  * @spec 14.3.2 https://tc39.es/ecma262/#sec-variable-statement
- * @spec 8.6.6 https://tc39.es/ecma262/#sec-static-semantics-containsusing
  * @compiled
  */
 export function parseVariableStatement(p: Parser, kind: DeclarationKind): VariableDeclaration {
-  if (isUsing(kind) && (p.scope.kind === ScopeKind.Script || p.scope.kind === ScopeKind.Switch)) {
-    const place =
-      p.scope.kind === ScopeKind.Script ? 'at the top level of a script' : 'directly in a case';
-    fail(p, p.start, `'${kind}' is not allowed ${place}; put it in a block`);
-  }
+  if (isUsing(kind)) checkPlaceOfUsing(p, kind);
   const declaration = parseDeclarationList(p, kind, true);
   checkInitializers(p, declaration);
   expectSemicolon(p, "';' after the declaration");
   declaration.end = p.previousEnd;
   return declaration;
+}
+
+/**
+ * Refuses `using` directly in a script or in a clause of a `switch`.
+ * @spec 8.6.6 https://tc39.es/ecma262/#sec-static-semantics-containsusing
+ * @compiled
+ */
+function checkPlaceOfUsing(p: Parser, kind: DeclarationKind): void {
+  const refuse = (place: string, rule: Rule): never =>
+    fail(p, p.start, `'${kind}' is not allowed ${place}; put it in a block`, rule);
+  if (p.scope.kind === ScopeKind.CaseClause) refuse('directly in a case', '14.12.1 rule 3');
+  if (p.scope.kind === ScopeKind.DefaultClause) refuse('directly in a case', '14.12.1 rule 4');
+  if (p.scope.kind === ScopeKind.Script) refuse('at the top level of a script', '16.1.1 rule 9');
 }
 
 /** Parses the keyword and the bindings. Whether they need initializers is left open, for `for (const a of b)`. */
@@ -102,26 +119,55 @@ export function parseDeclarationList(
   if (kind === 'await using') nextToken(p);
   nextToken(p);
   const declarations: VariableDeclarator[] = [];
-  do declarations.push(parseDeclarator(p, kind, allowIn));
+  do declarations.push(parseDeclarator(p, kind, allowIn, declarations));
   while (eat(p, Token.Comma));
   return { type: 'VariableDeclaration', start, end: p.previousEnd, declarations, kind };
 }
 
 /**
- * Parses one binding and declares its names.
+ * Parses one binding and declares its names. `earlier` has those before it in the same declaration.
  * @spec 14.3.1.1 https://tc39.es/ecma262/#sec-let-and-const-declarations-static-semantics-early-errors
  * @compiled
  */
-function parseDeclarator(p: Parser, kind: DeclarationKind, allowIn: boolean): VariableDeclarator {
+function parseDeclarator(
+  p: Parser,
+  kind: DeclarationKind,
+  allowIn: boolean,
+  earlier: readonly VariableDeclarator[],
+): VariableDeclarator {
   const { start } = p;
   const id = isUsing(kind) ? parseBindingIdentifier(p, 'a name') : parseBindingTarget(p);
   for (const bound of boundIdentifiers(id)) {
-    if (kind !== 'var' && bound.name === 'let')
-      fail(p, bound.start, `'let' cannot be declared with '${kind}'`);
-    declareName(p, bound, kind === 'var' ? Binding.Var : Binding.Lexical);
+    if (kind === 'var') {
+      declareName(p, bound, Binding.Var);
+    } else if (bound.name === 'let') {
+      fail(
+        p,
+        bound.start,
+        `'let' cannot be declared with '${kind}'`,
+        rulesOfList(p, kind).bindsLet,
+      );
+    } else if (!tryDeclare(p, bound, Binding.Lexical)) {
+      const ids = boundIdentifiers([...earlier.map((declarator) => declarator.id), id]);
+      failRedeclared(
+        p,
+        bound,
+        isRepeatIn(ids, bound) ? rulesOfList(p, kind).repeatsName : ruleAgainstLexical(p, bound),
+      );
+    }
   }
   const init = eat(p, Token.Assign) ? parseAssignmentExpression(p, allowIn) : null;
   return { type: 'VariableDeclarator', start, end: p.previousEnd, id, init };
+}
+
+/** The rules about the names of one lexical declaration. The parser is just past a binding's target. */
+function rulesOfList(p: Parser, kind: DeclarationKind): { bindsLet: Rule; repeatsName: Rule } {
+  if (p.scope.kind === ScopeKind.For && (p.token === Token.In || p.token === Token.Of))
+    return { bindsLet: '14.7.5.1 rule 4', repeatsName: '14.7.5.1 rule 6' };
+  if (kind === 'using') return { bindsLet: '14.3.1.1 rule 3', repeatsName: '14.3.1.1 rule 4' };
+  if (kind === 'await using')
+    return { bindsLet: '14.3.1.1 rule 6', repeatsName: '14.3.1.1 rule 7' };
+  return { bindsLet: '14.3.1.1 rule 1', repeatsName: '14.3.1.1 rule 2' };
 }
 
 /** Constants and patterns need a value. */
@@ -131,7 +177,12 @@ export function checkInitializers(p: Parser, { kind, declarations }: VariableDec
     if (id.type !== 'Identifier')
       fail(p, id.end, 'A destructuring declaration needs an initializer');
     if (kind !== 'var' && kind !== 'let')
-      fail(p, id.end, `'${id.name}' is declared with '${kind}' and needs an initializer`);
+      fail(
+        p,
+        id.end,
+        `'${id.name}' is declared with '${kind}' and needs an initializer`,
+        '14.3.1.1 rule 8',
+      );
   }
 }
 

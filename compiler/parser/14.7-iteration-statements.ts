@@ -5,8 +5,13 @@ import {
   parseAssignmentOrPattern,
   parseExpression,
 } from './13-expressions.ts';
-import { rejectCoverErrors, toAssignmentTarget } from './13.15.5-destructuring-assignment.ts';
-import { parseKeywordAndCondition, parseSubstatement } from './14-statements.ts';
+import { awaitOperatorRule } from './13.1-identifiers.ts';
+import {
+  rejectCoverErrors,
+  type TargetPlace,
+  toAssignmentTarget,
+} from './13.15.5-destructuring-assignment.ts';
+import { type Owner, parseKeywordAndCondition, parseSubstatement } from './14-statements.ts';
 import {
   checkInitializers,
   isUsing,
@@ -20,9 +25,16 @@ import { Allow, allows, eat, expect, failExpecting, isAt, peek, type Parser } fr
 import { enterScope, leaveScope, ScopeKind } from './8.2-declared-names.ts';
 import { Token } from './tokens.ts';
 
-function parseLoopBody(p: Parser): Statement {
+const LOOP_TARGET: TargetPlace = {
+  role: 'loop target',
+  cover: '14.7.5.1 rule 2',
+  invalidTarget: '14.7.5.1 rule 3',
+  isBinding: false,
+};
+
+function parseLoopBody(p: Parser, loop: Owner): Statement {
   p.context.loopDepth++;
-  const body = parseSubstatement(p);
+  const body = parseSubstatement(p, loop);
   p.context.loopDepth--;
   return body;
 }
@@ -36,7 +48,7 @@ function parseLoopBody(p: Parser): Statement {
 export function parseDoWhileStatement(p: Parser): Statement {
   const { start } = p;
   nextToken(p);
-  const body = parseLoopBody(p);
+  const body = parseLoopBody(p, 'do');
   if (p.token !== Token.While) failExpecting(p, "'while' after the body of 'do'");
   const test = parseKeywordAndCondition(p);
   eat(p, Token.Semicolon);
@@ -52,7 +64,7 @@ export function parseDoWhileStatement(p: Parser): Statement {
 export function parseWhileStatement(p: Parser): Statement {
   const { start } = p;
   const test = parseKeywordAndCondition(p);
-  const body = parseLoopBody(p);
+  const body = parseLoopBody(p, 'while');
   return { type: 'WhileStatement', start, end: p.previousEnd, test, body };
 }
 
@@ -70,11 +82,12 @@ export function parseForStatement(p: Parser): Statement {
       p,
       p.start,
       "'for await' is only valid in async functions and at the top level of modules",
+      awaitOperatorRule(p),
     );
   }
   const isAwait = eat(p, Token.Await);
   expect(p, Token.LeftParen, "'(' after 'for'");
-  enterScope(p, ScopeKind.Block);
+  enterScope(p, ScopeKind.For);
   const kind = declarationKindInHead(p);
   const loop =
     kind === null
@@ -132,7 +145,7 @@ function parseForWithExpression(p: Parser, start: number, isAwait: boolean): Sta
       `The target of a for-of loop cannot start with '${isBareAsync ? 'async' : 'let'}'`,
     );
   }
-  return finishForInOf(p, start, isAwait, toAssignmentTarget(p, first, 'loop target'));
+  return finishForInOf(p, start, isAwait, toAssignmentTarget(p, first, LOOP_TARGET));
 }
 
 function finishFor(p: Parser, start: number, init: ForStatement['init']): Statement {
@@ -141,7 +154,7 @@ function finishFor(p: Parser, start: number, init: ForStatement['init']): Statem
   expect(p, Token.Semicolon, "';' after the loop's condition");
   const update = isAt(p, Token.RightParen) ? null : parseExpression(p);
   expect(p, Token.RightParen, "')' after the head of the loop");
-  const body = parseLoopBody(p);
+  const body = parseLoopBody(p, 'for');
   return { type: 'ForStatement', start, end: p.previousEnd, init, test, update, body };
 }
 
@@ -157,10 +170,11 @@ function finishForInOf(
   left: ForInStatement['left'],
 ): Statement {
   const isIn = p.token === Token.In;
+  p.scope.kind = ScopeKind.ForInOf;
   nextToken(p);
   const right = isIn ? parseExpression(p) : parseAssignmentExpression(p);
   expect(p, Token.RightParen, "')' after the head of the loop");
-  const body = parseLoopBody(p);
+  const body = parseLoopBody(p, 'forInOf');
   const end = p.previousEnd;
   if (isIn) return { type: 'ForInStatement', start, end, left, right, body };
   return { type: 'ForOfStatement', start, end, await: isAwait, left, right, body };

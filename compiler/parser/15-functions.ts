@@ -1,5 +1,5 @@
 /**
- * Parameter lists and the four kinds of function, which differ only in what their context allows.
+ * The four kinds of function, which differ only in what their context allows.
  */
 import { boundIdentifiers } from './8.2-scope-analysis.ts';
 import { parseDirectivePrologue } from './11.2-types-of-source-code.ts';
@@ -7,7 +7,13 @@ import { nextToken } from './12-lexical-grammar.ts';
 import { parseAssignmentExpression, parseUnaryOperand } from './13-expressions.ts';
 import { checkStrictBindingIdentifier, parseBindingIdentifier } from './13.1-identifiers.ts';
 import { finishBlock } from './14-statements.ts';
-import { parseBindingElementOrRest } from './14.3-declarations.ts';
+import {
+  checkDuplicateParameter,
+  declareParameters,
+  IsSimpleParameterList,
+  parseFormalParameters,
+} from './15.1-parameter-lists.ts';
+import type { CodeKind, RuleByKind } from './code-kinds.ts';
 import { fail } from './lexer.ts';
 import type {
   AnonymousFunctionDeclaration,
@@ -21,15 +27,7 @@ import type {
   YieldExpression,
 } from './nodes.ts';
 import { Allow, eat, expect, FunctionContext, isAt, peek, type Parser } from './parser.ts';
-import {
-  Binding,
-  declareFunction,
-  declareName,
-  enterScope,
-  isDeclaredInScope,
-  leaveScope,
-  ScopeKind,
-} from './8.2-declared-names.ts';
+import { declareFunction, enterScope, leaveScope, ScopeKind } from './8.2-declared-names.ts';
 import { Token } from './tokens.ts';
 
 /** What every function but an arrow allows of itself. */
@@ -57,9 +55,9 @@ export function allowedByKind(isAsync: boolean, isGenerator: boolean): Allow {
  * @spec 8.5.1 https://tc39.es/ecma262/#sec-static-semantics-contains
  * @compiled
  */
-export function enterFunction(p: Parser, allowed: Allow): Surroundings {
+export function enterFunction(p: Parser, kind: CodeKind, allowed: Allow): Surroundings {
   const surroundings = { context: p.context, strict: p.strict };
-  p.context = new FunctionContext(allowed);
+  p.context = new FunctionContext(kind, allowed, p.context);
   enterScope(p, ScopeKind.Function);
   return surroundings;
 }
@@ -70,61 +68,9 @@ export function leaveFunction(p: Parser, { context, strict }: Surroundings): voi
   p.strict = strict;
 }
 
-/**
- * Parses `(a, b = 1, ...c)`.
- * @spec 15.1 https://tc39.es/ecma262/#sec-parameter-lists
- * @compiled
- */
-export function parseFormalParameters(p: Parser): Pattern[] {
-  const { start } = p;
-  const params: Pattern[] = [];
-  expect(p, Token.LeftParen, "'(' before the parameters");
-  while (p.token !== Token.RightParen) {
-    params.push(parseBindingElementOrRest(p));
-    if (!eat(p, Token.Comma)) break;
-  }
-  expect(p, Token.RightParen, "')' after the parameters");
-  rejectSuspensionInParameters(p, start);
-  return params;
-}
-
-/** A function cannot pause while its parameters, which begin at `start`, are being bound. */
-export function rejectSuspensionInParameters(p: Parser, start: number): void {
-  const suspension = p.context.lastSuspension;
-  if (suspension === null || suspension.start < start) return;
-  const keyword = suspension.type === 'YieldExpression' ? 'yield' : 'await';
-  fail(p, suspension.start, `'${keyword}' is not allowed in parameters`);
-}
-
-/**
- * Puts the parameters in the body's scope, where a `var` may repeat them but a `let` may not. Gives the first name
- * that the list itself repeats, since whether it may depends on the body's directives.
- */
-export function declareParameters(p: Parser, params: readonly Pattern[]): Identifier | null {
-  let duplicate: Identifier | null = null;
-  for (const id of boundIdentifiers(params)) {
-    if (isDeclaredInScope(p, id.name)) duplicate ??= id;
-    declareName(p, id, Binding.Var);
-  }
-  return duplicate;
-}
-
-/**
- * Refuses a parameter name that is repeated where it must be unique.
- * @spec 15.1.1 https://tc39.es/ecma262/#sec-parameter-lists-static-semantics-early-errors
- * @compiled
- */
-export function rejectDuplicateParameter(p: Parser, duplicate: Identifier | null): void {
-  if (duplicate !== null) fail(p, duplicate.start, `Duplicate parameter '${duplicate.name}'`);
-}
-
-/**
- * Whether the parameters are plain names: no patterns, defaults or rest.
- * @spec 15.1.3 https://tc39.es/ecma262/#sec-static-semantics-issimpleparameterlist
- * @compiled
- */
-export function IsSimpleParameterList(params: readonly Pattern[]): boolean {
-  return params.every((param) => param.type === 'Identifier');
+function kindOfFunction(isAsync: boolean, isGenerator: boolean): CodeKind {
+  if (isAsync) return isGenerator ? 'asyncGenerator' : 'asyncFunction';
+  return isGenerator ? 'generator' : 'function';
 }
 
 export function isAtAsyncFunction(p: Parser): boolean {
@@ -154,13 +100,16 @@ export function parseFunctionDeclaration(
   const async = eat(p, Token.Async);
   nextToken(p);
   const generator = eat(p, Token.Star);
+  const kind = kindOfFunction(async, generator);
   // The name belongs to the surrounding code, and follows its rules for `yield` and `await`.
   const id =
-    isDefault && isAt(p, Token.LeftParen) ? null : parseBindingIdentifier(p, 'a function name');
+    isDefault && isAt(p, Token.LeftParen)
+      ? null
+      : parseBindingIdentifier(p, 'a function name', kind);
   if (id !== null) declareFunction(p, id, !async && !generator);
-  const surroundings = enterFunction(p, ORDINARY_FUNCTION | allowedByKind(async, generator));
+  const surroundings = enterFunction(p, kind, ORDINARY_FUNCTION | allowedByKind(async, generator));
   const params = parseFormalParameters(p);
-  const body = parseFunctionBody(p, id, params, false);
+  const body = parseFunctionBody(p, id, params);
   leaveFunction(p, surroundings);
   return {
     type: 'FunctionDeclaration',
@@ -188,10 +137,13 @@ export function parseFunctionExpression(p: Parser): FunctionExpression {
   const async = eat(p, Token.Async);
   nextToken(p);
   const generator = eat(p, Token.Star);
-  const surroundings = enterFunction(p, ORDINARY_FUNCTION | allowedByKind(async, generator));
-  const id = isAt(p, Token.LeftParen) ? null : parseBindingIdentifier(p, "a function name or '('");
+  const kind = kindOfFunction(async, generator);
+  const surroundings = enterFunction(p, kind, ORDINARY_FUNCTION | allowedByKind(async, generator));
+  const id = isAt(p, Token.LeftParen)
+    ? null
+    : parseBindingIdentifier(p, "a function name or '('", kind);
   const params = parseFormalParameters(p);
-  const body = parseFunctionBody(p, id, params, false);
+  const body = parseFunctionBody(p, id, params);
   leaveFunction(p, surroundings);
   return {
     type: 'FunctionExpression',
@@ -206,6 +158,20 @@ export function parseFunctionExpression(p: Parser): FunctionExpression {
   };
 }
 
+const USE_STRICT_AFTER_COMPLEX_PARAMETERS: RuleByKind = {
+  function: '15.2.1 rule 3',
+  arrow: '15.3.1 rule 3',
+  method: '15.4.1 rule 1',
+  setter: '15.4.1 rule 4',
+  generatorMethod: '15.5.1 rule 3',
+  generator: '15.5.1 rule 7',
+  asyncGeneratorMethod: '15.6.1 rule 4',
+  asyncGenerator: '15.6.1 rule 8',
+  asyncMethod: '15.8.1 rule 1',
+  asyncFunction: '15.8.1 rule 5',
+  asyncArrow: '15.9.1 rule 6',
+};
+
 /**
  * Parses a function's `{ … }`. A `"use strict"` in it reaches back to the name and the parameters.
  * @spec 15.2.1 https://tc39.es/ecma262/#sec-function-definitions-static-semantics-early-errors
@@ -218,25 +184,25 @@ export function parseFunctionBody(
   p: Parser,
   id: Identifier | null,
   params: readonly Pattern[],
-  hasUniqueParameters: boolean,
 ): BlockStatement {
-  const { start, strict: wasStrict } = p;
+  const { start, context, strict: wasStrict } = p;
+  context.isInBody = true;
   const duplicate = declareParameters(p, params);
   expect(p, Token.LeftBrace, "'{' before the function's body");
   const body: Statement[] = [];
   const useStrictAt = parseDirectivePrologue(p, body);
 
-  const isSimple = IsSimpleParameterList(params);
-  if (useStrictAt >= 0 && !isSimple) {
+  if (useStrictAt >= 0 && !IsSimpleParameterList(params)) {
     fail(
       p,
       useStrictAt,
       "'use strict' is not allowed in a function with default, rest or destructured parameters",
+      USE_STRICT_AFTER_COMPLEX_PARAMETERS[context.kind],
     );
   }
-  if (hasUniqueParameters || p.strict || !isSimple) rejectDuplicateParameter(p, duplicate);
+  checkDuplicateParameter(p, duplicate, params);
   if (p.strict && !wasStrict) {
-    if (id !== null) checkStrictBindingIdentifier(p, id);
+    if (id !== null) checkStrictBindingIdentifier(p, id, context.kind);
     for (const name of boundIdentifiers(params)) checkStrictBindingIdentifier(p, name);
   }
   return finishBlock(p, start, body);

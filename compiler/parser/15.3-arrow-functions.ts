@@ -4,20 +4,24 @@
  */
 import { nextToken } from './12-lexical-grammar.ts';
 import { parseAssignmentExpression } from './13-expressions.ts';
-import { dismissCoverErrors, toPatternElement } from './13.15.5-destructuring-assignment.ts';
 import {
-  allowedByKind,
+  dismissCoverErrors,
+  type Reading,
+  toPatternElement,
+} from './13.15.5-destructuring-assignment.ts';
+import { allowedByKind, enterFunction, leaveFunction, parseFunctionBody } from './15-functions.ts';
+import {
+  checkDuplicateParameter,
   declareParameters,
-  enterFunction,
-  leaveFunction,
-  parseFunctionBody,
-  rejectDuplicateParameter,
   rejectSuspensionInParameters,
-} from './15-functions.ts';
+} from './15.1-parameter-lists.ts';
 import { fail } from './lexer.ts';
 import type { ArrowFunctionExpression, Expression, Pattern, SpreadElement } from './nodes.ts';
 import { Allow, isAt, type ArrowHead, type Parser } from './parser.ts';
 import { Token } from './tokens.ts';
+
+const ARROW_PARAMETERS: Reading = { cover: '15.3.1 rule 5', isBinding: true };
+const ASYNC_ARROW_HEAD: Reading = { cover: '15.9.1 rule 2', isBinding: true };
 
 /** Puts a head aside for `parseArrowFunction`, and gives a node to stand in for it until then. */
 export function deferToArrow(p: Parser, head: ArrowHead): Expression {
@@ -37,9 +41,9 @@ export function parseArrowFunction(
   before: Expression,
   allowIn: boolean,
 ): ArrowFunctionExpression {
-  const head =
+  const head: ArrowHead | null =
     before.type === 'Identifier'
-      ? { start: before.start, isAsync: false, items: [before] }
+      ? { start: before.start, kind: 'arrow', items: [before] }
       : p.arrowHead;
   p.arrowHead = null;
   if (head?.start !== start) {
@@ -53,14 +57,15 @@ export function parseArrowFunction(
   const params = toArrowParameters(p, head);
   nextToken(p);
 
+  const async = head.kind !== 'arrow';
   const inherited =
     p.context.allowed & (Allow.NewTarget | Allow.SuperProperty | Allow.SuperCall | Allow.Arguments);
-  const surroundings = enterFunction(p, inherited | allowedByKind(head.isAsync, false));
+  const surroundings = enterFunction(p, head.kind, inherited | allowedByKind(async, false));
   const expression = !isAt(p, Token.LeftBrace);
-  if (expression) rejectDuplicateParameter(p, declareParameters(p, params));
+  if (expression) checkDuplicateParameter(p, declareParameters(p, params), params);
   const body = expression
     ? parseAssignmentExpression(p, allowIn)
-    : parseFunctionBody(p, null, params, true);
+    : parseFunctionBody(p, null, params);
   leaveFunction(p, surroundings);
   return {
     type: 'ArrowFunctionExpression',
@@ -69,7 +74,7 @@ export function parseArrowFunction(
     id: null,
     expression,
     generator: false,
-    async: head.isAsync,
+    async,
     params,
     body,
   };
@@ -80,13 +85,14 @@ export function parseArrowFunction(
  * @spec 15.3.1 https://tc39.es/ecma262/#sec-arrow-function-definitions-static-semantics-early-errors
  * @compiled
  */
-function toArrowParameters(p: Parser, { start, items }: ArrowHead): Pattern[] {
+function toArrowParameters(p: Parser, { start, kind, items }: ArrowHead): Pattern[] {
+  const reading = kind === 'arrow' ? ARROW_PARAMETERS : ASYNC_ARROW_HEAD;
   dismissCoverErrors(p, start);
-  rejectSuspensionInParameters(p, start);
+  rejectSuspensionInParameters(p, start, kind);
   return items.map((item) => {
-    if (!canBeParameter(item)) failParameter(p, item.start);
-    const param = toPatternElement(p, item);
-    checkBindingPattern(p, param);
+    if (!canBeParameter(item)) failParameter(p, item.start, reading);
+    const param = toPatternElement(p, item, reading);
+    checkBindingPattern(p, param, reading);
     return param;
   });
 }
@@ -102,28 +108,28 @@ function canBeParameter({ type }: Expression | SpreadElement): boolean {
 }
 
 /** Refuses what a pattern may assign to but cannot bind: properties, and names in parentheses. */
-function checkBindingPattern(p: Parser, pattern: Pattern | null): void {
+function checkBindingPattern(p: Parser, pattern: Pattern | null, reading: Reading): void {
   switch (pattern?.type) {
     case 'Identifier':
       if (p.parenthesized.has(pattern))
-        fail(p, pattern.start, 'A parameter cannot be in parentheses');
+        fail(p, pattern.start, 'A parameter cannot be in parentheses', reading.cover);
       break;
     case 'MemberExpression':
-      return failParameter(p, pattern.start);
+      return failParameter(p, pattern.start, reading);
     case 'AssignmentPattern':
-      return checkBindingPattern(p, pattern.left);
+      return checkBindingPattern(p, pattern.left, reading);
     case 'RestElement':
-      return checkBindingPattern(p, pattern.argument);
+      return checkBindingPattern(p, pattern.argument, reading);
     case 'ArrayPattern':
-      for (const element of pattern.elements) checkBindingPattern(p, element);
+      for (const element of pattern.elements) checkBindingPattern(p, element, reading);
       break;
     case 'ObjectPattern':
       for (const property of pattern.properties)
-        checkBindingPattern(p, property.type === 'Property' ? property.value : property);
+        checkBindingPattern(p, property.type === 'Property' ? property.value : property, reading);
       break;
   }
 }
 
-function failParameter(p: Parser, offset: number): never {
-  fail(p, offset, 'A parameter must be a name or a pattern');
+function failParameter(p: Parser, offset: number, reading: Reading): never {
+  fail(p, offset, 'A parameter must be a name or a pattern', reading.cover);
 }

@@ -7,9 +7,10 @@ import {
   enterFunction,
   leaveFunction,
   ORDINARY_FUNCTION,
-  parseFormalParameters,
   parseFunctionBody,
 } from './15-functions.ts';
+import { parseFormalParameters } from './15.1-parameter-lists.ts';
+import type { CodeKind, MethodPlace } from './code-kinds.ts';
 import type { Expression, FunctionExpression, Pattern, PrivateIdentifier } from './nodes.ts';
 import { Allow, eat, expect, failExpecting, peek, type Parser } from './parser.ts';
 import { isIdentifierName, Token } from './tokens.ts';
@@ -59,20 +60,23 @@ export function parseMemberHead(p: Parser): MemberHead {
 }
 
 /**
- * Parses a method from its parameters. `alsoAllowed` is how a derived constructor gets `super()`.
+ * Parses a method from its parameters.
  * @spec 15.4.1 https://tc39.es/ecma262/#sec-method-definitions-static-semantics-early-errors
  * @compiled
  */
-export function parseMethod(p: Parser, head: MemberHead, alsoAllowed: Allow): FunctionExpression {
+export function parseMethod(p: Parser, head: MemberHead, place: MethodPlace): FunctionExpression {
   const { start } = p;
   const { isAsync: async, isGenerator: generator, accessor } = head;
+  const superCall = place === 'derivedConstructor' ? Allow.SuperCall : Allow.Nothing;
   const surroundings = enterFunction(
     p,
-    ORDINARY_FUNCTION | Allow.SuperProperty | allowedByKind(async, generator) | alsoAllowed,
+    kindOfMethod(head),
+    ORDINARY_FUNCTION | Allow.SuperProperty | allowedByKind(async, generator) | superCall,
   );
+  p.context.methodPlace = place;
   const params =
     accessor === null ? parseFormalParameters(p) : parseAccessorParameters(p, accessor);
-  const body = parseFunctionBody(p, null, params, true);
+  const body = parseFunctionBody(p, null, params);
   leaveFunction(p, surroundings);
   return {
     type: 'FunctionExpression',
@@ -85,6 +89,12 @@ export function parseMethod(p: Parser, head: MemberHead, alsoAllowed: Allow): Fu
     params,
     body,
   };
+}
+
+function kindOfMethod({ isAsync, isGenerator, accessor }: MemberHead): CodeKind {
+  if (isAsync) return isGenerator ? 'asyncGeneratorMethod' : 'asyncMethod';
+  if (isGenerator) return 'generatorMethod';
+  return accessor === 'set' ? 'setter' : 'method';
 }
 
 /** A getter has no parameter. A setter has one, without `...` or a trailing comma. */

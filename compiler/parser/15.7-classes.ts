@@ -14,6 +14,7 @@ import {
   startsMemberName,
   type MemberHead,
 } from './15.4-method-definitions.ts';
+import type { MethodPlace, RuleByKind } from './code-kinds.ts';
 import { fail } from './lexer.ts';
 import type {
   AnonymousClassDeclaration,
@@ -102,7 +103,8 @@ function parseClassBody(p: Parser, isDerived: boolean): ClassBody {
       failExpecting(p, `'}' to close the '{' on line ${p.source.locate(start).line}`);
     const element = parseClassElement(p, isDerived);
     if (element.type === 'MethodDefinition' && element.kind === 'constructor') {
-      if (hasConstructor) fail(p, element.start, 'A class can have only one constructor');
+      if (hasConstructor)
+        fail(p, element.start, 'A class can have only one constructor', '15.7.1 rule 2');
       hasConstructor = true;
     }
     if (element.type !== 'StaticBlock') declarePrivateName(p, privateElements, element);
@@ -129,17 +131,36 @@ function parseClassElement(p: Parser, isDerived: boolean): ClassElement {
   const head = parseMemberHead(p);
   const { key, computed } = head;
   const name = PropName(key, computed);
+  const isField = !SpecialMethod(head) && !isAt(p, Token.LeftParen);
   if (isStatic && name === 'prototype')
-    fail(p, key.start, "A static member cannot be named 'prototype'");
-  if (!SpecialMethod(head) && !isAt(p, Token.LeftParen)) {
-    if (name === 'constructor') fail(p, key.start, "A field cannot be named 'constructor'");
+    fail(
+      p,
+      key.start,
+      "A static member cannot be named 'prototype'",
+      isField ? '15.7.1 rule 9' : '15.7.1 rule 7',
+    );
+  if (isField) {
+    if (name === 'constructor')
+      fail(
+        p,
+        key.start,
+        "A field cannot be named 'constructor'",
+        isStatic ? '15.7.1 rule 9' : '15.7.1 rule 8',
+      );
     return parseFieldDefinition(p, start, head, isStatic);
   }
 
   const isConstructor = !isStatic && name === 'constructor';
   if (isConstructor && SpecialMethod(head))
-    fail(p, key.start, 'A constructor cannot be an accessor, a generator or async');
-  const value = parseMethod(p, head, isConstructor && isDerived ? Allow.SuperCall : Allow.Nothing);
+    fail(
+      p,
+      key.start,
+      'A constructor cannot be an accessor, a generator or async',
+      '15.7.1 rule 5',
+    );
+  let place: MethodPlace = isStatic ? 'static' : 'prototype';
+  if (isConstructor) place = isDerived ? 'derivedConstructor' : 'baseConstructor';
+  const value = parseMethod(p, head, place);
   const kind = isConstructor ? 'constructor' : (head.accessor ?? 'method');
   return {
     type: 'MethodDefinition',
@@ -166,7 +187,11 @@ function parseFieldDefinition(
 ): PropertyDefinition {
   let value: Expression | null = null;
   if (eat(p, Token.Assign)) {
-    const surroundings = enterFunction(p, CLASS_INITIALIZER | Allow.AwaitAsName);
+    const surroundings = enterFunction(
+      p,
+      'fieldInitializer',
+      CLASS_INITIALIZER | Allow.AwaitAsName,
+    );
     value = parseAssignmentExpression(p);
     leaveFunction(p, surroundings);
   }
@@ -183,7 +208,7 @@ function parseFieldDefinition(
 }
 
 function parseStaticBlock(p: Parser, start: number): StaticBlock {
-  const surroundings = enterFunction(p, CLASS_INITIALIZER);
+  const surroundings = enterFunction(p, 'staticBlock', CLASS_INITIALIZER);
   const { body, end } = parseBlockInCurrentScope(p, "'{' after 'static'");
   leaveFunction(p, surroundings);
   return { type: 'StaticBlock', start, end, body };
@@ -196,6 +221,8 @@ export function parsePrivateNameUse(p: Parser): PrivateIdentifier {
   return id;
 }
 
+const UNDECLARED_PRIVATE_NAME: RuleByKind = { script: '16.1.1 rule 8', module: '16.2.1.1 rule 10' };
+
 /**
  * Leaves a use for the enclosing class to settle. Outside any class, only those around a direct eval can.
  * @spec 15.7.7 https://tc39.es/ecma262/#sec-static-semantics-allprivateidentifiersvalid
@@ -204,7 +231,12 @@ export function parsePrivateNameUse(p: Parser): PrivateIdentifier {
 function usePrivateName(p: Parser, id: PrivateIdentifier): void {
   if (p.privateNameUses !== null) p.privateNameUses.push(id);
   else if (!p.outerPrivateNames.includes(id.name))
-    fail(p, id.start, `'#${id.name}' is not declared in an enclosing class`);
+    fail(
+      p,
+      id.start,
+      `'#${id.name}' is not declared in an enclosing class`,
+      UNDECLARED_PRIVATE_NAME[p.goal],
+    );
 }
 
 /**
@@ -220,10 +252,10 @@ function declarePrivateName(
   const { key } = element;
   if (key.type !== 'PrivateIdentifier') return;
   if (key.name === 'constructor')
-    fail(p, key.start, "A private member cannot be named '#constructor'");
+    fail(p, key.start, "A private member cannot be named '#constructor'", '15.7.1 rule 12');
   const earlier = declared.get(key.name) ?? [];
   if (!earlier.every((other) => areAccessorPair(other, element)))
-    fail(p, key.start, `'#${key.name}' has already been declared`);
+    fail(p, key.start, `'#${key.name}' has already been declared`, '15.7.1 rule 3');
   declared.set(key.name, [...earlier, element]);
 }
 

@@ -1,6 +1,6 @@
 import { nextToken } from './12-lexical-grammar.ts';
 import { parseAssignmentOrPattern } from './13-expressions.ts';
-import { parseBindingIdentifier } from './13.1-identifiers.ts';
+import { awaitParameterRule, parseBindingIdentifier } from './13.1-identifiers.ts';
 import { parseSpreadOrRest } from './13.2-primary-expression.ts';
 import { rejectCoverErrors } from './13.15.5-destructuring-assignment.ts';
 import { deferToArrow } from './15.3-arrow-functions.ts';
@@ -8,6 +8,8 @@ import { fail } from './lexer.ts';
 import type { Expression, Identifier, SpreadElement } from './nodes.ts';
 import { eat, expect, isAt, peek, type Parser } from './parser.ts';
 import { isIdentifier, Token } from './tokens.ts';
+
+const AWAIT_AS_NAME = "'await' cannot be a name in an async function";
 
 /**
  * Goes on from the word `async`, which may open an arrow function, be called, or be a plain variable.
@@ -18,7 +20,10 @@ export function parseAfterAsync(p: Parser, word: Identifier): Expression {
   const { start } = word;
   if (p.newlineBefore) return word;
   if (isIdentifier(p.token) && peek(p).token === Token.Arrow) {
-    return deferToAsyncArrow(p, start, [parseBindingIdentifier(p, 'a parameter')]);
+    const param = parseBindingIdentifier(p, 'a parameter');
+    if (param.name === 'await')
+      fail(p, param.start, AWAIT_AS_NAME, awaitParameterRule(p, param, 'binding'));
+    return deferToArrow(p, { start, kind: 'bareAsyncArrow', items: [param] });
   }
   if (!isAt(p, Token.LeftParen)) return word;
 
@@ -53,7 +58,6 @@ function deferToAsyncArrow(
   items: (Expression | SpreadElement)[],
 ): Expression {
   const { lastAwaitName } = p.context;
-  if (lastAwaitName >= start)
-    fail(p, lastAwaitName, "'await' cannot be a name in an async function");
-  return deferToArrow(p, { start, isAsync: true, items });
+  if (lastAwaitName >= start) fail(p, lastAwaitName, AWAIT_AS_NAME, '15.9.1 rule 2');
+  return deferToArrow(p, { start, kind: 'asyncArrow', items });
 }

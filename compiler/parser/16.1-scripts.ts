@@ -7,6 +7,8 @@ import { Token } from './tokens.ts';
 
 /** What the code around a direct eval lends to the evaluated text. */
 export interface EvalContext {
+  /** Only in a direct eval are `super`, `new.target` and private names exempt from the early errors of a script. */
+  readonly isDirect?: boolean;
   readonly strict: boolean;
   /** Allows `new.target`. */
   readonly inFunction: boolean;
@@ -32,7 +34,8 @@ export const SCRIPT: Allow = Allow.Arguments | Allow.AwaitAsName;
  */
 export function parseScript(source: SourceText, context?: EvalContext): Program {
   // Probe around: unseen()
-  const p = new Parser(source, false, context === undefined ? SCRIPT : allowedInEval(context));
+  const goal = context?.isDirect ? 'directEval' : 'script';
+  const p = new Parser(source, goal, context === undefined ? SCRIPT : allowedInEval(context));
   if (context !== undefined) {
     p.strict = context.strict;
     p.outerPrivateNames = context.privateNames;

@@ -6,7 +6,7 @@ import { expectSemicolon } from './12.10-automatic-semicolon-insertion.ts';
 import { parseAssignmentExpression } from './13-expressions.ts';
 import {
   checkBindingIdentifier,
-  checkIdentifierReference,
+  checkIdentifier,
   copyIdentifier,
   parseBindingIdentifier,
   parseIdentifierName,
@@ -35,7 +35,14 @@ import type {
   StringLiteral,
 } from './nodes.ts';
 import { Allow, eat, expect, failExpecting, isAt, Parser, peek } from './parser.ts';
-import { Binding, declareName, isDeclaredInScope } from './8.2-declared-names.ts';
+import {
+  Binding,
+  failRedeclared,
+  isDeclaredInScope,
+  isRepeatIn,
+  ruleAgainstLexical,
+  tryDeclare,
+} from './8.2-declared-names.ts';
 import { Token } from './tokens.ts';
 
 /**
@@ -46,7 +53,7 @@ import { Token } from './tokens.ts';
  */
 export function parseModule(source: SourceText): Program {
   // Probe around: unseen()
-  const p = new Parser(source, true, Allow.Arguments | Allow.Await);
+  const p = new Parser(source, 'module', Allow.Arguments | Allow.Await);
   const prologue: Statement[] = [];
   parseDirectivePrologue(p, prologue);
   const body: ModuleItem[] = prologue;
@@ -69,7 +76,8 @@ export function parseModule(source: SourceText): Program {
 function checkExports(p: Parser, body: readonly ModuleItem[]): void {
   const exportedNames = new Set<string>();
   const addExport = (name: string, offset: number): void => {
-    if (exportedNames.has(name)) fail(p, offset, `'${name}' has already been exported`);
+    if (exportedNames.has(name))
+      fail(p, offset, `'${name}' has already been exported`, '16.2.1.1 rule 3');
     exportedNames.add(name);
   };
   for (const item of body) {
@@ -82,7 +90,12 @@ function checkExports(p: Parser, body: readonly ModuleItem[]): void {
       for (const { local, exported } of item.specifiers) {
         addExport(nameOf(exported), exported.start);
         if (item.source === null && !isDeclaredInScope(p, nameOf(local))) {
-          fail(p, local.start, `'${nameOf(local)}' is exported but never declared`);
+          fail(
+            p,
+            local.start,
+            `'${nameOf(local)}' is exported but never declared`,
+            '16.2.1.1 rule 4',
+          );
         }
       }
     }
@@ -97,7 +110,12 @@ function parseModuleExportName(p: Parser): ModuleExportName {
   if (p.token !== Token.String) return parseIdentifierName(p, 'a name or a string');
   const literal = parseStringLiteral(p, 'a string');
   if (!literal.value.isWellFormed())
-    fail(p, literal.start, 'The name of an export cannot contain a lone surrogate');
+    fail(
+      p,
+      literal.start,
+      'The name of an export cannot contain a lone surrogate',
+      '16.2.1.1 rule 11',
+    );
   return literal;
 }
 
@@ -133,11 +151,21 @@ function parseImportDeclaration(p: Parser): ImportDeclaration {
   let specifiers: ImportDeclaration['specifiers'] = [];
   if (p.token !== Token.String) {
     specifiers = parseImportClause(p);
-    for (const { local } of specifiers) declareName(p, local, Binding.Lexical);
+    declareImports(
+      p,
+      specifiers.map(({ local }) => local),
+    );
     expect(p, Token.From, "'from' after the imported names");
   }
   const { source, attributes } = parseModuleRequest(p);
   return { type: 'ImportDeclaration', start, end: p.previousEnd, specifiers, source, attributes };
+}
+
+function declareImports(p: Parser, ids: readonly Identifier[]): void {
+  for (const id of ids) {
+    if (!tryDeclare(p, id, Binding.Lexical))
+      failRedeclared(p, id, isRepeatIn(ids, id) ? '16.2.2.1 rule 1' : ruleAgainstLexical(p, id));
+  }
 }
 
 function parseImportClause(p: Parser): ImportDeclaration['specifiers'] {
@@ -174,7 +202,8 @@ function parseModuleRequest(p: Parser): { source: StringLiteral; attributes: Imp
   const attributes = eat(p, Token.With) ? parseBracedList(p, parseImportAttribute) : [];
   const keys = new Set<string>();
   for (const { key } of attributes) {
-    if (keys.has(nameOf(key))) fail(p, key.start, `Duplicate import attribute '${nameOf(key)}'`);
+    if (keys.has(nameOf(key)))
+      fail(p, key.start, `Duplicate import attribute '${nameOf(key)}'`, '16.2.2.1 rule 2');
     keys.add(nameOf(key));
   }
   expectSemicolon(p, "';' after the module's name");
@@ -263,8 +292,13 @@ function parseNamedExports(p: Parser, start: number): ExportNamedDeclaration {
   if (source === null) {
     for (const { local } of specifiers) {
       if (local.type !== 'Identifier')
-        fail(p, local.start, "A string can name an export of another module only; add 'from'");
-      checkIdentifierReference(p, local);
+        fail(
+          p,
+          local.start,
+          "A string can name an export of another module only; add 'from'",
+          '16.2.3.1 rule 1',
+        );
+      checkIdentifier(p, local, 'export');
     }
     expectSemicolon(p, "'from' or ';' after the exported names");
   }

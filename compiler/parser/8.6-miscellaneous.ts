@@ -1,11 +1,6 @@
+import type { Rule } from '../early-errors.ts';
 import { fail } from './lexer.ts';
-import type {
-  Expression,
-  Identifier,
-  MemberExpression,
-  PrivateIdentifier,
-  SimpleAssignmentTarget,
-} from './nodes.ts';
+import type { Expression, PrivateIdentifier } from './nodes.ts';
 import type { Parser } from './parser.ts';
 
 /**
@@ -13,7 +8,7 @@ import type { Parser } from './parser.ts';
  * @spec 8.6.4 https://tc39.es/ecma262/#sec-static-semantics-assignmenttargettype
  * @compiled
  */
-function AssignmentTargetType(
+export function AssignmentTargetType(
   node: Expression,
   strict: boolean,
 ): 'simple' | 'web-compat' | 'invalid' {
@@ -29,30 +24,43 @@ function AssignmentTargetType(
   }
 }
 
-/** Checks the target of a form that is old enough to accept a call. `role` completes "Invalid …". */
-export function toTarget(p: Parser, node: Expression, role: string): SimpleAssignmentTarget {
-  if (AssignmentTargetType(node, p.strict) === 'invalid') failTarget(p, node, role);
-  return node as SimpleAssignmentTarget;
-}
-
-/** Checks the target of a logical assignment, or one within a pattern. */
-export function toSimpleTarget(
+/** Refuses an expression as a target. `role` completes "Invalid …". */
+export function failTarget(
   p: Parser,
   node: Expression,
   role: string,
-): Identifier | MemberExpression {
-  if (AssignmentTargetType(node, p.strict) !== 'simple') failTarget(p, node, role);
-  return node as Identifier | MemberExpression;
-}
-
-function failTarget(p: Parser, node: Expression, role: string): never {
+  rule: Rule | undefined,
+): never {
   switch (node.type) {
     case 'Identifier':
-      return fail(p, node.start, `'${node.name}' cannot be assigned to or declared in strict mode`);
+      return fail(
+        p,
+        node.start,
+        `'${node.name}' cannot be assigned to or declared in strict mode`,
+        rule,
+      );
     case 'ChainExpression':
-      return fail(p, node.start, 'An optional chain cannot be assigned to');
+      return fail(p, node.start, 'An optional chain cannot be assigned to', rule);
     default:
-      return fail(p, node.start, `Invalid ${role}`);
+      return fail(p, node.start, `Invalid ${role}`, rule);
+  }
+}
+
+/** Whether the grammar lets an expression stand before `=`. So `1 = c` breaks a rule, but `a + b = c` the grammar. */
+export function isLeftHandSide(p: Parser, node: Expression): boolean {
+  switch (node.type) {
+    case 'UpdateExpression':
+    case 'UnaryExpression':
+    case 'AwaitExpression':
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+    case 'ConditionalExpression':
+    case 'YieldExpression':
+    case 'ArrowFunctionExpression':
+    case 'AssignmentExpression':
+      return p.parenthesized.has(node);
+    default:
+      return true;
   }
 }
 

@@ -21,7 +21,7 @@ export function parseDynamicFunction(
   const opening = `${prefix} anonymous(`;
   const head = `${opening}${parameters}\n) `;
   const source = new SourceText(`${head}{\n${body}\n}`, '<anonymous>');
-  const p = new Parser(source, false, SCRIPT);
+  const p = new Parser(source, 'function', SCRIPT);
   const node = parseFunctionExpression(p);
   if (node.body.start !== head.length)
     fail(p, opening.length, 'The parameters are not a valid parameter list on their own');

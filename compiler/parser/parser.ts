@@ -1,5 +1,7 @@
+import type { Rule } from '../early-errors.ts';
 import type { SourceText } from '../source-text.ts';
 import { nextToken } from './12-lexical-grammar.ts';
+import type { ArrowKind, CodeKind, MethodPlace } from './code-kinds.ts';
 import { fail, Lexer } from './lexer.ts';
 import type {
   AwaitExpression,
@@ -45,7 +47,12 @@ export interface Label {
 
 /** The state that does not cross the boundary of a function, a field initializer or a static block. */
 export class FunctionContext {
+  readonly kind: CodeKind;
   readonly allowed: Allow;
+  readonly outer: FunctionContext | null;
+  methodPlace: MethodPlace | null = null;
+  /** Whether a function's `{` has been reached. */
+  isInBody = false;
   readonly labels: Label[] = [];
   loopDepth = 0;
   switchDepth = 0;
@@ -54,8 +61,10 @@ export class FunctionContext {
   /** The offset of the latest identifier `await`, in case it turns out to be in an async arrow's parameters. */
   lastAwaitName = -1;
 
-  constructor(allowed: Allow) {
+  constructor(kind: CodeKind, allowed: Allow, outer: FunctionContext | null) {
+    this.kind = kind;
     this.allowed = allowed;
+    this.outer = outer;
   }
 }
 
@@ -63,17 +72,20 @@ export class FunctionContext {
 export interface CoverError {
   readonly offset: number;
   readonly reason: string;
+  readonly rule: Rule;
 }
 
 /** What came before a `=>`, parsed as expressions. */
 export interface ArrowHead {
   readonly start: number;
-  readonly isAsync: boolean;
+  readonly kind: ArrowKind;
   readonly items: readonly (Expression | SpreadElement)[];
 }
 
 /** The state of one parse. The grammar is in plain functions that take it as `p`. */
 export class Parser extends Lexer {
+  /** What the whole text is. */
+  readonly goal: CodeKind;
   strict: boolean;
   context: FunctionContext;
   scope: Scope;
@@ -92,10 +104,12 @@ export class Parser extends Lexer {
   /** A second lexer, to look ahead without losing the current token. */
   readonly scout: Lexer;
 
-  constructor(source: SourceText, isModule: boolean, allowed: Allow) {
+  constructor(source: SourceText, goal: CodeKind, allowed: Allow) {
+    const isModule = goal === 'module';
     super(source, isModule);
+    this.goal = goal;
     this.strict = isModule;
-    this.context = new FunctionContext(allowed);
+    this.context = new FunctionContext(goal, allowed, null);
     this.scope = new Scope(isModule ? ScopeKind.Module : ScopeKind.Script, null);
     this.scout = new Lexer(source, isModule);
     nextToken(this);
@@ -131,8 +145,8 @@ export function expect(p: Parser, token: Token, expectation: string): void {
   nextToken(p);
 }
 
-export function failExpecting(p: Parser, expectation: string): never {
-  fail(p, p.start, `Expected ${expectation} but found ${describeToken(p)}`);
+export function failExpecting(p: Parser, expectation: string, rule?: Rule): never {
+  fail(p, p.start, `Expected ${expectation} but found ${describeToken(p)}`, rule);
 }
 
 function describeToken(p: Parser): string {

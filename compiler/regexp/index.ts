@@ -6,5 +6,10 @@ export { Canonicalize } from './22.2.2.7-compile-atom.ts';
 export { HasEitherUnicodeFlag, whiteSpace } from './22.2.2.9-compile-to-char-set.ts';
 export { ParsePattern } from './22.2.3.4-parse-pattern.ts';
 export type { Pattern } from './parse-nodes.ts';
-export { isAsciiLetter, isDecimalDigit, PatternError } from './pattern-reader.ts';
+export {
+  isAsciiLetter,
+  isDecimalDigit,
+  PatternError,
+  PatternLimitError,
+} from './pattern-reader.ts';
 export type { Program } from './program.ts';

@@ -14,6 +14,9 @@ export class PatternError {
   ) {}
 }
 
+/** A pattern goes beyond a limit of this engine, though the specification may allow it. */
+export class PatternLimitError extends PatternError {}
+
 export function isDecimalDigit(character: string): boolean {
   return character >= '0' && character <= '9';
 }
@@ -96,7 +99,7 @@ export class PatternReader {
 
   enterNesting(): void {
     if (++this.depth > MAX_NESTING_DEPTH) {
-      this.fail(`groups and classes nest more than ${MAX_NESTING_DEPTH} deep`);
+      throw new PatternLimitError(`groups and classes nest more than ${MAX_NESTING_DEPTH} deep`);
     }
   }
 

@@ -43,6 +43,7 @@ export function PerformEval(
   const kind =
     thisEnv instanceof FunctionEnvironment ? thisEnv.functionObject.data.code.kind : undefined;
   const context = {
+    isDirect: callerEnv !== undefined,
     strict: strictCaller,
     inFunction: kind !== undefined,
     inMethod: thisEnv.HasSuperBinding(),

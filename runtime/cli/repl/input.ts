@@ -23,7 +23,7 @@ export function compileInput(source: SourceText): CompiledModule | undefined {
   for (const allowed of [Allow.Arguments | Allow.Await, SCRIPT]) {
     for (const parse of [parseObjectFirst, parseStatements]) {
       try {
-        const body = parse(new Parser(source, false, allowed));
+        const body = parse(new Parser(source, 'script', allowed));
         if (body !== undefined) return compileBody(source, body);
       } catch (error) {
         if (!(error instanceof ParseError)) throw error;
