@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { clausesByAddress, loadIndexes, type TextIndex } from '../clause-index.ts';
+import { checkEarlyErrors } from '../early-errors/check.ts';
 import { UserError } from '../project.ts';
 import { applyFixes, checkFile } from './check.ts';
 import { gatherClaims } from './claims.ts';
@@ -91,6 +92,7 @@ export function checkCommand(
       problemCount++;
     }
     printSummary(statuses, print);
+    if (complete.includes('ecma262')) problemCount += checkEarlyErrors(root, print);
   }
   print(`Files checked: ${files.length}. Problems: ${problemCount}.`);
   return problemCount > 0 ? 1 : 0;

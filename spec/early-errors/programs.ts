@@ -1,9 +1,11 @@
 /**
- * For each early error rule, a program that breaks it and nothing else. Further programs reach a rule in other ways.
+ * For each early error rule, a program that breaks just that rule. Further programs reach a rule in other ways.
  *
- * A few rules cannot be broken alone, because a more general one covers the same programs. The error names the
- * narrower: `function eval() {}` in strict code also breaks 13.1.1, `super()` in a generator or async method also breaks
- * a rule of the literal or class around it, and a name imported twice or a reserved word exported also breaks 16.2.1.1.
+ * Some rules cannot be broken alone, because a wider one covers the same programs, and the error names the narrower:
+ * - a strict function named `eval` also breaks 13.1.1;
+ * - `super()` in a generator or async method also breaks a rule of the literal or class around it;
+ * - a name imported twice, or a reserved word exported, also breaks 16.2.1.1;
+ * - a fault in an assignment pattern also breaks 13.15.1, and one in a regular expression literal 13.2.7.1.
  */
 import type { Rule } from '../../compiler/early-errors.ts';
 
