@@ -13,11 +13,8 @@ import {
   parseForStatement,
   parseWhileStatement,
 } from './14.7-iteration-statements.ts';
-import {
-  isAtAsyncFunction,
-  parseFunctionDeclaration,
-  parseFunctionExpression,
-} from './15-functions.ts';
+import { findLabel, parseLabelledStatement } from './14.13-labelled-statements.ts';
+import { isAtAsyncFunction, parseFunctionDeclaration } from './15-functions.ts';
 import { parseClassDeclaration } from './15.7-classes.ts';
 import { isAtImportDeclaration } from './16.2-modules.ts';
 import { ruleForBody } from './code-kinds.ts';
@@ -32,7 +29,7 @@ import type {
   Statement,
   SwitchCase,
 } from './nodes.ts';
-import { ParseError } from './parse-error.ts';
+
 import {
   Allow,
   allows,
@@ -43,7 +40,6 @@ import {
   failExpecting,
   isAt,
   peek,
-  type Label,
   type Parser,
 } from './parser.ts';
 import { declareCatchParameter, enterScope, leaveScope, ScopeKind } from './8.2-declared-names.ts';
@@ -52,7 +48,8 @@ import { isIdentifier, isUnrestrictedIdentifier, Token } from './tokens.ts';
 /** The statement that another is the body of, labels aside. An item of a list of statements has none. */
 export type Owner = 'if' | 'else' | 'do' | 'while' | 'for' | 'forInOf' | 'with' | null;
 
-const DECLARATION_AS_BODY = 'A declaration cannot be the body of a statement; put it in a block';
+export const DECLARATION_AS_BODY =
+  'A declaration cannot be the body of a statement; put it in a block';
 
 /**
  * Parses a statement or a declaration.
@@ -254,7 +251,7 @@ function parseIfClause(p: Parser, owner: Owner): Statement {
   return declaration;
 }
 
-function isAtPlainFunction(p: Parser): boolean {
+export function isAtPlainFunction(p: Parser): boolean {
   return p.token === Token.Function && peek(p).token !== Token.Star;
 }
 
@@ -320,10 +317,6 @@ function parseJumpLabel(p: Parser): Identifier | null {
 
 function failUndefinedLabel(p: Parser, label: Identifier, rule: Rule): never {
   fail(p, label.start, `No enclosing statement has the label '${label.name}'`, rule);
-}
-
-function findLabel(p: Parser, id: Identifier): Label | undefined {
-  return p.context.labels.find((label) => label.name === id.name);
 }
 
 /**
@@ -397,81 +390,6 @@ function parseSwitchCase(p: Parser): SwitchCase {
     consequent.push(parseStatementListItem(p));
   }
   return { type: 'SwitchCase', start, end: p.previousEnd, consequent, test };
-}
-
-/**
- * Parses from the colon after a label.
- * @spec 14.13 https://tc39.es/ecma262/#sec-labelled-statements
- * @spec 14.13.1 https://tc39.es/ecma262/#sec-labelled-statements-static-semantics-early-errors
- * @spec 8.3.1 https://tc39.es/ecma262/#sec-static-semantics-containsduplicatelabels
- * @spec B.3.1 https://tc39.es/ecma262/#sec-labelled-function-declarations
- * @spec B.3.5 https://tc39.es/ecma262/#sec-initializers-in-forin-statement-heads [1]
- * @compiled
- */
-function parseLabelledStatement(p: Parser, label: Identifier, owner: Owner): Statement {
-  const { name, start } = label;
-  const { labels } = p.context;
-  if (findLabel(p, label) !== undefined) {
-    const rule = ruleForBody(p, {
-      function: '15.2.1 rule 11',
-      staticBlock: '15.7.1 rule 15',
-      script: '16.1.1 rule 5',
-      module: '16.2.1.1 rule 7',
-    });
-    fail(p, start, `The label '${name}' is already in use`, rule);
-  }
-  nextToken(p);
-  labels.push({ name, start, bodyStart: p.start, namesLoop: false });
-  if (p.token === Token.For || p.token === Token.While || p.token === Token.Do) {
-    // In `a: b: for (…)`, both labels are on the loop.
-    let statementStart = p.start;
-    for (
-      let index = labels.length - 1;
-      index >= 0 && labels[index].bodyStart === statementStart;
-      index--
-    ) {
-      labels[index].namesLoop = true;
-      statementStart = labels[index].start;
-    }
-  }
-  const body = isAtPlainFunction(p) ? parseLabelledFunction(p, owner) : parseSubstatement(p, owner);
-  labels.pop();
-  return { type: 'LabeledStatement', start, end: p.previousEnd, body, label };
-}
-
-const LABELLED_FUNCTION_AS_BODY: Record<NonNullable<Owner>, Rule> = {
-  else: '14.6.1 rule 2',
-  if: '14.6.1 rule 3',
-  do: '14.7.2.1 rule 1',
-  while: '14.7.3.1 rule 1',
-  for: '14.7.4.1 rule 1',
-  forInOf: '14.7.5.1 rule 1',
-  with: '14.11.1 rule 2',
-};
-
-/**
- * Parses the function after a label, which only sloppy code allows, and never as the body of another statement.
- * @spec 14.13.2 https://tc39.es/ecma262/#sec-islabelledfunction
- * @compiled
- */
-function parseLabelledFunction(p: Parser, owner: Owner): Statement {
-  const { start } = p;
-  if (owner === 'if' && isElseAfterFunction(p))
-    fail(p, start, DECLARATION_AS_BODY, '14.6.1 rule 1');
-  if (owner !== null) fail(p, start, DECLARATION_AS_BODY, LABELLED_FUNCTION_AS_BODY[owner]);
-  if (p.strict) fail(p, start, DECLARATION_AS_BODY, '14.13.1 rule 1');
-  return parseStatementListItem(p);
-}
-
-/** Reads past a function that is about to be refused, since an `if` with an `else` has rules of its own. */
-function isElseAfterFunction(p: Parser): boolean {
-  try {
-    parseFunctionExpression(p);
-  } catch (error) {
-    if (error instanceof ParseError) return false;
-    throw error;
-  }
-  return p.token === Token.Else;
 }
 
 /**

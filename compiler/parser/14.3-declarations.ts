@@ -98,6 +98,7 @@ export function parseVariableStatement(p: Parser, kind: DeclarationKind): Variab
 
 /**
  * Refuses `using` directly in a script or in a clause of a `switch`.
+ * @spec 14.3.1 https://tc39.es/ecma262/#sec-let-and-const-declarations
  * @spec 8.6.6 https://tc39.es/ecma262/#sec-static-semantics-containsusing
  * @compiled
  */
