@@ -1,15 +1,29 @@
 import { ParsePattern } from './22.2.3.4-parse-pattern.ts';
 import { PatternError } from './pattern-reader.ts';
 
-/** Says what is wrong with a string of flags, if anything is. */
-export function checkFlags(flags: string): string | undefined {
+interface FlagFault {
+  readonly kind: 'unknown' | 'repeated';
+  readonly flag: string;
+}
+
+function firstFaultIn(flags: string): FlagFault | undefined {
   let seen = '';
   for (const flag of flags) {
-    if (!'dgimsuvy'.includes(flag)) return `unknown flag '${flag}'`;
-    if (seen.includes(flag)) return `repeated flag '${flag}'`;
+    if (!'dgimsuvy'.includes(flag)) return { kind: 'unknown', flag };
+    if (seen.includes(flag)) return { kind: 'repeated', flag };
     seen += flag;
   }
   return undefined;
+}
+
+function describeFault({ kind, flag }: FlagFault): string {
+  return `${kind} flag '${flag}'`;
+}
+
+/** Says what is wrong with a string of flags, if anything is. */
+export function checkFlags(flags: string): string | undefined {
+  const fault = firstFaultIn(flags);
+  return fault && describeFault(fault);
 }
 
 /**
@@ -17,11 +31,21 @@ export function checkFlags(flags: string): string | undefined {
  * @spec 13.2.7.2 https://tc39.es/ecma262/#sec-isvalidregularexpressionliteral
  */
 export function checkRegExpLiteral(pattern: string, flags: string): PatternError | undefined {
-  // 1-3. Known flags, each at most once.
-  const reason = checkFlags(flags);
-  if (reason !== undefined) return new PatternError(reason);
-  // 4-8. The parser itself reads code units or code points, as the flags say.
-  const parseResult = ParsePattern(pattern, flags.includes('u'), flags.includes('v'));
-  // 9-10. The tree is dropped: many literals are never evaluated.
-  return parseResult instanceof PatternError ? parseResult : undefined;
+  // 1. Look through the letters after the closing slash.
+  const fault = firstFaultIn(flags);
+  // 2. A letter that is no flag makes the literal invalid.
+  if (fault?.kind === 'unknown') return new PatternError(describeFault(fault));
+  // 3. So does a flag that is given twice.
+  if (fault?.kind === 'repeated') return new PatternError(describeFault(fault));
+  // 4. Note whether the pattern is in Unicode mode.
+  const u = flags.includes('u');
+  // 5. Note whether its classes are set expressions.
+  const v = flags.includes('v');
+  // 6-7.b. Parser: the pattern's reader takes code units or code points, as the flags say.
+  // 8. Parse the text between the slashes.
+  const parseResult = ParsePattern(pattern, u, v);
+  // 9. A pattern that parses is valid. Its tree is dropped, as many literals are never evaluated.
+  if (!(parseResult instanceof PatternError)) return undefined;
+  // 10. Any other is invalid.
+  return parseResult;
 }

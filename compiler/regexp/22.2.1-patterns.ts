@@ -216,10 +216,12 @@ export class PatternParser {
    * @spec 22.2.1.4 https://tc39.es/ecma262/#sec-mightbothparticipate
    */
   private MightBothParticipate(earlierGroup: number): boolean {
-    // 2-3. Not if it lies in a finished alternative of a disjunction that is still open.
-    return !this.openDisjunctions.some(
-      (open) => open.groupsBefore < earlierGroup && earlierGroup <= open.groupsBeforeAlternative,
-    );
+    const hasItInFinishedAlternative = (open: OpenDisjunction): boolean =>
+      open.groupsBefore < earlierGroup && earlierGroup <= open.groupsBeforeAlternative;
+    // 2. Groups in different alternatives of one disjunction exclude each other.
+    if (this.openDisjunctions.some(hasItInFinishedAlternative)) return false;
+    // 3. Any other two can both match.
+    return true;
   }
 
   /**
@@ -255,7 +257,8 @@ export class PatternParser {
    * @spec 22.2.1.9 https://tc39.es/ecma262/#sec-groupspecifiersthatmatch
    */
   private GroupSpecifiersThatMatch(name: string): number[] {
-    // 1-5. They were filed by name as they were read.
+    // 1-4. Parser: each group was filed under its name as it was read.
+    // 5. Give the groups filed under this name.
     return this.groupsByName.get(name) ?? [];
   }
 }
