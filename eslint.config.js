@@ -108,6 +108,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  // Every algorithm of the evaluator is a generator, be there anything in it to suspend or not.
+  { files: ['runtime/evaluator/**'], rules: { 'require-yield': 'off' } },
   { files: ['docs/examples/**'], languageOptions: { globals: { console: 'readonly' } } },
   Object.keys(forbiddenFolders).flatMap(layerRules),
   {

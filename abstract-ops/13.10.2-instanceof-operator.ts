@@ -4,6 +4,8 @@ import { ToBoolean } from './7.1-type-conversion.ts';
 import { IsCallable } from './7.2-testing-and-comparison.ts';
 import { Call, GetMethod, OrdinaryHasInstance } from './7.3-operations-on-objects.ts';
 import { currentRealm } from './9.4-execution-contexts.ts';
+import { agent } from './9.6-agents.ts';
+import { unfitValueError } from './culprits.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
 import { peekProperty } from './storage/shortcuts.ts';
@@ -14,8 +16,7 @@ import { peekProperty } from './storage/shortcuts.ts';
  */
 export function InstanceofOperator(value: Value, target: Value): boolean {
   // 1. The left side may be anything.
-  if (!isObject(target))
-    throw typeError(`The right side of instanceof must be an object, but is ${describe(target)}`);
+  if (!isObject(target)) throw unfitValueError(agent.running!, target, 'an object');
   // 2. Nearly every function inherits one.
   const instOfHandler = GetMethod(target, Symbols.hasInstance);
   // Fast path: the inherited one, which cannot be replaced, does nothing but this.

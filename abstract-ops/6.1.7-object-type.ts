@@ -11,6 +11,18 @@ import { Size } from './sizes.ts';
 export interface FunctionSlots {
   /** Whether this function also has a [[Construct]] method. */
   isConstructor: boolean;
+  /**
+   * These three belong to functions and classes that guest code defined, however they are run.
+   * @internal
+   */
+  sourceText?(): string;
+  /** @internal */
+  readonly isClassConstructor?: boolean;
+  /**
+   * The same object for all the closures of one function.
+   * @internal
+   */
+  readonly code?: object;
 }
 
 export type FunctionObject = JSObject<FunctionSlots>;

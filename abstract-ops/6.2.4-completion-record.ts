@@ -16,6 +16,11 @@ export class ThrowCompletion {
     // 1. The class is the type; a throw has no target.
     this.value = value;
   }
+
+  /** @internal */
+  get type(): 'throw' {
+    return 'throw';
+  }
 }
 
 /** For the places where a completion is data: resuming a coroutine, or leaving a `finally`. */

@@ -31,7 +31,7 @@ import { chargeForBigIntComparison } from './bigint-costs.ts';
  * @spec 7.2.1 https://tc39.es/ecma262/#sec-requireobjectcoercible
  */
 export function RequireObjectCoercible(arg: Value): asserts arg is NonNullable<Value> {
-  // 1-2. Every other value has properties to read.
+  // 1. null and undefined have no properties to read: throw.
   if (isNullish(arg)) throw typeError(`Cannot convert ${arg} to an object`);
 }
 
@@ -247,4 +247,13 @@ export function IsStrictlyEqual(x: Value, y: Value): boolean {
   if (typeof x === 'number') return typeof y === 'number' && Number_equal(x, y);
   // 3. This also tells types apart.
   return SameValueNonNumber(x, y);
+}
+
+/** Whether a value is a function or a class that guest code defined. */
+export function hasSourceText(value: Value): value is FunctionObject {
+  return (
+    isObject(value) &&
+    value.kind.methods.call !== undefined &&
+    (value.data as FunctionSlots | undefined)?.sourceText !== undefined
+  );
 }

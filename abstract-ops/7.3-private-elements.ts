@@ -1,7 +1,6 @@
 import type { Value } from './6.1-language-types.ts';
 import type { JSObject } from './6.1.7-object-type.ts';
 import { Call } from './7.3-operations-on-objects.ts';
-import type { ECMAScriptFunction } from './10.2-function-objects/function-slots.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
 import { appendProperty } from './storage/properties.ts';
@@ -10,6 +9,17 @@ import { Accessor } from './storage/slots.ts';
 
 /** A symbol that guest code never gets hold of. Its description includes the `#`. */
 export type PrivateName = symbol;
+
+/** A Private Name where it must be told from a symbol, as the name of a class element. */
+export class PrivateNameRecord {
+  readonly description: string;
+  readonly key: PrivateName;
+
+  constructor(description: string) {
+    this.description = description;
+    this.key = Symbol(description);
+  }
+}
 
 /** A private method or accessor, as its class keeps it for each new instance. */
 export interface PrivateMethod {
@@ -86,19 +96,6 @@ export function PrivateSet(obj: JSObject, privateName: PrivateName, value: Value
   if (setter === undefined) throw typeError(`${privateName.description} has no setter`);
   // 5.c-6. Run the setter.
   Call(setter, obj, [value]);
-}
-
-/**
- * Gives a new instance what its class declares.
- * @spec 7.3.33 https://tc39.es/ecma262/#sec-initializeinstanceelements
- */
-export function InitializeInstanceElements(obj: JSObject, ctor: ECMAScriptFunction): void {
-  const elements = ctor.data.instanceElements;
-  if (elements === undefined) return;
-  // 1-2. Methods first, so that initializers can call them.
-  for (const method of elements.privateMethods) PrivateMethodOrAccessorAdd(obj, method);
-  // 3-5. All the fields are compiled into one method.
-  if (elements.defineFields !== undefined) Call(elements.defineFields, obj);
 }
 
 function requireAbsent(obj: JSObject, privateName: PrivateName): void {

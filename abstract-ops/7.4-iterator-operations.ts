@@ -363,7 +363,7 @@ function notAnIteratorError(value: Value): ThrowCompletion {
   return typeError(`An iterator must be an object, but got ${describe(value)}`);
 }
 
-function notAResultError(methodName: string, value: Value): ThrowCompletion {
+export function notAResultError(methodName: string, value: Value): ThrowCompletion {
   return typeError(
     `An iterator's ${methodName} method must return an object, but returned ${describe(value)}`,
   );

@@ -29,6 +29,8 @@ export interface ExecutionContext {
   readonly scriptOrModule: ScriptOrModule | null;
   /** Where its code has got to, if it runs guest code. */
   position(): SourcePosition | undefined;
+  /** The text of the expression whose value it is working on, for an error to name. */
+  culprit?(): string | undefined;
 }
 
 /** The depth at which a call throws a RangeError. A call between guest functions adds one. */

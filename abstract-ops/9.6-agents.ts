@@ -5,10 +5,10 @@ import type { ExecutionContext } from './9.4-execution-contexts.ts';
 import type { PendingJob, TimeoutJob } from './9.5-jobs.ts';
 import type { UnreadJoins } from './string-costs.ts';
 
-/** `spec` runs with every cache and fast path off. The results are the same in each tier. */
+/** `literal` and `spec` run with every cache and fast path off. The results are the same in each tier. */
 export type Tier = (typeof TIERS)[number];
 
-export const TIERS = ['spec', 'interpreter', 'compiled', 'auto'] as const;
+export const TIERS = ['literal', 'spec', 'interpreter', 'compiled', 'auto'] as const;
 
 /** What the embedder decides. */
 export interface HostHooks {
@@ -105,7 +105,7 @@ export function withAgentOf<Result>(realm: RealmRecord, steps: () => Result): Re
   const { record, fastPaths, stepsLeft, meter } = agent;
   if (record === realm.agent) return steps();
   agent.record = realm.agent;
-  agent.fastPaths = realm.agent.tier !== 'spec';
+  agent.fastPaths = realm.agent.tier !== 'spec' && realm.agent.tier !== 'literal';
   // A hook's grant is for its own agent. A meter's goes wherever the call does.
   if (meter === null) agent.stepsLeft = 0;
   try {

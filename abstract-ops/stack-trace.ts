@@ -1,8 +1,7 @@
 // The `stack` property of errors. The spec has none; ours has the format that V8 made customary.
-import type { JSObject } from './6.1.7-object-type.ts';
+import type { FunctionObject, JSObject } from './6.1.7-object-type.ts';
 import type { ExecutionContext, SourcePosition } from './9.4-execution-contexts.ts';
 import { agent, chargeBytes, chargeSteps } from './9.6-agents.ts';
-import { ECMAScriptFunctionSlots } from './10.2-function-objects/function-slots.ts';
 import { peekString } from './describe.ts';
 import { storage_put } from './storage/properties.ts';
 import { Attribute } from './storage/shape.ts';
@@ -83,7 +82,7 @@ export function captureFrames(hiddenFunction: JSObject | undefined): StackFrame[
 
 /** The closures of one function count as the same, since a recursion may make a new one each turn. */
 function codeOf(func: JSObject | null): object | null {
-  return func?.data instanceof ECMAScriptFunctionSlots ? func.data.code : func;
+  return (func as FunctionObject | null)?.data.code ?? func;
 }
 
 function endsWithTwoTurns(frames: readonly StackFrame[], length: number): boolean {

@@ -37,7 +37,7 @@ export function run(code: string): unknown {
   const different = others.findIndex((other) => other !== first);
   if (different >= 0) {
     throw new Error(
-      `The tiers disagree. spec: ${first}, ${TIERS[different + 1]}: ${others[different]}`,
+      `The tiers disagree. ${TIERS[0]}: ${first}, ${TIERS[different + 1]}: ${others[different]}`,
     );
   }
   return unwrap(outcomes[0]);

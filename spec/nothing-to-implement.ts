@@ -9,18 +9,8 @@ export const nothingToImplement: Record<string, Record<string, string> | undefin
     'sec-normative-references': 'A list of other standards.',
     'sec-overview': 'An informal introduction and a glossary.',
     'sec-notational-conventions': 'Explains how to read grammars and algorithms.',
-    'sec-normalcompletion':
-      'No record is made: a normal completion is the value that a host function returns.',
-    'sec-returncompletion':
-      'No record is made: `return` compiles to jumps, and a coroutine is resumed with a tag beside the value.',
-    'sec-createlistiteratorRecord':
-      'Only serves to bind parameters, unobservably. Ours are bound by position, from registers.',
     'sec-weakref-execution':
       'Done by the host’s collector: weak references, registries and collections rest on the host’s.',
-    'sec-makearggetter':
-      'The parameter map holds slot numbers, not getters. The arguments object reads the slot itself.',
-    'sec-makeargsetter':
-      'The parameter map holds slot numbers, not setters. The arguments object writes the slot itself.',
     'sec-static-semantics-propertydefinitionnodes':
       'Flattens a recursive production for `JSON.parse`, whose tree has an object’s members side by side.',
     'sec-availablenamedtimezoneidentifiers':

@@ -1,10 +1,7 @@
 import type { Value } from '../6.1-language-types.ts';
 import type { JSObject } from '../6.1.7-object-type.ts';
 
-/**
- * A scope at run time. Compiled code makes one only for variables that a closure, `eval` or `with`
- * can reach, and finds them by position. These methods serve the lookups that must go by name.
- */
+/** An Environment Record: a scope at run time. */
 export interface Environment {
   readonly outer: Environment | null;
   HasBinding(name: string): boolean;
@@ -20,4 +17,13 @@ export interface Environment {
 
 export interface ThisEnvironment extends Environment {
   GetThisBinding(): Value;
+}
+
+/** A scope that can hold constants, and bindings in their dead zone. */
+export interface LexicalScope extends Environment {
+  CreateImmutableBinding(name: string, strict: boolean): void;
+  /** The names that can be read, for the REPL to complete. */
+  initializedNames(): string[];
+  /** Frees the names whose declarations never ran. It is for the REPL, where they would be lost for good. */
+  forgetUninitialized(): void;
 }

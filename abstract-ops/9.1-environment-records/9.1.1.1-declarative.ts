@@ -1,30 +1,44 @@
 import type { Value } from '../6.1-language-types.ts';
-import type { Environment, ThisEnvironment } from './9.1.1-environment.ts';
-import { constantAssignmentError, notDefinedError, uninitializedError } from './binding-errors.ts';
-import { type BindingSlot, type ScopeLayout, UNINITIALIZED } from './scope-layout.ts';
+import type { DisposableResource } from '../7.5-disposable-objects.ts';
 import { chargeBytes } from '../9.6-agents.ts';
+import { Assert } from '../assert.ts';
 import { Size } from '../sizes.ts';
+import type { Environment, LexicalScope, ThisEnvironment } from './9.1.1-environment.ts';
+import { constantAssignmentError, notDefinedError, uninitializedError } from './binding-errors.ts';
 
-export class DeclarativeEnvironment implements Environment {
+export interface Binding {
+  value: Value;
+  /** False during its temporal dead zone. */
+  isInitialized: boolean;
+  readonly isMutable: boolean;
+  /** Whether assigning to it, if it is immutable, throws even in sloppy code. */
+  readonly isStrict: boolean;
+  readonly isDeletable: boolean;
+}
+
+/** The scope of a block, a loop's turn, a `catch` or a class: variables, by name. */
+export class DeclarativeEnvironment implements LexicalScope {
   readonly outer: Environment | null;
-  readonly values: Value[];
-  /** Shared with the scope's other environments until a binding is added or deleted by name. */
-  layout: ScopeLayout;
+  readonly bindings = new Map<string, Binding>();
+  /** What its `using` declarations owe when it ends. */
+  readonly disposableResourceStack: DisposableResource[] = [];
+  /** A `var` in an `eval` may share its name with a `catch` parameter, but with no other binding. */
+  isCatchClause = false;
 
-  constructor(outer: Environment | null, layout: ScopeLayout, values: Value[]) {
-    chargeBytes(Size.Environment + Size.Value * values.length);
+  constructor(outer: Environment | null) {
+    chargeBytes(Size.Environment + Size.Table);
     this.outer = outer;
-    this.values = values;
-    this.layout = layout;
   }
 
   /**
-   * Whether the scope declares the name.
+   * Whether the scope declares the name, be it initialized or not.
    * @spec 9.1.1.1.1 https://tc39.es/ecma262/#sec-declarative-environment-records-hasbinding-n
    */
   HasBinding(name: string): boolean {
-    // 1-2. Initialized or not.
-    return this.layout.bindings.has(name);
+    // 1. This scope declares the name.
+    if (this.bindings.has(name)) return true;
+    // 2. This scope does not declare the name.
+    return false;
   }
 
   /**
@@ -32,8 +46,16 @@ export class DeclarativeEnvironment implements Environment {
    * @spec 9.1.1.1.2 https://tc39.es/ecma262/#sec-declarative-environment-records-createmutablebinding-n-d
    */
   CreateMutableBinding(name: string, deletable: boolean): void {
-    // 2-3. Only `eval` makes deletable ones.
-    this.addBinding(name, { mutable: true, strict: false, deletable });
+    Assert(!this.bindings.has(name));
+    chargeBytes(Size.Entry);
+    // 2. Create the variable. It cannot be used until it is initialized.
+    this.bindings.set(name, {
+      value: undefined,
+      isInitialized: false,
+      isMutable: true,
+      isStrict: false,
+      isDeletable: deletable,
+    });
   }
 
   /**
@@ -41,8 +63,16 @@ export class DeclarativeEnvironment implements Environment {
    * @spec 9.1.1.1.3 https://tc39.es/ecma262/#sec-declarative-environment-records-createimmutablebinding-n-s
    */
   CreateImmutableBinding(name: string, strict: boolean): void {
-    // 2-3. It starts in its dead zone.
-    this.addBinding(name, { mutable: false, strict, deletable: false });
+    Assert(!this.bindings.has(name));
+    chargeBytes(Size.Entry);
+    // 2. Create the constant. It cannot be used until it is initialized.
+    this.bindings.set(name, {
+      value: undefined,
+      isInitialized: false,
+      isMutable: false,
+      isStrict: strict,
+      isDeletable: false,
+    });
   }
 
   /**
@@ -50,8 +80,11 @@ export class DeclarativeEnvironment implements Environment {
    * @spec 9.1.1.1.4 https://tc39.es/ecma262/#sec-declarative-environment-records-initializebinding-n-v
    */
   InitializeBinding(name: string, value: Value): void {
-    // 2-4. The value replaces the marker, which is all the recording there is.
-    this.values[this.layout.bindings.get(name)!.slot] = value;
+    const binding = this.bindings.get(name)!;
+    Assert(!binding.isInitialized);
+    // 2-3. Give the binding its first value, which ends its dead zone.
+    binding.value = value;
+    binding.isInitialized = true;
   }
 
   /**
@@ -59,24 +92,28 @@ export class DeclarativeEnvironment implements Environment {
    * @spec 9.1.1.1.5 https://tc39.es/ecma262/#sec-declarative-environment-records-setmutablebinding-n-v-s
    */
   SetMutableBinding(name: string, value: Value, strict: boolean): void {
-    const binding = this.layout.bindings.get(name);
-    // 1. The right-hand side has deleted a variable that `eval` made.
+    const binding = this.bindings.get(name);
+    // 1. The binding is gone: the right-hand side deleted a variable that `eval` made.
     if (binding === undefined) {
-      // 1.a. Too late, for strict code.
+      // 1.a. Strict code may not assign to a deleted variable.
       if (strict) throw notDefinedError(name);
-      // 1.b. Sloppy code brings it back.
+      // 1.b-1.c. Sloppy code creates the variable again, with the new value.
       this.CreateMutableBinding(name, true);
-      // 1.c-1.d. With the new value.
-      return this.InitializeBinding(name, value);
+      this.InitializeBinding(name, value);
+      // 1.d. The assignment is done.
+      return;
     }
-    // 2. A `const` objects in sloppy code too; a function expression's own name does not.
-    strict ||= binding.strict;
-    // 3-3.a. The dead zone is checked first.
-    if (this.values[binding.slot] === UNINITIALIZED) throw uninitializedError(name);
-    // 4-4.a. The usual case.
-    if (binding.mutable) this.values[binding.slot] = value;
-    // 5-6. Otherwise nothing changes.
-    else if (strict) throw constantAssignmentError(name);
+    // 2. A `const` refuses assignment loudly even in sloppy code.
+    if (binding.isStrict) strict = true;
+    // 3-3.a. The binding is in its dead zone, since its declaration has not run: throw.
+    if (!binding.isInitialized) throw uninitializedError(name);
+    // 4-4.a. The binding is a variable: store the value.
+    if (binding.isMutable) {
+      binding.value = value;
+    } else {
+      // 5.b. Assigning to a constant throws. Only sloppy code that assigns to a function's own name is ignored.
+      if (strict) throw constantAssignmentError(name);
+    }
   }
 
   /**
@@ -84,11 +121,11 @@ export class DeclarativeEnvironment implements Environment {
    * @spec 9.1.1.1.6 https://tc39.es/ecma262/#sec-declarative-environment-records-getbindingvalue-n-s
    */
   GetBindingValue(name: string, _strict: boolean): Value {
-    const value = this.values[this.layout.bindings.get(name)!.slot];
-    // 2. Its declaration has not run yet.
-    if (value === UNINITIALIZED) throw uninitializedError(name);
-    // 3. Strictness makes no difference.
-    return value;
+    const binding = this.bindings.get(name)!;
+    // 2. The binding is in its dead zone, since its declaration has not run: throw.
+    if (!binding.isInitialized) throw uninitializedError(name);
+    // 3. Give the binding's value.
+    return binding.value;
   }
 
   /**
@@ -96,11 +133,10 @@ export class DeclarativeEnvironment implements Environment {
    * @spec 9.1.1.1.7 https://tc39.es/ecma262/#sec-declarative-environment-records-deletebinding-n
    */
   DeleteBinding(name: string): boolean {
-    // 2. Nearly always the end of it.
-    if (!this.layout.bindings.get(name)!.deletable) return false;
-    // 3. Its slot is not used again.
-    this.ownBindings().delete(name);
-    // 4. Gone.
+    // 2. Refuse: only a variable that `eval` declared can be deleted.
+    if (!this.bindings.get(name)!.isDeletable) return false;
+    // 3-4. Remove the binding, and report success.
+    this.bindings.delete(name);
     return true;
   }
 
@@ -109,7 +145,7 @@ export class DeclarativeEnvironment implements Environment {
    * @spec 9.1.1.1.8 https://tc39.es/ecma262/#sec-declarative-environment-records-hasthisbinding
    */
   HasThisBinding(): this is ThisEnvironment {
-    // 1. A block uses its function's.
+    // 1. A block has no `this` of its own.
     return false;
   }
 
@@ -118,7 +154,7 @@ export class DeclarativeEnvironment implements Environment {
    * @spec 9.1.1.1.10 https://tc39.es/ecma262/#sec-declarative-environment-records-hassuperbinding
    */
   HasSuperBinding(): boolean {
-    // 1. Only in a method.
+    // 1. A block has no `super` of its own.
     return false;
   }
 
@@ -127,21 +163,17 @@ export class DeclarativeEnvironment implements Environment {
    * @spec 9.1.1.1.11 https://tc39.es/ecma262/#sec-declarative-environment-records-withbaseobject
    */
   WithBaseObject(): undefined {
-    // 1. Only `with` supplies one.
+    // 1. A function that is called by a plain name gets undefined for `this`.
     return undefined;
   }
 
-  private addBinding(name: string, traits: Omit<BindingSlot, 'slot'>): void {
-    chargeBytes(Size.Entry);
-    this.ownBindings().set(name, { slot: this.values.length, ...traits });
-    this.values.push(UNINITIALIZED);
+  initializedNames(): string[] {
+    return [...this.bindings].filter(([, binding]) => binding.isInitialized).map(([name]) => name);
   }
 
-  private ownBindings(): Map<string, BindingSlot> {
-    if (this.layout.owner !== this) {
-      chargeBytes(Size.Table + Size.Entry * this.layout.bindings.size);
-      this.layout = { ...this.layout, bindings: new Map(this.layout.bindings), owner: this };
+  forgetUninitialized(): void {
+    for (const [name, { isInitialized }] of this.bindings) {
+      if (!isInitialized) this.bindings.delete(name);
     }
-    return this.layout.bindings;
   }
 }

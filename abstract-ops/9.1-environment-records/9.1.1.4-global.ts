@@ -4,7 +4,7 @@ import { IsExtensible } from '../7.2-testing-and-comparison.ts';
 import { DefinePropertyOrThrow, HasOwnProperty, Set } from '../7.3-operations-on-objects.ts';
 import { typeError } from '../errors.ts';
 import { storage_invalidate_caches } from '../storage/properties.ts';
-import type { ThisEnvironment } from './9.1.1-environment.ts';
+import type { Environment, LexicalScope, ThisEnvironment } from './9.1.1-environment.ts';
 import type { DeclarativeEnvironment } from './9.1.1.1-declarative.ts';
 import type { ObjectEnvironment } from './9.1.1.2-object.ts';
 
@@ -12,7 +12,8 @@ import type { ObjectEnvironment } from './9.1.1.2-object.ts';
 export class GlobalEnvironment implements ThisEnvironment {
   readonly outer = null;
   readonly objectRecord: ObjectEnvironment;
-  readonly declarativeRecord: DeclarativeEnvironment;
+  /** Compiled code replaces it, while it is still empty, with one whose bindings have positions. */
+  declarativeRecord: LexicalScope;
   readonly globalThisValue: JSObject;
 
   constructor(
@@ -134,7 +135,7 @@ export class GlobalEnvironment implements ThisEnvironment {
     return undefined;
   }
 
-  private halfFor(name: string): DeclarativeEnvironment | ObjectEnvironment {
+  private halfFor(name: string): Environment {
     return this.declarativeRecord.HasBinding(name) ? this.declarativeRecord : this.objectRecord;
   }
 

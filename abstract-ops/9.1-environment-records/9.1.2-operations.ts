@@ -3,10 +3,8 @@ import { Reference, UNRESOLVABLE } from '../6.2.5-reference-record.ts';
 import type { Environment } from './9.1.1-environment.ts';
 import { DeclarativeEnvironment } from './9.1.1.1-declarative.ts';
 import { ObjectEnvironment } from './9.1.1.2-object.ts';
-import { FunctionEnvironment } from './9.1.1.3-function.ts';
 import { GlobalEnvironment } from './9.1.1.4-global.ts';
 import { ModuleEnvironment } from './9.1.1.5-module.ts';
-import { EMPTY_LAYOUT, type ScopeLayout } from './scope-layout.ts';
 import { chargeSteps } from '../9.6-agents.ts';
 
 /**
@@ -28,15 +26,12 @@ export function GetIdentifierReference(
 }
 
 /**
- * Makes a scope, with all the bindings that the compiler found for it already created.
+ * Makes an empty scope.
  * @spec 9.1.2.2 https://tc39.es/ecma262/#sec-newdeclarativeenvironment
  */
-export function NewDeclarativeEnvironment(
-  outerEnv: Environment | null,
-  layout: ScopeLayout = EMPTY_LAYOUT,
-): DeclarativeEnvironment {
-  // 1-4. Resources to dispose of are kept in a register instead.
-  return new DeclarativeEnvironment(outerEnv, layout, layout.initialValues.slice());
+export function NewDeclarativeEnvironment(outerEnv: Environment | null): DeclarativeEnvironment {
+  // 1-4. Make a scope with no bindings and nothing to dispose of.
+  return new DeclarativeEnvironment(outerEnv);
 }
 
 /**
@@ -50,18 +45,6 @@ export function NewObjectEnvironment(
 ): ObjectEnvironment {
   // 1-5. Nothing is copied from the object.
   return new ObjectEnvironment(outerEnv, obj, isWithEnv);
-}
-
-/**
- * Makes the scope in which a direct `eval` finds its caller's `this`.
- * @spec 9.1.2.4 https://tc39.es/ecma262/#sec-newfunctionenvironment
- */
-export function NewFunctionEnvironment(
-  outerEnv: Environment,
-  layout: ScopeLayout,
-): FunctionEnvironment {
-  // 1-8. The function's first instructions fill in the hidden bindings.
-  return new FunctionEnvironment(outerEnv, layout, layout.initialValues.slice());
 }
 
 /**
@@ -81,10 +64,7 @@ export function NewGlobalEnvironment(obj: JSObject, thisValue: JSObject): Global
  * Makes a module's scope.
  * @spec 9.1.2.6 https://tc39.es/ecma262/#sec-newmoduleenvironment
  */
-export function NewModuleEnvironment(
-  outerEnv: GlobalEnvironment,
-  layout: ScopeLayout = EMPTY_LAYOUT,
-): ModuleEnvironment {
-  // 1-4. Imports are bound afterwards.
-  return new ModuleEnvironment(outerEnv, layout, layout.initialValues.slice());
+export function NewModuleEnvironment(outerEnv: GlobalEnvironment): ModuleEnvironment {
+  // 1-4. Make an empty scope inside the global one.
+  return new ModuleEnvironment(outerEnv);
 }

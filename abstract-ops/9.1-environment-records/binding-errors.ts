@@ -1,6 +1,6 @@
 import type { ThrowCompletion } from '../6.2.4-completion-record.ts';
 import { referenceError, typeError } from '../errors.ts';
-import { HiddenName } from './scope-layout.ts';
+import { HiddenName } from '../compiled-code/scope-layout.ts';
 
 export function notDefinedError(name: string): ThrowCompletion {
   return referenceError(`${name} is not defined`);
@@ -14,4 +14,8 @@ export function uninitializedError(name: string): ThrowCompletion {
 
 export function constantAssignmentError(name: string): ThrowCompletion {
   return typeError(`Cannot assign to the constant '${name}'`);
+}
+
+export function repeatedSuperCallError(): ThrowCompletion {
+  return referenceError('super() has already been called');
 }

@@ -1,6 +1,6 @@
 // Every guest function is entered as `code.call(caller, func, this, newTarget, ...arguments)`,
 // whether it has host code or not. A site that always meets one function gets it inlined by the host.
-import { ECMAScriptFunctionKind, hasKind } from '../../abstract-ops/index.ts';
+import { CompiledFunctionKind, hasKind } from '../../abstract-ops/index.ts';
 import { Sort } from './knowledge.ts';
 import type { CalleeFact, Node } from './unit.ts';
 import type { Writer } from './writer.ts';
@@ -16,7 +16,7 @@ function isGuestFunction(w: Writer, callee: string): string {
 function callRegister(w: Writer, register: number, thisArg: string, args: string[]): string {
   const callee = w.read(register);
   const guess = w.known.guesses.get(register);
-  const code = hasKind(guess, ECMAScriptFunctionKind)
+  const code = hasKind(guess, CompiledFunctionKind)
     ? `${callee} === ${w.value(guess)} ? ${w.value(guess.data.code)} : ${w.use('codeOf')}(${callee})`
     : `${isGuestFunction(w, callee)} ? ${callee}.data.code : ${w.use('OTHER_CODE')}`;
   return `(${code}).call(${['f', callee, thisArg, 'undefined', ...args].join(', ')})`;

@@ -1,5 +1,5 @@
 // Inline caches become comparisons with the shapes that each site has met.
-import { ECMAScriptFunctionKind, hasKind, type Value } from '../../abstract-ops/index.ts';
+import { CompiledFunctionKind, hasKind, type Value } from '../../abstract-ops/index.ts';
 import { Sort } from './knowledge.ts';
 import type { Node, PropertyFact } from './unit.ts';
 import type { Writer } from './writer.ts';
@@ -46,7 +46,7 @@ function readingOf(w: Writer, node: Node, object: string, fact: PropertyFact): s
     return `${fact.holder ? w.value(fact.holder) : object}.slots[${fact.slot}]`;
   }
   const getter = w.value(fact.getter);
-  if (!hasKind(fact.getter, ECMAScriptFunctionKind)) {
+  if (!hasKind(fact.getter, CompiledFunctionKind)) {
     return `(${w.locate(node)}, ${w.use('callGetter')}(f, ${getter}, ${object}))`;
   }
   return `(${w.locate(node)}, ${w.value(fact.getter.data.code)}.call(f, ${getter}, ${object}))`;

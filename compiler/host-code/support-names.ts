@@ -3,7 +3,7 @@ export type SupportName =
   | 'agent'
   | 'JSObject'
   | 'Frame'
-  | 'DeclarativeEnvironment'
+  | 'SlotEnvironment'
   | 'ArrayKind'
   | 'FunctionKind'
   | 'HTMLDDAKind'

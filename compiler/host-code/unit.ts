@@ -1,7 +1,7 @@
 // What the translator is given: linked instructions, and what running them has shown.
 import type {
   ChainGuard,
-  ECMAScriptFunction,
+  CompiledFunction,
   Environment,
   JSObject,
   RealmRecord,
@@ -82,7 +82,7 @@ export interface CalleeFact {
 }
 
 export interface InstanceFact {
-  readonly newTarget: ECMAScriptFunction;
+  readonly newTarget: CompiledFunction;
   readonly constructorShape: Shape;
   readonly prototypeSlot: number;
   readonly instanceShape: Shape;

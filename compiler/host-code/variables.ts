@@ -1,6 +1,6 @@
 // Variables that are not in registers: those of environments, globals and imports.
 import {
-  DeclarativeEnvironment,
+  SlotEnvironment,
   type Environment,
   type ScopeLayout,
   UNINITIALIZED,
@@ -56,7 +56,7 @@ function sharedValues(w: Writer, node: Node): Value[] | undefined {
   if (!(hops >= 0)) return undefined;
   let environment: Environment | null | undefined = shared.environment;
   for (let hop = 0; hop < hops; hop++) environment = environment?.outer;
-  if (!(environment instanceof DeclarativeEnvironment)) return undefined;
+  if (!(environment instanceof SlotEnvironment)) return undefined;
   w.usesSharedEnvironment = true;
   return environment.values;
 }
@@ -92,7 +92,7 @@ function pushScope(w: Writer, node: Node): void {
     value === UNINITIALIZED ? w.use('UNINITIALIZED') : 'undefined',
   );
   const parts = `e, ${w.value(layout)}, [${values.join(', ')}]`;
-  w.emit(`${w.frame()}.environment = e = new ${w.use('DeclarativeEnvironment')}(${parts});`);
+  w.emit(`${w.frame()}.environment = e = new ${w.use('SlotEnvironment')}(${parts});`);
 }
 
 function getGlobal(w: Writer, node: Node): void {

@@ -36,7 +36,7 @@ export interface RealmOptions extends CallOptions {
   /** What the guest can import. */
   readonly modules?: ModuleTable | ModuleLoader;
   /** `spec` turns every cache and fast path off. The results are the same. */
-  readonly tier?: 'spec' | 'interpreter' | 'compiled' | 'auto';
+  readonly tier?: 'literal' | 'spec' | 'interpreter' | 'compiled' | 'auto';
   /** Gives the guest a `console`, whose text goes here. The host's own `console` will do. */
   readonly console?: ConsoleClient;
   /** Gives the guest `setTimeout`, `setInterval`, their `clear` functions and `queueMicrotask`. */
@@ -65,7 +65,7 @@ const REALM_CHECKS: Record<keyof RealmOptions, Check> = {
   ...CALL_CHECKS,
   globals: mustBe('an object of names and values', isRecord),
   modules: checkModules,
-  tier: mustBe("'spec', 'interpreter', 'compiled' or 'auto'", (value) =>
+  tier: mustBe("'literal', 'spec', 'interpreter', 'compiled' or 'auto'", (value) =>
     TIERS.some((tier) => tier === value),
   ),
   console: mustBe('an object with methods such as log', isConsoleClient),

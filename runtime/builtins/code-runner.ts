@@ -5,7 +5,7 @@ import {
   type Captures,
   type Coroutine,
   type JSObject,
-  type ModuleEnvironment,
+  type ModuleScope,
   type RealmRecord,
   type ScriptOrModule,
   type Value,
@@ -15,6 +15,8 @@ import type { FunctionExpression, Program } from '../../compiler/parser/nodes.ts
 import type { Pattern, RegExpRecord } from '../../compiler/regexp/index.ts';
 
 export interface CodeRunner {
+  /** Is shown each new realm before any code runs in it. */
+  prepareRealm?(realm: RealmRecord): void;
   /** Takes a script that has just been parsed, or what the compiler made of it earlier. */
   prepareScript(source: SourceText, code: Program | CompiledScript): ScriptCode;
   /** The same for a module. */
@@ -36,11 +38,13 @@ export interface ScriptCode {
 export interface ModuleCode {
   readonly hasTopLevelAwait: boolean;
   /** The module's scope, before its imports are bound. */
-  createEnvironment(module: ScriptOrModule): ModuleEnvironment;
+  createEnvironment(module: ScriptOrModule): ModuleScope;
   /** Creates the module's own variables and functions. */
-  declare(module: ScriptOrModule, environment: ModuleEnvironment): void;
-  /** The module's body, none of which has run. */
-  start(module: ScriptOrModule, environment: ModuleEnvironment): Coroutine;
+  declare(module: ScriptOrModule, environment: ModuleScope): void;
+  /** Runs the body of a module that has no top-level `await`. */
+  execute(module: ScriptOrModule, environment: ModuleScope): void;
+  /** Gives the body of one that has, none of which has run. */
+  start(module: ScriptOrModule, environment: ModuleScope): Coroutine;
 }
 
 /** No index that is given to these lies beyond the end of the string. */

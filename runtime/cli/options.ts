@@ -26,7 +26,7 @@ with one of these names, write ./compile or the like.
   -o, --output FILE  Where compile writes (default: the source's name, with .gbc)
       --timeout MS   Stop after MS milliseconds (in the REPL, for each input)
       --max-steps N  Stop after N steps (likewise)
-      --tier TIER    auto (the default), compiled, interpreter, or spec
+      --tier TIER    auto (the default), compiled, interpreter, spec, or literal
       --time-zone ZONE
                      Europe/Paris, +05:30 or the like (default: this computer's)
       --locale TAG   pl, en-GB or the like, for Intl (default: this computer's)

@@ -4,12 +4,13 @@ import { Budget } from '../api/limits.ts';
 import { admit } from '../api/programs.ts';
 import { formatValue } from '../host/console/index.ts';
 import { loadModule, type PromiseObject, runJobs, runScript } from '../host/engine.ts';
+import { runSource } from '../programs/16.1-scripts.ts';
 import { usesColors } from './colors.ts';
 import { formatRejection, formatUncaught } from './failures.ts';
 import { createHost } from './host.ts';
 import type { Options } from './options.ts';
 import { printErrorLine, printLine, sleep, STDOUT } from './output.ts';
-import { type Program, unitOfProgram } from './programs.ts';
+import type { Program } from './programs.ts';
 
 /**
  * Stops at the first failure, and gives the text that reports it.
@@ -81,7 +82,8 @@ export function runPrograms(programs: readonly Program[], options: Options): str
 }
 
 function runAsScript(program: Program, realm: RealmRecord, colors: boolean): void {
-  const value = runScript(unitOfProgram(program).code, realm);
+  const { source, stored } = program;
+  const value = stored ? runScript(stored.code, realm) : runSource(source, realm);
   // The jobs go first, so that a printed promise shows its result.
   runJobs();
   if (program.printsValue) printLine(formatValue(value, { colors }));

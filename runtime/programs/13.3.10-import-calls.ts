@@ -1,9 +1,7 @@
 import {
-  currentRealm,
   describe,
   EnumerableOwnProperties,
   Get,
-  GetActiveScriptOrModule,
   GetModuleNamespace,
   intrinsic,
   isObject,
@@ -37,17 +35,14 @@ import {
   HostLoadImportedModule,
   unsupportedAttributeMessage,
 } from './16.2-modules/16.2.1-imported-modules.ts';
-import { realmAsReferrer } from './16.2-modules/module-loader.ts';
 
 /**
- * Starts an `import()`. Whatever goes wrong, it rejects its promise and does not throw.
+ * Goes on with an `import()` once its arguments have their values. Whatever goes wrong, it rejects its promise and does not throw.
  * @spec 13.3.10.2 https://tc39.es/ecma262/#sec-evaluate-import-call
+ * @continues
  */
-export function EvaluateImportCall(specifier: Value, options: Value): JSObject {
-  // 1-2. Code from `eval` or `Function` imports on behalf of the file that made it.
-  const referrer =
-    (GetActiveScriptOrModule() as Referrer | null) ?? realmAsReferrer(currentRealm());
-  // 3-7. Compiled code has evaluated the two arguments.
+export function startImport(referrer: Referrer, specifier: Value, options: Value): JSObject {
+  // 7. Make the promise that the `import()` evaluates to.
   const promiseCapability = NewPromiseCapability(intrinsic('%Promise%'));
   let moduleRequest: ModuleRequest;
   try {

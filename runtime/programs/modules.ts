@@ -1,4 +1,4 @@
-export { EvaluateImportCall } from './13.3.10-import-calls.ts';
+export { startImport } from './13.3.10-import-calls.ts';
 export { getImportMeta } from './13.3.12-import-meta.ts';
 export type {
   LoadedModuleRequest,

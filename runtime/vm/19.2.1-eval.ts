@@ -3,21 +3,24 @@ import {
   CreateGlobalFunctionBinding,
   CreateGlobalVarBinding,
   currentRealm,
-  DeclarativeEnvironment,
   type Environment,
-  FunctionEnvironment,
   GetActiveScriptOrModule,
-  GetThisEnvironment,
   GlobalEnvironment,
   HasLexicalDeclaration,
-  NewDeclarativeEnvironment,
+  redeclarationError,
+  SlotEnvironment,
   type Value,
-  visiblePrivateIdentifiers,
 } from '../../abstract-ops/index.ts';
 import { type CompiledProgram, compileEval, ParseError, SourceText } from '../../compiler/index.ts';
 import { HostEnsureCanCompileStrings } from '../builtins/19-global-object/19.2.1-eval.ts';
-import { redeclarationError, requireDeclarable } from './16.1-scripts.ts';
+import { requireDeclarable } from './16.1-scripts.ts';
 import { parseErrorToThrow } from '../builtins/parse-errors.ts';
+import {
+  createSlotEnvironment,
+  SlotFunctionEnvironment,
+  thisEnvironmentOf,
+  visiblePrivateIdentifiers,
+} from './interpreter/environments.ts';
 import { Routine } from './interpreter/routine.ts';
 import { instantiateHoistedFunctions, runTopLevel } from './interpreter/top-level.ts';
 
@@ -25,23 +28,24 @@ import { instantiateHoistedFunctions, runTopLevel } from './interpreter/top-leve
  * Compiles and runs a string.
  * @param callerEnv The caller's scope if the `eval` is direct.
  * @spec 19.2.1.1 https://tc39.es/ecma262/#sec-performeval
+ * @compiled
  */
-export function PerformEval(
+export function evaluateText(
   source: Value,
   strictCaller: boolean,
   callerEnv: Environment | undefined,
 ): Value {
-  // 2. Anything else is its own result.
+  // Anything else is its own result.
   if (typeof source !== 'string') return source;
-  // 3. The caller and `eval` have the same one.
+  // The caller and `eval` have the same one.
   const evalRealm = currentRealm();
-  // 5. The host's chance to object.
+  // The host's chance to object.
   HostEnsureCanCompileStrings(evalRealm, [], source, callerEnv !== undefined);
   const outerEnv = callerEnv ?? evalRealm.globalEnv;
-  // 6-10. What the text may use depends on the function around it.
-  const thisEnv = GetThisEnvironment(outerEnv);
+  // What the text may use depends on the function around it.
+  const thisEnv = thisEnvironmentOf(outerEnv);
   const kind =
-    thisEnv instanceof FunctionEnvironment ? thisEnv.functionObject.data.code.kind : undefined;
+    thisEnv instanceof SlotFunctionEnvironment ? thisEnv.functionObject.data.code.kind : undefined;
   const context = {
     isDirect: callerEnv !== undefined,
     strict: strictCaller,
@@ -51,33 +55,30 @@ export function PerformEval(
     inClassFieldInitializer: kind === 'initializer',
     privateNames: visiblePrivateIdentifiers(outerEnv),
   };
-  // 11-11. The parser makes all these checks.
+  // The parser makes all these checks.
   let body: CompiledProgram;
   try {
     body = compileEval(new SourceText(source, '<eval>'), context, outerEnv !== evalRealm.globalEnv);
   } catch (caught) {
     throw caught instanceof ParseError ? parseErrorToThrow(caught) : caught;
   }
-  // 12-13. By inheritance, or by its own directive.
+  // By inheritance, or by its own directive.
   const strictEval = body.body.strict;
-  // 14-17. `let`, `const` and classes never leak out.
-  const lexicalEnv = NewDeclarativeEnvironment(outerEnv, body.declarations.layout);
-  // 18. Nor does anything from strict code.
+  // `let`, `const` and classes never leak out.
+  const lexicalEnv = createSlotEnvironment(outerEnv, body.declarations.layout);
+  // Nor does anything from strict code.
   const variableEnv = strictEval ? lexicalEnv : nearestVariableEnvironment(outerEnv);
-  // 19-27. It imports on behalf of the file that it came from.
+  // It imports on behalf of the file that it came from.
   const routine = new Routine(body.body, evalRealm, GetActiveScriptOrModule());
-  // 28. May clash with the caller's declarations.
-  EvalDeclarationInstantiation(body, routine, variableEnv, lexicalEnv);
-  // 29-33. The value of its last statement.
+  // May clash with the caller's declarations.
+  declareForEval(body, routine, variableEnv, lexicalEnv);
+  // The value of its last statement.
   return runTopLevel(routine, lexicalEnv);
 }
 
 function nearestVariableEnvironment(from: Environment): Environment {
   let env = from;
-  while (
-    env.outer !== null &&
-    !(env instanceof DeclarativeEnvironment && env.layout.holdsVariables)
-  ) {
+  while (env.outer !== null && !(env instanceof SlotEnvironment && env.layout.holdsVariables)) {
     env = env.outer;
   }
   return env;
@@ -87,14 +88,15 @@ function nearestVariableEnvironment(from: Environment): Environment {
  * Creates the variables and functions of an `eval`. The bindings that stay inside it came with
  * `lexicalEnv`, so the lists of a strict one name only its functions.
  * @spec 19.2.1.3 https://tc39.es/ecma262/#sec-evaldeclarationinstantiation
+ * @compiled
  */
-function EvalDeclarationInstantiation(
+function declareForEval(
   body: CompiledProgram,
   routine: Routine,
   variableEnv: Environment,
   lexicalEnv: Environment,
 ): void {
-  // 1-2. Scope analysis has made the lists.
+  // Scope analysis has made the lists.
   const { variableNames, functionNames, blockFunctionNames } = body.declarations;
   const globalEnv = variableEnv instanceof GlobalEnvironment ? variableEnv : undefined;
   const isBlocked = (name: string): boolean =>
@@ -106,21 +108,21 @@ function EvalDeclarationInstantiation(
     variableEnv.CreateMutableBinding(name, true);
     variableEnv.InitializeBinding(name, undefined);
   };
-  // 3-3. A variable cannot be hoisted past a lexical declaration of its name.
+  // A variable cannot be hoisted past a lexical declaration of its name.
   for (const name of variableNames) if (isBlocked(name)) throw redeclarationError(name);
-  // 4-7. The parser was told the private names in scope.
-  // 8-12. The global object must be able to take them.
+  // The parser was told the private names in scope.
+  // The global object must be able to take them.
   const functionNameSet = new Set(functionNames);
   const plainVariables = variableNames.filter((name) => !functionNameSet.has(name));
   if (globalEnv !== undefined) requireDeclarable(globalEnv, functionNames, plainVariables);
-  // 13-13. A function in a block gets its variable only if that is no trouble.
+  // A function in a block gets its variable only if that is no trouble.
   const hoisted = blockFunctionNames.filter(
     (name) => !isBlocked(name) && (globalEnv === undefined || CanDeclareGlobalVar(globalEnv, name)),
   );
   const variableNameSet = new Set(variableNames);
   for (const name of hoisted) if (!variableNameSet.has(name)) declareVariable(name);
   routine.hoisting = { names: new Set(hoisted), variableEnv };
-  // 15-17. Functions close over the eval's own scope, wherever their names go.
+  // Functions close over the eval's own scope, wherever their names go.
   for (const [name, func] of instantiateHoistedFunctions(body, routine, lexicalEnv)) {
     if (globalEnv !== undefined) {
       CreateGlobalFunctionBinding(globalEnv, name, func, true);
@@ -129,18 +131,14 @@ function EvalDeclarationInstantiation(
       variableEnv.SetMutableBinding(name, func, false);
     }
   }
-  // 18-19. Unlike other variables, these can be deleted.
+  // Unlike other variables, these can be deleted.
   for (const name of plainVariables) declareVariable(name);
 }
 
 /** The object of a `with` does not count, and for old code's sake neither does `catch (name)`. */
 function isDeclaredBetween(inner: Environment, outer: Environment, name: string): boolean {
   for (let env = inner; env !== outer; env = env.outer!) {
-    if (
-      env instanceof DeclarativeEnvironment &&
-      !env.layout.isCatchClause &&
-      env.HasBinding(name)
-    ) {
+    if (env instanceof SlotEnvironment && !env.layout.isCatchClause && env.HasBinding(name)) {
       return true;
     }
   }

@@ -25,6 +25,8 @@ import {
   parseErrorToThrow,
   type PromiseSlots,
   runScript,
+  ParseScript,
+  evaluateScript,
   setModuleLoader,
   SourceText,
 } from '../../runtime/host/engine.ts';
@@ -108,9 +110,9 @@ function execute(
   let phase: Phase | 'harness' = 'harness';
 
   function runAsScript(): void {
-    const script = compileScript(source);
+    const script = ParseScript(source, realm);
     phase = 'runtime';
-    runScript(script, realm);
+    evaluateScript(script);
   }
 
   function runAsModule(): boolean {

@@ -1,6 +1,6 @@
 // What the runner and its workers say to each other. The runner sends one `Test` at a time.
 
-export const TIERS = ['spec', 'interpreter', 'compiled', 'auto'] as const;
+export const TIERS = ['literal', 'spec', 'interpreter', 'compiled', 'auto'] as const;
 export type Tier = (typeof TIERS)[number];
 
 /** A worker's `workerData`. */

@@ -10,11 +10,11 @@ import {
   CreateBuiltinFunction,
   CreateListFromArrayLike,
   currentRealm,
-  ECMAScriptFunctionKind,
   Get,
   GetPrototypeFromConstructor,
   hasKind,
   HasOwnProperty,
+  hasSourceText,
   incompatibleReceiverError,
   type IntrinsicDefinitions,
   type IntrinsicName,
@@ -138,7 +138,7 @@ export function CreateDynamicFunction(
   }
   // 25. Not read if there was a syntax error.
   const funcProto = GetPrototypeFromConstructor(newTarget, fallbackProto);
-  // 26-34. It closes over the global scope, not the caller's, and `anonymous` is not bound in it.
+  // The runner takes the remaining steps, which make the function.
   return codeRunner().createFunction(parsed.source, parsed.node, funcProto);
 }
 
@@ -210,9 +210,9 @@ function Function_prototype_toString(thisValue: Value): string {
   // 1. Not converted.
   const func = thisValue;
   // 2. Written in guest code.
-  if (hasKind(func, ECMAScriptFunctionKind) && HostHasSourceTextAvailable(func)) {
+  if (hasSourceText(func) && HostHasSourceTextAvailable(func)) {
     // 2.a. Exactly as written, comments included.
-    return func.data.sourceText();
+    return func.data.sourceText!();
   }
   // 3. Redefining `name` does not change this.
   if (hasKind(func, BuiltinFunctionKind)) return nativeFunctionText(func.data.initialName);

@@ -69,7 +69,7 @@ export function createGenerator(func: JSObject, body: Coroutine): JSObject {
   return gen;
 }
 
-function generatorSlots(body: Coroutine, brand: GeneratorBrand): GeneratorSlots {
+export function generatorSlots(body: Coroutine, brand: GeneratorBrand): GeneratorSlots {
   return {
     state: 'suspended-start',
     body,
@@ -116,7 +116,7 @@ function GeneratorPrototype_throw(gen: Value, exception: Value): Value {
  * Gives a new generator its body, without running any of it.
  * @spec 27.8.3.1 https://tc39.es/ecma262/#sec-generatorstart
  */
-function GeneratorStart(gen: GeneratorObject, genBody: Coroutine): void {
+export function GeneratorStart(gen: GeneratorObject, genBody: Coroutine): void {
   // 2-3. The closure captures the generator, so the context need not point to it.
   // 4. Entered afresh each time the generator is resumed.
   const closure = (type: CompletionType, value: Value): Value => {
@@ -209,9 +209,8 @@ function GeneratorYield(gen: GeneratorObject, iteratorResult: Value): Value {
 }
 
 /**
- * Hands one value out of a generator. Its kind is never asked for: each kind has its own driver.
+ * Hands one value out of a built-in generator, or out of compiled code.
  * @spec 27.8.3.7 https://tc39.es/ecma262/#sec-yield
- * @spec 27.8.3.5 https://tc39.es/ecma262/#sec-getgeneratorkind
  */
 function Yield(gen: GeneratorObject, arg: Value): Value {
   // 1-2. An async generator does not come here: its code awaits, then has AsyncGeneratorYield done.

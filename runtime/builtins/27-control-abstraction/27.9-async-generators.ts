@@ -71,14 +71,19 @@ export const asyncGeneratorIntrinsics: IntrinsicDefinitions = {
 
 /** The result of calling an async generator function, once its parameters are bound. */
 export function createAsyncGenerator(func: JSObject, body: Coroutine): JSObject {
-  const gen = OrdinaryCreateFromConstructor(func, '%AsyncGeneratorPrototype%', AsyncGeneratorKind, {
-    state: 'suspended-start',
-    context: undefined,
-    realm: body.realm,
-    queue: [],
-  });
+  const slots = asyncGeneratorSlots(body.realm);
+  const gen = OrdinaryCreateFromConstructor(
+    func,
+    '%AsyncGeneratorPrototype%',
+    AsyncGeneratorKind,
+    slots,
+  );
   AsyncGeneratorStart(gen, body);
   return gen;
+}
+
+export function asyncGeneratorSlots(realm: RealmRecord): AsyncGeneratorSlots {
+  return { state: 'suspended-start', context: undefined, realm, queue: [] };
 }
 
 /**
@@ -178,7 +183,7 @@ function AsyncGeneratorPrototype_throw(gen: Value, exception: Value): Value {
  * Gives a new async generator its body, without running any of it.
  * @spec 27.9.3.2 https://tc39.es/ecma262/#sec-asyncgeneratorstart
  */
-function AsyncGeneratorStart(gen: AsyncGeneratorObject, genBody: Coroutine): void {
+export function AsyncGeneratorStart(gen: AsyncGeneratorObject, genBody: Coroutine): void {
   // 2-3. The closure captures the generator, so the context need not point to it.
   // 4. Entered at the start, and afresh after each `await` and `yield`.
   const closure = (type: CompletionType, value: Value): void => {

@@ -8,7 +8,6 @@ import {
   storage_get,
   storage_named_keys,
   ToObject,
-  UNINITIALIZED,
   type Value,
 } from '../../../abstract-ops/index.ts';
 
@@ -25,9 +24,9 @@ export function complete(text: string, realm: RealmRecord): [words: string[], pa
   const dot = /(?<!\.)\??\.$/.exec(before);
   const names = dot
     ? propertyNames(valueAtEnd(before.slice(0, dot.index), realm))
-    : [...realm.globalEnv.declarativeRecord.layout.bindings.keys()].concat(
-        propertyNames(realm.globalObject),
-      );
+    : realm.globalEnv.declarativeRecord
+        .initializedNames()
+        .concat(propertyNames(realm.globalObject));
   const wholeName = pattern(`^${NAME}$`);
   const words = names.filter((name) => name.startsWith(partial) && wholeName.test(name));
   return [[...new Set(words)].sort(), partial];
@@ -51,10 +50,9 @@ function valueAtEnd(text: string, realm: RealmRecord): Value {
 
 function variable(name: string, { globalEnv, globalObject }: RealmRecord): Value {
   if (name === 'this') return globalObject;
-  const { layout, values } = globalEnv.declarativeRecord;
-  const binding = layout.bindings.get(name);
-  if (binding === undefined) return dataProperty(globalObject, name);
-  return values[binding.slot] === UNINITIALIZED ? undefined : values[binding.slot];
+  const scope = globalEnv.declarativeRecord;
+  if (!scope.HasBinding(name)) return dataProperty(globalObject, name);
+  return scope.initializedNames().includes(name) ? scope.GetBindingValue(name, true) : undefined;
 }
 
 function dataProperty(value: Value, key: string): Value {

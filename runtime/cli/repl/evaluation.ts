@@ -2,14 +2,11 @@
 import {
   CompletionType,
   type Coroutine,
-  type RealmRecord,
   Suspension,
   thrownValue,
-  UNINITIALIZED,
   type Value,
 } from '../../../abstract-ops/index.ts';
-import type { CompiledModule } from '../../../compiler/index.ts';
-import { createScriptRecord } from '../../programs/16.1-scripts.ts';
+import type { ScriptRecord } from '../../programs/16.1-scripts.ts';
 import { runAsyncBody } from '../../builtins/27-control-abstraction/27.10.5-async-function-operations.ts';
 
 export interface Outcome {
@@ -24,19 +21,16 @@ export interface Outcome {
 export class Evaluation {
   /** Undefined for as long as the input awaits. */
   outcome: Outcome | undefined;
-  private readonly code: CompiledModule;
-  private readonly realm: RealmRecord;
+  private readonly script: ScriptRecord;
   private isClosed = false;
 
-  constructor(code: CompiledModule, realm: RealmRecord) {
-    this.code = code;
-    this.realm = realm;
+  constructor(script: ScriptRecord) {
+    this.script = script;
   }
 
   /** Runs up to the first `await`. Jobs do the rest. */
   start(): void {
-    const { code, realm } = this;
-    const script = createScriptRecord(code.body.source, code, realm);
+    const { script } = this;
     this.catching(() => this.resume(script.code.start(script), CompletionType.Normal, undefined));
   }
 
@@ -46,11 +40,7 @@ export class Evaluation {
    */
   close(): void {
     this.isClosed = true;
-    const { layout, values } = this.realm.globalEnv.declarativeRecord;
-    for (const { name } of this.code.declarations.lexicals) {
-      const binding = layout.bindings.get(name);
-      if (binding && values[binding.slot] === UNINITIALIZED) layout.bindings.delete(name);
-    }
+    this.script.realm.globalEnv.declarativeRecord.forgetUninitialized();
   }
 
   private resume(body: Coroutine, type: CompletionType, sent: Value): void {

@@ -1,7 +1,5 @@
-// Compiles what is typed at the prompt. It is a script, except that it may use `await` at its top
+// Parses what is typed at the prompt. It is a script, except that it may use `await` at its top
 // level, and that a leading `{` opens an object literal if it can.
-import type { CompiledModule } from '../../../compiler/bytecode/code.ts';
-import { compileProgram } from '../../../compiler/codegen/16-scripts-and-modules.ts';
 import { parseDirectivePrologue } from '../../../compiler/parser/11.2-types-of-source-code.ts';
 import { parseExpression } from '../../../compiler/parser/13-expressions.ts';
 import { parseStatementListItem } from '../../../compiler/parser/14-statements.ts';
@@ -17,14 +15,15 @@ import { ParseError, type SourceText } from '../../host/engine.ts';
  * Gives undefined for text that is sound so far, but not finished.
  * @throws {ParseError}
  */
-export function compileInput(source: SourceText): CompiledModule | undefined {
+export function parseInput(source: SourceText): Program | undefined {
   const errors: ParseError[] = [];
   // The second round is for a script that has a variable named `await`.
   for (const allowed of [Allow.Arguments | Allow.Await, SCRIPT]) {
     for (const parse of [parseObjectFirst, parseStatements]) {
       try {
         const body = parse(new Parser(source, 'script', allowed));
-        if (body !== undefined) return compileBody(source, body);
+        if (body !== undefined)
+          return { type: 'Program', sourceType: 'script', start: 0, end: source.text.length, body };
       } catch (error) {
         if (!(error instanceof ParseError)) throw error;
         errors.push(error);
@@ -55,13 +54,6 @@ function parseStatements(p: Parser): Statement[] {
     body.push(parseStatementListItem(p));
   }
   return body;
-}
-
-function compileBody(source: SourceText, body: Statement[]): CompiledModule {
-  const end = source.text.length;
-  const program: Program = { type: 'Program', sourceType: 'script', start: 0, end, body };
-  const options = { kind: 'script', strict: false, insideLocalScope: false } as const;
-  return compileProgram(source, program, options);
 }
 
 /** Whether another line could mend the fault. An open token's error points at where it starts. */

@@ -2,12 +2,13 @@
 import { join } from 'node:path';
 import { version } from '../../api/index.ts';
 import { ParseError, SourceText } from '../../host/engine.ts';
+import { createScriptRecord } from '../../programs/16.1-scripts.ts';
 import { formatParseError } from '../failures.ts';
 import { loadNodeModule } from '../node-modules.ts';
 import type { Options } from '../options.ts';
 import { Editor } from './editor.ts';
 import { HistoryFile } from './history.ts';
-import { compileInput } from './input.ts';
+import { parseInput } from './input.ts';
 import { Session } from './session.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -113,17 +114,18 @@ export class Repl {
 
   private runLines(): void {
     const source = new SourceText(this.lines.join('\n'), `<input ${this.inputCount + 1}>`);
-    let code;
+    let script;
     try {
-      code = compileInput(source);
-      if (code === undefined) return;
+      const tree = parseInput(source);
+      if (tree === undefined) return;
+      script = createScriptRecord(source, tree, this.session.realm);
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       this.terminal.printError(formatParseError(error, this.options));
     }
     this.lines = [];
     this.inputCount++;
-    if (code !== undefined) this.session.evaluate(code);
+    if (script !== undefined) this.session.evaluate(script);
   }
 
   private runCommand(name: string): void {

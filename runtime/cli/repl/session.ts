@@ -1,9 +1,9 @@
 // The realm behind the prompt: it runs inputs, and between them the timers that they left.
-import { thrownValue, type Value } from '../../../abstract-ops/index.ts';
-import type { CompiledModule } from '../../../compiler/index.ts';
+import { type RealmRecord, thrownValue, type Value } from '../../../abstract-ops/index.ts';
 import { Budget, LimitError } from '../../api/limits.ts';
 import { inspect } from '../../host/console/index.ts';
 import { runInRealm, runJobs } from '../../host/engine.ts';
+import type { ScriptRecord } from '../../programs/16.1-scripts.ts';
 import { formatLimit, formatRejection, formatUncaught } from '../failures.ts';
 import { createHost, type Host, type Output } from '../host.ts';
 import type { Options } from '../options.ts';
@@ -40,12 +40,16 @@ export class Session {
     this.host = createHost(options, client);
   }
 
+  get realm(): RealmRecord {
+    return this.host.realm;
+  }
+
   get isBusy(): boolean {
     return this.current !== undefined;
   }
 
-  evaluate(code: CompiledModule): void {
-    const evaluation = new Evaluation(code, this.host.realm);
+  evaluate(script: ScriptRecord): void {
+    const evaluation = new Evaluation(script);
     this.current = { evaluation, budget: this.createBudget() };
     this.turn(() => evaluation.start());
   }

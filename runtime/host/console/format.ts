@@ -2,8 +2,7 @@
 // language's own, which is the only way in which printing runs a program's code.
 import {
   type Arguments,
-  ECMAScriptFunctionKind,
-  hasKind,
+  hasSourceText,
   isObject,
   type JSObject,
   peekString,
@@ -74,7 +73,7 @@ function convert(specifier: string, value: Value, options: InspectOptions): stri
 
 function hasCustomConversion(obj: JSObject): boolean {
   const keys = ['toString', Symbols.toPrimitive];
-  return keys.some((key) => hasKind(peekValue(obj, key), ECMAScriptFunctionKind));
+  return keys.some((key) => hasSourceText(peekValue(obj, key)));
 }
 
 function convertNumber(value: Value, toNumber: (value: Value) => number): string {

@@ -9,10 +9,10 @@ import {
   DataViewKind,
   type DataViewObject,
   DateKind,
-  ECMAScriptFunctionKind,
   ErrorKind,
   GetViewByteLength,
   hasKind,
+  hasSourceText,
   isArgumentsObject,
   IsCallable,
   IsViewOutOfBounds,
@@ -127,7 +127,7 @@ function summaryOf(obj: JSObject): Pick<View, 'label' | 'style'> | undefined {
 
 function summarizeFunction(func: JSObject): string {
   const name = ownString(func, 'name');
-  if (hasKind(func, ECMAScriptFunctionKind) && func.data.isClassConstructor) {
+  if (hasSourceText(func) && func.data.isClassConstructor) {
     const parent = func.shape.prototype && ownString(func.shape.prototype, 'name');
     return `[class ${name || '(anonymous)'}${parent ? ` extends ${parent}` : ''}]`;
   }

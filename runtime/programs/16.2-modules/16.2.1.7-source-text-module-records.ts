@@ -1,28 +1,33 @@
 import {
   type AbstractModuleRecord,
-  CompletionType,
   CreateImportBinding,
   describe,
   type ExportResolution,
   GetModuleNamespace,
   type JSObject,
-  type ModuleEnvironment,
+  type ModuleScope,
   type RealmRecord,
   type ResolvedBinding,
   type ResolveSet,
   syntaxError,
   type ThrowCompletion,
 } from '../../../abstract-ops/index.ts';
+import type { CompiledModule } from '../../../compiler/bytecode/code.ts';
 import {
+  ExportEntries,
   ImportedLocalNames,
+  ImportEntries,
   type ImportEntry,
   type IndirectExportEntry,
   type LocalExportEntry,
   type ModuleRequest,
+  ModuleRequests,
   type StarExportEntry,
 } from '../../../compiler/parser/16.2-module-entries.ts';
+import { parseModule } from '../../../compiler/parser/16.2-modules.ts';
+import type { Program } from '../../../compiler/parser/nodes.ts';
 import type { SourceText } from '../../../compiler/source-text.ts';
-import { compileModuleUnit, type ModuleUnit } from '../../../compiler/units.ts';
+import type { ModuleUnit } from '../../../compiler/units.ts';
 import {
   AsyncBlockStart,
   type PromiseCapability,
@@ -47,24 +52,43 @@ interface ModuleEntries {
 }
 
 /**
- * Parses and compiles a module, without looking at what it imports.
- * @param compiled What the compiler made of the same text earlier.
+ * Parses a module, without looking at what it imports.
+ * @throws {ParseError}
  * @spec 16.2.1.7.1 https://tc39.es/ecma262/#sec-parsemodule
  */
-export function ParseModule(
+export function ParseModule(sourceText: SourceText, realm: RealmRecord): SourceTextModuleRecord {
+  // 1-2. Parser: read the text, and throw its first fault.
+  const code = parseModule(sourceText);
+  // 3. List the modules that it asks for.
+  const requestedModules = ModuleRequests(code);
+  // 4. List the names that it imports.
+  const importEntries = ImportEntries(code);
+  // 9. List what it exports.
+  const exportEntries = ExportEntries(code);
+  return createModuleRecord(sourceText, realm, {
+    code,
+    requestedModules,
+    importEntries,
+    exportEntries,
+  });
+}
+
+/**
+ * Goes on with a module that has just been parsed, or with what the compiler made of one earlier.
+ * @spec 16.2.1.7.1 https://tc39.es/ecma262/#sec-parsemodule
+ * @continues
+ */
+export function createModuleRecord(
   sourceText: SourceText,
   realm: RealmRecord,
-  compiled?: ModuleUnit,
+  body: Omit<ModuleUnit, 'sourceType' | 'code'> & { readonly code: Program | CompiledModule },
 ): SourceTextModuleRecord {
-  // 1-2. The first fault is thrown as a ParseError.
-  const body = compiled ?? compileModuleUnit(sourceText);
-  // 3-4. Known from the text alone.
   const { requestedModules, importEntries } = body;
   // 5. Keep each imported name with its entry, which is needed below.
   const importedBoundNames = new Map(
     ImportedLocalNames(importEntries).map((name, index) => [name, importEntries[index]]),
   );
-  // 6-9. The three ways to export.
+  // 6-8. Start a list for each of the three ways to export.
   const indirectExportEntries = new Map<string, IndirectExportEntry>();
   const localExportEntries = new Map<string, LocalExportEntry>();
   const starExportEntries: StarExportEntry[] = [];
@@ -84,7 +108,7 @@ export function ParseModule(
     // 10.c-10.c.i. A re-export makes no local variable.
     else indirectExportEntries.set(exportEntry.exportName, exportEntry);
   }
-  // 11. The compiler notes any top-level await.
+  // 11. Get the code ready to run, and note whether it has a top-level `await`.
   const code = codeRunner(realm).prepareModule(sourceText, body.code);
   // 12. The other fields start empty.
   return new SourceTextModuleRecord(realm, sourceText, code, {
@@ -103,7 +127,7 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
   readonly filename: string;
   readonly requestedModules: readonly ModuleRequest[];
   readonly hasTLA: boolean;
-  environment: ModuleEnvironment | undefined = undefined;
+  environment: ModuleScope | undefined = undefined;
   importMeta: JSObject | undefined = undefined;
   private readonly code: ModuleCode;
   private readonly entries: ModuleEntries;
@@ -214,16 +238,16 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
       if (resolution === null || resolution === 'ambiguous')
         throw this.linkError(entry, resolution);
     }
-    // 3-6. The scope comes with a place for each imported name.
+    // 3-6. Make the module's scope.
     const envRecord = this.code.createEnvironment(this);
     this.environment = envRecord;
-    // 7. Fill those places.
+    // 7. Bind each imported name.
     for (const entry of this.entries.importEntries) {
       // 7.a. In a cycle it may have no scope yet.
       const importedModule = GetImportedModule(this, entry.moduleRequest);
       // 7.b-7.b.iii. `import * as name` is an ordinary constant.
       if (entry.importName === null) {
-        envRecord.InitializeBinding(entry.localName, GetModuleNamespace(importedModule));
+        bindNamespace(envRecord, entry.localName, importedModule);
         continue;
       }
       // 7.c.ii. Straight to the origin, however many re-exports lie between.
@@ -233,12 +257,11 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
         throw this.linkError(entry, resolution);
       const { module, bindingName } = resolution;
       // 7.c.iv-7.c.iv.3. A namespace that was exported by name.
-      if (bindingName === null)
-        envRecord.InitializeBinding(entry.localName, GetModuleNamespace(module));
+      if (bindingName === null) bindNamespace(envRecord, entry.localName, module);
       // 7.c.v-7.c.v.1. A live view of the other module's variable, not a copy.
       else CreateImportBinding(envRecord, entry.localName, module as ModuleRecord, bindingName);
     }
-    // 8-26. The module's own declarations, with its functions ready to call.
+    // The runner takes the remaining steps, which create the module's own declarations.
     this.code.declare(this, envRecord);
   }
 
@@ -247,12 +270,10 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
    * @spec 16.2.1.7.3.2 https://tc39.es/ecma262/#sec-source-text-module-record-execute-module
    */
   ExecuteModule(capability?: PromiseCapability): void {
-    // 2. A coroutine is its own context.
-    const moduleContext = this.code.start(this, this.environment!);
-    // 3-3.i.i. It runs to its end, where compiled code disposes of what `using` declared.
-    if (!this.hasTLA) moduleContext.resume(CompletionType.Normal, undefined);
-    // 4-5. Like the body of an async function.
-    else AsyncBlockStart(capability!, moduleContext);
+    // 3. A module with no top-level `await` runs to its end at once.
+    if (!this.hasTLA) this.code.execute(this, this.environment!);
+    // 4.b. A module that awaits runs like the body of an async function.
+    else AsyncBlockStart(capability!, this.code.start(this, this.environment!));
   }
 
   private linkError(
@@ -265,4 +286,10 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
         : `more than one of its 'export *' declarations provides ${describe(importName)}`;
     return syntaxError(importFailureMessage(this, moduleRequest, reason));
   }
+}
+
+function bindNamespace(envRecord: ModuleScope, name: string, module: AbstractModuleRecord): void {
+  const namespace = GetModuleNamespace(module);
+  envRecord.CreateImmutableBinding(name, true);
+  envRecord.InitializeBinding(name, namespace);
 }

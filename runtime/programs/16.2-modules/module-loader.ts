@@ -30,7 +30,11 @@ import type {
   ModuleRecord,
   Referrer,
 } from './16.2.1.5-abstract-module-records.ts';
-import { ParseModule, type SourceTextModuleRecord } from './16.2.1.7-source-text-module-records.ts';
+import {
+  createModuleRecord,
+  ParseModule,
+  type SourceTextModuleRecord,
+} from './16.2.1.7-source-text-module-records.ts';
 import { ParseJSONModule } from './16.2.1.8-synthetic-module-records.ts';
 
 /** If `resolve` or `read` throws an Error, the import fails with a guest error that quotes it. */
@@ -86,7 +90,7 @@ export function loadModule(
   const { sourceTextModules } = realm.local(createRegistry);
   let module = sourceTextModules.get(source.filename);
   if (module === undefined || module.source.text !== source.text) {
-    module = ParseModule(source, realm, compiled);
+    module = compiled ? createModuleRecord(source, realm, compiled) : ParseModule(source, realm);
     sourceTextModules.set(source.filename, module);
   }
   return module;

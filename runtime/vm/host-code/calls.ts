@@ -9,10 +9,10 @@ import {
   BuiltinFunctionKind,
   Call,
   chargeSteps,
+  type CompiledFunction,
+  CompiledFunctionKind,
   Construct,
   CreateListFromArrayLike,
-  type ECMAScriptFunction,
-  ECMAScriptFunctionKind,
   type ExecutionContext,
   hasKind,
   IsCallable,
@@ -26,10 +26,10 @@ import {
   TAIL_CALL,
   takeTailCall,
   ToObject,
+  unfitValueError,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { allocateThis } from '../interpreter/caches/calls.ts';
-import { unfitValueError } from '../interpreter/culprits.ts';
 import type { Frame } from '../interpreter/frame.ts';
 import type { Routine } from '../interpreter/routine.ts';
 import { enterFromFrame, enterWithList, hostCodeForCall, MAX_SPREAD_ARGUMENTS } from './entries.ts';
@@ -41,7 +41,7 @@ function callAny(frame: Frame, callee: Value, thisArg: Value, args: Arguments): 
     const result = BuiltinCallOrConstruct(callee, thisArg, args, undefined);
     return result === TAIL_CALL ? finishTailCall(frame) : result;
   }
-  if (hasKind(callee, ECMAScriptFunctionKind) && !callee.data.isClassConstructor) {
+  if (hasKind(callee, CompiledFunctionKind) && !callee.data.isClassConstructor) {
     const code = hostCodeForCall(callee, args);
     if (code !== undefined) return enterFromFrame(code, frame, callee, thisArg, undefined, args);
   }
@@ -61,7 +61,7 @@ export const OTHER_CODE = {
 };
 
 export function codeOf(callee: Value): object {
-  return hasKind(callee, ECMAScriptFunctionKind) ? callee.data.code : OTHER_CODE;
+  return hasKind(callee, CompiledFunctionKind) ? callee.data.code : OTHER_CODE;
 }
 
 export function callGetter(frame: Frame, getter: JSObject, receiver: Value): Value {
@@ -86,7 +86,7 @@ export function callThroughApply(
   list: Value,
 ): Value {
   if (!IsCallable(func) || !isObject(list)) return callAny(frame, apply, func, [thisArg, list]);
-  if (hasKind(func, ECMAScriptFunctionKind) && isShortDenseList(list)) {
+  if (hasKind(func, CompiledFunctionKind) && isShortDenseList(list)) {
     const { call } = func.data.code as Routine;
     return enterWithList(call, frame, func, thisArg, undefined, list.elements);
   }
@@ -122,7 +122,7 @@ export function constructAny(
   ...args: Value[]
 ): Value {
   announceContext(frame);
-  if (hasKind(callee, ECMAScriptFunctionKind) && callee.data.isConstructor) {
+  if (hasKind(callee, CompiledFunctionKind) && callee.data.isConstructor) {
     const { construct } = callee.data.code as Routine;
     return enterFromFrame(
       construct,
@@ -137,7 +137,7 @@ export function constructAny(
   return Construct(callee, args, newTarget);
 }
 
-export function createThis(frame: Frame, func: ECMAScriptFunction, newTarget: JSObject): Value {
+export function createThis(frame: Frame, func: CompiledFunction, newTarget: JSObject): Value {
   announceContext(frame);
   return allocateThis(func, newTarget);
 }
@@ -145,7 +145,7 @@ export function createThis(frame: Frame, func: ECMAScriptFunction, newTarget: JS
 /** A sloppy function's `this`, when it was not given an object. */
 export function convertThis(
   caller: ExecutionContext,
-  func: ECMAScriptFunction,
+  func: CompiledFunction,
   thisArg: Value,
 ): JSObject {
   const { realm } = func.data.code;

@@ -4,12 +4,12 @@ import {
   announceContext,
   type Arguments,
   constructedObject,
-  type ECMAScriptFunction,
+  type CompiledFunction,
   type ExecutionContext,
   type JSObject,
   NATIVE_CALL_DEPTH,
   NO_SLOTS,
-  OrdinaryCallBindThis,
+  bindThis,
   pushContext,
   returnToContext,
   ThrowCompletion,
@@ -38,7 +38,7 @@ export const MAX_SPREAD_ARGUMENTS = 64;
 /** The entry of a function that has no host code, or none yet. */
 export function enterCold(
   caller: ExecutionContext,
-  func: ECMAScriptFunction,
+  func: CompiledFunction,
   thisValue: Value,
   newTarget: JSObject | undefined,
   ...args: Value[]
@@ -57,7 +57,7 @@ export function enterCold(
  */
 export function interpret(
   caller: ExecutionContext,
-  func: ECMAScriptFunction,
+  func: CompiledFunction,
   thisValue: Value,
   newTarget: JSObject | undefined,
   ...args: Value[]
@@ -68,7 +68,7 @@ export function interpret(
 
 function interpretList(
   caller: ExecutionContext,
-  func: ECMAScriptFunction,
+  func: CompiledFunction,
   thisValue: Value,
   newTarget: JSObject | undefined,
   args: Arguments,
@@ -78,7 +78,7 @@ function interpretList(
   const frame = routine.createFrame(func, func.data.environment, newTarget, NATIVE_CALL_DEPTH);
   frame.bindArguments(args);
   pushContext(frame);
-  if (newTarget === undefined) OrdinaryCallBindThis(func, frame, thisValue);
+  if (newTarget === undefined) bindThis(func, frame, thisValue);
   else frame.thisValue = thisValue;
   return runToEnd(frame);
 }
@@ -91,7 +91,7 @@ export function runToEnd(frame: Frame): Value {
 
 export function finishConstruct(
   caller: ExecutionContext,
-  func: ECMAScriptFunction,
+  func: CompiledFunction,
   result: Value,
   thisValue: Value,
 ): JSObject {
@@ -100,7 +100,7 @@ export function finishConstruct(
 }
 
 /** The host code to make this call with from the running context, if there is any and it has room. */
-export function hostCodeForCall(func: ECMAScriptFunction, args: Arguments): Entry | undefined {
+export function hostCodeForCall(func: CompiledFunction, args: Arguments): Entry | undefined {
   const fits = agent.running!.depth < HOST_DEPTH_LIMIT && args.length <= MAX_SPREAD_ARGUMENTS;
   return fits ? hostCodeFor(func) : undefined;
 }
@@ -109,7 +109,7 @@ export function hostCodeForCall(func: ECMAScriptFunction, args: Arguments): Entr
 export function enterWithList(
   code: Entry,
   caller: ExecutionContext,
-  func: ECMAScriptFunction,
+  func: CompiledFunction,
   thisValue: Value,
   newTarget: JSObject | undefined,
   args: Arguments,
@@ -134,7 +134,7 @@ export function enterWithList(
 export function enterWithRegisters(
   code: Entry,
   frame: Frame,
-  func: ECMAScriptFunction,
+  func: CompiledFunction,
   i: Instruction,
 ): Value {
   const r = frame.registers;
@@ -157,7 +157,7 @@ export function enterWithRegisters(
 export function enterFromFrame(
   code: Entry,
   frame: Frame,
-  func: ECMAScriptFunction,
+  func: CompiledFunction,
   thisValue: Value,
   newTarget: JSObject | undefined,
   args: Arguments,

@@ -3,7 +3,7 @@ import {
   type Accessor,
   ALWAYS_VALID,
   BuiltinFunctionKind,
-  ECMAScriptFunctionKind,
+  CompiledFunctionKind,
   hasKind,
   type JSObject,
   type RealmRecord,
@@ -99,7 +99,7 @@ function callee(i: Instruction, realm: RealmRecord): CalleeFact | undefined {
 
 function instance(i: Instruction): InstanceFact | undefined {
   const newTarget: JSObject | null = i.holder;
-  if (!hasKind(newTarget, ECMAScriptFunctionKind)) return undefined;
+  if (!hasKind(newTarget, CompiledFunctionKind)) return undefined;
   const { instanceCache, code } = newTarget.data;
   return instanceCache && code.kind !== 'derived-constructor'
     ? { newTarget, ...instanceCache }

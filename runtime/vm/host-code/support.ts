@@ -16,9 +16,9 @@ export function supportTable(): Record<SupportName, unknown> {
   return (table ??= {
     agent: ops.agent,
     JSObject: ops.JSObject,
-    DeclarativeEnvironment: ops.DeclarativeEnvironment,
+    SlotEnvironment: ops.SlotEnvironment,
     ArrayKind: ops.ArrayKind,
-    FunctionKind: ops.ECMAScriptFunctionKind,
+    FunctionKind: ops.CompiledFunctionKind,
     HTMLDDAKind: ops.HTMLDDAKind,
     OrdinaryKind: ops.OrdinaryKind,
     TypedArrayKind: ops.TypedArrayKind,

@@ -1,7 +1,7 @@
 // When code is turned into host code, and when that is thrown away.
 import {
   agent,
-  type ECMAScriptFunction,
+  type CompiledFunction,
   type Environment,
   type ExecutionContext,
   type JSObject,
@@ -20,7 +20,7 @@ import { makeHostCode } from './making.ts';
 /** How every guest function is entered from host code. With a `newTarget` it gives the new object. */
 export type Entry = (
   caller: ExecutionContext,
-  func: ECMAScriptFunction,
+  func: CompiledFunction,
   thisValue: Value,
   newTarget: JSObject | undefined,
   ...args: Value[]
@@ -48,6 +48,7 @@ interface Thresholds {
 }
 
 export const THRESHOLDS: Readonly<Record<Tier, Thresholds>> = {
+  literal: { calls: NEVER, turns: NEVER, misses: 0, exits: 0 },
   spec: { calls: NEVER, turns: NEVER, misses: 0, exits: 0 },
   interpreter: { calls: NEVER, turns: NEVER, misses: 0, exits: 0 },
   compiled: { calls: 0, turns: 0, misses: 0.25, exits: 2 },
@@ -56,7 +57,7 @@ export const THRESHOLDS: Readonly<Record<Tier, Thresholds>> = {
 };
 
 /** Counts a call, and gives the function's host code if it has some by now. */
-export function hostCodeFor(func: ECMAScriptFunction): Entry | undefined {
+export function hostCodeFor(func: CompiledFunction): Entry | undefined {
   const routine = func.data.code as Routine;
   if (routine.hostCode !== undefined) return routine.hostCode;
   if (routine.callsUntilHot-- > 0) return undefined;

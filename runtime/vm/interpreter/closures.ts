@@ -1,15 +1,15 @@
 import {
+  type CompiledFunction,
+  defineLegacyProperties,
   DefinePropertyOrThrow,
-  type ECMAScriptFunction,
   type Environment,
   type IntrinsicName,
   type JSObject,
-  MakeConstructor,
-  OrdinaryFunctionCreate,
   OrdinaryObjectCreate,
   SetFunctionName,
 } from '../../../abstract-ops/index.ts';
 import type { CoroutineSort } from '../../../compiler/index.ts';
+import { createFunction, makeConstructor } from './function-objects.ts';
 import type { Routine } from './routine.ts';
 
 const FUNCTION_PROTOTYPES: Record<CoroutineSort, IntrinsicName> = {
@@ -27,9 +27,6 @@ export function isPlainConstructor({ template }: Routine): boolean {
   return template.kind === 'function' && template.coroutine === 'none';
 }
 
-/** Old code reads these from sloppy functions, and must not meet the inherited ones, which throw. */
-export const LEGACY_PROPERTIES = ['arguments', 'caller'] as const;
-
 export function hasLegacyProperties(routine: Routine): boolean {
   return isPlainConstructor(routine) && !routine.template.strict;
 }
@@ -40,7 +37,7 @@ export function isGenerator({ template }: Routine): boolean {
 
 /** A generator function's `prototype`, for the generators that it makes. It has no `constructor`. */
 export function createGeneratorPrototype(func: JSObject): JSObject {
-  const { realm, template } = (func as ECMAScriptFunction).data.code as Routine;
+  const { realm, template } = (func as CompiledFunction).data.code as Routine;
   const isAsync = template.coroutine === 'async-generator';
   return OrdinaryObjectCreate(
     realm.intrinsic(isAsync ? '%AsyncGeneratorPrototype%' : '%GeneratorPrototype%'),
@@ -52,13 +49,11 @@ export function createClosure(
   routine: Routine,
   environment: Environment,
   proto: JSObject = functionPrototypeFor(routine),
-): ECMAScriptFunction {
-  const func = OrdinaryFunctionCreate(proto, routine, environment);
+): CompiledFunction {
+  const func = createFunction(proto, routine, environment);
   SetFunctionName(func, routine.template.name);
-  if (hasLegacyProperties(routine)) {
-    for (const key of LEGACY_PROPERTIES) DefinePropertyOrThrow(func, key, { value: undefined });
-  }
-  if (isPlainConstructor(routine)) MakeConstructor(func);
+  if (hasLegacyProperties(routine)) defineLegacyProperties(func);
+  if (isPlainConstructor(routine)) makeConstructor(func);
   if (isGenerator(routine)) {
     DefinePropertyOrThrow(func, 'prototype', {
       value: createGeneratorPrototype(func),

@@ -4,7 +4,7 @@ import {
   peekEnumerableKeys,
   type Shape,
 } from '../../../abstract-ops/index.ts';
-import type { KeyIterator } from './14.7.5-for-in-iterator.ts';
+import type { KeyIterator } from './for-in-iterator.ts';
 
 /** The keys of an ordinary object without elements whose prototypes have none to add. */
 export function enumerateFromShape(obj: JSObject): KeyIterator | undefined {

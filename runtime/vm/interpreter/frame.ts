@@ -1,14 +1,15 @@
-import type {
-  Arguments,
-  CodeContext,
-  ECMAScriptFunction,
-  Environment,
-  ExecutionContext,
-  JSObject,
-  RealmRecord,
-  ScriptOrModule,
-  SourcePosition,
-  Value,
+import {
+  type Arguments,
+  type CodeContext,
+  type CompiledFunction,
+  type Environment,
+  type ExecutionContext,
+  type JSObject,
+  quoteExpression,
+  type RealmRecord,
+  type ScriptOrModule,
+  type SourcePosition,
+  type Value,
 } from '../../../abstract-ops/index.ts';
 import { FIRST_PARAMETER_REGISTER, THIS_REGISTER } from '../../../compiler/bytecode/code.ts';
 import { type Site, siteOf } from '../../../compiler/bytecode/source-map.ts';
@@ -26,7 +27,7 @@ export const TAIL_CALL_DEPTH = 1024;
 export class Frame implements CodeContext {
   caller: ExecutionContext | null;
   depth: number;
-  func: ECMAScriptFunction | null;
+  func: CompiledFunction | null;
   readonly routine: Routine;
   /** A frame of host code has none until it needs them. */
   registers: Value[];
@@ -42,7 +43,7 @@ export class Frame implements CodeContext {
   constructor(
     caller: ExecutionContext | null,
     depth: number,
-    func: ECMAScriptFunction | null,
+    func: CompiledFunction | null,
     routine: Routine,
     registers: Value[],
     environment: Environment,
@@ -97,6 +98,11 @@ export class Frame implements CodeContext {
 
   site(): Site {
     return siteOf(this.routine.bytecode, this.instruction.offset);
+  }
+
+  culprit(): string | undefined {
+    const { culpritStart, culpritEnd } = this.site();
+    return quoteExpression(this.routine.template.source.text, culpritStart, culpritEnd);
   }
 
   position(): SourcePosition | undefined {

@@ -11,9 +11,9 @@ import {
   ArrayKind,
   chargeForKey,
   constructedObject,
-  DeclarativeEnvironment,
-  type ECMAScriptFunction,
-  ECMAScriptFunctionKind,
+  SlotEnvironment,
+  type CompiledFunction,
+  CompiledFunctionKind,
   HTMLDDAKind,
   isCostlyToCompare,
   joinStrings,
@@ -64,7 +64,7 @@ export function run(entry: Frame): Value {
           case Shortcut.PushScope: {
             const layout = i.constant as ScopeLayout;
             const values = layout.initialValues.slice();
-            frame.environment = new DeclarativeEnvironment(frame.environment, layout, values);
+            frame.environment = new SlotEnvironment(frame.environment, layout, values);
             i = i.next;
             continue;
           }
@@ -73,7 +73,7 @@ export function run(entry: Frame): Value {
             i = i.next;
             continue;
           case Shortcut.GetVariable: {
-            const value = (frame.environment as DeclarativeEnvironment).values[i.c];
+            const value = (frame.environment as SlotEnvironment).values[i.c];
             if (value === UNINITIALIZED) break;
             r[i.a] = value;
             i = i.next;
@@ -448,8 +448,8 @@ export function run(entry: Frame): Value {
           case Shortcut.Call: {
             const callee = r[i.b];
             if (typeof callee !== 'object' || callee === null) break;
-            if (callee.kind !== ECMAScriptFunctionKind) break;
-            const func = callee as ECMAScriptFunction;
+            if (callee.kind !== CompiledFunctionKind) break;
+            const func = callee as CompiledFunction;
             const routine = func.data.code as Routine;
             const thisArg = r[i.c];
             if (routine.callsDirectly !== true || !mayEnter(frame, routine)) break;
@@ -465,8 +465,8 @@ export function run(entry: Frame): Value {
           case Shortcut.Construct: {
             const callee = r[i.b];
             if (typeof callee !== 'object' || callee === null || i.b !== i.c) break;
-            if (callee.kind !== ECMAScriptFunctionKind || i.wasUnusual !== true) break;
-            const func = callee as ECMAScriptFunction;
+            if (callee.kind !== CompiledFunctionKind || i.wasUnusual !== true) break;
+            const func = callee as CompiledFunction;
             const routine = func.data.code as Routine;
             const cache = func.data.instanceCache;
             if (routine.constructsDirectly !== true || !mayEnter(frame, routine)) break;
@@ -529,7 +529,7 @@ export function run(entry: Frame): Value {
 export function variablesAt(frame: Frame, hops: number): Value[] {
   let { environment } = frame;
   for (let hop = 0; hop < hops; hop++) environment = environment.outer!;
-  return (environment as DeclarativeEnvironment).values;
+  return (environment as SlotEnvironment).values;
 }
 
 /** The host's `%` is slow unless it knows that it has integers. */
@@ -549,7 +549,7 @@ function mayEnter(frame: Frame, routine: Routine): boolean {
 /** A frame for a call, with the arguments copied from the caller's registers. */
 function enter(
   caller: Frame,
-  func: ECMAScriptFunction,
+  func: CompiledFunction,
   routine: Routine,
   thisValue: Value,
   args: readonly number[],

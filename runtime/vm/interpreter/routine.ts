@@ -3,7 +3,7 @@ import {
   type Arguments,
   chargeBytes,
   chargeSteps,
-  type ECMAScriptFunction,
+  type CompiledFunction,
   type Environment,
   type FunctionCode,
   type FunctionKind,
@@ -100,7 +100,7 @@ export class Routine implements FunctionCode {
     return this.extraSteps > 0 || this.frameBytes > 0;
   }
 
-  callAsHostCode(func: ECMAScriptFunction, thisArg: Value, args: Arguments): Value | Miss {
+  callAsHostCode(func: CompiledFunction, thisArg: Value, args: Arguments): Value | Miss {
     const code = func.data.isClassConstructor ? undefined : hostCodeForCall(func, args);
     return code === undefined
       ? MISS
@@ -117,13 +117,13 @@ export class Routine implements FunctionCode {
     return new Routine(this.bytecode.functions[index], this.realm, this.scriptOrModule);
   }
 
-  createContext(func: ECMAScriptFunction, newTarget: JSObject | undefined): Frame {
+  createContext(func: CompiledFunction, newTarget: JSObject | undefined): Frame {
     return this.createFrame(func, func.data.environment, newTarget, NATIVE_CALL_DEPTH);
   }
 
   /** A frame on top of the running context. `cost` is what it adds to the call depth. */
   createFrame(
-    func: ECMAScriptFunction | null,
+    func: CompiledFunction | null,
     environment: Environment,
     newTarget: JSObject | undefined,
     cost: number,

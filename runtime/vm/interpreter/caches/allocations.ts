@@ -3,11 +3,11 @@ import {
   allocateSlots,
   ArrayKind,
   Attribute,
-  createDefaultPrototype,
-  ECMAScriptFunctionKind,
-  ECMAScriptFunctionSlots,
+  CompiledFunctionKind,
+  CompiledFunctionSlots,
   type Environment,
   JSObject,
+  LEGACY_PROPERTIES,
   NO_ELEMENTS,
   NO_SLOTS,
   OrdinaryKind,
@@ -23,8 +23,8 @@ import {
   hasLegacyProperties,
   isGenerator,
   isPlainConstructor,
-  LEGACY_PROPERTIES,
 } from '../closures.ts';
+import { createDefaultPrototype } from '../function-objects.ts';
 import type { Handlers, Instruction } from '../instruction.ts';
 import { valuesOf } from '../operations/literals.ts';
 import type { Routine } from '../routine.ts';
@@ -48,7 +48,7 @@ function closureShape(routine: Routine): Shape {
   if (isPlainConstructor(routine) || isGenerator(routine)) {
     properties.push(['prototype', Attribute.Writable | Attribute.Lazy]);
   }
-  return sharedShape(rootShape(functionPrototypeFor(routine), ECMAScriptFunctionKind), properties);
+  return sharedShape(rootShape(functionPrototypeFor(routine), CompiledFunctionKind), properties);
 }
 
 /** Most functions are never constructors, so `prototype` waits until it is read. */
@@ -61,8 +61,8 @@ export function allocateClosure(routine: Routine, environment: Environment): JSO
   const slots: Slot[] = hasLegacyProperties(routine)
     ? [expectedArgumentCount, name, undefined, undefined, createPrototype]
     : [expectedArgumentCount, name, createPrototype];
-  const data = new ECMAScriptFunctionSlots(routine, environment, isConstructor);
-  return new JSObject(shape, slots, NO_ELEMENTS, ECMAScriptFunctionKind, data);
+  const data = new CompiledFunctionSlots(routine, environment, isConstructor);
+  return new JSObject(shape, slots, NO_ELEMENTS, CompiledFunctionKind, data);
 }
 
 export function literalShape(i: Instruction, realm: RealmRecord): Shape {

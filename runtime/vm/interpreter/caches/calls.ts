@@ -8,8 +8,8 @@ import {
   BuiltinFunctionKind,
   chargeSteps,
   CreateListFromArrayLike,
-  type ECMAScriptFunction,
-  ECMAScriptFunctionKind,
+  type CompiledFunction,
+  CompiledFunctionKind,
   hasKind,
   initialThis,
   IsCallable,
@@ -98,11 +98,8 @@ function chooseCaller(i: Instruction, callee: BuiltinFunction, frame: Frame): Bu
 }
 
 /** The object for `new`, with room for the properties that the constructor gave the last one. */
-export function allocateThis(func: ECMAScriptFunction, newTarget: JSObject): Value {
-  if (
-    func.data.code.kind === 'derived-constructor' ||
-    !hasKind(newTarget, ECMAScriptFunctionKind)
-  ) {
+export function allocateThis(func: CompiledFunction, newTarget: JSObject): Value {
+  if (func.data.code.kind === 'derived-constructor' || !hasKind(newTarget, CompiledFunctionKind)) {
     return initialThis(func, newTarget);
   }
   const cache = newTarget.data.instanceCache;
@@ -133,7 +130,7 @@ export function allocateThis(func: ECMAScriptFunction, newTarget: JSObject): Val
 export const cachedCalls = {
   [Op.Call](r, i, frame) {
     const callee = r[i.b];
-    if (hasKind(callee, ECMAScriptFunctionKind)) {
+    if (hasKind(callee, CompiledFunctionKind)) {
       const { hostCode, call: entry } = callee.data.code as Routine;
       if (
         hostCode !== entry ||

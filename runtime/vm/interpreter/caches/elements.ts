@@ -5,7 +5,7 @@ import {
   hasKind,
   inheritsNoElements,
   isObject,
-  MappedArgumentsKind,
+  SlotArgumentsKind,
   MISS,
   type Miss,
   peekProperty,
@@ -42,7 +42,7 @@ export function peekElement(base: Value, key: Value): Value | Miss {
   const element = index < base.elements.length ? base.elements[index] : undefined;
   if (element !== undefined) return element;
   if (!base.shape.sparse && inheritsNoElements(base)) return undefined;
-  if (hasKind(base, MappedArgumentsKind) && index < base.data.slots.length) {
+  if (hasKind(base, SlotArgumentsKind) && index < base.data.slots.length) {
     const slot = base.data.slots[index];
     if (slot !== undefined) return base.data.variables[slot];
   }
@@ -77,14 +77,14 @@ function learn(i: Instruction, fact: ElementFact | undefined, typedShortcut: Sho
 }
 
 export const cachedElements = {
-  [Op.GetElement](r, i, frame) {
+  [Op.GetElement](r, i) {
     if (i.learnt === undefined) learn(i, factAbout(r[i.b], r[i.c]), Shortcut.GetTypedElement);
     const value = peekElement(r[i.b], r[i.c]);
-    if (value === MISS) return propertyOperations[Op.GetElement](r, i, frame);
+    if (value === MISS) return propertyOperations[Op.GetElement](r, i);
     r[i.a] = value;
   },
-  [Op.SetElement](r, i, frame) {
+  [Op.SetElement](r, i) {
     if (i.learnt === undefined) learn(i, factAbout(r[i.a], r[i.b]), Shortcut.SetTypedElement);
-    if (!tryAssign(r[i.a], r[i.b], r[i.c])) propertyOperations[Op.SetElement](r, i, frame);
+    if (!tryAssign(r[i.a], r[i.b], r[i.c])) propertyOperations[Op.SetElement](r, i);
   },
 } satisfies Handlers;

@@ -3,24 +3,19 @@
 import {
   ALWAYS_VALID,
   Attribute,
-  DeclarativeEnvironment,
   guardLayout,
   isPlainWritable,
-  type ModuleEnvironment,
   type RealmRecord,
+  SlotEnvironment,
   UNINITIALIZED,
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { Op } from '../../../../compiler/bytecode/opcodes.ts';
+import type { SlotModuleEnvironment } from '../environments.ts';
 import { type Handlers, type Instruction, Shortcut } from '../instruction.ts';
 import { environmentAt, variableOperations } from '../operations/variables.ts';
 
-function rememberCell(
-  i: Instruction,
-  env: DeclarativeEnvironment,
-  name: string,
-  isWrite: boolean,
-): void {
+function rememberCell(i: Instruction, env: SlotEnvironment, name: string, isWrite: boolean): void {
   const { slot, mutable } = env.layout.bindings.get(name)!;
   if (env.values[slot] === UNINITIALIZED || (isWrite && !mutable)) return;
   i.shortcut = isWrite ? Shortcut.SetGlobal : Shortcut.GetGlobal;
@@ -32,7 +27,7 @@ function rememberCell(
 export function rememberGlobal(i: Instruction, { globalEnv, globalObject }: RealmRecord): void {
   const isWrite = i.op === Op.SetGlobal;
   if (globalEnv.declarativeRecord.HasBinding(i.name)) {
-    return rememberCell(i, globalEnv.declarativeRecord, i.name, isWrite);
+    return rememberCell(i, globalEnv.declarativeRecord as SlotEnvironment, i.name, isWrite);
   }
   const property = globalObject.shape.find(i.name);
   if (property === undefined || property.attributes & Attribute.Indirect) return;
@@ -59,10 +54,10 @@ export const cachedGlobals = {
   },
   [Op.GetImport](r, i, frame) {
     variableOperations[Op.GetImport](r, i, frame);
-    const importer = environmentAt(frame, i.b) as ModuleEnvironment;
+    const importer = environmentAt(frame, i.b) as SlotModuleEnvironment;
     const indirection = importer.imports.get(i.name);
     const exporter = indirection === undefined ? importer : indirection.module.environment;
-    if (exporter instanceof DeclarativeEnvironment) {
+    if (exporter instanceof SlotEnvironment) {
       rememberCell(i, exporter, indirection?.targetName ?? i.name, false);
     }
   },

@@ -2,7 +2,7 @@
 // its `prototype` is.
 import {
   Attribute,
-  ECMAScriptFunctionKind,
+  CompiledFunctionKind,
   BuiltinFunctionKind,
   isObject,
   peekInherits,
@@ -24,7 +24,7 @@ export function peekIsInstance(i: Instruction, value: Value, target: Value): boo
 
 function remember(i: Instruction, frame: Frame, target: Value): void {
   if (!isObject(target)) return;
-  if (target.kind !== ECMAScriptFunctionKind && target.kind !== BuiltinFunctionKind) return;
+  if (target.kind !== CompiledFunctionKind && target.kind !== BuiltinFunctionKind) return;
   const entry = lookUpForReading(target, Symbols.hasInstance);
   const property = target.shape.find('prototype');
   if (entry?.holder !== frame.realm.functionPrototype) return;

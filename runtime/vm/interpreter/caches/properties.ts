@@ -135,13 +135,13 @@ export const cachedProperties = {
 
   [Op.GetProperty](r, i, frame) {
     const base = r[i.b];
-    if (isNullish(base)) return propertyOperations[Op.GetProperty](r, i, frame);
+    if (isNullish(base)) return propertyOperations[Op.GetProperty](r, i);
     const start = isObject(base) ? base : prototypeOfPrimitive(base);
     let entry = findEntry(i, start);
     if (entry === undefined) {
       entry = lookUpForReading(start, i.name);
       if (entry === undefined) markUnpredictable(i);
-      if (entry === undefined) return propertyOperations[Op.GetProperty](r, i, frame);
+      if (entry === undefined) return propertyOperations[Op.GetProperty](r, i);
       rememberRead(i, base, start, entry);
     }
     const contents = (entry.holder ?? start).slots[entry.slot];
@@ -150,19 +150,19 @@ export const cachedProperties = {
     r[i.a] = entry.isAccessor ? undefined : (contents as Value);
   },
 
-  [Op.SetProperty](r, i, frame) {
+  [Op.SetProperty](r, i) {
     const obj = r[i.a];
-    if (!isObject(obj)) return propertyOperations[Op.SetProperty](r, i, frame);
+    if (!isObject(obj)) return propertyOperations[Op.SetProperty](r, i);
     let entry = findEntry(i, obj);
     if (entry === undefined) {
       entry = lookUpForWriting(obj, i.name);
       if (entry === undefined) markUnpredictable(i);
-      if (entry === undefined) return propertyOperations[Op.SetProperty](r, i, frame);
+      if (entry === undefined) return propertyOperations[Op.SetProperty](r, i);
       rememberWrite(i, entry);
     }
     if (!entry.isAccessor) return store(obj, entry, r[i.b]);
     const { setter } = (entry.holder ?? obj).slots[entry.slot] as Accessor;
-    if (setter === undefined) return propertyOperations[Op.SetProperty](r, i, frame);
+    if (setter === undefined) return propertyOperations[Op.SetProperty](r, i);
     Call(setter, obj, [r[i.b]]);
   },
 
@@ -176,23 +176,23 @@ export const cachedProperties = {
     store(obj, entry, r[i.b]);
   },
 
-  [Op.GetSuperProperty](r, i, frame) {
+  [Op.GetSuperProperty](r, i) {
     const base = r[i.b];
     const key = r[i.c];
     const value = isObject(base) && typeof key === 'string' ? peekProperty(base, key) : MISS;
-    if (value === MISS) return propertyOperations[Op.GetSuperProperty](r, i, frame);
+    if (value === MISS) return propertyOperations[Op.GetSuperProperty](r, i);
     r[i.a] = value;
   },
 
-  [Op.GetPrivate](r, i, frame) {
+  [Op.GetPrivate](r, i) {
     const slot = privateSlot(i, r[i.b], r[i.c] as PrivateName, false);
-    if (slot < 0) return propertyOperations[Op.GetPrivate](r, i, frame);
+    if (slot < 0) return propertyOperations[Op.GetPrivate](r, i);
     r[i.a] = (r[i.b] as JSObject).slots[slot] as Value;
   },
 
-  [Op.SetPrivate](r, i, frame) {
+  [Op.SetPrivate](r, i) {
     const slot = privateSlot(i, r[i.a], r[i.b] as PrivateName, true);
-    if (slot < 0) return propertyOperations[Op.SetPrivate](r, i, frame);
+    if (slot < 0) return propertyOperations[Op.SetPrivate](r, i);
     (r[i.a] as JSObject).slots[slot] = r[i.c];
   },
 } satisfies Handlers;

@@ -1,30 +1,35 @@
 import {
   type Arguments,
+  bindThis,
   BuiltinCallOrConstruct,
   BuiltinFunctionKind,
   Call,
   chargeSteps,
+  type CompiledFunction,
+  CompiledFunctionKind,
   Construct,
   CreateListFromArrayLike,
-  type ECMAScriptFunction,
-  ECMAScriptFunctionKind,
+  currentRealm,
+  GetActiveScriptOrModule,
   hasKind,
   initialThis,
   IsCallable,
   IsConstructor,
   type JSObject,
-  OrdinaryCallBindThis,
   pushContext,
   returnToContext,
   TAIL_CALL,
   takeTailCall,
+  unfitValueError,
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { Op } from '../../../../compiler/bytecode/opcodes.ts';
-import { EvaluateImportCall, getImportMeta } from '../../../programs/modules.ts';
-import { PerformEval } from '../../19.2.1-eval.ts';
+import { startImport } from '../../../programs/13.3.10-import-calls.ts';
+import type { Referrer } from '../../../programs/16.2-modules/16.2.1.5-abstract-module-records.ts';
+import { realmAsReferrer } from '../../../programs/16.2-modules/module-loader.ts';
+import { getImportMeta } from '../../../programs/modules.ts';
+import { evaluateText } from '../../19.2.1-eval.ts';
 import { enterFromFrame, hostCodeForCall } from '../../host-code/entries.ts';
-import { unfitValueError } from '../culprits.ts';
 import type { Frame } from '../frame.ts';
 import type { Handlers, Instruction } from '../instruction.ts';
 import type { Routine } from '../routine.ts';
@@ -40,13 +45,13 @@ export function call(
   thisArg: Value,
   args: Arguments,
 ): Instruction | void {
-  if (hasKind(callee, ECMAScriptFunctionKind) && !callee.data.isClassConstructor) {
+  if (hasKind(callee, CompiledFunctionKind) && !callee.data.isClassConstructor) {
     const code = hostCodeForCall(callee, args);
     if (code !== undefined)
       return deliver(frame, enterFromFrame(code, frame, callee, thisArg, undefined, args));
     if (frame.givesWayToCallee()) returnToContext(frame.caller);
     const calleeFrame = pushFrame(callee, args, undefined);
-    OrdinaryCallBindThis(callee, calleeFrame, thisArg);
+    bindThis(callee, calleeFrame, thisArg);
     return calleeFrame.instruction;
   }
   if (hasKind(callee, BuiltinFunctionKind)) {
@@ -78,7 +83,7 @@ export function construct(
   createThis = initialThis,
 ): Instruction | void {
   if (!IsConstructor(callee)) throw unfitValueError(frame, callee, 'a constructor');
-  if (hasKind(callee, ECMAScriptFunctionKind)) {
+  if (hasKind(callee, CompiledFunctionKind)) {
     const thisValue = createThis(callee, newTarget as JSObject);
     const code = hostCodeForCall(callee, args);
     if (code !== undefined) {
@@ -95,7 +100,7 @@ export function construct(
 }
 
 function pushFrame(
-  func: ECMAScriptFunction,
+  func: CompiledFunction,
   args: Arguments,
   newTarget: JSObject | undefined,
 ): Frame {
@@ -111,13 +116,17 @@ export const callOperations = {
   [Op.CallEval](r, i, frame) {
     const args = CreateListFromArrayLike(r[i.d]);
     if (r[i.b] !== frame.realm.intrinsic('%eval%')) return call(frame, r[i.b], r[i.c], args);
-    r[i.a] = PerformEval(args[0], i.flag, frame.environment);
+    r[i.a] = evaluateText(args[0], i.flag, frame.environment);
   },
   [Op.Construct]: (r, i, frame) => construct(frame, r[i.b], r[i.c], valuesOf(r, i)),
   [Op.ConstructWithArray]: (r, i, frame) =>
     construct(frame, r[i.b], r[i.c], CreateListFromArrayLike(r[i.d])),
   [Op.Import](r, i) {
-    r[i.a] = EvaluateImportCall(r[i.b], r[i.c]);
+    r[i.a] = startImport(
+      (GetActiveScriptOrModule() as Referrer | null) ?? realmAsReferrer(currentRealm()),
+      r[i.b],
+      r[i.c],
+    );
   },
   [Op.GetImportMeta](r, i) {
     r[i.a] = getImportMeta();

@@ -1,28 +1,29 @@
 import {
   Accessor,
-  DefineMethodProperty,
-  describe,
-  type ECMAScriptFunction,
+  type CompiledFunction,
   Get,
-  InitializeInstanceElements,
   type InstanceElements,
   IsConstructor,
   isObject,
   type JSObject,
-  MakeConstructor,
-  MakeMethod,
-  OrdinaryFunctionCreate,
   OrdinaryObjectCreate,
   PrivateMethodOrAccessorAdd,
   type PrivateName,
   type PropertyKey,
   SetFunctionName,
-  typeError,
+  superclassPrototypeError,
+  unfitValueError,
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { Op } from '../../../../compiler/bytecode/opcodes.ts';
-import { unfitValueError } from '../culprits.ts';
 import type { Frame } from '../frame.ts';
+import {
+  createFunction,
+  defineMethod,
+  initializeInstance,
+  makeConstructor,
+  makeMethod,
+} from '../function-objects.ts';
 import type { Handlers } from '../instruction.ts';
 import type { Routine } from '../routine.ts';
 import { valuesOf } from './literals.ts';
@@ -42,15 +43,13 @@ function parentsOf(frame: Frame, routine: Routine, superclass: Value): Parents {
   if (!IsConstructor(superclass)) throw unfitValueError(frame, superclass, 'a constructor or null');
   const protoParent = Get(superclass, 'prototype');
   if (protoParent !== null && !isObject(protoParent)) {
-    throw typeError(
-      `The superclass's prototype is ${describe(protoParent)}, not an object or null`,
-    );
+    throw superclassPrototypeError(protoParent);
   }
   return { protoParent, ctorParent: superclass };
 }
 
 function instanceElementsOf(ctor: Value): InstanceElements {
-  const { data } = ctor as ECMAScriptFunction;
+  const { data } = ctor as CompiledFunction;
   return (data.instanceElements ??= { privateMethods: [], defineFields: undefined });
 }
 
@@ -59,11 +58,11 @@ export const classOperations = {
     const routine = i.constant as Routine;
     const { protoParent, ctorParent } = parentsOf(frame, routine, r[i.b]);
     const proto = OrdinaryObjectCreate(protoParent);
-    const ctor = OrdinaryFunctionCreate(ctorParent, routine, frame.environment);
-    MakeMethod(ctor, proto);
+    const ctor = createFunction(ctorParent, routine, frame.environment);
+    makeMethod(ctor, proto);
     SetFunctionName(ctor, r[i.c] as PropertyKey);
-    MakeConstructor(ctor, false, proto);
-    DefineMethodProperty(proto, 'constructor', ctor, false);
+    makeConstructor(ctor, false, proto);
+    defineMethod(proto, 'constructor', ctor, false);
     r[i.a] = ctor;
   },
   [Op.NewPrivateName](r, i) {
@@ -80,7 +79,7 @@ export const classOperations = {
     instanceElementsOf(r[i.a]).defineFields = r[i.b] as JSObject;
   },
   [Op.InitializeInstance](r, i) {
-    InitializeInstanceElements(r[i.a] as JSObject, r[i.b] as ECMAScriptFunction);
+    initializeInstance(r[i.a] as JSObject, r[i.b] as CompiledFunction);
   },
   [Op.GetSuperConstructor](r, i) {
     r[i.a] = (r[i.b] as JSObject).internal_get_prototype_of();

@@ -1,6 +1,8 @@
 import {
+  callTargetError,
   chargeSteps,
   constantAssignmentError,
+  deleteSuperError,
   HasProperty,
   InstanceofOperator,
   IsLessThan,
@@ -8,19 +10,18 @@ import {
   isObject,
   IsStrictlyEqual,
   type JSObject,
+  noThrowMethodError,
   PrivateElementFind,
   type PrivateName,
-  referenceError,
   ThrowCompletion,
   ToBoolean,
   ToPropertyKey,
-  typeError,
   typeofValue,
+  unfitValueError,
   uninitializedError,
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { Fault, Op } from '../../../../compiler/bytecode/opcodes.ts';
-import { unfitValueError } from '../culprits.ts';
 import type { Frame } from '../frame.ts';
 import type { Handler, Handlers } from '../instruction.ts';
 
@@ -40,11 +41,11 @@ function errorFor(fault: Fault, name: string): ThrowCompletion {
     case Fault.ConstantAssignment:
       return constantAssignmentError(name);
     case Fault.InvalidAssignmentTarget:
-      return referenceError('Cannot assign to the result of a call');
+      return callTargetError();
     case Fault.DeleteSuperProperty:
-      return referenceError("Cannot delete a property of 'super'");
+      return deleteSuperError();
     case Fault.NoThrowMethod:
-      return typeError("The iterator of this 'yield*' has no 'throw' method");
+      return noThrowMethodError();
   }
 }
 
@@ -58,7 +59,7 @@ export const controlOperations = {
   [Op.JumpIfLessOrEqual]: jumpIf((x, y) => IsLessThan(y, x, false) === false),
   [Op.JumpIfGreater]: jumpIf((x, y) => IsLessThan(y, x, false) === true),
   [Op.JumpIfGreaterOrEqual]: jumpIf((x, y) => IsLessThan(x, y, true) === false),
-  [Op.JumpIfInstance]: jumpIf((x, y, frame) => InstanceofOperator(x, requireObject(y, frame))),
+  [Op.JumpIfInstance]: jumpIf(InstanceofOperator),
   [Op.JumpIfIn]: jumpIf((x, y, frame) => HasProperty(requireObject(y, frame), ToPropertyKey(x))),
   [Op.JumpIfPrivateIn]: jumpIf(
     (x, y, frame) => PrivateElementFind(requireObject(y, frame), x as PrivateName) !== undefined,

@@ -15,11 +15,11 @@ import {
   thrownValue,
   ToObject,
   typeError,
+  unfitValueError,
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { Op } from '../../../../compiler/bytecode/opcodes.ts';
-import { EnumerateObjectProperties, type KeyIterator } from '../14.7.5-for-in-iterator.ts';
-import { unfitValueError } from '../culprits.ts';
+import { enumerateKeys, type KeyIterator } from '../for-in-iterator.ts';
 import type { Frame } from '../frame.ts';
 import { type Handlers, stash, unstash } from '../instruction.ts';
 import { valuesOf } from './literals.ts';
@@ -78,7 +78,7 @@ export const iterationOperations = {
 
   [Op.EnumerateKeys](r, i) {
     const subject = r[i.b];
-    r[i.a] = stash(isNullish(subject) ? NO_KEYS : EnumerateObjectProperties(ToObject(subject)));
+    r[i.a] = stash(isNullish(subject) ? NO_KEYS : enumerateKeys(ToObject(subject)));
   },
   [Op.NextKey](r, i) {
     const key = unstash<KeyIterator>(r[i.b]).next();

@@ -9,6 +9,7 @@ import {
   IteratorStepValue,
   type JSObject,
   LengthOfArrayLike,
+  nullishError,
   OrdinaryObjectCreate,
   type PropertyKey,
   Set,
@@ -16,8 +17,7 @@ import {
 } from '../../../../abstract-ops/index.ts';
 import { Op } from '../../../../compiler/bytecode/opcodes.ts';
 import { createRegExpFromLiteral } from '../../../builtins/22-text-processing/22.2-regexp/index.ts';
-import { GetTemplateObject } from '../13.2.8.4-template-objects.ts';
-import { nullishError } from '../culprits.ts';
+import { templateObjectOf } from '../template-objects.ts';
 import type { Handlers, Instruction } from '../instruction.ts';
 import { openIterator } from './iteration.ts';
 
@@ -77,6 +77,6 @@ export const literalOperations = {
     r[i.a] = createRegExpFromLiteral(pattern, flags);
   },
   [Op.GetTemplate](r, i) {
-    r[i.a] = GetTemplateObject(i);
+    r[i.a] = templateObjectOf(i);
   },
 } satisfies Handlers;

@@ -1,14 +1,13 @@
 import {
+  type CompiledFunction,
   CreateDataPropertyOrThrow,
   deletionError,
   describe,
-  type ECMAScriptFunction,
-  GetSuperBase,
   GetValue,
   isNullish,
   isObject,
   type JSObject,
-  MakePrivateReference,
+  nullishError,
   PrivateFieldAdd,
   type PrivateName,
   type PropertyKey,
@@ -19,7 +18,6 @@ import {
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { Op } from '../../../../compiler/bytecode/opcodes.ts';
-import { nullishError } from '../culprits.ts';
 import type { Frame } from '../frame.ts';
 import type { Handlers } from '../instruction.ts';
 
@@ -28,31 +26,29 @@ function requireBase(frame: Frame, verb: string, base: Value, key: Value): void 
   if (isNullish(base)) throw nullishError(frame, `${verb} property ${describe(key)}`, base);
 }
 
-function getProperty(frame: Frame, base: Value, key: Value): Value {
-  requireBase(frame, 'read', base, key);
+function getProperty(base: Value, key: Value): Value {
   return GetValue(new Reference(base, key, false, 'property'));
 }
 
-function setProperty(frame: Frame, base: Value, key: Value, value: Value, strict: boolean): void {
-  requireBase(frame, 'set', base, key);
+function setProperty(base: Value, key: Value, value: Value, strict: boolean): void {
   PutValue(new Reference(base, key, strict, 'property'), value);
 }
 
 export const propertyOperations = {
-  [Op.GetProperty](r, i, frame) {
-    r[i.a] = getProperty(frame, r[i.b], i.name);
+  [Op.GetProperty](r, i) {
+    r[i.a] = getProperty(r[i.b], i.name);
   },
-  [Op.SetProperty](r, i, frame) {
-    setProperty(frame, r[i.a], i.name, r[i.b], i.flag);
+  [Op.SetProperty](r, i) {
+    setProperty(r[i.a], i.name, r[i.b], i.flag);
   },
   [Op.DefineProperty](r, i) {
     CreateDataPropertyOrThrow(r[i.a] as JSObject, i.name, r[i.b]);
   },
-  [Op.GetElement](r, i, frame) {
-    r[i.a] = getProperty(frame, r[i.b], r[i.c]);
+  [Op.GetElement](r, i) {
+    r[i.a] = getProperty(r[i.b], r[i.c]);
   },
-  [Op.SetElement](r, i, frame) {
-    setProperty(frame, r[i.a], r[i.b], r[i.c], i.flag);
+  [Op.SetElement](r, i) {
+    setProperty(r[i.a], r[i.b], r[i.c], i.flag);
   },
   [Op.DefineElement](r, i) {
     CreateDataPropertyOrThrow(r[i.a] as JSObject, r[i.b] as PropertyKey, r[i.c]);
@@ -72,26 +68,20 @@ export const propertyOperations = {
   },
 
   [Op.GetSuperBase](r, i) {
-    r[i.a] = GetSuperBase(r[i.b] as ECMAScriptFunction);
+    r[i.a] = (r[i.b] as CompiledFunction).data.homeObject?.internal_get_prototype_of();
   },
-  [Op.GetSuperProperty](r, i, frame) {
-    requireBase(frame, 'read', r[i.b], r[i.c]);
+  [Op.GetSuperProperty](r, i) {
     r[i.a] = GetValue(new Reference(r[i.b], r[i.c], false, 'super', r[i.d]));
   },
-  [Op.SetSuperProperty](r, i, frame) {
-    requireBase(frame, 'set', r[i.a], r[i.b]);
+  [Op.SetSuperProperty](r, i) {
     PutValue(new Reference(r[i.a], r[i.b], i.flag, 'super', r[i.c]), r[i.d]);
   },
 
-  [Op.GetPrivate](r, i, frame) {
-    const name = r[i.c] as PrivateName;
-    requireBase(frame, 'read', r[i.b], name.description);
-    r[i.a] = GetValue(MakePrivateReference(r[i.b], name));
+  [Op.GetPrivate](r, i) {
+    r[i.a] = GetValue(new Reference(r[i.b], r[i.c], true, 'private'));
   },
-  [Op.SetPrivate](r, i, frame) {
-    const name = r[i.b] as PrivateName;
-    requireBase(frame, 'set', r[i.a], name.description);
-    PutValue(MakePrivateReference(r[i.a], name), r[i.c]);
+  [Op.SetPrivate](r, i) {
+    PutValue(new Reference(r[i.a], r[i.b], true, 'private'), r[i.c]);
   },
   [Op.DefinePrivate](r, i) {
     PrivateFieldAdd(r[i.a] as JSObject, r[i.b] as PrivateName, r[i.c]);

@@ -1,32 +1,31 @@
 import {
-  BindThisValue,
-  DeclarativeEnvironment,
   type Environment,
-  type FunctionEnvironment,
-  GetNewTarget,
-  GetThisEnvironment,
+  GetIdentifierReference,
   GetValue,
   HiddenName,
   InitializeReferencedBinding,
   isNullish,
   IsUnresolvableReference,
-  NewDeclarativeEnvironment,
-  NewFunctionEnvironment,
   NewObjectEnvironment,
+  nullishError,
   PutValue,
   type Reference,
-  requireUnboundThis,
-  ResolveBinding,
-  ResolvePrivateIdentifier,
-  ResolveThisBinding,
   type ScopeLayout,
+  SlotEnvironment,
   ToObject,
   UNINITIALIZED,
   uninitializedError,
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { Op } from '../../../../compiler/bytecode/opcodes.ts';
-import { nullishError } from '../culprits.ts';
+import {
+  bindEnclosingThis,
+  createSlotEnvironment,
+  requireUnboundThis,
+  resolvePrivateName,
+  type SlotFunctionEnvironment,
+  thisEnvironmentOf,
+} from '../environments.ts';
 import type { Frame } from '../frame.ts';
 import { type Handlers, type Instruction, stash, unstash } from '../instruction.ts';
 import { variablesAt } from '../loop.ts';
@@ -38,7 +37,7 @@ export function environmentAt(frame: Frame, hops: number): Environment {
 }
 
 export function resolveGlobal(i: Instruction, frame: Frame): Reference {
-  return ResolveBinding(i.name, frame.realm.globalEnv, i.flag);
+  return GetIdentifierReference(frame.realm.globalEnv, i.name, i.flag);
 }
 
 function valueIfDefined(reference: Reference): Value {
@@ -48,13 +47,13 @@ function valueIfDefined(reference: Reference): Value {
 function resolveHidden(name: string, environment: Environment): Value {
   switch (name) {
     case HiddenName.this:
-      return ResolveThisBinding(environment);
+      return thisEnvironmentOf(environment).GetThisBinding();
     case HiddenName.newTarget:
-      return GetNewTarget(environment);
+      return (thisEnvironmentOf(environment) as SlotFunctionEnvironment).newTarget;
     case HiddenName.activeFunction:
-      return (GetThisEnvironment(environment) as FunctionEnvironment).functionObject;
+      return (thisEnvironmentOf(environment) as SlotFunctionEnvironment).functionObject;
     default:
-      return ResolvePrivateIdentifier(environment, name);
+      return resolvePrivateName(environment, name);
   }
 }
 
@@ -70,9 +69,7 @@ export const variableOperations = {
   },
 
   [Op.PushScope](_r, i, frame) {
-    const layout = i.constant as ScopeLayout;
-    const create = layout.holdsThis ? NewFunctionEnvironment : NewDeclarativeEnvironment;
-    frame.environment = create(frame.environment, layout);
+    frame.environment = createSlotEnvironment(frame.environment, i.constant as ScopeLayout);
   },
   [Op.PushWithScope](r, i, frame) {
     const value = r[i.a];
@@ -80,8 +77,8 @@ export const variableOperations = {
     frame.environment = NewObjectEnvironment(ToObject(value), true, frame.environment);
   },
   [Op.CopyScope](_r, _i, frame) {
-    const { outer, layout, values } = frame.environment as DeclarativeEnvironment;
-    frame.environment = new DeclarativeEnvironment(outer, layout, values.slice());
+    const { outer, layout, values } = frame.environment as SlotEnvironment;
+    frame.environment = new SlotEnvironment(outer, layout, values.slice());
   },
 
   [Op.GetVariable](r, i, frame) {
@@ -125,7 +122,7 @@ export const variableOperations = {
   },
 
   [Op.ResolveName](r, i, frame) {
-    r[i.a] = stash(ResolveBinding(i.name, frame.environment, i.flag));
+    r[i.a] = stash(GetIdentifierReference(frame.environment, i.name, i.flag));
   },
   [Op.GetReference](r, i) {
     r[i.a] = GetValue(unstash(r[i.b]));
@@ -154,6 +151,6 @@ export const variableOperations = {
     r[i.a] = r[i.c];
   },
   [Op.BindEnclosingThis](r, i, frame) {
-    BindThisValue(GetThisEnvironment(frame.environment) as FunctionEnvironment, r[i.a]);
+    bindEnclosingThis(thisEnvironmentOf(frame.environment) as SlotFunctionEnvironment, r[i.a]);
   },
 } satisfies Handlers;

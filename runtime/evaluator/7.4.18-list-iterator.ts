@@ -1,0 +1,36 @@
+import {
+  type Arguments,
+  CreateBuiltinFunction,
+  currentRealm,
+  intrinsic,
+  type IteratorRecord,
+  type JSObject,
+  type RealmRecord,
+} from '../../abstract-ops/index.ts';
+import {
+  CreateIteratorFromClosure,
+  GeneratorPrototype_next,
+} from '../builtins/27-control-abstraction/27.8-generators.ts';
+import type { YieldingSteps } from '../builtins/27-control-abstraction/coroutines.ts';
+
+/**
+ * An iterator over a call's arguments, from which parameters are bound as a pattern's names are.
+ * @spec 7.4.18 https://tc39.es/ecma262/#sec-createlistiteratorRecord
+ */
+export function CreateListIteratorRecord(list: Arguments): IteratorRecord {
+  // 1. Describe how to hand out the values.
+  function* closure(): YieldingSteps {
+    // 1.a-1.a.i. Hand out each value in turn.
+    for (const value of list) yield value;
+    // 1.b. The values have run out.
+    return;
+  }
+  // 2. Make a generator of that.
+  const iterator = CreateIteratorFromClosure(closure, undefined, intrinsic('%Iterator.prototype%'));
+  // 3. Use the original `next`, so that no program can interfere.
+  return { iterator, nextMethod: currentRealm().local(createOriginalNext), done: false };
+}
+
+function createOriginalNext(realm: RealmRecord): JSObject {
+  return CreateBuiltinFunction(GeneratorPrototype_next, 1, 'next', realm);
+}
