@@ -195,12 +195,14 @@ function RepeatMatcher(
   if (min !== 0) return call(m, xr, d);
   // 9. A lazy loop prefers to stop.
   if (!greedy) {
+    // If the closure below named `xr` and `d`, the host would keep both for every greedy turn too.
+    const anotherTurn = call(m, xr, d);
     // 9.a. Try what follows the loop, without another turn.
     return withResult(continuation(matchState), (z) => {
       // 9.b. If the rest of the pattern matched, that is the match.
       if (z !== FAILURE) return z;
       // 9.c. Backtrack: stopping here failed, so take another turn.
-      return call(m, xr, d);
+      return anotherTurn;
     });
   }
   // 10. A greedy loop first tries another turn, and all that comes after it.

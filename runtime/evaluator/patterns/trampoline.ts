@@ -55,7 +55,7 @@ export const enum Kept {
   /** This much is not charged: like the frames of ordinary calls, it is soon given back. */
   FreeOfCharge = 2 ** 16,
   /** With more than this, the host's heap would be in danger. */
-  Limit = 1.5 * 2 ** 30,
+  Limit = 1.25 * 2 ** 30,
 }
 
 /**
