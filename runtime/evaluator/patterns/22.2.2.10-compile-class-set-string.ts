@@ -39,8 +39,9 @@ function CompileClassSetString_NonEmptyClassString(string: ClassString): number[
     const s1 = soleCharacterOf(cs)!;
     // 3. More characters may follow it.
     if (index + 1 < string.length) {
-      // 3.a-3.b. Keep this character, to go in front of the rest of the string.
+      // 3.a. Set this character aside while the rest of the string is listed.
       earlier.push(s1);
+      // 3.b. Go on to the rest of the string, which is joined on behind this character.
       continue;
     }
     // 4. This character ends the string.

@@ -23,8 +23,11 @@ export function CharacterSetMatcher(
   return (x, c) => {
     // 2.c-2.d. Take the input and the current position.
     const { input, endIndex } = x;
-    // 2.e-2.f. The new position is one character on or, in a lookbehind, one character back.
-    const f = direction === 'forward' ? endIndex + 1 : endIndex - 1;
+    let f: number;
+    // 2.e. Going forward, the new position is one character on.
+    if (direction === 'forward') f = endIndex + 1;
+    // 2.f. In a lookbehind, the new position is one character back.
+    else f = endIndex - 1;
     // 2.g. Take the input's length in characters.
     const inputLength = input.length;
     // 2.h. Fail if the input has no character left on that side.

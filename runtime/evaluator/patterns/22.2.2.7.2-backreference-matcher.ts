@@ -32,8 +32,11 @@ export function BackreferenceMatcher(
     const { endIndex } = x;
     const { startIndex: rs, endIndex: re } = r;
     const length = re - rs;
-    // 1.l-1.m. The new position is that length further on or, in a lookbehind, further back.
-    const f = direction === 'forward' ? endIndex + length : endIndex - length;
+    let f: number;
+    // 1.l. Going forward, the new position is the capture's length further on.
+    if (direction === 'forward') f = endIndex + length;
+    // 1.m. In a lookbehind, the new position is the capture's length further back.
+    else f = endIndex - length;
     // 1.n. Take the input's length in characters.
     const inputLength = input.length;
     // 1.o. Fail if the input has too few characters left on that side.

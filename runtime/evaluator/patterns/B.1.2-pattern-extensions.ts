@@ -118,8 +118,9 @@ function CharacterRangeOrUnion(
   if (!HasEitherUnicodeFlag(regexpRecord)) {
     // 1.a. If an end is an escape such as `\d`, this is no range.
     if (soleCharacterOf(charSet) === undefined || soleCharacterOf(otherSet) === undefined) {
-      // 1.a.i-1.a.ii. Take both ends, and the hyphen as an ordinary character.
+      // 1.a.i. The hyphen is then an ordinary character.
       const remainingSet = charSetWith(HYPHEN_MINUS);
+      // 1.a.ii. Unite what stands on either side with the hyphen itself.
       return unionOfCharSets([charSet, otherSet, remainingSet]);
     }
   }
