@@ -121,16 +121,13 @@ export function ToNumber(arg: Value): number {
 }
 
 /**
- * Reads a number from text. Digits are the host's work, their value and its rounding included.
+ * Reads a number from text.
  * @spec 7.1.4.1.1 https://tc39.es/ecma262/#sec-stringtonumber
- * @spec 7.1.4.1.2 https://tc39.es/ecma262/#sec-runtime-semantics-stringnumericvalue
- * @spec 7.1.4.1.3 https://tc39.es/ecma262/#sec-roundmvresult
- * @compiled
  */
 export function StringToNumber(string: string): number {
   chargeForReading(string);
   chargeSteps(string.length >>> 2);
-  // 1-3. Blank text is zero; separators and a signed `0x` are not allowed.
+  // 1-3. Host: read the digits. Blank text is zero, and text that is no number is NaN.
   return Number(string);
 }
 

@@ -1,3 +1,9 @@
+const DIGITS_OF_THE_HOST = 'Done by the host, which turns digits into a Number for StringToNumber.';
+const PARENTHESES =
+  'Only passes on to what is inside the parentheses, which is all that the parser keeps.';
+const COVER =
+  'Only passes on to the production that it covers, which is all that the parser keeps.';
+
 /**
  * The clauses that give an engine nothing to implement, by text and clause id, each with the reason.
  * An entry takes in the clause's subclauses. Their algorithms are left out of `spec:check`'s totals.
@@ -9,6 +15,9 @@ export const nothingToImplement: Record<string, Record<string, string> | undefin
     'sec-normative-references': 'A list of other standards.',
     'sec-overview': 'An informal introduction and a glossary.',
     'sec-notational-conventions': 'Explains how to read grammars and algorithms.',
+    'sec-runtime-semantics-stringnumericvalue': DIGITS_OF_THE_HOST,
+    'sec-roundmvresult': DIGITS_OF_THE_HOST,
+    'sec-grouping-operator-runtime-semantics-evaluation': PARENTHESES,
     'sec-weakref-execution':
       'Done by the host’s collector: weak references, registries and collections rest on the host’s.',
     'sec-static-semantics-propertydefinitionnodes':
@@ -62,5 +71,14 @@ export const algorithmsWithNothingToImplement: Record<
     'sec-ifabruptcloseiterators': { 1: SAMPLE_OF_SHORTHAND },
     'sec-ifabruptcloseasynciterator': { 1: SAMPLE_OF_SHORTHAND },
     'sec-ifabruptrejectpromise': { 1: SAMPLE_OF_SHORTHAND },
+    'sec-runtime-semantics-namedevaluation': { 1: COVER, 2: PARENTHESES },
+    'sec-runtime-semantics-iteratorbindinginitialization': { 16: COVER },
+    'sec-runtime-semantics-fordeclarationbindinginitialization': {
+      2: 'Is asked only of a pattern, and the grammar allows none after `using`.',
+    },
+    'sec-static-semantics-classelementevaluation': {
+      4: 'NonConstructorElements leaves a lone `;` out, so it is never evaluated.',
+    },
+    'sec-async-function-definitions-runtime-semantics-evaluation': { 2: COVER },
   },
 };

@@ -38,6 +38,11 @@ export const ENGINES: readonly Engine[] = [
     load: async () => (await import('./engines/quickjs.ts')).load(),
     isDefault: true,
   },
+  {
+    name: 'literal',
+    load: async () => (await import('./engines/gloss262.ts')).load('literal'),
+    maxRounds: 2,
+  },
   { name: 'node', load: async () => (await import('./engines/node.ts')).load(), hasIntl: true },
   { name: 'sval', load: async () => (await import('./engines/sval.ts')).load(), maxRounds: 2 },
   {

@@ -85,8 +85,12 @@ export function function_call(func: ECMAScriptFunction, thisArg: Value, argList:
     const calleeContext = PrepareForOrdinaryCall(func, undefined);
     // 4. A class is being called without `new`.
     if (func.data.isClassConstructor) {
-      // 4.a-4.d. Throw a TypeError of the class's own realm.
-      throw classCallError(func);
+      // 4.a. Make a TypeError of the class's own realm.
+      const error = classCallError(func);
+      // 4.c. Go back to the caller's context.
+      returnToContext(callerContext);
+      // 4.d. Throw, since a class needs `new`.
+      throw error;
     }
     // 5. Settle what `this` is.
     OrdinaryCallBindThis(func, calleeContext, thisArg);
@@ -204,7 +208,9 @@ function function_construct(
       const initializeResult = completionOf(() => InitializeInstanceElements(thisArg!, func));
       // 6.c. A field's initializer threw.
       if (initializeResult.type === 'throw') {
-        // 6.c.i-6.c.ii. Leave the constructor with that exception.
+        // 6.c.i. Go back to the caller's context.
+        returnToContext(callerContext);
+        // 6.c.ii. Leave the constructor with that exception.
         throw initializeResult;
       }
     }

@@ -60,8 +60,10 @@ export function* Evaluation_Conditional(node: ConditionalExpression): Evaluating
   const leftValue = ToBoolean(GetValue(yield* Evaluation(node.test)));
   // 3. The condition is truthy.
   if (leftValue) {
-    // 3.a-3.b. Evaluate only the first branch.
-    return GetValue(yield* Evaluation(node.consequent));
+    // 3.a. Evaluate only the first branch.
+    const trueRef = yield* Evaluation(node.consequent);
+    // 3.b. Give the first branch's value.
+    return GetValue(trueRef);
   }
   // 4-5. Evaluate only the second branch.
   return GetValue(yield* Evaluation(node.alternate));

@@ -69,8 +69,9 @@ function* Evaluation_Assignment(node: AssignmentExpression): Evaluating<Value> {
       // 1.d.i-1.d.ii. Evaluate the right-hand side.
       rightValue = GetValue(yield* Evaluation(right));
     }
-    // 1.e-1.f. Store the value, which is also the expression's own.
+    // 1.e. Store the value.
     assignTo(left, leftRef, rightValue);
+    // 1.f. The assignment is worth the value that was stored.
     return rightValue;
   }
   // 2. Parser: read the left-hand side as a pattern.

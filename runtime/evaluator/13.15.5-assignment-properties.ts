@@ -153,7 +153,8 @@ function* KeyedDestructuringAssignmentEvaluation(
   }
   // 5. The target is an inner pattern.
   if (isNestedPattern(target)) {
-    // 5.a-5.b. Take the value apart with it.
+    // 5.a. Parser: read the target as a pattern.
+    // 5.b. Take the value apart with the inner pattern.
     return yield* DestructuringAssignmentEvaluation(target, rhsValue);
   }
   // 6. Assign the value to the target.

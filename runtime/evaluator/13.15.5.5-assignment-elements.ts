@@ -153,7 +153,8 @@ function* IteratorDestructuring_Element(
   }
   // 6. The target is an inner pattern.
   if (isNestedPattern(target)) {
-    // 6.a-6.b. Take the value apart with it.
+    // 6.a. Parser: read the target as a pattern.
+    // 6.b. Take the value apart with the inner pattern.
     return yield* DestructuringAssignmentEvaluation(target, v);
   }
   // 7. Assign the value to the target.

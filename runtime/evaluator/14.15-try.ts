@@ -40,15 +40,19 @@ function* CatchClauseEvaluation_WithParameter(
   const oldEnv = context.lexicalEnvironment;
   const catchEnv = NewDeclarativeEnvironment(oldEnv);
   catchEnv.isCatchClause = true;
-  // 3-3.a. Create a variable for each name that the parameter binds.
-  for (const argName of BoundNames(parameter)) catchEnv.CreateMutableBinding(argName, false);
+  // 3. Go through the names that the parameter binds.
+  for (const argName of BoundNames(parameter)) {
+    // 3.a. Create a variable of that name.
+    catchEnv.CreateMutableBinding(argName, false);
+  }
   // 4-5. Enter that scope, and bind the thrown value.
   context.lexicalEnvironment = catchEnv;
   const status = yield* Completion(BindingInitialization(parameter, thrownValue, catchEnv));
   // 6. The parameter's pattern could not take the value apart.
   if (status.type !== 'normal') {
-    // 6.a-6.b. Leave the scope without running the block.
+    // 6.a. Leave the scope of the `catch` parameter.
     context.lexicalEnvironment = oldEnv;
+    // 6.b. Pass the failure on, without running the block.
     return propagate(status);
   }
   // 7. Run the `catch` block.

@@ -113,8 +113,9 @@ function* ForLoopEvaluation_Lexical(
   if (forDecl.type !== 'normal') {
     // 8.a. Dispose of what `using` has declared so far.
     forDecl = yield* disposeScope(loopEnv, forDecl);
-    // 8.c-8.d. Leave the scope without running the loop.
+    // 8.c. Leave the loop's scope.
     context.lexicalEnvironment = oldEnv;
+    // 8.d. Pass the failure on, without running the loop.
     return propagate(forDecl);
   }
   // 9. Each turn gets its own copy of `let` variables. Constants need no copies.

@@ -83,8 +83,11 @@ function ForDeclarationBindingInstantiation_Using(
   node: VariableDeclaration,
   envRecord: DeclarativeEnvironment,
 ): void {
-  // 1-1.a. Create a constant for this turn's resource.
-  for (const name of BoundNames(node)) envRecord.CreateImmutableBinding(name, true);
+  // 1. Go through the names that the `using` declares.
+  for (const name of BoundNames(node)) {
+    // 1.a. Create a constant for this turn's resource.
+    envRecord.CreateImmutableBinding(name, true);
+  }
 }
 
 export function ForInOfLoopEvaluation(
@@ -271,8 +274,11 @@ export function* ForInOfHeadEvaluation(
   if (uninitializedBoundNames.length > 0) {
     // 2.b. Make a scope just for the expression.
     const newEnv = NewDeclarativeEnvironment(oldEnv);
-    // 2.c-2.c.i. Put each name there in its dead zone, so that `for (let x of x)` throws.
-    for (const name of uninitializedBoundNames) newEnv.CreateMutableBinding(name, false);
+    // 2.c. Go through the names that the loop declares.
+    for (const name of uninitializedBoundNames) {
+      // 2.c.i. Put the name there in its dead zone, so that `for (let x of x)` throws.
+      newEnv.CreateMutableBinding(name, false);
+    }
     // 2.d. Enter that scope.
     context.lexicalEnvironment = newEnv;
   }
@@ -293,8 +299,10 @@ export function* ForInOfHeadEvaluation(
     if (isNullish(exprValue)) throw new CompletionRecord('break', EMPTY, EMPTY);
     // 6.b-6.c. Start to list the enumerable string keys, inherited ones included.
     const iterator = EnumerateObjectProperties(ToObject(exprValue));
-    // 6.d-6.e. From here on that list is used like any iterator.
-    return { iterator, nextMethod: GetV(iterator, 'next'), done: false };
+    // 6.d. Look up the enumerator's `next` method.
+    const nextMethod = GetV(iterator, 'next');
+    // 6.e. From here on the enumerator is used like any iterator.
+    return { iterator, nextMethod, done: false };
   }
   let iteratorKind: 'sync' | 'async';
   // 8. A `for await` wants an async iterator.

@@ -143,8 +143,10 @@ function* Evaluation_YieldStar(node: YieldExpression, argument: Expression): Eva
       const done = IteratorComplete(innerReturnResult);
       // 8.c.viii. The inner iterator has finished.
       if (done) {
-        // 8.c.viii.1-8.c.viii.2. The outer generator returns too, with the inner one's last value.
-        throw ReturnCompletion(IteratorValue(innerReturnResult));
+        // 8.c.viii.1. Read the inner iterator's last value.
+        const returnedValue = IteratorValue(innerReturnResult);
+        // 8.c.viii.2. The outer generator returns too, with that value.
+        throw ReturnCompletion(returnedValue);
       }
       // 8.c.ix. Hand the result's value out, and wait to be resumed.
       if (genKind === 'async')

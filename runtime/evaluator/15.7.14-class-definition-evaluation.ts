@@ -172,9 +172,10 @@ function* ClassDefinitionEvaluation_ClassTail(
     } catch (caught) {
       // 26.c. Evaluating the element was cut short.
       const completion = caughtCompletion(caught);
-      // 26.c.i-26.c.iii. Leave the class's scopes, with no class.
+      // 26.c.i-26.c.ii. Leave the class's scopes.
       context.lexicalEnvironment = envRecord;
       context.privateEnvironment = outerPrivateEnv;
+      // 26.c.iii. Pass the failure on, with no class.
       throw completion;
     }
     // 26.d. Keep what the element has left for later.
@@ -187,9 +188,11 @@ function* ClassDefinitionEvaluation_ClassTail(
   // 29-30. Keep the private methods and the fields, to be added to each instance.
   ctorFunc.data.privateMethods = [...elements.instancePrivateMethods.values()].map(toPrivateMethod);
   ctorFunc.data.fields = elements.instanceFields;
-  // 31-31.a. Add each static private method to the class.
-  for (const method of elements.staticPrivateMethods.values())
+  // 31. Go through the static private methods.
+  for (const method of elements.staticPrivateMethods.values()) {
+    // 31.a. Add this one to the class.
     PrivateMethodOrAccessorAdd(ctorFunc, toPrivateMethod(method));
+  }
   // 32. Run the static fields and static blocks, in the order written.
   for (const elementRecord of elements.staticElements) {
     let result: Completion;
@@ -199,8 +202,9 @@ function* ClassDefinitionEvaluation_ClassTail(
     else result = completionOf(() => Call(elementRecord.bodyFunction, ctorFunc));
     // 32.c. The static element threw.
     if (result.type !== 'normal') {
-      // 32.c.i-32.c.ii. Leave the scope of the private names, with no class.
+      // 32.c.i. Leave the scope of the private names.
       context.privateEnvironment = outerPrivateEnv;
+      // 32.c.ii. Pass the failure on, with no class.
       throw result;
     }
   }

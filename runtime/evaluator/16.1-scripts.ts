@@ -213,9 +213,11 @@ function GlobalDeclarationInstantiation(script: Program, envRecord: GlobalEnviro
     const funcObj = InstantiateFunctionObject(funcDecl, envRecord, privateEnv);
     CreateGlobalFunctionBinding(envRecord, funcName, funcObj, false);
   }
-  // 17-17.a. Create each `var` as a property of the global object, undefined until it is assigned.
-  for (const variableName of declaredVariableNames)
+  // 17. Go through the names that `var` declares.
+  for (const variableName of declaredVariableNames) {
+    // 17.a. Create it as a property of the global object, undefined until it is assigned.
     CreateGlobalVarBinding(envRecord, variableName, false);
+  }
 }
 
 /**

@@ -59,10 +59,16 @@ export function DefineField(receiver: JSObject, fieldRecord: ClassFieldDefinitio
 export function InitializeInstanceElements(obj: JSObject, ctor: JSObject<ConstructorSlots>): void {
   // 1. Private methods come first, so that the fields' initializers can call them.
   const methods = ctor.data.privateMethods;
-  // 2-2.a. Add each private method.
-  for (const method of methods) PrivateMethodOrAccessorAdd(obj, method);
+  // 2. Go through the private methods and accessors.
+  for (const method of methods) {
+    // 2.a. Add this one to the object.
+    PrivateMethodOrAccessorAdd(obj, method);
+  }
   // 3. Then come the fields.
   const { fields } = ctor.data;
-  // 4-4.a. Define each field, in the order written.
-  for (const fieldRecord of fields) DefineField(obj, fieldRecord);
+  // 4. Go through the fields, in the order written.
+  for (const fieldRecord of fields) {
+    // 4.a. Run this field's initializer, and define the field.
+    DefineField(obj, fieldRecord);
+  }
 }

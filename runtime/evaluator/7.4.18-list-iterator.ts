@@ -20,8 +20,11 @@ import type { YieldingSteps } from '../builtins/27-control-abstraction/coroutine
 export function CreateListIteratorRecord(list: Arguments): IteratorRecord {
   // 1. Describe how to hand out the values.
   function* closure(): YieldingSteps {
-    // 1.a-1.a.i. Hand out each value in turn.
-    for (const value of list) yield value;
+    // 1.a. Go through the values.
+    for (const value of list) {
+      // 1.a.i. Hand out this value.
+      yield value;
+    }
     // 1.b. The values have run out.
     return;
   }

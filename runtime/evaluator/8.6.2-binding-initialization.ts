@@ -201,8 +201,9 @@ function* BindingInitialization_PropertiesAndRest(
 export function InitializeBoundName(name: string, value: Value, envRecord: BindingScope): void {
   // 1. The binding is waiting for its first value.
   if (envRecord !== undefined) {
-    // 1.a-1.b. Initialize it, which ends its dead zone.
+    // 1.a. Initialize the binding, which ends its dead zone.
     envRecord.InitializeBinding(name, value);
+    // 1.b. The name has its value.
     return;
   }
   // 2-3. A `var` exists already, so look it up and assign to it.

@@ -129,7 +129,7 @@ export function GeneratorStart(gen: GeneratorObject, genBody: Coroutine): void {
       completeGenerator(gen);
       throw caught;
     }
-    if (genBody.suspension === Suspension.Yield) return Yield(gen, result);
+    if (genBody.suspension === Suspension.Yield) return yieldValue(gen, result);
     if (genBody.suspension === Suspension.YieldResult) return GeneratorYield(gen, result);
     // 4.f-4.g. For good.
     completeGenerator(gen);
@@ -208,13 +208,8 @@ function GeneratorYield(gen: GeneratorObject, iteratorResult: Value): Value {
   return iteratorResult;
 }
 
-/**
- * Hands one value out of a built-in generator, or out of compiled code.
- * @spec 27.8.3.7 https://tc39.es/ecma262/#sec-yield
- */
-function Yield(gen: GeneratorObject, arg: Value): Value {
-  // 1-2. An async generator does not come here: its code awaits, then has AsyncGeneratorYield done.
-  // 3. A new result object each time.
+/** Hands one value out of a built-in generator, or out of compiled code, in a new result object. */
+function yieldValue(gen: GeneratorObject, arg: Value): Value {
   // A limit may stop the making of the result, and must not leave the generator running.
   gen.data.state = 'suspended-yield';
   return GeneratorYield(gen, CreateIteratorResultObject(arg, false));
