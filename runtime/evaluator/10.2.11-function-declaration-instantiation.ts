@@ -149,7 +149,7 @@ export function* FunctionDeclarationInstantiation(
     iteratorRecord,
     usedEnv,
   );
-  const parameters = { envRecord, hasParamExprs, paramNames, paramBindings };
+  const parameters = { envRecord, hasParamExprs, paramBindings };
   instantiateBodyDeclarations(code, parameters, variableNames, funcsToInitialize);
 }
 
@@ -157,7 +157,6 @@ export function* FunctionDeclarationInstantiation(
 interface BoundParameters {
   readonly envRecord: DeclarativeEnvironment;
   readonly hasParamExprs: boolean;
-  readonly paramNames: readonly string[];
   readonly paramBindings: readonly string[];
 }
 
@@ -173,7 +172,7 @@ function instantiateBodyDeclarations(
   funcsToInitialize: ReadonlyMap<string, HoistableDeclaration>,
 ): void {
   const calleeContext = running();
-  const { envRecord, hasParamExprs, paramNames, paramBindings } = parameters;
+  const { envRecord, hasParamExprs, paramBindings } = parameters;
   let instantiatedVariableNames: Set<string>;
   let variableEnv: DeclarativeEnvironment;
   // 29. The parameters run no code, so the variables can share their scope.
@@ -224,7 +223,13 @@ function instantiateBodyDeclarations(
     lexicalEnv = variableEnv;
   } else {
     // 32.a. Host: this engine has Annex B's rule for functions in blocks.
-    hoistBlockFunctions(code as FunctionNode, paramNames, instantiatedVariableNames, variableEnv);
+    // The text asks only about the written parameters. test262 wants `arguments` left alone as well.
+    hoistBlockFunctions(
+      code as FunctionNode,
+      paramBindings,
+      instantiatedVariableNames,
+      variableEnv,
+    );
     // 32.b. In sloppy code, `let` and `const` get their own scope, so that `eval` can notice a clash.
     lexicalEnv = NewDeclarativeEnvironment(variableEnv);
   }
