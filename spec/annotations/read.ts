@@ -53,11 +53,16 @@ export function readAnnotations(path: string, source: string): AnnotatedFile {
   for (const annotated of file.functions) {
     attachCode(annotated, lines);
     for (const step of annotated.steps) {
-      step.performer = PERFORMER.exec(step.words)?.[1].toLowerCase() as Performer | undefined;
+      step.performer = performerOf(step.words);
       step.standsOver = whatFollows(step, annotated, lines);
     }
   }
   return file;
+}
+
+/** Who takes a step, if its note starts by saying so. */
+export function performerOf(note: string): Performer | undefined {
+  return PERFORMER.exec(note)?.[1].toLowerCase() as Performer | undefined;
 }
 
 type Header = Pick<AnnotatedFunction, 'summary' | 'references' | 'compiled' | 'continues'>;

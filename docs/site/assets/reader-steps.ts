@@ -48,7 +48,10 @@ export function connectSteps(): void {
 
   document.addEventListener('keydown', ({ key, target }) => {
     if (key === 'Enter' && target instanceof HTMLElement && target.matches(EITHER)) {
-      counterparts(target)[0]?.focus();
+      const [other] = counterparts(target);
+      // The lines may be in a folded function.
+      other?.closest('details')?.setAttribute('open', '');
+      other?.focus();
     }
   });
 }

@@ -4,9 +4,10 @@ import { test262 } from '../../../spec/sources/manifest.ts';
 import { markup, type Content, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { historyChart } from './chart.ts';
-import { bar, count, failingLink, fraction, percentage } from './figures.ts';
+import { bar, count, counted, failingLink, fraction, percentage } from './figures.ts';
 import { framePage, notices, type Frame } from './frame.ts';
 import type { Dashboard } from './model.ts';
+import { sortComments } from './steps.ts';
 import { sectionTree } from './tree.ts';
 
 const GROUP_TITLES = {
@@ -54,11 +55,11 @@ function groupCards({ totals, placed }: Dashboard): Html {
 }
 
 function stepCoverage(steps: StepCoverage[]): Html {
-  const reached = outOf(
-    countReach(steps, 'fully', 'partly'),
-    countReach(steps, 'fully', 'partly', 'never'),
-  );
-  return markup`<p class="aside">The tests reach ${reached} of the steps in our code: see <a href="steps.html">the rest, and the method</a>.</p>`;
+  const { measured, newer } = sortComments(steps);
+  const reached = outOf(countReach(measured, 'fully', 'partly'), measured.length);
+  const unmeasured = newer > 0 && ` Not measured yet: ${counted(newer, 'newer step comment')}.`;
+  return markup`<p class="aside">The tests reach ${reached} of the step comments that were measured:
+see <a href="steps.html">the rest, and the method</a>.${unmeasured}</p>`;
 }
 
 function otherTotals({ totals: { language, staging }, unknown }: Dashboard): Content {

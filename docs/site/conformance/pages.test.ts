@@ -8,6 +8,7 @@ import { dashboardPages } from './pages.ts';
 import { describeRun } from './report/dashboard.ts';
 import { sampleSuite } from './sample-suite.ts';
 import { filterRows } from './test-row.ts';
+import { sortComments } from './steps.ts';
 
 const suite = sampleSuite();
 const setting = { folder: 'results/', clauseLink: (text, id) => `spec/${text}.html#${id}` };
@@ -128,6 +129,16 @@ test('one failure among many is never shown as all passing', () => {
   const total = { passed: 99_999, total: 100_000 };
   expect(percentage(total)).toBe('99.99%');
   expect(bar(total).markup).toContain('98%');
+});
+
+test('step coverage leaves out the steps that our code does not take', () => {
+  const reached = { note: 'Add them.', reach: 'fully' };
+  const others = [
+    { note: 'Never: no such host.', reach: 'never' },
+    { note: 'Host: digits.' },
+    { note: 'New.' },
+  ];
+  expect(sortComments([reached, ...others])).toEqual({ measured: [reached], newer: 1 });
 });
 
 test('without the suite there are totals, failures, and advice', async () => {

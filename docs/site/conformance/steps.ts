@@ -1,10 +1,11 @@
 // The steps that no test reaches, by section.
+import { performerOf } from '../../../spec/annotations/read.ts';
 import { loadIndexes, type TextIndex } from '../../../spec/clause-index.ts';
 import { countReach, type StepCoverage } from '../../../spec/probes/coverage.ts';
 import { outOf } from '../../../spec/project.ts';
 import { type Content, type Html, markup } from '../html.ts';
 import type { Page } from '../page.ts';
-import { count, textTitle } from './figures.ts';
+import { count, counted, textTitle } from './figures.ts';
 import { clauseAddress, type Frame, framePage } from './frame.ts';
 
 const METHOD = markup`<h2 id="method">Method</h2>
@@ -14,12 +15,22 @@ stand for a run of steps, as <b>8-10</b> does. It is <i>reached</i> when the cod
 <i>reached but for a branch</i> if an <code>if</code> or an <code>else</code> in that code was never taken. Such a
 branch is often a case that the step spells out, and sometimes a check of our own.</p>
 <p class="aside">A step that only asks whether a completion is abrupt is reached only when one is. Not measured:
-the syntax-directed operations that the compiler turns into bytecode, steps that need no comment, and what
+the parser and the code generator, steps that need no comment, steps that our code does not take (their notes start
+with <code>Host:</code>, <code>Tables:</code>, <code>Parser:</code> or <code>Never:</code>), and what
 runs on the threads of other agents.</p>`;
 
+/** The comments whose steps our code takes: those in the record, and how many were written after it. */
+export function sortComments(steps: readonly StepCoverage[]): {
+  measured: StepCoverage[];
+  newer: number;
+} {
+  const taken = steps.filter(({ note }) => performerOf(note) === undefined);
+  const measured = taken.filter(({ reach }) => reach !== undefined);
+  return { measured, newer: taken.length - measured.length };
+}
+
 export function stepsPage(frame: Frame, steps: readonly StepCoverage[]): Page {
-  const measured = steps.filter(({ reach }) => reach !== undefined);
-  const newer = steps.length - measured.length;
+  const { measured, newer } = sortComments(steps);
   const texts = loadIndexes().map((text) => {
     const lists = chapterLists(
       frame,
@@ -31,9 +42,9 @@ export function stepsPage(frame: Frame, steps: readonly StepCoverage[]): Page {
     );
   });
   const body = markup`<p class="lead">test262 reaches <strong>${outOf(countReach(measured, 'fully', 'partly'), measured.length)}</strong>
-of the steps in our code, ${count(countReach(measured, 'partly'))} of them but for a branch. Each step below
+of the step comments that were measured, ${count(countReach(measured, 'partly'))} of them but for a branch. Each one below
 wants a test, or cannot be reached, or shows a fault of ours. See <a href="#method">the method</a>.</p>
-${newer > 0 && markup`<p class="caution">${count(newer)} more steps were written after this was measured.</p>`}
+${newer > 0 && markup`<p class="caution">Not measured yet: ${counted(newer, 'newer step comment')}.</p>`}
 ${texts}${METHOD}`;
   return framePage(frame, { file: 'steps.html', title: 'Steps that no test reaches', body });
 }
@@ -53,7 +64,7 @@ function chapterLists(frame: Frame, text: TextIndex, steps: StepCoverage[]): Con
           missed.filter((step) => step.clause.number === clause.number),
         ),
       );
-    const totals = `${countReach(own, 'never')} of ${count(own.length)} not reached, ${countReach(own, 'partly')} but for a branch`;
+    const totals = `${countReach(own, 'never')} of ${counted(own.length, 'comment')} not reached, ${countReach(own, 'partly')} but for a branch`;
     return markup`<details class="untested unreached"><summary><b>${number}</b> ${title} <small>${totals}</small></summary>
 <ul>${items}</ul></details>`;
   });

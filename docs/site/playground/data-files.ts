@@ -10,7 +10,7 @@ import type { Clause } from '../../../spec/clause-index.ts';
 import { withProbes } from '../../../spec/probes/plan.ts';
 import { type Html, markup } from '../html.ts';
 import { linkFrom } from '../page.ts';
-import { renderFunction } from '../reader/clause.ts';
+import { renderFunction } from '../reader/function.ts';
 import type { Book, Library } from '../reader/library.ts';
 import { type ClauseView, renderText } from '../reader/view.ts';
 import { clauseKey, dataScript, type LocaleTables, PLAYGROUND_PAGE } from './protocol.ts';

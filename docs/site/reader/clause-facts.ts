@@ -5,7 +5,10 @@ import { fragmentFor, PLAYGROUND_PAGE } from '../playground/protocol.ts';
 import { depthFor, nameOf, programFor } from '../playground/try-it.ts';
 import type { Definition } from './code/model.ts';
 import { renderCoverage } from './coverage.ts';
+import { renderFunction } from './function.ts';
+import { besideTheText, isSetAside } from './implementations.ts';
 import { homeOf, linkToDefinition } from './library.ts';
+import { renderStepCount } from './step-counts.ts';
 import { renderPassRate, renderTests } from './tests.ts';
 import type { ClauseView } from './view.ts';
 
@@ -19,10 +22,12 @@ const HEADING_LINKS: Fact[] = [renderPassRate, renderTryIt, renderAddress];
 
 /** Below the text and the code, by their labels. */
 const FACTS: Record<string, Fact> = {
+  Compiler: renderSetAside,
   Calls: (view) => renderRelatives(view, view.library.calls),
   'Called by': (view) => renderRelatives(view, view.library.calledBy),
   Tests: renderTests,
-  Steps: renderCoverage,
+  Steps: renderStepCount,
+  Reached: renderCoverage,
 };
 
 export function renderHeadingLinks(view: ClauseView): Html {
@@ -49,9 +54,17 @@ function renderAddress({ book, clause }: ClauseView): Html {
   return markup`<a href="${book.index.address}#${encodeURI(clause.id)}">tc39.es</a>`;
 }
 
+/** The parser's and the code generator's functions, where others stand beside the text. */
+function renderSetAside(view: ClauseView): Content {
+  const functions = view.implementations
+    .filter(({ annotated }) => isSetAside(annotated, view.implementations))
+    .map((each) => renderFunction(view, each));
+  return functions.length > 0 && markup`<div class="set-aside">${functions}</div>`;
+}
+
 function renderRelatives(view: ClauseView, relation: Map<Definition, Definition[]>): Content {
   const { library, path, implementations } = view;
-  const own = implementations.map(({ definition }) => definition);
+  const own = besideTheText(implementations).map(({ definition }) => definition);
   const related = new Set(own.flatMap((definition) => relation.get(definition) ?? []));
   const links = [...related]
     .filter((definition) => !own.includes(definition))

@@ -1,6 +1,7 @@
 // Whether test262 reaches each step of a clause, and some tests that do.
 import type { StepComment } from '../../../spec/annotations/model.ts';
 import type { Reach, StepCoverage } from '../../../spec/probes/coverage.ts';
+import { counted } from '../conformance/figures.ts';
 import { type Content, markup } from '../html.ts';
 import type { Library } from './library.ts';
 import { linkToTest } from './tests.ts';
@@ -17,18 +18,20 @@ export function placeOfStep(file: string, line: number): string {
   return `${file}:${line}`;
 }
 
+/** A step that our code does not take has nothing to reach. */
 export function coverageOf(
   library: Library,
   file: string,
   step: StepComment,
 ): StepCoverage | undefined {
+  if (step.performer) return undefined;
   const found = library.coverage?.get(placeOfStep(file, step.comment.firstLine));
   return found?.reach && found;
 }
 
 export function renderCoverage({ library, implementations }: ClauseView): Content {
   const steps = implementations
-    .filter(({ isHome }) => isHome)
+    .filter(({ isHome, labelled }) => isHome || labelled.length > 0)
     .flatMap(({ annotated, definition }) =>
       annotated.steps.flatMap((step) => coverageOf(library, definition.file, step) ?? []),
     );
@@ -39,6 +42,6 @@ export function renderCoverage({ library, implementations }: ClauseView): Conten
   });
   const reached = steps.filter(({ reach }) => reach !== 'never').length;
   const partly = steps.filter(({ reach }) => reach === 'partly').length;
-  const summary = `test262 reaches ${reached} of ${steps.length}${partly > 0 ? `, ${partly} only in part` : ''}`;
+  const summary = `test262 reaches ${reached} of ${counted(steps.length, 'step comment')}${partly > 0 ? `, ${partly} only in part` : ''}`;
   return markup`<details><summary>${summary}</summary><ul class="test-list reach-list">${items}</ul></details>`;
 }

@@ -1,5 +1,6 @@
 // The reader: each specification beside the code that implements it.
 import { loadIndexes } from '../../../spec/clause-index.ts';
+import { markedRules } from '../../../spec/early-errors/marks.ts';
 import { readCoverage } from '../../../spec/probes/coverage.ts';
 import { planProbes } from '../../../spec/probes/plan.ts';
 import { projectRoot, UserError } from '../../../spec/project.ts';
@@ -25,7 +26,8 @@ export async function openLibrary(conformance: Conformance | undefined): Promise
   const files = analyzeCode(projectRoot);
   const steps = readCoverage(recordedCoverageFile, planProbes());
   const coverage = steps && new Map(steps.map((step) => [placeOfStep(step.file, step.line), step]));
-  return { ...assembleLibrary(loadIndexes(), await texts, files, conformance), coverage };
+  const rules = markedRules();
+  return { ...assembleLibrary(loadIndexes(), await texts, files, conformance), coverage, rules };
 }
 
 export function renderLibrary(library: Library): SitePart {

@@ -1,20 +1,26 @@
 // Joins the texts, the code and the test results, for the pages to be written from.
 import { posix } from 'node:path';
 import type { Node } from 'node-html-parser';
-import { claimedAlgorithms } from '../../../spec/annotations/claims.ts';
-import type { AnnotatedFunction } from '../../../spec/annotations/model.ts';
+import { measureCoverage, type AlgorithmStatus } from '../../../spec/annotations/coverage.ts';
 import {
   clausesByAddress,
   type Clause,
   type ClauseLocation,
   type TextIndex,
 } from '../../../spec/clause-index.ts';
+import type { MarkedRule } from '../../../spec/early-errors/marks.ts';
 import type { StepCoverage } from '../../../spec/probes/coverage.ts';
 import { specTexts, type SpecText } from '../../../spec/sources/manifest.ts';
 import type { Conformance } from '../../../spec/test262/conformance.ts';
 import { aboutPath, clauseLinks, pagePath, sourceLink, withAnchor } from './addresses.ts';
 import { buildCallGraph, standsFor, type CallGraph } from './code/call-graph.ts';
 import type { CodeFile, Definition } from './code/model.ts';
+import {
+  annotationsOf,
+  findImplementations,
+  isSetAside,
+  type Implementation,
+} from './implementations.ts';
 import { childrenByParent, paginate } from './pagination.ts';
 import type { LoadedText } from './text/load.ts';
 import { figurePath } from './text/serialize.ts';
@@ -38,21 +44,15 @@ export interface Book {
   figures: Map<string, Uint8Array>;
 }
 
-/** A function as it stands beside one of the clauses that it names. */
-export interface Implementation {
-  definition: Definition;
-  annotated: AnnotatedFunction;
-  /** The clause's algorithms that it claims, counted from 1. */
-  algorithms: number[];
-  /** Whether this is the first clause that it names, which its step labels follow. */
-  isHome: boolean;
-}
-
 export interface Library extends CallGraph {
   books: Book[];
   files: Map<string, CodeFile>;
   implementations: Map<Clause, Implementation[]>;
   clauses: Map<string, ClauseLocation>;
+  /** Every algorithm that there is to implement, as `spec:check` counts them. */
+  statuses: AlgorithmStatus[];
+  /** The early error rules of ECMA-262. */
+  rules?: MarkedRule[];
   conformance?: Conformance;
   /** By `placeOfStep`. */
   coverage?: Map<string, StepCoverage>;
@@ -70,6 +70,7 @@ export function assembleLibrary(
     files: new Map(files.map((file) => [file.path, file])),
     implementations: findImplementations(files, clauses),
     clauses,
+    statuses: measureCoverage(indexes, annotationsOf(files)),
     conformance,
     ...buildCallGraph(files),
   };
@@ -119,28 +120,6 @@ function isInside(path: string): boolean {
   return !URL.canParse(path) && !/^(\/|\.\.)/.test(posix.normalize(path));
 }
 
-function findImplementations(
-  files: CodeFile[],
-  clauses: Map<string, ClauseLocation>,
-): Map<Clause, Implementation[]> {
-  const implementations = new Map<Clause, Implementation[]>();
-  for (const definition of files.flatMap((file) => file.definitions)) {
-    const { annotated } = definition;
-    annotated?.references.forEach((reference, position) => {
-      // A faulty annotation is for `spec:check` to report.
-      const clause = clauses.get(reference.address)?.clause;
-      if (clause === undefined) return;
-      const algorithms = claimedAlgorithms(annotated, reference, clause) ?? [];
-      const listed = implementations.get(clause) ?? [];
-      const earlier = listed.find((each) => each.definition === definition);
-      if (earlier) earlier.algorithms.push(...algorithms);
-      else listed.push({ definition, annotated, algorithms, isHome: position === 0 });
-      implementations.set(clause, listed);
-    });
-  }
-  return implementations;
-}
-
 /** Our page for a published address, such as `https://tc39.es/ecma262/#sec-call`. */
 export function linkToAddress({ books }: Library, address: string): string | undefined {
   const [base, id] = address.split('#');
@@ -152,9 +131,11 @@ export function homeOf(library: Library, { annotated }: Definition): ClauseLocat
   return annotated && library.clauses.get(annotated.references[0].address);
 }
 
-/** A function's clause, or else its line in its file. */
+/** The clause that a function stands beside, or else its line in its file. */
 export function linkToDefinition(library: Library, definition: Definition): string {
-  const home = homeOf(library, standsFor(definition));
-  const link = home && linkToAddress(library, home.address);
+  const shown = standsFor(definition);
+  const home = homeOf(library, shown);
+  const isBeside = home && !isSetAside(shown.annotated!, library.implementations.get(home.clause)!);
+  const link = isBeside ? linkToAddress(library, home.address) : undefined;
   return link ?? sourceLink(definition.file, definition.line);
 }

@@ -1,5 +1,5 @@
 // Highlighted, linked source code.
-import type { LineSpan, Remark } from '../../../spec/annotations/model.ts';
+import type { LineSpan, Performer, Remark } from '../../../spec/annotations/model.ts';
 import type { Reach } from '../../../spec/probes/coverage.ts';
 import { markup, type Content, type Html } from '../html.ts';
 import { linkFrom } from '../page.ts';
@@ -22,6 +22,8 @@ export interface Passage {
   remark: Remark;
   /** The keys of the steps that it performs. A fast path has none. */
   steps?: string[];
+  /** Who takes the steps, if the code does not. */
+  performer?: Performer;
   reach?: Reach;
 }
 
@@ -66,11 +68,12 @@ export function renderListing(library: Library, path: string, listing: Listing):
   return markup`<pre class="listing" style="counter-reset:line ${firstLine - 1}"><code>${parts}</code></pre>`;
 }
 
-function renderPassage({ remark, steps, reach }: Passage, lines: Content): Html {
+function renderPassage({ remark, steps, performer, reach }: Passage, lines: Content): Html {
   if (steps === undefined) return markup`<span class="fast-path">${lines}</span>`;
   const place = markup`data-steps="${steps.join(' ')}" data-line="${remark.comment.firstLine}"`;
   const mark = reach && markup` data-reach="${reach}"`;
-  return markup`<span class="passage" ${place}${mark} tabindex="0">${lines}</span>`;
+  const apart = performer && markup` data-performer="${performer}"`;
+  return markup`<span class="passage" ${place}${mark}${apart} tabindex="0">${lines}</span>`;
 }
 
 function renderToken(library: Library, path: string, token: Token): Content {

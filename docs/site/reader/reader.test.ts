@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { parse } from 'node-html-parser';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { extractRules } from '../../../spec/early-errors/extract.ts';
+import { markedRules } from '../../../spec/early-errors/marks.ts';
 import { extractClauses } from '../../../spec/indexer/extract.ts';
 import { renderText } from '../../../spec/indexer/render.ts';
 import { test262 } from '../../../spec/sources/manifest.ts';
@@ -33,7 +35,95 @@ const PROJECT = {
         <emu-alg>1. Pour.</emu-alg><emu-alg>1. Stir.</emu-alg>
       </emu-clause>
       <emu-note>After the subclauses.</emu-note>
+    </emu-clause>
+    <emu-clause id="sec-cups"><h1>Cups</h1>
+      <emu-clause id="sec-cup-errors"><h1>Static Semantics: Early Errors</h1>
+        <emu-grammar>Cup : Mug</emu-grammar>
+        <ul><li>It leaks<ul><li>here,</li><li>or there.</li></ul></li><li>It is endless.</li></ul>
+        <emu-grammar>Cup : Bowl</emu-grammar>
+        <ul><li>It is hot.</li></ul>
+      </emu-clause>
+      <emu-clause id="sec-fill"><h1>Runtime Semantics: Fill</h1>
+        <emu-grammar>Cup : Mug</emu-grammar><emu-alg>1. Drip.</emu-alg>
+        <emu-grammar>Cup : Bowl</emu-grammar>
+        <emu-alg>
+          1. Lift.
+          1. Measure.
+          1. Tip.
+          1. Rest.
+        </emu-alg>
+        <emu-grammar>Cup : Glass</emu-grammar><emu-alg>1. Drop.</emu-alg>
+        <emu-grammar>Cup : Flask</emu-grammar><emu-alg>1. Seal.</emu-alg>
+      </emu-clause>
+      <emu-clause id="sec-drink"><h1>Drink</h1><emu-alg>1. Sip.</emu-alg></emu-clause>
+      <emu-clause id="sec-ifabruptcloseiterator"><h1>Shorthand</h1>
+        <emu-alg>1. Short.</emu-alg><emu-alg>1. Long.</emu-alg>
+      </emu-clause>
     </emu-clause>`,
+  'compiler/codegen/3-cups.ts': `
+/**
+ * Emits.
+ * @spec 3.2 ${ADDRESS}#sec-fill
+ * @compiled
+ */
+export function emitCup(): void {}
+
+export const emitAll = () => emitCup();
+`,
+  'runtime/3-cups.ts': `
+/**
+ * The end.
+ * @spec 3.2 ${ADDRESS}#sec-fill [2]
+ * @continues
+ */
+function rest(): void {
+  // 4. Done.
+  return;
+}
+
+/**
+ * The middle.
+ * @spec 3.2 ${ADDRESS}#sec-fill [2]
+ * @continues
+ */
+function tip(): void {
+  // 3. Over.
+  rest();
+}
+
+function Fill(isBowl: boolean): void {
+  return isBowl ? Fill_Bowl() : Fill_Mug();
+}
+
+/**
+ * \`Cup : Mug\`
+ * @spec 3.2 ${ADDRESS}#sec-fill [1]
+ * @spec 3.2 ${ADDRESS}#sec-fill [3]
+ */
+function Fill_Mug(): void {
+  // 1. Slowly.
+  return;
+}
+
+/**
+ * \`Cup : Bowl\`
+ * @spec 3.2 ${ADDRESS}#sec-fill [2]
+ */
+function Fill_Bowl(): void {
+  // 1. Up.
+  tip();
+  // 2. Host: it has the scales.
+}
+
+/**
+ * Drinks.
+ * @spec 3.3 ${ADDRESS}#sec-drink
+ */
+export function Drink(): void {
+  // 1. Fill it first.
+  Fill(true);
+}
+`,
   'runtime/2-tea.ts': `
 import { Boil as heat, type Kettle, Pot } from './2.2-boil.ts';
 
@@ -109,7 +199,14 @@ export const run = (pot) => Brew(pot, pot);
 `,
 };
 
-let index, texts, files;
+const MARKS = [
+  { name: '3.1 rule 1', file: 'compiler/parser/a.ts', line: 5, isComment: false },
+  { name: '3.1 rule 2', file: 'compiler/parser/a.ts', line: 6, isComment: true },
+  { name: '3.1 rule 3', file: 'compiler/parser/a.ts', line: 7, isComment: false },
+  { name: '3.1 rule 3', file: 'compiler/parser/b.ts', line: 8, isComment: false },
+];
+
+let index, texts, files, rules;
 
 beforeAll(async () => {
   const root = mkdtempSync(join(tmpdir(), 'gloss262-'));
@@ -123,6 +220,7 @@ beforeAll(async () => {
   index = { name: 'ecma262', address: ADDRESS, clauses: extractClauses(html) };
   texts = new Map([['ecma262', { html, readFigure }]]);
   files = analyzeCode(root);
+  rules = markedRules(MARKS, extractRules(html, index.clauses));
   return () => rmSync(root, { recursive: true });
 });
 
@@ -136,7 +234,7 @@ function conformanceOf(paths, failures) {
 }
 
 function build({ conformance = undefined, loaded = texts, code = files } = {}) {
-  const part = renderLibrary(assembleLibrary([index], loaded, code, conformance));
+  const part = renderLibrary({ ...assembleLibrary([index], loaded, code, conformance), rules });
   const page = (path) =>
     parse(part.pages.find((each) => each.path === path).content.markup, { blockTextElements: {} });
   const main = page('spec/ecma262/1.html');
@@ -209,6 +307,79 @@ describe('a clause', () => {
     expect([...part.files.keys()]).toEqual(['spec/ecma262/img/pot.svg']);
     expect(attributes(clause('sec-tea'), 'img', 'src')).toEqual(['img/pot.svg']);
     expect(attributes(clause('sec-tea'), 'p a', 'href')).toEqual([`${ADDRESS}img/lost.svg`]);
+  });
+});
+
+describe('a syntax clause', () => {
+  const rowsOf = (clause) => clause.querySelectorAll('.spread');
+
+  test('has the function of each production beside it, and then those that continue it', () => {
+    const rows = rowsOf(build().clause('sec-fill'));
+    const names = (row) => textsOf(row, '.listing').map((code) => /function (\w+)/.exec(code)[1]);
+    expect(rows.map(names)).toEqual([['Fill_Mug'], ['Fill_Bowl', 'tip', 'rest'], ['Fill_Mug'], []]);
+    const keys = [['1:1'], ['2:1', '2:2', '2:3', '2:4'], ['3:1']];
+    expect(rows.map((row) => attributes(row, '.passage', 'data-steps'))).toEqual([...keys, []]);
+    expect(rows.map((row) => attributes(row, '.step', 'data-step'))).toEqual([...keys, ['4:1']]);
+  });
+
+  test('folds the compiler below the text, and says what only the compiler does', () => {
+    const { clause, page } = build();
+    const fill = clause('sec-fill');
+    expect(textsOf(fact(fill, 'Compiler'), 'details summary')).toEqual(['emitCup codegen Emits.']);
+    expect(textsOf(rowsOf(fill)[3], '.exempt')[0]).toContain(
+      'Algorithm 4 of 4 is not taken step by step.',
+    );
+    expect(linkOf(page('source/compiler/codegen/3-cups.ts.html'), '.listing a', 'emitCup')).toBe(
+      '#L7',
+    );
+  });
+
+  test('shows and counts apart a step that the code does not take', () => {
+    const { clause, page } = build();
+    const fill = clause('sec-fill');
+    expect(fill.querySelectorAll('.performer').map(({ parentNode }) => parentNode.text)).toEqual([
+      'Measure. host',
+    ]);
+    expect(attributes(fill, '[data-performer]', 'data-steps')).toEqual(['2:2']);
+    expect(fact(fill, 'Steps').text).toBe(
+      '7 need a label: 5 labelled singly, 1 left to the host, 1 unlabelled',
+    );
+    const all = page('spec/index.html').querySelectorAll('.step-table tr').at(-1);
+    expect(textsOf(all, 'td').map(Number)).toEqual([16, 8, 3, 1, 0, 0, 0, 4]);
+  });
+
+  test('is called as one operation, and not as each of its productions', () => {
+    const { clause } = build();
+    expect(textsOf(fact(clause('sec-drink'), 'Calls'), 'a')).toEqual(['Fill']);
+    expect(textsOf(fact(clause('sec-fill'), 'Called by'), 'a')).toEqual(['Fill']);
+  });
+});
+
+test('an algorithm with nothing to implement gives its reason', () => {
+  const rows = build().clause('sec-ifabruptcloseiterator').querySelectorAll('.gloss');
+  expect(rows.map(({ text }) => text)).toEqual([
+    expect.stringContaining(
+      'Nothing to implement in algorithm 1. Shows how the shorthand is written.',
+    ),
+    'Algorithm 2 of 2 is not implemented.',
+  ]);
+});
+
+describe('an early error rule', () => {
+  test.each([
+    ['with the text', () => texts, ['It leaks', 'It is endless.', 'It is hot.']],
+    ['without it', () => new Map(), ['Cup : Mug', 'Cup : Mug', 'Cup : Bowl']],
+  ])('links to its checks, %s', (_, loaded, starts) => {
+    const notes = build({ loaded: loaded() })
+      .clause('sec-cup-errors')
+      .querySelectorAll('.rule-checks');
+    expect(notes.map(({ text }) => text)).toEqual([
+      'Rule 1 is checked at a.ts:5.',
+      'Rule 2 has no error of its own: see a.ts:6.',
+      'Rule 3 is checked at a.ts:7, b.ts:8.',
+    ]);
+    expect(notes.map(({ parentNode }) => parentNode.firstChild.text)).toEqual(starts);
+    expect(linkOf(notes[2], 'a', 'b.ts:8')).toBe('../../source/compiler/parser/b.ts.html#L8');
   });
 });
 

@@ -1,8 +1,9 @@
-import type { Node } from 'node-html-parser';
+import type { HTMLElement, Node } from 'node-html-parser';
 import type { Clause } from '../../../spec/clause-index.ts';
 import { markup, type Html } from '../html.ts';
 import { linkFrom } from '../page.ts';
-import { linkToAddress, type Book, type Implementation, type Library } from './library.ts';
+import type { Implementation } from './implementations.ts';
+import { linkToAddress, type Book, type Library } from './library.ts';
 import { serialize } from './text/serialize.ts';
 
 /** A place on a page of one text. */
@@ -26,8 +27,15 @@ export function figureCopyPath(book: Book, figure: string): string {
   return `spec/${book.name}/${figure}`;
 }
 
-/** Writes a piece of the specification, with its links led to our pages and its steps marked. */
-export function renderText({ library, book, path, headingLevel }: BookView, nodes: Node[]): Html {
+/**
+ * Writes a piece of the specification, with its links led to our pages and its steps marked.
+ * @param notes What to add after the words of some list items.
+ */
+export function renderText(
+  { library, book, path, headingLevel }: BookView,
+  nodes: Node[],
+  notes?: Map<HTMLElement, Html>,
+): Html {
   return serialize(nodes, {
     headingLevel,
     href(original) {
@@ -39,7 +47,8 @@ export function renderText({ library, book, path, headingLevel }: BookView, node
       book.figures.has(figure) ? linkFrom(path, figureCopyPath(book, figure)) : undefined,
     step(item, words) {
       const key = book.text!.steps.get(item);
-      return key ? markup`<div class="step" data-step="${key}">${words}</div>` : words;
+      const noted = markup`${words}${notes?.get(item)}`;
+      return key ? markup`<div class="step" data-step="${key}">${noted}</div>` : noted;
     },
   });
 }

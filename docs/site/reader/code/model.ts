@@ -16,6 +16,11 @@ export interface Definition {
   overrides: Definition[];
 }
 
+/** Whether a function is for a grammar production, with which its comment then opens. */
+export function opensWithProduction({ summary }: AnnotatedFunction): boolean {
+  return /^`\w+ :+ /.test(summary);
+}
+
 export type TokenKind = 'keyword' | 'string' | 'number' | 'comment' | 'type' | 'function';
 
 /** A piece of one line. */

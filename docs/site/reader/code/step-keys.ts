@@ -1,6 +1,10 @@
-import { checkOrder, missingSteps } from '../../../../spec/annotations/check-steps.ts';
+import {
+  checkOrder,
+  missingSteps,
+  stepsCovered,
+} from '../../../../spec/annotations/check-steps.ts';
 import type { StepComment } from '../../../../spec/annotations/model.ts';
-import { isWithin, type Algorithm, type Clause } from '../../../../spec/clause-index.ts';
+import type { Clause } from '../../../../spec/clause-index.ts';
 
 /** Names a step within its clause, as in `1:2.a`. Algorithms count from 1. */
 export function stepKey(algorithm: number, label: string): string {
@@ -8,7 +12,7 @@ export function stepKey(algorithm: number, label: string): string {
 }
 
 /**
- * The keys of the steps that each comment covers, given the algorithms that the function claims.
+ * The keys of the steps that each comment covers, given the algorithms that a compiled function claims.
  * Where it claims several, each run of labels goes to the one that the run covers best.
  */
 export function coveredSteps(
@@ -35,7 +39,7 @@ export function coveredSteps(
     );
     taken.add(best);
     for (const comment of run) {
-      const labels = labelsOf(comment, algorithms[best - 1]);
+      const labels = stepsCovered(comment, algorithms[best - 1]);
       keys.set(
         comment,
         labels.map((label) => stepKey(best, label)),
@@ -43,10 +47,4 @@ export function coveredSteps(
     }
   }
   return keys;
-}
-
-function labelsOf({ label, lastLabel }: StepComment, { steps }: Algorithm): string[] {
-  if (lastLabel === undefined) return [label];
-  const last = steps.findLastIndex((step) => isWithin(step, lastLabel));
-  return steps.slice(steps.indexOf(label), last + 1);
 }
