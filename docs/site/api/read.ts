@@ -21,7 +21,7 @@ export interface Api {
   /** The text of each declaration and signature. */
   readonly code: ReadonlyMap<Reflection, Code>;
   readonly bySymbol: ReadonlyMap<ts.Symbol, Reflection>;
-  /** Where something is declared. The file is from the project's root. */
+  /** Where something is declared, unless that is in a package. The file is from the project's root. */
   sourceOf(reflection: DeclarationReflection): { file: string; line: number } | undefined;
 }
 
@@ -74,7 +74,7 @@ export async function readApi(entries: readonly EntryPoint[], root: string): Pro
   const project = await application.convert();
   const sourceOf: Api['sourceOf'] = ({ sources }) => {
     const source = sources?.[0];
-    if (source === undefined) return undefined;
+    if (source === undefined || source.fullFileName.includes('/node_modules/')) return undefined;
     return { file: relative(root, source.fullFileName).replaceAll(sep, '/'), line: source.line };
   };
   const modules = entries.map(({ specifier, source }) => {

@@ -44,7 +44,8 @@ export function findImplementations(
       // A faulty annotation is for `spec:check` to report.
       const clause = clauses.get(reference.address)?.clause;
       if (clause === undefined) return;
-      const algorithms = claimedAlgorithms(annotated, reference, clause) ?? [];
+      // A copy, as a further line of the same function adds to it.
+      const algorithms = [...(claimedAlgorithms(annotated, reference, clause) ?? [])];
       const labelled = algorithms.filter((number) =>
         claims
           .get(clause.algorithms![number - 1])!

@@ -50,6 +50,16 @@ describe.runIf(hasText)('with the text', () => {
     expect(await focused()).toEqual({ step: '1:7' });
   });
 
+  test('a syntax clause lights the evaluator, and has the compiler a click away', async () => {
+    const { clause, step, litCode } = await openClause('sec-runtime-semantics-whileloopevaluation');
+    await step('2.d').hover();
+    expect(await litCode()).toContain('Evaluation(node.body)');
+    const compiler = clause.locator('.set-aside details').first();
+    expect(await compiler.locator('.listing').isVisible()).toBe(false);
+    await compiler.locator('summary').click();
+    expect(await compiler.locator('.listing').isVisible()).toBe(true);
+  });
+
   test('an operation in the text links to its clause', async () => {
     const { page, step } = await openClause('sec-ordinaryget');
     await step('7').getByRole('link', { name: 'Call' }).click();
@@ -90,6 +100,13 @@ test('a function links to its line in its file', async () => {
   await clause.locator('.gloss-source a').click();
   await page.waitForURL(/source\//);
   expect(await page.locator('.line:target').textContent()).toContain('function OrdinaryGet(');
+});
+
+test('an early error rule links to its check', async () => {
+  const { page, clause } = await openClause('sec-with-statement-static-semantics-early-errors');
+  await clause.locator('.rule-checks a').first().click();
+  await page.waitForURL(/source\//);
+  expect(await page.locator('.line:target').textContent()).toContain('14.11.1 rule 1');
 });
 
 test('an anchor from tc39.es goes on from the contents to its page', async () => {
