@@ -6,7 +6,7 @@ import { depthFor, nameOf, programFor } from '../playground/try-it.ts';
 import type { Definition } from './code/model.ts';
 import { renderCoverage } from './coverage.ts';
 import { renderFunction } from './function.ts';
-import { besideTheText, isSetAside } from './implementations.ts';
+import { besideTheText } from './implementations.ts';
 import { homeOf, linkToDefinition } from './library.ts';
 import { renderStepCount } from './step-counts.ts';
 import { renderPassRate, renderTests } from './tests.ts';
@@ -54,10 +54,10 @@ function renderAddress({ book, clause }: ClauseView): Html {
   return markup`<a href="${book.index.address}#${encodeURI(clause.id)}">tc39.es</a>`;
 }
 
-/** The parser's and the code generator's functions, where others stand beside the text. */
+/** The parser's and the code generator's functions, where they do not stand beside the text. */
 function renderSetAside(view: ClauseView): Content {
   const functions = view.implementations
-    .filter(({ annotated }) => isSetAside(annotated, view.implementations))
+    .filter(({ isSetAside }) => isSetAside)
     .map((each) => renderFunction(view, each));
   return functions.length > 0 && markup`<div class="set-aside">${functions}</div>`;
 }

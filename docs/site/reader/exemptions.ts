@@ -6,6 +6,7 @@ import {
 } from '../../../spec/nothing-to-implement.ts';
 import { markup, type Content } from '../html.ts';
 import { renderSummary } from './function.ts';
+import { besideTheText } from './implementations.ts';
 import type { ClauseView } from './view.ts';
 
 interface Exemption {
@@ -25,7 +26,7 @@ export function exemptionOf({ book, clause }: ClauseView): Exemption | undefined
 /** Said on the listed clause itself, and wherever else a reader would expect code. */
 export function renderExemption(view: ClauseView): Content {
   const exemption = exemptionOf(view);
-  if (exemption === undefined || view.implementations.length > 0) return undefined;
+  if (exemption === undefined || besideTheText(view.implementations).length > 0) return undefined;
   if (exemption.outer !== view.clause && view.clause.algorithms === undefined) return undefined;
   return renderReason(exemption.outer.number, exemption.reason);
 }

@@ -4,21 +4,21 @@ import { linkFrom } from '../page.ts';
 import { sourceLink } from './addresses.ts';
 import { opensWithProduction } from './code/model.ts';
 import { coverageOf } from './coverage.ts';
-import { isSetAside, stepsOfComments, type Implementation } from './implementations.ts';
+import { stepsOfComments, type Implementation } from './implementations.ts';
 import { homeOf, linkToAddress } from './library.ts';
 import { renderListing, type Passage } from './listing.ts';
 import type { ClauseView } from './view.ts';
 
-/** A compiled function is folded, unless this is its own clause and no other function takes its steps. */
+/** A compiled function is folded, unless it stands beside the text of its own clause. */
 export function renderFunction(view: ClauseView, implementation: Implementation): Html {
-  const { definition, annotated, isHome } = implementation;
+  const { definition, annotated, isHome, isSetAside } = implementation;
   const { compiled, continues } = annotated;
   const layer = compiled && markup`<span class="badge">${layerOf(definition.file)}</span> `;
   const sequel = continues && markup`<span class="badge">continued</span> `;
   const production = opensWithProduction(annotated) && ' of-production';
   const summary = markup`<span class="gloss-summary${production}">${layer}${sequel}${renderSummary(annotated.summary)}</span>`;
   const body = [renderCode(view, implementation), renderOrigin(view, implementation)];
-  if (compiled && (!isHome || isSetAside(annotated, view.implementations))) {
+  if (isSetAside || (compiled && !isHome)) {
     return markup`<details class="function"><summary><code>${definition.name}</code> ${summary}</summary>${body}</details>`;
   }
   return markup`<div class="function">${summary}${body}</div>`;

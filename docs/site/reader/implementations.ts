@@ -1,6 +1,7 @@
 // Which functions stand beside each clause, and which of its steps their labels stand for.
 import { stepsCovered } from '../../../spec/annotations/check-steps.ts';
 import { claimedAlgorithms, gatherClaims, type Clauses } from '../../../spec/annotations/claims.ts';
+import type { AlgorithmStatus } from '../../../spec/annotations/coverage.ts';
 import type {
   AnnotatedFile,
   AnnotatedFunction,
@@ -20,6 +21,8 @@ export interface Implementation {
   labelled: number[];
   /** Whether this is the first clause that it names, which its step labels follow. */
   isHome: boolean;
+  /** Whether it compiles a clause that has another function, or whose algorithms need none. It is then folded below the text. */
+  isSetAside: boolean;
 }
 
 /** The files as `spec:check` sees them. */
@@ -35,6 +38,7 @@ export function annotationsOf(files: CodeFile[]): AnnotatedFile[] {
 export function findImplementations(
   files: CodeFile[],
   clauses: Clauses,
+  statuses: AlgorithmStatus[],
 ): Map<Clause, Implementation[]> {
   const claims = gatherClaims(clauses, annotationsOf(files));
   const implementations = new Map<Clause, Implementation[]>();
@@ -57,12 +61,25 @@ export function findImplementations(
         earlier.algorithms.push(...algorithms);
         earlier.labelled.push(...labelled);
       } else {
-        listed.push({ definition, annotated, algorithms, labelled, isHome: position === 0 });
+        listed.push({
+          definition,
+          annotated,
+          algorithms,
+          labelled,
+          isHome: position === 0,
+          isSetAside: false,
+        });
       }
       implementations.set(clause, listed);
     });
   }
-  for (const [clause, listed] of implementations) listed.sort(readingOrder(clause));
+  const toImplement = new Set(statuses.map(({ clause }) => clause));
+  for (const [clause, listed] of implementations) {
+    const isExempt = clause.algorithms !== undefined && !toImplement.has(clause);
+    const makesWay = isExempt || listed.some(({ annotated }) => !annotated.compiled);
+    for (const each of listed) each.isSetAside = makesWay && each.annotated.compiled;
+    listed.sort(readingOrder(clause));
+  }
   return implementations;
 }
 
@@ -89,14 +106,9 @@ export function firstAlgorithm({ algorithms }: Implementation): number {
   return algorithms.length === 0 ? 1 : Math.min(...algorithms);
 }
 
-/** Whether a function compiles a clause that another takes step by step, and so makes way for it. */
-export function isSetAside({ compiled }: AnnotatedFunction, ofClause: Implementation[]): boolean {
-  return compiled && ofClause.some(({ annotated }) => !annotated.compiled);
-}
-
 /** The functions that stand beside the text. */
 export function besideTheText(ofClause: Implementation[]): Implementation[] {
-  return ofClause.filter(({ annotated }) => !isSetAside(annotated, ofClause));
+  return ofClause.filter(({ isSetAside }) => !isSetAside);
 }
 
 /** The keys of the clause's steps that each of a function's comments covers. */

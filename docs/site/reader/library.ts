@@ -15,12 +15,7 @@ import type { Conformance } from '../../../spec/test262/conformance.ts';
 import { aboutPath, clauseLinks, pagePath, sourceLink, withAnchor } from './addresses.ts';
 import { buildCallGraph, standsFor, type CallGraph } from './code/call-graph.ts';
 import type { CodeFile, Definition } from './code/model.ts';
-import {
-  annotationsOf,
-  findImplementations,
-  isSetAside,
-  type Implementation,
-} from './implementations.ts';
+import { annotationsOf, findImplementations, type Implementation } from './implementations.ts';
 import { childrenByParent, paginate } from './pagination.ts';
 import type { LoadedText } from './text/load.ts';
 import { figurePath } from './text/serialize.ts';
@@ -65,12 +60,13 @@ export function assembleLibrary(
   conformance: Conformance | undefined,
 ): Library {
   const clauses = clausesByAddress(indexes);
+  const statuses = measureCoverage(indexes, annotationsOf(files));
   return {
     books: indexes.map((index) => openBook(index, texts.get(index.name))),
     files: new Map(files.map((file) => [file.path, file])),
-    implementations: findImplementations(files, clauses),
+    implementations: findImplementations(files, clauses, statuses),
     clauses,
-    statuses: measureCoverage(indexes, annotationsOf(files)),
+    statuses,
     conformance,
     ...buildCallGraph(files),
   };
@@ -135,7 +131,11 @@ export function homeOf(library: Library, { annotated }: Definition): ClauseLocat
 export function linkToDefinition(library: Library, definition: Definition): string {
   const shown = standsFor(definition);
   const home = homeOf(library, shown);
-  const isBeside = home && !isSetAside(shown.annotated!, library.implementations.get(home.clause)!);
+  const isBeside =
+    home &&
+    library.implementations
+      .get(home.clause)!
+      .some((each) => each.definition === shown && !each.isSetAside);
   const link = isBeside ? linkToAddress(library, home.address) : undefined;
   return link ?? sourceLink(definition.file, definition.line);
 }

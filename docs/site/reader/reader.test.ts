@@ -64,6 +64,7 @@ const PROJECT = {
 /**
  * Emits.
  * @spec 3.2 ${ADDRESS}#sec-fill
+ * @spec 1 ${ADDRESS}#sec-scope
  * @compiled
  */
 export function emitCup(): void {}
@@ -296,6 +297,7 @@ describe('a clause', () => {
     expect(textsOf(clause('sec-scope'), '.exempt, .missing')).toEqual([
       'Nothing to implement in 1. Says what the standard is about.',
     ]);
+    expect(textsOf(fact(clause('sec-scope'), 'Compiler'), 'summary > code')).toEqual(['emitCup']);
   });
 
   test('keeps text that follows its subclauses in place', () => {
@@ -330,7 +332,7 @@ describe('a syntax clause', () => {
       'Algorithm 4 of 4 is not taken step by step.',
     );
     expect(linkOf(page('source/compiler/codegen/3-cups.ts.html'), '.listing a', 'emitCup')).toBe(
-      '#L7',
+      '#L8',
     );
   });
 
