@@ -344,7 +344,7 @@ describe('a syntax clause', () => {
     ]);
     expect(attributes(fill, '[data-performer]', 'data-steps')).toEqual(['2:2']);
     expect(fact(fill, 'Steps').text).toBe(
-      '7 need a label: 5 labelled singly, 1 left to the host, 1 unlabelled',
+      '7 counted: 5 labelled singly, 1 left to the host, 1 unlabelled',
     );
     const all = page('spec/index.html').querySelectorAll('.step-table tr').at(-1);
     expect(textsOf(all, 'td').map(Number)).toEqual([16, 8, 3, 1, 0, 0, 0, 4]);

@@ -44,7 +44,7 @@ export function renderStepCount({ library, clause }: ClauseView): Content {
   const parts = cells
     .filter(({ steps }) => steps > 0)
     .map(({ steps, words }) => `${steps} ${words}`);
-  return all > 0 && `${all} ${all === 1 ? 'needs' : 'need'} a label: ${parts.join(', ')}`;
+  return all > 0 && `${all} counted: ${parts.join(', ')}`;
 }
 
 export function renderStepTable({ books, statuses }: Library): Html {
