@@ -27,6 +27,8 @@ export interface ExecutionContext {
   readonly realm: RealmRecord;
   readonly func: JSObject | null;
   readonly scriptOrModule: ScriptOrModule | null;
+  /** Set if a copy of it has taken over, which then stands for both in a stack trace. */
+  readonly isSuperseded?: boolean;
   /** Where its code has got to, if it runs guest code. */
   position(): SourcePosition | undefined;
   /** The text of the expression whose value it is working on, for an error to name. */

@@ -60,11 +60,10 @@ export function captureFrames(hiddenFunction: JSObject | undefined): StackFrame[
   const frames: StackFrame[] = [];
   let limit = MAX_STACK_FRAMES;
   while (context !== null && frames.length < limit) {
-    const { func } = context;
-    const position = context.position();
+    const current = context;
     context = context.caller;
-    if (func === null && position === undefined) continue;
-    const frame: StackFrame = { func, position };
+    if (!hasFrame(current)) continue;
+    const frame: StackFrame = { func: current.func, position: current.position() };
     chargeBytes(Size.Entry);
     frames.push(frame);
     for (let length = 1; length <= MAX_CYCLE_LENGTH && 2 * length <= frames.length; length++) {
@@ -78,6 +77,10 @@ export function captureFrames(hiddenFunction: JSObject | undefined): StackFrame[
     }
   }
   return frames;
+}
+
+function hasFrame(context: ExecutionContext): boolean {
+  return context.func === null ? context.position() !== undefined : context.isSuperseded !== true;
 }
 
 /** The closures of one function count as the same, since a recursion may make a new one each turn. */
@@ -103,7 +106,7 @@ function passTurns(
   let beneath = start;
   let passed = 0;
   for (let context = start; context !== null; context = context.caller) {
-    if (context.func === null && context.position() === undefined) continue;
+    if (!hasFrame(context)) continue;
     if (codeOf(context.func) !== codes[passed % codes.length]) break;
     if (++passed % codes.length === 0) beneath = context.caller;
   }

@@ -44,6 +44,7 @@ export class EvaluationContext implements ExecutionContext {
   variableEnvironment!: Environment;
   privateEnvironment: PrivateEnvironment | null = null;
   generator: JSObject | undefined = undefined;
+  isSuperseded = false;
 
   /** Replaced for as long as a class is being defined, since all of a class is strict. */
   code: RunningCode;
@@ -77,10 +78,12 @@ export class EvaluationContext implements ExecutionContext {
 
   /** An async function goes on in a copy, since its call ends with the first `await`. */
   copy(): EvaluationContext {
-    return Object.assign(
+    const copy = Object.assign(
       new EvaluationContext(this.func, this.realm, this.scriptOrModule, this.code),
       this,
     );
+    this.isSuperseded = true;
+    return copy;
   }
 
   position(): SourcePosition | undefined {

@@ -63,7 +63,7 @@ test.each(['\n', '\r\n', '\r'])('front matter is read with %j line ends', (lineE
 });
 
 test.each([
-  ['--tier=fast', '--tier must be one of spec, interpreter'],
+  ['--tier=fast', '--tier must be one of literal, spec, interpreter'],
   ['--group=all', '--group must be one of core'],
   ['--jobs=0', '--jobs must be a whole number'],
   ['--timeout=1e99', '--timeout must be a whole number'],

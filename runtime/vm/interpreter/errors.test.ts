@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { AgentRecord, runInRealm } from '../../../abstract-ops/index.ts';
 import { createRealm, runSource, SourceText } from '../../host/engine.ts';
-import { run } from '../../testing.ts';
+import { run, runIn } from '../../testing.ts';
 
 describe('messages name the expression at fault', () => {
   test.each([
@@ -63,8 +63,8 @@ describe('runaway recursion is a RangeError that the program can catch', () => {
   });
 });
 
-test('guest calls do not use the host stack', () => {
-  expect(run('function depth(n) { return n && 1 + depth(n - 1); } depth(9000)')).toBe(9000);
+test.each(['spec', 'interpreter', 'compiled', 'auto'])('guest calls do not use the host stack: %s', (tier) => {
+  expect(runIn(tier, 'function depth(n) { return n && 1 + depth(n - 1); } depth(9000)')).toBe(9000);
 });
 
 describe.each(['spec', 'interpreter'])('the step counter in the %s tier', (tier) => {
