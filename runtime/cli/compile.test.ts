@@ -34,6 +34,18 @@ test('a compiled module finds its imports after its folder has moved', () => {
   expect(readdirSync(at('moved')).sort()).toEqual(['main.gbc', 'src']);
 });
 
+test('the literal tier runs a compiled file from the source that it holds', () => {
+  command.write({ 'b.js': 'console.log(6 * 7)', 'c.mjs': 'console.log(await 5)' });
+  for (const [file, stdout] of [
+    ['b.js', '42\n'],
+    ['c.mjs', '5\n'],
+  ]) {
+    command.run(['compile', file, '-o', 'literal.gbc']);
+    rmSync(at(file));
+    expect(command.run(['--tier=literal', 'literal.gbc'])).toMatchObject({ status: 0, stdout });
+  }
+});
+
 test('a failure leaves every file as it was', () => {
   command.write({ 'bad.js': '(', 'good.js': '1', 'old.gbc': 'old' });
   expect(command.run(['compile', 'bad.js', '-o', 'old.gbc']).status).toBe(1);
