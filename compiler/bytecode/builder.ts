@@ -58,7 +58,6 @@ export class BytecodeBuilder {
   emit(op: Op, ...operands: OperandValue[]): void {
     chargeSteps(1);
     chargeBytes(Size.Value * (1 + operands.length));
-    // Probe: emitting(this, this.offset)
     this.words.push(op);
     for (const operand of operands) {
       if (Array.isArray(operand)) {

@@ -67,7 +67,6 @@ export function compileBinary(g: Generator, node: ast.BinaryExpression, target: 
   for (const step of run) {
     const result = step === node ? target : partial;
     g.withTemporaries(() => {
-      // Probe around: piece(g, step, result)
       const right = compileExpression(g, step.right);
       const opcode = ARITHMETIC_OPCODES[step.operator];
       g.at(step.left.end);

@@ -100,7 +100,6 @@ export function compileLinks(
     const result = (isLast ? target : undefined) ?? temporaryBesides(isMember ? value : undefined);
     if (link.optional) g.emit(Op.JumpIfNullish, value, true, skipped!);
     g.withTemporaries(() => {
-      // Probe around: piece(g, link, result)
       if (isMember) emitMemberLoad(g, link, result, value, compileMemberKey(g, link));
       else compileCall(g, link, current, result);
     });

@@ -31,7 +31,6 @@ export function compileProgram(
   node: ast.Program,
   options: ProgramOptions,
 ): CompiledModule {
-  // Probe around: unseen()
   const scopes = analyzeScopes(node, options);
   const { program, external } = scopes;
   const hoisted = lastOfEachName(program.topScope.functions);

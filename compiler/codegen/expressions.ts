@@ -39,7 +39,6 @@ import type { Generator } from './generator.ts';
 
 /** The operand that holds the value: a constant, a variable's own register, or a new temporary. */
 export function compileExpression(g: Generator, node: ast.Expression): Source {
-  // Probe around: piece(g, node)
   const literal = primitiveLiteral(node);
   if (literal !== undefined) return g.constant(literal);
   switch (node.type) {
@@ -71,7 +70,6 @@ export function primitiveLiteral(node: ast.Expression): ast.Literal['value'] | u
 
 /** If `target` is a variable, it is written last, once nothing can throw or read it any more. */
 export function compileInto(g: Generator, node: ast.Expression, target: Register): void {
-  // Probe around: piece(g, node, target)
   const { nextRegister } = g;
   const literal = primitiveLiteral(node);
   if (literal !== undefined) g.loadConstant(target, literal);
@@ -133,7 +131,6 @@ function dispatch(g: Generator, node: ast.Expression, target: Register): void {
 }
 
 export function compileForEffect(g: Generator, node: ast.Expression): void {
-  // Probe around: piece(g, node)
   const { nextRegister } = g;
   if (node.type === 'UpdateExpression') {
     compileUpdate(g, node, false);
@@ -152,7 +149,6 @@ export function compileCondition(
   sense: boolean,
   label: Label,
 ): void {
-  // Probe around: piece(g, node)
   const { nextRegister } = g;
   const literal = primitiveLiteral(node);
   if (literal !== undefined) {

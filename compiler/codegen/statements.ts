@@ -4,7 +4,6 @@ import type { Generator } from './generator.ts';
 
 /** @param labels The labels written directly before the statement. */
 export function compileStatement(g: Generator, node: ast.ModuleItem, labels: string[] = []): void {
-  // Probe around: piece(g, node)
   const { nextRegister } = g;
   dispatchStatement(g, node, labels);
   g.nextRegister = nextRegister;

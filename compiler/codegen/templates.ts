@@ -49,7 +49,6 @@ export class LazyTemplate implements FunctionTemplate {
   }
 
   code(): Bytecode {
-    // Probe around: unseen()
     if ('instructions' in this.state) return this.state;
     const { unit, func, parts } = this.state;
     const named = parts.parameters?.filter(({ type }) => type !== 'RestElement') ?? [];
@@ -57,7 +56,6 @@ export class LazyTemplate implements FunctionTemplate {
     g.at(this.start);
     parts.emit(g);
     const code = g.finish();
-    // Probe: compiled(g, code)
     validateInTests(code);
     this.state = code;
     func.forgetSyntax();

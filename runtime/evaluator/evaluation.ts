@@ -66,6 +66,7 @@ export type Operand = Reference | Value;
 export function Evaluation(node: Expression): Evaluating<Operand>;
 export function Evaluation(node: ModuleItem): Evaluating<CompletionRecord>;
 export function Evaluation(node: Expression | ModuleItem): Evaluating<Operand | CompletionRecord> {
+  // Probe during: evaluation(node)
   chargeSteps(1);
   return nested(node, chooseAlgorithm(node));
 }

@@ -33,6 +33,7 @@ export class SuspendedContext implements Coroutine {
   }
 
   resume(type: CompletionType, value: Value): Value {
+    // Probe around: resuming(this.context)
     const { context } = this;
     const caller = agent.running;
     context.push();

@@ -52,9 +52,8 @@ describe('a trace', () => {
     expect(calls.map((call) => [call.name, call.arguments, call.isResumed, call.result])).toEqual([
       ['get g', [], false, '1'],
       ['has', ['{}', '"x"'], false, 'true'],
-      ['each', ['5'], false, '6'],
+      ['each', ['5', '0', '[5]'], false, '6'],
       ['later', [], false, 'Promise { pending }'],
-      ['later', [], true, undefined],
       ['later', [], true, '2'],
     ]);
     expect(nodesOf([explain(code).trace.at(-1)]).map(({ type }) => type)).toContain('call');
@@ -84,11 +83,61 @@ describe('a trace', () => {
     ]);
   });
 
-  test('has the steps of generated code', () => {
+  test('has the steps that evaluate syntax', () => {
     const steps = nodes('step', 'let a = 1; a += 2').filter(
       ({ clause }) => clause.number === '13.15.2',
     );
     expect(steps.length).toBeGreaterThan(1);
+  });
+
+  test('tells a condition that failed from one that held, and prints no note for it', () => {
+    const explanation = explain('try { 1 } finally { 2 }');
+    const conditions = nodesOf(explanation.trace).filter(
+      ({ type, clause, label }) => type === 'step' && clause.number === '14.15.3' && label === '3',
+    );
+    expect(conditions).toMatchObject([{ holds: true }]);
+    const overridden = explain('l: try { 1 } finally { break l }');
+    const failed = nodesOf(overridden.trace).find(({ holds }) => holds === false);
+    expect(failed).toMatchObject({ label: '3', isPassedOver: true, note: conditions[0].note });
+    expect(build.library.formatExplanation(overridden)).toContain('(Not the case: 3.)');
+    expect(build.library.formatExplanation(overridden)).not.toContain(failed.note);
+  });
+
+  test('gives statements their completions, and names their references', () => {
+    const pieces = nodes('source', 'var o = {}; l: if (o.x, 1) { 7; break l; }');
+    const piece = (text) => pieces.find(({ excerpt }) => excerpt.startsWith(text));
+    expect(piece('if').completion).toEqual({ type: 'break', value: '7', target: 'l' });
+    expect(piece('l:').completion).toEqual({ type: 'normal', value: '7' });
+    const read = pieces.find(({ excerpt }) => excerpt === 'o.x');
+    expect([read.reference, read.result]).toEqual(['<Reference "x" of {}>', 'undefined']);
+  });
+
+  test('puts the items of a list side by side, and shows syntax as its text and position', () => {
+    const [{ children }] = explain('Math.max(7, 8, 9)', { only: 'ArgumentListEvaluation' }).trace;
+    expect(children.map(({ result }) => result)).toEqual(['« 7 »', '« 7, 8 »', '« 7, 8, 9 »']);
+    expect(children[0].arguments[0].value).toBe('‹7›@1:10');
+  });
+
+  test('puts a tail call after the call that it ends', () => {
+    const code = '"use strict"; function f(n) { return n ? f(n - 1) : "end"; } f(2)';
+    const [{ children }] = explain(code, { depth: 0 }).trace;
+    const calls = children.filter(({ type }) => type === 'call');
+    expect(calls.map(({ result }) => result)).toEqual(['~tail call~', '~tail call~', '"end"']);
+  });
+
+  test('has the steps of a continuation in the operation that is under way', () => {
+    const found = nodes('operation', 'class A extends Object {}', { only: '15.7.14' });
+    const labels = found[0].children.map(({ label }) => label);
+    expect([found.length, labels.some((label) => /^\d+\.[a-z]/.test(label))]).toEqual([1, true]);
+  });
+
+  test('resumes an abstract operation that awaits', () => {
+    const code = '(async () => { for await (const x of [1]) break; })()';
+    const stretches = nodes('operation', code, { only: 'AsyncIteratorClose' });
+    expect(stretches.map(({ isSuspended, isResumed }) => [isSuspended, isResumed])).toEqual([
+      [true, undefined],
+      [undefined, true],
+    ]);
   });
 
   test('leaves out the making of the realm and of built-ins, and parsing', () => {

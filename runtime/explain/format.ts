@@ -1,5 +1,13 @@
 // A trace as text.
-import type { Clause, Ended, Explanation, Outcome, TraceNode } from './trace.ts';
+import type {
+  Clause,
+  Completion,
+  Ended,
+  Explanation,
+  Outcome,
+  StepNode,
+  TraceNode,
+} from './trace.ts';
 
 export interface FormatOptions {
   /** Whether to colour the text for a terminal. */
@@ -34,20 +42,50 @@ export function formatExplanation(explanation: Explanation, options: FormatOptio
     options.colors && COLORS[role] ? `\x1b[${COLORS[role]}m${text}\x1b[0m` : text;
   const lines: string[] = [];
 
-  function addTree(node: TraceNode, branch: string, trunk: string): void {
-    lines.push(paint({ role: 'aside', text: branch }) + phrasesOf(node).map(paint).join(''));
-    node.children.forEach((child, index) => {
-      const isLast = index === node.children.length - 1;
+  function addTree({ phrases, children }: Row, branch: string, trunk: string): void {
+    lines.push(paint({ role: 'aside', text: branch }) + phrases.map(paint).join(''));
+    rowsOf(children).forEach((child, index, { length }) => {
+      const isLast = index === length - 1;
       addTree(child, trunk + (isLast ? '└ ' : '├ '), trunk + (isLast ? '  ' : '│ '));
     });
   }
 
   const { trace, cut, output, outcome } = explanation;
-  for (const node of trace) addTree(node, '', '');
+  for (const row of rowsOf(trace)) addTree(row, '', '');
   if (cut !== undefined) lines.push(`… ${cut}.`);
   if (output.length > 0) lines.push('', 'Output:', ...output);
   if (lines.length > 0) lines.push('');
   return [...lines, describeOutcome(outcome)].join('\n');
+}
+
+interface Row {
+  readonly phrases: readonly Phrase[];
+  readonly children: readonly TraceNode[];
+}
+
+/** Conditions that failed one after another share a row, which leaves out their notes. */
+function rowsOf(nodes: readonly TraceNode[]): Row[] {
+  const rows: Row[] = [];
+  let failed: string[] = [];
+  for (const node of nodes) {
+    if (node.type === 'step' && node.holds === false && node.children.length === 0) {
+      if (failed.push(node.label) > 1) rows.pop();
+      const text = `(Not the case: ${failed.join(', ')}.)`;
+      rows.push({ phrases: [{ role: 'aside', text }], children: [] });
+    } else {
+      failed = [];
+      rows.push({ phrases: phrasesOf(node), children: node.children });
+    }
+  }
+  return rows;
+}
+
+export function spellCompletion({ type, value, target }: Completion): string {
+  const label = target === undefined ? '' : ` ${target}`;
+  if (value === undefined) return type === 'normal' ? 'normal ~empty~' : type + label;
+  return type === 'break' || type === 'continue'
+    ? `${type}${label} with ${value}`
+    : `${type} ${value}`;
 }
 
 export function describeOutcome({ type, text, earlyError }: Outcome): string {
@@ -63,9 +101,11 @@ export function numberOf({ text, number }: Clause): string {
 
 export function phrasesOf(node: TraceNode): Phrase[] {
   const phrase = (role: Phrase['role'], text: string): Phrase => ({ role, text });
+  const resumed = node.type !== 'job' && node.isResumed ? [phrase('aside', 'back in ')] : [];
   switch (node.type) {
     case 'source':
       return [
+        ...resumed,
         phrase('source', node.excerpt),
         ...endingOf(node),
         phrase('aside', `  §${numberOf(node.clause)} ${node.clause.name}`),
@@ -79,21 +119,39 @@ export function phrasesOf(node: TraceNode): Phrase[] {
       ];
     case 'operation':
       return [
+        ...resumed,
         phrase('name', node.isClosure ? `closure of ${node.clause.name}` : node.clause.name),
         phrase('plain', `(${node.arguments.map(({ value }) => value).join(', ')})`),
         ...endingOf(node),
         phrase('aside', `  §${numberOf(node.clause)}`),
       ];
     case 'step':
-      if (node.isPassedOver) return [phrase('aside', `(${node.label}. ${node.note})`)];
-      return [phrase('label', `${node.label}.`), phrase('plain', ` ${node.note}`)];
+      if (node.isPassedOver)
+        return [...resumed, phrase('aside', `(${node.label}. ${whyNotTaken(node)}: ${node.note})`)];
+      return [...resumed, phrase('label', `${node.label}.`), phrase('plain', ` ${node.note}`)];
     case 'job':
       return [phrase('source', 'Job')];
   }
 }
 
+function whyNotTaken({ holds, turns }: StepNode): string {
+  if (turns !== undefined) return 'No turns';
+  return holds === false ? 'Not the case' : 'Not decided';
+}
+
+/** A statement's completion is given only if it is abrupt. */
+function resultOf(node: Ended & TraceNode): string | undefined {
+  if (node.type !== 'source') return node.result;
+  const { result, reference, completion } = node;
+  if (completion === undefined) return result ?? reference;
+  return completion.type === 'normal' ? undefined : spellCompletion(completion);
+}
+
 /** An exception's origin is given once, on the innermost line that it passes through. */
-function endingOf({ result, thrown, children }: Ended & TraceNode): Phrase[] {
+function endingOf(ended: Ended & TraceNode): Phrase[] {
+  const { thrown, children } = ended;
+  const result = resultOf(ended);
+  if ('isSuspended' in ended) return [{ role: 'aside', text: ' is suspended' }];
   if (thrown === undefined)
     return result === undefined ? [] : [{ role: 'value', text: ` → ${result}` }];
   const passesOn = (node: TraceNode): boolean =>

@@ -1,9 +1,11 @@
 // What the probes' numbers stand for.
-import type { Clause, CodeLocation } from './trace.ts';
+import type { Clause, CodeLocation, Performer } from './trace.ts';
 
 export interface OperationProbe extends CodeLocation {
   /** The address of its first `@spec` line. */
   readonly address: string;
+  /** Which of that clause's algorithms it performs, counted from 1. */
+  readonly algorithm: number;
   readonly name: string;
   readonly parameters: readonly string[];
   /** How many of those come before the first optional one. */
@@ -12,8 +14,10 @@ export interface OperationProbe extends CodeLocation {
   readonly isVoid?: boolean;
   /** For a closure that has steps, the index of the annotated function around it. */
   readonly owner?: number;
-  /** Whether its steps are taken by the code that it generates. */
-  readonly isCompiled?: boolean;
+  /** Set if it goes on with its algorithm where that is under way, as a `@continues` function does. */
+  readonly isPart?: boolean;
+  /** The grammar production that it is for. */
+  readonly production?: string;
 }
 
 export interface StepProbe {
@@ -22,6 +26,13 @@ export interface StepProbe {
   readonly label: string;
   readonly note: string;
   readonly line: number;
+  /** How many of the text's steps the label covers, but for the optional ones. */
+  readonly count: number;
+  readonly performer?: Performer | 'never';
+  /** Set if the step is taken only when a further probe says that its condition holds, or its loop takes a turn. */
+  readonly decides?: 'condition' | 'loop';
+  /** The label without the step that it guards, where that differs. */
+  readonly headLabel?: string;
 }
 
 export interface ProbeTable {

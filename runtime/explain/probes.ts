@@ -1,11 +1,7 @@
 // What the probes of the traced build call. `spec/probes/` puts them in; the source has none.
 // This module imports no code, so that it is ready before any of the engine's cyclic modules.
-import type { Value } from '../../abstract-ops/index.ts';
-import type { Bytecode } from '../../compiler/bytecode/code.ts';
-import type { Generator as CodeGenerator } from '../../compiler/codegen/generator.ts';
 import type { Node } from '../../compiler/parser/nodes.ts';
-import type { Frame } from '../vm/interpreter/frame.ts';
-import type { Instruction } from '../vm/interpreter/instruction.ts';
+import type { EvaluationContext } from '../evaluator/context.ts';
 
 /** Told how a function ends. If it throws, `returned` is called too, afterwards. */
 export interface Ending {
@@ -13,26 +9,26 @@ export interface Ending {
   returned(result: unknown): void;
 }
 
-/** The first three come from annotations, and the rest from `// Probe:` comments. */
+/** The first three come from annotations, and the last five from `// Probe:` comments. */
 export interface Listener {
   operation(index: number, args: readonly unknown[]): Ending | undefined;
   step(index: number): void;
-  /** The step is no more than an `if`, whose test has just failed. */
-  passedOver(index: number): void;
+  /** The step's condition holds, or its loop takes a turn. */
+  decided(index: number): void;
+  /** Around a host generator's run, up to its next `yield`. What is still open then goes on in its next run. */
+  running(generator: object): Ending;
+  /** The same for the body of one of the program's generators, async functions or modules. */
+  resuming(context: EvaluationContext): Ending;
+  /** Around the evaluation of an expression or a statement. */
+  evaluation(node: Node): Ending | undefined;
   /** Around the engine's own work, such as parsing or making a built-in on first use. */
   unseen(): Ending;
-  /** Around the generating of code for a node, whose value goes to `target` or is returned. */
-  piece(g: CodeGenerator, node: Node, target?: number): Ending | undefined;
-  emitting(builder: object, offset: number): void;
-  compiled(builder: object, code: Bytecode): void;
-  instruction(frame: Frame, i: Instruction): void;
-  caught(exception: Value): void;
   job(): void;
   jobEnded(): void;
 }
 
 /** More than there are steps and branches. */
-export const MOST_PROBES = 1 << 15;
+export const MOST_PROBES = 1 << 16;
 
 export const probes = {
   listener: undefined as Listener | undefined,
@@ -45,6 +41,17 @@ export function reachStep(index: number): void {
   probes.listener?.step(index);
 }
 
+/** A step that decides counts as reached only when `decide` follows. */
+export function reachDecision(index: number): void {
+  probes.listener?.step(index);
+}
+
+export function decide(index: number): true {
+  probes.reached[index] = 1;
+  probes.listener?.decided(index);
+  return true;
+}
+
 /** The probes that have been reached since the last time that this was asked. */
 export function takeReached(): number[] {
   const { reached } = probes;
@@ -54,23 +61,40 @@ export function takeReached(): number[] {
   return found;
 }
 
-/** An operation that is a host generator is entered anew each time that it is resumed. */
+type Begin = () => Ending | undefined;
+
+function* surrounded(begin: Begin, steps: Generator): Generator {
+  const ending = begin();
+  let result: unknown;
+  try {
+    return (result = yield* steps);
+  } catch (caught) {
+    ending?.threw?.(caught);
+    throw caught;
+  } finally {
+    ending?.returned(result);
+  }
+}
+
+/** Reports when some steps begin to run, which may be well after they were made, and how they end. */
+export function traceDuring(begin: Begin, steps: Generator): Generator {
+  return probes.listener === undefined ? steps : surrounded(begin, steps);
+}
+
+/** For an operation that is a host generator, and is suspended by each of its `yield`s. */
 export function traceGenerator(
   index: number,
   args: readonly unknown[],
-  steps: Generator,
+  body: Generator,
 ): Generator {
-  if (probes.listener === undefined) return steps;
+  if (probes.listener === undefined) return body;
+  const steps = surrounded(() => probes.listener?.operation(index, args), body);
   const resumeWith = (method: 'next' | 'throw' | 'return') => (value: unknown) => {
-    const ending = probes.listener?.operation(index, args);
-    let result: IteratorResult<unknown> | undefined;
+    const ending = probes.listener?.running(steps);
     try {
-      return (result = steps[method](value));
-    } catch (caught) {
-      ending?.threw?.(caught);
-      throw caught;
+      return steps[method](value);
     } finally {
-      ending?.returned(result?.done ? result.value : SUSPENDED);
+      ending?.returned(undefined);
     }
   };
   const traced = {
@@ -81,6 +105,3 @@ export function traceGenerator(
   } as Generator;
   return traced;
 }
-
-/** Stands for the result of an operation that has only paused. */
-export const SUSPENDED = Symbol('suspended');

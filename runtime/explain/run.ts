@@ -83,7 +83,7 @@ class Session {
     };
     const hooks = { ...settings.hooks, trackRejection, monotonicNow: () => this.clock };
     this.settings = settings;
-    this.realm = createRealm(new AgentRecord('spec', hooks));
+    this.realm = createRealm(new AgentRecord('literal', hooks));
     installConsole(this.realm, { log: (text) => this.print(text) });
     installTimers(this.realm);
     if (settings.loader !== undefined) setModuleLoader(this.realm, settings.loader);

@@ -55,7 +55,7 @@ const PROGRAMS = {
     },
   },
   iteration: {
-    'for (const x of [7]);': {
+    '[...[7]]': {
       GetIterator: ['1 2.a 3 4'],
       IteratorStepValue: ['1 2 3 5', '1 2 2.a'],
     },
@@ -122,9 +122,13 @@ function commentsFor(labels, address) {
   return withoutRepeats(labels.map((label) => commentOf(label) ?? `no step ${label}`));
 }
 
+/** A node's own label may leave out a guarded step, so this goes by the comment that it comes from. */
 function commentsReached({ clause, children }) {
   const { optionalSteps = [] } = locations.get(clause.address).clause.algorithms[0];
-  const labels = children.filter(({ type }) => type === 'step').map(({ label }) => label);
+  const { operations, steps } = planProbes();
+  const commentAt = ({ file, line }) =>
+    steps.find((step) => step.line === line && operations[step.operation].file === file).label;
+  const labels = children.filter(({ type }) => type === 'step').map(({ code }) => commentAt(code));
   return withoutRepeats(labels.filter((label) => !optionalSteps.includes(label)));
 }
 

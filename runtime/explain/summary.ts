@@ -4,6 +4,7 @@ import {
   type Accessor,
   ArrayKind,
   Attribute,
+  DeclarativeEnvironment,
   describe,
   DONE,
   ErrorKind,
@@ -16,45 +17,102 @@ import {
   type PropertyKey,
   ProxyKind,
   Reference,
+  TAIL_CALL,
   ThrowCompletion,
   UNINITIALIZED,
   type Value,
 } from '../../abstract-ops/index.ts';
+import type { Span } from '../../compiler/parser/nodes.ts';
+import type { SourceText } from '../../compiler/source-text.ts';
 import { PromiseKind } from '../builtins/27-control-abstraction/index.ts';
 import { describeTemporal } from '../builtins/temporal/text.ts';
+import { CompletionRecord, EMPTY } from '../evaluator/6.2.4-completion-records.ts';
+import { spellCompletion } from './format.ts';
+import type { Completion } from './trace.ts';
 
 const MOST_MEMBERS = 4;
 const LONGEST_MEMBERS = 48;
 const LONGEST_STRING = 40;
 const LONGEST_MESSAGE = 120;
+const LONGEST_SYNTAX = 24;
+
+const MARKERS = new Map<unknown, string>([
+  [UNINITIALIZED, '~uninitialized~'],
+  [DONE, '~done~'],
+  [EMPTY, '~empty~'],
+  [TAIL_CALL, '~tail call~'],
+]);
 
 /** Deeper objects are only named. */
 const MOST_NESTING = 2;
 
-/** A guest value, or one of the specification's lists and records. */
-export function summarize(value: unknown, nesting = 0): string {
-  if (value === UNINITIALIZED) return '~uninitialized~';
-  if (value === DONE) return '~done~';
+/**
+ * A guest value, or one of the specification's lists and records.
+ * @param source The text that any syntax node in it was parsed from.
+ */
+export function summarize(value: unknown, nesting = 0, source?: SourceText): string {
+  const inner = (member: unknown): string => summarize(member, nesting + 1, source);
+  if (MARKERS.has(value)) return MARKERS.get(value)!;
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'function') return 'a closure';
   if (typeof value !== 'object' || value === null) return describe(value as Value);
   if (value instanceof JSObject) return summarizeObject(value, nesting);
   if (value instanceof ThrowCompletion) return `throw ${summarize(value.value, nesting)}`;
-  if (Array.isArray(value)) {
-    const items = value.slice(0, MOST_MEMBERS + 1);
-    return enclose('«', items, (item) => summarize(item, nesting + 1), '»', nesting);
+  if (value instanceof CompletionRecord) return spellCompletion(describeCompletion(value));
+  if (Array.isArray(value))
+    return enclose('«', value.slice(0, MOST_MEMBERS + 1), inner, '»', nesting);
+  if (value instanceof Reference) return summarizeReference(value, nesting);
+  if (value instanceof DeclarativeEnvironment) return summarizeEnvironment(value, nesting);
+  if (source !== undefined && isSyntax(value)) {
+    const { line, column } = source.locate(value.start);
+    return `‹${excerptOf(source, value, LONGEST_SYNTAX)}›@${line}:${column}`;
   }
-  if (value instanceof Reference)
-    return `<Reference ${summarize(value.referencedName, nesting + 1)}>`;
-  if (Object.getPrototypeOf(value) !== Object.prototype) return nameOfRecord(value);
-  const field = ([name, each]: [string, unknown]): string =>
-    `${name}: ${summarize(each, nesting + 1)}`;
+  if (Object.getPrototypeOf(value) !== Object.prototype) return `<${nameOfRecord(value)}>`;
+  const field = ([name, each]: [string, unknown]): string => `${name}: ${inner(each)}`;
   return enclose('{', Object.entries(value), field, '}', nesting);
 }
 
 function nameOfRecord(record: object): string {
   const name = (record.constructor?.name ?? '').replace(/\$\d+$/, '');
-  return `<${name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ') || 'Record'}>`;
+  return name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ') || 'Record';
+}
+
+function isSyntax(value: object): value is Span {
+  return 'type' in value && 'start' in value && 'end' in value;
+}
+
+/** The beginning of a piece of the program, on one line. */
+export function excerptOf(source: SourceText, { start, end }: Span, length: number): string {
+  const text = source.text.slice(start, Math.min(end, start + 4 * length));
+  return printable(clip(text.replace(/\s+/g, ' '), length));
+}
+
+export function describeCompletion({ type, value, target }: CompletionRecord): Completion {
+  return {
+    type,
+    ...(value !== EMPTY && { value: summarize(value) }),
+    ...(target !== EMPTY && { target: printable(clip(target, LONGEST_STRING)) }),
+  };
+}
+
+function summarizeReference(reference: Reference, nesting: number): string {
+  const { base, referencedName, sort } = reference;
+  const name = summarize(referencedName, nesting + 1);
+  if (sort !== 'binding') return `<Reference ${name} of ${summarize(base, nesting + 1)}>`;
+  const isResolved = typeof base === 'object' && base !== null;
+  return `<Reference ${name}${isResolved ? ` in ${nameOfRecord(base)}` : ', unresolvable'}>`;
+}
+
+function summarizeEnvironment(environment: DeclarativeEnvironment, nesting: number): string {
+  const members: string[] = [];
+  for (const [name, { isInitialized, value }] of environment.bindings) {
+    if (members.length > MOST_MEMBERS || nesting >= MOST_NESTING) break;
+    members.push(
+      `${showKey(name)}: ${summarize(isInitialized ? value : UNINITIALIZED, nesting + 1)}`,
+    );
+  }
+  const bindings = members.length === 0 ? '' : ` ${enclose('{', members, String, '}', nesting)}`;
+  return `<${nameOfRecord(environment)}${bindings}>`;
 }
 
 export function clip(text: string, length: number): string {
@@ -64,7 +122,7 @@ export function clip(text: string, length: number): string {
 }
 
 /** Escapes what a terminal would act on. */
-export function printable(text: string): string {
+function printable(text: string): string {
   const escape = (character: string): string =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return text.replace(/[\p{Cc}\u2028\u2029]/gu, escape);

@@ -25,14 +25,33 @@ export interface Thrown {
   readonly step?: string;
 }
 
+/** A `yield` or an `await` parts whatever is under way into one node for each stretch that it runs. */
+export interface Resumable {
+  /** Set if it goes on in a later node, should the program resume it. */
+  isSuspended?: true;
+  /** True if it began in an earlier node. */
+  readonly isResumed?: boolean;
+}
+
 /** How something ended. It has neither field if it has no value, was suspended, or was cut off. */
 export interface Ended {
   result?: string;
   thrown?: Thrown;
 }
 
+/** How a statement ended, unless it threw. */
+export interface Completion {
+  readonly type: 'normal' | 'break' | 'continue' | 'return';
+  readonly value?: string;
+  /** The label that a `break` or a `continue` names. */
+  readonly target?: string;
+}
+
+/** Who takes a step that the engine's code does not spell out. */
+export type Performer = 'host' | 'tables' | 'parser';
+
 /** An expression or a statement of the program, and the clause that evaluates it. */
-export interface SourceNode extends Ended {
+export interface SourceNode extends Ended, Resumable {
   readonly type: 'source';
   /** Its beginning, on one line. */
   readonly excerpt: string;
@@ -42,22 +61,33 @@ export interface SourceNode extends Ended {
   readonly start: number;
   readonly end: number;
   readonly clause: Clause;
+  /** The grammar production whose steps are its children. */
+  readonly production?: string;
+  /** For a name or a property access. Its `result` is the value that was then read, if one was. */
+  reference?: string;
+  completion?: Completion;
   readonly children: TraceNode[];
 }
 
 /** One of the program's functions runs, from its start or from where it was suspended. */
-export interface CallNode extends Ended {
+export interface CallNode extends Ended, Resumable {
   readonly type: 'call';
   readonly name: string;
   readonly arguments: readonly string[];
   readonly isResumed: boolean;
+  /** [[Call]] or [[Construct]], whose steps are its children. A function that is resumed has none. */
+  readonly clause?: Clause;
+  /** The `this` that a call is given, before a sloppy function replaces it. `new` gives none. */
+  readonly thisArgument?: string;
   readonly children: TraceNode[];
 }
 
-/** An abstract operation, an internal method or a built-in function. */
-export interface OperationNode extends Ended {
+/** An abstract or syntax-directed operation, an internal method or a built-in function. */
+export interface OperationNode extends Ended, Resumable {
   readonly type: 'operation';
   readonly clause: Clause;
+  /** The grammar production, for a syntax-directed operation. */
+  readonly production?: string;
   /** Whether this is a closure that the clause made earlier. */
   readonly isClosure: boolean;
   readonly arguments: readonly { readonly name: string; readonly value: string }[];
@@ -65,14 +95,19 @@ export interface OperationNode extends Ended {
   readonly children: TraceNode[];
 }
 
-export interface StepNode {
+export interface StepNode extends Resumable {
   readonly type: 'step';
   readonly clause: Clause;
-  /** Such as `2.a`, or `8-10` for a run of steps that one statement performs. */
-  readonly label: string;
+  /** Such as `2.a`, or `8-10` for a run of steps. It ends with a guarded step, as in `3-3.a`, only if that was taken. */
+  label: string;
   readonly note: string;
-  /** Set if the step is a test that led to nothing. */
+  /** Set if the step is a condition that was not found to hold, or a loop that took no turn. Its note did not come true. */
   isPassedOver?: true;
+  /** A condition's outcome. It has none if working it out threw or was suspended. */
+  holds?: boolean;
+  /** How many turns a loop took. Its substeps follow it, turn after turn. */
+  turns?: number;
+  readonly performer?: Performer;
   readonly code: CodeLocation;
   readonly children: TraceNode[];
 }

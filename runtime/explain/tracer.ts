@@ -1,129 +1,146 @@
 // Decides what the probes' reports mean for the trace.
 import {
   agent,
-  ObjectKind,
+  Reference,
   ThrowCompletion,
   type Value,
   withoutCharge,
 } from '../../abstract-ops/index.ts';
-import { type Bytecode, FIRST_PARAMETER_REGISTER } from '../../compiler/bytecode/code.ts';
-import { Op } from '../../compiler/bytecode/opcodes.ts';
 import type { Node } from '../../compiler/parser/nodes.ts';
-import type { Frame } from '../vm/interpreter/frame.ts';
-import type { Instruction } from '../vm/interpreter/instruction.ts';
-import { type Piece, PieceMap, type SourcePiece } from './pieces.ts';
-import type { ProbeTable } from './probe-table.ts';
-import { type Ending, type Listener, SUSPENDED } from './probes.ts';
-import { clip, nameOfFunction, printable, summarize } from './summary.ts';
-import type { Ended, OperationNode, StepNode, Thrown, TraceNode } from './trace.ts';
-import { type TraceSettings, TraceTree } from './tree.ts';
+import { CompletionRecord } from '../evaluator/6.2.4-completion-records.ts';
+import type { ECMAScriptFunction } from '../evaluator/10.2-call-and-construct.ts';
+import type { EvaluationContext } from '../evaluator/context.ts';
+import {
+  CALL,
+  callNode,
+  CONSTRUCT,
+  noteDecision,
+  operationNode,
+  resumedCallNode,
+  sourceNode,
+  stepNode,
+} from './nodes.ts';
+import type { OperationProbe, ProbeTable } from './probe-table.ts';
+import type { Ending, Listener } from './probes.ts';
+import { type Role, View } from './prominence.ts';
+import { describeCompletion, summarize } from './summary.ts';
+import type { SourceNode, Thrown, TraceNode } from './trace.ts';
+import { type Frame, type OperationFrame, type TraceSettings, TraceTree } from './tree.ts';
 
-const LONGEST_EXCERPT = 48;
+/** These only look at the program's text, and most do so once for each node. */
+const STATIC_SEMANTICS = 'runtime/evaluator/static-semantics/';
 
-/** Looking up a name takes a dozen steps that are always the same, so they count as this deep. */
-const LEVEL_OF_NAMES = 2;
-
-/** These only lead to a built-in's own steps, or say nothing. They are shown only when all is. */
-const PLUMBING = new Set(
-  [
-    'sec-builtincallorconstruct',
-    'sec-built-in-function-objects-call-thisargument-argumentslist',
-    'sec-built-in-function-objects-construct-argumentslist-newtarget',
-    'sec-ordinarycallbindthis',
-    'sec-throwcompletion',
-  ].map((id) => `https://tc39.es/ecma262/#${id}`),
-);
+/** The production of a list that the grammar defines by recursion on its earlier items. */
+const LIST_PRODUCTION = /^(\w*List|Elision) : \1\b/;
 
 export class Tracer implements Listener {
   readonly tree: TraceTree;
   private readonly table: ProbeTable;
-  private readonly settings: TraceSettings;
-  private readonly pieces = new PieceMap();
+  private readonly view: View;
   private unseenDepth = 0;
   /** The latest exception, which everything that it passes through will name. */
   private exception: { readonly value: Value; readonly thrown: Thrown } | undefined = undefined;
-  /** Whether a frame has caught that, and has yet to go on. */
-  private isCatching = false;
+  /** What was under way in each generator or execution context when it was suspended. */
+  private readonly suspended = new WeakMap<object, Frame[]>();
+  /** The piece of the program that gave each Reference Record. */
+  private readonly givers = new WeakMap<object, SourceNode>();
 
   constructor(table: ProbeTable, settings: TraceSettings) {
     this.table = table;
-    this.settings = settings;
-    this.tree = new TraceTree(settings);
+    this.view = new View(settings);
+    this.tree = new TraceTree(this.view, settings.maxEntries);
   }
 
   // Operations and their steps
 
   operation(index: number, args: readonly unknown[]): Ending | undefined {
-    const { address, isVoid, owner, isCompiled, file, line } = this.table.operations[index];
-    if (isCompiled) return this.pieces.enterOperation();
-    // A closure that its own operation calls is no more than a part of that.
-    if (this.unseenDepth > 0 || (owner !== undefined && this.isInside(owner))) return undefined;
-    const { only, depth } = this.settings;
-    const clause = this.table.clauses[address];
-    const isWanted = only?.(clause) ?? (depth === Infinity || !PLUMBING.has(address));
-    const { level } = this.tree.top;
-    const place = this.tree.stack.length;
-    const node: TraceNode | undefined =
-      isWanted && level <= depth && level !== Infinity
-        ? {
-            type: 'operation',
-            clause,
-            isClosure: owner !== undefined,
-            arguments: this.argumentsOf(index, args),
-            code: { file, line },
-            children: [],
-          }
-        : undefined;
-    this.tree.open('operation', owner ?? index, node, isWanted ? level + 1 : level);
+    const probe = this.table.operations[index];
+    if (this.unseenDepth > 0 || (probe.isPart && this.frameOf(probe))) return undefined;
+    if (probe.file.startsWith(STATIC_SEMANTICS)) return this.unseen();
+    // A `throw` statement raises a new exception, even with the value of an earlier one.
+    if (probe.name === 'Evaluation_Throw') this.exception = undefined;
+    const { top } = this.tree;
+    const role = roleOf(probe, top);
+    const clause = this.table.clauses[probe.address];
+    const { hasNode, hasSteps, level } = this.view.showing(probe, clause, role, top.level);
+    const makeNode = (): TraceNode => {
+      if (role === 'call') return callNode(probe, clause, args);
+      if (role === 'source' && top.sort === 'evaluation')
+        return sourceNode(top.syntax, probe, clause);
+      return operationNode(probe, clause, args);
+    };
+    const frame: OperationFrame = {
+      sort: 'operation',
+      probe,
+      node: hasNode ? this.quietly(makeNode) : undefined,
+      level,
+      hasSteps,
+      isEarlierItems: this.isEarlierItems(probe),
+      stepsBegun: 0,
+      stepNodes: new Map(),
+    };
+    this.tree.open(frame);
     let hasEnded = false;
     return {
       threw: (caught) => {
         hasEnded = true;
-        this.tree.closeDownTo(place, this.thrownFor(caught));
+        // The return that a generator is resumed with leaves an expression as a host exception.
+        if (caught instanceof CompletionRecord) this.noteResult(frame, caught);
+        this.tree.close(frame, this.thrownFor(caught));
       },
       returned: (result) => {
         if (hasEnded) return;
-        if (node !== undefined && !isVoid && result !== SUSPENDED) this.noteResult(node, result);
-        this.tree.closeDownTo(place);
+        if (!probe.isVoid) this.noteResult(frame, result);
+        const isFolded = probe.name === 'GetValue' && this.noteRead(args[0], result);
+        this.tree.close(frame, undefined, isFolded && this.view.foldsReads);
       },
     };
   }
 
-  /** Leaves out optional arguments that were not given, and those that say how an object is stored. */
-  private argumentsOf(index: number, args: readonly unknown[]): OperationNode['arguments'] {
-    const { parameters, requiredCount } = this.table.operations[index];
-    const kindAt = args.findIndex((arg) => arg instanceof ObjectKind);
-    let count = kindAt < 0 ? args.length : kindAt;
-    while (count > requiredCount && args[count - 1] === undefined) count--;
-    return parameters.slice(0, count).map((name, at) => ({ name, value: this.show(args[at]) }));
+  /** The innermost thing that is running, if that performs the same algorithm. */
+  private frameOf({ address, algorithm }: OperationProbe): OperationFrame | undefined {
+    const frame = this.tree.operation;
+    const isSame = frame?.probe.address === address && frame.probe.algorithm === algorithm;
+    return isSame ? frame : undefined;
+  }
+
+  private isEarlierItems({ address }: OperationProbe): boolean {
+    const caller = this.tree.operation;
+    if (caller?.probe.address !== address || caller.stepsBegun !== 1) return false;
+    return LIST_PRODUCTION.test(caller.probe.production ?? '');
   }
 
   step(index: number): void {
-    const { operation } = this.table.steps[index];
-    if (this.table.operations[operation].isCompiled) return this.pieces.takeStep(index);
-    if (this.unseenDepth > 0 || !this.isInside(operation)) return;
-    if (this.tree.top.sort === 'step') this.tree.closeDownTo(this.tree.stack.length - 1);
-    const { node, level } = this.tree.top;
-    const isShown = node !== undefined && level <= this.settings.depth;
-    this.tree.open('step', index, isShown ? this.stepNode(index) : undefined, level);
+    const probe = this.table.steps[index];
+    const operation = this.table.operations[probe.operation];
+    const frame = this.unseenDepth > 0 ? undefined : this.frameOf(operation);
+    if (frame === undefined) return;
+    if (this.tree.top !== frame) this.tree.close(this.tree.top);
+    frame.stepsBegun++;
+    const clause = this.table.clauses[operation.address];
+    const node = frame.node && frame.hasSteps ? stepNode(probe, clause, operation.file) : undefined;
+    if (node !== undefined) frame.stepNodes.set(probe, node);
+    this.tree.open({ sort: 'step', probe, node, level: frame.level });
   }
 
-  passedOver(index: number): void {
-    const { sort, subject, node } = this.tree.top;
-    if (sort === 'step' && subject === index && node?.type === 'step') node.isPassedOver = true;
+  decided(index: number): void {
+    if (this.unseenDepth > 0) return;
+    const probe = this.table.steps[index];
+    const node = this.tree.operation?.stepNodes.get(probe);
+    if (node !== undefined) noteDecision(node, probe);
   }
 
-  /** Whether the innermost thing that is running is this operation, or one of its steps. */
-  private isInside(operation: number): boolean {
-    const { sort, subject } = this.tree.stack.at(this.tree.top.sort === 'step' ? -2 : -1)!;
-    return sort === 'operation' && subject === operation;
+  evaluation(syntax: Node): Ending | undefined {
+    if (this.unseenDepth > 0) return undefined;
+    return this.during({ sort: 'evaluation', syntax, node: undefined, level: 0 });
   }
 
-  private stepNode(index: number): StepNode {
-    const { operation, label, note, line } = this.table.steps[index];
-    const { address, file } = this.table.operations[operation];
-    const clause = this.table.clauses[address];
-    return { type: 'step', clause, label, note, code: { file, line }, children: [] };
+  private during(frame: Frame): Ending {
+    this.tree.open(frame);
+    return {
+      threw: (caught) => this.tree.close(frame, this.thrownFor(caught)),
+      returned: () => this.tree.close(frame),
+    };
   }
 
   unseen(): Ending {
@@ -131,8 +148,41 @@ export class Tracer implements Listener {
     return { returned: () => void this.unseenDepth-- };
   }
 
+  // Suspension and jobs
+
+  running(generator: object): Ending {
+    return this.run(generator, { sort: 'run', node: undefined, level: this.tree.top.level });
+  }
+
+  /** An async function begins inside its call, which has a node already. */
+  resuming(context: EvaluationContext): Ending {
+    const func = context.func as ECMAScriptFunction | null;
+    const isApart = context.generator !== undefined || this.suspended.has(context);
+    const node = func && isApart ? this.quietly(() => resumedCallNode(func)) : undefined;
+    return this.run(context, { sort: 'run', node, level: 0 });
+  }
+
+  private run(key: object, frame: Frame): Ending {
+    const ending = this.during(frame);
+    this.tree.resume(this.suspended.get(key) ?? []);
+    let hasThrown = false;
+    return {
+      threw: (caught) => {
+        hasThrown = true;
+        ending.threw!(caught);
+      },
+      returned: (result) => {
+        const frames = this.tree.suspendInside(frame);
+        this.suspended.set(key, frames);
+        if (frames.length > 0 && frame.node?.type === 'call') frame.node.isSuspended = true;
+        else if (!hasThrown) this.noteResult(frame, result);
+        ending.returned(result);
+      },
+    };
+  }
+
   job(): void {
-    this.tree.open('job', undefined, { type: 'job', children: [] }, 0);
+    this.tree.open({ sort: 'job', node: { type: 'job', children: [] }, level: 0 });
   }
 
   jobEnded(): void {
@@ -141,142 +191,52 @@ export class Tracer implements Listener {
 
   /** Ends whatever is still open. */
   finish(caught?: unknown): void {
-    this.tree.closeDownTo(1, caught === undefined ? undefined : this.thrownFor(caught));
-  }
-
-  // The program's own code
-
-  piece(_g: object, node: Node, target?: number): Ending | undefined {
-    return this.pieces.enterNode(node, target);
-  }
-
-  emitting(builder: object, offset: number): void {
-    this.pieces.noteInstruction(builder, offset);
-  }
-
-  compiled(builder: object, code: Bytecode): void {
-    this.pieces.noteBytecode(builder, code);
-  }
-
-  instruction(frame: Frame, i: Instruction): void {
-    const thrown = this.isCatching ? this.exception?.thrown : undefined;
-    this.isCatching = false;
-    let place = this.placeOf(frame);
-    if (place === undefined) {
-      place = this.tree.stack.length;
-      this.tree.open('frame', frame, this.callNode(frame, i), 0);
-    }
-    const pieces = this.pieces.around(frame.routine.bytecode, i.offset);
-    let kept = 0;
-    while (kept < pieces.length && this.tree.stack[place + 1 + kept]?.subject === pieces[kept])
-      kept++;
-    if (thrown === undefined) this.noteValues(frame, place + 1 + kept);
-    this.tree.closeDownTo(place + 1 + kept, thrown);
-    for (const piece of pieces.slice(kept)) this.openPiece(frame, piece);
-    if (i.op === Op.Throw) this.raise(frame.registers[i.a], true);
-    const { node } = this.tree.stack[place];
-    if (i.op === Op.Return && node !== undefined) this.noteResult(node, returnedBy(frame, i));
-  }
-
-  caught(exception: Value): void {
-    this.raise(exception, false);
-    this.isCatching = true;
-  }
-
-  /** Guest calls do not nest on the host's stack, so a frame's return shows only in the next instruction. */
-  private placeOf(frame: Frame): number | undefined {
-    for (let place = this.tree.stack.length - 1; place > 0; place--) {
-      const { sort, subject } = this.tree.stack[place];
-      if (subject === frame) return place;
-      if (sort === 'operation' || (sort === 'frame' && subject === frame.caller)) break;
-    }
-    return undefined;
-  }
-
-  private callNode(frame: Frame, i: Instruction): TraceNode | undefined {
-    const { func, routine, registers } = frame;
-    if (func === null) return undefined;
-    const isResumed = i !== routine.entry;
-    const given = registers.slice(FIRST_PARAMETER_REGISTER, 1 + routine.parameterCount);
-    const args = isResumed ? [] : (frame.args ?? given).slice(0, 8);
-    const name =
-      routine.kind === 'initializer' ? '(fields)' : this.quietly(() => nameOfFunction(func));
-    return {
-      type: 'call',
-      name,
-      arguments: args.map((each) => this.show(each)),
-      isResumed,
-      children: [],
-    };
-  }
-
-  private openPiece(frame: Frame, piece: Piece): void {
-    if ('step' in piece) {
-      const node = this.stepNode(piece.step);
-      const isShown = this.settings.only?.(node.clause) ?? this.settings.depth > 0;
-      return this.tree.open('piece', piece, isShown ? node : undefined, 0);
-    }
-    const { source } = frame.routine.template;
-    const { start, end, type } = piece.node;
-    const text = source.text.slice(start, Math.min(end, start + 4 * LONGEST_EXCERPT));
-    const node: TraceNode = {
-      type: 'source',
-      excerpt: printable(clip(text.replace(/\s+/g, ' '), LONGEST_EXCERPT)),
-      filename: source.filename,
-      line: source.locate(start).line,
-      start,
-      end,
-      clause: this.table.clauses[piece.address],
-      children: [],
-    };
-    const isName = type === 'Identifier' && this.settings.only === undefined;
-    this.tree.open('piece', piece, node, isName ? LEVEL_OF_NAMES : 0);
-  }
-
-  /** Reads the values of the frame's pieces that have just been completed. */
-  private noteValues(frame: Frame, from: number): void {
-    for (const { sort, subject, node } of this.tree.stack.slice(from)) {
-      if (sort !== 'piece') break;
-      const { register } = subject as SourcePiece;
-      if (node && register !== undefined) this.noteResult(node, frame.registers[register]);
-    }
+    this.tree.closeDownTo(1, this.thrownFor(caught));
   }
 
   // Exceptions
 
-  /** Notes where an exception arose, unless it is the latest one on its way out. */
-  private raise(value: Value, isNew: boolean): Thrown {
-    if (isNew || this.exception === undefined || !Object.is(this.exception.value, value)) {
+  /**
+   * Notes where an exception arose, unless it is the latest one on its way out. A stop by a limit, or
+   * the host's full stack, is no exception of the program's yet.
+   */
+  private thrownFor(caught: unknown): Thrown | undefined {
+    if (!(caught instanceof ThrowCompletion)) return undefined;
+    const { value } = caught;
+    if (this.exception === undefined || !Object.is(this.exception.value, value)) {
       this.exception = { value, thrown: { value: this.show(value), ...this.origin() } };
     }
     return this.exception.thrown;
   }
 
   private origin(): Omit<Thrown, 'value'> {
-    for (const { sort, subject } of this.tree.stack.toReversed()) {
-      if (sort === 'step') {
-        const { clause, label } = this.stepNode(subject as number);
-        return { clause, step: label };
-      }
-      if (sort === 'operation') {
-        return { clause: this.table.clauses[this.table.operations[subject as number].address] };
-      }
-      if (sort === 'piece' && 'address' in (subject as Piece)) {
-        return { clause: this.table.clauses[(subject as SourcePiece).address] };
-      }
-    }
-    return {};
-  }
-
-  /** A stop by a limit, or the host's full stack, is no exception of the program's yet. */
-  private thrownFor(caught: unknown): Thrown | undefined {
-    return caught instanceof ThrowCompletion ? this.raise(caught.value, false) : undefined;
+    const { top, operation } = this.tree;
+    if (operation === undefined) return {};
+    const clause = this.table.clauses[operation.probe.address];
+    return top.sort === 'step' ? { clause, step: top.probe.label } : { clause };
   }
 
   // Values
 
-  private noteResult(node: TraceNode, result: unknown): void {
-    if (this.tree.cut === undefined) (node as Ended).result = this.show(result);
+  private noteResult({ node }: Frame, result: unknown): void {
+    if (this.tree.cut !== undefined || node === undefined) return;
+    if (node.type === 'step' || node.type === 'job') return;
+    if (node.type === 'source' && result instanceof CompletionRecord) {
+      node.completion = this.quietly(() => describeCompletion(result));
+    } else if (node.type === 'source' && result instanceof Reference) {
+      node.reference = this.show(result);
+      this.givers.set(result, node);
+    } else {
+      node.result = this.show(result);
+    }
+  }
+
+  /** Gives the value that GetValue read to the piece that it was read for. Says whether the trace has it now. */
+  private noteRead(operand: unknown, value: unknown): boolean {
+    if (!(operand instanceof Reference)) return true;
+    const giver = this.tree.cut === undefined ? this.givers.get(operand) : undefined;
+    if (giver !== undefined) giver.result = this.show(value);
+    return giver !== undefined;
   }
 
   private show(value: unknown): string {
@@ -297,8 +257,7 @@ export class Tracer implements Listener {
   }
 }
 
-/** A constructor that returns no object gives its `this`. */
-function returnedBy(frame: Frame, i: Instruction): Value {
-  const value = frame.registers[i.a];
-  return frame.newTarget !== undefined && value === undefined ? frame.thisValue : value;
+function roleOf({ name, production, owner }: OperationProbe, outer: Frame): Role {
+  if (owner === undefined && (name === CALL || name === CONSTRUCT)) return 'call';
+  return outer.sort === 'evaluation' && production !== undefined ? 'source' : 'operation';
 }

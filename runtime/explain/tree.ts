@@ -1,13 +1,11 @@
 // The tree of a trace as it grows, and the stack of what is still open in it.
-import type { Frame } from '../vm/interpreter/frame.ts';
-import type { Piece } from './pieces.ts';
+import type { Node } from '../../compiler/parser/nodes.ts';
+import type { OperationProbe, StepProbe } from './probe-table.ts';
 import { probes } from './probes.ts';
-import type { Clause, Thrown, TraceNode } from './trace.ts';
+import type { View, ViewSettings } from './prominence.ts';
+import type { StepNode, Thrown, TraceNode } from './trace.ts';
 
-export interface TraceSettings {
-  readonly depth: number;
-  /** Which clauses' operations are wanted. Without it, all are. */
-  readonly only: ((clause: Clause) => boolean) | undefined;
+export interface TraceSettings extends ViewSettings {
   readonly maxEntries: number;
 }
 
@@ -15,87 +13,142 @@ export interface TraceSettings {
 const MOST_NESTING = 200;
 
 /** Something that has begun and not yet ended. It may or may not have a node in the trace. */
-interface Open {
-  readonly sort: 'root' | 'job' | 'operation' | 'step' | 'frame' | 'piece';
-  readonly node: TraceNode | undefined;
-  /** Where the nodes of what happens inside it go, and how far down the tree that is. */
+interface FrameBase {
+  node: TraceNode | undefined;
+  /** How many operations there are between what it calls and the program's own code. */
+  readonly level: number;
+}
+
+export interface OperationFrame extends FrameBase {
+  readonly sort: 'operation';
+  readonly probe: OperationProbe;
+  readonly hasSteps: boolean;
+  /** Whether it handles the earlier items of a list, and so goes ahead of its caller and not inside it. */
+  readonly isEarlierItems: boolean;
+  stepsBegun: number;
+  /** The latest node of each of its steps. */
+  readonly stepNodes: Map<StepProbe, StepNode>;
+}
+
+export type Frame =
+  | OperationFrame
+  | (FrameBase & { readonly sort: 'step'; readonly probe: StepProbe })
+  /** The operation that is directly inside this one is the evaluation of `syntax`. */
+  | (FrameBase & { readonly sort: 'evaluation'; readonly syntax: Node })
+  | (FrameBase & { readonly sort: 'root' | 'job' | 'run' });
+
+/** Where the nodes of what happens inside a frame go, and how far down the tree that is. */
+interface Place {
   readonly children: TraceNode[];
   readonly nesting: number;
-  /** How many operations there are between it and the program's own code. */
-  readonly level: number;
-  /** The index of the operation or the step, or else the frame or the piece. */
-  readonly subject: number | Frame | Piece | undefined;
+  /** The list that holds the frame's own node. */
+  readonly siblings?: TraceNode[];
 }
 
 export class TraceTree {
   readonly trace: TraceNode[] = [];
-  readonly stack: Open[];
+  readonly stack: Frame[];
   /** Once it is set, nothing more is added, and the probes are no longer listened to. */
   cut: string | undefined = undefined;
-  private readonly settings: TraceSettings;
+  private readonly places: Place[] = [{ children: this.trace, nesting: 0 }];
+  private readonly view: View;
+  private readonly maxEntries: number;
   private entries = 0;
 
-  constructor(settings: TraceSettings) {
-    this.settings = settings;
-    // What starts a script is too far out to be shown, unless it is asked for by name.
-    const level = settings.only === undefined ? Infinity : 0;
-    const children = this.trace;
-    this.stack = [
-      { sort: 'root', node: undefined, children, nesting: 0, level, subject: undefined },
-    ];
+  constructor(view: View, maxEntries: number) {
+    this.view = view;
+    this.maxEntries = maxEntries;
+    this.stack = [{ sort: 'root', node: undefined, level: view.outermostLevel }];
   }
 
-  get top(): Open {
+  get top(): Frame {
     return this.stack[this.stack.length - 1];
   }
 
-  open(
-    sort: Open['sort'],
-    subject: Open['subject'],
-    node: TraceNode | undefined,
-    level: number,
-  ): void {
-    const { children, nesting } = this.top;
-    if (node !== undefined && this.hasRoom(nesting)) {
+  /** The innermost thing that is running, if that is an operation or one of its steps. */
+  get operation(): OperationFrame | undefined {
+    const frame = this.stack.at(this.top.sort === 'step' ? -2 : -1)!;
+    return frame.sort === 'operation' ? frame : undefined;
+  }
+
+  open(frame: Frame): void {
+    this.places[this.stack.length] = this.placeFor(frame);
+    this.stack.push(frame);
+  }
+
+  private placeFor(frame: Frame): Place {
+    const { children, nesting } = this.places[this.stack.length - 1];
+    if (frame.node !== undefined && !this.hasRoom(nesting)) frame.node = undefined;
+    const { node } = frame;
+    if (node === undefined) return { children, nesting };
+    this.entries++;
+    const caller = frame.sort === 'operation' && frame.isEarlierItems ? this.operation : undefined;
+    if (caller?.node === undefined) {
       children.push(node);
-      this.entries++;
-      this.stack.push({
-        sort,
-        subject,
-        node,
-        level,
-        children: node.children,
-        nesting: nesting + 1,
-      });
-    } else {
-      this.stack.push({ sort, subject, node: undefined, level, children, nesting });
+      return { children: node.children, nesting: nesting + 1, siblings: children };
     }
+    const beside = this.places[this.stack.lastIndexOf(caller)];
+    beside.siblings!.splice(beside.siblings!.lastIndexOf(caller.node), 0, node);
+    return { ...beside, children: node.children };
   }
 
   private hasRoom(nesting: number): boolean {
-    const { maxEntries } = this.settings;
+    const { maxEntries } = this;
     if (this.entries >= maxEntries) this.cut ??= `The trace was cut at ${maxEntries} entries`;
     if (nesting >= MOST_NESTING) this.cut ??= `The trace was cut at ${MOST_NESTING} levels deep`;
     if (this.cut !== undefined) probes.listener = undefined;
     return this.cut === undefined;
   }
 
+  /** Ends a frame and all inside it. With `isUnwanted`, its node is dropped unless it has children. */
+  close(frame: Frame, thrown?: Thrown, isUnwanted = false): void {
+    const place = this.stack.lastIndexOf(frame);
+    if (place < 0) return;
+    this.closeDownTo(place + 1, thrown);
+    this.closeTop(thrown, isUnwanted);
+  }
+
   closeDownTo(length: number, thrown?: Thrown): void {
-    while (this.stack.length > length) {
-      const { node } = this.stack.pop()!;
-      if (node === undefined || this.cut !== undefined) continue;
-      if (thrown !== undefined && node.type !== 'step' && node.type !== 'job') node.thrown = thrown;
-      if (this.isMereContext(node)) {
-        this.top.children.pop();
-        this.entries--;
-      }
+    while (this.stack.length > length) this.closeTop(thrown, false);
+  }
+
+  private closeTop(thrown: Thrown | undefined, isUnwanted: boolean): void {
+    const { node } = this.stack.pop()!;
+    if (node === undefined || this.cut !== undefined) return;
+    if (node.type === 'step') {
+      const isUndecided = node.isPassedOver && node.turns === undefined;
+      if (isUndecided && thrown === undefined && !node.isSuspended) node.holds = false;
+      return;
+    }
+    if (thrown !== undefined && node.type !== 'job') node.thrown = thrown;
+    if (node.children.length > 0) return;
+    if (isUnwanted || this.view.isMereContext('clause' in node ? node.clause : undefined)) {
+      const siblings = this.places[this.stack.length].siblings!;
+      siblings.splice(siblings.lastIndexOf(node), 1);
+      this.entries--;
     }
   }
 
-  /** With `only`, the program's own code is shown just where it leads to something wanted. */
-  private isMereContext(node: TraceNode): boolean {
-    const { only } = this.settings;
-    if (only === undefined || node.children.length > 0) return false;
-    return !('clause' in node) || !only(node.clause);
+  /** Takes whatever is open inside a frame off the stack, to be given to `resume` later. */
+  suspendInside(frame: Frame): Frame[] {
+    const length = this.stack.lastIndexOf(frame) + 1;
+    if (length === 0 || this.cut !== undefined) return [];
+    const frames = this.stack.slice(length);
+    for (const { node } of frames) if (node && node.type !== 'job') node.isSuspended = true;
+    this.closeDownTo(length);
+    return frames;
+  }
+
+  /** Opens the frames again, each with a new node. */
+  resume(frames: readonly Frame[]): void {
+    for (const frame of frames) {
+      if (frame.node !== undefined && frame.node.type !== 'job') {
+        const node = { ...frame.node, isResumed: true, children: [] };
+        delete node.isSuspended;
+        frame.node = node;
+        if (frame.sort === 'step') this.operation?.stepNodes.set(frame.probe, node as StepNode);
+      }
+      this.open(frame);
+    }
   }
 }

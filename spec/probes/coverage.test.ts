@@ -9,7 +9,7 @@ const address = 'https://example.com/#f';
 const planOf = (...labels) => ({
   clauses: { [address]: { text: 'sample', address } },
   operations: [{ address, name: 'f', file: '1.ts' }],
-  steps: labels.map((label, line) => ({ operation: 0, label, line })),
+  steps: labels.map((label, line) => ({ operation: 0, label, line, count: 1 })),
   branches: [],
 });
 

@@ -12,12 +12,14 @@ const TESTS_PER_STEP = 3;
 /** `partly` means that the step's code has a branch that no test took. */
 export type Reach = 'fully' | 'partly' | 'never';
 
-/** One step comment of the engine's. */
+/** One step comment of the engine's. A condition is reached only if it holds, and a loop only if it takes a turn. */
 export interface StepCoverage {
   readonly clause: Clause;
   readonly functionName: string;
   readonly label: string;
   readonly note: string;
+  /** How many of the text's steps it covers. */
+  readonly count: number;
   readonly file: string;
   readonly line: number;
   /** Absent for a step that was written after the record was made. */
@@ -46,14 +48,14 @@ function keyOf({ clause, functionName, label }: StepCoverage): string {
   return `${clause.text}#${clause.address.split('#')[1]} ${functionName} ${label}`;
 }
 
-/** The steps that are measured, by their probes. Those of generated code are not among them. */
+/** The steps that are measured, by their probes. Those that the engine does not take itself are not among them. */
 function measuredSteps(plan: ProbePlan): Map<number, StepCoverage> {
   const steps = new Map<number, StepCoverage>();
-  plan.steps.forEach(({ operation, label, note, line }, probe) => {
-    const { address, name, file, isCompiled } = plan.operations[operation];
+  plan.steps.forEach(({ operation, label, note, count, line, performer }, probe) => {
+    const { address, name, file } = plan.operations[operation];
     const clause = plan.clauses[address];
-    if (!isCompiled)
-      steps.set(probe, { clause, functionName: name, label, note, file, line, tests: [] });
+    if (performer === undefined)
+      steps.set(probe, { clause, functionName: name, label, note, count, file, line, tests: [] });
   });
   return steps;
 }
@@ -107,13 +109,24 @@ export function combineCoverage(
   );
 }
 
-export function countReach(steps: readonly StepCoverage[], ...wanted: Reach[]): number {
-  return steps.filter(({ reach }) => reach !== undefined && wanted.includes(reach)).length;
+/** Counts the text's steps, of which a comment may cover several. */
+export function countSteps(steps: readonly { readonly count: number }[]): number {
+  return steps.reduce((sum, { count }) => sum + count, 0);
 }
 
-export function describeCoverage(steps: readonly StepCoverage[]): string {
-  const reached = outOf(countReach(steps, 'fully', 'partly'), steps.length);
-  return `Step comments reached: ${reached}. Of those, ${countReach(steps, 'partly')} have a branch that was not.`;
+export function countReach(steps: readonly StepCoverage[], ...wanted: Reach[]): number {
+  return countSteps(steps.filter(({ reach }) => reach !== undefined && wanted.includes(reach)));
+}
+
+export function describeCoverage(steps: readonly StepCoverage[], plan: ProbePlan): string {
+  const reached = outOf(countReach(steps, 'fully', 'partly'), countSteps(steps));
+  const apart = ['host', 'tables', 'parser', 'never'].map(
+    (who) => `${who} ${countSteps(plan.steps.filter(({ performer }) => performer === who))}`,
+  );
+  return (
+    `Steps reached: ${reached}. Of those, ${countReach(steps, 'partly')} have a branch that was not.\n` +
+    `Counted apart, as the engine does not take them itself: ${apart.join(', ')}.`
+  );
 }
 
 /** Writes a test or a step to a line, so that a new record gives a readable diff. */

@@ -1,8 +1,17 @@
-// Puts probes into the text of one source file. Nothing is moved, so lines keep their numbers.
-import MagicString from 'magic-string';
+// Puts probes into one source file: at its annotated functions, their steps, and `Probe` comments.
 import ts from 'typescript';
 import type { OperationProbe, StepProbe } from '../../runtime/explain/probe-table.ts';
-import type { AnnotatedFile, AnnotatedFunction, Remark } from '../annotations/model.ts';
+import { written } from '../annotations/check-steps.ts';
+import type {
+  AnnotatedFile,
+  AnnotatedFunction,
+  ClauseReference,
+  StepComment,
+} from '../annotations/model.ts';
+import type { Algorithm } from '../clause-index.ts';
+import { beginsClosure, decisionOf, stepsUnder } from './decisions.ts';
+import { Editor, type FunctionWithBody } from './editor.ts';
+import { findOutcome, placeStep } from './step-probes.ts';
 
 /** The probes of all the files so far. A probe's number is its place in a list. */
 export interface ProbeLists {
@@ -13,270 +22,190 @@ export interface ProbeLists {
 }
 
 /** The numbers of branches start here, after those of the steps. */
-export const FIRST_BRANCH = 1 << 14;
+export const FIRST_BRANCH = 1 << 15;
 
-const PROBE_COMMENT = /^[ \t]*\/\/ Probe( around)?: (\w+\(.*\))$/gm;
+const PROBE_COMMENT = /^[ \t]*\/\/ Probe(?: (around|during))?: (\w+\(.*\))$/gm;
 
-type FunctionWithBody = ts.FunctionLikeDeclaration & { body: ts.ConciseBody };
+const IMPORTS = [
+  'probes as $probes',
+  'reachStep as $step',
+  'reachDecision as $decision',
+  'decide as $decide',
+  'traceGenerator as $generator',
+  'traceDuring as $during',
+].join(', ');
 
-/** The code generator's steps are taken by the code that it emits. The parser's are not taken at all. */
-function isTraced({ compiled, steps }: AnnotatedFunction, path: string): boolean {
-  return !compiled || (steps.length > 0 && path.startsWith('compiler/codegen/'));
-}
+/** What stands for the algorithm of a clause that is written in prose. */
+const NO_ALGORITHM: Algorithm = { steps: [], hash: '' };
 
 /** @returns `undefined` if the file needs no probes. */
 export function instrument(
   file: AnnotatedFile,
   text: string,
   lists: ProbeLists,
+  algorithmsOf: (reference: ClauseReference) => readonly Algorithm[] | undefined,
 ): string | undefined {
-  const traced = file.functions.filter((each) => isTraced(each, file.path));
+  const traced = file.functions.filter(({ compiled }) => !compiled);
   const comments = [...text.matchAll(PROBE_COMMENT)];
   if (traced.length + comments.length === 0) return undefined;
-  const editor = new Editor(file.path, text, lists);
-  for (const annotated of traced) editor.probeFunction(annotated);
-  for (const { index, 1: isAround, 2: call } of comments) {
-    editor.probeComment(index, `$probes.listener?.${call}`, isAround !== undefined);
+  const editor = new Editor(file.path, text);
+  for (const annotated of traced) {
+    const [reference] = annotated.references;
+    const algorithm = algorithmsOf(reference)?.[placeOfAlgorithm(reference) - 1];
+    new FunctionProbes(editor, annotated, algorithm ?? NO_ALGORITHM, lists).place();
   }
-  return editor.finish();
+  for (const { index, 1: form, 2: call } of comments) {
+    probeComment(editor, index, form, `$probes.listener?.${call}`);
+  }
+  const root = '../'.repeat(file.path.split('/').length - 1);
+  return `import { ${IMPORTS} } from '${root}runtime/explain/probes.ts';${editor.output.toString()}`;
 }
 
-class Editor {
-  private readonly path: string;
-  private readonly syntax: ts.SourceFile;
-  private readonly output: MagicString;
+function placeOfAlgorithm({ algorithms }: ClauseReference): number {
+  return algorithms?.[0] ?? 1;
+}
+
+function probeComment(editor: Editor, at: number, form: string | undefined, call: string): void {
+  if (form === undefined) return void editor.output.appendRight(at, `${call};`);
+  const func = editor.functionAround(at)!;
+  if (form === 'around') wrapBody(editor, func, call);
+  else editor.surroundResults(func, `$during(() => ${call}, `, ')');
+}
+
+/** `begin` gives an `Ending`, or nothing. */
+function wrapBody(editor: Editor, func: FunctionWithBody, begin: string): void {
+  editor.surroundBody(
+    func,
+    `const $ending = ${begin}; let $result; try {`,
+    '} catch ($caught) { $ending?.threw?.($caught); throw $caught; }' +
+      ' finally { $ending?.returned($result); }',
+  );
+  editor.surroundResults(func, '$result = (', ')');
+}
+
+class FunctionProbes {
+  private readonly editor: Editor;
+  private readonly annotated: AnnotatedFunction;
+  private readonly algorithm: Algorithm;
   private readonly lists: ProbeLists;
+  /** Where each step comment and fast path starts, in order. */
+  private readonly remarkStarts: number[];
 
-  constructor(path: string, text: string, lists: ProbeLists) {
-    this.path = path;
-    this.syntax = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
-    this.output = new MagicString(text);
+  constructor(
+    editor: Editor,
+    annotated: AnnotatedFunction,
+    algorithm: Algorithm,
+    lists: ProbeLists,
+  ) {
+    this.editor = editor;
+    this.annotated = annotated;
+    this.algorithm = algorithm;
     this.lists = lists;
+    this.remarkStarts = [...annotated.steps, ...annotated.fastPaths]
+      .map((remark) => editor.startOf(remark))
+      .sort((a, b) => a - b);
   }
 
-  finish(): string {
-    const root = '../'.repeat(this.path.split('/').length - 1);
-    const names = 'probes as $probes, reachStep as $step, traceGenerator as $generator';
-    return `import { ${names} } from '${root}runtime/explain/probes.ts';${this.output.toString()}`;
-  }
-
-  probeComment(position: number, call: string, isAround: boolean): void {
-    if (!isAround) return void this.output.appendRight(position, `${call};`);
-    this.wrapBody(enclosingFunction(this.innermostAt(position))!, call);
-  }
-
-  probeFunction(annotated: AnnotatedFunction): void {
-    const { operations, steps } = this.lists;
-    const declared = this.functionOf(annotated);
+  place(): void {
+    const { editor, annotated, lists } = this;
+    const declared = editor.functionOf(annotated);
     // One that is made by a call, or is another name for a function, has no body to put probes in.
     if (declared === undefined && annotated.steps.length === 0) return;
-    const operation = operations.length;
-    const base = {
-      address: annotated.references[0].address,
-      name: annotated.name,
-      file: this.path,
-      ...(annotated.compiled && { isCompiled: true }),
-    };
-    const enter = (func: FunctionWithBody | undefined, owner?: number): void => {
-      const parameters = func === undefined ? [] : parametersOf(func, owner === undefined);
-      const optional = func?.parameters.filter((each) => each.questionToken ?? each.initializer);
-      const requiredCount = parameters.length - (optional?.length ?? 0);
-      const isVoid = func?.type?.kind === ts.SyntaxKind.VoidKeyword || undefined;
-      const line = func === undefined ? annotated.firstLine : this.lineOf(func.getStart());
-      const index =
-        operations.push({ ...base, line, parameters, requiredCount, isVoid, owner }) - 1;
-      if (func !== undefined) this.wrapOperation(func, `${index}, [${parameters.join(', ')}]`);
-    };
-    enter(declared);
+    const operation = lists.operations.length;
+    const production = /^`([^`]+ ::? [^`]*)`/.exec(annotated.summary)?.[1];
+    this.probeOperation(declared, { production, isPart: annotated.continues || undefined });
 
-    const holders = annotated.steps.map((step) =>
-      enclosingFunction(this.innermostAt(this.startOf(step))),
-    );
-    for (const holder of new Set(holders)) {
-      if (holder !== declared && !annotated.compiled) enter(holder, operation);
-    }
-    const first = steps.length;
+    const holders = new Set([declared]);
     for (const step of annotated.steps) {
-      const label = step.lastLabel === undefined ? step.label : `${step.label}-${step.lastLabel}`;
-      const index = steps.push({
-        operation,
-        label,
-        note: step.words,
-        line: step.comment.firstLine,
-      });
-      this.placeStep(step, `$step(${index - 1})`);
-      if (!annotated.compiled) this.probeTest(step, index - 1);
+      const holder = editor.functionAround(editor.startOf(step));
+      if (holders.has(holder)) continue;
+      holders.add(holder);
+      const isPart = !beginsClosure(step, annotated.steps, this.algorithm) || undefined;
+      this.probeOperation(holder, { owner: operation, isPart });
     }
-    if (declared !== undefined && !annotated.compiled)
-      this.probeBranches(declared, annotated, first);
+    const firstStep = lists.steps.length;
+    for (const step of annotated.steps) this.probeStep(step, operation);
+    if (declared !== undefined) this.probeBranches(declared, firstStep);
   }
 
-  private lineOf(position: number): number {
-    return this.syntax.getLineAndCharacterOfPosition(position).line + 1;
-  }
-
-  private startOf({ comment }: Remark): number {
-    return this.syntax.getPositionOfLineAndCharacter(comment.firstLine - 1, 0);
-  }
-
-  private innermostAt(position: number, node: ts.Node = this.syntax): ts.Node {
-    const inner = node.forEachChild((child) =>
-      child.pos <= position && position < child.end && child.getStart() < position
-        ? child
-        : undefined,
-    );
-    return inner === undefined ? node : this.innermostAt(position, inner);
-  }
-
-  private functionOf({ firstLine, lastLine }: AnnotatedFunction): FunctionWithBody | undefined {
-    const find = (node: ts.Node): FunctionWithBody | undefined => {
-      if (this.lineOf(node.end) < firstLine || this.lineOf(node.pos) > lastLine) return undefined;
-      if (this.lineOf(node.getStart()) >= firstLine) {
-        if (hasBody(node)) return node;
-        if (ts.isCallExpression(node)) return undefined;
-      }
-      return node.forEachChild(find);
-    };
-    const found = find(this.syntax);
-    return found && this.lineOf(found.end) <= lastLine ? found : undefined;
-  }
-
-  private surround(node: ts.Node, before: string, after: string): void {
-    this.output.appendRight(node.getStart(), before).prependLeft(node.end, after);
-  }
-
-  /** Puts text just inside the braces of a function, after giving it some if need be. */
-  private surroundBody({ body }: FunctionWithBody, before: string, after: string): void {
-    if (!ts.isBlock(body))
-      return this.surround(body, `{ ${before} return $result = (`, `); ${after} }`);
-    this.output.appendLeft(body.getStart() + 1, before).appendRight(body.end - 1, after);
-  }
-
-  private wrapOperation(func: FunctionWithBody, operands: string): void {
-    if (func.asteriskToken === undefined) {
-      return this.wrapBody(func, `$probes.listener?.operation(${operands})`);
-    }
-    this.output.update(func.asteriskToken.getStart(), func.asteriskToken.end, ' ');
-    this.surroundBody(func, `return $generator(${operands}, (function* () {`, '}).call(this));');
-  }
-
-  /** `begin` gives an `Ending`, or nothing. */
-  private wrapBody(func: FunctionWithBody, begin: string): void {
-    this.surroundBody(
-      func,
-      `const $ending = ${begin}; let $result; try {`,
-      '} catch ($caught) { $ending?.threw?.($caught); throw $caught; }' +
-        ' finally { $ending?.returned($result); }',
-    );
-    const visit = (node: ts.Node): void => {
-      if (ts.isReturnStatement(node) && node.expression)
-        this.surround(node.expression, '$result = (', ')');
-      if (!ts.isFunctionLike(node)) node.forEachChild(visit);
-    };
-    if (ts.isBlock(func.body)) visit(func.body);
-  }
-
-  /** The probe goes before whatever follows the comment, be that a statement or part of one. */
-  private placeStep(step: Remark, probe: string): void {
-    const position = this.startOf(step);
-    const around = this.innermostAt(position);
-    const next = around.forEachChild((child) =>
-      child.getStart() > position && !ts.isToken(child) ? child : undefined,
-    );
-    if (ts.isBlock(around)) {
-      const alternative = next === undefined ? elseAfter(around, step) : undefined;
-      if (alternative === undefined) this.output.appendRight(position, `${probe};`);
-      else this.placeBefore(alternative, probe);
-      return;
-    }
-    const target =
-      next ?? around.forEachChild((child) => (child.getStart() > position ? child : undefined));
-    if (target === undefined)
-      throw new Error(`${this.path}:${step.comment.firstLine}: no code follows this step`);
-    this.placeBefore(target, probe);
-  }
-
-  /** Reports the failing of a step that is no more than an `if`. */
-  private probeTest(step: Remark, index: number): void {
-    const position = this.startOf(step);
-    const around = this.innermostAt(position);
-    const next = ts.isBlock(around) && around.statements.find((each) => each.getStart() > position);
-    if (!next || !ts.isIfStatement(next) || next.elseStatement !== undefined) return;
-    if (step.code === undefined || step.code.lastLine > this.lineOf(next.end)) return;
-    this.surround(next.expression, '(', `) || void $probes.listener?.passedOver(${index})`);
-  }
-
-  private placeBefore(node: ts.Node, probe: string): void {
-    const { output } = this;
-    if (ts.isCaseClause(node) || ts.isDefaultClause(node)) {
-      // The probe of a `case` fires when that is chosen.
-      const clauses = node.parent.clauses.slice(node.parent.clauses.indexOf(node));
-      output.appendRight(
-        clauses.find((each) => each.statements.length > 0)!.statements.pos,
-        `${probe};`,
-      );
-    } else if (ts.isCaseClause(node.parent) || ts.isDefaultClause(node.parent)) {
-      output.appendRight(node.getStart(), `${probe};`);
-    } else if (ts.isStatement(node)) {
-      this.surround(node, `{ ${probe};`, '}');
-    } else if (ts.isShorthandPropertyAssignment(node)) {
-      this.surround(node, `${node.name.text}: (${probe}, `, ')');
-    } else if (ts.isPropertyAssignment(node)) {
-      this.surround(node.initializer, `(${probe}, `, ')');
-    } else if (ts.isSpreadAssignment(node) || ts.isSpreadElement(node)) {
-      this.surround(node.expression, `(${probe}, `, ')');
-    } else if (ts.isExpression(node) && !ts.isPropertyAccessExpression(node.parent)) {
-      this.surround(node, `(${probe}, `, ')');
-    } else if (ts.isObjectLiteralExpression(node.parent)) {
-      output.appendRight(node.getStart(), `...(${probe}, undefined), `);
-    } else {
-      throw new Error(
-        `${this.path}:${this.lineOf(node.getStart())}: a step's probe cannot go here`,
-      );
-    }
-  }
-
-  /** One comment can cover a test and what follows from it. These tell whether that followed. */
-  private probeBranches(
-    func: FunctionWithBody,
-    annotated: AnnotatedFunction,
-    firstStep: number,
+  private probeOperation(
+    func: FunctionWithBody | undefined,
+    traits: Pick<OperationProbe, 'owner' | 'isPart' | 'production'>,
   ): void {
-    const remarks: Remark[] = [...annotated.steps, ...annotated.fastPaths];
+    const { editor, annotated } = this;
+    const [reference] = annotated.references;
+    const parameters = func === undefined ? [] : parametersOf(func, traits.owner === undefined);
+    const optional = func?.parameters.filter((each) => each.questionToken ?? each.initializer);
+    const resultType = func?.type?.getText() ?? '';
+    const isVoid = /^(void|Evaluating<void>)$/.test(resultType) || annotated.name === 'constructor';
+    const operands = `${this.lists.operations.length}, [${parameters.join(', ')}]`;
+    this.lists.operations.push({
+      address: reference.address,
+      algorithm: placeOfAlgorithm(reference),
+      name: annotated.name,
+      file: editor.path,
+      line: func === undefined ? annotated.firstLine : editor.lineOf(func.getStart()),
+      parameters,
+      requiredCount: parameters.length - (optional?.length ?? 0),
+      isVoid: isVoid || undefined,
+      ...traits,
+    });
+    if (func === undefined) return;
+    // The evaluator's generators stay under way when they yield. The tracer hears of a pause from their driver.
+    if (func.asteriskToken === undefined || resultType.startsWith('Evaluating<')) {
+      return wrapBody(editor, func, `$probes.listener?.operation(${operands})`);
+    }
+    editor.output.update(func.asteriskToken.getStart(), func.asteriskToken.end, ' ');
+    editor.surroundBody(func, `return $generator(${operands}, (function* () {`, '}).call(this));');
+  }
+
+  private probeStep(step: StepComment, operation: number): void {
+    const { editor, algorithm } = this;
+    const { performer } = step;
+    const index = this.lists.steps.length;
+    const start = editor.startOf(step);
+    const code = { step, end: this.remarkStarts.find((each) => each > start) ?? Infinity };
+    const label = written(step);
+    const decision = performer === 'never' ? undefined : decisionOf(step, algorithm);
+    const isOurs = performer === undefined || decision?.isAlone;
+    const placeOutcome = decision && isOurs ? findOutcome(editor, code, decision) : undefined;
+    const decides = placeOutcome && decision?.sort !== 'check' ? decision?.sort : undefined;
+    this.lists.steps.push({
+      operation,
+      label,
+      note: step.words,
+      line: step.comment.firstLine,
+      count: stepsUnder(step, algorithm).length,
+      performer,
+      decides,
+      headLabel: decision?.headLabel === label ? undefined : decision?.headLabel,
+    });
+    if (performer === 'never') return;
+    placeStep(editor, code, `${decides ? '$decision' : '$step'}(${index})`);
+    placeOutcome?.(`$decide(${index})`);
+  }
+
+  /** The code of one step may have branches. These tell whether each was taken. */
+  private probeBranches(func: FunctionWithBody, firstStep: number): void {
+    const { editor } = this;
     const probe = (branch: ts.Statement | undefined): void => {
       if (branch === undefined || ts.isIfStatement(branch)) return;
       const start = branch.getStart();
-      const hasRemark = (each: Remark): boolean =>
-        this.startOf(each) > start && this.startOf(each) < branch.end;
-      const line = this.lineOf(start);
-      const owner = annotated.steps.findIndex(
+      const line = editor.lineOf(start);
+      const owner = this.annotated.steps.findIndex(
         ({ code }) => code && code.firstLine <= line && line <= code.lastLine,
       );
-      if (owner < 0 || remarks.some(hasRemark)) return;
+      if (owner < 0 || this.remarkStarts.some((each) => start < each && each < branch.end)) return;
       const index = FIRST_BRANCH + this.lists.branches.push(firstStep + owner) - 1;
-      this.surround(branch, `{ $probes.reached[${index}] = 1;`, '}');
+      editor.surround(branch, `{ $probes.reached[${index}] = 1;`, '}');
     };
     const visit = (node: ts.Node): void => {
       if (ts.isIfStatement(node)) [node.thenStatement, node.elseStatement].forEach(probe);
+      if (ts.isCatchClause(node)) probe(node.block);
       node.forEachChild(visit);
     };
     visit(func.body);
   }
-}
-
-function hasBody(node: ts.Node): node is FunctionWithBody {
-  return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
-}
-
-function enclosingFunction(node: ts.Node): FunctionWithBody | undefined {
-  return ts.findAncestor(node, hasBody);
-}
-
-/** A comment that ends an `if`'s block, with `else` on the next line, is about what follows that. */
-function elseAfter(block: ts.Block, step: Remark): ts.Statement | undefined {
-  const { parent } = block;
-  const isThen = ts.isIfStatement(parent) && parent.thenStatement === block;
-  return isThen && block.statements.length > 0 && step.code ? parent.elseStatement : undefined;
 }
 
 /** The names that a function's parameters bind, but for those that it does not use. */

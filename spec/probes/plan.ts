@@ -54,7 +54,12 @@ function makePlan(): ProbePlan {
         throw new UserError(`${file.path}:${line}: there is no clause ${address}`);
       clauses[address] = describeClause(location);
     }
-    const text = instrument(file, read(file.path), lists);
+    const text = instrument(
+      file,
+      read(file.path),
+      lists,
+      ({ address }) => locations.get(address)?.clause.algorithms,
+    );
     if (text !== undefined) texts.set(file.path, text);
   }
   const { operations, steps, branches } = lists;

@@ -42,13 +42,13 @@ export class CoverageRun {
       const recorded = adds ? readCoverage(file, planProbes()) : undefined;
       if (recorded === undefined) {
         return [
-          describeCoverage(steps),
+          describeCoverage(steps, planProbes()),
           'The whole suite makes a record, and --update adds to one.',
         ];
       }
       steps = combineCoverage(recorded, steps);
     }
     writeCoverage(file, steps);
-    return [describeCoverage(steps), `Recorded them in ${file}.`];
+    return [describeCoverage(steps, planProbes()), `Recorded them in ${file}.`];
   }
 }

@@ -27,7 +27,7 @@ Paths are relative to test262's test/ folder. With none, every test runs.
   --json             print the run as JSON, and nothing else
   --merge            run nothing, and report on the shards whose JSON is in the files
   --update           record the results of the tests that ran
-  --coverage         run the traced build in the spec tier, and count the steps that are reached;
+  --coverage         run the traced build in the literal tier, and count the steps that are reached;
                      the whole suite records them, and with --update a part adds to the record`;
 
 /** One of `count` equal parts of a run, counted from 1. */
@@ -79,9 +79,9 @@ export function parseOptions(args: string[]): Options {
     if (misplaced) throw new UserError(`--merge runs no tests, so it takes no --${misplaced}.`);
     if (positionals.length === 0) throw new UserError('--merge needs the files of the shards.');
   }
-  const { coverage, tier = coverage ? 'spec' : 'auto' } = values;
-  if (coverage && tier !== 'spec') {
-    throw new UserError('--coverage needs the spec tier, as the others skip steps.');
+  const { coverage, tier = coverage ? 'literal' : 'auto' } = values;
+  if (coverage && tier !== 'literal' && tier !== 'spec') {
+    throw new UserError('--coverage needs the literal or the spec tier, as the others skip steps.');
   }
   return {
     coverage,

@@ -19,9 +19,13 @@ export async function showGloss(place: Place): Promise<void> {
   }
   for (const lit of panel.querySelectorAll('.lit')) lit.classList.remove('lit');
   const passage =
-    place.step && panel.querySelector<HTMLElement>(`[data-line="${place.step.line}"]`);
+    place.step && panel.querySelector<HTMLElement>(`[data-line="${place.step.code.line}"]`);
   if (!passage) return;
-  const selectors = passage.dataset.steps!.split(' ').map((step) => `[data-step="${step}"]`);
+  // The passage may also have a step that its condition guards. The entry's label says if that was taken.
+  const { label } = place.step!;
+  const keys = passage.dataset.steps!.split(' ');
+  const taken = keys.filter((key) => label.includes('-') || key.endsWith(`:${label}`));
+  const selectors = taken.map((step) => `[data-step="${step}"]`);
   const steps = [...panel.querySelectorAll(selectors.join())];
   for (const each of [passage, ...steps]) each.classList.add('lit');
   reveal(passage, panel.querySelector('.gloss')!);

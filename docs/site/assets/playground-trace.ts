@@ -2,9 +2,9 @@
 import { phrasesOf } from '../../../runtime/explain/format.ts';
 import type {
   Clause,
-  CodeLocation,
   Explanation,
   SourceNode,
+  StepNode,
   TraceNode,
 } from '../../../runtime/explain/trace.ts';
 
@@ -12,7 +12,7 @@ import type {
 export interface Place {
   readonly source?: SourceNode;
   readonly clause?: Clause;
-  readonly step?: CodeLocation;
+  readonly step?: StepNode;
 }
 
 const MOVES: Record<string, number> = {
@@ -74,7 +74,7 @@ export class TraceList {
     const place: Place = {
       source: node.type === 'source' ? node : outer.source,
       clause: 'clause' in node ? node.clause : outer.clause,
-      step: node.type === 'step' ? node.code : undefined,
+      step: node.type === 'step' ? node : undefined,
     };
     const row = document.createElement('div');
     row.id = `entry-${this.rows.length}`;

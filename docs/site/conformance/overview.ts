@@ -1,4 +1,4 @@
-import { countReach, type StepCoverage } from '../../../spec/probes/coverage.ts';
+import { countReach, countSteps, type StepCoverage } from '../../../spec/probes/coverage.ts';
 import { outOf } from '../../../spec/project.ts';
 import { test262 } from '../../../spec/sources/manifest.ts';
 import { markup, type Content, type Html } from '../html.ts';
@@ -56,9 +56,9 @@ function groupCards({ totals, placed }: Dashboard): Html {
 
 function stepCoverage(steps: StepCoverage[]): Html {
   const { measured, newer } = sortComments(steps);
-  const reached = outOf(countReach(measured, 'fully', 'partly'), measured.length);
+  const reached = outOf(countReach(measured, 'fully', 'partly'), countSteps(measured));
   const unmeasured = newer > 0 && ` Not measured yet: ${counted(newer, 'newer step comment')}.`;
-  return markup`<p class="aside">The tests reach ${reached} of the step comments that were measured:
+  return markup`<p class="aside">The tests reach ${reached} of the steps that were measured:
 see <a href="steps.html">the rest, and the method</a>.${unmeasured}</p>`;
 }
 

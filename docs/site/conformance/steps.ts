@@ -1,7 +1,7 @@
 // The steps that no test reaches, by section.
 import { performerOf } from '../../../spec/annotations/read.ts';
 import { loadIndexes, type TextIndex } from '../../../spec/clause-index.ts';
-import { countReach, type StepCoverage } from '../../../spec/probes/coverage.ts';
+import { countReach, countSteps, type StepCoverage } from '../../../spec/probes/coverage.ts';
 import { outOf } from '../../../spec/project.ts';
 import { type Content, type Html, markup } from '../html.ts';
 import type { Page } from '../page.ts';
@@ -9,12 +9,13 @@ import { count, counted, textTitle } from './figures.ts';
 import { clauseAddress, type Frame, framePage } from './frame.ts';
 
 const METHOD = markup`<h2 id="method">Method</h2>
-<p class="aside">The whole suite runs on a build with a probe at each of our step comments, in the tier that has no
-shortcuts. Only tests that pass count, with the harness files that they include. The unit is a comment, which may
-stand for a run of steps, as <b>8-10</b> does. It is <i>reached</i> when the code under it begins to run, and
-<i>reached but for a branch</i> if an <code>if</code> or an <code>else</code> in that code was never taken. Such a
-branch is often a case that the step spells out, and sometimes a check of our own.</p>
-<p class="aside">A step that only asks whether a completion is abrupt is reached only when one is. Not measured:
+<p class="aside">The whole suite runs on a build with a probe at each of our step comments, in the <code>literal</code>
+tier. Only tests that pass count, with the harness files that they include. A step is <i>reached</i> when its code begins
+to run, but a condition only when it holds, and a loop only when it takes a turn. The steps under one comment, such as
+<b>8-10</b>, are reached together. They are <i>reached but for a branch</i> if an <code>if</code>, an <code>else</code> or a
+<code>catch</code> in their code was never taken. Such a branch is often a case that the step spells out, and sometimes a
+check of our own.</p>
+<p class="aside">Not measured:
 the parser and the code generator, steps that need no comment, steps that our code does not take (their notes start
 with <code>Host:</code>, <code>Tables:</code>, <code>Parser:</code> or <code>Never:</code>), and what
 runs on the threads of other agents.</p>`;
@@ -41,8 +42,8 @@ export function stepsPage(frame: Frame, steps: readonly StepCoverage[]): Page {
       lists.some(Boolean) && markup`<h2 id="${text.name}">${textTitle(text.name)}</h2>${lists}`
     );
   });
-  const body = markup`<p class="lead">test262 reaches <strong>${outOf(countReach(measured, 'fully', 'partly'), measured.length)}</strong>
-of the step comments that were measured, ${count(countReach(measured, 'partly'))} of them but for a branch. Each one below
+  const body = markup`<p class="lead">test262 reaches <strong>${outOf(countReach(measured, 'fully', 'partly'), countSteps(measured))}</strong>
+of the steps that were measured, ${count(countReach(measured, 'partly'))} of them but for a branch. Each one below
 wants a test, or cannot be reached, or shows a fault of ours. See <a href="#method">the method</a>.</p>
 ${newer > 0 && markup`<p class="caution">Not measured yet: ${counted(newer, 'newer step comment')}.</p>`}
 ${texts}${METHOD}`;
@@ -64,7 +65,7 @@ function chapterLists(frame: Frame, text: TextIndex, steps: StepCoverage[]): Con
           missed.filter((step) => step.clause.number === clause.number),
         ),
       );
-    const totals = `${countReach(own, 'never')} of ${counted(own.length, 'comment')} not reached, ${countReach(own, 'partly')} but for a branch`;
+    const totals = `${countReach(own, 'never')} of ${counted(countSteps(own), 'step')} not reached, ${countReach(own, 'partly')} but for a branch`;
     return markup`<details class="untested unreached"><summary><b>${number}</b> ${title} <small>${totals}</small></summary>
 <ul>${items}</ul></details>`;
   });

@@ -31,13 +31,16 @@ test('stepping lights the program, the step and our code together', async () => 
   await page.waitForSelector('#gloss .passage.lit');
   expect((await textsOf(page, '#editor .lit')).join('')).toBe('null >= 0');
   expect(await page.textContent('#gloss h2')).toMatch(/^7\.2\.12 IsLessThan/);
-  expect(await page.textContent('#gloss .passage.lit')).toMatch(/\/\/ 1-1\.b\.[^]*ToPrimitive/);
+  expect(await page.textContent('#gloss .passage.lit')).toMatch(/\/\/ 1[-.][^]*leftFirst/);
   // The site may have been built without the specification's text.
   const steps = await page.$$eval('#gloss .step.lit', (all) =>
     all.map(({ dataset }) => dataset.step),
   );
-  expect(steps).toEqual((await page.$('#gloss .step')) ? ['1:1', '1:1.a', '1:1.b'] : []);
+  expect(steps.slice(0, 1)).toEqual((await page.$('#gloss .step')) ? ['1:1'] : []);
+  expect(steps.filter((step) => !/^1:1\b/.test(step))).toEqual([]);
 
+  await page.click('#trace >> text=ToPrimitive');
+  await page.press('#trace', 'ArrowUp');
   await page.press('#trace', 'ArrowDown');
   await expect.poll(() => page.textContent('#gloss h2')).toMatch(/ToPrimitive/);
   await page.click('#back');

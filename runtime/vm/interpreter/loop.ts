@@ -46,7 +46,6 @@ export function run(entry: Frame): Value {
   for (;;) {
     try {
       for (;;) {
-        // Probe: instruction(frame, i)
         switch (i.shortcut) {
           case Shortcut.None:
             break;

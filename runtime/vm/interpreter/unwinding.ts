@@ -35,7 +35,6 @@ export function handlerOf(
 export function enterHandler(frame: Frame, exception: Value): boolean {
   const handler = handlerOf(frame.routine, frame.instruction);
   if (handler === undefined) return false;
-  // Probe: caught(exception)
   for (let depth = scopeDepthOf(frame); depth > handler.scopeDepth; depth--) {
     frame.environment = frame.environment.outer!;
   }
