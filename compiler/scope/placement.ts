@@ -40,8 +40,10 @@ export function placeBindings(findings: Findings): string[] {
   for (const { name, scope, position } of findings.writes) {
     const { binding } = resolve(scope, name);
     if (binding !== undefined) (binding.writes ??= []).push(position);
+    else noteGlobalWrite(name, scope);
   }
   for (const { func, parameterNames, hasSimpleParameters } of findings.functions) {
+    noteCopiedParameters(func);
     chooseArgumentsObject(func, parameterNames, hasSimpleParameters);
     shareEnvironment(func);
   }
@@ -58,6 +60,24 @@ function noteUse(name: string, from: Scope): void {
   if (!byName) return;
   for (let func: FunctionScopes | null = from.owner; func !== null; func = func.parent) {
     func.looksUpByName = true;
+  }
+}
+
+/**
+ * A global is looked up by name to delete it, or to assign to it in strict code. From among a
+ * function's parameters, that search must not meet a variable of the body.
+ */
+function noteGlobalWrite(name: string, from: Scope): void {
+  for (let func: FunctionScopes | null = from.owner; func !== null; func = func.parent) {
+    func.looksUpByName ||=
+      func.variableScope.bindings.has(name) || func.bodyScope.bindings.has(name);
+  }
+}
+
+/** A `var` of the body starts with the value of the parameter of its name, which is a use of that. */
+function noteCopiedParameters({ parameterScope, variableScope }: FunctionScopes): void {
+  for (const [name, parameter] of parameterScope.bindings) {
+    if (variableScope.bindings.get(name)?.used) parameter.used = true;
   }
 }
 

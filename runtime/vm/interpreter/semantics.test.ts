@@ -46,6 +46,19 @@ describe('dead zones', () => {
   ])('%s', expectSameAsHost);
 });
 
+describe('parameters with initializers have a scope of their own', () => {
+  test.each([
+    'log.push((function (a, b = 1) { var a; return a; })(3));',
+    'log.push((function (a = 2) { var a; return () => a; })()());',
+    'log.push((({ a, b = 1 }, ...c) => { var a, c; return [a, c]; })({ a: 3 }, 4));',
+    'log.push((function (a, b = 1) { var a; return eval("a"); })(3));',
+    '"use strict"; globalThis.b = 0; ((a = (b = 1)) => { const b = 2; log.push((() => b)()); })(); log.push(b);',
+    '"use strict"; globalThis.b = 0; ((set = () => b++) => { var b = 5; set(); log.push((() => b)()); })(); log.push(b);',
+    '((a = log.push(delete b)) => { let b; return () => b; })();',
+    '"use strict"; ((a = ([missing] = [1])) => { var missing; log.push((() => missing)()); })();',
+  ])('%s', (body) => expectSameAsHost(`(function () { ${body} })();`));
+});
+
 describe('finally', () => {
   test.each([
     'a: for (const i of [1, 2]) { try { try { continue a; } finally { log.push(i); } } finally { log.push(-i); } }',
