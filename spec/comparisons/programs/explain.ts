@@ -1,4 +1,5 @@
 import { generate } from './generate.ts';
+import type { Grammar } from './grammar.ts';
 import { shrink } from './shrink.ts';
 
 /** Runs a program and gives its log. */
@@ -15,9 +16,13 @@ function firstDifference(expected: string[], actual: string[]): string | undefin
 }
 
 /** Shrinks the program of a seed on which the two differ, and shows it with the difference. */
-export function explain(seed: number, node: Observer, engine: Observer): string {
+export function explain(grammar: Grammar, seed: number, node: Observer, engine: Observer): string {
   const differenceOn = (source: string): string | undefined =>
     firstDifference(node(source), engine(source));
-  const source = shrink(generate(seed), (candidate) => differenceOn(candidate) !== undefined);
+  const source = shrink(
+    grammar,
+    generate(grammar, seed),
+    (candidate) => differenceOn(candidate) !== undefined,
+  );
   return `${source}\n\n${differenceOn(source)}`;
 }

@@ -3,17 +3,24 @@ import { parseArgs } from 'node:util';
 import { TIERS } from '../../../runtime/testing.ts';
 import { runCommand, UserError } from '../../project.ts';
 import { explain } from './explain.ts';
+import { GENERAL } from './general/index.ts';
 import { generate, sourceOf } from './generate.ts';
-import { observeEngine, observeNode, ranOutOfMemory, type Tier } from './observe.ts';
+import type { Grammar } from './grammar.ts';
+import { LANGUAGE } from './language/index.ts';
+import { isInvalid, observeEngine, observeNode, ranOutOfMemory, type Tier } from './observe.ts';
 
-const USAGE = `Usage: npm run compare -- [--seed S] [--count N] [--tier T]... [--print]
+const GRAMMARS: Record<string, Grammar> = { general: GENERAL, language: LANGUAGE };
 
-  --seed S   The seed of the first program; the others follow it (default: 1)
-  --count N  How many programs (default: 500)
-  --tier T   ${TIERS.join(', ')}; may be repeated (default: all)
-  --print    Print the programs instead of running them`;
+const USAGE = `Usage: npm run compare -- [--grammar G] [--seed S] [--count N] [--tier T]... [--print]
+
+  --grammar G  ${Object.keys(GRAMMARS).join(' or ')} (default: general)
+  --seed S     The seed of the first program; the others follow it (default: 1)
+  --count N    How many programs (default: 500)
+  --tier T     ${TIERS.join(', ')}; may be repeated (default: all)
+  --print      Print the programs instead of running them`;
 
 const OPTIONS = {
+  grammar: { type: 'string', default: 'general' },
   seed: { type: 'string', default: '1' },
   count: { type: 'string', default: '500' },
   tier: { type: 'string', multiple: true },
@@ -35,19 +42,25 @@ function tierNamed(name: string): Tier {
   return tier;
 }
 
-function compare(seeds: number[], tiers: readonly Tier[]): number {
+function grammarNamed(name: string): Grammar {
+  if (Object.hasOwn(GRAMMARS, name)) return GRAMMARS[name];
+  const names = Object.keys(GRAMMARS).join(', ');
+  throw new UserError(`There is no grammar '${name}'. Choose from ${names}.`);
+}
+
+function compare(grammar: Grammar, seeds: number[], tiers: readonly Tier[]): number {
   let [different, invalid, skipped, lines] = [0, 0, 0, 0];
   for (const seed of seeds) {
     if (seed > seeds[0] && seed % 100 === 0) console.error(`At seed ${seed}`);
-    const source = sourceOf(generate(seed));
-    const logs = tiers.map((tier) => observeEngine(source, tier));
+    const source = sourceOf(generate(grammar, seed));
+    const logs = tiers.map((tier) => observeEngine(grammar, source, tier));
     if (logs.every(ranOutOfMemory)) {
       skipped++;
       continue;
     }
-    const expected = observeNode(source);
+    const expected = observeNode(grammar, source);
     lines += expected.length;
-    if (expected[0] === 'SyntaxError') {
+    if (isInvalid(expected)) {
       invalid++;
       console.log(`Seed ${seed} is not a valid program: the grammar has a fault.`);
     }
@@ -55,7 +68,13 @@ function compare(seeds: number[], tiers: readonly Tier[]): number {
     if (wrong.length === 0) continue;
     console.log(`Seed ${seed} differs in: ${wrong.join(', ')}`);
     if (++different <= MAX_EXPLAINED) {
-      console.log(`${explain(seed, observeNode, (code) => observeEngine(code, wrong[0]))}\n`);
+      const report = explain(
+        grammar,
+        seed,
+        (code) => observeNode(grammar, code),
+        (code) => observeEngine(grammar, code, wrong[0]),
+      );
+      console.log(`${report}\n`);
     }
   }
   console.log(
@@ -74,10 +93,11 @@ await runCommand(() => {
     console.log(USAGE);
     return 0;
   }
+  const grammar = grammarNamed(values.grammar);
   const first = positiveInteger('--seed', values.seed);
   const length = positiveInteger('--count', values.count);
   const seeds = Array.from({ length }, (_, index) => first + index);
-  if (!values.print) return compare(seeds, values.tier?.map(tierNamed) ?? TIERS);
-  for (const seed of seeds) console.log(sourceOf(generate(seed)));
+  if (!values.print) return compare(grammar, seeds, values.tier?.map(tierNamed) ?? TIERS);
+  for (const seed of seeds) console.log(sourceOf(generate(grammar, seed)));
   return 0;
 });

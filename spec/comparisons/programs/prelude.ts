@@ -10,7 +10,7 @@ const proxies = new WeakSet();
 let fuel = 0;
 Error.prototype.toString = function () { return this.name; };
 
-function refuel() { fuel = 200; }
+function refuel(amount = 200) { fuel = amount; }
 function tick() { return fuel-- > 0; }
 function note(text) { lines.push(text); }
 function log(value) { note(show(value, 2)); return value; }
@@ -19,7 +19,7 @@ function key(value) { return Object(value) === value ? 'x' : value; }
 function show(value, depth) {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 100)) + value.length;
   if (typeof value === 'bigint') return BigInt.asIntN(128, value) + 'n';
-  if (typeof value === 'function') return 'function';
+  if (typeof value === 'function') return 'function ' + ownName(value);
   if (Object(value) !== value) return Object.is(value, -0) ? '-0' : String(value);
   if (value === globalThis) return 'global';
   if (proxies.has(value)) return 'proxy';
@@ -30,6 +30,11 @@ function show(value, depth) {
     return String(name) + ': ' + (property.get ? 'getter' : show(property.value, depth - 1));
   });
   return (Array.isArray(value) ? 'array' : '') + '{' + properties.join(', ') + '}';
+}
+
+function ownName(callable) {
+  const name = Object.getOwnPropertyDescriptor(callable, 'name')?.value;
+  return typeof name === 'string' ? name : typeof name;
 }
 
 function loud(name, value) {

@@ -1,21 +1,5 @@
 import { sourceOf, type Tree } from './generate.ts';
-
-/** The least that a rule's text can be. Rules not listed stay, and with them every `tick`. */
-const LEAST = new Map([
-  ['section', ''],
-  ['tried', ''],
-  ['s', ''],
-  ['exit', ''],
-  ['use', ''],
-  ['resume', ''],
-  ['member', ''],
-  ['body', ''],
-  ['block', '{}'],
-  ['e', '0'],
-  ['object', 'o'],
-  ['iterable', '[]'],
-  ['terms', 'a'],
-]);
+import type { Grammar } from './grammar.ts';
 
 function children(tree: Tree): Tree[] {
   return tree.parts.filter((part) => typeof part !== 'string');
@@ -27,9 +11,13 @@ function nested(tree: Tree, rule: string): Tree[] {
 }
 
 /** Cuts a program down, in place, for as long as `stillFails` holds, and gives its source. */
-export function shrink(program: Tree, stillFails: (source: string) => boolean): string {
+export function shrink(
+  grammar: Grammar,
+  program: Tree,
+  stillFails: (source: string) => boolean,
+): string {
   function reduce(tree: Tree): void {
-    const least = LEAST.get(tree.rule);
+    const least = grammar.least[tree.rule];
     if (least !== undefined && sourceOf(tree) !== least) {
       const original = tree.parts;
       for (const parts of [[least], ...nested(tree, tree.rule).map((inner) => inner.parts)]) {

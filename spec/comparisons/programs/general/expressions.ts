@@ -1,11 +1,7 @@
-// The rules for expressions. `generate.ts` explains the notation.
-import type { Grammar } from './generate.ts';
+// The rules for expressions. `../grammar.ts` explains the notation.
+import { type Rules, words } from '../grammar.ts';
 
-function words(text: string): string[] {
-  return text.split(' ');
-}
-
-export const EXPRESSIONS: Grammar = {
+export const EXPRESSIONS: Rules = {
   variable: words('a b c d'),
   name: words('x x y z m length'),
   number: words(

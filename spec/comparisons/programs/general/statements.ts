@@ -1,7 +1,7 @@
-// The rules for statements. `generate.ts` explains the notation.
-import type { Grammar } from './generate.ts';
+// The rules for statements. `../grammar.ts` explains the notation.
+import type { Rules } from '../grammar.ts';
 
-export const STATEMENTS: Grammar = {
+export const STATEMENTS: Rules = {
   program: ['@main', '"use strict";\n@main:strict'],
   main: ['@section\n@section\n@section\n@section\n@section\n@section'],
   section: [
@@ -9,7 +9,7 @@ export const STATEMENTS: Grammar = {
 refuel();
 @locals
 var o = { x: @primitive, y: 2 }, p = spy("p", { x: 1 }), list = [1, 2, , @primitive], later = [];
-function f(a, b) { @body:function }
+function f(a, b) { @body:f }
 @tried
 @tried
 @tried
