@@ -144,6 +144,11 @@ function returnStatement(w: Writer, node: Node): string {
   const thisValue = w.read(THIS_REGISTER);
   const tests = value === 'undefined' ? [] : [`${value} === undefined`];
   if (w.unit.startsWithoutThis) tests.push(`${thisValue} !== ${w.use('UNINITIALIZED')}`);
+  if (w.unit.startsWithoutThis && w.registersForHandlers() !== undefined) {
+    // The error for a bad result belongs to the caller. Thrown here, the function's own handlers would see it.
+    const isPrimitive = `typeof ${value} !== 'object' || ${value} === null`;
+    w.leaveToThrowIf(node, `!(${tests.join(' && ')}) && (${isPrimitive})`);
+  }
   if (tests.length === 0) return `return newTarget === undefined ? undefined : ${thisValue};`;
   const isUsual = tests.join(' && ');
   const other = `${w.use('finishConstruct')}(caller, func, ${value}, ${thisValue})`;

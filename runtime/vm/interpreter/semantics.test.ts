@@ -71,6 +71,21 @@ describe('finally', () => {
   ])('%s', expectSameAsHost);
 });
 
+describe("a derived constructor's handlers do not see the error for its result", () => {
+  test.each([
+    ['try { log.push(1); } catch { log.push("caught"); }', [1, 'ReferenceError']],
+    ['try { super(); } catch { log.push("caught"); } return 1;', ['TypeError']],
+    ['try { super(); return null; } catch { log.push("caught"); }', ['TypeError']],
+    ['try { log.push(1); } finally { log.push(2); }', [1, 2, 'ReferenceError']],
+    ['try { log.push(1); return {}; } catch { log.push("caught"); }', [1]],
+  ])('%s', (body, expected) => {
+    const construct = `new (class extends Object { constructor() { ${body} } })();`;
+    expect(run(`const log = []; try { ${construct} } catch (e) { log.push(e.name); } log`)).toEqual(
+      expected,
+    );
+  });
+});
+
 describe('caches notice changes', () => {
   const thrice = (setUp, probe, ...changes) =>
     `${setUp}; const probe = () => { for (let n = 0; n < 3; n++) log.push(${probe}); }; probe(); ${changes.map((change) => `${change}; probe();`).join(' ')}`;
