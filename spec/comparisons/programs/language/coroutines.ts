@@ -44,7 +44,7 @@ export const COROUTINES: Rules = {
     'see(@suspension);\n@s\nreturn @result;',
     'try { see(@suspension); @s } finally { see(@suspension); @exit }',
     'try { see(@suspension); } catch (@name) { see(@suspension); } @s',
-    'see(class extends (@suspension, Base) { static [key(@suspension)] = @id; });',
+    'see(class extends (@suspension:strict, Base) { static [key(@suspension:strict)] = @id; });',
     'see(tag`${@suspension}${o.m(@leaf, ...[@suspension])}`);',
     'switch (@suspension) { case @suspension: @s:switch default: see(@suspension); }',
     '@destructuring\nsee(@suspension);',
