@@ -37,43 +37,41 @@ const PLUMBING: Prominence = { node: Infinity, steps: Infinity, callees: 0 };
 const PIECE: Prominence = { node: 0, steps: 1, callees: 0 };
 const CALL: Prominence = { node: 0, steps: 2, callees: 0 };
 
-const anyOf = (...names: string[]): RegExp => new RegExp(`^(${names.join('|')})$`);
-
 /** For what the program's own code calls, by the name of our function, which tells productions apart. */
-const BY_NAME: readonly (readonly [RegExp, Prominence])[] = [
+const BY_NAME: readonly (readonly [readonly RegExp[], Prominence])[] = [
   [
-    anyOf(
-      'Call|Construct',
-      'Evaluation_(ExpressionStatement|Block|ExpressionBody|ModuleBody|\\w*List)',
-      '(Labelled|Loop)Evaluation_(?!Label$)\\w+',
-      '(OrdinaryCall)?Evaluate\\w*Body(_\\w+)?',
-      '(ArgumentList|Substitution|Named|PropertyDefinition|ClassElement)Evaluation_\\w+',
-      'ArrayAccumulation_\\w+',
-      '\\w+_(List|ElementList|ParameterList)',
-      'EvaluateStringOrNumericBinaryExpression',
-    ),
+    [
+      /^(Call|Construct)$/,
+      /^(Evaluation_(ExpressionStatement|Block|ExpressionBody|ModuleBody|\w*List))$/,
+      /^((Labelled|Loop)Evaluation_(?!Label$)\w+)$/,
+      /^((OrdinaryCall)?Evaluate\w*Body(_\w+)?)$/,
+      /^((ArgumentList|Substitution|Named|PropertyDefinition|ClassElement)Evaluation_\w+)$/,
+      /^(ArrayAccumulation_\w+)$/,
+      /^(\w+_(List|ElementList|ParameterList))$/,
+      /^(EvaluateStringOrNumericBinaryExpression)$/,
+    ],
     PLUMBING,
   ],
   [
-    anyOf(
-      '(Normal|Return|Throw)Completion|UpdateEmpty|LoopContinues',
-      'Evaluation_((Null|Boolean|Numeric|String)Literal|Empty(Block|Statement|FunctionBody)|(Identifier|String|Numeric)PropertyName)',
-      'Evaluation_(HoistableFunction|FunctionDeclaration|GeneratorOrAsyncDeclaration)',
-      'ResolveBinding|EvaluatePropertyAccessWithIdentifierKey|NewDeclarativeEnvironment|DisposeResources',
-      'PrepareForOrdinaryCall|OrdinaryCallBindThis|(Function|Block)DeclarationInstantiation',
-      'Instantiate\\w+|RunCallerContext|GetGeneratorKind',
-      'Is(Property|Unresolvable|Super|Private)Reference|GetThisValue|WithBaseObject|IsCallable|IsConstructor',
-    ),
+    [
+      /^((Normal|Return|Throw)Completion|UpdateEmpty|LoopContinues)$/,
+      /^(Evaluation_((Null|Boolean|Numeric|String)Literal|Empty(Block|Statement|FunctionBody)|(Identifier|String|Numeric)PropertyName))$/,
+      /^(Evaluation_(HoistableFunction|FunctionDeclaration|GeneratorOrAsyncDeclaration))$/,
+      /^(ResolveBinding|EvaluatePropertyAccessWithIdentifierKey|NewDeclarativeEnvironment|DisposeResources)$/,
+      /^(PrepareForOrdinaryCall|OrdinaryCallBindThis|(Function|Block)DeclarationInstantiation)$/,
+      /^(Instantiate\w+|RunCallerContext|GetGeneratorKind)$/,
+      /^(Is(Property|Unresolvable|Super|Private)Reference|GetThisValue|WithBaseObject|IsCallable|IsConstructor)$/,
+    ],
     ROUTINE,
   ],
   [
-    anyOf(
-      'GetValue|PutValue|InitializeReferencedBinding',
-      '(Create(Mutable|Immutable)|Initialize|SetMutable|Has)Binding|GetBindingValue',
-      'Evaluation_(IdentifierReference|This|PropertyAccess|EmptyArray|EmptyObject|\\w*Function(Expression)?)',
-      'MethodDefinitionEvaluation_\\w+|OrdinaryFunctionCreate|SetFunctionName|MakeConstructor',
-      'ToBoolean|NewPromiseCapability|ArrayCreate|OrdinaryObjectCreate|CreateDataPropertyOrThrow',
-    ),
+    [
+      /^(GetValue|PutValue|InitializeReferencedBinding)$/,
+      /^((Create(Mutable|Immutable)|Initialize|SetMutable|Has)Binding|GetBindingValue)$/,
+      /^(Evaluation_(IdentifierReference|This|PropertyAccess|EmptyArray|EmptyObject|\w*Function(Expression)?))$/,
+      /^(MethodDefinitionEvaluation_\w+|OrdinaryFunctionCreate|SetFunctionName|MakeConstructor)$/,
+      /^(ToBoolean|NewPromiseCapability|ArrayCreate|OrdinaryObjectCreate|CreateDataPropertyOrThrow)$/,
+    ],
     BRIEF,
   ],
 ];
@@ -141,5 +139,5 @@ export class View {
 
 function listedProminence({ name, address }: OperationProbe): Prominence | undefined {
   if (ALWAYS_PLUMBING.test(address)) return PLUMBING;
-  return BY_NAME.find(([names]) => names.test(name))?.[1];
+  return BY_NAME.find(([patterns]) => patterns.some((each) => each.test(name)))?.[1];
 }
