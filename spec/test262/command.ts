@@ -12,6 +12,7 @@ import { readResults, type Failures } from './results.ts';
 import { fingerprint, formatRun, mergeShards, takeShard, type Run } from './run-file.ts';
 import { findSections } from './section-names.ts';
 import { tallySections, testsWithin, type SectionTally } from './sections.ts';
+import { isSlowInLiteral } from './slow-tests.ts';
 import { findTests, type Test } from './suite.ts';
 
 const LONGEST_MESSAGE = 400;
@@ -94,8 +95,10 @@ function once<T>(make: () => T): () => T {
 
 /** The tests that the paths, the groups and the sections all allow. */
 function chooseTests(options: Options, root: string, catalogue: Catalogue): Test[] {
-  const { patterns, groups, sections } = options;
-  const matching = patterns.length > 0 ? findTests(root, patterns) : catalogue.suite();
+  const { patterns, groups, sections, quick } = options;
+  const found = patterns.length > 0 ? findTests(root, patterns) : catalogue.suite();
+  const matching = quick ? found.filter(({ path }) => !isSlowInLiteral(path)) : found;
+  if (matching.length === 0) throw new UserError('--quick leaves out all of those tests.');
   const tests = matching.filter(({ group }) => groups.includes(group));
   if (tests.length === 0) throw new UserError(`No test there is in ${groups.join(' or ')}.`);
   if (sections.length === 0) return tests;

@@ -21,6 +21,7 @@ Paths are relative to test262's test/ folder. With none, every test runs.
                      after TEXT: outside ECMA-262 (ecma402:11); may be repeated
   --shard I/N        only part I of N of the chosen tests
   --tier NAME        ${TIERS.join(', ')} (default: auto)
+  --quick            leave out the tests that are listed as slow in the literal tier
   --jobs N           worker threads (default: one per core)
   --timeout SECONDS  time limit for one file (default: ${DEFAULT_TIME_LIMIT_SECONDS})
   --verbose          print every failure, and not only the changes
@@ -44,6 +45,7 @@ export interface Options {
   /** The files of the shards to report on, instead of running tests. */
   merge?: string[];
   tier: Tier;
+  quick: boolean;
   jobs: number;
   timeLimitSeconds: number;
   verbose: boolean;
@@ -65,6 +67,7 @@ export function parseOptions(args: string[]): Options {
       merge: { type: 'boolean', default: false },
       json: { type: 'boolean', default: false },
       tier: { type: 'string' },
+      quick: { type: 'boolean', default: false },
       coverage: { type: 'boolean', default: false },
       jobs: { type: 'string', default: String(availableParallelism()) },
       timeout: { type: 'string', default: String(DEFAULT_TIME_LIMIT_SECONDS) },
@@ -92,6 +95,7 @@ export function parseOptions(args: string[]): Options {
     json: values.json,
     groups: values.group.map((group) => oneOf('--group', group, GROUPS)),
     tier: oneOf('--tier', tier, TIERS),
+    quick: values.quick,
     jobs: wholeNumber('--jobs', values.jobs, MOST_JOBS),
     timeLimitSeconds: wholeNumber('--timeout', values.timeout, LONGEST_TIME_LIMIT_SECONDS),
     verbose: values.verbose,

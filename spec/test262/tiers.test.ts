@@ -20,6 +20,13 @@ test('auto runs whole, and the seed takes each other tier through every share', 
   }
 });
 
+test('only a share of literal leaves out the slow tests', () => {
+  const quickTiers = (args) =>
+    planRuns(args).flatMap((run) => (run.includes('--quick') ? [run[0]] : []));
+  expect(quickTiers(['--share=4'])).toEqual(['--tier=literal']);
+  expect(quickTiers([])).toEqual([]);
+});
+
 test('a share that is no whole number is refused', () => {
   expect(() => planRuns(['--share=0.5'])).toThrow('--share must be a whole number');
 });

@@ -8,7 +8,8 @@ export const USAGE = `Usage: npm run test262:tiers -- [OPTION...]
 
 Runs the whole of test262 in every tier.
 
-  --share N    run one test in N in each tier but auto, which still runs them all
+  --share N    run one test in N in each tier but auto, which still runs them all;
+               literal then leaves out the tests that are listed as slow in it
   --seed TEXT  chooses which tests those are; the same seed chooses the same ones`;
 
 /** The arguments of each run of the runner, or undefined if help was asked for. */
@@ -28,6 +29,7 @@ export function planRuns(args: string[]): string[][] | undefined {
   const shares = TIERS.filter((tier) => tier !== 'auto').map((tier, position) => [
     `--tier=${tier}`,
     `--shard=${((first + position) % count) + 1}/${count}`,
+    ...(tier === 'literal' && count > 1 ? ['--quick'] : []),
   ]);
   return [['--tier=auto'], ...shares];
 }
