@@ -166,7 +166,7 @@ function createLayout(scope: Scope): NonNullable<Scope['layout']> {
     holdsVariables: scope.sort === 'variables' && !isSloppyEval,
     holdsThis:
       scope.seenByEval && Object.values(HiddenName).every((name) => scope.bindings.has(name)),
-    isCatchClause: scope.sort === 'simple-catch',
+    isCatchClause: scope.sort === 'simple-catch' || scope.sort === 'catch',
     owner: null,
   };
   return scope.layout;

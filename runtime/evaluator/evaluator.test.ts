@@ -51,3 +51,12 @@ test.each([
     `test.js:${place}`,
   );
 });
+
+// V8 throws a SyntaxError here, but step 3.d of EvalDeclarationInstantiation excepts every `catch` clause.
+test('in every tier, an eval may declare a var that a catch pattern binds', () => {
+  const code = `(function () {
+    try { throw [1]; } catch ([a]) { eval('var a = 2'); var inside = a; }
+    return [inside, a];
+  })()`;
+  expect(run(code)).toEqual([2, undefined]);
+});

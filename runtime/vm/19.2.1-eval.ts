@@ -135,7 +135,7 @@ function declareForEval(
   for (const name of plainVariables) declareVariable(name);
 }
 
-/** The object of a `with` does not count, and for old code's sake neither does `catch (name)`. */
+/** The object of a `with` does not count, and for old code's sake neither does a `catch` parameter. */
 function isDeclaredBetween(inner: Environment, outer: Environment, name: string): boolean {
   for (let env = inner; env !== outer; env = env.outer!) {
     if (env instanceof SlotEnvironment && !env.layout.isCatchClause && env.HasBinding(name)) {
