@@ -5,6 +5,7 @@ import { clausesByAddress, loadIndexes, type TextIndex } from '../clause-index.t
 import { checkEarlyErrors } from '../early-errors/check.ts';
 import { UserError } from '../project.ts';
 import { applyFixes, checkFile } from './check.ts';
+import { checkDecisions } from './check-decisions.ts';
 import { gatherClaims } from './claims.ts';
 import {
   completeTexts,
@@ -67,7 +68,11 @@ export function checkCommand(
   for (const file of files) {
     const strict = values.strict || isStrictByDefault(file.path);
     let problems = checkFile(file, clauses, claims, strict);
-    if (strict) problems = [...problems, ...checkUses(file, uses)].sort((a, b) => a.line - b.line);
+    if (strict) {
+      const text = readFileSync(join(root, file.path), 'utf8');
+      problems = [...problems, ...checkUses(file, uses), ...checkDecisions(file, text, clauses)];
+      problems.sort((a, b) => a.line - b.line);
+    }
     const fixable = problems.filter((problem) => problem.fix).length;
     if (values.fix && fixable > 0) {
       const path = join(root, file.path);

@@ -11,7 +11,7 @@ import type {
 import type { Algorithm } from '../clause-index.ts';
 import { beginsClosure, decisionOf, stepsUnder } from './decisions.ts';
 import { Editor, type FunctionWithBody } from './editor.ts';
-import { findOutcome, placeStep } from './step-probes.ts';
+import { codeUnder, findOutcome, placeStep, remarkStartsOf } from './step-probes.ts';
 
 /** The probes of all the files so far. A probe's number is its place in a list. */
 export interface ProbeLists {
@@ -88,7 +88,7 @@ class FunctionProbes {
   private readonly annotated: AnnotatedFunction;
   private readonly algorithm: Algorithm;
   private readonly lists: ProbeLists;
-  /** Where each step comment and fast path starts, in order. */
+  /** Where each step comment and fast path starts. */
   private readonly remarkStarts: number[];
 
   constructor(
@@ -101,9 +101,7 @@ class FunctionProbes {
     this.annotated = annotated;
     this.algorithm = algorithm;
     this.lists = lists;
-    this.remarkStarts = [...annotated.steps, ...annotated.fastPaths]
-      .map((remark) => editor.startOf(remark))
-      .sort((a, b) => a - b);
+    this.remarkStarts = remarkStartsOf(editor, annotated);
   }
 
   place(): void {
@@ -163,8 +161,7 @@ class FunctionProbes {
     const { editor, algorithm } = this;
     const { performer } = step;
     const index = this.lists.steps.length;
-    const start = editor.startOf(step);
-    const code = { step, end: this.remarkStarts.find((each) => each > start) ?? Infinity };
+    const code = codeUnder(editor, step, this.remarkStarts);
     const label = written(step);
     const decision = performer === 'never' ? undefined : decisionOf(step, algorithm);
     const isOurs = performer === undefined || decision?.isAlone;

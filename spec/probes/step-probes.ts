@@ -1,6 +1,6 @@
 // Where the probes of one step comment go, so that they fire only when its step is taken.
 import ts from 'typescript';
-import type { StepComment } from '../annotations/model.ts';
+import type { AnnotatedFunction, StepComment } from '../annotations/model.ts';
 import type { Decision } from './decisions.ts';
 import { type Editor, findAll } from './editor.ts';
 
@@ -8,6 +8,20 @@ import { type Editor, findAll } from './editor.ts';
 export interface LabelledCode {
   readonly step: StepComment;
   readonly end: number;
+}
+
+/** Where each step comment and fast path of a function starts, in order. */
+export function remarkStartsOf(editor: Editor, { steps, fastPaths }: AnnotatedFunction): number[] {
+  return [...steps, ...fastPaths].map((remark) => editor.startOf(remark)).sort((a, b) => a - b);
+}
+
+export function codeUnder(
+  editor: Editor,
+  step: StepComment,
+  remarkStarts: readonly number[],
+): LabelledCode {
+  const start = editor.startOf(step);
+  return { step, end: remarkStarts.find((each) => each > start) ?? Infinity };
 }
 
 /** The probe goes before whatever follows the comment, be that a statement or part of one. */
