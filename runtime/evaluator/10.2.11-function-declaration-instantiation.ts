@@ -47,8 +47,9 @@ export function* FunctionDeclarationInstantiation(
   const { strict, formalParameters: formals } = func.data;
   // 5. List the names that the parameters bind.
   const paramNames = BoundNames(formals);
-  // 6. See whether a parameter's name is repeated, which only old-style sloppy code may do.
-  const hasDuplicates = paramNames.length > 1 && new Set(paramNames).size < paramNames.length;
+  let hasDuplicates = false;
+  // 6. A parameter's name is repeated, which only old-style sloppy code may do.
+  if (paramNames.length > 1 && new Set(paramNames).size < paramNames.length) hasDuplicates = true;
   // 7-8. See whether the parameters are plain names, and whether they run any code.
   const simpleParamList = IsSimpleParameterList(formals);
   const hasParamExprs = ContainsExpression(formals);

@@ -41,7 +41,7 @@ function* Evaluation_NullLiteral(): Evaluating<null> {
 function* Evaluation_BooleanLiteral({ value }: Literal): Evaluating<boolean> {
   // 1. The literal is false.
   if (value === false) return false;
-  // 2. The literal is true.
+  // 2. Parser: the only other Boolean literal is true.
   return true;
 }
 

@@ -28,7 +28,7 @@ function createTemplateMap(): WeakMap<TemplateLiteral, JSObject> {
 export function GetTemplateObject(templateLiteral: TemplateLiteral): JSObject {
   // 1-2. Take the realm's record of the templates that have been evaluated.
   const templateRegistry = currentRealm().local(createTemplateMap);
-  // 3. Search it for this very place in the source.
+  // 3. Host: search that record, a Map, for this very place in the source.
   const existing = templateRegistry.get(templateLiteral);
   // 3.a-3.a.i. This template has been evaluated before: give the same array again.
   if (existing !== undefined) return existing;

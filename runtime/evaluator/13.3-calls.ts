@@ -110,8 +110,9 @@ function* Evaluation_Call(node: CallExpression, memberExpr: Expression): Evaluat
       if (argList.length === 0) return undefined;
       // 6.a.iii. Only the first argument counts.
       const [evalArg] = argList;
-      // 6.a.iv. Strict code makes the evaluated text strict too.
-      const strictCaller = IsStrict();
+      let strictCaller = false;
+      // 6.a.iv. The call is in strict code, which makes the evaluated text strict too.
+      if (IsStrict()) strictCaller = true;
       at(node.start);
       // 6.a.v. Run the text in the present scope.
       return PerformEval(evalArg, strictCaller, true);

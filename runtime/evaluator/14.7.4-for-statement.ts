@@ -53,10 +53,8 @@ function* ForLoopEvaluation_Expression(
     // 1.a-1.b. Evaluate it once, for its effects.
     GetValue(yield* Evaluation(init));
   }
-  // 2. Take the condition, if there is one.
-  const { test } = node;
-  // 3. Take the update, if there is one.
-  const increment = node.update;
+  // 2-3. Parser: note whether the loop has a condition, and whether it has an update.
+  const { test, update: increment } = node;
   // 4. Run the turns, all in the present scope.
   return yield* ForBodyEvaluation(test, increment, node.body, [], labelSet);
 }
@@ -72,10 +70,8 @@ function* ForLoopEvaluation_Var(
 ): Evaluating<CompletionRecord> {
   // 1. Assign to the variables, which belong to the function or script and not to the loop.
   yield* evaluateVariableDeclarations(init.declarations);
-  // 2. Take the condition, if there is one.
-  const { test } = node;
-  // 3. Take the update, if there is one.
-  const increment = node.update;
+  // 2-3. Parser: note whether the loop has a condition, and whether it has an update.
+  const { test, update: increment } = node;
   // 4. Run the turns. They all share the same variables, and so do their closures.
   return yield* ForBodyEvaluation(test, increment, node.body, [], labelSet);
 }
@@ -118,12 +114,11 @@ function* ForLoopEvaluation_Lexical(
     // 8.d. Pass the failure on, without running the loop.
     return propagate(forDecl);
   }
-  // 9. Each turn gets its own copy of `let` variables. Constants need no copies.
-  const perIterationLets = !isConst ? boundNames : [];
-  // 10. Take the condition, if there is one.
-  const { test } = node;
-  // 11. Take the update, if there is one.
-  const increment = node.update;
+  let perIterationLets: readonly string[] = [];
+  // 9. The loop declares its variables with `let`, so each turn will get its own copy of them.
+  if (!isConst) perIterationLets = boundNames;
+  // 10-11. Parser: note whether the loop has a condition, and whether it has an update.
+  const { test, update: increment } = node;
   // 12. Run the turns.
   let bodyResult = yield* Completion(
     ForBodyEvaluation(test, increment, node.body, perIterationLets, labelSet),

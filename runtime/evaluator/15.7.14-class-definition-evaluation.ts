@@ -164,19 +164,22 @@ function* ClassDefinitionEvaluation_ClassTail(
   // 26. Go through the elements in order. Methods are defined and names are computed, but no field gets its value.
   for (const classElement of classElements) {
     let element: ClassElementDefinition;
+    let failure: Completion | undefined;
     try {
       // 26.a-26.a.i. Evaluate an element of the instances, on the prototype.
       if (!IsStatic(classElement)) element = yield* ClassElementEvaluation(classElement, proto);
       // 26.b.i. Evaluate a static element, on the class itself.
       else element = yield* ClassElementEvaluation(classElement, ctorFunc);
     } catch (caught) {
-      // 26.c. Evaluating the element was cut short.
-      const completion = caughtCompletion(caught);
+      failure = caughtCompletion(caught);
+    }
+    // 26.c. Evaluating the element was cut short.
+    if (failure !== undefined) {
       // 26.c.i-26.c.ii. Leave the class's scopes.
       context.lexicalEnvironment = envRecord;
       context.privateEnvironment = outerPrivateEnv;
       // 26.c.iii. Pass the failure on, with no class.
-      throw completion;
+      throw failure;
     }
     // 26.d. Keep what the element has left for later.
     fileElement(element, IsStatic(classElement), elements);

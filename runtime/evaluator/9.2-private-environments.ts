@@ -29,7 +29,7 @@ export function ResolvePrivateIdentifier(
 ): PrivateNameRecord {
   // 1. Take this class's private names.
   const { names } = privateEnv;
-  // 2. Search them for the identifier.
+  // 2. Host: search them for the identifier, in a Map.
   const privateName = names.get(identifier);
   // 2.a-2.a.i. This class declares the name.
   if (privateName !== undefined) return privateName;

@@ -16,7 +16,7 @@ export function drawSample(tests: Test[], size: number, seed: string): Test[] {
 }
 
 /** Sorts by a digest of the path, so a seed draws much the same tests from a newer suite. */
-function shuffle(tests: Test[], seed: string): Test[] {
+export function shuffle(tests: Test[], seed: string): Test[] {
   return tests
     .map((test) => ({
       test,

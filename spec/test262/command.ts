@@ -67,7 +67,12 @@ export async function test262Command(options: Options, setting: Setting): Promis
   const notes = options.update ? recordRun(resultsFile, run, catalogue.suite()) : [];
   if (coverage)
     notes.push(
-      ...coverage.finish(run.tests, catalogue.suite(), setting.coverageFile, options.update),
+      ...coverage.finish(
+        run.tests,
+        allowedBy(options, catalogue.suite()),
+        setting.coverageFile,
+        options.update,
+      ),
     );
   if (options.json) {
     print(formatRun(run, changes, tally()));
@@ -93,11 +98,15 @@ function once<T>(make: () => T): () => T {
   return () => (value ??= make());
 }
 
+function allowedBy({ quick }: Options, tests: Test[]): Test[] {
+  return quick ? tests.filter(({ path }) => !isSlowInLiteral(path)) : tests;
+}
+
 /** The tests that the paths, the groups and the sections all allow. */
 function chooseTests(options: Options, root: string, catalogue: Catalogue): Test[] {
-  const { patterns, groups, sections, quick } = options;
+  const { patterns, groups, sections } = options;
   const found = patterns.length > 0 ? findTests(root, patterns) : catalogue.suite();
-  const matching = quick ? found.filter(({ path }) => !isSlowInLiteral(path)) : found;
+  const matching = allowedBy(options, found);
   if (matching.length === 0) throw new UserError('--quick leaves out all of those tests.');
   const tests = matching.filter(({ group }) => groups.includes(group));
   if (tests.length === 0) throw new UserError(`No test there is in ${groups.join(' or ')}.`);

@@ -32,7 +32,7 @@ import {
 } from '../../runtime/host/engine.ts';
 import { installTest262Host } from '../../runtime/host/test262.ts';
 import { installTimers } from '../../runtime/host/timers/index.ts';
-import type { Metadata, Phase } from './metadata.ts';
+import { harnessFiles, type Metadata, type Phase } from './metadata.ts';
 import type { WorkerSettings } from './protocol.ts';
 import type { Test } from './suite.ts';
 import { ASYNC_COMPLETE, ASYNC_FAILURE, judge, type Outcome } from './verdict.ts';
@@ -139,12 +139,6 @@ function execute(
       return { printed, uncaught: { phase, ...describeThrown(value) } };
     }
   });
-}
-
-function harnessFiles({ flags, includes }: Metadata): string[] {
-  if (flags.includes('raw')) return [];
-  const asyncFiles = flags.includes('async') ? ['doneprintHandle.js'] : [];
-  return ['assert.js', 'sta.js', ...asyncFiles, ...includes];
 }
 
 function runHarnessFile(root: string, name: string, realm: RealmRecord): void {

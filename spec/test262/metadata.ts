@@ -38,3 +38,10 @@ export function readMetadata(source: string): Metadata {
   const esid = /^esid:\s*(?:[|>][-+]?\s+)?['"]?([^\s'"]+)/m.exec(flush)?.[1];
   return esid === undefined ? metadata : { ...metadata, esid };
 }
+
+/** The files of the suite's `harness` folder that run before a test. */
+export function harnessFiles({ flags, includes }: Metadata): string[] {
+  if (flags.includes('raw')) return [];
+  const asyncFiles = flags.includes('async') ? ['doneprintHandle.js'] : [];
+  return ['assert.js', 'sta.js', ...asyncFiles, ...includes];
+}

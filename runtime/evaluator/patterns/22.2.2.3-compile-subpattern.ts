@@ -178,10 +178,14 @@ function RepeatMatcher(
   const d = newContinuation((y) => {
     // 2.b. An optional turn that consumed nothing fails, or the loop would never end.
     if (min === 0 && y.endIndex === matchState.endIndex) return FAILURE;
-    // 2.c. One turn fewer is required, if any was.
-    const min2 = min === 0 ? 0 : min - 1;
-    // 2.d. One turn fewer is allowed, if there is a limit.
-    const max2 = max === Infinity ? Infinity : max - 1;
+    let min2: number;
+    // 2.c. No more turns were required, and that stays so.
+    if (min === 0) min2 = 0;
+    else min2 = min - 1;
+    let max2: number;
+    // 2.d. The number of turns has no limit, and that stays so.
+    if (max === Infinity) max2 = Infinity;
+    else max2 = max - 1;
     // 2.e. Go round the loop again, from where this turn ended.
     return RepeatMatcher(m, min2, max2, greedy, y, continuation, parenIndex, parenCount);
   });

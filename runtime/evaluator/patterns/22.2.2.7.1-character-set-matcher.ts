@@ -36,8 +36,9 @@ export function CharacterSetMatcher(
     const char = input.at(Math.min(endIndex, f));
     // 2.k. Put it in the form in which characters are compared, which matters under `i`.
     const cc = Canonicalize(regexpRecord, char);
-    // 2.l. Look for a character in the set that has the same form.
-    const found = hasMemberWithForm(regexpRecord, charSet, cc);
+    let found = false;
+    // 2.l. The set has a character of the same form.
+    if (hasMemberWithForm(regexpRecord, charSet, cc)) found = true;
     // 2.m. Fail if the character has to be in the set and is not.
     if (!invert && !found) return FAILURE;
     // 2.n. Fail if the class is negated and the character is in its set.

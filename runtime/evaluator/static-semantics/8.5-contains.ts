@@ -105,9 +105,8 @@ function Contains_ClassTail({ superClass, body }: ast.ClassNode): boolean {
  * @spec 8.5.1 https://tc39.es/ecma262/#sec-static-semantics-contains [5]
  */
 function Contains_ArrowFunction(): boolean {
-  // 1. An arrow function shares `this`, `super` and `new.target` with the code around it, but not `await`.
+  // 1-3. Parser: it lets `this`, `super` and `new.target` through an arrow function as it reads one. An `await` does not get through.
   return false;
-  // 2-3. Parser: it lets those three through an arrow function as it reads one.
 }
 
 /**

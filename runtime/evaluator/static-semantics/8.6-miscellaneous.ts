@@ -46,9 +46,8 @@ function AssignmentTargetType_Member(): TargetType {
  * @spec 8.6.4 https://tc39.es/ecma262/#sec-static-semantics-assignmenttargettype [4]
  */
 function AssignmentTargetType_Call(): TargetType {
-  // 1-1.a. Sloppy code may assign to a call, which fails only once the call has been made.
+  // 1-2. Parser: it has refused a call as a target in strict code. In sloppy code it fails only once the call has been made.
   return 'web-compat';
-  // 2. Parser: it has refused a call as a target in strict code.
 }
 
 /**
