@@ -8,40 +8,49 @@ import { Call, Get, GetMethod } from './7.3-operations-on-objects.ts';
 import { intrinsic } from './9.4-execution-contexts.ts';
 import { OrdinaryObjectCreate } from './10.1-ordinary-objects.ts';
 import { StringCreate } from './10.4.3-string-exotic-objects.ts';
-import { HTMLDDAKind } from './B.3.6-is-htmldda.ts';
+import { Assert } from './assert.ts';
+import { HOST_SUPPORTS_HTMLDDA, HTMLDDAKind } from './B.3.6-is-htmldda.ts';
 import { describe } from './describe.ts';
 import { rangeError, syntaxError, typeError } from './errors.ts';
+import type { ObjectKind } from './object-kind.ts';
 import { BigIntKind, BooleanKind, NumberKind, SymbolKind } from './primitive-wrappers.ts';
 import { chargeForKey, chargeForReading } from './string-costs.ts';
 import { chargeForBigIntParsing } from './bigint-costs.ts';
-import { chargeSteps } from './9.6-agents.ts';
+import { agent, chargeSteps } from './9.6-agents.ts';
 
 /**
  * Asks an object for a primitive that stands for it.
  * @spec 7.1.1 https://tc39.es/ecma262/#sec-toprimitive
  */
 export function ToPrimitive(input: Value, preferredType?: 'string' | 'number'): Primitive {
-  // 1. Only objects have anything to do.
+  // 1. The value is an object: ask it for a primitive.
   if (isObject(input)) {
-    // 1.a. Dates and Symbol wrappers have one.
+    // 1.a. Look for a Symbol.toPrimitive method, as Dates and Symbol wrappers have.
     const exoticToPrimitive = GetMethod(input, Symbols.toPrimitive);
-    // 1.b. It has the last word.
+    // 1.b. The object has a Symbol.toPrimitive method: that alone decides.
     if (exoticToPrimitive !== undefined) {
-      // 1.b.i-1.b.iii. Binary `+` and `==` have no preference.
-      const hint = preferredType ?? 'default';
-      // 1.b.iv. The method is free to ignore the hint.
+      let hint: string;
+      // 1.b.i-1.b.i.1. The caller prefers no type, as with `+` and `==`: the hint is "default".
+      if (preferredType === undefined) hint = 'default';
+      // 1.b.ii-1.b.ii.1. The caller prefers a String: the hint is "string".
+      else if (preferredType === 'string') hint = 'string';
+      // 1.b.iii.2. The caller prefers a Number: the hint is "number".
+      else hint = 'number';
+      // 1.b.iv. Call the method with the hint, which it is free to ignore.
       const result = Call(exoticToPrimitive, input, [hint]);
-      // 1.b.v. Any primitive will do.
+      // 1.b.v. The method gave a primitive, of whatever type: that is the result.
       if (!isObject(result)) return result;
-      // 1.b.vi. There is no second try.
+      // 1.b.vi. The method gave an object: throw a TypeError.
       throw typeError(
         `Symbol.toPrimitive must return a primitive, but returned ${describe(result)}`,
       );
     }
-    // 1.c-1.d. With no preference, `valueOf` goes first.
-    return OrdinaryToPrimitive(input, preferredType ?? 'number');
+    // 1.c. The caller prefers no type: prefer a Number, so that `valueOf` goes first.
+    if (preferredType === undefined) preferredType = 'number';
+    // 1.d. Convert through the object's `valueOf` and `toString` methods.
+    return OrdinaryToPrimitive(input, preferredType);
   }
-  // 2. Already a primitive.
+  // 2. The value is a primitive already: return it unchanged.
   return input;
 }
 
@@ -53,21 +62,24 @@ const NUMBER_FIRST = ['valueOf', 'toString'];
  * @spec 7.1.1.1 https://tc39.es/ecma262/#sec-ordinarytoprimitive
  */
 export function OrdinaryToPrimitive(obj: JSObject, hint: 'string' | 'number'): Primitive {
-  // 1-2. The hint decides only the order.
-  const methodNames = hint === 'string' ? STRING_FIRST : NUMBER_FIRST;
-  // 3. The first to give a primitive wins.
+  let methodNames: string[];
+  // 1-1.a. A String is preferred: try `toString` before `valueOf`.
+  if (hint === 'string') methodNames = STRING_FIRST;
+  // 2.a. A Number is preferred: try `valueOf` before `toString`.
+  else methodNames = NUMBER_FIRST;
+  // 3. Try the two methods in turn, until one gives a primitive.
   for (const name of methodNames) {
-    // 3.a. The second is not read unless it is needed.
+    // 3.a. Read the method from the object.
     const method = Get(obj, name);
-    // 3.b. Anything else is passed over without an error.
+    // 3.b. It is a function: try it. Anything else is passed over without an error.
     if (IsCallable(method)) {
-      // 3.b.i. No arguments.
+      // 3.b.i. Call the method with no arguments.
       const result = Call(method, obj);
-      // 3.b.ii. It need not have the hinted type.
+      // 3.b.ii. The method gave a primitive, even if not of the preferred type: that is the result.
       if (!isObject(result)) return result;
     }
   }
-  // 4. As with an object that has no prototype.
+  // 4. Neither method gave a primitive: throw a TypeError.
   throw typeError(`Cannot convert ${describe(obj)} to a primitive value`);
 }
 
@@ -76,12 +88,17 @@ export function OrdinaryToPrimitive(obj: JSObject, hint: 'string' | 'number'): P
  * @spec 7.1.2 https://tc39.es/ecma262/#sec-toboolean
  */
 export function ToBoolean(arg: Value): boolean {
-  // 1. The usual case in a condition.
+  // 1. A Boolean needs no conversion.
   if (typeof arg === 'boolean') return arg;
-  // 2. The falsy primitives are the host's.
+  // 2. The value is undefined, null, a zero, NaN or the empty string: it is falsy.
   if (!arg) return false;
-  // 3-4. One sort of object is falsy too.
-  return typeof arg !== 'object' || arg.kind !== HTMLDDAKind;
+  // 3. This host can have an object like `document.all`, so check for it.
+  if (HOST_SUPPORTS_HTMLDDA) {
+    // 3.a. The value is `document.all`, the only falsy object.
+    if (typeof arg === 'object' && arg.kind === HTMLDDAKind) return false;
+  }
+  // 4. Every other value is truthy.
+  return true;
 }
 
 /**
@@ -89,11 +106,11 @@ export function ToBoolean(arg: Value): boolean {
  * @spec 7.1.3 https://tc39.es/ecma262/#sec-tonumeric
  */
 export function ToNumeric(arg: Value): number | bigint {
-  // 1. May run guest code.
+  // 1. Turn an object into a primitive, preferring a Number.
   const primitiveValue = ToPrimitive(arg, 'number');
-  // 2. Nothing else becomes a BigInt.
+  // 2. The primitive is a BigInt: keep it. No other type becomes one.
   if (typeof primitiveValue === 'bigint') return primitiveValue;
-  // 3. Throws only for a Symbol.
+  // 3. Convert any other primitive to a Number.
   return ToNumber(primitiveValue);
 }
 
@@ -102,22 +119,25 @@ export function ToNumeric(arg: Value): number | bigint {
  * @spec 7.1.4 https://tc39.es/ecma262/#sec-tonumber
  */
 export function ToNumber(arg: Value): number {
-  // 1. Nothing to do.
+  // 1. A Number needs no conversion.
   if (typeof arg === 'number') return arg;
-  // 2. A BigInt could silently lose digits.
+  // 2. A Symbol has no numeric value, and a BigInt could lose digits: throw a TypeError.
   if (typeof arg === 'symbol' || typeof arg === 'bigint') {
     throw typeError(`Cannot convert ${describe(arg)} to a number`);
   }
-  // 3. Unlike `null`.
+  // 3. undefined becomes NaN.
   if (arg === undefined) return NaN;
-  // 4. Positive zero.
+  // 4. null and false become 0.
   if (arg === null || arg === false) return 0;
-  // 5. The other Boolean.
+  // 5. true becomes 1.
   if (arg === true) return 1;
-  // 6. Bad text gives NaN, not an error.
+  // 6. A String is read as a number. Text that is no number gives NaN, not an error.
   if (typeof arg === 'string') return StringToNumber(arg);
-  // 8-10. An object gets one round of conversion.
-  return ToNumber(ToPrimitive(arg, 'number'));
+  Assert(isObject(arg));
+  // 8. Turn the object into a primitive, preferring a Number.
+  const primitiveValue = ToPrimitive(arg, 'number');
+  // 10. Convert that primitive to a Number.
+  return ToNumber(primitiveValue);
 }
 
 /**
@@ -136,9 +156,15 @@ export function StringToNumber(string: string): number {
  * @spec 7.1.5 https://tc39.es/ecma262/#sec-tointegerorinfinity
  */
 export function ToIntegerOrInfinity(arg: Value): number {
-  // 1. May run guest code.
+  // 1. Convert the value to a Number.
   const number = ToNumber(arg);
-  // 2-5. Towards zero. The result is never NaN or -0.
+  // 2. NaN and both zeros become 0.
+  if (number === 0 || Number.isNaN(number)) return 0;
+  // 3. Infinity is kept.
+  if (number === Infinity) return Infinity;
+  // 4. -Infinity is kept.
+  if (number === -Infinity) return -Infinity;
+  // 5. Drop the fraction, rounding towards zero. The result is never -0.
   return Math.trunc(number) || 0;
 }
 
@@ -161,7 +187,7 @@ export function ToFixedSizeInteger(
   signed: 'signed' | 'unsigned',
   bitWidth: number,
 ): number | bigint {
-  // 1-5. Keep the low bits. A host shift takes an infinity as zero.
+  // 1-5. Host: keep the low bits, and read the top one as a sign if asked. An infinity gives zero.
   if (typeof int === 'bigint') {
     return signed === 'signed' ? BigInt.asIntN(bitWidth, int) : BigInt.asUintN(bitWidth, int);
   }
@@ -174,8 +200,12 @@ export function ToFixedSizeInteger(
  * @spec 7.1.7 https://tc39.es/ecma262/#sec-toint32
  */
 export function ToInt32(arg: Value): number {
-  // 1-2. The host's operator truncates and wraps in one go.
-  return ToNumber(arg) | 0;
+  // Fast path: the host's operator truncates and wraps a Number in just this way.
+  if (agent.fastPaths) return ToNumber(arg) | 0;
+  // 1. Convert the value to a whole number.
+  const int = ToIntegerOrInfinity(arg);
+  // 2. Wrap it around into 32 bits with a sign.
+  return ToFixedSizeInteger(int, 'signed', 32);
 }
 
 /**
@@ -183,8 +213,12 @@ export function ToInt32(arg: Value): number {
  * @spec 7.1.8 https://tc39.es/ecma262/#sec-touint32
  */
 export function ToUint32(arg: Value): number {
-  // 1-2. So -1 becomes the largest value.
-  return ToNumber(arg) >>> 0;
+  // Fast path: the host's operator truncates and wraps a Number in just this way.
+  if (agent.fastPaths) return ToNumber(arg) >>> 0;
+  // 1. Convert the value to a whole number.
+  const int = ToIntegerOrInfinity(arg);
+  // 2. Wrap it around into 32 bits without a sign, so that -1 becomes the largest value.
+  return ToFixedSizeInteger(int, 'unsigned', 32);
 }
 
 /**
@@ -192,8 +226,10 @@ export function ToUint32(arg: Value): number {
  * @spec 7.1.9 https://tc39.es/ecma262/#sec-toint16
  */
 export function ToInt16(arg: Value): number {
-  // 1-2. From -32768 to 32767.
-  return ToFixedSizeInteger(ToIntegerOrInfinity(arg), 'signed', 16);
+  // 1. Convert the value to a whole number.
+  const int = ToIntegerOrInfinity(arg);
+  // 2. Wrap it around into the range from -32768 to 32767.
+  return ToFixedSizeInteger(int, 'signed', 16);
 }
 
 /**
@@ -201,8 +237,10 @@ export function ToInt16(arg: Value): number {
  * @spec 7.1.10 https://tc39.es/ecma262/#sec-touint16
  */
 export function ToUint16(arg: Value): number {
-  // 1-2. From 0 to 65535.
-  return ToFixedSizeInteger(ToIntegerOrInfinity(arg), 'unsigned', 16);
+  // 1. Convert the value to a whole number.
+  const int = ToIntegerOrInfinity(arg);
+  // 2. Wrap it around into the range from 0 to 65535.
+  return ToFixedSizeInteger(int, 'unsigned', 16);
 }
 
 /**
@@ -210,8 +248,10 @@ export function ToUint16(arg: Value): number {
  * @spec 7.1.11 https://tc39.es/ecma262/#sec-toint8
  */
 export function ToInt8(arg: Value): number {
-  // 1-2. From -128 to 127.
-  return ToFixedSizeInteger(ToIntegerOrInfinity(arg), 'signed', 8);
+  // 1. Convert the value to a whole number.
+  const int = ToIntegerOrInfinity(arg);
+  // 2. Wrap it around into the range from -128 to 127.
+  return ToFixedSizeInteger(int, 'signed', 8);
 }
 
 /**
@@ -219,8 +259,10 @@ export function ToInt8(arg: Value): number {
  * @spec 7.1.12 https://tc39.es/ecma262/#sec-touint8
  */
 export function ToUint8(arg: Value): number {
-  // 1-2. So 256 becomes 0.
-  return ToFixedSizeInteger(ToIntegerOrInfinity(arg), 'unsigned', 8);
+  // 1. Convert the value to a whole number.
+  const int = ToIntegerOrInfinity(arg);
+  // 2. Wrap it around into the range from 0 to 255.
+  return ToFixedSizeInteger(int, 'unsigned', 8);
 }
 
 /**
@@ -228,20 +270,22 @@ export function ToUint8(arg: Value): number {
  * @spec 7.1.13 https://tc39.es/ecma262/#sec-touint8clamp
  */
 export function ToUint8Clamp(arg: Value): number {
-  // 1. The fraction is kept.
+  // 1. Convert the value to a Number, keeping its fraction.
   const number = ToNumber(arg);
-  // 2. It has no nearest byte.
+  // 2. NaN becomes 0.
   if (Number.isNaN(number)) return 0;
-  // 3-4. This also turns -0 into 0.
+  // 3-4. Bring the number into the range from 0 to 255.
   const clamped = Math.min(Math.max(number, 0), 255);
-  // 5. One of the two candidates.
+  // 5. Find the whole number at or below it.
   const f = Math.floor(clamped);
-  // 6. Nearer to it.
+  // 6. The fraction is less than a half: round down.
   if (clamped < f + 0.5) return f;
-  // 7. Nearer to the next.
+  // 7. The fraction is more than a half: round up.
   if (clamped > f + 0.5) return f + 1;
-  // 8-9. A tie goes to the even one, unlike in Math.round.
-  return f % 2 === 0 ? f : f + 1;
+  // 8. A tie, and the lower neighbour is even: round down, unlike Math.round.
+  if (f % 2 === 0) return f;
+  // 9. A tie, and the upper neighbour is even: round up.
+  return f + 1;
 }
 
 /**
@@ -249,9 +293,9 @@ export function ToUint8Clamp(arg: Value): number {
  * @spec 7.1.14 https://tc39.es/ecma262/#sec-tobigint [1]
  */
 export function ToBigInt(arg: Value): bigint {
-  // 1. May run guest code.
+  // 1. Turn an object into a primitive, preferring a Number.
   const primitive = ToPrimitive(arg, 'number');
-  // 2. Three types have a row that does not throw.
+  // 2. Convert a BigInt, a Boolean or a String. Any other type is a TypeError.
   if (typeof primitive === 'bigint') return primitive;
   if (typeof primitive === 'boolean') return primitive ? 1n : 0n;
   if (typeof primitive === 'string') return requireBigIntText(primitive);
@@ -263,11 +307,11 @@ export function ToBigInt(arg: Value): bigint {
  * @spec 7.1.14 https://tc39.es/ecma262/#sec-tobigint [2]
  */
 function requireBigIntText(primitive: string): bigint {
-  // 1. No fraction, exponent or `n`.
+  // 1. Read the text as an integer, with no fraction, exponent or `n`.
   const n = StringToBigInt(primitive);
-  // 2. There is no NaN to fall back on.
+  // 2. The text is not an integer: throw a SyntaxError, as BigInts have no NaN.
   if (n === undefined) throw syntaxError(`Cannot convert ${describe(primitive)} to a BigInt`);
-  // 3. Exact.
+  // 3. Return the integer that was read.
   return n;
 }
 
@@ -278,7 +322,7 @@ function requireBigIntText(primitive: string): bigint {
 export function StringToBigInt(string: string): bigint | undefined {
   chargeForReading(string);
   chargeForBigIntParsing(string);
-  // 1-5. The host reads the same grammar, and tells of bad text by throwing.
+  // 1-5. Host: read the digits. Text that is not an integer gives undefined.
   try {
     return BigInt(string);
   } catch (caught) {
@@ -292,8 +336,10 @@ export function StringToBigInt(string: string): bigint | undefined {
  * @spec 7.1.16 https://tc39.es/ecma262/#sec-tobigint64
  */
 export function ToBigInt64(arg: Value): bigint {
-  // 1-2. The 64th bit is the sign.
-  return ToFixedSizeInteger(ToBigInt(arg), 'signed', 64);
+  // 1. Convert the value to a BigInt.
+  const int = ToBigInt(arg);
+  // 2. Wrap it around into 64 bits with a sign.
+  return ToFixedSizeInteger(int, 'signed', 64);
 }
 
 /**
@@ -301,8 +347,10 @@ export function ToBigInt64(arg: Value): bigint {
  * @spec 7.1.17 https://tc39.es/ecma262/#sec-tobiguint64
  */
 export function ToBigUint64(arg: Value): bigint {
-  // 1-2. Negative values wrap around.
-  return ToFixedSizeInteger(ToBigInt(arg), 'unsigned', 64);
+  // 1. Convert the value to a BigInt.
+  const int = ToBigInt(arg);
+  // 2. Wrap it around into 64 bits without a sign.
+  return ToFixedSizeInteger(int, 'unsigned', 64);
 }
 
 /**
@@ -310,22 +358,31 @@ export function ToBigUint64(arg: Value): bigint {
  * @spec 7.1.18 https://tc39.es/ecma262/#sec-tostring
  */
 export function ToString(arg: Value): string {
-  // 1. Nothing to do.
+  // 1. A String needs no conversion.
   if (typeof arg === 'string') {
     // Nearly every string that a built-in reads comes this way.
     chargeForReading(arg);
     return arg;
   }
-  // 2. Otherwise a Symbol could turn into some other property key by accident.
+  // 2. A Symbol is a TypeError, so that it cannot turn into another property key by accident.
   if (typeof arg === 'symbol') throw typeError(`Cannot convert ${describe(arg)} to a string`);
-  // 3-6. Their own names.
-  if (arg === undefined || arg === null || typeof arg === 'boolean') return String(arg);
-  // 7. The shortest digits that read back the same.
+  // 3. undefined becomes "undefined".
+  if (arg === undefined) return 'undefined';
+  // 4. null becomes "null".
+  if (arg === null) return 'null';
+  // 5. true becomes "true".
+  if (arg === true) return 'true';
+  // 6. false becomes "false".
+  if (arg === false) return 'false';
+  // 7. A Number is spelled with the fewest decimal digits that identify it.
   if (typeof arg === 'number') return Number_toString(arg, 10);
-  // 8. Without the `n`.
+  // 8. A BigInt is spelled in decimal, without the `n`.
   if (typeof arg === 'bigint') return BigInt_toString(arg, 10);
-  // 10-12. An object gets one round of conversion.
-  return ToString(ToPrimitive(arg, 'string'));
+  Assert(isObject(arg));
+  // 10. Turn the object into a primitive, preferring a String.
+  const primitiveValue = ToPrimitive(arg, 'string');
+  // 12. Convert that primitive to a String.
+  return ToString(primitiveValue);
 }
 
 /** ToString, for a string that is only to be joined to another, and so is not read. */
@@ -338,21 +395,24 @@ export function toStringForJoining(arg: Value): string {
  * @spec 7.1.19 https://tc39.es/ecma262/#sec-toobject
  */
 export function ToObject(arg: Value): JSObject {
-  // 1. These two have no wrapper.
+  // 1. undefined and null have no wrapper object: throw a TypeError.
   if (arg === undefined || arg === null) throw typeError(`Cannot convert ${arg} to an object`);
-  // 2-6. A new wrapper each time.
-  if (typeof arg !== 'object') return wrapPrimitive(arg);
-  // 8. The usual case.
+  // 2. A Boolean is wrapped in a new Boolean object.
+  if (typeof arg === 'boolean') return wrap(arg, BooleanKind);
+  // 3. A Number is wrapped in a new Number object.
+  if (typeof arg === 'number') return wrap(arg, NumberKind);
+  // 4. A String is wrapped in a new String object.
+  if (typeof arg === 'string') return StringCreate(arg, prototypeOfPrimitive(arg));
+  // 5. A Symbol is wrapped in a new Symbol object.
+  if (typeof arg === 'symbol') return wrap(arg, SymbolKind);
+  // 6. A BigInt is wrapped in a new BigInt object.
+  if (typeof arg === 'bigint') return wrap(arg, BigIntKind);
+  // 8. An object needs no conversion.
   return arg;
 }
 
-function wrapPrimitive(value: NonNullable<Primitive>): JSObject {
-  const proto = prototypeOfPrimitive(value);
-  if (typeof value === 'string') return StringCreate(value, proto);
-  if (typeof value === 'number') return OrdinaryObjectCreate(proto, NumberKind, value);
-  if (typeof value === 'boolean') return OrdinaryObjectCreate(proto, BooleanKind, value);
-  if (typeof value === 'symbol') return OrdinaryObjectCreate(proto, SymbolKind, value);
-  return OrdinaryObjectCreate(proto, BigIntKind, value);
+function wrap<T extends NonNullable<Primitive>>(value: T, kind: ObjectKind<T>): JSObject {
+  return OrdinaryObjectCreate(prototypeOfPrimitive(value), kind, value);
 }
 
 /** The prototype that the value's wrapper would have in the current realm. */
@@ -369,11 +429,11 @@ export function prototypeOfPrimitive(value: NonNullable<Primitive>): JSObject {
  * @spec 7.1.20 https://tc39.es/ecma262/#sec-topropertykey
  */
 export function ToPropertyKey(arg: Value): PropertyKey {
-  // 1. May run guest code.
+  // 1. Turn an object into a primitive, preferring a String.
   const key = ToPrimitive(arg, 'string');
-  // 2-2.a. The one other sort of key.
+  // 2-2.a. A Symbol is a key as it is.
   if (typeof key === 'symbol') return key;
-  // 3. Numbers too.
+  // 3. Any other primitive, even a Number, becomes a String.
   const string = ToString(key);
   chargeForKey(string);
   return string;
@@ -384,11 +444,11 @@ export function ToPropertyKey(arg: Value): PropertyKey {
  * @spec 7.1.21 https://tc39.es/ecma262/#sec-tolength
  */
 export function ToLength(arg: Value): number {
-  // 1. A missing length is zero.
+  // 1. Convert the value to a whole number. undefined gives 0.
   const length = ToIntegerOrInfinity(arg);
-  // 2. So is a negative one.
+  // 2. The number is zero or negative: the length is 0.
   if (length <= 0) return 0;
-  // 3. Beyond this, adding one is no longer exact.
+  // 3. Cap the length at 2 ** 53 - 1, beyond which adding one is not exact.
   return length < Number.MAX_SAFE_INTEGER ? length : Number.MAX_SAFE_INTEGER;
 }
 
@@ -397,12 +457,14 @@ export function ToLength(arg: Value): number {
  * @spec 7.1.22 https://tc39.es/ecma262/#sec-canonicalnumericindexstring
  */
 export function CanonicalNumericIndexString(arg: string): number | undefined {
-  // 1. It would not survive the round trip.
+  // 1. The key "-0" stands for negative zero, although that prints as "0".
   if (arg === '-0') return -0;
-  // 2. There…
+  // 2. Read the key as a Number.
   const n = ToNumber(arg);
-  // 3-4. …and back, which '1.0' and '01' fail, but 'NaN' passes.
-  return ToString(n) === arg ? n : undefined;
+  // 3. The Number prints as the same key, as with "1" or "NaN": the key is numeric.
+  if (ToString(n) === arg) return n;
+  // 4. The Number prints differently, as with "1.0" or "01": the key is not numeric.
+  return undefined;
 }
 
 /**
@@ -410,11 +472,11 @@ export function CanonicalNumericIndexString(arg: string): number | undefined {
  * @spec 7.1.23 https://tc39.es/ecma262/#sec-toindex
  */
 export function ToIndex(arg: Value): number {
-  // 1. A missing argument is zero.
+  // 1. Convert the value to a whole number. undefined gives 0.
   const int = ToIntegerOrInfinity(arg);
-  // 2. Where ToLength would clamp.
+  // 2. The number is negative or above 2 ** 53 - 1: throw a RangeError.
   if (int < 0 || int > Number.MAX_SAFE_INTEGER)
     throw rangeError(`${int} is not a valid index or length`);
-  // 3. A safe integer.
+  // 3. Return the number, which is in range.
   return int;
 }

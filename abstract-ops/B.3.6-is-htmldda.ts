@@ -6,3 +6,6 @@ import { ObjectKind } from './object-kind.ts';
  * ToBoolean, `==` and `typeof`. Only an embedder can make one.
  */
 export const HTMLDDAKind = new ObjectKind<FunctionSlots>('HTMLAllCollection', { call: () => null });
+
+/** The text lets a host do without such objects. This one has them, for `$262.IsHTMLDDA`. */
+export const HOST_SUPPORTS_HTMLDDA = true;

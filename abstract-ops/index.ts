@@ -50,7 +50,7 @@ export * from './10.5-proxy-objects.ts';
 export * from './compiled-code/typeof.ts';
 export * from './13.10.2-instanceof-operator.ts';
 export * from './13.15.3-binary-operators.ts';
-export * from './B.3.6-is-htmldda.ts';
+export { HTMLDDAKind } from './B.3.6-is-htmldda.ts';
 export * from './property-errors.ts';
 export * from './storage/bulk-shortcuts.ts';
 export * from './6.2.5-reference-record.ts';

@@ -1,4 +1,5 @@
 const DIGITS_OF_THE_HOST = 'Done by the host, which turns digits into a Number for StringToNumber.';
+const BITS_OF_THE_HOST = 'Done by the host, which combines the bits for BigIntBitwiseOp.';
 const PARENTHESES =
   'Only passes on to what is inside the parentheses, which is all that the parser keeps.';
 const COVER =
@@ -15,6 +16,9 @@ export const nothingToImplement: Record<string, Record<string, string> | undefin
     'sec-normative-references': 'A list of other standards.',
     'sec-overview': 'An informal introduction and a glossary.',
     'sec-notational-conventions': 'Explains how to read grammars and algorithms.',
+    'sec-binaryand': BITS_OF_THE_HOST,
+    'sec-binaryor': BITS_OF_THE_HOST,
+    'sec-binaryxor': BITS_OF_THE_HOST,
     'sec-runtime-semantics-stringnumericvalue': DIGITS_OF_THE_HOST,
     'sec-roundmvresult': DIGITS_OF_THE_HOST,
     'sec-grouping-operator-runtime-semantics-evaluation': PARENTHESES,

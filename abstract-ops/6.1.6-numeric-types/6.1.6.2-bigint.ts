@@ -16,7 +16,9 @@ import {
  * @spec 6.1.6.2.1 https://tc39.es/ecma262/#sec-numeric-types-bigint-unaryMinus
  */
 export function BigInt_unaryMinus(bigint: bigint): bigint {
-  // 1-2. There is no negative zero.
+  // 1. Zero stays zero, as BigInts have no negative zero.
+  if (bigint === 0n) return 0n;
+  // 2. Flip the sign.
   chargeForBigIntSum(bigint);
   return -bigint;
 }
@@ -26,7 +28,7 @@ export function BigInt_unaryMinus(bigint: bigint): bigint {
  * @spec 6.1.6.2.2 https://tc39.es/ecma262/#sec-numeric-types-bigint-bitwiseNOT
  */
 export function BigInt_bitwiseNOT(bigint: bigint): bigint {
-  // 1. As if the sign bit went on for ever.
+  // 1. Flip every bit, which is to negate and subtract one.
   chargeForBigIntSum(bigint);
   return ~bigint;
 }
@@ -36,9 +38,11 @@ export function BigInt_bitwiseNOT(bigint: bigint): bigint {
  * @spec 6.1.6.2.3 https://tc39.es/ecma262/#sec-numeric-types-bigint-exponentiate
  */
 export function BigInt_exponentiate(base: bigint, exponent: bigint): bigint {
-  // 1. The result would be a fraction.
+  // 1. The exponent is negative, which would give a fraction: throw a RangeError.
   if (exponent < 0n) throw rangeError('The exponent of a BigInt must not be negative');
-  // 2-3. Zero to the power zero is one.
+  // 2. Zero to the power zero is one.
+  if (base === 0n && exponent === 0n) return 1n;
+  // 3. Raise the base to the power, exactly.
   chargeForBigIntPower(base, exponent);
   return base ** exponent;
 }
@@ -48,7 +52,7 @@ export function BigInt_exponentiate(base: bigint, exponent: bigint): bigint {
  * @spec 6.1.6.2.4 https://tc39.es/ecma262/#sec-numeric-types-bigint-multiply
  */
 export function BigInt_multiply(x: bigint, y: bigint): bigint {
-  // 1. Exact.
+  // 1. Multiply exactly.
   chargeForBigIntProduct(x, y);
   return x * y;
 }
@@ -58,9 +62,9 @@ export function BigInt_multiply(x: bigint, y: bigint): bigint {
  * @spec 6.1.6.2.5 https://tc39.es/ecma262/#sec-numeric-types-bigint-divide
  */
 export function BigInt_divide(x: bigint, y: bigint): bigint {
-  // 1. There is no infinity.
+  // 1. The divisor is zero: throw a RangeError, as BigInts have no infinity.
   if (y === 0n) throw rangeError('Division by zero');
-  // 2-3. Rounds towards zero.
+  // 2-3. Host: divide, and round towards zero.
   chargeForBigIntQuotient(x, y);
   return x / y;
 }
@@ -70,9 +74,11 @@ export function BigInt_divide(x: bigint, y: bigint): bigint {
  * @spec 6.1.6.2.6 https://tc39.es/ecma262/#sec-numeric-types-bigint-remainder
  */
 export function BigInt_remainder(numerator: bigint, denominator: bigint): bigint {
-  // 1. There is no NaN.
+  // 1. The divisor is zero: throw a RangeError, as BigInts have no NaN.
   if (denominator === 0n) throw rangeError('Division by zero');
-  // 2-5. The sign is the numerator's.
+  // 2. Zero leaves no remainder.
+  if (numerator === 0n) return 0n;
+  // 3-5. Host: take the remainder, which has the numerator's sign.
   chargeForBigIntQuotient(numerator, denominator);
   return numerator % denominator;
 }
@@ -82,7 +88,7 @@ export function BigInt_remainder(numerator: bigint, denominator: bigint): bigint
  * @spec 6.1.6.2.7 https://tc39.es/ecma262/#sec-numeric-types-bigint-add
  */
 export function BigInt_add(x: bigint, y: bigint): bigint {
-  // 1. Exact.
+  // 1. Add exactly.
   chargeForBigIntSum(x, y);
   return x + y;
 }
@@ -92,7 +98,7 @@ export function BigInt_add(x: bigint, y: bigint): bigint {
  * @spec 6.1.6.2.8 https://tc39.es/ecma262/#sec-numeric-types-bigint-subtract
  */
 export function BigInt_subtract(x: bigint, y: bigint): bigint {
-  // 1. Exact.
+  // 1. Subtract exactly.
   chargeForBigIntSum(x, y);
   return x - y;
 }
@@ -102,8 +108,10 @@ export function BigInt_subtract(x: bigint, y: bigint): bigint {
  * @spec 6.1.6.2.9 https://tc39.es/ecma262/#sec-numeric-types-bigint-leftShift
  */
 export function BigInt_leftShift(x: bigint, y: bigint): bigint {
-  // 1-2. A negative count shifts the other way.
   chargeForBigIntShift(x, y);
+  // 1-1.a. The count is negative: shift right, rounding down.
+  if (y < 0n) return x >> -y;
+  // 2. Shift left, losing no bits.
   return x << y;
 }
 
@@ -112,7 +120,7 @@ export function BigInt_leftShift(x: bigint, y: bigint): bigint {
  * @spec 6.1.6.2.10 https://tc39.es/ecma262/#sec-numeric-types-bigint-signedRightShift
  */
 export function BigInt_signedRightShift(x: bigint, y: bigint): bigint {
-  // 1. Rounds down, where division rounds towards zero.
+  // 1. Shift left by the negated count. This rounds down, where division rounds towards zero.
   return BigInt_leftShift(x, BigInt_unaryMinus(y));
 }
 
@@ -121,7 +129,7 @@ export function BigInt_signedRightShift(x: bigint, y: bigint): bigint {
  * @spec 6.1.6.2.11 https://tc39.es/ecma262/#sec-numeric-types-bigint-unsignedRightShift
  */
 export function BigInt_unsignedRightShift(_x: bigint, _y: bigint): never {
-  // 1. There is no top bit to shift zeros into.
+  // 1. Throw a TypeError, since a BigInt has no top bit to shift zeros into.
   throw typeError('BigInts have no unsigned right shift; use >> instead');
 }
 
@@ -130,9 +138,11 @@ export function BigInt_unsignedRightShift(_x: bigint, _y: bigint): never {
  * @spec 6.1.6.2.12 https://tc39.es/ecma262/#sec-numeric-types-bigint-lessThan
  */
 export function BigInt_lessThan(x: bigint, y: bigint): boolean {
-  // 1-2. Any two have an order.
   chargeForBigIntComparison(x);
-  return x < y;
+  // 1. The first BigInt is smaller.
+  if (x < y) return true;
+  // 2. The first BigInt is equal or larger.
+  return false;
 }
 
 /**
@@ -140,21 +150,20 @@ export function BigInt_lessThan(x: bigint, y: bigint): boolean {
  * @spec 6.1.6.2.13 https://tc39.es/ecma262/#sec-numeric-types-bigint-equal
  */
 export function BigInt_equal(x: bigint, y: bigint): boolean {
-  // 1-2. By value.
   chargeForBigIntComparison(x);
-  return x === y;
+  // 1. The BigInts have the same value.
+  if (x === y) return true;
+  // 2. The BigInts differ.
+  return false;
 }
 
 /**
- * Combines two BigInts bit by bit. The host also does the work on single bits.
+ * Combines two BigInts bit by bit. The host also does the work of BinaryAnd, BinaryOr and BinaryXor.
  * @spec 6.1.6.2.17 https://tc39.es/ecma262/#sec-bigintbitwiseop
- * @spec 6.1.6.2.14 https://tc39.es/ecma262/#sec-binaryand
- * @spec 6.1.6.2.15 https://tc39.es/ecma262/#sec-binaryor
- * @spec 6.1.6.2.16 https://tc39.es/ecma262/#sec-binaryxor
  */
 export function BigIntBitwiseOp(op: '&' | '^' | '|', x: bigint, y: bigint): bigint {
   chargeForBigIntSum(x, y);
-  // 1-10. A negative value has endless leading ones.
+  // 1-10. Host: combine the bits one by one, taking a negative value to have endless leading ones.
   if (op === '&') return x & y;
   return op === '^' ? x ^ y : x | y;
 }
@@ -164,7 +173,7 @@ export function BigIntBitwiseOp(op: '&' | '^' | '|', x: bigint, y: bigint): bigi
  * @spec 6.1.6.2.18 https://tc39.es/ecma262/#sec-numeric-types-bigint-bitwiseAND
  */
 export function BigInt_bitwiseAND(x: bigint, y: bigint): bigint {
-  // 1. The bits set in both.
+  // 1. Keep the bits that are set in both BigInts.
   return BigIntBitwiseOp('&', x, y);
 }
 
@@ -173,7 +182,7 @@ export function BigInt_bitwiseAND(x: bigint, y: bigint): bigint {
  * @spec 6.1.6.2.19 https://tc39.es/ecma262/#sec-numeric-types-bigint-bitwiseXOR
  */
 export function BigInt_bitwiseXOR(x: bigint, y: bigint): bigint {
-  // 1. The bits that differ.
+  // 1. Keep the bits in which the BigInts differ.
   return BigIntBitwiseOp('^', x, y);
 }
 
@@ -182,7 +191,7 @@ export function BigInt_bitwiseXOR(x: bigint, y: bigint): bigint {
  * @spec 6.1.6.2.20 https://tc39.es/ecma262/#sec-numeric-types-bigint-bitwiseOR
  */
 export function BigInt_bitwiseOR(x: bigint, y: bigint): bigint {
-  // 1. The bits set in either.
+  // 1. Keep the bits that are set in either BigInt.
   return BigIntBitwiseOp('|', x, y);
 }
 
@@ -191,7 +200,7 @@ export function BigInt_bitwiseOR(x: bigint, y: bigint): bigint {
  * @spec 6.1.6.2.21 https://tc39.es/ecma262/#sec-numeric-types-bigint-tostring
  */
 export function BigInt_toString(x: bigint, radix = 10): string {
-  // 1-2. Every digit, and never an exponent.
+  // 1-2. Host: write the sign and every digit, never with an exponent.
   chargeForBigIntDigits(x, radix);
   return x.toString(radix);
 }
