@@ -81,6 +81,8 @@ export const enum Suspension {
 export interface Coroutine {
   readonly realm: RealmRecord;
   readonly suspension: Suspension;
+  /** Whether it ended without a `return`. Bytecode and built-in steps always end with one. */
+  readonly ranOffEnd?: boolean;
   /**
    * Pushes the context, runs it until it next suspends, and pops it. An exception that its code
    * does not catch is thrown from here, and ends it.

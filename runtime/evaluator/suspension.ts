@@ -19,6 +19,7 @@ import { type Evaluating, EvaluationState, Pause } from './driver.ts';
 /** The body of a generator, an async function or a module, in the context that it runs in. */
 export class SuspendedContext implements Coroutine {
   suspension = Suspension.Yield;
+  ranOffEnd = false;
   private readonly context: EvaluationContext;
   private readonly state: EvaluationState<CompletionRecord>;
 
@@ -40,6 +41,7 @@ export class SuspendedContext implements Coroutine {
     try {
       const result = this.state.advance(resumptionOf(type, value));
       this.suspension = result instanceof Pause ? result.reason : Suspension.Done;
+      this.ranOffEnd = !(result instanceof Pause) && result.type === 'normal';
       return result.value === EMPTY ? undefined : result.value;
     } finally {
       returnToContext(caller);

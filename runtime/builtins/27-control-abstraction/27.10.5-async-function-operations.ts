@@ -77,8 +77,10 @@ export function AsyncFunctionStart(
   promiseCapability: PromiseCapability,
   asyncFuncBody: Coroutine,
 ): void {
-  // 1-5. A coroutine is a context of its own already, so there is nothing to copy.
-  AsyncBlockStart(promiseCapability, asyncFuncBody);
+  // 1-2. Take the function's execution context. A coroutine is one of its own, and needs no copying.
+  const asyncContext = asyncFuncBody;
+  // 4. Run the body as far as its first `await`.
+  AsyncBlockStart(promiseCapability, asyncContext);
 }
 
 /**
@@ -86,42 +88,77 @@ export function AsyncFunctionStart(
  * @spec 27.10.5.2 https://tc39.es/ecma262/#sec-asyncblockstart
  */
 export function AsyncBlockStart(promiseCapability: PromiseCapability, asyncBody: Coroutine): void {
-  // 1. Entered at the start, and afresh after each `await`.
-  const closure = (type: CompletionType, value: Value): void => {
+  // 1. Define how the body runs and settles the promise. This is entered again after each `await`.
+  const closure = (type: CompletionType, value: Value): undefined => {
+    // 1.a. Take the body's execution context.
+    const acAsyncContext = asyncBody;
     let result: Value;
     let hasThrown = false;
     try {
-      // 1.a-1.c.ii. Source text and built-in steps look alike from here.
-      result = runAsyncBody(asyncBody, type, value, closure);
-      if (asyncBody.suspension === Suspension.Await) return;
+      // 1.b. The body is source text.
+      if (!(acAsyncContext instanceof BuiltinCoroutine)) {
+        // 1.b.i. Evaluate the body, up to its next `await` or its end.
+        result = runAsyncBody(acAsyncContext, type, value, closure);
+      } else {
+        // 1.c.ii. Run the built-in's steps, up to their next wait or their end.
+        result = runAsyncBody(acAsyncContext, type, value, closure);
+      }
+      if (acAsyncContext.suspension === Suspension.Await) return undefined;
     } catch (caught) {
       result = thrownValue(caught);
       hasThrown = true;
     }
-    // 1.e-1.g.i. Running off the end has already been turned into returning `undefined`.
-    if (!hasThrown) resolveCapability(promiseCapability, result);
-    // 1.h.ii-1.i. Even before the first `await`, an exception never reaches the caller.
+    // 1.e. The body is over, and its context has left the stack.
+    const ranOffEnd = !hasThrown && acAsyncContext.ranOffEnd;
+    // 1.f-1.f.i. The body ended without a `return`: resolve the promise with undefined.
+    if (ranOffEnd) resolveCapability(promiseCapability, undefined);
+    // 1.g-1.g.i. The body returned: resolve the promise with the returned value.
+    else if (!hasThrown) resolveCapability(promiseCapability, result);
+    // 1.h.ii. The body threw: reject the promise. The caller never sees the exception.
     else rejectCapability(promiseCapability, result);
+    // 1.i. Go back to whatever started or resumed the body.
+    return undefined;
   };
-  // 2-6. The first stretch runs synchronously.
-  continueInRealm(asyncBody.realm, closure, CompletionType.Normal, undefined);
+  // 2. Have those steps run in the body's own realm.
+  const { realm } = asyncBody;
+  // 3. Start the body now. It runs synchronously until its first `await`.
+  continueInRealm(realm, closure, CompletionType.Normal, undefined);
 }
 
 /**
  * Arranges for a suspended algorithm to go on, in a later job, with the outcome of a value.
  * @spec 27.10.5.3 https://tc39.es/ecma262/#await
  */
-export function Await(arg: Value, asyncContext: Continuation): void {
+export function Await(arg: Value, continuation: Continuation): undefined {
   // Fast path: a primitive's promise would be fulfilled at once and seen by nobody.
   if (agent.fastPaths && !isObject(arg)) {
-    return HostEnqueuePromiseJob(() => asyncContext(CompletionType.Normal, arg), null);
+    HostEnqueuePromiseJob(() => continuation(CompletionType.Normal, arg), null);
+    return undefined;
   }
-  // 1-2. Reads `constructor` if it is a promise, so this can throw.
+  // 1. Remember the code that is waiting, to resume it later.
+  const asyncContext = continuation;
+  // 2. Turn the awaited value into a promise, unless it is one.
   const promise = PromiseResolve(intrinsic('%Promise%'), arg) as PromiseObject;
-  // 3-4. The `await` evaluates to the value.
-  const onFulfilled = createHandler((v) => void asyncContext(CompletionType.Normal, v));
-  // 5-6. The `await` throws the reason.
-  const onRejected = createHandler((reason) => void asyncContext(CompletionType.Throw, reason));
-  // 7-8. A replaced `then` is not consulted. Returning hands control back to the resumer.
+  // 3. Define what happens if the promise is fulfilled.
+  const fulfilledClosure = (v: Value): undefined => {
+    // 3.a. Resume the waiting code: the `await` evaluates to the promise's value.
+    asyncContext(CompletionType.Normal, v);
+    // 3.c. The resumed code has ended or is waiting again, so the handler is done.
+    return undefined;
+  };
+  // 4. Make that the handler for a value.
+  const onFulfilled = createHandler(fulfilledClosure);
+  // 5. Define what happens if the promise is rejected.
+  const rejectedClosure = (reason: Value): undefined => {
+    // 5.a. Resume the waiting code: the `await` throws the promise's reason.
+    asyncContext(CompletionType.Throw, reason);
+    // 5.c. The resumed code has ended or is waiting again, so the handler is done.
+    return undefined;
+  };
+  // 6. Make that the handler for a rejection.
+  const onRejected = createHandler(rejectedClosure);
+  // 7. Subscribe the two handlers to the promise, without looking up its `then`.
   PerformPromiseThen(promise, onFulfilled, onRejected);
+  // 8. Leave the waiting code suspended, and go back to whatever started or resumed it.
+  return undefined;
 }

@@ -21,6 +21,7 @@ import {
   referenceError,
   RequireInternalSlot,
   Symbols,
+  type ThrowCompletion,
   toStringTag,
   typeError,
   type Value,
@@ -65,40 +66,48 @@ export const disposableStackIntrinsics: IntrinsicDefinitions = {
  * @spec 27.3.1.1 https://tc39.es/ecma262/#sec-disposablestack
  */
 function DisposableStackConstructor(_args: Arguments, newTarget: JSObject | undefined): Value {
-  // 1. Not callable.
+  // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw typeError("DisposableStack must be called with 'new'");
-  // 2-5. It owes nothing yet.
-  return createStack(newTarget, []);
+  // 2-4. Make a stack that is open and holds no resources.
+  const stack = createStack(newTarget);
+  // 5. Return the stack.
+  return stack;
 }
 
-function createStack(ctor: JSObject, resources: DisposableResource[]): JSObject {
+function createStack(ctor: JSObject): JSObject<DisposableStackSlots> {
   return OrdinaryCreateFromConstructor(ctor, '%DisposableStack.prototype%', DisposableStackKind, {
     state: 'pending',
-    resources,
+    resources: [],
   });
 }
 
-function requirePending(stack: Value): asserts stack is JSObject<DisposableStackSlots> {
-  RequireInternalSlot(stack, DisposableStackKind);
-  if (stack.data.state === 'disposed') {
-    throw referenceError('This DisposableStack has been disposed or moved');
-  }
+function disposedError(): ThrowCompletion {
+  return referenceError('This DisposableStack has been disposed or moved');
 }
 
 /**
  * Takes on a value that cannot dispose of itself, with a function that can.
  * @spec 27.3.3.1 https://tc39.es/ecma262/#sec-disposablestack.prototype.adopt
  */
-function DisposableStack_prototype_adopt(stack: Value, value: Value, onDispose: Value): Value {
-  // 1-3. What is added later would never be disposed of.
-  requirePending(stack);
-  // 4. Checked now, though it is called later.
+function DisposableStack_prototype_adopt(thisValue: Value, value: Value, onDispose: Value): Value {
+  // 1. `this` should be the stack.
+  const stack = thisValue;
+  // 2. Anything but a DisposableStack is a TypeError.
+  RequireInternalSlot(stack, DisposableStackKind);
+  // 3. The stack has been disposed of or moved: throw a ReferenceError.
+  if (stack.data.state === 'disposed') throw disposedError();
+  // 4. The callback is not a function: throw a TypeError.
   if (!IsCallable(onDispose)) throw typeError(`${describe(onDispose)} is not a function`);
-  // 5-6. The value is its argument, not its `this`.
-  const func = CreateBuiltinFunction(() => Call(onDispose, undefined, [value]), 0, '');
-  // 7. So even a primitive can be adopted.
+  // 5. Define how the value is disposed of.
+  const closure = (): Value => {
+    // 5.a. Call the callback, with the adopted value as its argument.
+    return Call(onDispose, undefined, [value]);
+  };
+  // 6. Make that a function object.
+  const func = CreateBuiltinFunction(closure, 0, '');
+  // 7. Put the function on the stack.
   AddDisposableResource(stack.data.resources, undefined, 'sync-dispose', func);
-  // 8. For use in a declaration.
+  // 8. Return the value, for use in a declaration.
   return value;
 }
 
@@ -106,27 +115,35 @@ function DisposableStack_prototype_adopt(stack: Value, value: Value, onDispose: 
  * Adds a function to be called on disposal.
  * @spec 27.3.3.3 https://tc39.es/ecma262/#sec-disposablestack.prototype.defer
  */
-function DisposableStack_prototype_defer(stack: Value, onDispose: Value): undefined {
-  // 1-3. What is added later would never be called.
-  requirePending(stack);
-  // 4. Checked now, though it is called later.
+function DisposableStack_prototype_defer(thisValue: Value, onDispose: Value): undefined {
+  // 1. `this` should be the stack.
+  const stack = thisValue;
+  // 2. Anything but a DisposableStack is a TypeError.
+  RequireInternalSlot(stack, DisposableStackKind);
+  // 3. The stack has been disposed of or moved: throw a ReferenceError.
+  if (stack.data.state === 'disposed') throw disposedError();
+  // 4. The callback is not a function: throw a TypeError.
   if (!IsCallable(onDispose)) throw typeError(`${describe(onDispose)} is not a function`);
-  // 5-6. It will get no arguments.
+  // 5. Put the callback on the stack.
   AddDisposableResource(stack.data.resources, undefined, 'sync-dispose', onDispose);
+  // 6. Return undefined.
+  return undefined;
 }
 
 /**
  * Disposes of everything on the stack, newest first.
  * @spec 27.3.3.4 https://tc39.es/ecma262/#sec-disposablestack.prototype.dispose
  */
-function DisposableStack_prototype_dispose(stack: Value): undefined {
-  // 1-2. The brand check.
+function DisposableStack_prototype_dispose(thisValue: Value): undefined {
+  // 1. `this` should be the stack.
+  const stack = thisValue;
+  // 2. Anything but a DisposableStack is a TypeError.
   RequireInternalSlot(stack, DisposableStackKind);
-  // 3. A second call is harmless.
+  // 3. The stack has been disposed of already: do nothing.
   if (stack.data.state === 'disposed') return;
-  // 4. First, since the clean-up can call back into it.
+  // 4. Mark it as disposed of first, since the clean-up can call back into it.
   stack.data.state = 'disposed';
-  // 5. None of these resources awaits, so one step runs them all.
+  // 5. Dispose of the resources, newest first.
   DisposeResources(stack.data.resources.splice(0), undefined).next();
 }
 
@@ -134,26 +151,37 @@ function DisposableStack_prototype_dispose(stack: Value): undefined {
  * Whether the stack is used up.
  * @spec 27.3.3.5 https://tc39.es/ecma262/#sec-get-disposablestack.prototype.disposed
  */
-function get_DisposableStack_prototype_disposed(stack: Value): boolean {
-  // 1-2. The brand check.
+function get_DisposableStack_prototype_disposed(thisValue: Value): boolean {
+  // 1. `this` should be the stack.
+  const stack = thisValue;
+  // 2. Anything but a DisposableStack is a TypeError.
   RequireInternalSlot(stack, DisposableStackKind);
-  // 3-4. True from the start of disposal, and after a move.
-  return stack.data.state === 'disposed';
+  // 3. Disposal has begun, or the stack was moved: the answer is true.
+  if (stack.data.state === 'disposed') return true;
+  // 4. The stack is still open: the answer is false.
+  return false;
 }
 
 /**
  * Hands everything over to a new stack, so that it can outlive this one's scope.
  * @spec 27.3.3.6 https://tc39.es/ecma262/#sec-disposablestack.prototype.move
  */
-function DisposableStack_prototype_move(stack: Value): Value {
-  // 1-3. It can be moved only once.
-  requirePending(stack);
-  // 4-6. Never an instance of a subclass.
-  const newStack = createStack(intrinsic('%DisposableStack%'), stack.data.resources);
-  // 7-8. Marked as disposed, though nothing was.
+function DisposableStack_prototype_move(thisValue: Value): Value {
+  // 1. `this` should be the stack.
+  const stack = thisValue;
+  // 2. Anything but a DisposableStack is a TypeError.
+  RequireInternalSlot(stack, DisposableStackKind);
+  // 3. The stack has been disposed of or moved: throw a ReferenceError.
+  if (stack.data.state === 'disposed') throw disposedError();
+  // 4-5. Make a new, open stack, which is never of a subclass.
+  const newStack = createStack(intrinsic('%DisposableStack%'));
+  // 6. Give the resources to the new stack.
+  newStack.data.resources = stack.data.resources;
+  // 7. Empty the old stack.
   stack.data.resources = [];
+  // 8. Mark the old stack as disposed of, though no resource was.
   stack.data.state = 'disposed';
-  // 9. The new owner.
+  // 9. Return the new stack.
   return newStack;
 }
 
@@ -161,11 +189,15 @@ function DisposableStack_prototype_move(stack: Value): Value {
  * Takes on a value that can dispose of itself.
  * @spec 27.3.3.7 https://tc39.es/ecma262/#sec-disposablestack.prototype.use
  */
-function DisposableStack_prototype_use(stack: Value, value: Value): Value {
-  // 1-3. What is added later would never be disposed of.
-  requirePending(stack);
-  // 4. Just as `using` would.
+function DisposableStack_prototype_use(thisValue: Value, value: Value): Value {
+  // 1. `this` should be the stack.
+  const stack = thisValue;
+  // 2. Anything but a DisposableStack is a TypeError.
+  RequireInternalSlot(stack, DisposableStackKind);
+  // 3. The stack has been disposed of or moved: throw a ReferenceError.
+  if (stack.data.state === 'disposed') throw disposedError();
+  // 4. Put the value on the stack with its own method of disposal, as `using` would.
   AddDisposableResource(stack.data.resources, value, 'sync-dispose');
-  // 5. For use in a declaration.
+  // 5. Return the value, for use in a declaration.
   return value;
 }

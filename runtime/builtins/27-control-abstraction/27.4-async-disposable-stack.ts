@@ -21,6 +21,7 @@ import {
   referenceError,
   RequireInternalSlot,
   Symbols,
+  type ThrowCompletion,
   toStringTag,
   typeError,
   type Value,
@@ -65,26 +66,25 @@ export const asyncDisposableStackIntrinsics: IntrinsicDefinitions = {
  * @spec 27.4.1.1 https://tc39.es/ecma262/#sec-asyncdisposablestack
  */
 function AsyncDisposableStackConstructor(_args: Arguments, newTarget: JSObject | undefined): Value {
-  // 1. Not callable.
+  // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw typeError("AsyncDisposableStack must be called with 'new'");
-  // 2-5. It owes nothing yet.
-  return createStack(newTarget, []);
+  // 2-4. Make a stack that is open and holds no resources.
+  const stack = createStack(newTarget);
+  // 5. Return the stack.
+  return stack;
 }
 
-function createStack(ctor: JSObject, resources: DisposableResource[]): JSObject {
+function createStack(ctor: JSObject): JSObject<AsyncDisposableStackSlots> {
   return OrdinaryCreateFromConstructor(
     ctor,
     '%AsyncDisposableStack.prototype%',
     AsyncDisposableStackKind,
-    { state: 'pending', resources },
+    { state: 'pending', resources: [] },
   );
 }
 
-function requirePending(stack: Value): asserts stack is JSObject<AsyncDisposableStackSlots> {
-  RequireInternalSlot(stack, AsyncDisposableStackKind);
-  if (stack.data.state === 'disposed') {
-    throw referenceError('This AsyncDisposableStack has been disposed or moved');
-  }
+function disposedError(): ThrowCompletion {
+  return referenceError('This AsyncDisposableStack has been disposed or moved');
 }
 
 /**
@@ -92,19 +92,28 @@ function requirePending(stack: Value): asserts stack is JSObject<AsyncDisposable
  * @spec 27.4.3.1 https://tc39.es/ecma262/#sec-asyncdisposablestack.prototype.adopt
  */
 function AsyncDisposableStack_prototype_adopt(
-  stack: Value,
+  thisValue: Value,
   value: Value,
   onDisposeAsync: Value,
 ): Value {
-  // 1-3. What is added later would never be disposed of.
-  requirePending(stack);
-  // 4. Checked now, though it is called later.
+  // 1. `this` should be the stack.
+  const stack = thisValue;
+  // 2. Anything but an AsyncDisposableStack is a TypeError.
+  RequireInternalSlot(stack, AsyncDisposableStackKind);
+  // 3. The stack has been disposed of or moved: throw a ReferenceError.
+  if (stack.data.state === 'disposed') throw disposedError();
+  // 4. The callback is not a function: throw a TypeError.
   if (!IsCallable(onDisposeAsync)) throw typeError(`${describe(onDisposeAsync)} is not a function`);
-  // 5-6. The value is its argument, not its `this`.
-  const func = CreateBuiltinFunction(() => Call(onDisposeAsync, undefined, [value]), 0, '');
-  // 7. So even a primitive can be adopted.
+  // 5. Define how the value is disposed of.
+  const closure = (): Value => {
+    // 5.a. Call the callback, with the adopted value as its argument.
+    return Call(onDisposeAsync, undefined, [value]);
+  };
+  // 6. Make that a function object.
+  const func = CreateBuiltinFunction(closure, 0, '');
+  // 7. Put the function on the stack.
   AddDisposableResource(stack.data.resources, undefined, 'async-dispose', func);
-  // 8. For use in a declaration.
+  // 8. Return the value, for use in a declaration.
   return value;
 }
 
@@ -112,27 +121,35 @@ function AsyncDisposableStack_prototype_adopt(
  * Adds a function to be called on disposal.
  * @spec 27.4.3.3 https://tc39.es/ecma262/#sec-asyncdisposablestack.prototype.defer
  */
-function AsyncDisposableStack_prototype_defer(stack: Value, onDisposeAsync: Value): undefined {
-  // 1-3. What is added later would never be called.
-  requirePending(stack);
-  // 4. Checked now, though it is called later.
+function AsyncDisposableStack_prototype_defer(thisValue: Value, onDisposeAsync: Value): undefined {
+  // 1. `this` should be the stack.
+  const stack = thisValue;
+  // 2. Anything but an AsyncDisposableStack is a TypeError.
+  RequireInternalSlot(stack, AsyncDisposableStackKind);
+  // 3. The stack has been disposed of or moved: throw a ReferenceError.
+  if (stack.data.state === 'disposed') throw disposedError();
+  // 4. The callback is not a function: throw a TypeError.
   if (!IsCallable(onDisposeAsync)) throw typeError(`${describe(onDisposeAsync)} is not a function`);
-  // 5-6. What it returns will be awaited.
+  // 5. Put the callback on the stack.
   AddDisposableResource(stack.data.resources, undefined, 'async-dispose', onDisposeAsync);
+  // 6. Return undefined.
+  return undefined;
 }
 
 /**
  * Disposes of everything on the stack, newest first, waiting for each in turn.
  * @spec 27.4.3.4 https://tc39.es/ecma262/#sec-asyncdisposablestack.prototype.disposeAsync
  */
-function* AsyncDisposableStack_prototype_disposeAsync(stack: Value): AwaitingSteps {
-  // 1-2. The method is async, so even this failure is a rejection.
+function* AsyncDisposableStack_prototype_disposeAsync(thisValue: Value): AwaitingSteps {
+  // 1. `this` should be the stack.
+  const stack = thisValue;
+  // 2. Anything but an AsyncDisposableStack is a TypeError.
   RequireInternalSlot(stack, AsyncDisposableStackKind);
-  // 3. A second call does not wait for the first.
+  // 3. The stack has been disposed of already: do nothing.
   if (stack.data.state === 'disposed') return;
-  // 4. First, since the clean-up can call back into it.
+  // 4. Mark it as disposed of first, since the clean-up can call back into it.
   stack.data.state = 'disposed';
-  // 5. Its awaits are ours.
+  // 5. Dispose of the resources, newest first, waiting for each in turn.
   yield* DisposeResources(stack.data.resources.splice(0), undefined);
 }
 
@@ -140,26 +157,37 @@ function* AsyncDisposableStack_prototype_disposeAsync(stack: Value): AwaitingSte
  * Whether the stack is used up.
  * @spec 27.4.3.5 https://tc39.es/ecma262/#sec-get-asyncdisposablestack.prototype.disposed
  */
-function get_AsyncDisposableStack_prototype_disposed(stack: Value): boolean {
-  // 1-2. The brand check.
+function get_AsyncDisposableStack_prototype_disposed(thisValue: Value): boolean {
+  // 1. `this` should be the stack.
+  const stack = thisValue;
+  // 2. Anything but an AsyncDisposableStack is a TypeError.
   RequireInternalSlot(stack, AsyncDisposableStackKind);
-  // 3-4. True from the start of disposal, and after a move.
-  return stack.data.state === 'disposed';
+  // 3. Disposal has begun, or the stack was moved: the answer is true.
+  if (stack.data.state === 'disposed') return true;
+  // 4. The stack is still open: the answer is false.
+  return false;
 }
 
 /**
  * Hands everything over to a new stack, so that it can outlive this one's scope.
  * @spec 27.4.3.6 https://tc39.es/ecma262/#sec-asyncdisposablestack.prototype.move
  */
-function AsyncDisposableStack_prototype_move(stack: Value): Value {
-  // 1-3. It can be moved only once.
-  requirePending(stack);
-  // 4-6. Never an instance of a subclass.
-  const newStack = createStack(intrinsic('%AsyncDisposableStack%'), stack.data.resources);
-  // 7-8. Marked as disposed, though nothing was.
+function AsyncDisposableStack_prototype_move(thisValue: Value): Value {
+  // 1. `this` should be the stack.
+  const stack = thisValue;
+  // 2. Anything but an AsyncDisposableStack is a TypeError.
+  RequireInternalSlot(stack, AsyncDisposableStackKind);
+  // 3. The stack has been disposed of or moved: throw a ReferenceError.
+  if (stack.data.state === 'disposed') throw disposedError();
+  // 4-5. Make a new, open stack, which is never of a subclass.
+  const newStack = createStack(intrinsic('%AsyncDisposableStack%'));
+  // 6. Give the resources to the new stack.
+  newStack.data.resources = stack.data.resources;
+  // 7. Empty the old stack.
   stack.data.resources = [];
+  // 8. Mark the old stack as disposed of, though no resource was.
   stack.data.state = 'disposed';
-  // 9. The new owner.
+  // 9. Return the new stack.
   return newStack;
 }
 
@@ -167,11 +195,15 @@ function AsyncDisposableStack_prototype_move(stack: Value): Value {
  * Takes on a value that can dispose of itself.
  * @spec 27.4.3.7 https://tc39.es/ecma262/#sec-asyncdisposablestack.prototype.use
  */
-function AsyncDisposableStack_prototype_use(stack: Value, value: Value): Value {
-  // 1-3. What is added later would never be disposed of.
-  requirePending(stack);
-  // 4. Just as `await using` would.
+function AsyncDisposableStack_prototype_use(thisValue: Value, value: Value): Value {
+  // 1. `this` should be the stack.
+  const stack = thisValue;
+  // 2. Anything but an AsyncDisposableStack is a TypeError.
+  RequireInternalSlot(stack, AsyncDisposableStackKind);
+  // 3. The stack has been disposed of or moved: throw a ReferenceError.
+  if (stack.data.state === 'disposed') throw disposedError();
+  // 4. Put the value on the stack with its own method of disposal, as `await using` would.
   AddDisposableResource(stack.data.resources, value, 'async-dispose');
-  // 5. For use in a declaration.
+  // 5. Return the value, for use in a declaration.
   return value;
 }

@@ -38,11 +38,12 @@ function AsyncGeneratorFunctionConstructor(
   args: Arguments,
   newTarget: JSObject | undefined,
 ): Value {
-  // 1. Stands in for NewTarget in a plain call.
+  // 1. Take this constructor, which stands in for `new.target` in a plain call.
   const activeFunc = activeFunction();
-  // 2. The body comes last, after any parameters.
-  const bodyArg = args.length === 0 ? '' : args[args.length - 1];
-  // 3. It sees the global scope only.
+  let bodyArg = args.at(-1);
+  // 2. There are no arguments: the body is empty.
+  if (args.length === 0) bodyArg = '';
+  // 3. Compile the parameters and the body into a function, which sees only the global scope.
   return CreateDynamicFunction(
     activeFunc,
     newTarget,

@@ -90,7 +90,7 @@ export function completeGenerator({ data }: GeneratorObject): void {
  * @spec 27.8.1.2 https://tc39.es/ecma262/#sec-generator.prototype.next
  */
 export function GeneratorPrototype_next(thisValue: Value, value: Value): Value {
-  // 1. The value becomes that of the `yield` it was stopped at.
+  // 1. Resume the generator. The argument becomes the value of the `yield` that it stopped at.
   return GeneratorResume(thisValue, value, undefined);
 }
 
@@ -98,18 +98,26 @@ export function GeneratorPrototype_next(thisValue: Value, value: Value): Value {
  * Makes a generator return from where it stopped.
  * @spec 27.8.1.3 https://tc39.es/ecma262/#sec-generator.prototype.return
  */
-function GeneratorPrototype_return(gen: Value, value: Value): Value {
-  // 1-3. Its `finally` blocks run, and may even yield.
-  return GeneratorResumeAbrupt(gen, CompletionType.Return, value, undefined);
+function GeneratorPrototype_return(thisValue: Value, value: Value): Value {
+  // 1. `this` should be the generator.
+  const gen = thisValue;
+  // 2. The generator is to act as if it had met a `return`.
+  const type = CompletionType.Return;
+  // 3. Resume it that way. Its `finally` blocks run, and may even yield.
+  return GeneratorResumeAbrupt(gen, type, value, undefined);
 }
 
 /**
  * Throws into a generator where it stopped.
  * @spec 27.8.1.4 https://tc39.es/ecma262/#sec-generator.prototype.throw
  */
-function GeneratorPrototype_throw(gen: Value, exception: Value): Value {
-  // 1-3. It may catch the exception and carry on.
-  return GeneratorResumeAbrupt(gen, CompletionType.Throw, exception, undefined);
+function GeneratorPrototype_throw(thisValue: Value, exception: Value): Value {
+  // 1. `this` should be the generator.
+  const gen = thisValue;
+  // 2. The generator is to act as if it had met a `throw`.
+  const type = CompletionType.Throw;
+  // 3. Resume it that way. It may catch the exception and carry on.
+  return GeneratorResumeAbrupt(gen, type, exception, undefined);
 }
 
 /**
@@ -117,26 +125,43 @@ function GeneratorPrototype_throw(gen: Value, exception: Value): Value {
  * @spec 27.8.3.1 https://tc39.es/ecma262/#sec-generatorstart
  */
 export function GeneratorStart(gen: GeneratorObject, genBody: Coroutine): void {
-  // 2-3. The closure captures the generator, so the context need not point to it.
-  // 4. Entered afresh each time the generator is resumed.
+  // 2-3. Tie the generator to the execution context of its body.
+  gen.data.body = genBody;
+  // 4. Define how the body runs and ends. This is entered again each time the generator is resumed.
   const closure = (type: CompletionType, value: Value): Value => {
+    // 4.a-4.b. Take the generator whose body is about to run.
+    const acGen = gen;
     let result: Value;
+    let failure: { caught: unknown } | undefined;
     try {
-      // 4.a-4.d.ii. Source text and built-in steps look alike from here.
-      result = RunSuspendedContext(genBody, type, value);
+      // 4.c. The body is source text.
+      if (!(genBody instanceof BuiltinCoroutine)) {
+        // 4.c.i. Evaluate the body, up to its next `yield` or its end.
+        result = RunSuspendedContext(genBody, type, value);
+      } else {
+        // 4.d.ii. Run the built-in's steps, up to their next value or their end.
+        result = RunSuspendedContext(genBody, type, value);
+      }
     } catch (caught) {
-      // An uncaught exception finishes it too, and goes to the resumer (steps 4.g and 4.k).
-      completeGenerator(gen);
-      throw caught;
+      failure = { caught };
     }
-    if (genBody.suspension === Suspension.Yield) return yieldValue(gen, result);
-    if (genBody.suspension === Suspension.YieldResult) return GeneratorYield(gen, result);
-    // 4.f-4.g. For good.
-    completeGenerator(gen);
-    // 4.i-4.l. Running off the end has already been turned into returning `undefined`.
-    return CreateIteratorResultObject(result, true);
+    if (failure === undefined) {
+      if (genBody.suspension === Suspension.Yield) return yieldValue(acGen, result);
+      if (genBody.suspension === Suspension.YieldResult) return GeneratorYield(acGen, result);
+    }
+    // 4.f-4.g. The body is over and its context has left the stack: mark the generator as completed.
+    completeGenerator(acGen);
+    let resultValue: Value;
+    // 4.i-4.i.i. The body ended without a `return`: the last value is undefined.
+    if (failure === undefined && genBody.ranOffEnd) resultValue = undefined;
+    // 4.j-4.j.i. The body returned: the last value is what it returned.
+    else if (failure === undefined) resultValue = result;
+    // 4.k.ii. The body threw: the exception goes to whatever resumed the generator.
+    else throw failure.caught;
+    // 4.l. Return the last value, with `done` true.
+    return CreateIteratorResultObject(resultValue, true);
   };
-  // 5-7. The first `next` calls it.
+  // 5-6. Keep those steps in the generator, for the first `next` to start.
   gen.data.context = closure;
 }
 
@@ -144,13 +169,17 @@ export function GeneratorStart(gen: GeneratorObject, genBody: Coroutine): void {
  * Checks that a value is a generator of the right sort that can be resumed now.
  * @spec 27.8.3.2 https://tc39.es/ecma262/#sec-generatorvalidate
  */
-function GeneratorValidate(gen: Value, genBrand: GeneratorBrand): asserts gen is GeneratorObject {
-  // 1-3. The brand keeps each prototype's methods to its own generators.
-  if (!hasKind(gen, GeneratorKind) || gen.data.brand !== genBrand) {
-    throw incompatibleReceiverError(gen, genBrand ?? 'Generator');
-  }
-  // 5-7. It cannot resume itself. The caller reads the other states from the slot.
-  if (gen.data.state === 'executing') throw typeError('The generator is already running');
+function GeneratorValidate(gen: Value, genBrand: GeneratorBrand): GeneratorState {
+  // 1-2. Anything but a generator is a TypeError.
+  if (!hasKind(gen, GeneratorKind)) throw incompatibleReceiverError(gen, genBrand ?? 'Generator');
+  // 3. The generator is of another sort than the method is for: throw a TypeError.
+  if (gen.data.brand !== genBrand) throw incompatibleReceiverError(gen, genBrand ?? 'Generator');
+  // 5. Read the generator's state.
+  const { state } = gen.data;
+  // 6. The generator is running, and cannot resume itself: throw a TypeError.
+  if (state === 'executing') throw typeError('The generator is already running');
+  // 7. Return the state.
+  return state;
 }
 
 /**
@@ -158,15 +187,17 @@ function GeneratorValidate(gen: Value, genBrand: GeneratorBrand): asserts gen is
  * @spec 27.8.3.3 https://tc39.es/ecma262/#sec-generatorresume
  */
 export function GeneratorResume(gen: Value, value: Value, genBrand: GeneratorBrand): Value {
-  // 1. Throws if it is running.
-  GeneratorValidate(gen, genBrand);
-  const slots = gen.data;
-  // 2. It may be asked any number of times.
-  if (slots.state === 'completed') return CreateIteratorResultObject(undefined, true);
-  // 4-5. Locked until it yields or ends.
+  // 1. Check that this is a generator which is not running, and get its state.
+  const state = GeneratorValidate(gen, genBrand);
+  // 2. The generator has finished: answer with undefined, and `done` true.
+  if (state === 'completed') return CreateIteratorResultObject(undefined, true);
+  const slots = (gen as GeneratorObject).data;
+  // 4. Find where the body stopped.
+  const genContext = slots.context!;
+  // 5. Mark the generator as running, until it yields or ends.
   slots.state = 'executing';
-  // 6. Its result objects come from its own realm.
-  return continueInRealm(slots.body!.realm, slots.context!, CompletionType.Normal, value);
+  // 6. Run the body from there, with the value that was sent in.
+  return continueInRealm(slots.body!.realm, genContext, CompletionType.Normal, value);
 }
 
 /**
@@ -179,22 +210,29 @@ export function GeneratorResumeAbrupt(
   value: Value,
   genBrand: GeneratorBrand,
 ): Value {
-  // 1. Throws if it is running.
-  GeneratorValidate(gen, genBrand);
-  const slots = gen.data;
-  // 2-2.c. It has entered no `try` yet, so none of it needs to run.
-  if (slots.state === 'suspended-start') completeGenerator(gen);
-  // 3. The completion bounces straight back.
-  if (slots.state === 'completed') {
-    // 3.a-3.a.i. With the caller's own value.
+  // 1. Check that this is a generator which is not running, and get its state.
+  let state = GeneratorValidate(gen, genBrand);
+  // 2. The generator has not started, so it has no `try` that could step in.
+  if (state === 'suspended-start') {
+    // 2.a. Mark it as completed, without running any of it.
+    completeGenerator(gen as GeneratorObject);
+    // 2.c. Go on as for any finished generator.
+    state = 'completed';
+  }
+  // 3. The generator has finished.
+  if (state === 'completed') {
+    // 3.a-3.a.i. `return` was called: answer with its argument, and `done` true.
     if (type === CompletionType.Return) return CreateIteratorResultObject(value, true);
-    // 3.b. Nothing is left to catch it.
+    // 3.b. `throw` was called: throw its argument back at the caller.
     throw new ThrowCompletion(value);
   }
-  // 5-6. Locked until it yields or ends.
+  const slots = (gen as GeneratorObject).data;
+  // 5. Find where the body stopped.
+  const genContext = slots.context!;
+  // 6. Mark the generator as running, until it yields or ends.
   slots.state = 'executing';
-  // 7. The `yield` that it was stopped at completes this way.
-  return continueInRealm(slots.body!.realm, slots.context!, type, value);
+  // 7. Run the body from there. The `yield` that it stopped at returns or throws.
+  return continueInRealm(slots.body!.realm, genContext, type, value);
 }
 
 /**
@@ -202,9 +240,11 @@ export function GeneratorResumeAbrupt(
  * @spec 27.8.3.6 https://tc39.es/ecma262/#sec-generatoryield
  */
 function GeneratorYield(gen: GeneratorObject, iteratorResult: Value): Value {
-  // 1-5. It may be resumed again.
-  gen.data.state = 'suspended-yield';
-  // 6. This is what the resumer's call returns.
+  // 1-3. Take the generator that is yielding.
+  const slots = gen.data;
+  // 5. Mark it as stopped at a `yield`, so that it can be resumed.
+  slots.state = 'suspended-yield';
+  // 6. Hand the result object to whatever resumed the generator.
   return iteratorResult;
 }
 
@@ -224,15 +264,17 @@ export function CreateIteratorFromClosure(
   genBrand: GeneratorBrand,
   genProto: JSObject,
 ): GeneratorObject {
+  // 2-3. Never: no list of slots is needed, as every generator has the one extra slot that callers want.
   const calleeContext = BuiltinCoroutine.yielding(closure());
-  // 2-6. The one extra slot that any caller wants is always there.
+  // 4-6. Make a generator of the given sort, which has not started.
   const gen = OrdinaryObjectCreate(
     genProto,
     GeneratorKind,
     generatorSlots(calleeContext, genBrand),
   );
-  // 7-15. The context has the current realm and no function. It is pushed when it is resumed.
+  // 7-13. Host: the steps are a host generator, which gets a context in this realm whenever it is resumed.
+  // 14-15. Make the steps the generator's body.
   GeneratorStart(gen, calleeContext);
-  // 16. None of the steps has run.
+  // 16. Return the generator. None of its steps has run.
   return gen;
 }

@@ -47,6 +47,7 @@ export type AwaitingSteps = Generator<Value, Value | void, Value>;
 export class BuiltinCoroutine implements Coroutine {
   readonly realm = currentRealm();
   suspension: Suspension;
+  readonly ranOffEnd = false;
   private readonly steps: Generator<Value, Value | void, Value>;
   private readonly func: JSObject | null;
 

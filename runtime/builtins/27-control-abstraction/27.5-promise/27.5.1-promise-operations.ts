@@ -17,6 +17,7 @@ import {
   type JSObject,
   ObjectKind,
   type RealmRecord,
+  type ThrowCompletion,
   thrownValue,
   typeError,
   type Value,
@@ -63,6 +64,8 @@ export interface PromiseReaction {
   readonly realm: RealmRecord;
 }
 
+const NO_REACTIONS: readonly PromiseReaction[] = [];
+
 /** CreateBuiltinFunction, for a handler that goes straight to PerformPromiseThen. */
 export function createHandler(steps: HandlerSteps): FunctionObject | HandlerSteps {
   // Fast path: no program can get hold of the function object, so its steps will do.
@@ -79,7 +82,7 @@ export function resolveCapability(capability: PromiseCapability, resolution: Val
 
 /** Calls a capability's [[Reject]]. */
 export function rejectCapability(capability: PromiseCapability, reason: Value): Value {
-  // Fast path: as above.
+  // Fast path: nobody has asked for the function, so nobody can miss the call.
   if (capability instanceof LazyCapability && capability.tryReject(reason)) return undefined;
   return Call(capability.reject, undefined, [reason]);
 }
@@ -89,10 +92,12 @@ export function rejectCapability(capability: PromiseCapability, reason: Value): 
  * @spec 27.5.1.1.1 https://tc39.es/ecma262/#sec-ifabruptrejectpromise [2]
  */
 export function IfAbruptRejectPromise(caught: unknown, capability: PromiseCapability): JSObject {
-  // 2-2.a. A subclass's reject function may itself throw.
+  // 2. Host: a `catch` is entered only if the step before it threw.
+  // 2.a. Reject the promise with the exception. A subclass's reject function may itself throw.
   rejectCapability(capability, thrownValue(caught));
-  // 2.b-3. A normal completion never reaches the `catch`.
+  // 2.b. Give the rejected promise to the caller, in place of the exception.
   return capability.promise;
+  // 3. Never: a step that succeeds has its plain value already, and does not come here.
 }
 
 /**
@@ -101,51 +106,80 @@ export function IfAbruptRejectPromise(caught: unknown, capability: PromiseCapabi
  * @spec 27.5.1.3 https://tc39.es/ecma262/#sec-createresolvingfunctions
  */
 export function CreateResolvingFunctions(toResolve: PromiseObject | undefined): ResolvingFunctions {
-  // 1. Shared by the two, and emptied by whichever comes first.
+  // 1. Keep the promise where both functions see it. The first to be called takes it away.
   let promiseOrEmpty = toResolve;
-  // 2. Resolving is not yet fulfilling: a thenable gets to decide.
+  // 2. Define what `resolve` does.
   const resolveSteps = (_thisValue: Value, resolution: Value): undefined => {
-    // 2.a. Too late.
+    // 2.a. The promise has been resolved or rejected before: ignore this call.
     if (promiseOrEmpty === undefined) return;
-    // 2.b-2.c. Claim it before any guest code can run.
+    // 2.b. Take the promise.
     const promise = promiseOrEmpty;
+    // 2.c. Use up both functions, before any guest code can run.
     promiseOrEmpty = undefined;
-    // 2.d-2.d.iii. It would wait for itself for ever.
+    // 2.d. The promise is resolved with itself, and would wait for ever.
     if (resolution === promise) {
-      return RejectPromise(promise, createError('TypeError', 'A promise cannot resolve to itself'));
+      // 2.d.i. Make a TypeError.
+      const selfResolutionError = createError('TypeError', 'A promise cannot resolve to itself');
+      // 2.d.ii. Reject the promise with that error.
+      RejectPromise(promise, selfResolutionError);
+      // 2.d.iii. The caller of `resolve` sees no error.
+      return undefined;
     }
-    // 2.e-2.e.ii. A primitive is never a thenable.
-    if (!isObject(resolution)) return FulfillPromise(promise, resolution);
-    let thenAction: Value;
+    // 2.e. The value is a primitive, which is never a thenable.
+    if (!isObject(resolution)) {
+      // 2.e.i. Fulfill the promise with the primitive.
+      FulfillPromise(promise, resolution);
+      // 2.e.ii. The promise is settled, so `resolve` is done.
+      return undefined;
+    }
+    let then: Value;
     try {
-      // 2.f. Read once, now; called later.
-      thenAction = Get(resolution, 'then');
+      // 2.f. Read the object's `then`, once.
+      then = Get(resolution, 'then');
     } catch (caught) {
-      // 2.g-2.g.ii. The caller never sees the exception.
-      return RejectPromise(promise, thrownValue(caught));
+      // 2.g. Reading `then` threw.
+      const reason = thrownValue(caught);
+      // 2.g.i. Reject the promise with the exception.
+      RejectPromise(promise, reason);
+      // 2.g.ii. The caller of `resolve` never sees the exception.
+      return undefined;
     }
-    // 2.h-2.i.ii. Just an object.
-    if (!IsCallable(thenAction)) return FulfillPromise(promise, resolution);
-    // 2.j-2.k. Foreign code runs on a clean stack, which costs a turn.
-    const job = NewPromiseResolveThenableJob(promise, resolution, HostMakeJobCallback(thenAction));
-    // 2.l-2.m. The promise stays pending meanwhile.
+    // 2.h. Keep what was read, even if the property changes later.
+    const thenAction = then;
+    // 2.i. The object has no `then` method, so it is a plain value.
+    if (!IsCallable(thenAction)) {
+      // 2.i.i. Fulfill the promise with the object.
+      FulfillPromise(promise, resolution);
+      // 2.i.ii. The promise is settled, so `resolve` is done.
+      return undefined;
+    }
+    // 2.j. Wrap the `then` method for a job to call.
+    const thenJobCallback = HostMakeJobCallback(thenAction);
+    // 2.k. Make a job that will subscribe the promise to the thenable.
+    const job = NewPromiseResolveThenableJob(promise, resolution, thenJobCallback);
+    // 2.l. Queue that job. This is why resolving with a promise costs an extra turn.
     HostEnqueuePromiseJob(job.job, job.realm);
+    // 2.m. The promise stays pending meanwhile.
+    return undefined;
   };
-  // 3. Anonymous.
+  // 3. Make the `resolve` function.
   const resolve = CreateBuiltinFunction(resolveSteps, 1, '');
-  // 4. A reason is taken as it is, even a thenable.
+  // 4. Define what `reject` does.
   const rejectSteps = (_thisValue: Value, reason: Value): undefined => {
-    // 4.a. Too late.
+    // 4.a. The promise has been resolved or rejected before: ignore this call.
     if (promiseOrEmpty === undefined) return;
-    // 4.b-4.c. Shut out the other function too.
+    // 4.b. Take the promise.
     const promise = promiseOrEmpty;
+    // 4.c. Use up both functions.
     promiseOrEmpty = undefined;
-    // 4.d-4.e. Settles at once.
+    // 4.d. Reject the promise at once, even if the reason is a thenable.
     RejectPromise(promise, reason);
+    // 4.e. The promise is settled, so `reject` is done.
+    return undefined;
   };
-  // 5. Anonymous too.
+  // 5. Make the `reject` function.
   const reject = CreateBuiltinFunction(rejectSteps, 1, '');
-  // 6. They are handed out together.
+  // 6. Return the two functions.
   return { resolve, reject };
 }
 
@@ -155,14 +189,16 @@ export function CreateResolvingFunctions(toResolve: PromiseObject | undefined): 
  */
 export function FulfillPromise(promise: PromiseObject, value: Value): undefined {
   const slots = promise.data;
-  // 2. Those who are waiting.
+  // 2. Take the reactions that are waiting for the promise.
   const { reactions } = slots;
-  // 3-6. Final from here on; later reactions are queued directly.
+  // 3. Store the value.
   slots.result = value;
+  // 4-5. Forget the reactions. Any that come later are queued directly.
   slots.reactions = undefined;
+  // 6. The promise is now fulfilled, for good.
   slots.state = 'fulfilled';
-  // 7-8. None of them runs yet.
-  if (reactions !== undefined) TriggerPromiseReactions(reactions, 'fulfill', value);
+  // 7. Queue a job for each waiting reaction. None of them runs yet.
+  TriggerPromiseReactions(reactions ?? NO_REACTIONS, 'fulfill', value);
 }
 
 /**
@@ -173,33 +209,44 @@ export function NewPromiseCapability(ctor: Value): PromiseCapability {
   // Fast path: constructing %Promise% itself runs no guest code.
   const lazy = tryLazyCapability(ctor);
   if (lazy !== undefined) return lazy;
-  // 1. Often a static method that has lost its `this`.
+  // 1. What should make the promise is not a constructor: throw a TypeError.
   if (!IsConstructor(ctor)) {
     throw typeError(`Cannot make a promise with ${describe(ctor)}, which is not a constructor`);
   }
-  // 3. For the executor to fill in.
+  // 3. Make room for the two resolving functions.
   let resolve: Value;
   let reject: Value;
-  // 4. All it does is keep its arguments.
+  // 4. Define an executor that only keeps its arguments.
   const executorClosure = (_thisValue: Value, newResolve: Value, newReject: Value): undefined => {
-    // 4.a-4.b. A second call is allowed only if the first gave nothing.
-    if (resolve !== undefined || reject !== undefined) {
-      throw typeError('This promise executor has already been given its resolving functions');
-    }
-    // 4.c-4.e. Checked once the constructor has returned.
+    // 4.a. An earlier call has given a `resolve` already: throw a TypeError.
+    if (resolve !== undefined) throw executorCalledTwiceError();
+    // 4.b. An earlier call has given a `reject` already: throw a TypeError.
+    if (reject !== undefined) throw executorCalledTwiceError();
+    // 4.c. Keep the `resolve` function.
     resolve = newResolve;
+    // 4.d. Keep the `reject` function.
     reject = newReject;
+    // 4.e. Go back to the constructor. The two are checked once it has returned.
+    return undefined;
   };
-  // 5. A subclass gets to see this function.
+  // 5. Make the executor a function object.
   const executor = CreateBuiltinFunction(executorClosure, 2, '');
-  // 6. Need not be a real promise.
+  // 6. Call the constructor with the executor. The result need not be a real promise.
   const promise = Construct(ctor, [executor]);
-  // 7-8. The constructor may not have called the executor at all.
-  if (!IsCallable(resolve) || !IsCallable(reject)) {
-    throw typeError(`${describe(ctor)} did not pass two functions to its promise executor`);
-  }
-  // 9. Whoever holds this controls the promise.
+  // 7. The constructor gave no function for `resolve`: throw a TypeError.
+  if (!IsCallable(resolve)) throw noResolvingFunctionsError(ctor);
+  // 8. The constructor gave no function for `reject`: throw a TypeError.
+  if (!IsCallable(reject)) throw noResolvingFunctionsError(ctor);
+  // 9. Return the promise with the two functions that settle it.
   return { promise, resolve, reject };
+}
+
+function executorCalledTwiceError(): ThrowCompletion {
+  return typeError('This promise executor has already been given its resolving functions');
+}
+
+function noResolvingFunctionsError(ctor: Value): ThrowCompletion {
+  return typeError(`${describe(ctor)} did not pass two functions to its promise executor`);
 }
 
 /**
@@ -207,8 +254,12 @@ export function NewPromiseCapability(ctor: Value): PromiseCapability {
  * @spec 27.5.1.6 https://tc39.es/ecma262/#sec-ispromise
  */
 export function IsPromise(arg: Value): arg is PromiseObject {
-  // 1-3. A proxy for one does not count.
-  return hasKind(arg, PromiseKind);
+  // 1. A primitive is not a promise.
+  if (!isObject(arg)) return false;
+  // 2. The object has no promise state, so it is not a promise. Nor is a proxy for one.
+  if (!hasKind(arg, PromiseKind)) return false;
+  // 3. It is a real promise.
+  return true;
 }
 
 /**
@@ -217,16 +268,18 @@ export function IsPromise(arg: Value): arg is PromiseObject {
  */
 export function RejectPromise(promise: PromiseObject, reason: Value): undefined {
   const slots = promise.data;
-  // 2. Those who are waiting.
+  // 2. Take the reactions that are waiting for the promise.
   const { reactions } = slots;
-  // 3-6. Final from here on.
+  // 3. Store the reason.
   slots.result = reason;
+  // 4-5. Forget the reactions. Any that come later are queued directly.
   slots.reactions = undefined;
+  // 6. The promise is now rejected, for good.
   slots.state = 'rejected';
-  // 7. Nobody is listening, so far.
+  // 7. Nothing has subscribed so far: tell the host of an unhandled rejection.
   if (!slots.isHandled) HostPromiseRejectionTracker(promise, 'reject');
-  // 8-9. None of them runs yet.
-  if (reactions !== undefined) TriggerPromiseReactions(reactions, 'reject', reason);
+  // 8. Queue a job for each waiting reaction. None of them runs yet.
+  TriggerPromiseReactions(reactions ?? NO_REACTIONS, 'reject', reason);
 }
 
 /**
@@ -238,11 +291,11 @@ function TriggerPromiseReactions(
   type: 'fulfill' | 'reject',
   arg: Value,
 ): void {
-  // 1. First come, first served.
+  // 1. Take the reactions in the order in which they were added.
   for (const reaction of reactions) {
-    // 1.a. The type picks one of the pair.
+    // 1.a. Make the job that will run this reaction's handler.
     const job = NewPromiseReactionJob(reaction, type, arg);
-    // 1.b-2. Behind every job already queued.
+    // 1.b. Queue the job, behind every job already queued.
     HostEnqueuePromiseJob(job.job, job.realm);
   }
 }

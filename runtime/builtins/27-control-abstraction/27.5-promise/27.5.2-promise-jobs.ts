@@ -33,17 +33,29 @@ export function NewPromiseReactionJob(
   type: 'fulfill' | 'reject',
   arg: Value,
 ): PromiseJob {
-  const handler = type === 'fulfill' ? reaction.onFulfilled : reaction.onRejected;
-  // 1. Runs in a later turn.
-  const job = (): void => {
-    // 1.a-1.c. The type and the handler are known already.
+  const reactionHandler = type === 'fulfill' ? reaction.onFulfilled : reaction.onRejected;
+  // 1. Define the job, which runs in a later turn.
+  const job = (): Value => {
+    // 1.a. Find the promise that `then` returned, if there is one.
     const promiseCapability = reaction.capability;
-    // 1.d-1.d.ii.2. Without a handler, the outcome goes down the chain as it is.
-    let handlerResult = arg;
-    let isAbrupt = handler === undefined && type === 'reject';
-    if (handler !== undefined) {
+    // 1.b-1.c. Take the handler that fits the way the promise settled.
+    const handler = reactionHandler;
+    let handlerResult: Value;
+    let isAbrupt = false;
+    // 1.d. There is no handler for this outcome, so it goes down the chain as it is.
+    if (handler === undefined) {
+      // 1.d.i. The promise was fulfilled.
+      if (type === 'fulfill') {
+        // 1.d.i.1. Pass the value on.
+        handlerResult = arg;
+      } else {
+        // 1.d.ii.2. Pass the rejection on.
+        handlerResult = arg;
+        isAbrupt = true;
+      }
+    } else {
       try {
-        // 1.e.i. A handler that returns has dealt with a rejection.
+        // 1.e.i. Call the handler with the value or the reason.
         handlerResult =
           typeof handler === 'function'
             ? handler(arg)
@@ -55,20 +67,26 @@ export function NewPromiseReactionJob(
         isAbrupt = true;
       }
     }
-    // 1.f-1.f.ii. An `await`, say: there is no promise downstream.
-    if (promiseCapability === undefined) return;
-    // 1.h-1.h.i. An exception becomes a rejection.
-    if (isAbrupt) rejectCapability(promiseCapability, handlerResult);
-    // 1.i. A returned thenable will be followed.
-    else resolveCapability(promiseCapability, handlerResult);
+    // 1.f-1.f.ii. No promise depends on the handler, as after an `await`: the job is done.
+    if (promiseCapability === undefined) return undefined;
+    // 1.h-1.h.i. The outcome is an exception: reject the next promise in the chain with it.
+    if (isAbrupt) return rejectCapability(promiseCapability, handlerResult);
+    // 1.i. Resolve the next promise in the chain with the result.
+    return resolveCapability(promiseCapability, handlerResult);
   };
-  // 2. No handler, no guest code.
+  // 2. A job without a handler needs no realm.
   let handlerRealm: RealmRecord | null = null;
-  // 3-3.c. Otherwise the job belongs where the handler does.
-  if (handler !== undefined) {
-    handlerRealm = typeof handler === 'function' ? reaction.realm : realmOfCallback(handler);
+  // 3. There is a handler, so the job belongs to a realm.
+  if (reactionHandler !== undefined) {
+    // 3.a. Look for the handler's realm.
+    const realm =
+      typeof reactionHandler === 'function' ? reaction.realm : realmOfCallback(reactionHandler);
+    // 3.b. The handler has a realm: the job runs there.
+    if (realm !== undefined) handlerRealm = realm;
+    // 3.c. The handler is a revoked proxy: the job runs in the current realm.
+    else handlerRealm = currentRealm();
   }
-  // 4. The caller queues it.
+  // 4. Return the job with its realm, for the caller to queue.
   return { job, realm: handlerRealm };
 }
 
@@ -81,32 +99,40 @@ export function NewPromiseResolveThenableJob(
   thenable: JSObject,
   then: JobCallback,
 ): PromiseJob {
-  // 1. Runs in a later turn.
-  const job = (): void => {
+  // 1. Define the job, which runs in a later turn.
+  const job = (): Value => {
     // Fast path: the built-in `then` shows its arguments to nobody, and its result is dropped.
-    if (tryFollowPromise(promiseToResolve, thenable, then)) return;
-    // 1.a. The first pair has been used up.
+    if (tryFollowPromise(promiseToResolve, thenable, then)) return undefined;
+    // 1.a. Make a new `resolve` and `reject` for the promise, since its first pair is used up.
     const { resolve, reject } = CreateResolvingFunctions(promiseToResolve);
+    let thenCallResult: Value;
     try {
-      // 1.b. It may call either of them, now or later, any number of times.
-      HostCallJobCallback(then, thenable, [resolve, reject]);
+      // 1.b. Call the thenable's `then` with the two functions.
+      thenCallResult = HostCallJobCallback(then, thenable, [resolve, reject]);
     } catch (caught) {
-      // 1.c-1.d. Ignored if it had called one before throwing.
-      Call(reject, undefined, [thrownValue(caught)]);
+      // 1.c-1.c.i. `then` threw: reject the promise, unless it has been resolved already.
+      return Call(reject, undefined, [thrownValue(caught)]);
     }
+    // 1.d. The job is done. The promise now waits for the thenable.
+    return thenCallResult;
   };
-  // 2-4. The job belongs where `then` does.
-  const thenRealm = realmOfCallback(then);
-  // 6. The caller queues it.
+  // 2. Look for the realm of the `then` method.
+  const realm = realmOfCallback(then);
+  let thenRealm: RealmRecord;
+  // 3. The method has a realm: the job runs there.
+  if (realm !== undefined) thenRealm = realm;
+  // 4. The method is a revoked proxy: the job runs in the current realm.
+  else thenRealm = currentRealm();
+  // 6. Return the job with its realm, for the caller to queue.
   return { job, realm: thenRealm };
 }
 
-/** A revoked proxy has no realm, but the error from calling it will need one. */
-function realmOfCallback(callback: JobCallback): RealmRecord {
+/** A revoked proxy has no realm. */
+function realmOfCallback(callback: JobCallback): RealmRecord | undefined {
   try {
     return GetFunctionRealm(callback);
   } catch (caught) {
     thrownValue(caught);
-    return currentRealm();
+    return undefined;
   }
 }

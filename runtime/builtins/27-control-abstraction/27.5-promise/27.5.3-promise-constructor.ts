@@ -58,29 +58,37 @@ export const promiseConstructor: IntrinsicDefinition = builtinConstructor({
  * @spec 27.5.3.1 https://tc39.es/ecma262/#sec-promise-executor
  */
 function PromiseConstructor([executor]: Arguments, newTarget: JSObject | undefined): Value {
-  // 1. Not callable.
+  // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw typeError("Promise must be called with 'new'");
-  // 2. Thrown, not rejected: there is no promise yet.
+  // 2. The executor is not a function: throw a TypeError.
   if (!IsCallable(executor)) {
     throw typeError(`A promise executor must be a function, but got ${describe(executor)}`);
   }
-  // 3-8. Pending, and nobody is waiting.
   const slots = pendingPromiseSlots();
+  // 3. Make the promise, with the prototype of the class being constructed.
   const promise = OrdinaryCreateFromConstructor(
     newTarget,
     '%Promise.prototype%',
     PromiseKind,
     slots,
   );
-  // 9. The only way to settle it.
+  // 4. The promise starts out pending.
+  slots.state = 'pending';
+  // 5. It has no result yet.
+  slots.result = undefined;
+  // 6-7. No reactions are waiting for it.
+  slots.reactions = undefined;
+  // 8. Nothing has subscribed to it.
+  slots.isHandled = false;
+  // 9. Make the `resolve` and `reject` functions, which are the only way to settle it.
   const { resolve, reject } = CreateResolvingFunctions(promise);
   try {
-    // 10. At once, not in a job.
+    // 10. Call the executor with the two functions. It runs at once, not in a job.
     Call(executor, undefined, [resolve, reject]);
   } catch (caught) {
-    // 11-11.a. Ignored if it had resolved before throwing.
+    // 11-11.a. The executor threw: reject the promise, unless it has been resolved already.
     Call(reject, undefined, [thrownValue(caught)]);
   }
-  // 12. It may be settled already.
+  // 12. Return the promise, which may be settled already.
   return promise;
 }

@@ -24,12 +24,14 @@ import {
  * Makes a rejected promise.
  * @spec 27.5.4.6 https://tc39.es/ecma262/#sec-promise.reject
  */
-export function Promise_reject(ctor: Value, reason: Value): Value {
-  // 1-2. Always a new one, even if the reason is a promise.
+export function Promise_reject(thisValue: Value, reason: Value): Value {
+  // 1. `this` is the constructor of the promise to return.
+  const ctor = thisValue;
+  // 2. Make a new promise, even if the reason is a promise.
   const promiseCapability = NewPromiseCapability(ctor);
-  // 3. Unhandled, until the caller attaches something.
+  // 3. Reject it with the reason.
   rejectCapability(promiseCapability, reason);
-  // 4. An instance of the receiver.
+  // 4. Return the rejected promise.
   return promiseCapability.promise;
 }
 
@@ -37,10 +39,12 @@ export function Promise_reject(ctor: Value, reason: Value): Value {
  * Converts any value to a promise.
  * @spec 27.5.4.7 https://tc39.es/ecma262/#sec-promise.resolve
  */
-export function Promise_resolve(ctor: Value, resolution: Value): Value {
-  // 1-2. Whether it can construct matters only if a new promise is needed.
+export function Promise_resolve(thisValue: Value, resolution: Value): Value {
+  // 1. `this` is the constructor of the promise to return.
+  const ctor = thisValue;
+  // 2. `this` is not an object: throw a TypeError.
   if (!isObject(ctor)) throw incompatibleReceiverError(ctor, 'constructor as `this`');
-  // 3. The same conversion that `await` does.
+  // 3. Convert the value to a promise, as `await` does.
   return PromiseResolve(ctor, resolution);
 }
 
@@ -49,18 +53,20 @@ export function Promise_resolve(ctor: Value, resolution: Value): Value {
  * @spec 27.5.4.7.1 https://tc39.es/ecma262/#sec-promise-resolve
  */
 export function PromiseResolve(ctor: JSObject, resolution: Value): JSObject {
-  // 1. Other thenables are always wrapped.
+  // 1. The value is a real promise, so it may need no wrapping.
   if (IsPromise(resolution)) {
     // Fast path: `constructor` is the original data property.
     if (isPlainPromiseOf(ctor, resolution)) return resolution;
-    // 1.a-1.b. A promise of a subclass, or of another realm, is wrapped too.
-    if (Get(resolution, 'constructor') === ctor) return resolution;
+    // 1.a. Read the promise's `constructor`.
+    const resolutionCtor = Get(resolution, 'constructor');
+    // 1.b. The promise comes from the wanted constructor: return it as it is.
+    if (resolutionCtor === ctor) return resolution;
   }
-  // 2. Can run a subclass's constructor.
+  // 2. Make a new promise to wrap the value.
   const promiseCapability = NewPromiseCapability(ctor);
-  // 3. Fulfills it, or sets it to follow a thenable.
+  // 3. Resolve the new promise with the value.
   resolveCapability(promiseCapability, resolution);
-  // 4. The wrapper.
+  // 4. Return the new promise.
   return promiseCapability.promise;
 }
 
@@ -68,22 +74,24 @@ export function PromiseResolve(ctor: JSObject, resolution: Value): JSObject {
  * Calls a function now, and reports how it went through a promise.
  * @spec 27.5.4.8 https://tc39.es/ecma262/#sec-promise.try
  */
-export function Promise_try(ctor: Value, args: Arguments): Value {
-  // 1-2. A bad receiver throws, unlike a bad callback.
+export function Promise_try(thisValue: Value, args: Arguments): Value {
+  // 1. `this` is the constructor of the promise to return.
+  const ctor = thisValue;
+  // 2. `this` is not an object: throw a TypeError.
   if (!isObject(ctor)) throw incompatibleReceiverError(ctor, 'constructor as `this`');
-  // 3. Before the callback runs.
+  // 3. Make the promise to return.
   const promiseCapability = NewPromiseCapability(ctor);
   let status: Value;
   try {
-    // 4. The remaining arguments are the callback's.
+    // 4. Call the callback now, with the remaining arguments.
     status = Call(args[0], undefined, args.slice(1));
   } catch (caught) {
-    // 5-5.a. Includes a callback that is not callable.
+    // 5-5.a. The callback threw, or is not a function: reject the promise.
     return IfAbruptRejectPromise(caught, promiseCapability);
   }
-  // 6.a. A returned promise is followed.
+  // 6.a. The callback returned: resolve the promise with its result.
   resolveCapability(promiseCapability, status);
-  // 7. Never the callback's own promise.
+  // 7. Return the promise.
   return promiseCapability.promise;
 }
 
@@ -91,15 +99,20 @@ export function Promise_try(ctor: Value, args: Arguments): Value {
  * Hands a promise capability to the program.
  * @spec 27.5.4.9 https://tc39.es/ecma262/#sec-promise.withResolvers
  */
-export function Promise_withResolvers(ctor: Value): Value {
-  // 1-2. Subclasses inherit this.
+export function Promise_withResolvers(thisValue: Value): Value {
+  // 1. `this` is the constructor of the promise to return.
+  const ctor = thisValue;
+  // 2. Make a promise and the two functions that settle it.
   const { promise, resolve, reject } = NewPromiseCapability(ctor);
-  // 3-6. The record, field for field.
+  // 3. Make a plain object to hold the three.
   const obj = OrdinaryObjectCreate(currentRealm().objectPrototype);
+  // 4. Add `promise`.
   CreateDataPropertyOrThrow(obj, 'promise', promise);
+  // 5. Add `resolve`.
   CreateDataPropertyOrThrow(obj, 'resolve', resolve);
+  // 6. Add `reject`.
   CreateDataPropertyOrThrow(obj, 'reject', reject);
-  // 7. Ready to destructure.
+  // 7. Return the object.
   return obj;
 }
 
@@ -108,6 +121,6 @@ export function Promise_withResolvers(ctor: Value): Value {
  * @spec 27.5.4.10 https://tc39.es/ecma262/#sec-get-promise-%symbol.species%
  */
 export function get_Promise_species(thisValue: Value): Value {
-  // 1. So a subclass gets instances of itself.
+  // 1. Return `this`, so that a subclass gets instances of itself.
   return thisValue;
 }
