@@ -65,7 +65,7 @@ function createIntlSlots(): { fallbackSymbol: symbol } {
  * @spec 8.3.1 https://tc39.es/ecma402/#sec-intl.getcanonicallocales
  */
 function Intl_getCanonicalLocales(_thisValue: Value, locales: Value): JSObject {
-  // 1-2. An array, even for a single tag.
+  // 1-2. Canonicalize the tags and return them as an array, even if there is only one.
   return CreateArrayFromList(CanonicalizeLocaleList(locales));
 }
 
@@ -74,33 +74,42 @@ function Intl_getCanonicalLocales(_thisValue: Value, locales: Value): JSObject {
  * @spec 8.3.2 https://tc39.es/ecma402/#sec-intl.supportedvaluesof
  */
 function Intl_supportedValuesOf(_thisValue: Value, keyArgument: Value): JSObject {
-  // 1. The name of the option, not its key in a tag.
+  // 1. Convert the key, which is the name of an option, to a String.
   const key = ToString(keyArgument);
   let list: readonly string[];
+  // 2. Calendars are asked for.
   if (key === 'calendar') {
-    // 2-2. The only list that has aliases to remove.
-    list = AvailableCalendars().filter((type) => type === CanonicalizeUValue('ca', type));
+    // 2.a. Start with no calendars.
+    const calendars: string[] = [];
+    // 2.b. Go through the calendars that the engine has.
+    for (const identifier of AvailableCalendars()) {
+      // 2.b.i. Find the calendar's preferred name.
+      const canonical = CanonicalizeUValue('ca', identifier);
+      // 2.b.ii-2.b.ii.1. The name is not an alias: list it.
+      if (identifier === canonical) calendars.push(identifier);
+    }
+    list = calendars;
+    // 3-3.a. Collations are asked for: list those of all locales.
   } else if (key === 'collation') {
-    // 3-3.a. No one locale has them all.
     list = AvailableCanonicalCollations();
+    // 4-4.a. Currencies are asked for: list them, past ones too.
   } else if (key === 'currency') {
-    // 4-4.a. Past ones too.
     list = AvailableCanonicalCurrencies();
+    // 5-5.a. Numbering systems are asked for: list them.
   } else if (key === 'numberingSystem') {
-    // 5-5.a. Each works in every locale.
     list = AvailableCanonicalNumberingSystems();
+    // 6-6.a. Time zones are asked for: list their primary names.
   } else if (key === 'timeZone') {
-    // 6-6.a. Offsets are accepted as zones too, but not listed.
     list = AvailablePrimaryTimeZoneIdentifiers();
+    // 7-7.a. Units are asked for: list them, without the "-per-" compounds.
   } else if (key === 'unit') {
-    // 7-7.a. Without the "-per-" compounds.
     list = AvailableCanonicalUnits();
   } else {
-    // 8-8.a. Locales cannot be listed.
+    // 8.a. Nothing else can be listed: throw a RangeError.
     throw rangeError(
       `The key must be 'calendar', 'collation', 'currency', 'numberingSystem', 'timeZone' or 'unit', but got ${describe(key)}`,
     );
   }
-  // 9. A new array each time.
+  // 9. Return the list as a new array.
   return CreateArrayFromList([...list]);
 }

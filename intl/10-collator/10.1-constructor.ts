@@ -28,9 +28,9 @@ export function CollatorConstructor(
   [locales, optionsArgument]: Arguments,
   newTarget: JSObject | undefined,
 ): JSObject {
-  // 1. It works without `new`.
+  // 1. It was called without `new`: construct a Collator all the same.
   newTarget ??= activeFunction();
-  // 2-3. No program sees the object before its slots are filled.
+  // 2-3. Create the collator. No program sees it before its slots are filled.
   const slots = { boundCompare: undefined } as CollatorSlots;
   const collator = OrdinaryCreateFromConstructor(
     newTarget,
@@ -38,34 +38,41 @@ export function CollatorConstructor(
     CollatorKind,
     slots,
   );
-  // 5. Done here, so that `usage` can be read before the other options.
+  // 5. Read the locales now, so that `usage` can be read before the other options.
   const requestedLocales = CanonicalizeLocaleList(locales);
-  // 6. A primitive is wrapped, not refused.
+  // 6. Make an object of the options. A primitive is wrapped, not refused.
   const options = CoerceOptionsToObject(optionsArgument);
-  // 7-8. An order for searching is only good for telling whether strings match.
+  // 7-8. Read and store whether the collator is for sorting or for searching.
   slots.usage = GetOption(options, 'usage', 'string', ['sort', 'search'], 'sort');
-  // 9-10. CLDR has it as one more type of collation.
-  const searchType = slots.usage === 'search' ? 'search' : null;
+  let searchType: 'search' | null;
+  // 9-9.a. It is for sorting: use the locale's ordinary collations.
+  if (slots.usage === 'sort') searchType = null;
+  // 10.a. Use the order for searching, which CLDR has as one more type of collation.
+  else searchType = 'search';
   const localeData = collatorLocaleData(searchType);
-  // 11-12. Reads `collation`, `numeric` and `caseFirst`.
+  // 11-12. Choose the locale, reading the `collation`, `numeric` and `caseFirst` options.
   const localesArray = CreateArrayFromList(requestedLocales);
   const { resolvedLocale } = ResolveOptions(localeData, localesArray, options);
   const { co, kf, kn } = resolvedLocale.values;
-  // 13. With the keywords that took effect.
+  // 13. Store the locale, with the keywords that took effect.
   slots.locale = resolvedLocale.locale;
-  // 14-15. Even where the usual order has a name, as pinyin has.
-  slots.collation = co ?? 'default';
-  // 16. Whether "9" comes before "10".
+  let collation = co;
+  // 14. No collation was chosen: call it "default", even if it has a name, as pinyin has.
+  collation ??= 'default';
+  // 15. Store the collation.
+  slots.collation = collation;
+  // 16. Store whether digits compare as numbers, so that "9" comes before "10".
   slots.numeric = kn === 'true';
-  // 17. Danish has capitals first unless told otherwise.
+  // 17. Store which case sorts first.
   slots.caseFirst = kf as CaseFirst;
-  // 18. The root order, as the locale tailors it.
+  // 18. Get the root order, as the locale tailors it.
   const table = collationTable(resolvedLocale.dataLocale, searchType ?? co);
-  // 19-20. No locale has another default for searching.
+  // 19. Tables: the default sensitivity is "variant" in every locale, for searching as for sorting.
+  // 20. Read and store which differences between letters count.
   slots.sensitivity = GetOption(options, 'sensitivity', 'string', SENSITIVITIES, 'variant');
-  // 21. True for Thai.
+  // 21. See if the locale ignores punctuation by default, as Thai does.
   const byDefault = table.settings.ignorePunctuation ?? false;
-  // 22. Spaces count as punctuation, and symbols do not.
+  // 22. Read and store whether to ignore punctuation, which includes spaces but not symbols.
   slots.ignorePunctuation = GetOption(
     options,
     'ignorePunctuation',
@@ -74,7 +81,7 @@ export function CollatorConstructor(
     byDefault,
   );
   slots.order = orderFor(slots, table);
-  // 23. Its `compare` function is made on demand.
+  // 23. Return the collator.
   return collator;
 }
 

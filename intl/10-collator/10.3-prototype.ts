@@ -32,9 +32,13 @@ export function Collator_prototype_resolvedOptions(collator: Value): JSObject {
   RequireInternalSlot(collator, CollatorKind);
   // 3. A new object for each call.
   const options = OrdinaryObjectCreate(currentRealm().objectPrototype);
-  // 4-4. We support both optional keys, so every row has a value.
+  // 4. Go through the properties to report.
   for (const propertyKey of RESOLVED_OPTIONS) {
-    CreateDataPropertyOrThrow(options, propertyKey, collator.data[propertyKey]);
+    // 4.a-4.b. Read the slot of the same name.
+    const value: Value = collator.data[propertyKey];
+    // 4.c-4.c.ii.1. Never: we support both optional keys, so neither is hidden.
+    // 4.d-4.d.i. The slot has a value: add it as a property.
+    if (value !== undefined) CreateDataPropertyOrThrow(options, propertyKey, value);
   }
   // 5. Changing it does nothing to the collator.
   return options;
@@ -47,13 +51,18 @@ export function Collator_prototype_resolvedOptions(collator: Value): JSObject {
 export function get_Collator_prototype_compare(collator: Value): JSObject {
   // 1-2. The prototype itself is not a collator.
   RequireInternalSlot(collator, CollatorKind);
-  // 3-3. The closure stands for the function's [[Collator]] slot.
-  collator.data.boundCompare ??= CreateBuiltinFunction(
-    (_: Value, x: Value, y: Value) => CollatorCompareFunction(collator, x, y),
-    2,
-    '',
-  );
-  // 4. The same function every time.
+  // 3. The collator has no compare function yet.
+  if (collator.data.boundCompare === undefined) {
+    // 3.a-3.b. Make a function that is tied to this collator.
+    const func = CreateBuiltinFunction(
+      (_: Value, x: Value, y: Value) => CollatorCompareFunction(collator, x, y),
+      2,
+      '',
+    );
+    // 3.c. Keep it for later reads.
+    collator.data.boundCompare = func;
+  }
+  // 4. Return the collator's one compare function.
   return collator.data.boundCompare;
 }
 
@@ -62,11 +71,12 @@ export function get_Collator_prototype_compare(collator: Value): JSObject {
  * @spec 10.3.3.1 https://tc39.es/ecma402/#sec-collator-compare-functions
  */
 function CollatorCompareFunction(collator: JSObject<CollatorSlots>, x: Value, y: Value): number {
-  // 1-5. A missing argument sorts as "undefined".
+  // 1-4. Host: the closure supplies the collator, and a missing argument arrives as undefined.
+  // 5. Convert the first argument to a String.
   const xString = ToString(x);
-  // 6. Numbers too are compared as text.
+  // 6. Convert the second argument to a String.
   const yString = ToString(y);
-  // 7. Runs no guest code.
+  // 7. Compare the two Strings in the collator's order.
   return CompareStrings(collator, xString, yString);
 }
 

@@ -8,23 +8,36 @@ import {
   typeError,
   type Value,
 } from '../../abstract-ops/index.ts';
-import { ToDateTimeFormattable } from '../temporal/15.6-values.ts';
+import { SystemUTCEpochMilliseconds } from '../../abstract-ops/temporal/index.ts';
+import { type DateTimeFormattable, ToDateTimeFormattable } from '../temporal/15.6-values.ts';
 import { DateTimeFormatKind } from './11.4-instances.ts';
 import {
   DateTimeFormatFunction,
   FormatDateTimeToParts,
-  formattableOrNow,
   UnwrapDateTimeFormat,
 } from './11.5-formatting.ts';
 import { FormatDateTimeRange, FormatDateTimeRangeToParts } from './11.5-ranges.ts';
 import { COMPONENTS } from './components.ts';
+
+const RESOLVED_OPTIONS = [
+  'locale',
+  'calendar',
+  'numberingSystem',
+  'timeZone',
+  'hourCycle',
+  'hour12',
+  ...COMPONENTS,
+  'dateStyle',
+  'timeStyle',
+];
 
 /**
  * What the formatter settled on, which may differ from what was asked for.
  * @spec 11.3.2 https://tc39.es/ecma402/#sec-intl.datetimeformat.prototype.resolvedoptions
  */
 export function DateTimeFormat_prototype_resolvedOptions(thisValue: Value): JSObject {
-  // 1-2.a. Old-style subclasses work here.
+  // 1-2. Host: we choose to support old-style subclasses, so `this` may only carry a formatter.
+  // 2.a. Find the formatter that `this` is or carries.
   const dtf = UnwrapDateTimeFormat(thisValue);
   // 3. What they carry is checked too.
   RequireInternalSlot(dtf, DateTimeFormatKind);
@@ -33,19 +46,51 @@ export function DateTimeFormat_prototype_resolvedOptions(thisValue: Value): JSOb
   const { locale, calendar, numberingSystem, timeZone, dateStyle, timeStyle } = dtf.data;
   // Without an hour there is no hour cycle to report.
   const hourCycle = dtf.data.dateTimeFormat.hour && dtf.data.hourCycle;
-  const hour12 = hourCycle && (hourCycle === 'h11' || hourCycle === 'h12');
-  // 5-5.c. A style does not reveal its components.
-  const components = (dateStyle ?? timeStyle) ? [] : COMPONENTS;
-  const rows: [string, Value][] = [
-    ...Object.entries({ locale, calendar, numberingSystem, timeZone, hourCycle, hour12 }),
-    ...components.map((key): [string, Value] => [key, dtf.data.dateTimeFormat[key]]),
-    ...Object.entries({ dateStyle, timeStyle }),
-  ];
-  for (const [propertyKey, value] of rows) {
-    // 5.d-5.d. What does not apply is left out.
-    if (value !== undefined) CreateDataPropertyOrThrow(options, propertyKey, value);
+  const slots: Record<string, Value> = {
+    locale,
+    calendar,
+    numberingSystem,
+    timeZone,
+    hourCycle,
+    hour12: hourCycle,
+    dateStyle,
+    timeStyle,
+  };
+  // 5. Go through the properties to report.
+  for (const propertyKey of RESOLVED_OPTIONS) {
+    // 5.a. Start on the next property, whose value is yet to be found.
+    let value: Value;
+    // 5.b-5.b.i. The property has a slot of its own: read it.
+    if (propertyKey in slots) {
+      value = slots[propertyKey];
+    } else {
+      // 5.c.i. The property is a component, so look in the format.
+      const format = dtf.data.dateTimeFormat;
+      const width = format[propertyKey as (typeof COMPONENTS)[number]];
+      // 5.c.ii-5.c.ii.1. The format shows the component, and did not come from a style: take its width.
+      if (width !== undefined && dateStyle === undefined && timeStyle === undefined) value = width;
+      // 5.c.iii.1. The component is not shown, or a style hides it: there is nothing to report.
+      else value = undefined;
+    }
+    // 5.d. The property has a value.
+    if (value !== undefined) {
+      // 5.d.i. The value needs converting.
+      if (propertyKey === 'hour12' || propertyKey === 'fractionalSecondDigits') {
+        // 5.d.i.1. Choose the conversion.
+        const conversion = propertyKey === 'hour12' ? 'hour12' : 'number';
+        // 5.d.i.2. The hour cycle is to be reported as `hour12`.
+        if (conversion === 'hour12') {
+          // 5.d.i.2.a. The cycle has twelve hours: report true. For any other, report false.
+          if (value === 'h11' || value === 'h12') value = true;
+          else value = false;
+        }
+        // 5.d.i.3.b. Host: a count of digits is a Number already.
+      }
+      // 5.d.ii. Add the property.
+      CreateDataPropertyOrThrow(options, propertyKey, value);
+    }
   }
-  // 6. Fit to be passed back to the constructor.
+  // 6. Return the options, which are fit to be passed back to the constructor.
   return options;
 }
 
@@ -54,17 +99,23 @@ export function DateTimeFormat_prototype_resolvedOptions(thisValue: Value): JSOb
  * @spec 11.3.3 https://tc39.es/ecma402/#sec-intl.datetimeformat.prototype.format
  */
 export function get_DateTimeFormat_prototype_format(thisValue: Value): JSObject {
-  // 1-2.a. Old-style subclasses work here.
+  // 1-2. Host: we choose to support old-style subclasses, so `this` may only carry a formatter.
+  // 2.a. Find the formatter that `this` is or carries.
   const dtf = UnwrapDateTimeFormat(thisValue);
   // 3. What they carry is checked too.
   RequireInternalSlot(dtf, DateTimeFormatKind);
-  // 4-4.c. Made once.
-  dtf.data.boundFormat ??= CreateBuiltinFunction(
-    (_thisValue: Value, date: Value) => DateTimeFormatFunction(dtf, date),
-    1,
-    '',
-  );
-  // 5. The same function every time.
+  // 4. The formatter has no format function yet.
+  if (dtf.data.boundFormat === undefined) {
+    // 4.a-4.b. Make a function that is tied to this formatter.
+    const func = CreateBuiltinFunction(
+      (_thisValue: Value, date: Value) => DateTimeFormatFunction(dtf, date),
+      1,
+      '',
+    );
+    // 4.c. Keep it for later reads.
+    dtf.data.boundFormat = func;
+  }
+  // 5. Return the formatter's one format function.
   return dtf.data.boundFormat;
 }
 
@@ -80,9 +131,9 @@ export function DateTimeFormat_prototype_formatRange(
 ): string {
   // 1-2. No unwrapping: this method is newer than that custom.
   RequireInternalSlot(dtf, DateTimeFormatKind);
-  // 3. Neither end defaults to now.
+  // 3. Throw a TypeError if either end is missing: neither defaults to now.
   requireBothEnds(startDate, endDate);
-  // 4-6. The start may be the later one.
+  // 4-6. Convert both ends and write the range. The start may be the later one.
   // Temporal: its objects are not made numbers.
   return FormatDateTimeRange(dtf, ToDateTimeFormattable(startDate), ToDateTimeFormattable(endDate));
 }
@@ -99,9 +150,9 @@ export function DateTimeFormat_prototype_formatRangeToParts(
 ): JSObject {
   // 1-2. No unwrapping.
   RequireInternalSlot(dtf, DateTimeFormatKind);
-  // 3. Neither end defaults to now.
+  // 3. Throw a TypeError if either end is missing: neither defaults to now.
   requireBothEnds(startDate, endDate);
-  // 4-6. Both are converted before either is checked.
+  // 4-6. Convert both ends and return the range as parts.
   // Temporal: its objects are not made numbers.
   return FormatDateTimeRangeToParts(
     dtf,
@@ -123,8 +174,11 @@ function requireBothEnds(startDate: Value, endDate: Value): void {
 export function DateTimeFormat_prototype_formatToParts(dtf: Value, date: Value): JSObject {
   // 1-2. No unwrapping.
   RequireInternalSlot(dtf, DateTimeFormatKind);
-  // 3-4.a. A string is not parsed as a date.
-  const x = formattableOrNow(date);
-  // 5. Throws for an invalid date.
+  let x: DateTimeFormattable;
+  // 3-3.a. No date was given: use the present time, even if `Date.now` has been replaced.
+  if (date === undefined) x = SystemUTCEpochMilliseconds();
+  // 4.a. Convert the date to a Number, unless it is a Temporal object. A String is not parsed as a date.
+  else x = ToDateTimeFormattable(date);
+  // 5. Return the date as parts. An invalid date throws.
   return FormatDateTimeToParts(dtf, x);
 }

@@ -1,11 +1,12 @@
 import {
+  ArrayCreate,
   chargeSteps,
-  CreateArrayFromList,
   CreateDataPropertyOrThrow,
   currentRealm,
   Get,
   hasKind,
   incompatibleReceiverError,
+  intrinsic,
   isObject,
   type JSObject,
   OrdinaryHasInstance,
@@ -41,15 +42,14 @@ export interface DateTimePart {
  * @spec 15.6.3 https://tc39.es/proposal-temporal/#sec-datetime-format-functions
  */
 export function DateTimeFormatFunction(dtf: DateTimeFormat, date: Value): string {
-  // 1-4.a. The formatter comes from the closure, not from `this`.
-  const x = formattableOrNow(date);
-  // 5. Throws for an invalid date.
+  // 1. Host: the closure supplies the formatter, so `this` plays no part.
+  let x: DateTimeFormattable;
+  // 3-3.a. No date was given: use the present time, even if `Date.now` has been replaced.
+  if (date === undefined) x = SystemUTCEpochMilliseconds();
+  // 4.a. Convert the date to a Number, unless it is a Temporal object.
+  else x = ToDateTimeFormattable(date);
+  // 5. Write the date. An invalid date throws.
   return FormatDateTime(dtf, x);
-}
-
-/** Temporal's objects are not made numbers. Replacing `Date.now` has no effect on this. */
-export function formattableOrNow(date: Value): DateTimeFormattable {
-  return date === undefined ? SystemUTCEpochMilliseconds() : ToDateTimeFormattable(date);
 }
 
 /**
@@ -64,83 +64,150 @@ export function FormatDateTimePattern(
   epochMilliseconds: number,
   isPlain: boolean,
 ): DateTimePart[] {
-  // 1-11. Padded whole numbers need no NumberFormat, only the digits.
+  // 1-11. Host: padded whole numbers need no NumberFormat, only the host's digits in the numbering system.
   const slots = dateTimeFormat.data;
-  const { formats, hourCycle, numberingSystem } = slots;
+  const { formats, numberingSystem } = slots;
   // Temporal: a plain value reads the same in every zone.
   const timeZone = isPlain ? PLAIN_TIME_ZONE : slots.timeZone;
-  // 12. Once for all the fields.
+  // 12. Work out the date and time on the wall, once for all the fields.
   const localTime = ToLocalTime(epochMilliseconds, slots.calendar, timeZone);
   chargeSteps(pattern.length);
-  // 13-14. The pattern was partitioned when it was made.
-  // 15. One part for each piece.
-  const result = pattern.map((patternPart): DateTimePart => {
-    // 15.a-15.b.i. Punctuation, and words such as "de".
-    if (!isField(patternPart)) return { type: 'literal', value: patternPart };
-    const type = placeholderOf(patternPart);
-    switch (type) {
-      // 15.c-15.c.v. Cut short, never rounded up.
-      case 'fractionalSecondDigits': {
-        const value = Math.floor(localTime.millisecond / 10 ** (3 - patternPart.length));
-        return { type: 'fractionalSecond', value: numberText(slots, patternPart, value) };
-      }
-      // 15.d-15.d.iv. Each language divides the day in its own way.
-      case 'dayPeriod':
-        return { type, value: dayPeriodText(slots, format, nameWidthOf(patternPart), localTime) };
-      // 15.e-15.e.v. A zone without a name gets its offset, in the formatter's digits.
-      case 'timeZoneName': {
-        const digits = (text: string): string => transliterateDigits(text, numberingSystem);
-        const style = zoneStyleOf(patternPart);
-        return {
-          type,
-          value: zoneName(formats.dataLocale, timeZone, epochMilliseconds, style, digits),
-        };
-      }
-      // 15.f-15.f.iv. The calendar has counted years before an era backwards. Only a year is ever cut to two digits.
-      case 'year': {
-        const value = patternPart.length === 2 ? Math.abs(localTime.year) % 100 : localTime.year;
-        return { type, value: numberText(slots, patternPart, value) };
-      }
-      // 15.f.v. It already counts from 1.
-      case 'month':
-        return { type, value: monthText(slots, patternPart, localTime) };
-      case 'hour': {
-        let value = localTime.hour;
-        // 15.f.vi-15.f.vi.2. The two twelve-hour clocks differ in what they call the first hour.
-        if (hourCycle === 'h11') value %= 12;
-        if (hourCycle === 'h12') value = value % 12 || 12;
-        // 15.f.vii-15.f.vii.1. The date stays that of the new day.
-        if (hourCycle === 'h24') value ||= 24;
-        return { type, value: numberText(slots, patternPart, value) };
-      }
-      // 15.f.viii-15.f.ix. The field's length says whether to pad.
-      case 'day':
-      case 'minute':
-      case 'second':
-        return { type, value: numberText(slots, patternPart, localTime[type]) };
-      // 15.f.x-15.f.xi. The pattern's letter says whether to inflect.
-      case 'weekday':
-        return { type, value: weekdayText(slots, patternPart, localTime) };
-      case 'era':
-        return { type, value: eraText(slots, patternPart, localTime) };
-      // 15.g-15.g.iii. Reported as a day period too.
-      case 'ampm': {
-        const names = formats.dates.dayPeriods[nameWidthOf(patternPart)];
-        return { type: 'dayPeriod', value: localTime.hour > 11 ? names.pm : names.am };
-      }
-      // 15.h-15.h.iii. The Gregorian year in which a Chinese one began.
-      case 'relatedYear':
-        return { type, value: numberText(slots, patternPart, localTime.relatedYear) };
-      // 15.i-15.j. Its name in the cycle. Our patterns have no other placeholders.
-      case 'yearName': {
-        const name = formats.calendarData.yearNames[localTime.year];
-        return { type, value: name ?? numberText(slots, patternPart, localTime.year) };
-      }
+  // 13-14. Start with no parts. The pattern was split into pieces when it was made.
+  const result: DateTimePart[] = [];
+  // 15. Go through the pieces of the pattern.
+  for (const patternPart of pattern) {
+    // 15.a. See what the piece stands for.
+    const type = isField(patternPart) ? placeholderOf(patternPart) : 'literal';
+    // 15.b-15.b.i. It is punctuation, or a word such as "de": copy it.
+    if (!isField(patternPart)) {
+      result.push({ type: 'literal', value: patternPart });
+      // 15.c. It is the fraction of a second.
+    } else if (type === 'fractionalSecondDigits') {
+      // 15.c.ii-15.c.iii. Cut the milliseconds to the digits shown, never rounding up.
+      const value = Math.floor(localTime.millisecond / 10 ** (3 - patternPart.length));
+      // 15.c.iv-15.c.v. Add those digits as a part.
+      result.push({ type: 'fractionalSecond', value: numberText(slots, patternPart, value) });
+      // 15.d. It is the period of the day, such as "in the morning".
+    } else if (type === 'dayPeriod') {
+      // 15.d.ii. Take the width of the period's name.
+      const fieldFormat = nameWidthOf(patternPart);
+      // 15.d.iii-15.d.iv. Add the period's name. Each language divides the day in its own way.
+      result.push({ type, value: dayPeriodText(slots, format, fieldFormat, localTime) });
+      // 15.e. It is the name of the time zone.
+    } else if (type === 'timeZoneName') {
+      // 15.e.ii. Take the style of name.
+      const style = zoneStyleOf(patternPart);
+      const digits = (text: string): string => transliterateDigits(text, numberingSystem);
+      // 15.e.iii-15.e.iv. Name the zone. One without a name gets its offset, in the formatter's digits.
+      const value = zoneName(formats.dataLocale, timeZone, epochMilliseconds, style, digits);
+      // 15.e.v. Add the name as a part.
+      result.push({ type, value });
+      // 15.f. It is another component, from the weekday down to the second.
+    } else if (isCalendarOrClockField(type)) {
+      appendComponent(result, slots, patternPart, type, localTime);
+      // 15.g. It is AM or PM.
+    } else if (type === 'ampm') {
+      const names = formats.dates.dayPeriods[nameWidthOf(patternPart)];
+      // 15.g.i. Take the hour.
+      const { hour } = localTime;
+      let value = names.am;
+      // 15.g.ii. It is noon or later: use the locale's PM instead of its AM.
+      if (hour > 11) value = names.pm;
+      // 15.g.iii. Add the word, reported as a day period.
+      result.push({ type: 'dayPeriod', value });
+      // 15.h. It is the Gregorian year in which a Chinese or Korean year began.
+    } else if (type === 'relatedYear') {
+      // 15.h.i-15.h.iii. Add that year's digits as a part.
+      result.push({ type, value: numberText(slots, patternPart, localTime.relatedYear) });
+      // 15.i. It is the year's name in the cycle of sixty.
+    } else if (type === 'yearName') {
+      // 15.i.i-15.i.ii. Look up the name.
+      const name = formats.calendarData.yearNames[localTime.year];
+      // 15.i.iii. Add the name as a part, or the year's number if the locale has no names.
+      result.push({ type, value: name ?? numberText(slots, patternPart, localTime.year) });
     }
-  });
-  // 16. In reading order.
+    // 15.j-15.j.ii. Never: our patterns have no other placeholders.
+  }
+  // 16. Return the parts, in reading order.
   return result;
 }
+
+const CALENDAR_AND_CLOCK_FIELDS = [
+  'weekday',
+  'era',
+  'year',
+  'month',
+  'day',
+  'hour',
+  'minute',
+  'second',
+] as const;
+
+type CalendarOrClockField = (typeof CALENDAR_AND_CLOCK_FIELDS)[number];
+
+function isCalendarOrClockField(type: string): type is CalendarOrClockField {
+  return (CALENDAR_AND_CLOCK_FIELDS as readonly string[]).includes(type);
+}
+
+/**
+ * Writes one field of the calendar or the clock, as digits or as a name.
+ * @spec 11.5.5 https://tc39.es/ecma402/#sec-formatdatetimepattern
+ * @continues
+ */
+function appendComponent(
+  result: DateTimePart[],
+  slots: DateTimeFormat['data'],
+  field: Exclude<Pattern[number], string>,
+  type: CalendarOrClockField,
+  localTime: LocalTimeRecord,
+): void {
+  const { hourCycle } = slots;
+  const isName = type === 'weekday' || type === 'era' || (type === 'month' && field.length > 2);
+  const digitsFormat = field.length === 2 ? '2-digit' : 'numeric';
+  // 15.f.ii. See whether the pattern wants digits or a name.
+  const fieldFormat = isName ? 'name' : digitsFormat;
+  // 15.f.iii. Take the field's number. An era has only a name.
+  let value = type === 'era' ? 0 : localTime[type];
+  // 15.f.iv-15.f.v. Never: our calendars count months from 1, and years before an era backwards, already.
+  // 15.f.vi. The field is the hour, on a 12-hour clock.
+  if (type === 'hour' && (hourCycle === 'h11' || hourCycle === 'h12')) {
+    // 15.f.vi.1. Count from noon or midnight.
+    value %= 12;
+    // 15.f.vi.2. It is the first hour, and this clock calls that 12.
+    if (value === 0 && hourCycle === 'h12') value = 12;
+  }
+  // 15.f.vii. The field is the hour, on a clock that runs from 1 to 24.
+  if (type === 'hour' && hourCycle === 'h24') {
+    // 15.f.vii.1. It is the hour after midnight: call it 24. The date stays that of the new day.
+    if (value === 0) value = 24;
+  }
+  // A month's number may need the mark of a leap month.
+  const digitsOf = (number: number): string =>
+    type === 'month' ? monthText(slots, field, localTime) : numberText(slots, field, number);
+  let formattedValue = '';
+  // 15.f.viii-15.f.viii.1. The field is numeric: write its digits.
+  if (fieldFormat === 'numeric') {
+    formattedValue = digitsOf(value);
+    // 15.f.ix. The field has two digits.
+  } else if (fieldFormat === '2-digit') {
+    // 15.f.ix.1. Write its digits, padded with a zero.
+    formattedValue = digitsOf(value);
+    // 15.f.ix.2-15.f.ix.3. See if a sign or a third digit makes it too long, as only a year can be.
+    const isTooLong = value < 0 || value > 99;
+    // 15.f.ix.4. It is too long for two digits.
+    if (isTooLong) {
+      // 15.f.ix.4.a-15.f.ix.4.c. Keep only the tens and the ones.
+      formattedValue = digitsOf(Math.abs(value) % 100);
+    }
+    // 15.f.x-15.f.x.1. The field is a name: look it up. The pattern's letter says whether to inflect it.
+  } else if (isName) {
+    formattedValue = NAME_WRITERS[type](slots, field, localTime);
+  }
+  // 15.f.xi. Add the text as a part.
+  result.push({ type, value: formattedValue });
+}
+
+const NAME_WRITERS = { weekday: weekdayText, era: eraText, month: monthText };
 
 /**
  * The typed pieces of one date.
@@ -151,12 +218,14 @@ function PartitionDateTimePattern(
   dateTimeFormat: DateTimeFormat,
   x: DateTimeFormattable,
 ): DateTimePart[] {
-  // 1-4. Temporal moves these steps to HandleDateTimeOthers, and has a format for each of its types.
+  // 1-4. Never: Temporal replaces these steps with HandleDateTimeValue, which checks the date and picks the format.
   const { format, epochMilliseconds, isPlain } = HandleDateTimeValue(dateTimeFormat, x);
-  // 5-6.a. The record was made for this formatter's clock, and has that pattern only.
+  // 5-5.a. Never: a format is made for one formatter's clock, and has no second pattern for 12 hours.
+  // 6.a. Take the format's pattern.
   const { pattern } = format;
-  // 7-8. Nothing can fail from here on.
+  // 7. Fill in the pattern.
   const result = FormatDateTimePattern(dateTimeFormat, format, pattern, epochMilliseconds, isPlain);
+  // 8. Return the parts, with plain spaces for narrow ones.
   return result.map(withPlainSpaces);
 }
 
@@ -175,10 +244,17 @@ export function withPlainSpaces(part: DateTimePart): DateTimePart {
  * @spec 15.6.6 https://tc39.es/proposal-temporal/#sec-formatdatetime
  */
 export function FormatDateTime(dateTimeFormat: DateTimeFormat, x: DateTimeFormattable): string {
-  // 1. The same pieces that formatToParts gives.
+  // 1. Write the date as parts.
   const parts = PartitionDateTimePattern(dateTimeFormat, x);
-  // 2-4. The literals hold the spaces.
-  return parts.map((part) => part.value).join('');
+  // 2. Start with an empty String.
+  let result = '';
+  // 3. Go through the parts.
+  for (const part of parts) {
+    // 3.a. Append the part's text.
+    result += part.value;
+  }
+  // 4. Return the whole text.
+  return result;
 }
 
 /**
@@ -190,17 +266,27 @@ export function FormatDateTimeToParts(
   dateTimeFormat: DateTimeFormat,
   x: DateTimeFormattable,
 ): JSObject {
-  // 1. The same pieces that format joins.
+  // 1. Write the date as parts.
   const parts = PartitionDateTimePattern(dateTimeFormat, x);
-  // 2-5. Each has `type` and then `value`.
-  return CreateArrayFromList(parts.map(partObject));
-}
-
-export function partObject(part: DateTimePart): JSObject {
-  const partObj = OrdinaryObjectCreate(currentRealm().objectPrototype);
-  for (const [key, value] of Object.entries<string>({ ...part }))
-    CreateDataPropertyOrThrow(partObj, key, value);
-  return partObj;
+  // 2. Create an empty array.
+  const result = ArrayCreate(0);
+  // 3. Start at index 0.
+  let n = 0;
+  // 4. Go through the parts.
+  for (const part of parts) {
+    // 4.a. Create a plain object for the part.
+    const partObj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
+    // 4.b. Give it the part's type.
+    CreateDataPropertyOrThrow(partObj, 'type', part.type);
+    // 4.c. Give it the part's text.
+    CreateDataPropertyOrThrow(partObj, 'value', part.value);
+    // 4.d. Put the object in the array. No setter runs.
+    CreateDataPropertyOrThrow(result, String(n), partObj);
+    // 4.e. Move to the next index.
+    n++;
+  }
+  // 5. Return the array of parts.
+  return result;
 }
 
 /**
@@ -208,15 +294,15 @@ export function partObject(part: DateTimePart): JSObject {
  * @spec 11.5.14 https://tc39.es/ecma402/#sec-unwrapdatetimeformat
  */
 export function UnwrapDateTimeFormat(dtf: Value): Value {
-  // 1. A primitive carries nothing.
+  // 1. `this` is not an object: throw a TypeError.
   if (!isObject(dtf)) throw incompatibleReceiverError(dtf, DateTimeFormatKind.name);
-  // 2-2.a. A proxy sees the symbol here.
+  // 2-2.a. It is no formatter, but inherits from the prototype: return the formatter that it carries.
   if (
     !hasKind(dtf, DateTimeFormatKind) &&
     OrdinaryHasInstance(currentRealm().intrinsic('%Intl.DateTimeFormat%'), dtf)
   ) {
     return Get(dtf, fallbackSymbol());
   }
-  // 3. The caller checks its kind.
+  // 3. Return the object itself, for the caller to check.
   return dtf;
 }

@@ -12,21 +12,29 @@ export function DateTimeStyleFormat(
   timeStyle: Style | undefined,
   styles: LocaleFormats,
 ): DateTimeFormatRecord {
-  // 2-2.b. Already in the formatter's hour cycle.
-  const timeFormat = timeStyle && styles.timeStyle(timeStyle);
-  // 3-3.b. Each calendar has its own.
-  const dateFormat = dateStyle && styles.dateStyle(dateStyle);
-  // 4. Both.
+  let timeFormat: DateTimeFormatRecord | undefined;
+  let dateFormat: DateTimeFormatRecord | undefined;
+  // 2-2.b. There is a time style: take its stock format, in the formatter's hour cycle.
+  if (timeStyle !== undefined) timeFormat = styles.timeStyle(timeStyle);
+  // 3-3.b. There is a date style: take the calendar's stock format for it.
+  if (dateStyle !== undefined) dateFormat = styles.dateStyle(dateStyle);
+  // 4. There are both styles, so their formats must be joined.
   if (dateStyle && dateFormat && timeFormat) {
-    // 4.a-4.d. The date's style chooses between ", " and " at ".
+    // 4.a-4.d. Begin the joint format: the date's style chooses the connector, such as ", " or " at ".
     const connector = styles.dates.connectors[dateStyle];
-    // 4.e-4.g. There is only the one clock to join.
+    // 4.e-4.f. Put the two patterns into the connector.
     const pattern = parsePattern(connector, timeFormat.pattern, dateFormat.pattern);
-    // 4.h-4.k. The components and the range patterns follow from the pattern.
-    return styles.recordOf(pattern);
+    // 4.g-4.g.ii. Never: a format is made for one clock, and has no second pattern for 12 hours.
+    // 4.h-4.i. Make the format, whose components and range patterns follow from the pattern.
+    const format = styles.recordOf(pattern);
+    // 4.j-4.j.i. Never: there are no second range patterns for 12 hours either.
+    // 4.k. Return the joint format.
+    return format;
   }
-  // 5-7. Just one.
-  return timeFormat ?? dateFormat!;
+  // 5-5.a. There is only a time style: return its format.
+  if (timeFormat !== undefined) return timeFormat;
+  // 7. Return the format of the date style.
+  return dateFormat!;
 }
 
 /**
@@ -37,82 +45,110 @@ export function BasicFormatMatcher<Format extends Components>(
   options: Components,
   formats: readonly Format[],
 ): Format {
-  // 1-7. Losing a component is the worst, and too long is better than too short.
+  // 1. A missing component costs the most.
   const removalPenalty = 120;
+  // 2. An unwanted component costs 20.
   const additionPenalty = 20;
+  // 3. A much shorter form costs 8.
   const longLessPenalty = 8;
+  // 4. A much longer form costs 6.
   const longMorePenalty = 6;
+  // 5. A slightly shorter form costs 6.
   const shortLessPenalty = 6;
+  // 6. A slightly longer form costs 3.
   const shortMorePenalty = 3;
+  // 7. An offset in place of a zone's name costs 1.
   const offsetPenalty = 1;
-  // 8-9. The first format will replace these.
+  // 8. Start with a score that any format beats.
   let bestScore = -Infinity;
+  // 9. Start with a stand-in for the best format.
   let bestFormat = formats[0];
-  // 10. Every one is scored.
+  // 10. Score each of the locale's formats.
   for (const format of formats) {
-    // 10.a. Zero is a perfect match.
+    // 10.a. Start from zero, the score of a perfect match.
     let score = 0;
-    // 10.b-10.b.i. Each component counts by itself.
+    // 10.b. Go through the components.
     for (const property of COMPONENTS) {
-      // 10.b.ii-10.b.iii. Wanted, and offered.
-      const optionsProp = options[property];
-      const formatProp = format[property];
-      if (optionsProp === formatProp) continue;
-      // 10.b.iv-10.b.iv.1. Unwanted.
-      if (optionsProp === undefined) score -= additionPenalty;
-      // 10.b.v-10.b.v.1. Missing.
-      else if (formatProp === undefined) score -= removalPenalty;
-      // 10.b.vi. An offset can stand in for a name, but no name for an offset.
+      // 10.b.i. Start on this component, with nothing known to be wanted or offered.
+      let optionsProp: Components[typeof property], formatProp: Components[typeof property];
+      // 10.b.ii. The options ask for the component: take the form that they want.
+      if (property in options) optionsProp = options[property];
+      // 10.b.iii. The format shows the component: take the form that it has.
+      if (property in format) formatProp = format[property];
+      // 10.b.iv-10.b.iv.1. The component is shown but unwanted: lower the score.
+      if (optionsProp === undefined && formatProp !== undefined) score -= additionPenalty;
+      // 10.b.v-10.b.v.1. The component is wanted but missing: lower the score heavily.
+      else if (optionsProp !== undefined && formatProp === undefined) score -= removalPenalty;
+      // 10.b.vi. The component is the zone's name, for which an offset can stand in.
       else if (property === 'timeZoneName') {
         // 10.b.vi.1. A short name is wanted.
         if (optionsProp === 'short' || optionsProp === 'shortGeneric') {
-          // 10.b.vi.1.a. As short.
+          // 10.b.vi.1.a. The format has a short offset: lower the score a little.
           if (formatProp === 'shortOffset') score -= offsetPenalty;
-          // 10.b.vi.1.b. Longer as well.
+          // 10.b.vi.1.b. The format has a long offset: count its length against it too.
           else if (formatProp === 'longOffset') score -= offsetPenalty + shortMorePenalty;
-          // 10.b.vi.1.c-10.b.vi.1.d. The long name of the same sort.
-          else if (formatProp === optionsProp.replace('short', 'long')) score -= shortMorePenalty;
-          // 10.b.vi.1.e. The other sort of name.
-          else score -= removalPenalty;
+          // 10.b.vi.1.c. The format has the long specific name for the short one: count it as longer.
+          else if (optionsProp === 'short' && formatProp === 'long') score -= shortMorePenalty;
+          // 10.b.vi.1.d. The format has the long generic name for the short one: count it as longer.
+          else if (optionsProp === 'shortGeneric' && formatProp === 'longGeneric')
+            score -= shortMorePenalty;
+          // 10.b.vi.1.e. The format has the other sort of name: count the name as missing.
+          else if (optionsProp !== formatProp) score -= removalPenalty;
+          // 10.b.vi.2-10.b.vi.2.a. The format has a long offset for a short one: count it as longer.
         } else if (optionsProp === 'shortOffset' && formatProp === 'longOffset') {
-          // 10.b.vi.2-10.b.vi.2.a. Only padded.
           score -= shortMorePenalty;
+          // 10.b.vi.3. A long name is wanted.
         } else if (optionsProp === 'long' || optionsProp === 'longGeneric') {
-          // 10.b.vi.3-10.b.vi.3.a. A long name is wanted, and this is as long.
+          // 10.b.vi.3.a. The format has a long offset: lower the score a little.
           if (formatProp === 'longOffset') score -= offsetPenalty;
-          // 10.b.vi.3.b. Shorter as well.
+          // 10.b.vi.3.b. The format has a short offset: count its shortness against it too.
           else if (formatProp === 'shortOffset') score -= offsetPenalty + longLessPenalty;
-          // 10.b.vi.3.c-10.b.vi.3.d. The short name of the same sort.
-          else if (formatProp === optionsProp.replace('long', 'short')) score -= longLessPenalty;
-          // 10.b.vi.3.e. The other sort of name.
-          else score -= removalPenalty;
+          // 10.b.vi.3.c. The format has the short specific name for the long one: count it as shorter.
+          else if (optionsProp === 'long' && formatProp === 'short') score -= longLessPenalty;
+          // 10.b.vi.3.d. The format has the short generic name for the long one: count it as shorter.
+          else if (optionsProp === 'longGeneric' && formatProp === 'shortGeneric')
+            score -= longLessPenalty;
+          // 10.b.vi.3.e. The format has the other sort of name: count the name as missing.
+          else if (optionsProp !== formatProp) score -= removalPenalty;
+          // 10.b.vi.4-10.b.vi.4.a. The format has a short offset for a long one: count it as shorter.
         } else if (optionsProp === 'longOffset' && formatProp === 'shortOffset') {
-          // 10.b.vi.4-10.b.vi.4.a. Only unpadded.
           score -= longLessPenalty;
-        } else {
-          // 10.b.vi.5-10.b.vi.5.a. A name for an offset.
+          // 10.b.vi.5-10.b.vi.5.a. The format has a name where an offset is wanted: count the offset as missing.
+        } else if (optionsProp !== formatProp) {
           score -= removalPenalty;
         }
-      } else {
-        // 10.b.vii-10.b.vii.2.a. A month has every width, in rising order.
-        const values: readonly unknown[] =
-          COMPONENT_VALUES[property === 'fractionalSecondDigits' ? property : 'month'];
-        // 10.b.vii.3-10.b.vii.5. Positive if the format is the longer.
-        const delta = values.indexOf(formatProp) - values.indexOf(optionsProp);
-        // 10.b.vii.6-10.b.vii.9. More than two places count as two.
-        if (delta >= 2) score -= longMorePenalty;
+        // 10.b.vii. The component is shown in another width than is wanted.
+      } else if (optionsProp !== formatProp) {
+        let values: readonly unknown[];
+        // 10.b.vii.1-10.b.vii.1.a. It is the fraction of a second: its widths are 1 to 3 digits.
+        if (property === 'fractionalSecondDigits') values = COMPONENT_VALUES[property];
+        // 10.b.vii.2.a. Rank the widths as a month's, which has them all, from "2-digit" to "long".
+        else values = COMPONENT_VALUES.month;
+        // 10.b.vii.3. Rank the width that is wanted.
+        const optionsPropIndex = values.indexOf(optionsProp);
+        // 10.b.vii.4. Rank the width that the format has.
+        const formatPropIndex = values.indexOf(formatProp);
+        // 10.b.vii.5. Take the difference, counting more than two places as two.
+        const delta = Math.max(Math.min(formatPropIndex - optionsPropIndex, 2), -2);
+        // 10.b.vii.6. The format's is much longer: lower the score.
+        if (delta === 2) score -= longMorePenalty;
+        // 10.b.vii.7. The format's is slightly longer: lower the score.
         else if (delta === 1) score -= shortMorePenalty;
+        // 10.b.vii.8. The format's is slightly shorter: lower the score.
         else if (delta === -1) score -= shortLessPenalty;
-        else score -= longLessPenalty;
+        // 10.b.vii.9. The format's is much shorter: lower the score.
+        else if (delta === -2) score -= longLessPenalty;
       }
     }
-    // 10.c-10.c.ii. A tie goes to the earlier.
+    // 10.c. This format beats all before it. A tie goes to the earlier.
     if (score > bestScore) {
+      // 10.c.i. Its score is the one to beat.
       bestScore = score;
+      // 10.c.ii. It is the best format so far.
       bestFormat = format;
     }
   }
-  // 11. Taken as it is, with no widths adjusted.
+  // 11. Return the best format as it is, with no widths adjusted.
   return bestFormat;
 }
 

@@ -42,14 +42,26 @@ export function ToLocalTime(
   calendar: string,
   timeZoneIdentifier: string,
 ): LocalTimeRecord {
-  // 1-2.b. A named zone's offset depends on the date.
-  const offsetNs = IsTimeZoneOffsetString(timeZoneIdentifier)
-    ? ParseTimeZoneOffsetString(timeZoneIdentifier)
-    : GetNamedTimeZoneOffsetNanoseconds(timeZoneIdentifier, BigInt(epochMilliseconds) * 1_000_000n);
-  // 3. May lie a little outside the range of time values.
+  let offsetNs: number;
+  // 1-1.a. The zone is a fixed offset: parse it.
+  if (IsTimeZoneOffsetString(timeZoneIdentifier))
+    offsetNs = ParseTimeZoneOffsetString(timeZoneIdentifier);
+  // 2.b. Look up the offset that the named zone had at that instant.
+  else
+    offsetNs = GetNamedTimeZoneOffsetNanoseconds(
+      timeZoneIdentifier,
+      BigInt(epochMilliseconds) * 1_000_000n,
+    );
+  // 3. Add the offset. The sum may lie a little outside the range of time values.
   const tz = epochMilliseconds + offsetNs / 1e6;
-  // 4-5.a. The ISO calendar has no eras of its own, and is written with the Gregorian ones.
-  const date = calendarById(calendar === 'iso8601' ? 'gregory' : calendar).fromEpochDays(Day(tz));
+  // 4-4.a. The calendar is Gregorian, or ISO, which borrows its eras: return the Gregorian fields.
+  if (calendar === 'gregory' || calendar === 'iso8601') return fieldsInCalendar(tz, 'gregory');
+  // 5.a. Return the fields as the other calendar reckons them.
+  return fieldsInCalendar(tz, calendar);
+}
+
+function fieldsInCalendar(tz: number, calendar: string): LocalTimeRecord {
+  const date = calendarById(calendar).fromEpochDays(Day(tz));
   return {
     weekday: WeekDay(tz),
     era: date.era,

@@ -62,9 +62,9 @@ export function DisplayNamesConstructor(
   [locales, optionsArgument]: Arguments,
   newTarget: JSObject | undefined,
 ): JSObject {
-  // 1. Only the three oldest services can be called.
+  // 1. It was called without `new`: throw a TypeError.
   if (newTarget === undefined) throw typeError("Intl.DisplayNames must be called with 'new'");
-  // 2. The prototype is read before any option.
+  // 2. Create the object, whose prototype is read before any option.
   const slots = {} as DisplayNamesSlots;
   const displayNames = OrdinaryCreateFromConstructor(
     newTarget,
@@ -72,22 +72,24 @@ export function DisplayNamesConstructor(
     DisplayNamesKind,
     slots,
   );
-  // 3-5. Options are needed, because the type has no default.
+  // 3-5. Choose the locale. Options are required, because the type has no default.
   const { options, resolvedLocale } = ResolveOptions(SERVICE, locales, optionsArgument, [
     'require-options',
   ]);
-  // 6-7. Where there is no shorter name, the long one serves.
+  // 6-7. Read and store the length of names. Where there is no shorter name, the long one serves.
   slots.style = GetOption(options, 'style', 'string', ['narrow', 'short', 'long'], 'long');
-  // 8-9. The sort of code that `of` takes. Leaving it out is a TypeError, unlike in Temporal.
+  // 8. Read the sort of code that `of` will take. Leaving it out is a TypeError.
   const type = GetOption(options, 'type', 'string', TYPES, undefined);
   if (type === undefined) throw typeError('The type option is required');
+  // 9. Store the sort of code.
   slots.type = type;
-  // 10-11. What a code without a name gives.
+  // 10-11. Read and store what a code without a name gives.
   slots.fallback = GetOption(options, 'fallback', 'string', ['code', 'none'], 'code');
-  // 12-14. The names are not loaded until one is asked for.
+  // 12. Store the locale.
   slots.locale = resolvedLocale.locale;
+  // 13-14. Note whose names to use. They are not loaded until one is asked for.
   const { dataLocale } = resolvedLocale;
-  // 16. "Flemish" or "Dutch (Belgium)". It is checked whatever the type.
+  // 16. Read languageDisplay, which chooses between "Flemish" and "Dutch (Belgium)".
   const display = GetOption(
     options,
     'languageDisplay',
@@ -95,11 +97,15 @@ export function DisplayNamesConstructor(
     ['dialect', 'standard'],
     'dialect',
   );
-  // 17-19.c. Only languages keep it.
-  if (slots.type === 'language') slots.languageDisplay = display;
-  // 20-22. A function, since the names of language tags are too many to list.
+  // 17. Tables: each sort of code has a table of its own, found when a name is asked for.
+  // 19. The codes are languages.
+  if (type === 'language') {
+    // 19.a-19.b. Keep languageDisplay, which decides how their names are made.
+    slots.languageDisplay = display;
+  }
+  // 20-22. Store a function that finds names, since those of language tags are too many to list.
   slots.fields = fieldsFor(dataLocale, slots);
-  // 23. Its options are fixed from here on.
+  // 23. Return the new object.
   return displayNames;
 }
 
@@ -112,7 +118,7 @@ export function DisplayNames_supportedLocalesOf(
   locales: Value,
   options: Value,
 ): JSObject {
-  // 1-3. In the order requested.
+  // 1-3. Return those of the requested locales that are supported, in their order.
   return FilterLocales(SERVICE, CanonicalizeLocaleList(locales), options);
 }
 
@@ -125,10 +131,11 @@ export function DisplayNames_prototype_resolvedOptions(displayNames: Value): JSO
   RequireInternalSlot(displayNames, DisplayNamesKind);
   // 3. A new object each time.
   const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
-  // 4-4.b. The slots are named like the properties.
+  // 4. Go through the properties to report.
   for (const propertyKey of RESOLVED_OPTIONS) {
+    // 4.a-4.b. Read the slot of the same name.
     const value = displayNames.data[propertyKey];
-    // 4.c-4.c.i. Only `languageDisplay` can be missing.
+    // 4.c-4.c.i. The slot has a value: add it as a property.
     if (value !== undefined) CreateDataPropertyOrThrow(options, propertyKey, value);
   }
   // 5. Changing it changes nothing.
@@ -143,13 +150,18 @@ export function DisplayNames_prototype_of(displayNames: Value, codeArgument: Val
   // 1-2. Not generic.
   RequireInternalSlot(displayNames, DisplayNamesKind);
   const { type, fields, fallback } = displayNames.data;
-  // 3-4. A malformed code is an error; an unknown one is not.
-  const code = CanonicalCodeForDisplayNames(type, ToString(codeArgument));
-  // 5-6. The locale, or one that it inherits from, has a name.
+  // 3. Convert the code to a String.
+  let code = ToString(codeArgument);
+  // 4. Put it in canonical form. A malformed code throws, but an unknown one does not.
+  code = CanonicalCodeForDisplayNames(type, code);
+  // 5. Search the names of the locale, and of those that it inherits from.
   const name = fields(code);
+  // 6. The code has a name: return it.
   if (name !== undefined) return name;
-  // 7-8. The code comes back in its canonical form.
-  return fallback === 'code' ? code : undefined;
+  // 7. The fallback is "code": return the code, in its canonical form.
+  if (fallback === 'code') return code;
+  // 8. There is no name and no fallback: return undefined.
+  return undefined;
 }
 
 /**
@@ -160,48 +172,54 @@ function CanonicalCodeForDisplayNames(type: NameOptions['type'], code: string): 
   chargeSteps(code.length);
   const malformed = (expected: string): ThrowCompletion =>
     rangeError(`${describe(code)} is not ${expected}`);
-  // 1. A tag may also have a script, a region and variants.
+  // 1. The code is a language tag.
   if (type === 'language') {
-    // 1.a-1.b. But no extension, and no variant twice.
-    if (parseLocaleId(code)?.extensions.length !== 0 || !IsWellFormedLanguageTag(code)) {
-      throw malformed('a language tag without extensions, such as "en-GB"');
-    }
-    // 1.c. Old codes are replaced: "iw" is "he".
+    const expected = 'a language tag without extensions, such as "en-GB"';
+    // 1.a. It is no tag, or has an extension: throw a RangeError.
+    if (parseLocaleId(code)?.extensions.length !== 0) throw malformed(expected);
+    // 1.b. It is ill formed, as when a variant repeats: throw a RangeError.
+    if (!IsWellFormedLanguageTag(code)) throw malformed(expected);
+    // 1.c. Return its canonical form, in which "iw" is "he".
     return CanonicalizeUnicodeLocaleId(code);
   }
-  // 2. A country, or a group of them.
+  // 2. The code is a country, or a group of them.
   if (type === 'region') {
-    // 2.a. Two letters or three digits.
+    // 2.a. It is not two letters or three digits: throw a RangeError.
     if (!isRegionSubtag(code)) throw malformed('a region code, such as "US" or "419"');
-    // 2.b. Old codes are not replaced here.
+    // 2.b. Return it in upper case. Old codes are not replaced here.
     return asciiUppercase(code);
   }
-  // 3. A writing system.
+  // 3. The code is a writing system.
   if (type === 'script') {
-    // 3.a. Four letters.
+    // 3.a. It is not four letters: throw a RangeError.
     if (!isScriptSubtag(code)) throw malformed('a script code, such as "Latn"');
-    // 3.c-3.e. Title case.
-    return asciiUppercase(code[0]) + asciiLowercase(code.slice(1));
+    // 3.c. Put the first letter in upper case.
+    const first = asciiUppercase(code[0]);
+    // 3.d. Put the other letters in lower case.
+    const rest = asciiLowercase(code.slice(1));
+    // 3.e. Return the code in title case.
+    return first + rest;
   }
-  // 4. As in a tag's `ca` keyword.
+  // 4. The code is a calendar.
   if (type === 'calendar') {
-    // 4.a-4.b. Hyphens only, no underscores.
+    // 4.a. It could not be the value of a keyword in a tag: throw a RangeError.
     if (!isUnicodeType(code)) throw malformed('a calendar identifier, such as "gregory"');
-    // 4.c. Aliases are not replaced.
+    // 4.b. Never: the check above has refused underscores already.
+    // 4.c. Return it in lower case. Aliases are not replaced.
     return asciiLowercase(code);
   }
-  // 5. The one closed set.
+  // 5. The code is a field of a date or time.
   if (type === 'dateTimeField') {
-    // 5.a. Case matters.
+    // 5.a. There is no such field, in exactly that case: throw a RangeError.
     if (!IsValidDateTimeFieldCode(code)) {
       throw malformed(`one of the fields ${Object.keys(DATE_TIME_FIELDS).join(', ')}`);
     }
-    // 5.b. Already canonical.
+    // 5.b. Return the field's code as it is.
     return code;
   }
-  // 7. Three letters.
+  // 7. The code is a currency, but is not three letters: throw a RangeError.
   if (!IsWellFormedCurrencyCode(code)) throw malformed('a currency code, such as "EUR"');
-  // 8. As ISO 4217 writes it.
+  // 8. Return the currency code in upper case.
   return asciiUppercase(code);
 }
 
@@ -210,6 +228,8 @@ function CanonicalCodeForDisplayNames(type: NameOptions['type'], code: string): 
  * @spec 12.5.2 https://tc39.es/ecma402/#sec-isvaliddatetimefieldcode
  */
 function IsValidDateTimeFieldCode(field: string): boolean {
-  // 1-2. From "era" down to "second", and the zone.
-  return Object.hasOwn(DATE_TIME_FIELDS, field);
+  // 1. The field is one of those from "era" down to "second", or the zone: it is valid.
+  if (Object.hasOwn(DATE_TIME_FIELDS, field)) return true;
+  // 2. Any other field is not valid.
+  return false;
 }

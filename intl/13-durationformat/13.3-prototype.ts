@@ -2,7 +2,7 @@ import {
   ArrayCreate,
   CreateDataPropertyOrThrow,
   intrinsic,
-  joinStringList,
+  joinStrings,
   OrdinaryObjectCreate,
   RequireInternalSlot,
   type Value,
@@ -20,25 +20,31 @@ export function Intl_DurationFormat_prototype_resolvedOptions(df: Value): Value 
   RequireInternalSlot(df, DurationFormatKind);
   // 3. A new object each time.
   const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
-  // 4-4.b. The rows of the table.
   const { locale, numberingSystem, style, units, fractionalDigits } = df.data;
   const rows = { locale, numberingSystem, style, ...units, fractionalDigits };
-  for (const [propertyKey, value] of Object.entries(rows)) {
-    // 4.c. Only the number of digits can be missing.
-    if (value === undefined) continue;
-    // 4.c.i-4.c.ii. Numbers need no converting.
-    // 4.c.iii. A unit's record becomes two properties.
-    if (typeof value === 'object') {
-      // 4.c.iii.3-4.c.iii.5. "fractional" is internal, and would not be accepted back.
-      CreateDataPropertyOrThrow(
-        options,
-        propertyKey,
-        value.style === 'fractional' ? 'numeric' : value.style,
-      );
-      // 4.c.iii.6-4.c.iii.7. Its other half.
-      CreateDataPropertyOrThrow(options, `${propertyKey}Display`, value.display);
-    } else {
-      // 4.c.iv. As it is.
+  // 4. Go through the properties to report.
+  for (const row of Object.entries(rows)) {
+    // 4.a. Take the property's name.
+    let propertyKey = row[0];
+    // 4.b. Take the value of its slot.
+    let value = row[1];
+    // 4.c. The slot has a value. Only the number of digits can be missing.
+    if (value !== undefined) {
+      // 4.c.i-4.c.ii.1. Host: a count of digits is a Number already, and a value's type tells how to convert it.
+      // 4.c.iii. The value is a unit's record, which becomes two properties.
+      if (typeof value === 'object') {
+        // 4.c.iii.3. Take the unit's style.
+        let unitStyle = value.style;
+        // 4.c.iii.4-4.c.iii.4.b. The style is "fractional", which is internal: report "numeric".
+        if (unitStyle === 'fractional') unitStyle = 'numeric';
+        // 4.c.iii.5. Add the style as a property.
+        CreateDataPropertyOrThrow(options, propertyKey, unitStyle);
+        // 4.c.iii.6. Name the second property, such as `hoursDisplay`.
+        propertyKey += 'Display';
+        // 4.c.iii.7. Its value says whether the unit is shown when it is zero.
+        value = value.display;
+      }
+      // 4.c.iv. Add the property.
       CreateDataPropertyOrThrow(options, propertyKey, value);
     }
   }
@@ -54,14 +60,19 @@ export function Intl_DurationFormat_prototype_resolvedOptions(df: Value): Value 
 export function Intl_DurationFormat_prototype_format(df: Value, duration: Value): Value {
   // 1-2. Duration formats only.
   RequireInternalSlot(df, DurationFormatKind);
-  // 3-4. All the fields are read and checked first.
-  // Temporal: a Temporal.Duration or a string will do too.
-  const parts = PartitionDurationFormatPattern(df, ToTemporalDuration(duration));
-  // 5-7. Types and units are dropped.
-  return joinStringList(
-    parts.map((part) => part.value),
-    '',
-  );
+  // 3. Read and check the duration. Temporal also allows a Temporal.Duration or a String.
+  const record = ToTemporalDuration(duration);
+  // 4. Write the duration as parts.
+  const parts = PartitionDurationFormatPattern(df, record);
+  // 5. Start with an empty String.
+  let result = '';
+  // 6. Go through the parts.
+  for (const part of parts) {
+    // 6.a. Append the part's text.
+    result = joinStrings(result, part.value);
+  }
+  // 7. Return the whole text.
+  return result;
 }
 
 /**
@@ -72,23 +83,29 @@ export function Intl_DurationFormat_prototype_format(df: Value, duration: Value)
 export function Intl_DurationFormat_prototype_formatToParts(df: Value, duration: Value): Value {
   // 1-2. Duration formats only.
   RequireInternalSlot(df, DurationFormatKind);
-  // 3-4. All the fields are read and checked first.
-  // Temporal: a Temporal.Duration or a string will do too.
-  const parts = PartitionDurationFormatPattern(df, ToTemporalDuration(duration));
-  // 5. Of the current realm.
+  // 3. Read and check the duration. Temporal also allows a Temporal.Duration or a String.
+  const record = ToTemporalDuration(duration);
+  // 4. Write the duration as parts.
+  const parts = PartitionDurationFormatPattern(df, record);
+  // 5. Create an empty array.
   const result = ArrayCreate(0);
-  // 6. The loop does the counting.
-  // 7. An object for each.
-  for (const [n, part] of parts.entries()) {
-    // 7.a-7.c. Plain data.
-    const obj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
-    CreateDataPropertyOrThrow(obj, 'type', part.type);
-    CreateDataPropertyOrThrow(obj, 'value', part.value);
-    // 7.d. What stands between units belongs to none.
-    if (part.unit !== undefined) CreateDataPropertyOrThrow(obj, 'unit', part.unit);
-    // 7.e-7.f. Defined, so no setter runs.
-    CreateDataPropertyOrThrow(result, String(n), obj);
+  // 6. Start at index 0.
+  let n = 0;
+  // 7. Go through the parts.
+  for (const part of parts) {
+    // 7.a. Create a plain object for the part.
+    const partObj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
+    // 7.b. Give it the part's type.
+    CreateDataPropertyOrThrow(partObj, 'type', part.type);
+    // 7.c. Give it the part's text.
+    CreateDataPropertyOrThrow(partObj, 'value', part.value);
+    // 7.d. The part belongs to a unit: name the unit too.
+    if (part.unit !== undefined) CreateDataPropertyOrThrow(partObj, 'unit', part.unit);
+    // 7.e. Put the object in the array. No setter runs.
+    CreateDataPropertyOrThrow(result, String(n), partObj);
+    // 7.f. Move to the next index.
+    n++;
   }
-  // 8. Empty if no unit is shown.
+  // 8. Return the array of parts.
   return result;
 }

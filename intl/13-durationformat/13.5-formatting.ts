@@ -1,15 +1,15 @@
 import { Construct, intrinsic } from '../../abstract-ops/index.ts';
 import { type Duration, DURATION_FIELDS, DurationSign } from '../../abstract-ops/temporal/index.ts';
 import { CreatePartsFromList, type ListFormat } from '../14-listformat/index.ts';
+import { PartitionNumberPattern } from '../16-numberformat/index.ts';
 import type { DurationFormat, DurationUnit } from './13.4-instances.ts';
 import { isClockStyle } from './13.5-unit-options.ts';
 import {
   type Amount,
   billionths,
-  clockOptions,
   type DurationPart,
-  fractionOptions,
-  numberParts,
+  exactValue,
+  numberFormatFor,
   type Options,
   optionsObject,
 } from './number-parts.ts';
@@ -20,20 +20,23 @@ import {
  * @spec 15.9.6 https://tc39.es/proposal-temporal/#sec-computefractionaldigits
  */
 function ComputeFractionalDigits(durationFormat: DurationFormat, duration: Duration): bigint {
-  // 1-2. The first of them counts thousandths.
+  // 1. Start the sum at zero.
   let result = 0n;
+  // 2. The first unit after the point counts thousandths.
   let exponent = 3n;
-  // 3. They are the last rows.
+  // 3. Go through the units, largest first.
   for (const unit of DURATION_FIELDS) {
-    // 3.a. Settled by the constructor.
+    // 3.a. Take the unit's style.
     const { style } = durationFormat.data.units[unit];
-    // 3.b. The others are written separately.
-    if (style !== 'fractional') continue;
-    // 3.b.i-3.b.v. Leaves no remainder, as there are three at most.
-    result += billionths(duration.data[unit]) / 10n ** exponent;
-    exponent += 3n;
+    // 3.b. The unit is written after the decimal point.
+    if (style === 'fractional') {
+      // 3.b.i-3.b.iv. Scale its amount and add it to the sum, with no remainder.
+      result += billionths(duration.data[unit]) / 10n ** exponent;
+      // 3.b.v. The next unit is a thousand times smaller.
+      exponent += 3n;
+    }
   }
-  // 4. May well be more than one whole unit.
+  // 4. Return the sum, which may be more than one whole unit.
   return result;
 }
 
@@ -43,11 +46,13 @@ function ComputeFractionalDigits(durationFormat: DurationFormat, duration: Durat
  */
 function NextUnitFractional(durationFormat: DurationFormat, unit: DurationUnit): boolean {
   const { units } = durationFormat.data;
-  // 1-3. Only the units below a second can be fractional.
-  if (unit === 'seconds') return units.milliseconds.style === 'fractional';
-  if (unit === 'milliseconds') return units.microseconds.style === 'fractional';
-  if (unit === 'microseconds') return units.nanoseconds.style === 'fractional';
-  // 4. So there is no "1.5 hours".
+  // 1. The unit is seconds, and milliseconds are their fraction.
+  if (unit === 'seconds' && units.milliseconds.style === 'fractional') return true;
+  // 2. The unit is milliseconds, and microseconds are their fraction.
+  if (unit === 'milliseconds' && units.microseconds.style === 'fractional') return true;
+  // 3. The unit is microseconds, and nanoseconds are their fraction.
+  if (unit === 'microseconds' && units.nanoseconds.style === 'fractional') return true;
+  // 4. No fraction follows this unit.
   return false;
 }
 
@@ -60,10 +65,31 @@ function FormatNumericHours(
   hoursValue: Amount,
   signDisplayed: boolean,
 ): DurationPart[] {
-  // 1-9. Never grouped, however many there are.
-  const nfOptions = clockOptions(durationFormat, 'hours', signDisplayed);
-  // 10-13. No separator comes before them.
-  return numberParts(durationFormat, nfOptions, hoursValue, 'hour');
+  // 1. Start with no parts.
+  const result: DurationPart[] = [];
+  // 2. Take the style of the hours.
+  const hoursStyle = durationFormat.data.units.hours.style;
+  // 4. Start the options for a NumberFormat.
+  const nfOptions: Options = {};
+  // 5-6. Use the duration format's digits.
+  nfOptions.numberingSystem = durationFormat.data.numberingSystem;
+  // 7-7.a. The style is "2-digit": pad the hours with a zero.
+  if (hoursStyle === '2-digit') nfOptions.minimumIntegerDigits = 2;
+  // 8-8.a. The sign has been shown already: hide it here.
+  if (!signDisplayed) nfOptions.signDisplay = 'never';
+  // 9. Never group the digits, however many there are.
+  nfOptions.useGrouping = false;
+  // 10. Make the NumberFormat.
+  const nf = numberFormatFor(durationFormat, nfOptions);
+  // 11. Write the hours as parts.
+  const hoursParts = PartitionNumberPattern(nf, exactValue(hoursValue));
+  // 12. Go through those parts.
+  for (const { type, value } of hoursParts) {
+    // 12.a. Add the part, marked as hours.
+    result.push({ type, value, unit: 'hour' });
+  }
+  // 13. Return the parts of the hours.
+  return result;
 }
 
 /**
@@ -76,14 +102,36 @@ function FormatNumericMinutes(
   hoursDisplayed: boolean,
   signDisplayed: boolean,
 ): DurationPart[] {
-  // 1-2.b. A separator, unless they come first.
+  // 1. Start with no parts.
   const result: DurationPart[] = [];
-  if (hoursDisplayed)
+  // 2. Hours come before the minutes.
+  if (hoursDisplayed) {
+    // 2.a-2.b. Add the locale's separator, such as ":".
     result.push({ type: 'literal', value: durationFormat.data.hourMinuteSeparator });
-  // 3-10. Padded, if the hours are numeric too.
-  const nfOptions = clockOptions(durationFormat, 'minutes', signDisplayed);
-  // 11-14. There may be more than 59.
-  return result.concat(numberParts(durationFormat, nfOptions, minutesValue, 'minute'));
+  }
+  // 3. Take the style of the minutes.
+  const minutesStyle = durationFormat.data.units.minutes.style;
+  // 5. Start the options for a NumberFormat.
+  const nfOptions: Options = {};
+  // 6-7. Use the duration format's digits.
+  nfOptions.numberingSystem = durationFormat.data.numberingSystem;
+  // 8-8.a. The style is "2-digit": pad the minutes with a zero.
+  if (minutesStyle === '2-digit') nfOptions.minimumIntegerDigits = 2;
+  // 9-9.a. The sign has been shown already: hide it here.
+  if (!signDisplayed) nfOptions.signDisplay = 'never';
+  // 10. Never group the digits, however many there are.
+  nfOptions.useGrouping = false;
+  // 11. Make the NumberFormat.
+  const nf = numberFormatFor(durationFormat, nfOptions);
+  // 12. Write the minutes as parts. There may be more than 59.
+  const minutesParts = PartitionNumberPattern(nf, exactValue(minutesValue));
+  // 13. Go through those parts.
+  for (const { type, value } of minutesParts) {
+    // 13.a. Add the part, marked as minutes.
+    result.push({ type, value, unit: 'minute' });
+  }
+  // 14. Return the parts of the minutes.
+  return result;
 }
 
 /**
@@ -96,18 +144,52 @@ function FormatNumericSeconds(
   minutesDisplayed: boolean,
   signDisplayed: boolean,
 ): DurationPart[] {
-  // 1-2.b. A separator, unless they come first.
+  // 1. Start with no parts.
   const result: DurationPart[] = [];
-  if (minutesDisplayed)
+  // 2. Minutes come before the seconds.
+  if (minutesDisplayed) {
+    // 2.a-2.b. Add the locale's separator, such as ":".
     result.push({ type: 'literal', value: durationFormat.data.minuteSecondSeparator });
-  const nfOptions = {
-    // 3-10. Padded, if the minutes are numeric too.
-    ...clockOptions(durationFormat, 'seconds', signDisplayed),
-    // 11-14. Cut off, so that 59.9 never becomes 60.
-    ...fractionOptions(durationFormat),
-  };
-  // 15-18. The fraction's parts count as seconds too.
-  return result.concat(numberParts(durationFormat, nfOptions, secondsValue, 'second'));
+  }
+  // 3. Take the style of the seconds.
+  const secondsStyle = durationFormat.data.units.seconds.style;
+  // 5. Start the options for a NumberFormat.
+  const nfOptions: Options = {};
+  // 6-7. Use the duration format's digits.
+  nfOptions.numberingSystem = durationFormat.data.numberingSystem;
+  // 8-8.a. The style is "2-digit": pad the seconds with a zero.
+  if (secondsStyle === '2-digit') nfOptions.minimumIntegerDigits = 2;
+  // 9-9.a. The sign has been shown already: hide it here.
+  if (!signDisplayed) nfOptions.signDisplay = 'never';
+  // 10. Never group the digits, however many there are.
+  nfOptions.useGrouping = false;
+  // 11. Take the number of fraction digits that was asked for.
+  const fractionDigits = durationFormat.data.fractionalDigits;
+  // 12. No number of fraction digits was asked for.
+  if (fractionDigits === undefined) {
+    // 12.a. Show up to nine digits.
+    nfOptions.maximumFractionDigits = 9;
+    // 12.b. Show no trailing zeros.
+    nfOptions.minimumFractionDigits = 0;
+  } else {
+    // 13.a. Show no more digits than were asked for.
+    nfOptions.maximumFractionDigits = fractionDigits;
+    // 13.b. Pad the fraction to that many digits.
+    nfOptions.minimumFractionDigits = fractionDigits;
+  }
+  // 14. Cut the fraction off, so that 59.9 never becomes 60.
+  nfOptions.roundingMode = 'trunc';
+  // 15. Make the NumberFormat.
+  const nf = numberFormatFor(durationFormat, nfOptions);
+  // 16. Write the seconds as parts.
+  const secondsParts = PartitionNumberPattern(nf, exactValue(secondsValue));
+  // 17. Go through those parts.
+  for (const { type, value } of secondsParts) {
+    // 17.a. Add the part, marked as seconds.
+    result.push({ type, value, unit: 'second' });
+  }
+  // 18. Return the parts of the seconds.
+  return result;
 }
 
 /**
@@ -121,50 +203,92 @@ function FormatNumericUnits(
   firstNumericUnit: DurationUnit,
   signDisplayed: boolean,
 ): DurationPart[] {
-  const { hours, minutes, seconds } = durationFormat.data.units;
-  // 2. The whole clock is one item of the list.
+  const { units } = durationFormat.data;
+  const { milliseconds, microseconds, nanoseconds } = duration.data;
+  // 2. Start with no parts. The whole clock will be one item of the list.
   const numericPartsList: DurationPart[] = [];
-  // 3-9. The seconds take in all that is smaller.
+  // 3. Take the hours.
   let hoursValue: Amount = billionths(duration.data.hours);
+  // 4. See whether zero hours are shown.
+  const hoursDisplay = units.hours.display;
+  // 5. Take the minutes.
   let minutesValue: Amount = billionths(duration.data.minutes);
-  const secondsValue =
-    billionths(duration.data.seconds) + ComputeFractionalDigits(durationFormat, duration);
-  // 10-11.a.i. The hours may have been written in words already.
-  const hoursFormatted =
-    firstNumericUnit === 'hours' && (hoursValue !== 0n || hours.display === 'always');
-  // 12-13.a. A fraction alone is enough.
-  const secondsFormatted = secondsValue !== 0n || seconds.display === 'always';
-  // 14-15.b.i. A clock cannot have a gap in the middle.
-  const minutesFormatted =
-    firstNumericUnit !== 'seconds' &&
-    ((hoursFormatted && secondsFormatted) || minutesValue !== 0n || minutes.display === 'always');
-  // 16. Whichever field comes first carries the sign.
+  // 6. See whether zero minutes are shown.
+  const minutesDisplay = units.minutes.display;
+  // 7. Take the seconds.
+  let secondsValue = billionths(duration.data.seconds);
+  // 8-8.a. The duration has smaller units: add them to the seconds as a fraction.
+  if (milliseconds !== 0 || microseconds !== 0 || nanoseconds !== 0)
+    secondsValue += ComputeFractionalDigits(durationFormat, duration);
+  // 9. See whether zero seconds are shown.
+  const secondsDisplay = units.seconds.display;
+  // 10. Assume that the clock shows no hours.
+  let hoursFormatted = false;
+  // 11. The clock starts at the hours, which were not written in words.
+  if (firstNumericUnit === 'hours') {
+    // 11.a-11.a.i. There are hours, or zero is shown too: show them.
+    if (hoursValue !== 0n || hoursDisplay === 'always') hoursFormatted = true;
+  }
+  let secondsFormatted: boolean;
+  // 12-12.a. There are seconds or a fraction of one, or zero is shown too: show them.
+  if (secondsValue !== 0n || secondsDisplay === 'always') secondsFormatted = true;
+  // 13.a. Leave the seconds out.
+  else secondsFormatted = false;
+  // 14. Assume that the clock shows no minutes.
+  let minutesFormatted = false;
+  // 15. The minutes are part of the clock.
+  if (firstNumericUnit === 'hours' || firstNumericUnit === 'minutes') {
+    // 15.a-15.a.i. Hours and seconds are both shown: show the minutes, as a clock cannot have a gap.
+    if (hoursFormatted && secondsFormatted) minutesFormatted = true;
+    // 15.b-15.b.i. There are minutes, or zero is shown too: show them.
+    else if (minutesValue !== 0n || minutesDisplay === 'always') minutesFormatted = true;
+  }
+  // 16. The hours are shown.
   if (hoursFormatted) {
-    // 16.a-16.a.i.1. As in "-0:30".
-    if (signDisplayed && hoursValue === 0n && DurationSign(duration) === -1)
-      hoursValue = 'negative-zero';
-    // 16.b-16.d. One sign serves for all.
-    numericPartsList.push(...FormatNumericHours(durationFormat, hoursValue, signDisplayed));
+    // 16.a. The hours come first, so they carry the sign.
+    if (signDisplayed) {
+      // 16.a.i-16.a.i.1. They are zero in a negative duration: write "-0", as in "-0:30".
+      if (hoursValue === 0n && DurationSign(duration) === -1) hoursValue = 'negative-zero';
+    }
+    // 16.b. Write the hours.
+    const hoursParts = FormatNumericHours(durationFormat, hoursValue, signDisplayed);
+    // 16.c. Add them to the clock.
+    numericPartsList.push(...hoursParts);
+    // 16.d. No later field shows a sign.
     signDisplayed = false;
   }
-  // 17. Likewise.
+  // 17. The minutes are shown.
   if (minutesFormatted) {
-    // 17.a-17.a.i.1. Zero, with negative seconds to come.
-    if (signDisplayed && minutesValue === 0n && DurationSign(duration) === -1)
-      minutesValue = 'negative-zero';
-    // 17.b-17.d. With the separator before them.
-    numericPartsList.push(
-      ...FormatNumericMinutes(durationFormat, minutesValue, hoursFormatted, signDisplayed),
+    // 17.a. The minutes come first, so they carry the sign.
+    if (signDisplayed) {
+      // 17.a.i-17.a.i.1. They are zero in a negative duration: write "-0".
+      if (minutesValue === 0n && DurationSign(duration) === -1) minutesValue = 'negative-zero';
+    }
+    // 17.b. Write the minutes, with any separator before them.
+    const minutesParts = FormatNumericMinutes(
+      durationFormat,
+      minutesValue,
+      hoursFormatted,
+      signDisplayed,
     );
+    // 17.c. Add them to the clock.
+    numericPartsList.push(...minutesParts);
+    // 17.d. No later field shows a sign.
     signDisplayed = false;
   }
-  // 18-18.b. Nothing follows them, so a zero here needs no sign.
+  // 18. The seconds are shown.
   if (secondsFormatted) {
-    numericPartsList.push(
-      ...FormatNumericSeconds(durationFormat, secondsValue, minutesFormatted, signDisplayed),
+    // 18.a. Write the seconds, with any separator before them.
+    const secondsParts = FormatNumericSeconds(
+      durationFormat,
+      secondsValue,
+      minutesFormatted,
+      signDisplayed,
     );
+    // 18.b. Add them to the clock.
+    numericPartsList.push(...secondsParts);
   }
-  // 19. Empty if no field is shown.
+  // 19. Return the parts of the clock, which are none if no field is shown.
   return numericPartsList;
 }
 
@@ -177,19 +301,61 @@ function ListFormatParts(
   partitionedPartsList: readonly DurationPart[][],
 ): DurationPart[] {
   const { locale, style } = durationFormat.data;
-  // 1-5. Lists have no digital style.
-  const lfOptions = optionsObject({ type: 'unit', style: style === 'digital' ? 'short' : style });
-  // 6. The intrinsic, whatever has become of the global.
-  const lf = Construct(intrinsic('%Intl.ListFormat%'), [locale, lfOptions]) as ListFormat;
-  // 7-8.c. The text of an item can change the conjunction before it.
-  const strings = partitionedPartsList.map((parts) => parts.map((part) => part.value).join(''));
-  // 9. The items stay in order.
+  // 1. Start the options for a ListFormat.
+  const lfOptions: Options = {};
+  // 2. Ask for the kind of list that joins units.
+  lfOptions.type = 'unit';
+  // 3. Take the duration format's style.
+  let listStyle = style;
+  // 4-4.a. The style is "digital", which lists do not have: use "short".
+  if (listStyle === 'digital') listStyle = 'short';
+  // 5. Ask for a list of that style.
+  lfOptions.style = listStyle;
+  // 6. Make the ListFormat.
+  const lf = Construct(intrinsic('%Intl.ListFormat%'), [
+    locale,
+    optionsObject(lfOptions),
+  ]) as ListFormat;
+  // 7. Start the list of item texts, which can change the conjunctions.
+  const strings: string[] = [];
+  // 8. Go through the items.
+  for (const parts of partitionedPartsList) {
+    // 8.a. Start the item's text.
+    let string = '';
+    // 8.b. Go through the item's parts.
+    for (const part of parts) {
+      // 8.b.i. Append the part's text.
+      string += part.value;
+    }
+    // 8.c. Add the item's text to the list.
+    strings.push(string);
+  }
+  // 9. Join the texts as a list.
   const formattedPartsList = CreatePartsFromList(lf, strings);
-  // 10-14. Each gives way to the parts that it was made of.
+  // 10-11. Start at the first of the items.
   let partitionedPartsIndex = 0;
-  return formattedPartsList.flatMap((listPart): DurationPart[] =>
-    listPart.type === 'element' ? partitionedPartsList[partitionedPartsIndex++] : [listPart],
-  );
+  // 12. Start with no parts.
+  const flattenedPartsList: DurationPart[] = [];
+  // 13. Go through the parts of the list.
+  for (const listPart of formattedPartsList) {
+    // 13.a. The part is an item.
+    if (listPart.type === 'element') {
+      // 13.a.ii. Take the parts that the item was made of.
+      const parts = partitionedPartsList[partitionedPartsIndex];
+      // 13.a.iii. Go through the item's parts.
+      for (const part of parts) {
+        // 13.a.iii.1. Add the part.
+        flattenedPartsList.push(part);
+      }
+      // 13.a.iv. Move to the next item.
+      partitionedPartsIndex++;
+    } else {
+      // 13.b.ii. Add the text between two items, which belongs to no unit.
+      flattenedPartsList.push(listPart);
+    }
+  }
+  // 14. Return the parts.
+  return flattenedPartsList;
 }
 
 /**
@@ -201,55 +367,93 @@ export function PartitionDurationFormatPattern(
   durationFormat: DurationFormat,
   duration: Duration,
 ): DurationPart[] {
-  // 1-3. Only the first number shown has a sign.
+  // 1. Start with no items.
   const result: DurationPart[][] = [];
+  // 2. The first number shown will carry the sign.
   let signDisplayed = true;
+  // 3. No clock or fraction has been met yet.
   let numericUnitFound = false;
-  // 4. Largest first.
-  for (const unit of DURATION_FIELDS) {
-    if (numericUnitFound) break;
-    // 4.a-4.f. NumberFormat names its units in the singular.
-    let value: Amount = billionths(duration.data[unit]);
-    const { style, display } = durationFormat.data.units[unit];
-    const numberFormatUnit = unit.slice(0, -1);
-    // 4.g. The clock takes this unit and all that remain.
+  // 4. Go through the units, largest first, until a clock or a fraction takes the rest.
+  for (let row = 0; !numericUnitFound && row < DURATION_FIELDS.length; row++) {
+    const field = DURATION_FIELDS[row];
+    // 4.a. Take the duration's amount of this unit.
+    let value: Amount = billionths(duration.data[field]);
+    // 4.b. Take the unit's options.
+    const unitOptions = durationFormat.data.units[field];
+    // 4.c-4.d. See how the unit is written, and whether it is shown when it is zero.
+    const { style, display } = unitOptions;
+    // 4.e-4.f. Name the unit in the singular, as NumberFormat does.
+    const numberFormatUnit = field.slice(0, -1);
+    // 4.g. The unit is numeric, so a clock takes it and all that remain.
     if (isClockStyle(style)) {
-      // 4.g.i-4.g.iii. It may have nothing to show.
-      const numericPartsList = FormatNumericUnits(durationFormat, duration, unit, signDisplayed);
+      // 4.g.i. Write the clock.
+      const numericPartsList = FormatNumericUnits(durationFormat, duration, field, signDisplayed);
+      // 4.g.ii. The clock shows something: add it as one item.
       if (numericPartsList.length > 0) result.push(numericPartsList);
+      // 4.g.iii. No units are left to write.
       numericUnitFound = true;
-      continue;
-    }
-    // 4.h.i. Gathered on the host, and made a guest object at the end.
-    let nfOptions: Options = {};
-    // 4.h.ii. As in "1.5 seconds".
-    if (NextUnitFractional(durationFormat, unit)) {
-      // 4.h.ii.1. All the smaller units.
-      value += ComputeFractionalDigits(durationFormat, duration);
-      // 4.h.ii.2-4.h.ii.6. They are now accounted for.
-      nfOptions = fractionOptions(durationFormat);
-      numericUnitFound = true;
-    }
-    // 4.h.iii. Zeros are left out unless they were asked for.
-    if (display === 'always' || value !== 0n) {
-      // 4.h.iii.1. The locale's tag does not have it if it came from an option.
-      nfOptions.numberingSystem = durationFormat.data.numberingSystem;
-      if (signDisplayed) {
-        // 4.h.iii.2-4.h.iii.2.b. A leading zero carries the sign for the rest.
-        signDisplayed = false;
-        if (value === 0n && DurationSign(duration) === -1) value = 'negative-zero';
-      } else {
-        // 4.h.iii.3.a. One sign serves for all.
-        nfOptions.signDisplay = 'never';
+    } else {
+      // 4.h.i. Start the options for a NumberFormat.
+      const nfOptions: Options = {};
+      // 4.h.ii. The smaller units are this one's fraction, as in "1.5 seconds".
+      if (NextUnitFractional(durationFormat, field)) {
+        // 4.h.ii.1. Add the smaller units to the amount.
+        value += ComputeFractionalDigits(durationFormat, duration);
+        // 4.h.ii.2. Take the number of fraction digits that was asked for.
+        const fractionDigits = durationFormat.data.fractionalDigits;
+        // 4.h.ii.3. No number of fraction digits was asked for.
+        if (fractionDigits === undefined) {
+          // 4.h.ii.3.a. Show up to nine digits.
+          nfOptions.maximumFractionDigits = 9;
+          // 4.h.ii.3.b. Show no trailing zeros.
+          nfOptions.minimumFractionDigits = 0;
+        } else {
+          // 4.h.ii.4.a. Show no more digits than were asked for.
+          nfOptions.maximumFractionDigits = fractionDigits;
+          // 4.h.ii.4.b. Pad the fraction to that many digits.
+          nfOptions.minimumFractionDigits = fractionDigits;
+        }
+        // 4.h.ii.5. Cut the fraction off instead of rounding it.
+        nfOptions.roundingMode = 'trunc';
+        // 4.h.ii.6. No units are left to write after this one.
+        numericUnitFound = true;
       }
-      // 4.h.iii.4-4.h.iii.6. NumberFormat supplies the word, in the right plural form.
-      nfOptions.style = 'unit';
-      nfOptions.unit = numberFormatUnit;
-      nfOptions.unitDisplay = style;
-      // 4.h.iii.7-4.h.iii.11. One item of the list.
-      result.push(numberParts(durationFormat, nfOptions, value, numberFormatUnit));
+      // 4.h.iii. The amount is not zero, or zero is shown too.
+      if (display === 'always' || value !== 0n) {
+        // 4.h.iii.1. Use the duration format's digits.
+        nfOptions.numberingSystem = durationFormat.data.numberingSystem;
+        // 4.h.iii.2. This is the first number shown, so it carries the sign.
+        if (signDisplayed) {
+          // 4.h.iii.2.a. No later number shows a sign.
+          signDisplayed = false;
+          // 4.h.iii.2.b. It is zero in a negative duration: write "-0".
+          if (value === 0n && DurationSign(duration) === -1) value = 'negative-zero';
+        } else {
+          // 4.h.iii.3.a. Hide the sign, which has been shown already.
+          nfOptions.signDisplay = 'never';
+        }
+        // 4.h.iii.4. Have NumberFormat supply the unit's word, in the right plural form.
+        nfOptions.style = 'unit';
+        // 4.h.iii.5. Name the unit.
+        nfOptions.unit = numberFormatUnit;
+        // 4.h.iii.6. Give the width of its word.
+        nfOptions.unitDisplay = style;
+        // 4.h.iii.7. Make the NumberFormat.
+        const nf = numberFormatFor(durationFormat, nfOptions);
+        // 4.h.iii.8. Write the amount as parts.
+        const parts = PartitionNumberPattern(nf, exactValue(value));
+        // 4.h.iii.9. Start a new item.
+        const list: DurationPart[] = [];
+        // 4.h.iii.10. Go through the amount's parts.
+        for (const part of parts) {
+          // 4.h.iii.10.a. Add the part, marked with the unit.
+          list.push({ type: part.type, value: part.value, unit: numberFormatUnit });
+        }
+        // 4.h.iii.11. Add the item to the list.
+        result.push(list);
+      }
     }
   }
-  // 5. With commas, spaces or an "and", as the locale has it.
+  // 5. Join the items with commas, spaces or an "and", as the locale has it.
   return ListFormatParts(durationFormat, result);
 }

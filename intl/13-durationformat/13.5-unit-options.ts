@@ -26,32 +26,39 @@ export function GetDurationUnitOptions(
   twoDigitHours: boolean,
 ): DurationUnitOptions {
   const isMinutesOrSeconds = unit === 'minutes' || unit === 'seconds';
-  // 1. The option is named for the unit.
+  // 1. Read the unit's style, from the option that is named for the unit.
   let style: UnitStyle | undefined = GetOption(options, unit, 'string', stylesList, undefined);
-  // 2. To give a unit a style is to ask for it.
+  // 2. A unit that is given a style is shown by default, even when it is zero.
   let displayDefault: DurationUnitOptions['display'] = 'always';
-  // 3. Otherwise it follows from the context.
+  // 3. The unit was given no style.
   if (style === undefined) {
+    // 3.a. The overall style is "digital".
     if (baseStyle === 'digital') {
-      // 3.a-3.a.ii. A clock always has its three fields.
+      // 3.a.i. Use the unit's style in a digital format.
       style = digitalBase;
+      // 3.a.ii. The unit is not one of the clock's three: hide it when it is zero.
       if (unit !== 'hours' && !isMinutesOrSeconds) displayDefault = 'auto';
+      // 3.b. The next larger unit is written as digits alone.
     } else if (prevStyle === 'fractional' || isClockStyle(prevStyle)) {
-      // 3.b-3.b.ii. A clock that has begun goes on to the seconds.
+      // 3.b.i. Write this one as digits too.
       style = 'numeric';
+      // 3.b.ii. The unit is not minutes or seconds: hide it when it is zero.
       if (!isMinutesOrSeconds) displayDefault = 'auto';
     } else {
-      // 3.c-3.c.ii. In words, and only if it is not zero.
+      // 3.c.i. Write the unit in words, in the overall style.
       style = baseStyle;
+      // 3.c.ii. Hide it when it is zero.
       displayDefault = 'auto';
     }
   }
-  // 4-4.b. Below a second, digits alone come after a decimal point.
+  // 4. The unit is numeric and smaller than a second.
   if (style === 'numeric' && IsFractionalSecondUnitName(unit)) {
+    // 4.a. Its digits come after a decimal point.
     style = 'fractional';
+    // 4.b. Hide it when it is zero.
     displayDefault = 'auto';
   }
-  // 5-6. Such as `hoursDisplay`.
+  // 5-6. Read whether the unit is shown when it is zero, from an option such as `hoursDisplay`.
   const display = GetOption(
     options,
     `${unit}Display`,
@@ -59,13 +66,13 @@ export function GetDurationUnitOptions(
     ['auto', 'always'],
     displayDefault,
   );
-  // 7. Not every combination can be written.
+  // 7. Throw a RangeError for a combination that cannot be written.
   ValidateDurationUnitStyle(unit, style, display, prevStyle);
-  // 8. A matter of the locale's custom.
+  // 8. The unit is hours, and the locale pads them: use two digits.
   if (unit === 'hours' && twoDigitHours) style = '2-digit';
-  // 9. "1:05", never "1:5".
+  // 9. Minutes or seconds follow another field of a clock: use two digits, as in "1:05".
   if (isMinutesOrSeconds && isClockStyle(prevStyle)) style = '2-digit';
-  // 10. The next unit will see this style.
+  // 10. Return the unit's style and display.
   return { style, display };
 }
 
@@ -79,15 +86,16 @@ function ValidateDurationUnitStyle(
   display: DurationUnitOptions['display'],
   prevStyle: UnitStyle | '',
 ): void {
-  // 1. `fractionalDigits` is the way to ask for zeros there.
+  // 1. A fractional unit is to be shown always: throw a RangeError.
   if (display === 'always' && style === 'fractional') {
     throw rangeError(`${unit}Display cannot be "always" when ${unit} are numeric`);
   }
-  // 2-4. Once the digits have begun, there is no going back to words.
-  const fits =
-    style === 'fractional' ||
-    (prevStyle !== 'fractional' && (!isClockStyle(prevStyle) || isClockStyle(style)));
-  if (!fits) throw rangeError(`${unit} cannot be "${style}" after a unit that is numeric`);
+  const message = `${unit} cannot be "${style}" after a unit that is numeric`;
+  // 2. The larger unit is part of a fraction, and this one is not: throw a RangeError.
+  if (prevStyle === 'fractional' && style !== 'fractional') throw rangeError(message);
+  // 3. The larger unit is part of a clock, and this one is in words: throw a RangeError.
+  if (isClockStyle(prevStyle) && style !== 'fractional' && !isClockStyle(style))
+    throw rangeError(message);
 }
 
 /**
@@ -95,6 +103,8 @@ function ValidateDurationUnitStyle(
  * @spec 13.5.13 https://tc39.es/ecma402/#sec-isfractionalsecondunitname
  */
 function IsFractionalSecondUnitName(unit: DurationUnit): boolean {
-  // 1-2. Each is a thousandth of the one before.
-  return unit === 'milliseconds' || unit === 'microseconds' || unit === 'nanoseconds';
+  // 1. The unit is one of the three below a second.
+  if (unit === 'milliseconds' || unit === 'microseconds' || unit === 'nanoseconds') return true;
+  // 2. The unit is a second or more.
+  return false;
 }

@@ -8,10 +8,10 @@ import {
 } from '../../abstract-ops/index.ts';
 import {
   type NumberFormatSlots,
-  PartitionNumberPattern,
+  type IntlMathematicalValue,
   ToIntlMathematicalValue,
 } from '../16-numberformat/index.ts';
-import type { DurationFormat, DurationUnit } from './13.4-instances.ts';
+import type { DurationFormat } from './13.4-instances.ts';
 
 export interface DurationPart {
   type: string;
@@ -37,40 +37,16 @@ export function optionsObject(options: Options): JSObject {
   return obj;
 }
 
-/** Formats an amount with a new NumberFormat, and marks every part with the unit. */
-export function numberParts(
+/** A new NumberFormat for the same locale as the duration format. */
+export function numberFormatFor(
   durationFormat: DurationFormat,
   nfOptions: Options,
-  amount: Amount,
-  unit: string,
-): DurationPart[] {
+): JSObject<NumberFormatSlots> {
   const args = [durationFormat.data.locale, optionsObject(nfOptions)];
-  const nf = Construct(intrinsic('%Intl.NumberFormat%'), args) as JSObject<NumberFormatSlots>;
-  const x = ToIntlMathematicalValue(amount === 'negative-zero' ? -0 : `${amount}e-9`);
-  return PartitionNumberPattern(nf, x).map(({ type, value }) => ({ type, value, unit }));
+  return Construct(intrinsic('%Intl.NumberFormat%'), args) as JSObject<NumberFormatSlots>;
 }
 
-/** The options that the hours, minutes and seconds of a clock have in common. */
-export function clockOptions(
-  durationFormat: DurationFormat,
-  unit: DurationUnit,
-  signDisplayed: boolean,
-): Options {
-  const { numberingSystem, units } = durationFormat.data;
-  return {
-    numberingSystem,
-    minimumIntegerDigits: units[unit].style === '2-digit' ? 2 : undefined,
-    signDisplay: signDisplayed ? undefined : 'never',
-    useGrouping: false,
-  };
-}
-
-/** The options for the unit that takes the smaller ones as its fraction. */
-export function fractionOptions(durationFormat: DurationFormat): Options {
-  const { fractionalDigits } = durationFormat.data;
-  return {
-    maximumFractionDigits: fractionalDigits ?? 9,
-    minimumFractionDigits: fractionalDigits ?? 0,
-    roundingMode: 'trunc',
-  };
+/** An amount in whole units, as NumberFormat takes it. */
+export function exactValue(amount: Amount): IntlMathematicalValue {
+  return ToIntlMathematicalValue(amount === 'negative-zero' ? -0 : `${amount}e-9`);
 }

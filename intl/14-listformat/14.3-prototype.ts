@@ -21,9 +21,12 @@ export function Intl_ListFormat_prototype_resolvedOptions(lf: Value): Value {
   RequireInternalSlot(lf, ListFormatKind);
   // 3. A new object each time.
   const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
-  // 4-4.d. Each property has the name of its slot.
+  // 4. Go through the properties to report.
   for (const propertyKey of ['locale', 'type', 'style'] as const) {
-    CreateDataPropertyOrThrow(options, propertyKey, lf.data[propertyKey]);
+    // 4.a-4.b. Read the slot of the same name.
+    const value = lf.data[propertyKey];
+    // 4.d. Add its value as a property.
+    CreateDataPropertyOrThrow(options, propertyKey, value);
   }
   // 5. In the table's order.
   return options;
@@ -36,8 +39,10 @@ export function Intl_ListFormat_prototype_resolvedOptions(lf: Value): Value {
 export function Intl_ListFormat_prototype_format(lf: Value, list: Value): Value {
   // 1-2. List formats only.
   RequireInternalSlot(lf, ListFormatKind);
-  // 3-4. All the items are read before any is joined.
-  return FormatList(lf, StringListFromIterable(list));
+  // 3. Read all the items.
+  const stringList = StringListFromIterable(list);
+  // 4. Join them into one String.
+  return FormatList(lf, stringList);
 }
 
 /**
@@ -47,6 +52,8 @@ export function Intl_ListFormat_prototype_format(lf: Value, list: Value): Value 
 export function Intl_ListFormat_prototype_formatToParts(lf: Value, list: Value): Value {
   // 1-2. List formats only.
   RequireInternalSlot(lf, ListFormatKind);
-  // 3-4. All the items are read before any is joined.
-  return FormatListToParts(lf, StringListFromIterable(list));
+  // 3. Read all the items.
+  const stringList = StringListFromIterable(list);
+  // 4. Join them, and return the parts.
+  return FormatListToParts(lf, stringList);
 }

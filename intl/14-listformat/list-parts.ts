@@ -12,7 +12,7 @@ export function element(value: string): ListPart {
 }
 
 /** The pattern that joins item `i` to those after it, in a list of three or more. */
-export function patternAfter(templates: TemplateSet, list: readonly string[], i: number): string {
+function patternAfter(templates: TemplateSet, list: readonly string[], i: number): string {
   const template = templates[templateIndex(templates, list[i + 1])];
   if (i === 0) return template.start;
   return i < list.length - 2 ? template.middle : template.end;

@@ -5,6 +5,8 @@ import {
   baseNameOf,
   CanonicalizeUnicodeLocaleId,
   languageIdOf,
+  isVariantSubtag,
+  StringSplitToList,
   splitUnicodeExtension,
 } from '../6-identifiers/index.ts';
 import { UnicodeExtensionComponents } from '../9-negotiation/9.2-unicode-extensions.ts';
@@ -15,7 +17,7 @@ import { UnicodeExtensionComponents } from '../9-negotiation/9.2-unicode-extensi
  */
 export function GetLocaleBaseName(locale: string): string {
   chargeSteps(locale.length);
-  // 2. Variants are part of it.
+  // 2. Return the language, script, region and variants, without any extension.
   return baseNameOf(locale);
 }
 
@@ -24,8 +26,10 @@ export function GetLocaleBaseName(locale: string): string {
  * @spec 15.5.2 https://tc39.es/ecma402/#sec-getlocalelanguage
  */
 export function GetLocaleLanguage(locale: string): string {
-  // 1-3. It is "und" when undetermined.
-  return languageIdOf(GetLocaleBaseName(locale)).language;
+  // 1. Take the tag without its extensions.
+  const baseName = GetLocaleBaseName(locale);
+  // 3. Return the first subtag, which is "und" for an undetermined language.
+  return languageIdOf(baseName).language;
 }
 
 /**
@@ -33,8 +37,12 @@ export function GetLocaleLanguage(locale: string): string {
  * @spec 15.5.3 https://tc39.es/ecma402/#sec-getlocalescript
  */
 export function GetLocaleScript(locale: string): string | undefined {
-  // 1-4. No other subtag is four letters.
-  return languageIdOf(GetLocaleBaseName(locale)).script;
+  // 1. Take the subtags before the extensions.
+  const { script } = languageIdOf(GetLocaleBaseName(locale));
+  // 3. One of them is four letters, which makes it the script: return it.
+  if (script !== undefined) return script;
+  // 4. The tag has no script: return undefined.
+  return undefined;
 }
 
 /**
@@ -42,8 +50,14 @@ export function GetLocaleScript(locale: string): string | undefined {
  * @spec 15.5.4 https://tc39.es/ecma402/#sec-getlocaleregion
  */
 export function GetLocaleRegion(locale: string): string | undefined {
-  // 1-7. Two letters or three digits, anywhere but first.
-  return languageIdOf(GetLocaleBaseName(locale)).region;
+  // 1. Take the tag without its extensions.
+  const baseName = GetLocaleBaseName(locale);
+  // 4. Look at the subtags after the language.
+  const { region } = languageIdOf(baseName);
+  // 6. One is two letters or three digits, which makes it the region: return it.
+  if (region !== undefined) return region;
+  // 7. The tag has no region: return undefined.
+  return undefined;
 }
 
 /**
@@ -51,9 +65,23 @@ export function GetLocaleRegion(locale: string): string | undefined {
  * @spec 15.5.5 https://tc39.es/ecma402/#sec-getlocalevariants
  */
 export function GetLocaleVariants(locale: string): string | undefined {
-  // 1-7. They run to the end of the base name.
-  const { variants } = languageIdOf(GetLocaleBaseName(locale));
-  return variants.length > 0 ? variants.join('-') : undefined;
+  // 1. Take the tag without its extensions.
+  const baseName = GetLocaleBaseName(locale);
+  // 3. Cut it at the hyphens.
+  const subtags = StringSplitToList(baseName, '-');
+  // 4. Start at the hyphen after the language.
+  let dashIndex = subtags[0].length;
+  // 5. Drop the language, which could look like a variant.
+  subtags.shift();
+  // 6. Go through the other subtags.
+  for (const subtag of subtags) {
+    // 6.a-6.a.i. This is the first variant: return the rest of the name from here.
+    if (isVariantSubtag(subtag)) return baseName.slice(dashIndex + 1);
+    // 6.b-6.c. Move to the hyphen after this subtag.
+    dashIndex += subtag.length + 1;
+  }
+  // 7. The tag has no variants: return undefined.
+  return undefined;
 }
 
 /**
@@ -61,10 +89,17 @@ export function GetLocaleVariants(locale: string): string | undefined {
  * @spec 15.5.6 https://tc39.es/ecma402/#sec-unicodeextensionvalue
  */
 function UnicodeExtensionValue(locale: string, key: string): string | undefined {
-  // 1-2. A key with no value gives the empty string.
   const { extension } = splitUnicodeExtension(locale);
-  if (extension === undefined) return undefined;
-  return UnicodeExtensionComponents(extension).keywords.find((entry) => entry.key === key)?.value;
+  // 1. The tag has a "u" extension.
+  if (extension !== undefined) {
+    // 1.a-1.c. Take the extension's keywords.
+    const { keywords } = UnicodeExtensionComponents(extension);
+    const entry = keywords.find((keyword) => keyword.key === key);
+    // 1.d. One has the key: return its value, which is empty for a bare key.
+    if (entry !== undefined) return entry.value;
+  }
+  // 2. The tag has no such keyword.
+  return undefined;
 }
 
 /**
@@ -72,14 +107,21 @@ function UnicodeExtensionValue(locale: string, key: string): string | undefined 
  * @spec 15.5.7 https://tc39.es/ecma402/#sec-canonicalunicodesubdivision
  */
 function CanonicalUnicodeSubdivision(locale: string, key: 'rg' | 'sd'): string | undefined {
-  // 1-2. Most tags have neither key.
+  // 1. Take the keyword's value.
   const subdivision = UnicodeExtensionValue(locale, key);
+  // 2. The tag has no such keyword: return undefined.
   if (subdivision === undefined) return undefined;
-  // 3-4. What follows the region need not name a real place.
-  const region = /^([a-z]{2}|\d{3})[a-z\d]{1,4}$/.exec(subdivision)?.[1];
-  if (region === undefined) return undefined;
-  // 5-7. The region's code may be a deprecated one.
-  return GetLocaleRegion(CanonicalizeUnicodeLocaleId(`und-${region}`));
+  const match = /^([a-z]{2}|\d{3})[a-z\d]{1,4}$/.exec(subdivision);
+  // 3. The value is not a region with a short suffix: return undefined.
+  if (match === null) return undefined;
+  // 4. Take the region. The suffix need not name a real place.
+  const region = match[1];
+  // 5. Make a tag of the region.
+  let regionLocale = `und-${region}`;
+  // 6. Canonicalize it, as the region's code may be a deprecated one.
+  regionLocale = CanonicalizeUnicodeLocaleId(regionLocale);
+  // 7. Return the region's present code.
+  return GetLocaleRegion(regionLocale);
 }
 
 /**
@@ -90,15 +132,26 @@ export function RegionPreference(locale: string): {
   region: string;
   regionOverride: string | undefined;
 } {
-  // 1-2.a. A region subtag outranks a subdivision.
-  let region = GetLocaleRegion(locale) ?? CanonicalUnicodeSubdivision(locale, 'sd');
-  // 2.b. Only now is the table of likely subtags loaded.
+  // 1. Take the tag's region.
+  let region = GetLocaleRegion(locale);
+  // 2. The tag spells out no region.
   if (region === undefined) {
-    // 2.b.i-2.b.ii. Where the language is most used.
-    const maximal = CanonicalizeUnicodeLocaleId(addLikelySubtags(locale) ?? locale);
-    // 2.b.iii-2.b.iv. An unknown language belongs to the world.
-    region = GetLocaleRegion(maximal) ?? '001';
+    // 2.a. Try the country of its `sd` keyword.
+    region = CanonicalUnicodeSubdivision(locale, 'sd');
+    // 2.b. That gives no region either.
+    if (region === undefined) {
+      // 2.b.i. Add the likely subtags, which say where the language is most used.
+      let maximal = addLikelySubtags(locale) ?? locale;
+      // 2.b.ii. Canonicalize that tag.
+      maximal = CanonicalizeUnicodeLocaleId(maximal);
+      // 2.b.iii. Take its region.
+      region = GetLocaleRegion(maximal);
+      // 2.b.iv-2.b.iv.1. The language is unknown: use the world as its region.
+      region ??= '001';
+    }
   }
-  // 3-4. Kept apart, since there may be no data for it.
-  return { region, regionOverride: CanonicalUnicodeSubdivision(locale, 'rg') };
+  // 3. Take the country of the `rg` keyword, whose customs the tag asks for.
+  const regionOverride = CanonicalUnicodeSubdivision(locale, 'rg');
+  // 4. Return both regions, since there may be no data for the second.
+  return { region, regionOverride };
 }

@@ -49,65 +49,95 @@ export function NumberFormatConstructor(
   newTarget: JSObject | undefined,
   thisValue: Value,
 ): Value {
-  // 1-2. The slots are filled below, before any guest code can see the object.
+  let constructor = newTarget;
+  // 1. It was called without `new`: construct a NumberFormat all the same.
+  constructor ??= activeFunction();
+  // 2. Create the formatter. No program sees it before its slots are filled.
   const slots = {} as NumberFormatSlots;
   const numberFormat = OrdinaryCreateFromConstructor(
-    newTarget ?? activeFunction(),
+    constructor,
     '%Intl.NumberFormat.prototype%',
     NumberFormatKind,
     slots,
   );
-  // 3-5. A primitive is accepted as options, as it was in the first edition.
+  // 3-5. Choose the locale and the numbering system. A primitive is accepted as options.
   const { options, resolvedLocale } = ResolveOptions(
     NUMBER_FORMAT_SERVICE,
     locales,
     optionsArgument,
     ['coerce-options'],
   );
-  // 6-8. The locale's name can carry a `-u-nu-`; its data's does not.
+  // 6. Store the locale, whose tag may carry a `-u-nu-`.
   slots.locale = resolvedLocale.locale;
+  // 7. Store the name of the locale's data.
   slots.dataLocale = resolvedLocale.dataLocale;
+  // 8. Store the numbering system.
   slots.numberingSystem = resolvedLocale.values.nu!;
-  // 9-10. What is being counted.
+  // 9. Read the style, and the currency or unit that goes with it.
   SetNumberFormatUnitOptions(slots, options);
+  // 10. Take the style.
   const { style } = slots;
-  // 11-12. Read early, since the default digits depend on it.
+  // 11. Read the notation, on which the default digits depend.
   const notation = GetOption(options, 'notation', 'string', NOTATIONS, 'standard');
+  // 12. Store the notation.
   slots.notation = notation;
   let mnfdDefault: number;
   let mxfdDefault: number;
+  // 13. The format is for money, in standard notation.
   if (style === 'currency' && notation === 'standard') {
-    // 13-13.d. Money shows its minor unit.
-    mnfdDefault = mxfdDefault = CurrencyDigits(slots.currency!);
+    // 13.a. Take the currency.
+    const currency = slots.currency!;
+    // 13.b. Look up how many digits its minor unit has.
+    const cDigits = CurrencyDigits(currency);
+    // 13.c. By default, show at least that many fraction digits.
+    mnfdDefault = cDigits;
+    // 13.d. By default, show no more than that many.
+    mxfdDefault = cDigits;
   } else {
-    // 14-14. Whole percents; otherwise up to three places.
+    // 14.a. By default, show no trailing zeros.
     mnfdDefault = 0;
-    mxfdDefault = style === 'percent' ? 0 : 3;
+    // 14.b-14.b.i. The style is "percent": by default, show whole percents.
+    if (style === 'percent') mxfdDefault = 0;
+    // 14.c.i. By default, show up to three fraction digits.
+    else mxfdDefault = 3;
   }
-  // 15. Shared with PluralRules.
+  // 15. Read the options for digits and rounding.
   SetNumberFormatDigitOptions(slots, options, mnfdDefault, mxfdDefault, notation);
-  // 16. Checked even when it will not be used.
+  // 16. Read compactDisplay, even if it will not be used.
   const compactDisplay = GetOption(options, 'compactDisplay', 'string', ['short', 'long'], 'short');
-  // 17-18. Compact notation writes 1234万, without a separator.
-  const defaultUseGrouping = notation === 'compact' ? 'min2' : 'auto';
-  slots.compactDisplay = notation === 'compact' ? compactDisplay : undefined;
-  // 20. Once a Boolean, hence the odd conversion.
+  slots.compactDisplay = undefined;
+  // 17. By default, group digits as the locale does.
+  let defaultUseGrouping: 'auto' | 'min2' = 'auto';
+  // 18. The notation is compact.
+  if (notation === 'compact') {
+    // 18.a. Store whether its words are short or long.
+    slots.compactDisplay = compactDisplay;
+    // 18.b. By default, write four digits without a separator, as in 1234万.
+    defaultUseGrouping = 'min2';
+  }
+  // 20. Read useGrouping, which may be a Boolean or a String.
   let useGrouping = GetBooleanOrStringNumberFormatOption(
     options,
     'useGrouping',
     GROUPINGS,
     defaultUseGrouping,
   );
-  // 21. The String "false" does not turn grouping off.
+  // 21. It is the String "true" or "false": use the default, so "false" does not turn grouping off.
   if (useGrouping === 'true' || useGrouping === 'false') useGrouping = defaultUseGrouping;
-  // 22-23. Only `false` stays a Boolean.
-  slots.useGrouping = useGrouping === true ? 'always' : useGrouping;
-  // 24-25. The last option, so the patterns can be chosen.
-  slots.signDisplay = GetOption(options, 'signDisplay', 'string', SIGN_DISPLAYS, 'auto');
+  // 22. It is true: that means "always".
+  if (useGrouping === true) useGrouping = 'always';
+  // 23. Store the grouping.
+  slots.useGrouping = useGrouping;
+  // 24. Read when to show a sign.
+  const signDisplay = GetOption(options, 'signDisplay', 'string', SIGN_DISPLAYS, 'auto');
+  // 25. Store that. It is the last option, so the patterns can now be chosen.
+  slots.signDisplay = signDisplay;
   slots.patterns = numberPatternsFor(slots);
   slots.boundFormat = undefined;
-  // 26-27. We have the legacy mode, as browsers do.
+  // 26-26.a. Host: we choose to support the first edition's way of subclassing, which looks at `this`.
+  // 26.b. Return the formatter, or an old-style subclass instance that carries it.
   return ChainNumberFormat(numberFormat, newTarget, thisValue);
+  // 27. Never: the first edition's way of subclassing is always supported.
 }
 
 /**
@@ -119,7 +149,7 @@ function ChainNumberFormat(
   newTarget: JSObject | undefined,
   thisValue: Value,
 ): Value {
-  // 1. In `Intl.NumberFormat()`, `this` is Intl and does not qualify.
+  // 1. It was called without `new`, on an object that inherits from the prototype.
   if (newTarget === undefined && OrdinaryHasInstance(intrinsic('%Intl.NumberFormat%'), thisValue)) {
     // 1.a. An existing object cannot gain slots, so it gets the formatter as a property.
     DefinePropertyOrThrow(thisValue as JSObject, fallbackSymbol(), {
@@ -128,10 +158,10 @@ function ChainNumberFormat(
       enumerable: false,
       configurable: false,
     });
-    // 1.b. UnwrapNumberFormat finds it there.
+    // 1.b. Return that object in place of the formatter.
     return thisValue;
   }
-  // 2. The usual case.
+  // 2. Return the formatter itself.
   return numberFormat;
 }
 
@@ -140,19 +170,23 @@ function ChainNumberFormat(
  * @spec 16.1.3 https://tc39.es/ecma402/#sec-setnumberformatunitoptions
  */
 function SetNumberFormatUnitOptions(intlObj: NumberFormatSlots, options: JSObject): void {
-  // 1-2. Decides which of the rest are kept. All are read and checked.
+  // 1. Read the style, which decides which of the options below are kept.
   const style = GetOption(options, 'style', 'string', STYLES, 'decimal');
+  // 2. Store the style.
   intlObj.style = style;
-  // 3. No locale implies a currency.
+  // 3. Read the currency. No locale implies one.
   const currency = GetOption(options, 'currency', 'string', undefined, undefined);
+  // 4. No currency was given.
   if (currency === undefined) {
-    // 4-4.a. So it must be named.
+    // 4.a. The style needs a currency: throw a TypeError.
     if (style === 'currency') throw typeError('The style "currency" needs a currency option');
-  } else if (!IsWellFormedCurrencyCode(currency)) {
-    // 5.a. It need not exist.
-    throw rangeError(`The currency option must be three letters, but got ${describe(currency)}`);
+  } else {
+    // 5.a. The currency is not three letters: throw a RangeError.
+    if (!IsWellFormedCurrencyCode(currency)) {
+      throw rangeError(`The currency option must be three letters, but got ${describe(currency)}`);
+    }
   }
-  // 6-7. How to show it, and debts in it.
+  // 6. Read whether a currency is shown by symbol, code or name.
   const currencyDisplay = GetOption(
     options,
     'currencyDisplay',
@@ -160,26 +194,41 @@ function SetNumberFormatUnitOptions(intlObj: NumberFormatSlots, options: JSObjec
     CURRENCY_DISPLAYS,
     'symbol',
   );
+  // 7. Read whether debts are shown as accountants write them.
   const currencySign = GetOption(options, 'currencySign', 'string', CURRENCY_SIGNS, 'standard');
-  // 8. Unlike a currency, case-sensitive.
+  // 8. Read the unit, in which case matters.
   const unit = GetOption(options, 'unit', 'string', undefined, undefined);
+  // 9. No unit was given.
   if (unit === undefined) {
-    // 9-9.a. There is no default unit either.
+    // 9.a. The style needs a unit: throw a TypeError.
     if (style === 'unit') throw typeError('The style "unit" needs a unit option');
-  } else if (!IsWellFormedUnitIdentifier(unit)) {
-    // 10.a. A sanctioned unit, or one per another.
-    throw rangeError(
-      `The unit ${describe(unit)} is not supported; Intl.supportedValuesOf("unit") lists those that are`,
-    );
+  } else {
+    // 10.a. The unit is neither sanctioned nor one such per another: throw a RangeError.
+    if (!IsWellFormedUnitIdentifier(unit)) {
+      throw rangeError(
+        `The unit ${describe(unit)} is not supported; Intl.supportedValuesOf("unit") lists those that are`,
+      );
+    }
   }
-  // 11. The width of its name.
+  // 11. Read the width of a unit's name.
   const unitDisplay = GetOption(options, 'unitDisplay', 'string', UNIT_DISPLAYS, 'short');
-  // 12-12.c. Left undefined for other styles, which hides them from resolvedOptions.
-  const isCurrency = style === 'currency';
-  intlObj.currency = isCurrency ? asciiUppercase(currency!) : undefined;
-  intlObj.currencyDisplay = isCurrency ? currencyDisplay : undefined;
-  intlObj.currencySign = isCurrency ? currencySign : undefined;
-  // 13-14. Likewise.
-  intlObj.unit = style === 'unit' ? unit : undefined;
-  intlObj.unitDisplay = style === 'unit' ? unitDisplay : undefined;
+  // Every formatter gets these slots, so that all have one shape on the host.
+  intlObj.currency = intlObj.currencyDisplay = intlObj.currencySign = undefined;
+  intlObj.unit = intlObj.unitDisplay = undefined;
+  // 12. The style is "currency".
+  if (style === 'currency') {
+    // 12.a. Store the currency, in upper case.
+    intlObj.currency = asciiUppercase(currency!);
+    // 12.b. Store how the currency is shown.
+    intlObj.currencyDisplay = currencyDisplay;
+    // 12.c. Store how debts are shown.
+    intlObj.currencySign = currencySign;
+  }
+  // 13. The style is "unit".
+  if (style === 'unit') {
+    // 13.a. Store the unit.
+    intlObj.unit = unit;
+    // 13.b. Store the width of its name.
+    intlObj.unitDisplay = unitDisplay;
+  }
 }

@@ -18,26 +18,29 @@ export function SetNumberFormatDigitOptions(
   mxfdDefault: number,
   notation: Notation,
 ): void {
-  // 1. The width to pad to with zeros.
+  // 1. Read the width to which the integer is padded with zeros.
   const mnid = GetNumberOption(options, 'minimumIntegerDigits', 1, 21, 1);
-  // 2-5. Read now, and converted later only if they matter.
+  // 2. Read minimumFractionDigits, to be converted later only if it matters.
   const mnfd = Get(options, 'minimumFractionDigits');
+  // 3. Read maximumFractionDigits, without converting it.
   const mxfd = Get(options, 'maximumFractionDigits');
+  // 4. Read minimumSignificantDigits, without converting it.
   const mnsd = Get(options, 'minimumSignificantDigits');
+  // 5. Read maximumSignificantDigits, without converting it.
   const mxsd = Get(options, 'maximumSignificantDigits');
-  // 6. Independent of the other options.
+  // 6. Store the integer's width.
   intlObj.minimumIntegerDigits = mnid;
-  // 7. In units of the last fraction digit.
+  // 7. Read the rounding increment, in units of the last fraction digit.
   const roundingIncrement = GetNumberOption(options, 'roundingIncrement', 1, 5000, 1);
-  // 8. Each divides a power of ten.
+  // 8. It is not one of the allowed divisors of a power of ten: throw a RangeError.
   if (!ROUNDING_INCREMENTS.includes(roundingIncrement)) {
     throw rangeError(
       `roundingIncrement must be one of ${ROUNDING_INCREMENTS.join(', ')}, not ${roundingIncrement}`,
     );
   }
-  // 9. By default a tie goes away from zero.
+  // 9. Read the rounding mode. By default a tie goes away from zero.
   const roundingMode = GetOption(options, 'roundingMode', 'string', ROUNDING_MODES, 'halfExpand');
-  // 10. Who wins when both kinds of digit limit are given.
+  // 10. Read which kind of digit limit wins when both are given.
   const roundingPriority = GetOption(
     options,
     'roundingPriority',
@@ -45,7 +48,7 @@ export function SetNumberFormatDigitOptions(
     ROUNDING_PRIORITIES,
     'auto',
   );
-  // 11. The last option to be read.
+  // 11. Read whether a whole number loses its zero fraction.
   const trailingZeroDisplay = GetOption(
     options,
     'trailingZeroDisplay',
@@ -53,94 +56,136 @@ export function SetNumberFormatDigitOptions(
     TRAILING_ZERO_DISPLAYS,
     'auto',
   );
-  // 13. An increment needs a fixed last digit.
+  // 13. There is an increment, which needs a fixed last digit: make the two defaults equal.
   if (roundingIncrement !== 1) mxfdDefault = mnfdDefault;
-  // 14-16. Kept as given.
+  // 14. Store the increment.
   intlObj.roundingIncrement = roundingIncrement;
+  // 15. Store the rounding mode.
   intlObj.roundingMode = roundingMode;
+  // 16. Store what becomes of a zero fraction.
   intlObj.trailingZeroDisplay = trailingZeroDisplay;
-  // 17-18. One of a pair is enough.
-  const hasSd = mnsd !== undefined || mxsd !== undefined;
-  const hasFd = mnfd !== undefined || mxfd !== undefined;
-  // 19-20. A priority compares both kinds.
+  let hasSd = true;
+  let hasFd = true;
+  // 17. Neither bound on significant digits was given.
+  if (mnsd === undefined && mxsd === undefined) hasSd = false;
+  // 18. Neither bound on fraction digits was given.
+  if (mnfd === undefined && mxfd === undefined) hasFd = false;
+  // 19. Assume that significant digits are needed.
   let needSd = true;
+  // 20. Assume that fraction digits are needed.
   let needFd = true;
-  // 21. Without one, a single kind is used.
+  // 21. There is no rounding priority, so a single kind of limit is used.
   if (roundingPriority === 'auto') {
-    // 21.a. Significant digits come first.
+    // 21.a. Significant digits are needed only if they were given.
     needSd = hasSd;
-    // 21.b-21.b.i. Compact notation has a default of its own.
+    // 21.b-21.b.i. They were, or compact notation is left to its own default: drop fraction digits.
     if (needSd || (!hasFd && notation === 'compact')) needFd = false;
   }
-  // 22. Settle the significant digits.
+  // 22. Significant digits are needed.
   if (needSd) {
-    // 22.a-22.b. An absent bound is the widest.
-    const minimum = DefaultNumberOption(mnsd, 1, 21, 1, 'minimumSignificantDigits');
-    intlObj.minimumSignificantDigits = minimum;
-    intlObj.maximumSignificantDigits = DefaultNumberOption(
-      mxsd,
-      minimum,
-      21,
-      21,
-      'maximumSignificantDigits',
-    );
+    // 22.a. At least one bound on them was given.
+    if (hasSd) {
+      // 22.a.i. Convert and store the minimum, 1 by default.
+      intlObj.minimumSignificantDigits = DefaultNumberOption(
+        mnsd,
+        1,
+        21,
+        1,
+        'minimumSignificantDigits',
+      );
+      // 22.a.ii. Convert and store the maximum, 21 by default.
+      intlObj.maximumSignificantDigits = DefaultNumberOption(
+        mxsd,
+        intlObj.minimumSignificantDigits,
+        21,
+        21,
+        'maximumSignificantDigits',
+      );
+    } else {
+      // 22.b.i. Show at least one significant digit.
+      intlObj.minimumSignificantDigits = 1;
+      // 22.b.ii. Show at most 21 significant digits.
+      intlObj.maximumSignificantDigits = 21;
+    }
   }
-  // 23. Settle the fraction digits.
+  // 23. Fraction digits are needed.
   if (needFd) {
-    // 23.a. At least one bound is given.
+    // 23.a. At least one bound on them was given.
     if (hasFd) {
-      // 23.a.i-23.a.ii. Converted only now.
+      // 23.a.i. Convert the minimum.
       let minimum = DefaultNumberOption(mnfd, 0, 100, undefined, 'minimumFractionDigits');
+      // 23.a.ii. Convert the maximum.
       let maximum = DefaultNumberOption(mxfd, 0, 100, undefined, 'maximumFractionDigits');
-      // 23.a.iii-23.a.iv. A default gives way to the bound that was given.
-      minimum ??= Math.min(mnfdDefault, maximum!);
-      maximum ??= Math.max(mxfdDefault, minimum);
-      // 23.a.v. Two given bounds can cross.
-      if (minimum > maximum) {
+      // 23.a.iii. Only the maximum was given: use the default minimum, unless that is higher.
+      if (minimum === undefined) minimum = Math.min(mnfdDefault, maximum!);
+      // 23.a.iv. Only the minimum was given: use the default maximum, unless that is lower.
+      else if (maximum === undefined) maximum = Math.max(mxfdDefault, minimum);
+      // 23.a.v. The minimum is above the maximum: throw a RangeError.
+      else if (minimum > maximum) {
         throw rangeError(
           `minimumFractionDigits (${minimum}) is above maximumFractionDigits (${maximum})`,
         );
       }
-      // 23.a.vi-23.a.vii. Both are known.
+      // 23.a.vi. Store the minimum.
       intlObj.minimumFractionDigits = minimum;
-      intlObj.maximumFractionDigits = maximum;
+      // 23.a.vii. Store the maximum.
+      intlObj.maximumFractionDigits = maximum!;
     } else {
-      // 23.b.i-23.b.ii. The style's defaults.
+      // 23.b.i. Use the style's minimum of fraction digits.
       intlObj.minimumFractionDigits = mnfdDefault;
+      // 23.b.ii. Use the style's maximum of fraction digits.
       intlObj.maximumFractionDigits = mxfdDefault;
     }
   }
-  // 24. Compact notation, left to itself.
+  // 24. Neither kind is needed: this is compact notation, left to write 1.2K, 12K and 123K.
   if (!needSd && !needFd) {
-    // 24.a-24.f. Whole numbers, but two digits if there is room: 1.2K, 12K, 123K.
+    // 24.a. Show no trailing zeros.
     intlObj.minimumFractionDigits = 0;
+    // 24.b. One way of rounding is to a whole number.
     intlObj.maximumFractionDigits = 0;
+    // 24.c. Show at least one significant digit.
     intlObj.minimumSignificantDigits = 1;
+    // 24.d. The other way of rounding is to two significant digits.
     intlObj.maximumSignificantDigits = 2;
+    // 24.e. Use whichever way keeps more.
     intlObj.roundingType = 'more-precision';
+    // 24.f. Report the priority as "morePrecision".
     intlObj.computedRoundingPriority = 'morePrecision';
-  } else if (roundingPriority !== 'auto') {
-    // 25-26. Each number will be rounded both ways.
-    intlObj.roundingType =
-      roundingPriority === 'morePrecision' ? 'more-precision' : 'less-precision';
-    intlObj.computedRoundingPriority = roundingPriority;
+    // 25. The priority is "morePrecision".
+  } else if (roundingPriority === 'morePrecision') {
+    // 25.a. Round each number both ways, and use the one that keeps more.
+    intlObj.roundingType = 'more-precision';
+    // 25.b. Report the priority as it was given.
+    intlObj.computedRoundingPriority = 'morePrecision';
+    // 26. The priority is "lessPrecision".
+  } else if (roundingPriority === 'lessPrecision') {
+    // 26.a. Round each number both ways, and use the one that keeps less.
+    intlObj.roundingType = 'less-precision';
+    // 26.b. Report the priority as it was given.
+    intlObj.computedRoundingPriority = 'lessPrecision';
+    // 27. Significant digits were given.
+  } else if (hasSd) {
+    // 27.a. Round to significant digits.
+    intlObj.roundingType = 'significant-digits';
+    // 27.b. Report the priority as "auto".
+    intlObj.computedRoundingPriority = 'auto';
   } else {
-    // 27-28. The kind that was settled above.
-    intlObj.roundingType = hasSd ? 'significant-digits' : 'fraction-digits';
+    // 28.a. Round to fraction digits.
+    intlObj.roundingType = 'fraction-digits';
+    // 28.b. Report the priority as "auto".
     intlObj.computedRoundingPriority = 'auto';
   }
-  // 29. An increment counts in a digit whose place must not move.
+  // 29. There is an increment, which counts in a digit whose place must not move.
   if (roundingIncrement !== 1) {
-    // 29.a. It would move with the size of the number.
+    // 29.a. Rounding is not to fraction digits: throw a TypeError.
     if (intlObj.roundingType !== 'fraction-digits') {
       throw typeError('roundingIncrement cannot go with significant digits or a roundingPriority');
     }
-    // 29.b. Or be dropped when zero.
+    // 29.b. The number of fraction digits can vary: throw a RangeError.
     if (intlObj.maximumFractionDigits !== intlObj.minimumFractionDigits) {
       throw rangeError(
         'roundingIncrement needs equal minimumFractionDigits and maximumFractionDigits',
       );
     }
   }
-  // 30. The slots are filled.
 }

@@ -43,18 +43,23 @@ const RESOLVED_OPTIONS = [
  * @spec 16.3.2 https://tc39.es/ecma402/#sec-intl.numberformat.prototype.resolvedoptions
  */
 export function NumberFormat_prototype_resolvedOptions(thisValue: Value): JSObject {
-  // 1-2.a. As old as the legacy mode, so it takes part.
+  // 1-2. Host: we choose to support old-style subclasses, so `this` may only carry a formatter.
+  // 2.a. Find the formatter that `this` is or carries.
   const nf = UnwrapNumberFormat(thisValue);
   // 3. What was unwrapped could be anything.
   RequireInternalSlot(nf, NumberFormatKind);
   // 4. A fresh object each time.
   const options = OrdinaryObjectCreate(currentRealm().objectPrototype);
-  // 5. The order is observable.
+  // 5. Go through the properties to report.
   for (const key of RESOLVED_OPTIONS) {
-    // 5.a-5.b. One slot has another name than its property.
+    // 5.a-5.b. Read the slot that goes with the property.
     const value = nf.data[key === 'roundingPriority' ? 'computedRoundingPriority' : key];
-    // 5.c-5.c.ii. Options that play no part are left out.
-    if (value !== undefined) CreateDataPropertyOrThrow(options, key, value);
+    // 5.c. The option plays a part in this format.
+    if (value !== undefined) {
+      // 5.c.i-5.c.i.2. Host: a count of digits is a Number already.
+      // 5.c.ii. Add the option as a property.
+      CreateDataPropertyOrThrow(options, key, value);
+    }
   }
   // 6. Changing it does not affect the formatter.
   return options;
@@ -65,17 +70,23 @@ export function NumberFormat_prototype_resolvedOptions(thisValue: Value): JSObje
  * @spec 16.3.3 https://tc39.es/ecma402/#sec-intl.numberformat.prototype.format
  */
 export function get_NumberFormat_prototype_format(thisValue: Value): JSObject {
-  // 1-2.a. As old as the legacy mode, so it takes part.
+  // 1-2. Host: we choose to support old-style subclasses, so `this` may only carry a formatter.
+  // 2.a. Find the formatter that `this` is or carries.
   const nf = UnwrapNumberFormat(thisValue);
   // 3. What was unwrapped could be anything.
   RequireInternalSlot(nf, NumberFormatKind);
-  // 4-4.c. Made on first use; the closure is its [[NumberFormat]].
-  nf.data.boundFormat ??= CreateBuiltinFunction(
-    (_thisValue: Value, value: Value) => NumberFormatFunction(nf, value),
-    1,
-    '',
-  );
-  // 5. The same function each time.
+  // 4. The formatter has no format function yet.
+  if (nf.data.boundFormat === undefined) {
+    // 4.a-4.b. Make a function that is tied to this formatter.
+    const func = CreateBuiltinFunction(
+      (_thisValue: Value, value: Value) => NumberFormatFunction(nf, value),
+      1,
+      '',
+    );
+    // 4.c. Keep it for later reads.
+    nf.data.boundFormat = func;
+  }
+  // 5. Return the formatter's one format function.
   return nf.data.boundFormat;
 }
 
@@ -86,11 +97,15 @@ export function get_NumberFormat_prototype_format(thisValue: Value): JSObject {
 export function NumberFormat_prototype_formatRange(nf: Value, start: Value, end: Value): string {
   // 1-2. No legacy unwrapping.
   RequireInternalSlot(nf, NumberFormatKind);
-  // 3. Before either is converted.
+  // 3. The start or the end is missing: throw a TypeError.
   if (start === undefined || end === undefined)
     throw typeError('formatRange needs a start and an end');
-  // 4-6. Both are converted before a NaN is refused.
-  return FormatNumericRange(nf, ToIntlMathematicalValue(start), ToIntlMathematicalValue(end));
+  // 4. Convert the start to an exact number.
+  const x = ToIntlMathematicalValue(start);
+  // 5. Convert the end to an exact number.
+  const y = ToIntlMathematicalValue(end);
+  // 6. Write the range. A NaN throws.
+  return FormatNumericRange(nf, x, y);
 }
 
 /**
@@ -104,15 +119,15 @@ export function NumberFormat_prototype_formatRangeToParts(
 ): JSObject {
   // 1-2. No legacy unwrapping.
   RequireInternalSlot(nf, NumberFormatKind);
-  // 3. Before either is converted.
+  // 3. The start or the end is missing: throw a TypeError.
   if (start === undefined || end === undefined)
     throw typeError('formatRangeToParts needs a start and an end');
-  // 4-6. Both are converted before a NaN is refused.
-  return FormatNumericRangeToParts(
-    nf,
-    ToIntlMathematicalValue(start),
-    ToIntlMathematicalValue(end),
-  );
+  // 4. Convert the start to an exact number.
+  const x = ToIntlMathematicalValue(start);
+  // 5. Convert the end to an exact number.
+  const y = ToIntlMathematicalValue(end);
+  // 6. Return the range as parts. A NaN throws.
+  return FormatNumericRangeToParts(nf, x, y);
 }
 
 /**
@@ -122,6 +137,8 @@ export function NumberFormat_prototype_formatRangeToParts(
 export function NumberFormat_prototype_formatToParts(nf: Value, value: Value): JSObject {
   // 1-2. No legacy unwrapping.
   RequireInternalSlot(nf, NumberFormatKind);
-  // 3-4. Without an argument, NaN.
-  return FormatNumericToParts(nf, ToIntlMathematicalValue(value));
+  // 3. Convert the argument to an exact number, or NaN if it is missing.
+  const x = ToIntlMathematicalValue(value);
+  // 4. Return the number as parts.
+  return FormatNumericToParts(nf, x);
 }

@@ -18,9 +18,10 @@ import { ToIntlMathematicalValue } from './16.5-mathematical-values.ts';
  * @spec 16.5.2 https://tc39.es/ecma402/#sec-number-format-functions
  */
 export function NumberFormatFunction(nf: NumberFormat, value: Value): string {
-  // 1-4. The function's own `this` is ignored.
+  // 1-3. Host: the closure supplies the formatter, and a missing argument arrives as undefined.
+  // 4. Convert the argument to an exact number.
   const x = ToIntlMathematicalValue(value);
-  // 5. Runs no guest code.
+  // 5. Write the number.
   return FormatNumeric(nf, x);
 }
 
@@ -29,13 +30,13 @@ export function NumberFormatFunction(nf: NumberFormat, value: Value): string {
  * @spec 16.5.10 https://tc39.es/ecma402/#sec-unwrapnumberformat
  */
 export function UnwrapNumberFormat(nf: Value): Value {
-  // 1. A primitive holds nothing.
+  // 1. `this` is not an object: throw a TypeError.
   if (!isObject(nf)) throw incompatibleReceiverError(nf, NumberFormatKind.name);
-  // 2. Not a formatter, but descended from the prototype.
+  // 2. It is no formatter, but inherits from the prototype.
   if (!hasKind(nf, NumberFormatKind) && OrdinaryHasInstance(intrinsic('%Intl.NumberFormat%'), nf)) {
-    // 2.a. A proxy sees this read.
+    // 2.a. Return the formatter that it carries. A proxy sees this read.
     return Get(nf, fallbackSymbol());
   }
-  // 3. The caller checks the brand.
+  // 3. Return the object itself, for the caller to check.
   return nf;
 }

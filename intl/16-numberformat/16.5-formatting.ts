@@ -1,10 +1,10 @@
 // From a number to its parts in a locale.
 import {
+  ArrayCreate,
   chargeBytes,
   chargeSteps,
-  CreateArrayFromList,
   CreateDataPropertyOrThrow,
-  currentRealm,
+  intrinsic,
   type JSObject,
   OrdinaryObjectCreate,
   Size,
@@ -22,7 +22,7 @@ import {
   type PatternVariant,
   type SignPattern,
 } from './number-patterns.ts';
-import { mergeLiterals, type NumberPart, textOf } from './parts.ts';
+import { mergeLiterals, type NumberPart } from './parts.ts';
 
 /** A number as it will be shown. */
 interface ScaledNumber {
@@ -44,44 +44,102 @@ export function PartitionNumberPattern(
   variant: PatternVariant = 'plain',
 ): NumberPart[] {
   const slots = numberFormat.data;
-  // 1-5. A function of its own, because a range needs the same for its plural.
   const scaled = scaleAndRound(slots, x);
-  // 6. The rounded number decides the sign and the plural.
+  // 6. Pick the pattern, whose sign and plural follow the rounded number.
   const pattern = GetNumberFormatPattern(slots, scaled, variant);
-  // 7-8. Our patterns come partitioned, with the text of each placeholder.
+  // 7. Start with no parts.
   const result: NumberPart[] = [];
-  // 9. In the order of the text.
-  for (const part of pattern.parts) {
-    // 9.a. A placeholder's name, or "literal".
-    if (part.type === 'number') {
-      // 9.b-9.c. The one placeholder that differs from number to number.
+  // 8. Take the pattern's pieces, which come with the locale's text for each placeholder.
+  const patternParts = pattern.parts;
+  // 9. Go through the pieces.
+  for (const patternPart of patternParts) {
+    // 9.a. See what the piece stands for.
+    const { type, value } = patternPart;
+    // 9.b-9.b.i. It is the pattern's own text: copy it.
+    if (type === 'literal') {
+      result.push(patternPart);
+      // 9.c. It is the number itself.
+    } else if (type === 'number') {
+      // 9.c.i-9.c.ii. Add the digits, with any exponent or compact word.
       PartitionNotationSubPattern(slots, scaled, pattern, result);
+      // 9.d. It is the plus sign.
+    } else if (type === 'plusSign') {
+      // 9.d.i-9.d.ii. Add the locale's plus sign.
+      result.push(patternPart);
+      // 9.e. It is the minus sign.
+    } else if (type === 'minusSign') {
+      // 9.e.i-9.e.ii. Add the locale's minus sign.
+      result.push(patternPart);
+      // 9.f. It is the percent sign.
+    } else if (type === 'percentSign') {
+      // 9.f.i-9.f.ii. Add the locale's percent sign.
+      result.push(patternPart);
+      // 9.g. It is a unit's name, before the number.
+    } else if (type === 'unitPrefix') {
+      // 9.g.i-9.g.iv. Add the name, in the width and plural form that came with the pattern.
+      result.push({ type: 'unit', value });
+      // 9.h. It is a unit's name, after the number.
+    } else if (type === 'unitSuffix') {
+      // 9.h.i-9.h.iv. Add the name, in the width and plural form that came with the pattern.
+      result.push({ type: 'unit', value });
+      // 9.i. It is the currency's code.
+    } else if (type === 'currencyCode') {
+      // 9.i.i-9.i.ii. Add the three-letter code.
+      result.push({ type: 'currency', value });
+      // 9.j. It is the currency, before the number.
+    } else if (type === 'currencyPrefix') {
+      // 9.j.i-9.j.iv. Add the symbol or name that came with the pattern.
+      result.push({ type: 'currency', value });
+      // 9.k. It is the currency, after the number.
+    } else if (type === 'currencySuffix') {
+      // 9.k.i-9.k.iv. Add the symbol or name that came with the pattern.
+      result.push({ type: 'currency', value });
     } else {
-      // 9.d-9.l. Literals, signs, units and currencies.
-      result.push(fillPlaceholder(part));
+      // 9.l.i-9.l.ii. Add a placeholder of our own, such as the sign for "about", under its own type.
+      result.push(patternPart);
     }
   }
-  // 10. Never empty.
+  // 10. Return the parts.
   return result;
 }
 
+/**
+ * Scales and rounds a number. It stands alone because a range needs the same for its plural.
+ * @spec 16.5.4 https://tc39.es/ecma402/#sec-partitionnumberpattern
+ * @continues
+ */
 function scaleAndRound(slots: NumberFormatSlots, x: IntlMathematicalValue): ScaledNumber {
   const { nan, infinity } = slots.patterns.formats;
-  if (x === 'not-a-number') return { x, formattedString: nan, exponent: 0 };
-  if (x === 'positive-infinity' || x === 'negative-infinity') {
-    return { x, formattedString: infinity, exponent: 0 };
-  }
+  // 1. Assume that no power of ten is taken out.
   let exponent = 0;
-  if (x !== 'negative-zero') {
-    if (slots.style === 'percent') x = timesPowerOfTen(x, 2);
-    exponent = ComputeExponent(slots, x);
-    x = timesPowerOfTen(x, -exponent);
+  let formattedString: string;
+  // 2-2.a. The number is NaN: use the locale's text for that.
+  if (x === 'not-a-number') formattedString = nan;
+  // 3-3.a. The number is Infinity: use the locale's symbol.
+  else if (x === 'positive-infinity') formattedString = infinity;
+  // 4-4.a. The number is -Infinity: use the locale's symbol, and leave the sign to the pattern.
+  else if (x === 'negative-infinity') formattedString = infinity;
+  else {
+    // 5.a. The number is not -0.
+    if (x !== 'negative-zero') {
+      // 5.a.ii. The style is "percent": multiply by 100.
+      if (slots.style === 'percent') x = timesPowerOfTen(x, 2);
+      // 5.a.iii. Find the power of ten that the notation takes out.
+      exponent = ComputeExponent(slots, x);
+      // 5.a.iv. Divide by that power.
+      x = timesPowerOfTen(x, -exponent);
+    }
+    // 5.b. Round the number and spell it in ASCII digits.
+    const formatNumberResult = FormatNumericToString(slots, x);
+    // 5.c. Take the digits.
+    formattedString = formatNumberResult.formattedString;
+    // 5.d. Go on with the rounded number.
+    x = formatNumberResult.roundedNumber;
+    // A BigInt can have any number of digits, and every few of them make two parts.
+    chargeSteps(formattedString.length);
+    chargeBytes(Size.String * formattedString.length);
   }
-  const { roundedNumber, formattedString } = FormatNumericToString(slots, x);
-  // A BigInt can have any number of digits, and every few of them make two parts.
-  chargeSteps(formattedString.length);
-  chargeBytes(Size.String * formattedString.length);
-  return { x: roundedNumber, formattedString, exponent };
+  return { x, formattedString, exponent };
 }
 
 /** The types of part that have several placeholders. Others go by their placeholder's name. */
@@ -107,77 +165,119 @@ function PartitionNotationSubPattern(
   { x, formattedString, exponent }: ScaledNumber,
   pattern: NumberPattern,
   result: NumberPart[],
-): void {
-  // 1. The caller's list is filled in place.
+): NumberPart[] {
+  // 1. Go on with the caller's list of parts, which is filled in place.
   const { patterns, numberingSystem } = slots;
-  if (!isFiniteValue(x)) {
-    // 2-3. No notation applies.
-    result.push({ type: x === 'not-a-number' ? 'nan' : 'infinity', value: formattedString });
-    return;
-  }
-  // 4.a-4.b. Partitioned already.
-  const patternParts = GetNotationSubPattern(slots, exponent, pattern);
-  // 4.c. In the order of the text.
-  for (const part of patternParts) {
-    // 4.c.i. A placeholder's name, or "literal".
-    switch (part.type) {
-      case 'literal':
-        // 4.c.ii-4.c.ii.1. Such as the space before "million".
+  // 2-2.a. The number is NaN: add its text as one part.
+  if (x === 'not-a-number') {
+    result.push({ type: 'nan', value: formattedString });
+    // 3-3.a. The number is infinite: add its symbol as one part.
+  } else if (x === 'positive-infinity' || x === 'negative-infinity') {
+    result.push({ type: 'infinity', value: formattedString });
+  } else {
+    // 4.a-4.b. Take the pieces of the notation's pattern.
+    const patternParts = GetNotationSubPattern(slots, exponent, pattern);
+    // 4.c. Go through the pieces.
+    for (const part of patternParts) {
+      // 4.c.i. See what the piece stands for.
+      const { type } = part;
+      // 4.c.ii-4.c.ii.1. It is plain text, such as the space before "million": copy it.
+      if (type === 'literal') {
         result.push(part);
-        break;
-      // 4.c.iii. The digits.
-      case 'number': {
-        // 4.c.iii.1-4.c.iii.5. Split while the digits are ASCII; each piece is transliterated below.
-        const point = formattedString.indexOf('.');
-        const intDigits = point === -1 ? formattedString : formattedString.slice(0, point);
-        // 4.c.iii.6-4.c.iii.7. Without grouping there is one group.
-        let start = 0;
-        for (const end of groupEnds(slots, intDigits.length)) {
-          if (start > 0) result.push({ type: 'group', value: patterns.groupSeparator });
-          result.push({
-            type: 'integer',
-            value: transliterateDigits(intDigits.slice(start, end), numberingSystem),
-          });
-          start = end;
-        }
-        // 4.c.iii.8-4.c.iii.8.c. A fraction is never grouped.
-        if (point !== -1) {
-          const fractionDigits = transliterateDigits(
-            formattedString.slice(point + 1),
-            numberingSystem,
-          );
-          result.push(
-            { type: 'decimal', value: patterns.decimalSeparator },
-            { type: 'fraction', value: fractionDigits },
-          );
-        }
-        break;
-      }
-      case 'compactSymbol':
-      case 'compactName':
-        // 4.c.iv-4.c.v. In the plural form that came with the pattern.
+        // 4.c.iii. It is the digits.
+      } else if (type === 'number') {
+        appendDigits(slots, formattedString, result);
+        // 4.c.iv. It is a short compact word, such as "K".
+      } else if (type === 'compactSymbol') {
+        // 4.c.iv.1-4.c.iv.2. Add the word that came with the pattern.
         result.push({ type: 'compact', value: part.value });
-        break;
-      case 'scientificSeparator':
-        // 4.c.vi-4.c.vi.2. "E" in most locales.
+        // 4.c.v. It is a long compact word, such as "thousand".
+      } else if (type === 'compactName') {
+        // 4.c.v.1-4.c.v.2. Add the word, in the plural form that came with the pattern.
+        result.push({ type: 'compact', value: part.value });
+        // 4.c.vi. It is what stands before an exponent.
+      } else if (type === 'scientificSeparator') {
+        // 4.c.vi.1-4.c.vi.2. Add the separator, which is "E" in most locales.
         result.push({ type: 'exponentSeparator', value: part.value });
-        break;
-      // 4.c.vii. The signDisplay option does not reach the exponent.
-      case 'scientificExponent':
-        // 4.c.vii.1-4.c.vii.1.c. With any direction marks that the sign has.
-        if (exponent < 0) result.push(...patterns.exponentMinusSign);
-        // 4.c.vii.2-4.c.vii.3. The spec leaves these digits ASCII. Like ICU, we match the rest.
-        result.push({
-          type: 'exponentInteger',
-          value: transliterateDigits(String(Math.abs(exponent)), numberingSystem),
-        });
-        break;
-      default:
-        // 4.c.viii.1-4.c.viii.2. Swahili puts the sign between the word and the digits.
+        // 4.c.vii. It is the exponent.
+      } else if (type === 'scientificExponent') {
+        // 4.c.vii.1. The exponent is negative. The signDisplay option does not reach it.
+        if (exponent < 0) {
+          // 4.c.vii.1.a-4.c.vii.1.b. Add a minus sign, with any direction marks that it has.
+          result.push(...patterns.exponentMinusSign);
+          // 4.c.vii.1.c. Drop the exponent's sign.
+          exponent = -exponent;
+        }
+        // 4.c.vii.2. Spell the exponent. The spec leaves its digits ASCII, but like ICU we match the rest.
+        const value = transliterateDigits(String(exponent), numberingSystem);
+        // 4.c.vii.3. Add the exponent as a part.
+        result.push({ type: 'exponentInteger', value });
+      } else {
+        // 4.c.viii.1-4.c.viii.2. Add any other piece, such as the sign that Swahili puts after the word.
         result.push(fillPlaceholder(part));
+      }
     }
   }
-  // 5. The list is the caller's.
+  // 5. Return the parts.
+  return result;
+}
+
+/**
+ * Appends a number's digits, with their separators.
+ * @spec 16.5.5 https://tc39.es/ecma402/#sec-partitionnotationsubpattern
+ * @continues
+ */
+function appendDigits(
+  slots: NumberFormatSlots,
+  formattedString: string,
+  result: NumberPart[],
+): void {
+  const { patterns, numberingSystem } = slots;
+  // 4.c.iii.1-4.c.iii.2.a. Host: digits are swapped for the numbering system's as strings, once each part is cut out.
+  const digits = (ascii: string): string => transliterateDigits(ascii, numberingSystem);
+  // 4.c.iii.3. Look for the decimal point.
+  const decimalSepIndex = formattedString.indexOf('.');
+  let intDigits: string;
+  let fractionDigits: string | undefined;
+  // 4.c.iii.4. The number has a decimal point.
+  if (decimalSepIndex > 0) {
+    // 4.c.iii.4.a. The integer is what comes before the point.
+    intDigits = formattedString.slice(0, decimalSepIndex);
+    // 4.c.iii.4.b. The fraction is what comes after the point.
+    fractionDigits = formattedString.slice(decimalSepIndex + 1);
+  } else {
+    // 4.c.iii.5.a. All the digits are the integer.
+    intDigits = formattedString;
+    // 4.c.iii.5.b. There is no fraction.
+    fractionDigits = undefined;
+  }
+  // 4.c.iii.6-4.c.iii.6.a. Grouping is off: add the integer as one part.
+  if (slots.useGrouping === false) {
+    result.push({ type: 'integer', value: digits(intDigits) });
+  } else {
+    // 4.c.iii.7.a. Take the locale's group separator.
+    const groupSepSymbol = patterns.groupSeparator;
+    // 4.c.iii.7.b. Work out where each group of digits ends.
+    const ends = groupEnds(slots, intDigits.length);
+    let start = 0;
+    // 4.c.iii.7.d. Go through the groups, from the left.
+    for (const end of ends) {
+      // 4.c.iii.7.d.i. Take the group's digits.
+      const intGroup = intDigits.slice(start, end);
+      start = end;
+      // 4.c.iii.7.d.ii. Add the group as a part.
+      result.push({ type: 'integer', value: digits(intGroup) });
+      // 4.c.iii.7.d.iii-4.c.iii.7.d.iii.i. Another group follows: add the separator.
+      if (end < intDigits.length) result.push({ type: 'group', value: groupSepSymbol });
+    }
+  }
+  // 4.c.iii.8. The number has a fraction.
+  if (fractionDigits !== undefined) {
+    // 4.c.iii.8.a-4.c.iii.8.b. Add the locale's decimal separator.
+    result.push({ type: 'decimal', value: patterns.decimalSeparator });
+    // 4.c.iii.8.c. Add the fraction, which is never grouped.
+    result.push({ type: 'fraction', value: digits(fractionDigits) });
+  }
 }
 
 const GROUPS_OF_THREE = { primary: 3, secondary: 3 };
@@ -185,7 +285,7 @@ const GROUPS_OF_THREE = { primary: 3, secondary: 3 };
 /** Where each group of an integer's digits ends, from the left. */
 function groupEnds({ useGrouping, patterns }: NumberFormatSlots, length: number): number[] {
   const sizes = patterns.groupSizes ?? (useGrouping === 'always' ? GROUPS_OF_THREE : undefined);
-  if (useGrouping === false || sizes === undefined) return [length];
+  if (sizes === undefined) return [length];
   let minimum = patterns.minimumGroupingDigits;
   if (useGrouping === 'always') minimum = 1;
   else if (useGrouping === 'min2') minimum = Math.max(minimum, 2);
@@ -200,8 +300,17 @@ function groupEnds({ useGrouping, patterns }: NumberFormatSlots, length: number)
  * @spec 16.5.6 https://tc39.es/ecma402/#sec-formatnumber
  */
 export function FormatNumeric(numberFormat: NumberFormat, x: IntlMathematicalValue): string {
-  // 1-4. The parts, without their types.
-  return textOf(PartitionNumberPattern(numberFormat, x));
+  // 1. Write the number as parts.
+  const parts = PartitionNumberPattern(numberFormat, x);
+  // 2. Start with an empty String.
+  let result = '';
+  // 3. Go through the parts.
+  for (const part of parts) {
+    // 3.a. Append the part's text.
+    result += part.value;
+  }
+  // 4. Return the whole text.
+  return result;
 }
 
 /**
@@ -212,20 +321,30 @@ export function FormatNumericToParts(
   numberFormat: NumberFormat,
   x: IntlMathematicalValue,
 ): JSObject {
-  // 1. A space and a sign's direction mark make one literal.
+  // 1. Write the number as parts, making one literal of a space and a direction mark.
   const parts = mergeLiterals(PartitionNumberPattern(numberFormat, x), (first, second) => ({
     type: 'literal',
     value: first.value + second.value,
   }));
-  // 2-5. No setter can observe this.
-  return CreateArrayFromList(parts.map(createPartObject));
-}
-
-export function createPartObject(part: NumberPart): JSObject {
-  const partObj = OrdinaryObjectCreate(currentRealm().objectPrototype);
-  CreateDataPropertyOrThrow(partObj, 'type', part.type);
-  CreateDataPropertyOrThrow(partObj, 'value', part.value);
-  return partObj;
+  // 2. Create an empty array.
+  const result = ArrayCreate(0);
+  // 3. Start at index 0.
+  let n = 0;
+  // 4. Go through the parts.
+  for (const part of parts) {
+    // 4.a. Create a plain object for the part.
+    const partObj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
+    // 4.b. Give it the part's type.
+    CreateDataPropertyOrThrow(partObj, 'type', part.type);
+    // 4.c. Give it the part's text.
+    CreateDataPropertyOrThrow(partObj, 'value', part.value);
+    // 4.d. Put the object in the array. No setter runs.
+    CreateDataPropertyOrThrow(result, String(n), partObj);
+    // 4.e. Move to the next index.
+    n++;
+  }
+  // 5. Return the array of parts.
+  return result;
 }
 
 /**
@@ -237,39 +356,58 @@ function GetNumberFormatPattern(
   scaled: ScaledNumber,
   variant: PatternVariant,
 ): NumberPattern {
-  // 1-8. The constructor has narrowed the patterns to the style, and the unit or currency.
+  // 1-8.b. Tables: the patterns are stored by style, unit and currency, and the constructor has picked its own.
   const { patterns } = slots;
-  // 9-13. The four categories, as two facts. NaN counts as a positive zero.
   const { x } = scaled;
-  const isNegative =
-    typeof x === 'string' ? x === 'negative-infinity' || x === 'negative-zero' : x.coefficient < 0n;
-  const isZero =
-    typeof x === 'string' ? x === 'not-a-number' || x === 'negative-zero' : x.coefficient === 0n;
+  let category: 'negative-non-zero' | 'negative-zero' | 'positive-zero' | 'positive-non-zero';
+  // 9-9.a. The number is -Infinity: count it as negative.
+  if (x === 'negative-infinity') category = 'negative-non-zero';
+  // 10-10.a. The number is -0, or rounded to it: count it as a negative zero.
+  else if (x === 'negative-zero') category = 'negative-zero';
+  // 11-11.a. The number is NaN: count it as a positive zero.
+  else if (x === 'not-a-number') category = 'positive-zero';
+  // 12-12.a. The number is Infinity: count it as positive.
+  else if (x === 'positive-infinity') category = 'positive-non-zero';
+  // 13.b-13.b.i. The number is below zero: count it as negative.
+  else if (x.coefficient < 0n) category = 'negative-non-zero';
+  // 13.c-13.c.i. The number is above zero: count it as positive.
+  else if (x.coefficient > 0n) category = 'positive-non-zero';
+  // 13.d.i. Count the number as a positive zero.
+  else category = 'positive-zero';
+  const isNegative = category === 'negative-non-zero' || category === 'negative-zero';
+  // 14. Take the signDisplay option.
+  const { signDisplay } = slots;
   let sign: SignPattern;
-  // 14. The "zero" pattern is the one without a sign.
-  switch (slots.signDisplay) {
-    case 'never':
-      // 15-15.a. Nor an accountant's brackets.
-      sign = 'zeroPattern';
-      break;
-    case 'auto':
-      // 16-16. This shows "-0".
-      sign = isNegative ? 'negativePattern' : 'zeroPattern';
-      break;
-    case 'always':
-      // 17-17. Even "+NaN".
-      sign = isNegative ? 'negativePattern' : 'positivePattern';
-      break;
-    case 'exceptZero':
-      // 18-18. Whatever rounds to zero is a zero.
-      if (isZero) sign = 'zeroPattern';
-      else sign = isNegative ? 'negativePattern' : 'positivePattern';
-      break;
-    case 'negative':
-      // 19-19. Like "auto", without "-0".
-      sign = isNegative && !isZero ? 'negativePattern' : 'zeroPattern';
+  // 15-15.a. Signs are never shown: use the pattern without one.
+  if (signDisplay === 'never') {
+    sign = 'zeroPattern';
+    // 16. Signs are shown on negative numbers, -0 among them.
+  } else if (signDisplay === 'auto') {
+    // 16.a-16.a.i. The number is not negative: use the pattern without a sign.
+    if (!isNegative) sign = 'zeroPattern';
+    // 16.b.i. Use the pattern with a minus.
+    else sign = 'negativePattern';
+    // 17. Signs are always shown, even in "+NaN".
+  } else if (signDisplay === 'always') {
+    // 17.a-17.a.i. The number is not negative: use the pattern with a plus.
+    if (!isNegative) sign = 'positivePattern';
+    // 17.b.i. Use the pattern with a minus.
+    else sign = 'negativePattern';
+    // 18. Signs are shown on all but zeros.
+  } else if (signDisplay === 'exceptZero') {
+    // 18.a-18.a.i. The number rounds to zero: use the pattern without a sign.
+    if (category === 'positive-zero' || category === 'negative-zero') sign = 'zeroPattern';
+    // 18.b-18.b.i. The number is positive: use the pattern with a plus.
+    else if (category === 'positive-non-zero') sign = 'positivePattern';
+    // 18.c.i. Use the pattern with a minus.
+    else sign = 'negativePattern';
+  } else {
+    // 19.b-19.b.i. The number is negative, and not -0: use the pattern with a minus.
+    if (category === 'negative-non-zero') sign = 'negativePattern';
+    // 19.c.i. Use the pattern without a sign.
+    else sign = 'zeroPattern';
   }
-  // 20. CLDR's patterns also vary with the plural, and move the currency in compact notation.
+  // 20. Return the pattern, which in CLDR also varies with the plural and the compact word.
   return patterns.patternFor({
     sign,
     variant,
@@ -324,12 +462,19 @@ function GetNotationSubPattern(
   exponent: number,
   pattern: NumberPattern,
 ): readonly NumberPart[] {
-  // 1-4. The locale's, for this numbering system.
-  const { notation, patterns } = slots;
-  // 5-5.a. Even when the exponent is 0.
+  // 1-2. Take the locale's patterns for this numbering system.
+  const { patterns } = slots;
+  // 4. Take the notation.
+  const { notation } = slots;
+  // 5-5.a. The notation is scientific or engineering: use the pattern with an exponent, even of 0.
   if (notation === 'scientific' || notation === 'engineering') return patterns.scientificSubPattern;
-  // 6-6.d. CLDR gives it in one piece with the pattern around it.
-  if (exponent !== 0) return pattern.compactSubPattern;
-  // 7-7.a. Standard notation, or too small to shorten.
+  // 6. Compact notation has taken out a power of ten.
+  if (exponent !== 0) {
+    // 6.b-6.c. Take the compact pattern, which CLDR gives in one piece with the pattern around it.
+    const { compactSubPattern } = pattern;
+    // 6.d. Return the compact pattern.
+    return compactSubPattern;
+  }
+  // 7.a. Use the number alone: the notation is standard, or the number too small to shorten.
   return NUMBER_ALONE;
 }

@@ -30,20 +30,36 @@ function StringIntlMV(literal: string): Decimal {
  * @spec 16.5.16 https://tc39.es/ecma402/#sec-tointlmathematicalvalue
  */
 export function ToIntlMathematicalValue(value: Value): IntlMathematicalValue {
-  // 1. May run guest code.
+  // 1. Convert the value to a primitive.
   const primValue = ToPrimitive(value, 'number');
-  // 2. Of any size.
+  // 2. It is a BigInt: keep all its digits.
   if (typeof primValue === 'bigint') return { coefficient: primValue, exponent: 0 };
-  // 3-6. The nearest Number tells whether the text is well formed and in range.
-  const rounded = typeof primValue === 'string' ? StringToNumber(primValue) : ToNumber(primValue);
-  // 7. Not an error.
+  let str: string;
+  let x: number | undefined;
+  // 3-3.a. It is a String: its own digits will be read.
+  if (typeof primValue === 'string') {
+    str = primValue;
+  } else {
+    // 4.a. Convert the primitive to a Number.
+    x = ToNumber(primValue);
+    // 4.b. It is -0, whose spelling would lose the sign: return negative zero.
+    if (Object.is(x, -0)) return 'negative-zero';
+    // 4.c. Take the Number's shortest spelling, so that 1.005 rounds up to 1.01.
+    str = Number_toString(x, 10);
+  }
+  // 5-6. Parse the text as a Number, which tells whether it is well formed and in range.
+  const rounded = x ?? StringToNumber(str);
+  // 7. The text is not a number: return NaN, which is no error.
   if (Number.isNaN(rounded)) return 'not-a-number';
-  // 8-9. Out of range, the digits are not read: "1e999999999" costs nothing.
-  if (rounded === Infinity) return 'positive-infinity';
+  // 8-9.a. Host: the nearest Number stands for the exact value here, so "1e999999999" costs nothing.
+  // 9.b. The value is too far below zero for a Number: return -Infinity.
   if (rounded === -Infinity) return 'negative-infinity';
-  if (rounded === 0) return Object.is(rounded, -0) ? 'negative-zero' : ZERO;
-  // 10. A Number counts as its shortest spelling, so 1.005 rounds up to 1.01.
-  return StringIntlMV(
-    typeof primValue === 'string' ? primValue.trim() : Number_toString(rounded, 10),
-  );
+  // 9.c. The value is too large for a Number: return Infinity.
+  if (rounded === Infinity) return 'positive-infinity';
+  // 9.d. The value is negative, and rounds to zero as a Number: return negative zero.
+  if (Object.is(rounded, -0)) return 'negative-zero';
+  // 9.e. The value rounds to zero as a Number: return zero.
+  if (rounded === 0) return ZERO;
+  // 10. Read every digit, and return the exact value.
+  return StringIntlMV(str.trim());
 }

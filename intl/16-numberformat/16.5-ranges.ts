@@ -1,13 +1,14 @@
 import {
-  CreateArrayFromList,
+  ArrayCreate,
   CreateDataPropertyOrThrow,
+  intrinsic,
   type JSObject,
+  OrdinaryObjectCreate,
   rangeError,
 } from '../../abstract-ops/index.ts';
 import { pluralRangeCategory } from '../locale-data/plurals.ts';
 import type { NumberFormat } from './16.4-instances.ts';
 import {
-  createPartObject,
   fillPlaceholder,
   FormatNumeric,
   measureCategoryOf,
@@ -25,20 +26,50 @@ function PartitionNumberRangePattern(
   x: IntlMathematicalValue,
   y: IntlMathematicalValue,
 ): NumberRangePart[] {
-  // 1. A range may run backwards, or without end.
+  // 1. An end is NaN: throw a RangeError. A range may run backwards, or without end.
   if (x === 'not-a-number' || y === 'not-a-number') {
     throw rangeError(`The ${x === 'not-a-number' ? 'start' : 'end'} of the range is not a number`);
   }
-  // 2-3. Without the unit, which collapsing will put around both.
+  // 2. Write the start, without the unit, which collapsing will put around both ends.
   const xResult = PartitionNumberPattern(numberFormat, x, 'range-end');
+  // 3. Write the end, without the unit.
   const yResult = PartitionNumberPattern(numberFormat, y, 'range-end');
   // 4. The ends look alike.
   if (FormatNumeric(numberFormat, x) === FormatNumeric(numberFormat, y)) {
-    // 4.a-4.c. "~5", never "5–5".
-    return withSource(FormatApproximately(numberFormat, x), 'shared');
+    // 4.a. Write one approximate number: "~5", never "5–5".
+    const approximateResult = FormatApproximately(numberFormat, x);
+    const shared: NumberRangePart[] = [];
+    // 4.b. Go through its parts.
+    for (const { type, value } of approximateResult) {
+      // 4.b.i. Mark the part as shared by both ends.
+      shared.push({ type, value, source: 'shared' });
+    }
+    // 4.c. Return the approximate number.
+    return shared;
   }
-  // 5-10. Collapsing joins the ends with the separator.
-  return CollapseNumberRange(numberFormat, takeApart(xResult), takeApart(yResult), x, y);
+  // 5. Start with no parts for either end.
+  const result: Record<'startRange' | 'endRange', NumberPart[]> = { startRange: [], endRange: [] };
+  // 6. Go through the parts of the start.
+  for (const part of xResult) {
+    // 6.a. File the part under the start.
+    result.startRange.push(part);
+  }
+  // 7-8. Take the locale's range separator, to stand between the ends.
+  const { rangeSeparator } = numberFormat.data.patterns.formats;
+  // 9. Go through the parts of the end.
+  for (const part of yResult) {
+    // 9.a. File the part under the end.
+    result.endRange.push(part);
+  }
+  // 10. Join the ends, saying only once what they have in common.
+  return CollapseNumberRange(
+    numberFormat,
+    takeApart(result.startRange),
+    rangeSeparator,
+    takeApart(result.endRange),
+    x,
+    y,
+  );
 }
 
 /**
@@ -46,7 +77,8 @@ function PartitionNumberRangePattern(
  * @spec 16.5.20 https://tc39.es/ecma402/#sec-formatapproximately
  */
 function FormatApproximately(numberFormat: NumberFormat, x: IntlMathematicalValue): NumberPart[] {
-  // 1-3. It goes where a minus sign would, which can take another pattern, so we format afresh.
+  // 1-2. Tables: the sign for "about" goes where a minus would, in a pattern of the locale's own.
+  // 3. Return the number, written afresh in that pattern.
   return PartitionNumberPattern(numberFormat, x, 'approximate');
 }
 
@@ -80,11 +112,11 @@ function takeApart(parts: NumberPart[]): RangeEnd {
 function CollapseNumberRange(
   numberFormat: NumberFormat,
   start: RangeEnd,
+  separator: string,
   end: RangeEnd,
   x: IntlMathematicalValue,
   y: IntlMathematicalValue,
 ): NumberRangePart[] {
-  const { patterns } = numberFormat.data;
   const affixLength = Array.from(affixText(start.prefix) + affixText(start.suffix)).length;
   const sharesAffixes =
     affixLength > 1 &&
@@ -93,7 +125,6 @@ function CollapseNumberRange(
   const ownParts = ({ prefix, number, suffix }: RangeEnd): NumberPart[] =>
     sharesAffixes ? number : [...prefix, ...number, ...suffix];
 
-  let separator = patterns.formats.rangeSeparator;
   const hasExponent = start.number.some(({ type }) => type === 'exponentInteger');
   if (hasExponent || (affixLength > 0 && !sharesAffixes)) {
     if (!separator.startsWith(' ')) separator = ` ${separator}`;
@@ -149,8 +180,17 @@ export function FormatNumericRange(
   x: IntlMathematicalValue,
   y: IntlMathematicalValue,
 ): string {
-  // 1-4. The parts, without their types and sources.
-  return textOf(PartitionNumberRangePattern(numberFormat, x, y));
+  // 1. Write the range as parts.
+  const parts = PartitionNumberRangePattern(numberFormat, x, y);
+  // 2. Start with an empty String.
+  let result = '';
+  // 3. Go through the parts.
+  for (const part of parts) {
+    // 3.a. Append the part's text.
+    result += part.value;
+  }
+  // 4. Return the whole text.
+  return result;
 }
 
 /**
@@ -162,18 +202,31 @@ export function FormatNumericRangeToParts(
   x: IntlMathematicalValue,
   y: IntlMathematicalValue,
 ): JSObject {
-  // 1. A literal that reaches beyond one end is shared.
+  // 1. Write the range as parts. A literal that reaches beyond one end is shared.
   const parts = mergeLiterals(PartitionNumberRangePattern(numberFormat, x, y), (first, second) => ({
     type: 'literal',
     value: first.value + second.value,
     source: first.source === second.source ? first.source : 'shared',
   }));
-  // 2-5. No setter can observe this.
-  return CreateArrayFromList(
-    parts.map((part) => {
-      const partObj = createPartObject(part);
-      CreateDataPropertyOrThrow(partObj, 'source', part.source);
-      return partObj;
-    }),
-  );
+  // 2. Create an empty array.
+  const result = ArrayCreate(0);
+  // 3. Start at index 0.
+  let n = 0;
+  // 4. Go through the parts.
+  for (const part of parts) {
+    // 4.a. Create a plain object for the part.
+    const partObj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
+    // 4.b. Give it the part's type.
+    CreateDataPropertyOrThrow(partObj, 'type', part.type);
+    // 4.c. Give it the part's text.
+    CreateDataPropertyOrThrow(partObj, 'value', part.value);
+    // 4.d. Say which end of the range it comes from.
+    CreateDataPropertyOrThrow(partObj, 'source', part.source);
+    // 4.e. Put the object in the array. No setter runs.
+    CreateDataPropertyOrThrow(result, String(n), partObj);
+    // 4.f. Move to the next index.
+    n++;
+  }
+  // 5. Return the array of parts.
+  return result;
 }

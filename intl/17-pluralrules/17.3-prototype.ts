@@ -12,6 +12,23 @@ import { pluralCategoriesOf } from '../locale-data/plurals.ts';
 import { PluralRulesKind } from './17.4-instances.ts';
 import { ResolvePlural, ResolvePluralRange } from './17.5-abstract-operations.ts';
 
+const RESOLVED_OPTIONS = [
+  'locale',
+  'type',
+  'notation',
+  'compactDisplay',
+  'minimumIntegerDigits',
+  'minimumFractionDigits',
+  'maximumFractionDigits',
+  'minimumSignificantDigits',
+  'maximumSignificantDigits',
+  'pluralCategories',
+  'roundingIncrement',
+  'roundingMode',
+  'roundingPriority',
+  'trailingZeroDisplay',
+] as const;
+
 /**
  * Reports the settings in force, and the categories that the language has.
  * @spec 17.3.2 https://tc39.es/ecma402/#sec-intl.pluralrules.prototype.resolvedoptions
@@ -22,28 +39,23 @@ export function Intl_PluralRules_prototype_resolvedOptions(pr: Value): Value {
   const slots = pr.data;
   // 3. A new object each time.
   const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
-  // 4. Cardinals and ordinals have different ones.
+  // 4. Look up the language's categories, which differ for cardinals and ordinals.
   const pluralCategories = pluralCategoriesOf(slots.dataLocale, slots.type);
-  // 5-5.c.i. The rows of the table.
-  const rows = {
-    locale: slots.locale,
-    type: slots.type,
-    notation: slots.notation,
-    compactDisplay: slots.compactDisplay,
-    minimumIntegerDigits: slots.minimumIntegerDigits,
-    minimumFractionDigits: slots.minimumFractionDigits,
-    maximumFractionDigits: slots.maximumFractionDigits,
-    minimumSignificantDigits: slots.minimumSignificantDigits,
-    maximumSignificantDigits: slots.maximumSignificantDigits,
-    pluralCategories: CreateArrayFromList(pluralCategories),
-    roundingIncrement: slots.roundingIncrement,
-    roundingMode: slots.roundingMode,
-    roundingPriority: slots.computedRoundingPriority,
-    trailingZeroDisplay: slots.trailingZeroDisplay,
-  };
-  for (const [propertyKey, value] of Object.entries(rows)) {
-    // 5.d-5.d.ii. Settings that are not in use are left out.
-    if (value !== undefined) CreateDataPropertyOrThrow(options, propertyKey, value);
+  // 5. Go through the properties to report.
+  for (const propertyKey of RESOLVED_OPTIONS) {
+    // 5.a. Start on the next property, whose value is yet to be found.
+    let value: Value;
+    // 5.b-5.b.i. It is pluralCategories: make an array of the categories.
+    if (propertyKey === 'pluralCategories') value = CreateArrayFromList(pluralCategories);
+    // 5.c.i. Read the slot that goes with the property.
+    else
+      value = slots[propertyKey === 'roundingPriority' ? 'computedRoundingPriority' : propertyKey];
+    // 5.d. The setting is in use.
+    if (value !== undefined) {
+      // 5.d.i-5.d.i.2. Host: a count of digits is a Number already.
+      // 5.d.ii. Add the setting as a property.
+      CreateDataPropertyOrThrow(options, propertyKey, value);
+    }
   }
   // 6. In the table's order.
   return options;
@@ -56,9 +68,9 @@ export function Intl_PluralRules_prototype_resolvedOptions(pr: Value): Value {
 export function Intl_PluralRules_prototype_select(pr: Value, value: Value): Value {
   // 1-2. Plural rules only.
   RequireInternalSlot(pr, PluralRulesKind);
-  // 3. Strings and BigInts keep all their digits.
+  // 3. Convert the argument to an exact number. Strings and BigInts keep all their digits.
   const n = ToIntlMathematicalValue(value);
-  // 4. The digits themselves are not wanted.
+  // 4. Return the number's category.
   return ResolvePlural(pr, n).pluralCategory;
 }
 
@@ -69,12 +81,13 @@ export function Intl_PluralRules_prototype_select(pr: Value, value: Value): Valu
 export function Intl_PluralRules_prototype_selectRange(pr: Value, start: Value, end: Value): Value {
   // 1-2. Plural rules only.
   RequireInternalSlot(pr, PluralRulesKind);
-  // 3. Checked before either is converted.
+  // 3. The start or the end is missing: throw a TypeError.
   if (start === undefined || end === undefined)
     throw typeError('selectRange needs both a start and an end');
-  // 4-5. Exact values.
+  // 4. Convert the start to an exact number.
   const x = ToIntlMathematicalValue(start);
+  // 5. Convert the end to an exact number.
   const y = ToIntlMathematicalValue(end);
-  // 6. The range may run downwards.
+  // 6. Return the category of the range, which may run downwards.
   return ResolvePluralRange(pr, x, y);
 }

@@ -38,15 +38,36 @@ function PluralRuleSelect(slots: PluralRulesSlots, decimalString: string): Plura
  * @spec 17.5.2 https://tc39.es/ecma402/#sec-resolveplural
  */
 export function ResolvePlural(pluralRules: PluralRules, n: IntlMathematicalValue): ResolvedPlural {
-  // 1-3.b. No digits to go by. The text is only ever compared, so any distinct one will do.
-  if (n === 'not-a-number' || n === 'positive-infinity' || n === 'negative-infinity') {
-    return { pluralCategory: 'other', formattedString: n };
+  // 1. The number is NaN.
+  if (n === 'not-a-number') {
+    // 1.a. Spell it. The text is only ever compared, so any distinct one will do.
+    const formattedString = 'NaN';
+    // 1.b. With no digits to go by, the category is "other".
+    return { pluralCategory: 'other', formattedString };
   }
-  // 4-5. ASCII digits, without a sign.
-  const { formattedString } = FormatNumericToString(pluralRules.data, n);
-  // 6-10. Trailing zeros count.
-  const category = PluralRuleSelect(pluralRules.data, formattedString);
-  // 11. Ranges need the digits too.
+  // 2. The number is Infinity.
+  if (n === 'positive-infinity') {
+    // 2.a. Spell it, for a range to compare its ends by.
+    const formattedString = 'Infinity';
+    // 2.b. With no digits to go by, the category is "other".
+    return { pluralCategory: 'other', formattedString };
+  }
+  // 3. The number is -Infinity.
+  if (n === 'negative-infinity') {
+    // 3.a. Spell it, for a range to compare its ends by.
+    const formattedString = '-Infinity';
+    // 3.b. With no digits to go by, the category is "other".
+    return { pluralCategory: 'other', formattedString };
+  }
+  // 4. Round the number as it would be shown.
+  const res = FormatNumericToString(pluralRules.data, n);
+  // 5. Take its ASCII digits, without a sign.
+  const { formattedString } = res;
+  // 6-9. Take the slots that hold the locale, the type and the notation.
+  const slots = pluralRules.data;
+  // 10. Apply the language's rules to the digits, in which trailing zeros count.
+  const category = PluralRuleSelect(slots, formattedString);
+  // 11. Return the category, and the digits for a range to compare.
   return { pluralCategory: category, formattedString };
 }
 
@@ -71,14 +92,17 @@ export function ResolvePluralRange(
   x: IntlMathematicalValue,
   y: IntlMathematicalValue,
 ): PluralCategory {
-  // 1. Infinite ends are allowed.
+  // 1. An end is NaN: throw a RangeError. Infinite ends are allowed.
   if (x === 'not-a-number' || y === 'not-a-number')
     throw rangeError('A range cannot start or end with NaN');
-  // 2-3. Each end by itself.
+  // 2. Find the category of the start.
   const xResult = ResolvePlural(pluralRules, x);
+  // 3. Find the category of the end.
   const yResult = ResolvePlural(pluralRules, y);
-  // 4-4.a. Ends that look alike are shown as one number.
+  // 4-4.a. The ends look alike, and are shown as one number: return its category.
   if (xResult.formattedString === yResult.formattedString) return xResult.pluralCategory;
-  // 5-9. From here on only the categories matter.
-  return PluralRuleSelectRange(pluralRules.data, xResult.pluralCategory, yResult.pluralCategory);
+  // 5-8. Take the slots that hold the locale, the type and the notation.
+  const slots = pluralRules.data;
+  // 9. Combine the two categories by the language's table.
+  return PluralRuleSelectRange(slots, xResult.pluralCategory, yResult.pluralCategory);
 }

@@ -21,9 +21,12 @@ export function Intl_RelativeTimeFormat_prototype_resolvedOptions(
   RequireInternalSlot(relativeTimeFormat, RelativeTimeFormatKind);
   // 3. A new object each time.
   const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
-  // 4-4.d. Each property has the name of its slot.
+  // 4. Go through the properties to report.
   for (const propertyKey of ['locale', 'style', 'numeric', 'numberingSystem'] as const) {
-    CreateDataPropertyOrThrow(options, propertyKey, relativeTimeFormat.data[propertyKey]);
+    // 4.a-4.b. Read the slot of the same name.
+    const value = relativeTimeFormat.data[propertyKey];
+    // 4.d. Add its value as a property.
+    CreateDataPropertyOrThrow(options, propertyKey, value);
   }
   // 5. In the table's order.
   return options;
@@ -40,8 +43,12 @@ export function Intl_RelativeTimeFormat_prototype_format(
 ): Value {
   // 1-2. Relative time formats only.
   RequireInternalSlot(relativeTimeFormat, RelativeTimeFormatKind);
-  // 3-5. Both are converted before either is checked.
-  return FormatRelativeTime(relativeTimeFormat, ToNumber(value), ToString(unit));
+  // 3. Convert the amount to a Number.
+  const number = ToNumber(value);
+  // 4. Convert the unit to a String.
+  const unitName = ToString(unit);
+  // 5. Check both, and write the phrase.
+  return FormatRelativeTime(relativeTimeFormat, number, unitName);
 }
 
 /**
@@ -55,6 +62,10 @@ export function Intl_RelativeTimeFormat_prototype_formatToParts(
 ): Value {
   // 1-2. Relative time formats only.
   RequireInternalSlot(relativeTimeFormat, RelativeTimeFormatKind);
-  // 3-5. Both are converted before either is checked.
-  return FormatRelativeTimeToParts(relativeTimeFormat, ToNumber(value), ToString(unit));
+  // 3. Convert the amount to a Number.
+  const number = ToNumber(value);
+  // 4. Convert the unit to a String.
+  const unitName = ToString(unit);
+  // 5. Check both, and return the phrase as parts.
+  return FormatRelativeTimeToParts(relativeTimeFormat, number, unitName);
 }

@@ -40,9 +40,9 @@ export function SegmenterConstructor(
   [locales, optionsArgument]: Arguments,
   newTarget: JSObject | undefined,
 ): JSObject {
-  // 1. Only the three oldest services can be called.
+  // 1. It was called without `new`: throw a TypeError.
   if (newTarget === undefined) throw typeError("Intl.Segmenter must be called with 'new'");
-  // 2-3. The prototype is read before any option.
+  // 2-3. Create the segmenter, whose prototype is read before any option.
   const slots = {} as SegmenterSlots;
   const segmenter = OrdinaryCreateFromConstructor(
     newTarget,
@@ -50,13 +50,13 @@ export function SegmenterConstructor(
     SegmenterKind,
     slots,
   );
-  // 4-6. No extension key matters here.
+  // 4-6. Choose the locale. No extension key matters here.
   const { options, resolvedLocale } = ResolveOptions(SERVICE, locales, optionsArgument);
-  // 7. Few languages change the rules.
+  // 7. Store the locale.
   slots.locale = resolvedLocale.locale;
-  // 8-9. What to split into.
+  // 8-9. Read and store whether to split into graphemes, words or sentences.
   slots.granularity = GetOption(options, 'granularity', 'string', GRANULARITIES, 'grapheme');
-  // 10. It holds no text, and can be used again and again.
+  // 10. Return the segmenter, which holds no text and can be used again and again.
   return segmenter;
 }
 
@@ -65,7 +65,7 @@ export function SegmenterConstructor(
  * @spec 19.2.2 https://tc39.es/ecma402/#sec-intl.segmenter.supportedlocalesof
  */
 export function Segmenter_supportedLocalesOf(_: Value, locales: Value, options: Value): JSObject {
-  // 1-3. In the order requested.
+  // 1-3. Return those of the requested locales that are supported, in their order.
   return FilterLocales(SERVICE, CanonicalizeLocaleList(locales), options);
 }
 
@@ -78,9 +78,13 @@ export function Segmenter_prototype_resolvedOptions(segmenter: Value): JSObject 
   RequireInternalSlot(segmenter, SegmenterKind);
   // 3. A new object each time.
   const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
-  // 4-4.d. The table has two rows.
-  CreateDataPropertyOrThrow(options, 'locale', segmenter.data.locale);
-  CreateDataPropertyOrThrow(options, 'granularity', segmenter.data.granularity);
+  // 4. Go through the properties to report.
+  for (const propertyKey of ['locale', 'granularity'] as const) {
+    // 4.a-4.b. Read the slot of the same name.
+    const value = segmenter.data[propertyKey];
+    // 4.d. Add its value as a property.
+    CreateDataPropertyOrThrow(options, propertyKey, value);
+  }
   // 5. Changing it changes nothing.
   return options;
 }
@@ -92,6 +96,8 @@ export function Segmenter_prototype_resolvedOptions(segmenter: Value): JSObject 
 export function Segmenter_prototype_segment(segmenter: Value, string: Value): JSObject {
   // 1-2. Not generic.
   RequireInternalSlot(segmenter, SegmenterKind);
-  // 3-4. No boundary is sought yet.
-  return CreateSegmentsObject(segmenter.data, ToString(string));
+  // 3. Convert the text to a String.
+  const text = ToString(string);
+  // 4. Return its segments, for which no boundary is sought yet.
+  return CreateSegmentsObject(segmenter.data, text);
 }

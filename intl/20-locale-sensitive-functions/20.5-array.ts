@@ -19,27 +19,34 @@ export function Intl_Array_prototype_toLocaleString(
   locales: Value,
   options: Value,
 ): string {
-  // 1-2. Any array-like object will do.
+  // 1. Convert `this` to an object. Any array-like one will do.
   const array = ToObject(thisValue);
+  // 2. Read its length.
   const length = LengthOfArrayLike(array);
-  // 3. What browsers use, in every locale.
+  // 3. Separate the elements with a comma, as browsers do in every locale.
   const separator = ',';
   return unlessCyclic(array, () => {
-    // 4. Nothing yet.
+    // 4. Start with an empty String.
     let result = '';
-    // 5-6.b. Holes get their separators too.
-    for (let k = 0; k < length; k++) {
+    // 5. Start at index 0.
+    let k = 0;
+    // 6. Go on while indices remain.
+    while (k < length) {
+      // 6.a-6.a.i. This is not the first element: append the separator, even for a hole.
       if (k > 0) result = joinStrings(result, separator);
+      // 6.b. Read the element.
       const element = Get(array, String(k));
-      // 6.c-6.d. Null and undefined leave a gap.
-      result = joinStrings(result, localized(element, locales, options));
+      // 6.c. The element is neither undefined nor null, which leave a gap.
+      if (!isNullish(element)) {
+        // 6.c.i. Call its toLocaleString with both arguments, even if they were not given.
+        const elementString = ToString(Invoke(element, 'toLocaleString', [locales, options]));
+        // 6.c.ii. Append the element's text.
+        result = joinStrings(result, elementString);
+      }
+      // 6.d. Move to the next index.
+      k++;
     }
-    // 7. Done.
+    // 7. Return the whole text.
     return result;
   });
-}
-
-/** Both arguments are passed on, even if they were not given. */
-function localized(element: Value, locales: Value, options: Value): string {
-  return isNullish(element) ? '' : ToString(Invoke(element, 'toLocaleString', [locales, options]));
 }

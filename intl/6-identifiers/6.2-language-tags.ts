@@ -3,27 +3,49 @@ import { UnicodeExtensionComponents } from '../9-negotiation/9.2-unicode-extensi
 import { nearestAvailableLocale } from '../locale-data/store.ts';
 import { asciiLowercase } from './6.1-case-mapping.ts';
 import { canonicalForm } from './canonical-form.ts';
-import {
-  type LocaleId,
-  parseLocaleId,
-  printExtension,
-  splitUnicodeExtension,
-} from './tag-syntax.ts';
+import { type LocaleId, parseLocaleId, splitUnicodeExtension } from './tag-syntax.ts';
 
 /**
  * Checks the syntax of a tag, and not whether its subtags mean anything.
  * @spec 6.2.1 https://tc39.es/ecma402/#sec-iswellformedlanguagetag
  */
 export function IsWellFormedLanguageTag(locale: string): boolean {
-  // 1-3. The parser knows nothing of underscores, "root", or tags that start with a script.
+  // 1. Parse the tag in lower case, since case has no meaning in it.
   const id = parseInAnyCase(locale);
+  // 2. The grammar does not match: the tag is ill formed.
   if (id === undefined) return false;
-  // 4-6. The grammar alone would let a variant repeat.
-  if (hasDuplicates(id.languageId.variants)) return false;
-  // 7-11.a. Whatever follows "-x-" was parsed as a single extension.
-  if (hasDuplicates(id.extensions.map(({ singleton }) => singleton))) return false;
-  // 11.b-12. The tag inside a "t" extension is held to the same rule.
-  return !id.extensions.some(({ source }) => source && hasDuplicates(source.variants));
+  // 3. Parser: underscores, "root" and tags that start with a script fail to parse.
+  // 4-5. Take the variants of the part before the extensions.
+  const { variants } = id.languageId;
+  // 6. The tag has variants.
+  if (variants.length > 0) {
+    // 6.a. A variant repeats, which the grammar alone would allow: the tag is ill formed.
+    if (hasDuplicates(variants)) return false;
+  }
+  // 7. Take the extensions.
+  const { extensions } = id;
+  // 9-10. Parser: whatever follows "-x-" is a single extension, whose content is not examined.
+  // 11. The tag has extensions.
+  if (extensions.length > 0) {
+    // 11.a. Two extensions start with the same letter: the tag is ill formed.
+    if (hasDuplicates(extensions.map(({ singleton }) => singleton))) return false;
+    const transformExtension = extensions.find(({ singleton }) => singleton === 't');
+    // 11.b. There is no "t" extension, so nothing is left to check.
+    if (transformExtension === undefined) return true;
+    // 11.d. Take the tag inside the "t" extension.
+    const tlang = transformExtension.source;
+    // 11.e. The extension holds no tag, so nothing is left to check.
+    if (tlang === undefined) return true;
+    // 11.f. Take the inner tag's variants.
+    const tlangVariants = tlang.variants;
+    // 11.g. The inner tag has variants.
+    if (tlangVariants.length > 0) {
+      // 11.g.i. One of them repeats: the tag is ill formed.
+      if (hasDuplicates(tlangVariants)) return false;
+    }
+  }
+  // 12. The tag passed every check.
+  return true;
 }
 
 /**
@@ -33,16 +55,32 @@ export function IsWellFormedLanguageTag(locale: string): boolean {
 export function CanonicalizeUnicodeLocaleId(locale: string): string {
   const id = parseInAnyCase(locale);
   if (id === undefined) throw new Error(`${locale} is not a language tag`);
-  // 1. Case, order and CLDR's aliases.
-  const localeId = canonicalForm(id);
-  // 2-2.a. UTS #35 leaves repeated attributes and keys alone.
+  // 1. Normalize case and order, and replace CLDR's aliases.
+  let localeId = canonicalForm(id);
   const { extension } = splitUnicodeExtension(localeId);
-  if (extension === undefined) return localeId;
-  // 2.b-2.e. Taking the extension apart drops the repeats.
-  const { attributes, keywords } = UnicodeExtensionComponents(extension);
-  const newExtension = printExtension({ singleton: 'u', subtags: attributes, keywords });
-  // 2.g-3. Private use may hold the same text, but comes later.
-  return localeId.replace(extension, newExtension);
+  // 2. The tag has a "u" extension, in which attributes and keys may still repeat.
+  if (extension !== undefined) {
+    // 2.a-2.b. Start a new extension to replace it.
+    let newExtension = '-u';
+    // 2.c. Take the old one apart, which drops the repeats.
+    const { attributes, keywords } = UnicodeExtensionComponents(extension);
+    // 2.d. Go through the attributes.
+    for (const attr of attributes) {
+      // 2.d.i. Write the attribute.
+      newExtension += `-${attr}`;
+    }
+    // 2.e. Go through the keywords.
+    for (const { key, value } of keywords) {
+      // 2.e.i. Write the key.
+      newExtension += `-${key}`;
+      // 2.e.ii-2.e.ii.1. The key has a value: write that too.
+      if (value !== '') newExtension += `-${value}`;
+    }
+    // 2.g. Swap the new extension in. Private use may hold the same text, but comes later.
+    localeId = localeId.replace(extension, newExtension);
+  }
+  // 3. Return the canonical tag.
+  return localeId;
 }
 
 /**

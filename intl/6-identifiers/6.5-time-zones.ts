@@ -6,7 +6,8 @@ import { timeZoneIdentifiers } from '../time-zones/index.ts';
  * @spec 6.5.1 https://tc39.es/ecma402/#sup-availablenamedtimezoneidentifiers
  */
 export function AvailableNamedTimeZoneIdentifiers(): TimeZoneIdentifierRecord[] {
-  // 1-7. Done at build time, by generate/time-zone-tables.ts. A link never crosses a border.
+  // 1-6. Tables: generate/time-zone-tables.ts resolves each name, never across a country's border.
+  // 7. Return the names, in sorted order.
   return timeZoneIdentifiers();
 }
 
@@ -18,12 +19,17 @@ export { GetAvailableNamedTimeZoneIdentifier } from '../../abstract-ops/temporal
  * @spec 6.5.3 https://tc39.es/ecma402/#sec-availableprimarytimezoneidentifiers
  */
 export function AvailablePrimaryTimeZoneIdentifiers(): string[] {
-  // 1. Already sorted.
+  // 1. Get every zone name, in sorted order.
   const records = AvailableNamedTimeZoneIdentifiers();
-  // 2-4. A primary name stands for itself.
-  return records
-    .filter(({ identifier, primaryIdentifier }) => identifier === primaryIdentifier)
-    .map(({ identifier }) => identifier);
+  // 2. Start with no names.
+  const result: string[] = [];
+  // 3. Go through the names.
+  for (const { identifier, primaryIdentifier } of records) {
+    // 3.a-3.a.i. The name stands for itself, so it is primary: keep it.
+    if (identifier === primaryIdentifier) result.push(identifier);
+  }
+  // 4. Return the primary names.
+  return result;
 }
 
 /**
@@ -31,17 +37,25 @@ export function AvailablePrimaryTimeZoneIdentifiers(): string[] {
  * @spec 6.5.4 https://tc39.es/ecma402/#sec-string-split-to-list
  */
 export function StringSplitToList(string: string, separator: string): string[] {
-  // 3-6. `i` is where the current piece starts, and `j` where it ends.
+  // 3. Measure the separator.
+  const separatorLength = separator.length;
+  // 4. Start with no pieces.
   const substrings: string[] = [];
+  // 5. The first piece starts where the string does.
   let i = 0;
+  // 6. Find the first separator.
   let j = StringIndexOf(string, separator, 0);
-  // 7-7.d. Separators do not overlap.
+  // 7. Go on while a separator was found.
   while (j !== 'not-found') {
+    // 7.a-7.b. Keep the piece before the separator.
     substrings.push(string.slice(i, j));
-    i = j + separator.length;
+    // 7.c. The next piece starts after the separator.
+    i = j + separatorLength;
+    // 7.d. Find the next separator.
     j = StringIndexOf(string, separator, i);
   }
-  // 8-10. There is always a last piece.
+  // 8-9. Keep the last piece, even if it is empty.
   substrings.push(string.slice(i));
+  // 10. Return the pieces.
   return substrings;
 }

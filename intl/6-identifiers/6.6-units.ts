@@ -54,13 +54,18 @@ const SANCTIONED_UNITS: readonly string[] = [
  * @spec 6.6.1 https://tc39.es/ecma402/#sec-iswellformedunitidentifier
  */
 export function IsWellFormedUnitIdentifier(unitIdentifier: string): boolean {
-  // 1-1.a. Unlike in other identifiers, case matters.
+  // 1-1.a. It is a single sanctioned unit, in the right case: accept it.
   if (IsSanctionedSingleUnitIdentifier(unitIdentifier)) return true;
-  // 2-3. Only one division.
+  // 2. Cut the name at "-per-".
   const numeratorAndDenominator = StringSplitToList(unitIdentifier, '-per-');
+  // 3. There is not exactly one "-per-": refuse it.
   if (numeratorAndDenominator.length !== 2) return false;
-  // 4-6. The pair need not make physical sense.
-  return numeratorAndDenominator.every(IsSanctionedSingleUnitIdentifier);
+  // 4. The unit before "-per-" is not sanctioned: refuse it.
+  if (!IsSanctionedSingleUnitIdentifier(numeratorAndDenominator[0])) return false;
+  // 5. The unit after "-per-" is not sanctioned: refuse it.
+  if (!IsSanctionedSingleUnitIdentifier(numeratorAndDenominator[1])) return false;
+  // 6. Accept the pair, which need not make physical sense.
+  return true;
 }
 
 /**
@@ -68,8 +73,10 @@ export function IsWellFormedUnitIdentifier(unitIdentifier: string): boolean {
  * @spec 6.6.2 https://tc39.es/ecma402/#sec-issanctionedsingleunitidentifier
  */
 export function IsSanctionedSingleUnitIdentifier(unitIdentifier: string): boolean {
-  // 1-2. An engine may not add to the list.
-  return SANCTIONED_UNITS.includes(unitIdentifier);
+  // 1. The unit is on the fixed list: it is sanctioned.
+  if (SANCTIONED_UNITS.includes(unitIdentifier)) return true;
+  // 2. Any other unit is not, as an engine may not add to the list.
+  else return false;
 }
 
 /**

@@ -22,9 +22,9 @@ export { GetOption } from '../../abstract-ops/temporal/index.ts';
  * @spec 9.2.10 https://tc39.es/ecma402/#sec-coerceoptionstoobject
  */
 export function CoerceOptionsToObject(options: Value): JSObject {
-  // 1-1.a. With no prototype, so that Object.prototype cannot supply options.
+  // 1-1.a. There are no options: use an object with no prototype, so that none can be inherited.
   if (options === undefined) return OrdinaryObjectCreate(null);
-  // 2. Only null is refused.
+  // 2. Convert the options to an object. Only null is refused.
   return ToObject(options);
 }
 
@@ -41,14 +41,20 @@ export function GetBooleanOrStringNumberFormatOption<
   stringValues: readonly Allowed[],
   fallback: Fallback,
 ): boolean | Allowed | Fallback {
-  // 1-2. Left out.
+  // 1. Read the option.
   const value = Get(options, propertyKey);
+  // 2. It is left out: use the fallback.
   if (value === undefined) return fallback;
-  // 3-4. Anything falsy is false, but only true is true.
+  // 3. It is exactly true: return true.
   if (value === true) return true;
+  // 4. It is falsy: return false.
   if (!ToBoolean(value)) return false;
-  // 5-7. So 1 is an error.
-  return requireOneOf(propertyKey, ToString(value), stringValues);
+  // 5. Convert any other value, even 1, to a String.
+  const string = ToString(value);
+  // 6. Throw a RangeError if the String is not one of those allowed.
+  const allowed = requireOneOf(propertyKey, string, stringValues);
+  // 7. Return the String.
+  return allowed;
 }
 
 /**
@@ -62,16 +68,17 @@ export function DefaultNumberOption<Fallback extends number | undefined>(
   fallback: Fallback,
   name = 'digits',
 ): number | Fallback {
-  // 1. The fallback is not checked against the range.
+  // 1. The option is left out: use the fallback, which is not checked against the range.
   if (value === undefined) return fallback;
-  // 2-3. Checked before rounding, and NaN fails.
+  // 2. Convert the option to a Number.
   const number = ToNumber(value);
+  // 3. It is NaN or out of range, before any rounding: throw a RangeError.
   if (!(number >= minimum && number <= maximum)) {
     throw rangeError(
       `The ${name} option must be from ${minimum} to ${maximum}, but got ${describe(number)}`,
     );
   }
-  // 4. Adding zero turns -0 into 0.
+  // 4. Round it down to an integer, with -0 as 0.
   return Math.floor(number) + 0;
 }
 
@@ -86,7 +93,7 @@ export function GetNumberOption<Fallback extends number | undefined>(
   maximum: number,
   fallback: Fallback,
 ): number | Fallback {
-  // 1-2. Converted at once, before the next option is read.
+  // 1-2. Read the option and convert it at once, before the next option is read.
   return DefaultNumberOption(Get(options, propertyKey), minimum, maximum, fallback, propertyKey);
 }
 

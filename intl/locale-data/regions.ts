@@ -47,10 +47,6 @@ export function calendarsOf(locale: string): readonly string[] {
   return dataForLocale(regionPreferences().calendars, locale);
 }
 
-export function weekInfoOf(locale: string): Readonly<WeekInfo> {
-  return dataForLocale(regionPreferences().weeks, locale);
-}
-
 /** IANA names, which need not be primary ones. */
 export function timeZonesOfRegion(region: string): readonly string[] {
   return sharedTable<RegionTimeZones>('region-time-zones')[region] ?? [];
