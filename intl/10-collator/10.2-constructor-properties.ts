@@ -14,11 +14,11 @@ function availableLocales(): ReadonlySet<string> {
  * @spec 10.2.2 https://tc39.es/ecma402/#sec-intl.collator.supportedlocalesof
  */
 export function Collator_supportedLocalesOf(_: Value, locales: Value, options: Value): JSObject {
-  // 1. Fewer than the other services have: `en-AU` is served by `en`.
+  // 1. Take the locales that have collation data, which are fewer than other services have.
   const service = { availableLocales };
-  // 2. A malformed tag is an error, not just unsupported.
+  // 2. Read the requested locales. A malformed tag throws.
   const requestedLocales = CanonicalizeLocaleList(locales);
-  // 3. In the order asked.
+  // 3. Return those that are supported, in their order.
   return FilterLocales(service, requestedLocales, options);
 }
 

@@ -28,9 +28,9 @@ const RESOLVED_OPTIONS = [
  * @spec 10.3.2 https://tc39.es/ecma402/#sec-intl.collator.prototype.resolvedoptions
  */
 export function Collator_prototype_resolvedOptions(collator: Value): JSObject {
-  // 1-2. The prototype itself is not a collator.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Collator.
   RequireInternalSlot(collator, CollatorKind);
-  // 3. A new object for each call.
+  // 3. Create a new plain object for the options.
   const options = OrdinaryObjectCreate(currentRealm().objectPrototype);
   // 4. Go through the properties to report.
   for (const propertyKey of RESOLVED_OPTIONS) {
@@ -40,7 +40,7 @@ export function Collator_prototype_resolvedOptions(collator: Value): JSObject {
     // 4.d-4.d.i. The slot has a value: add it as a property.
     if (value !== undefined) CreateDataPropertyOrThrow(options, propertyKey, value);
   }
-  // 5. Changing it does nothing to the collator.
+  // 5. Return the options, which are only a copy of the settings.
   return options;
 }
 
@@ -49,7 +49,7 @@ export function Collator_prototype_resolvedOptions(collator: Value): JSObject {
  * @spec 10.3.3 https://tc39.es/ecma402/#sec-intl.collator.prototype.compare
  */
 export function get_Collator_prototype_compare(collator: Value): JSObject {
-  // 1-2. The prototype itself is not a collator.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Collator.
   RequireInternalSlot(collator, CollatorKind);
   // 3. The collator has no compare function yet.
   if (collator.data.boundCompare === undefined) {

@@ -75,7 +75,7 @@ function ChainDateTimeFormat(
     newTarget === undefined &&
     OrdinaryHasInstance(currentRealm().intrinsic('%Intl.DateTimeFormat%'), thisValue)
   ) {
-    // 1.a. An existing object cannot gain slots, so it carries the real formatter.
+    // 1.a. Hang the formatter on that object under a symbol, since an existing object cannot gain slots.
     DefinePropertyOrThrow(thisValue as JSObject, fallbackSymbol(), {
       value: dateTimeFormat,
       writable: false,
@@ -116,15 +116,20 @@ export function CreateDateTimeFormat(
     // 3.c. `hour12` was given: it cancels both `hourCycle` and the tag's `hc`.
     if (specialOptions.hour12 !== undefined) resolutionOptions.hc = null;
   };
-  // 4-7. Choose the locale, and read the options that a tag can also set.
-  const { options, resolvedLocale } = ResolveOptions(
+  // 4. Choose the locale, and read the options that a tag can also set.
+  const optionsResolution = ResolveOptions(
     dateTimeFormatService,
     locales,
     optionsArgument,
     ['coerce-options'],
     modifyResolutionOptions,
   );
+  // 5. Take `hour12`, which was set aside.
   const { hour12 } = specialOptions;
+  // 6. Take the object from which to read the other options.
+  const { options } = optionsResolution;
+  // 7. Take the locale that was chosen, with the value of each key.
+  const { resolvedLocale } = optionsResolution;
   // 8. Take the locale, with the keywords that took effect.
   const { locale, dataLocale, values } = resolvedLocale;
   // 9-10. Take the calendar. Plain "islamic" goes by sightings of the moon, so a tabular one replaces it.
@@ -142,7 +147,7 @@ export function CreateDateTimeFormat(
     // 15.b. Take the hour cycle that the option or the tag asked for.
     let requested = values.hc as HourCycle | null;
     // 15.c. Neither asked for one: use the region's usual cycle.
-    requested ??= cycles[0];
+    if (requested === null) requested = cycles[0];
     hc = requested;
   }
   // 16. Read the timeZone option.

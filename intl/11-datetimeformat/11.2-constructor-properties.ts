@@ -11,8 +11,8 @@ export function DateTimeFormat_supportedLocalesOf(
   locales: Value,
   options: Value,
 ): JSObject {
-  // 1-2. Malformed tags throw.
+  // 1-2. Read the requested locales, to match against the service's own. A malformed tag throws.
   const requestedLocales = CanonicalizeLocaleList(locales);
-  // 3. The service knows its available locales.
+  // 3. Return those that are supported, in their order.
   return FilterLocales(dateTimeFormatService, requestedLocales, options);
 }

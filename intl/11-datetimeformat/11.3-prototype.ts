@@ -36,12 +36,14 @@ const RESOLVED_OPTIONS = [
  * @spec 11.3.2 https://tc39.es/ecma402/#sec-intl.datetimeformat.prototype.resolvedoptions
  */
 export function DateTimeFormat_prototype_resolvedOptions(thisValue: Value): JSObject {
-  // 1-2. Host: we choose to support old-style subclasses, so `this` may only carry a formatter.
+  // 1. Start from `this`.
+  let dtf = thisValue;
+  // 2. Host: we choose to support old-style subclasses, so `this` may only carry a formatter.
   // 2.a. Find the formatter that `this` is or carries.
-  const dtf = UnwrapDateTimeFormat(thisValue);
-  // 3. What they carry is checked too.
+  dtf = UnwrapDateTimeFormat(dtf);
+  // 3. Throw a TypeError unless what was found is an Intl.DateTimeFormat.
   RequireInternalSlot(dtf, DateTimeFormatKind);
-  // 4. A fresh object each time.
+  // 4. Create a new plain object for the options.
   const options = OrdinaryObjectCreate(currentRealm().objectPrototype);
   const { locale, calendar, numberingSystem, timeZone, dateStyle, timeStyle } = dtf.data;
   // Without an hour there is no hour cycle to report.
@@ -57,8 +59,9 @@ export function DateTimeFormat_prototype_resolvedOptions(thisValue: Value): JSOb
     timeStyle,
   };
   // 5. Go through the properties to report.
-  for (const propertyKey of RESOLVED_OPTIONS) {
-    // 5.a. Start on the next property, whose value is yet to be found.
+  for (const row of RESOLVED_OPTIONS) {
+    // 5.a. Take the property's name.
+    const propertyKey = row;
     let value: Value;
     // 5.b-5.b.i. The property has a slot of its own: read it.
     if (propertyKey in slots) {
@@ -99,10 +102,12 @@ export function DateTimeFormat_prototype_resolvedOptions(thisValue: Value): JSOb
  * @spec 11.3.3 https://tc39.es/ecma402/#sec-intl.datetimeformat.prototype.format
  */
 export function get_DateTimeFormat_prototype_format(thisValue: Value): JSObject {
-  // 1-2. Host: we choose to support old-style subclasses, so `this` may only carry a formatter.
+  // 1. Start from `this`.
+  let dtf = thisValue;
+  // 2. Host: we choose to support old-style subclasses, so `this` may only carry a formatter.
   // 2.a. Find the formatter that `this` is or carries.
-  const dtf = UnwrapDateTimeFormat(thisValue);
-  // 3. What they carry is checked too.
+  dtf = UnwrapDateTimeFormat(dtf);
+  // 3. Throw a TypeError unless what was found is an Intl.DateTimeFormat.
   RequireInternalSlot(dtf, DateTimeFormatKind);
   // 4. The formatter has no format function yet.
   if (dtf.data.boundFormat === undefined) {
@@ -129,7 +134,7 @@ export function DateTimeFormat_prototype_formatRange(
   startDate: Value,
   endDate: Value,
 ): string {
-  // 1-2. No unwrapping: this method is newer than that custom.
+  // 1-2. Throw a TypeError unless `this` is an Intl.DateTimeFormat.
   RequireInternalSlot(dtf, DateTimeFormatKind);
   // 3. Throw a TypeError if either end is missing: neither defaults to now.
   requireBothEnds(startDate, endDate);
@@ -148,7 +153,7 @@ export function DateTimeFormat_prototype_formatRangeToParts(
   startDate: Value,
   endDate: Value,
 ): JSObject {
-  // 1-2. No unwrapping.
+  // 1-2. Throw a TypeError unless `this` is an Intl.DateTimeFormat.
   RequireInternalSlot(dtf, DateTimeFormatKind);
   // 3. Throw a TypeError if either end is missing: neither defaults to now.
   requireBothEnds(startDate, endDate);
@@ -172,7 +177,7 @@ function requireBothEnds(startDate: Value, endDate: Value): void {
  * @spec 15.7.1 https://tc39.es/proposal-temporal/#sec-Intl.DateTimeFormat.prototype.formatToParts
  */
 export function DateTimeFormat_prototype_formatToParts(dtf: Value, date: Value): JSObject {
-  // 1-2. No unwrapping.
+  // 1-2. Throw a TypeError unless `this` is an Intl.DateTimeFormat.
   RequireInternalSlot(dtf, DateTimeFormatKind);
   let x: DateTimeFormattable;
   // 3-3.a. No date was given: use the present time, even if `Date.now` has been replaced.

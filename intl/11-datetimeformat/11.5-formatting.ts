@@ -22,11 +22,15 @@ import {
   HandleDateTimeValue,
   ToDateTimeFormattable,
 } from '../temporal/15.6-values.ts';
-import { type DateTimeFormat, DateTimeFormatKind } from './11.4-instances.ts';
-import { ToLocalTime } from './11.5.12-local-time.ts';
+import {
+  type DateTimeFormat,
+  DateTimeFormatKind,
+  type DateTimeFormatSlots,
+} from './11.4-instances.ts';
+import { type LocalTimeRecord, ToLocalTime } from './11.5.12-local-time.ts';
 import { type Components, nameWidthOf, placeholderOf, zoneStyleOf } from './components.ts';
 import { dayPeriodText, eraText, monthText, numberText, weekdayText } from './field-text.ts';
-import { isField, type Pattern } from './patterns/pattern.ts';
+import { type Field, isField, type Pattern } from './patterns/pattern.ts';
 
 /** The zone in which a Temporal value that has none is encoded, and read back. */
 export const PLAIN_TIME_ZONE = '+00:00';
@@ -156,8 +160,8 @@ function isCalendarOrClockField(type: string): type is CalendarOrClockField {
  */
 function appendComponent(
   result: DateTimePart[],
-  slots: DateTimeFormat['data'],
-  field: Exclude<Pattern[number], string>,
+  slots: DateTimeFormatSlots,
+  field: Field,
   type: CalendarOrClockField,
   localTime: LocalTimeRecord,
 ): void {

@@ -68,9 +68,11 @@ export function BasicFormatMatcher<Format extends Components>(
     // 10.a. Start from zero, the score of a perfect match.
     let score = 0;
     // 10.b. Go through the components.
-    for (const property of COMPONENTS) {
-      // 10.b.i. Start on this component, with nothing known to be wanted or offered.
-      let optionsProp: Components[typeof property], formatProp: Components[typeof property];
+    for (const row of COMPONENTS) {
+      // 10.b.i. Take the component's name.
+      const property = row;
+      let optionsProp: Components[typeof property];
+      let formatProp: Components[typeof property];
       // 10.b.ii. The options ask for the component: take the form that they want.
       if (property in options) optionsProp = options[property];
       // 10.b.iii. The format shows the component: take the form that it has.

@@ -13,7 +13,7 @@ import {
   SameTemporalType,
 } from '../temporal/15.6-values.ts';
 import { RANGE_FIELDS, type RangeField, type RangePattern } from './11.2.3-format-records.ts';
-import type { DateTimeFormat } from './11.4-instances.ts';
+import type { DateTimeFormat, DateTimeFormatSlots } from './11.4-instances.ts';
 import {
   type DateTimePart,
   FormatDateTimePattern,
@@ -21,6 +21,7 @@ import {
   withPlainSpaces,
 } from './11.5-formatting.ts';
 import { type LocalTimeRecord, ToLocalTime } from './11.5.12-local-time.ts';
+import type { Components } from './components.ts';
 import { dayPeriodText } from './field-text.ts';
 import type { Source } from './patterns/intervals.ts';
 
@@ -65,8 +66,9 @@ function PartitionDateTimeRangePattern(
   // 14. There are fields to compare.
   let checkMoreFields = true;
   // 15. Go through the fields, from the era down.
-  for (const fieldName of Object.keys(RANGE_FIELDS) as RangeField[]) {
-    // 15.a. Start on this field, with no pattern known for it.
+  for (const row of Object.keys(RANGE_FIELDS) as RangeField[]) {
+    // 15.a. Take the field's name.
+    const fieldName = row;
     let rangePattern: RangePattern | undefined;
     // 15.b. There is a pattern for a difference in this field: take it.
     if (fieldName in rangePatterns) rangePattern = rangePatterns[fieldName];
@@ -126,8 +128,8 @@ function PartitionDateTimeRangePattern(
  * @continues
  */
 function fieldOfBothEnds(
-  slots: DateTimeFormat['data'],
-  format: Parameters<typeof dayPeriodText>[1],
+  slots: DateTimeFormatSlots,
+  format: Components,
   fieldName: RangeField,
   localTime1: LocalTimeRecord,
   localTime2: LocalTimeRecord,

@@ -72,10 +72,12 @@ export function DisplayNamesConstructor(
     DisplayNamesKind,
     slots,
   );
-  // 3-5. Choose the locale. Options are required, because the type has no default.
-  const { options, resolvedLocale } = ResolveOptions(SERVICE, locales, optionsArgument, [
-    'require-options',
-  ]);
+  // 3. Choose the locale. Options are required, because the type has no default.
+  const optionsResolution = ResolveOptions(SERVICE, locales, optionsArgument, ['require-options']);
+  // 4. Take the object from which to read the other options.
+  const { options } = optionsResolution;
+  // 5. Take the locale that was chosen, with the value of each key.
+  const { resolvedLocale } = optionsResolution;
   // 6-7. Read and store the length of names. Where there is no shorter name, the long one serves.
   slots.style = GetOption(options, 'style', 'string', ['narrow', 'short', 'long'], 'long');
   // 8. Read the sort of code that `of` will take. Leaving it out is a TypeError.
@@ -118,8 +120,10 @@ export function DisplayNames_supportedLocalesOf(
   locales: Value,
   options: Value,
 ): JSObject {
-  // 1-3. Return those of the requested locales that are supported, in their order.
-  return FilterLocales(SERVICE, CanonicalizeLocaleList(locales), options);
+  // 1-2. Read the requested locales, to match against the service's own. A malformed tag throws.
+  const requestedLocales = CanonicalizeLocaleList(locales);
+  // 3. Return those that are supported, in their order.
+  return FilterLocales(SERVICE, requestedLocales, options);
 }
 
 /**
@@ -127,9 +131,9 @@ export function DisplayNames_supportedLocalesOf(
  * @spec 12.3.2 https://tc39.es/ecma402/#sec-Intl.DisplayNames.prototype.resolvedOptions
  */
 export function DisplayNames_prototype_resolvedOptions(displayNames: Value): JSObject {
-  // 1-2. Not generic.
+  // 1-2. Throw a TypeError unless `this` is an Intl.DisplayNames.
   RequireInternalSlot(displayNames, DisplayNamesKind);
-  // 3. A new object each time.
+  // 3. Create a new plain object for the options.
   const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
   // 4. Go through the properties to report.
   for (const propertyKey of RESOLVED_OPTIONS) {
@@ -138,7 +142,7 @@ export function DisplayNames_prototype_resolvedOptions(displayNames: Value): JSO
     // 4.c-4.c.i. The slot has a value: add it as a property.
     if (value !== undefined) CreateDataPropertyOrThrow(options, propertyKey, value);
   }
-  // 5. Changing it changes nothing.
+  // 5. Return the options, which are only a copy of the settings.
   return options;
 }
 
@@ -147,7 +151,7 @@ export function DisplayNames_prototype_resolvedOptions(displayNames: Value): JSO
  * @spec 12.3.3 https://tc39.es/ecma402/#sec-Intl.DisplayNames.prototype.of
  */
 export function DisplayNames_prototype_of(displayNames: Value, codeArgument: Value): Value {
-  // 1-2. Not generic.
+  // 1-2. Throw a TypeError unless `this` is an Intl.DisplayNames.
   RequireInternalSlot(displayNames, DisplayNamesKind);
   const { type, fields, fallback } = displayNames.data;
   // 3. Convert the code to a String.

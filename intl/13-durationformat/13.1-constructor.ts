@@ -39,9 +39,9 @@ export function DurationFormatConstructor(
   [locales, optionsArg]: Arguments,
   newTarget: JSObject | undefined,
 ): Value {
-  // 1. Not callable as a function.
+  // 1. It was called without `new`: throw a TypeError.
   if (newTarget === undefined) throw typeError("Intl.DurationFormat must be called with 'new'");
-  // 2. The steps below fill the slots.
+  // 2. Create the object, whose prototype is read before any option.
   const slots = { units: {} } as DurationFormatSlots;
   const durationFormat = OrdinaryCreateFromConstructor(
     newTarget,
@@ -49,39 +49,49 @@ export function DurationFormatConstructor(
     DurationFormatKind,
     slots,
   );
-  // 3-5. Options, if given, must be an object.
-  const { options, resolvedLocale } = ResolveOptions(durationFormatService, locales, optionsArg);
-  // 6. May have a `nu` keyword.
+  // 3. Choose the locale. Options, if given, must be an object.
+  const optionsResolution = ResolveOptions(durationFormatService, locales, optionsArg);
+  // 4. Take the object from which to read the other options.
+  const { options } = optionsResolution;
+  // 5. Take the locale that was chosen, with the value of each key.
+  const { resolvedLocale } = optionsResolution;
+  // 6. Store the locale, whose tag may have a `nu` keyword.
   slots.locale = resolvedLocale.locale;
-  // 7-10. Mostly a colon, in some languages a full stop.
+  // 7-8. Look up how the locale writes a clock.
   const digitalFormat = digitalFormatOf(resolvedLocale.dataLocale);
+  // 9. Store what stands between hours and minutes: mostly a colon, sometimes a full stop.
   slots.hourMinuteSeparator = digitalFormat.hourMinuteSeparator;
+  // 10. Store what stands between minutes and seconds.
   slots.minuteSecondSeparator = digitalFormat.minuteSecondSeparator;
-  // 11. From the option, the tag or the locale's default.
+  // 11. Store the numbering system.
   slots.numberingSystem = resolvedLocale.values.nu!;
-  // 12-13. For the units that are not given a style of their own.
-  slots.style = GetOption(options, 'style', 'string', [...WORDS, 'digital'], 'short');
-  // 14. Years follow nothing.
+  // 12. Read the style for the units that are not given one of their own.
+  const style = GetOption(options, 'style', 'string', [...WORDS, 'digital'], 'short');
+  // 13. Store that style.
+  slots.style = style;
+  // 14. No unit comes before the years.
   let prevStyle: UnitStyle | '' = '';
-  // 15. Largest first, since a unit's style limits that of the next.
+  // 15. Go through the units, largest first, since a unit's style limits that of the next.
   for (const unit of DURATION_FIELDS) {
-    // 15.a-15.d. The unit's row.
+    // 15.a-15.d. Look up the styles that the unit allows, and its style in a digital format.
     const { styles, digitalBase } = UNIT_STYLES[unit];
-    // 15.e-15.f. Reads two options.
-    slots.units[unit] = GetDurationUnitOptions(
+    // 15.e. Read the unit's two options.
+    const unitOptions = GetDurationUnitOptions(
       unit,
       options,
-      slots.style,
+      style,
       styles,
       digitalBase,
       prevStyle,
       digitalFormat.twoDigitHours,
     );
-    // 15.g-15.g.i. Units in words impose nothing, and days and above are always in words.
-    if (digitalBase === 'numeric') prevStyle = slots.units[unit].style;
+    // 15.f. Store the unit's options.
+    slots.units[unit] = unitOptions;
+    // 15.g-15.g.i. The unit is hours or smaller, and so may be numeric: its style limits the next unit's.
+    if (digitalBase === 'numeric') prevStyle = unitOptions.style;
   }
-  // 16. Left out, it means as many as are needed.
+  // 16. Read and store the number of fraction digits. Left out, it means as many as are needed.
   slots.fractionalDigits = GetNumberOption(options, 'fractionalDigits', 0, 9, undefined);
-  // 17. Ready.
+  // 17. Return the new object.
   return durationFormat;
 }

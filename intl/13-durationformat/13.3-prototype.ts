@@ -16,9 +16,9 @@ import { PartitionDurationFormatPattern } from './13.5-formatting.ts';
  * @spec 13.3.2 https://tc39.es/ecma402/#sec-Intl.DurationFormat.prototype.resolvedOptions
  */
 export function Intl_DurationFormat_prototype_resolvedOptions(df: Value): Value {
-  // 1-2. Duration formats only.
+  // 1-2. Throw a TypeError unless `this` is an Intl.DurationFormat.
   RequireInternalSlot(df, DurationFormatKind);
-  // 3. A new object each time.
+  // 3. Create a new plain object for the options.
   const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
   const { locale, numberingSystem, style, units, fractionalDigits } = df.data;
   const rows = { locale, numberingSystem, style, ...units, fractionalDigits };
@@ -48,7 +48,7 @@ export function Intl_DurationFormat_prototype_resolvedOptions(df: Value): Value 
       CreateDataPropertyOrThrow(options, propertyKey, value);
     }
   }
-  // 5. In the table's order.
+  // 5. Return the options, which are only a copy of the settings.
   return options;
 }
 
@@ -58,7 +58,7 @@ export function Intl_DurationFormat_prototype_resolvedOptions(df: Value): Value 
  * @spec 15.10.1 https://tc39.es/proposal-temporal/#sec-Intl.DurationFormat.prototype.format
  */
 export function Intl_DurationFormat_prototype_format(df: Value, duration: Value): Value {
-  // 1-2. Duration formats only.
+  // 1-2. Throw a TypeError unless `this` is an Intl.DurationFormat.
   RequireInternalSlot(df, DurationFormatKind);
   // 3. Read and check the duration. Temporal also allows a Temporal.Duration or a String.
   const record = ToTemporalDuration(duration);
@@ -81,7 +81,7 @@ export function Intl_DurationFormat_prototype_format(df: Value, duration: Value)
  * @spec 15.10.2 https://tc39.es/proposal-temporal/#sec-Intl.DurationFormat.prototype.formatToParts
  */
 export function Intl_DurationFormat_prototype_formatToParts(df: Value, duration: Value): Value {
-  // 1-2. Duration formats only.
+  // 1-2. Throw a TypeError unless `this` is an Intl.DurationFormat.
   RequireInternalSlot(df, DurationFormatKind);
   // 3. Read and check the duration. Temporal also allows a Temporal.Duration or a String.
   const record = ToTemporalDuration(duration);

@@ -21,9 +21,9 @@ export function ListFormatConstructor(
   [locales, optionsArg]: Arguments,
   newTarget: JSObject | undefined,
 ): Value {
-  // 1. Not callable as a function.
+  // 1. It was called without `new`: throw a TypeError.
   if (newTarget === undefined) throw typeError("Intl.ListFormat must be called with 'new'");
-  // 2. The steps below fill the slots.
+  // 2. Create the object, whose prototype is read before any option.
   const slots = {} as ListFormatSlots;
   const listFormat = OrdinaryCreateFromConstructor(
     newTarget,
@@ -31,17 +31,28 @@ export function ListFormatConstructor(
     ListFormatKind,
     slots,
   );
-  // 3-5. Options, if given, must be an object.
-  const { options, resolvedLocale } = ResolveOptions(listFormatService, locales, optionsArg);
-  // 6. No extension key is relevant.
+  // 3. Choose the locale. Options, if given, must be an object.
+  const optionsResolution = ResolveOptions(listFormatService, locales, optionsArg);
+  // 4. Take the object from which to read the other options.
+  const { options } = optionsResolution;
+  // 5. Take the locale that was chosen, with the value of each key.
+  const { resolvedLocale } = optionsResolution;
+  // 6. Store the locale.
   slots.locale = resolvedLocale.locale;
-  // 7-8. "And", "or", or the pieces of one measurement.
-  slots.type = GetOption(options, 'type', 'string', TYPES, 'conjunction');
-  // 9-10. Shorter styles may use a sign for the word, or drop it.
-  slots.style = GetOption(options, 'style', 'string', ['long', 'short', 'narrow'], 'long');
-  // 11-13. Most languages have a single template for these.
+  // 7. Read whether the list means "and", "or", or the pieces of one measurement.
+  const type = GetOption(options, 'type', 'string', TYPES, 'conjunction');
+  // 8. Store the type of list.
+  slots.type = type;
+  // 9. Read the style. Shorter ones may use a sign for the conjunction, or drop it.
+  const style = GetOption(options, 'style', 'string', ['long', 'short', 'narrow'], 'long');
+  // 10. Store the style.
+  slots.style = style;
+  // 11. Take the name of the locale's data.
   const { dataLocale } = resolvedLocale;
-  slots.templates = templateSet(dataLocale, listTemplatesOf(dataLocale)[slots.type][slots.style]);
-  // 14. Ready.
+  // 12. Look up its templates for this type of list.
+  const dataLocaleTypes = listTemplatesOf(dataLocale)[type];
+  // 13. Store the templates for the style.
+  slots.templates = templateSet(dataLocale, dataLocaleTypes[style]);
+  // 14. Return the new object.
   return listFormat;
 }

@@ -17,9 +17,9 @@ import {
  * @spec 14.3.2 https://tc39.es/ecma402/#sec-Intl.ListFormat.prototype.resolvedoptions
  */
 export function Intl_ListFormat_prototype_resolvedOptions(lf: Value): Value {
-  // 1-2. List formats only.
+  // 1-2. Throw a TypeError unless `this` is an Intl.ListFormat.
   RequireInternalSlot(lf, ListFormatKind);
-  // 3. A new object each time.
+  // 3. Create a new plain object for the options.
   const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
   // 4. Go through the properties to report.
   for (const propertyKey of ['locale', 'type', 'style'] as const) {
@@ -28,7 +28,7 @@ export function Intl_ListFormat_prototype_resolvedOptions(lf: Value): Value {
     // 4.d. Add its value as a property.
     CreateDataPropertyOrThrow(options, propertyKey, value);
   }
-  // 5. In the table's order.
+  // 5. Return the options, which are only a copy of the settings.
   return options;
 }
 
@@ -37,7 +37,7 @@ export function Intl_ListFormat_prototype_resolvedOptions(lf: Value): Value {
  * @spec 14.3.3 https://tc39.es/ecma402/#sec-Intl.ListFormat.prototype.format
  */
 export function Intl_ListFormat_prototype_format(lf: Value, list: Value): Value {
-  // 1-2. List formats only.
+  // 1-2. Throw a TypeError unless `this` is an Intl.ListFormat.
   RequireInternalSlot(lf, ListFormatKind);
   // 3. Read all the items.
   const stringList = StringListFromIterable(list);
@@ -50,7 +50,7 @@ export function Intl_ListFormat_prototype_format(lf: Value, list: Value): Value 
  * @spec 14.3.4 https://tc39.es/ecma402/#sec-Intl.ListFormat.prototype.formatToParts
  */
 export function Intl_ListFormat_prototype_formatToParts(lf: Value, list: Value): Value {
-  // 1-2. List formats only.
+  // 1-2. Throw a TypeError unless `this` is an Intl.ListFormat.
   RequireInternalSlot(lf, ListFormatKind);
   // 3. Read all the items.
   const stringList = StringListFromIterable(list);

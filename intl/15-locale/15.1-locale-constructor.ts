@@ -14,13 +14,13 @@ import {
   asciiLowercase,
   CanonicalizeUnicodeLocaleId,
   isLanguageSubtag,
-  type Keyword,
   isRegionSubtag,
   isScriptSubtag,
   isVariantSubtag,
   splitUnicodeExtension,
   StringSplitToList,
 } from '../6-identifiers/index.ts';
+import type { Keyword } from '../6-identifiers/tag-syntax.ts';
 import {
   CanonicalizeUValue,
   CoerceOptionsToObject,

@@ -66,9 +66,9 @@ export function localePrototypeProperties(): PropertyDefinition[] {
  * @spec 15.3.2 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.baseName
  */
 function get_Intl_Locale_prototype_baseName(loc: Value): string {
-  // 1-2. Not generic, and the prototype is not itself a Locale.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. Cut from the tag each time.
+  // 3. Return the tag without its extensions.
   return GetLocaleBaseName(loc.data.locale);
 }
 
@@ -77,9 +77,9 @@ function get_Intl_Locale_prototype_baseName(loc: Value): string {
  * @spec 15.3.3 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.calendar
  */
 function get_Intl_Locale_prototype_calendar(loc: Value): string | undefined {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. Never the region's default: getCalendars gives that.
+  // 3. Return the tag's calendar, if it names one. The region's default does not count.
   return loc.data.calendar;
 }
 
@@ -88,9 +88,9 @@ function get_Intl_Locale_prototype_calendar(loc: Value): string | undefined {
  * @spec 15.3.4 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.caseFirst
  */
 function get_Intl_Locale_prototype_caseFirst(loc: Value): string | undefined {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. "false" is a string here.
+  // 3. Return the case that sorts first, if the tag says. "false" is a String here.
   return loc.data.caseFirst;
 }
 
@@ -99,9 +99,9 @@ function get_Intl_Locale_prototype_caseFirst(loc: Value): string | undefined {
  * @spec 15.3.5 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.collation
  */
 function get_Intl_Locale_prototype_collation(loc: Value): string | undefined {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. Well formed, but perhaps unknown to Collator.
+  // 3. Return the tag's collation, if it names one, even if Collator does not know it.
   return loc.data.collation;
 }
 
@@ -110,9 +110,9 @@ function get_Intl_Locale_prototype_collation(loc: Value): string | undefined {
  * @spec 15.3.6 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.firstDayOfWeek
  */
 function get_Intl_Locale_prototype_firstDayOfWeek(loc: Value): string | undefined {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. A name such as "mon", even if the option was a number.
+  // 3. Return the tag's first day of the week, as a name such as "mon".
   return loc.data.firstDayOfWeek;
 }
 
@@ -121,9 +121,9 @@ function get_Intl_Locale_prototype_firstDayOfWeek(loc: Value): string | undefine
  * @spec 15.3.7 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.hourCycle
  */
 function get_Intl_Locale_prototype_hourCycle(loc: Value): string | undefined {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. Only the option is checked: a tag may hold any value.
+  // 3. Return the tag's hour cycle, if it names one.
   return loc.data.hourCycle;
 }
 
@@ -132,9 +132,9 @@ function get_Intl_Locale_prototype_hourCycle(loc: Value): string | undefined {
  * @spec 15.3.8 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.language
  */
 function get_Intl_Locale_prototype_language(loc: Value): string {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. After aliases, so "iw" reads as "he".
+  // 3. Return the language, after aliases: "iw" reads as "he".
   return GetLocaleLanguage(loc.data.locale);
 }
 
@@ -143,11 +143,11 @@ function get_Intl_Locale_prototype_language(loc: Value): string {
  * @spec 15.3.9 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.maximize
  */
 function Intl_Locale_prototype_maximize(loc: Value): JSObject {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. An unknown language stays as it is.
+  // 3. Add the likely script and region. An unknown language stays as it is.
   const maximal = addLikelySubtags(loc.data.locale) ?? loc.data.locale;
-  // 4. Never an instance of a subclass.
+  // 4. Return a new Intl.Locale for the longer tag, never an instance of a subclass.
   return Construct(currentRealm().intrinsic('%Intl.Locale%'), [maximal]);
 }
 
@@ -156,11 +156,11 @@ function Intl_Locale_prototype_maximize(loc: Value): JSObject {
  * @spec 15.3.10 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.minimize
  */
 function Intl_Locale_prototype_minimize(loc: Value): JSObject {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. Variants and extensions are kept.
+  // 3. Remove the subtags that could be guessed, keeping variants and extensions.
   const minimal = removeLikelySubtags(loc.data.locale) ?? loc.data.locale;
-  // 4. A new object, even if nothing changed.
+  // 4. Return a new Intl.Locale for the shorter tag, even if nothing changed.
   return Construct(currentRealm().intrinsic('%Intl.Locale%'), [minimal]);
 }
 
@@ -169,9 +169,9 @@ function Intl_Locale_prototype_minimize(loc: Value): JSObject {
  * @spec 15.3.11 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.numberingSystem
  */
 function get_Intl_Locale_prototype_numberingSystem(loc: Value): string | undefined {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. Never the locale's default: getNumberingSystems gives that.
+  // 3. Return the tag's numbering system, if it names one. The locale's default does not count.
   return loc.data.numberingSystem;
 }
 
@@ -180,9 +180,9 @@ function get_Intl_Locale_prototype_numberingSystem(loc: Value): string | undefin
  * @spec 15.3.12 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.numeric
  */
 function get_Intl_Locale_prototype_numeric(loc: Value): boolean {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. False when the keyword is absent.
+  // 3. Return whether the tag asks for digits to sort as numbers.
   return loc.data.numeric;
 }
 
@@ -191,9 +191,9 @@ function get_Intl_Locale_prototype_numeric(loc: Value): boolean {
  * @spec 15.3.13 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.region
  */
 function get_Intl_Locale_prototype_region(loc: Value): string | undefined {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. The `rg` keyword does not change it.
+  // 3. Return the tag's region subtag, if it has one. The `rg` keyword does not change it.
   return GetLocaleRegion(loc.data.locale);
 }
 
@@ -202,9 +202,9 @@ function get_Intl_Locale_prototype_region(loc: Value): string | undefined {
  * @spec 15.3.14 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.script
  */
 function get_Intl_Locale_prototype_script(loc: Value): string | undefined {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. Not inferred: maximize first for that.
+  // 3. Return the tag's script subtag, if it has one. None is inferred.
   return GetLocaleScript(loc.data.locale);
 }
 
@@ -213,9 +213,9 @@ function get_Intl_Locale_prototype_script(loc: Value): string | undefined {
  * @spec 15.3.15 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.toString
  */
 function Intl_Locale_prototype_toString(loc: Value): string {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. Canonical, and with the options worked in.
+  // 3. Return the canonical tag, with the options worked in.
   return loc.data.locale;
 }
 
@@ -224,9 +224,9 @@ function Intl_Locale_prototype_toString(loc: Value): string {
  * @spec 15.3.16 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.getCalendars
  */
 function Intl_Locale_prototype_getCalendars(loc: Value): JSObject {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. A new array each time, which is why this is not a getter.
+  // 3. Return a new array of the locale's calendars.
   return CalendarsOfLocale(loc.data);
 }
 
@@ -235,9 +235,9 @@ function Intl_Locale_prototype_getCalendars(loc: Value): JSObject {
  * @spec 15.3.17 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.getCollations
  */
 function Intl_Locale_prototype_getCollations(loc: Value): JSObject {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. In alphabetical order, not by preference.
+  // 3. Return the locale's collations, in alphabetical order.
   return CollationsOfLocale(loc.data);
 }
 
@@ -246,9 +246,9 @@ function Intl_Locale_prototype_getCollations(loc: Value): JSObject {
  * @spec 15.3.18 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.getHourCycles
  */
 function Intl_Locale_prototype_getHourCycles(loc: Value): JSObject {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. Depends on the region more than the language.
+  // 3. Return the locale's hour cycles, which depend on the region more than the language.
   return HourCyclesOfLocale(loc.data);
 }
 
@@ -257,9 +257,9 @@ function Intl_Locale_prototype_getHourCycles(loc: Value): JSObject {
  * @spec 15.3.19 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.getNumberingSystems
  */
 function Intl_Locale_prototype_getNumberingSystems(loc: Value): JSObject {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. Always one element.
+  // 3. Return the locale's numbering system, in an array of one.
   return NumberingSystemsOfLocale(loc.data);
 }
 
@@ -268,9 +268,9 @@ function Intl_Locale_prototype_getNumberingSystems(loc: Value): JSObject {
  * @spec 15.3.20 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.getTimeZones
  */
 function Intl_Locale_prototype_getTimeZones(loc: Value): JSObject | undefined {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. Undefined if the tag names no region.
+  // 3. Return the zones of the tag's region, or undefined if it names none.
   return TimeZonesOfLocale(loc.data);
 }
 
@@ -279,11 +279,15 @@ function Intl_Locale_prototype_getTimeZones(loc: Value): JSObject | undefined {
  * @spec 15.3.21 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.getTextInfo
  */
 function Intl_Locale_prototype_getTextInfo(loc: Value): JSObject {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3-6. The property is there even when the direction is unknown.
+  // 3. Create a plain object for the answer.
   const info = OrdinaryObjectCreate(currentRealm().objectPrototype);
-  CreateDataPropertyOrThrow(info, 'direction', TextDirectionOfLocale(loc.data));
+  // 4. Find the direction of the locale's script.
+  const dir = TextDirectionOfLocale(loc.data);
+  // 5. Add the direction as a property, even when it is unknown.
+  CreateDataPropertyOrThrow(info, 'direction', dir);
+  // 6. Return the object.
   return info;
 }
 
@@ -292,14 +296,17 @@ function Intl_Locale_prototype_getTextInfo(loc: Value): JSObject {
  * @spec 15.3.22 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.getWeekInfo
  */
 function Intl_Locale_prototype_getWeekInfo(loc: Value): JSObject {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3-4. Days are numbered as in ISO 8601, where Sunday is 7.
+  // 3. Create a plain object for the answer.
   const info = OrdinaryObjectCreate(currentRealm().objectPrototype);
+  // 4. Find the shape of the locale's week.
   const weekInfo = WeekInfoOfLocale(loc.data);
-  // 5-7. A weekend can be a single day.
+  // 5. Add the first day, numbered as in ISO 8601, where Sunday is 7.
   CreateDataPropertyOrThrow(info, 'firstDay', weekInfo.firstDay);
+  // 6. Add the days of the weekend, which can be a single day.
   CreateDataPropertyOrThrow(info, 'weekend', CreateArrayFromList([...weekInfo.weekend]));
+  // 7. Return the object.
   return info;
 }
 
@@ -308,8 +315,8 @@ function Intl_Locale_prototype_getWeekInfo(loc: Value): JSObject {
  * @spec 15.3.23 https://tc39.es/ecma402/#sec-Intl.Locale.prototype.variants
  */
 function get_Intl_Locale_prototype_variants(loc: Value): string | undefined {
-  // 1-2. The brand check.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Locale.
   RequireInternalSlot(loc, LocaleKind);
-  // 3. Sorted, and joined by hyphens.
+  // 3. Return the tag's variants, sorted and joined by hyphens.
   return GetLocaleVariants(loc.data.locale);
 }

@@ -60,13 +60,14 @@ export function NumberFormatConstructor(
     NumberFormatKind,
     slots,
   );
-  // 3-5. Choose the locale and the numbering system. A primitive is accepted as options.
-  const { options, resolvedLocale } = ResolveOptions(
-    NUMBER_FORMAT_SERVICE,
-    locales,
-    optionsArgument,
-    ['coerce-options'],
-  );
+  // 3. Choose the locale and the numbering system. A primitive is accepted as options.
+  const optionsResolution = ResolveOptions(NUMBER_FORMAT_SERVICE, locales, optionsArgument, [
+    'coerce-options',
+  ]);
+  // 4. Take the object from which to read the other options.
+  const { options } = optionsResolution;
+  // 5. Take the locale that was chosen, with the value of each key.
+  const { resolvedLocale } = optionsResolution;
   // 6. Store the locale, whose tag may carry a `-u-nu-`.
   slots.locale = resolvedLocale.locale;
   // 7. Store the name of the locale's data.
@@ -151,7 +152,7 @@ function ChainNumberFormat(
 ): Value {
   // 1. It was called without `new`, on an object that inherits from the prototype.
   if (newTarget === undefined && OrdinaryHasInstance(intrinsic('%Intl.NumberFormat%'), thisValue)) {
-    // 1.a. An existing object cannot gain slots, so it gets the formatter as a property.
+    // 1.a. Hang the formatter on that object under a symbol, since an existing object cannot gain slots.
     DefinePropertyOrThrow(thisValue as JSObject, fallbackSymbol(), {
       value: numberFormat,
       writable: false,

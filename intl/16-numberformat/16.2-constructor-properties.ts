@@ -20,6 +20,8 @@ export function NumberFormat_supportedLocalesOf(
   locales: Value,
   options: Value,
 ): JSObject {
-  // 1-3. The locales are read before the options.
-  return FilterLocales(NUMBER_FORMAT_SERVICE, CanonicalizeLocaleList(locales), options);
+  // 1-2. Read the requested locales, to match against the service's own. A malformed tag throws.
+  const requestedLocales = CanonicalizeLocaleList(locales);
+  // 3. Return those that are supported, in their order.
+  return FilterLocales(NUMBER_FORMAT_SERVICE, requestedLocales, options);
 }

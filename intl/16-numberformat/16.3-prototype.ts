@@ -43,12 +43,14 @@ const RESOLVED_OPTIONS = [
  * @spec 16.3.2 https://tc39.es/ecma402/#sec-intl.numberformat.prototype.resolvedoptions
  */
 export function NumberFormat_prototype_resolvedOptions(thisValue: Value): JSObject {
-  // 1-2. Host: we choose to support old-style subclasses, so `this` may only carry a formatter.
+  // 1. Start from `this`.
+  let nf = thisValue;
+  // 2. Host: we choose to support old-style subclasses, so `this` may only carry a formatter.
   // 2.a. Find the formatter that `this` is or carries.
-  const nf = UnwrapNumberFormat(thisValue);
-  // 3. What was unwrapped could be anything.
+  nf = UnwrapNumberFormat(nf);
+  // 3. Throw a TypeError unless what was found is an Intl.NumberFormat.
   RequireInternalSlot(nf, NumberFormatKind);
-  // 4. A fresh object each time.
+  // 4. Create a new plain object for the options.
   const options = OrdinaryObjectCreate(currentRealm().objectPrototype);
   // 5. Go through the properties to report.
   for (const key of RESOLVED_OPTIONS) {
@@ -61,7 +63,7 @@ export function NumberFormat_prototype_resolvedOptions(thisValue: Value): JSObje
       CreateDataPropertyOrThrow(options, key, value);
     }
   }
-  // 6. Changing it does not affect the formatter.
+  // 6. Return the options, which are only a copy of the settings.
   return options;
 }
 
@@ -70,10 +72,12 @@ export function NumberFormat_prototype_resolvedOptions(thisValue: Value): JSObje
  * @spec 16.3.3 https://tc39.es/ecma402/#sec-intl.numberformat.prototype.format
  */
 export function get_NumberFormat_prototype_format(thisValue: Value): JSObject {
-  // 1-2. Host: we choose to support old-style subclasses, so `this` may only carry a formatter.
+  // 1. Start from `this`.
+  let nf = thisValue;
+  // 2. Host: we choose to support old-style subclasses, so `this` may only carry a formatter.
   // 2.a. Find the formatter that `this` is or carries.
-  const nf = UnwrapNumberFormat(thisValue);
-  // 3. What was unwrapped could be anything.
+  nf = UnwrapNumberFormat(nf);
+  // 3. Throw a TypeError unless what was found is an Intl.NumberFormat.
   RequireInternalSlot(nf, NumberFormatKind);
   // 4. The formatter has no format function yet.
   if (nf.data.boundFormat === undefined) {
@@ -95,7 +99,7 @@ export function get_NumberFormat_prototype_format(thisValue: Value): JSObject {
  * @spec 16.3.4 https://tc39.es/ecma402/#sec-intl.numberformat.prototype.formatrange
  */
 export function NumberFormat_prototype_formatRange(nf: Value, start: Value, end: Value): string {
-  // 1-2. No legacy unwrapping.
+  // 1-2. Throw a TypeError unless `this` is an Intl.NumberFormat.
   RequireInternalSlot(nf, NumberFormatKind);
   // 3. The start or the end is missing: throw a TypeError.
   if (start === undefined || end === undefined)
@@ -117,7 +121,7 @@ export function NumberFormat_prototype_formatRangeToParts(
   start: Value,
   end: Value,
 ): JSObject {
-  // 1-2. No legacy unwrapping.
+  // 1-2. Throw a TypeError unless `this` is an Intl.NumberFormat.
   RequireInternalSlot(nf, NumberFormatKind);
   // 3. The start or the end is missing: throw a TypeError.
   if (start === undefined || end === undefined)
@@ -135,7 +139,7 @@ export function NumberFormat_prototype_formatRangeToParts(
  * @spec 16.3.6 https://tc39.es/ecma402/#sec-intl.numberformat.prototype.formattoparts
  */
 export function NumberFormat_prototype_formatToParts(nf: Value, value: Value): JSObject {
-  // 1-2. No legacy unwrapping.
+  // 1-2. Throw a TypeError unless `this` is an Intl.NumberFormat.
   RequireInternalSlot(nf, NumberFormatKind);
   // 3. Convert the argument to an exact number, or NaN if it is missing.
   const x = ToIntlMathematicalValue(value);

@@ -19,8 +19,8 @@ export function Intl_PluralRules_supportedLocalesOf(
   locales: Value,
   options: Value,
 ): Value {
-  // 1-2. Malformed tags throw.
+  // 1-2. Read the requested locales, to match against the service's own. A malformed tag throws.
   const requestedLocales = CanonicalizeLocaleList(locales);
-  // 3. The service knows its locales.
+  // 3. Return those that are supported, in their order.
   return FilterLocales(pluralRulesService, requestedLocales, options);
 }

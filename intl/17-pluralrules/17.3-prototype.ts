@@ -34,16 +34,17 @@ const RESOLVED_OPTIONS = [
  * @spec 17.3.2 https://tc39.es/ecma402/#sec-intl.pluralrules.prototype.resolvedoptions
  */
 export function Intl_PluralRules_prototype_resolvedOptions(pr: Value): Value {
-  // 1-2. Plural rules only.
+  // 1-2. Throw a TypeError unless `this` is an Intl.PluralRules.
   RequireInternalSlot(pr, PluralRulesKind);
   const slots = pr.data;
-  // 3. A new object each time.
+  // 3. Create a new plain object for the options.
   const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
   // 4. Look up the language's categories, which differ for cardinals and ordinals.
   const pluralCategories = pluralCategoriesOf(slots.dataLocale, slots.type);
   // 5. Go through the properties to report.
-  for (const propertyKey of RESOLVED_OPTIONS) {
-    // 5.a. Start on the next property, whose value is yet to be found.
+  for (const row of RESOLVED_OPTIONS) {
+    // 5.a. Take the property's name.
+    const propertyKey = row;
     let value: Value;
     // 5.b-5.b.i. It is pluralCategories: make an array of the categories.
     if (propertyKey === 'pluralCategories') value = CreateArrayFromList(pluralCategories);
@@ -57,7 +58,7 @@ export function Intl_PluralRules_prototype_resolvedOptions(pr: Value): Value {
       CreateDataPropertyOrThrow(options, propertyKey, value);
     }
   }
-  // 6. In the table's order.
+  // 6. Return the options, which are only a copy of the settings.
   return options;
 }
 
@@ -66,7 +67,7 @@ export function Intl_PluralRules_prototype_resolvedOptions(pr: Value): Value {
  * @spec 17.3.3 https://tc39.es/ecma402/#sec-intl.pluralrules.prototype.select
  */
 export function Intl_PluralRules_prototype_select(pr: Value, value: Value): Value {
-  // 1-2. Plural rules only.
+  // 1-2. Throw a TypeError unless `this` is an Intl.PluralRules.
   RequireInternalSlot(pr, PluralRulesKind);
   // 3. Convert the argument to an exact number. Strings and BigInts keep all their digits.
   const n = ToIntlMathematicalValue(value);
@@ -79,7 +80,7 @@ export function Intl_PluralRules_prototype_select(pr: Value, value: Value): Valu
  * @spec 17.3.4 https://tc39.es/ecma402/#sec-intl.pluralrules.prototype.selectrange
  */
 export function Intl_PluralRules_prototype_selectRange(pr: Value, start: Value, end: Value): Value {
-  // 1-2. Plural rules only.
+  // 1-2. Throw a TypeError unless `this` is an Intl.PluralRules.
   RequireInternalSlot(pr, PluralRulesKind);
   // 3. The start or the end is missing: throw a TypeError.
   if (start === undefined || end === undefined)

@@ -24,9 +24,9 @@ export function RelativeTimeFormatConstructor(
   [locales, optionsArg]: Arguments,
   newTarget: JSObject | undefined,
 ): Value {
-  // 1. Not callable as a function.
+  // 1. It was called without `new`: throw a TypeError.
   if (newTarget === undefined) throw typeError("Intl.RelativeTimeFormat must be called with 'new'");
-  // 2. The steps below fill the slots.
+  // 2. Create the object, whose prototype is read before any option.
   const slots = {} as RelativeTimeFormatSlots;
   const relativeTimeFormat = OrdinaryCreateFromConstructor(
     newTarget,
@@ -34,31 +34,41 @@ export function RelativeTimeFormatConstructor(
     RelativeTimeFormatKind,
     slots,
   );
-  // 3-5. As in the other early services, the options may be a primitive.
-  const { options, resolvedLocale } = ResolveOptions(
-    relativeTimeFormatService,
-    locales,
-    optionsArg,
-    ['coerce-options'],
-  );
-  // 6-9. What negotiation settled.
+  // 3. Choose the locale. A primitive is accepted as options.
+  const optionsResolution = ResolveOptions(relativeTimeFormatService, locales, optionsArg, [
+    'coerce-options',
+  ]);
+  // 4. Take the object from which to read the other options.
+  const { options } = optionsResolution;
+  // 5. Take the locale that was chosen, with the value of each key.
+  const { resolvedLocale } = optionsResolution;
+  // 6. Take the locale's tag.
   const { locale } = resolvedLocale;
+  // 7. Store the locale.
   slots.locale = locale;
+  // 8. Store the locale's phrases.
   slots.localeData = relativeTimesOf(resolvedLocale.dataLocale);
+  // 9. Store the numbering system.
   slots.numberingSystem = resolvedLocale.values.nu!;
-  // 10-11. How far the unit is abbreviated.
-  slots.style = GetOption(options, 'style', 'string', ['long', 'short', 'narrow'], 'long');
-  // 12-13. "1 day ago" or "yesterday".
-  slots.numeric = GetOption(options, 'numeric', 'string', ['always', 'auto'], 'always');
-  // 14-15. Without a prototype, so that no other option is inherited.
+  // 10. Read how far the unit is abbreviated.
+  const style = GetOption(options, 'style', 'string', ['long', 'short', 'narrow'], 'long');
+  // 11. Store the style.
+  slots.style = style;
+  // 12. Read whether to write "1 day ago" or "yesterday".
+  const numeric = GetOption(options, 'numeric', 'string', ['always', 'auto'], 'always');
+  // 13. Store that choice.
+  slots.numeric = numeric;
+  // 14. Start the options for a NumberFormat, with no prototype to inherit others from.
   const nfOptions = OrdinaryObjectCreate(null);
+  // 15. Ask for the same numbering system.
   CreateDataPropertyOrThrow(nfOptions, 'numberingSystem', slots.numberingSystem);
-  // 16-17. Their defaults round alike, so the noun agrees with the digits shown.
+  // 16. Make the NumberFormat that will write the amount.
   slots.numberFormat = Construct(intrinsic('%Intl.NumberFormat%'), [
     locale,
     nfOptions,
   ]) as JSObject<NumberFormatSlots>;
+  // 17. Make the PluralRules, which round alike, so that the noun agrees with the digits shown.
   slots.pluralRules = Construct(intrinsic('%Intl.PluralRules%'), [locale]) as PluralRules;
-  // 18. Ready.
+  // 18. Return the new object.
   return relativeTimeFormat;
 }

@@ -17,9 +17,9 @@ import { FormatRelativeTime, FormatRelativeTimeToParts } from './18.5-abstract-o
 export function Intl_RelativeTimeFormat_prototype_resolvedOptions(
   relativeTimeFormat: Value,
 ): Value {
-  // 1-2. Relative time formats only.
+  // 1-2. Throw a TypeError unless `this` is an Intl.RelativeTimeFormat.
   RequireInternalSlot(relativeTimeFormat, RelativeTimeFormatKind);
-  // 3. A new object each time.
+  // 3. Create a new plain object for the options.
   const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
   // 4. Go through the properties to report.
   for (const propertyKey of ['locale', 'style', 'numeric', 'numberingSystem'] as const) {
@@ -28,7 +28,7 @@ export function Intl_RelativeTimeFormat_prototype_resolvedOptions(
     // 4.d. Add its value as a property.
     CreateDataPropertyOrThrow(options, propertyKey, value);
   }
-  // 5. In the table's order.
+  // 5. Return the options, which are only a copy of the settings.
   return options;
 }
 
@@ -41,7 +41,7 @@ export function Intl_RelativeTimeFormat_prototype_format(
   value: Value,
   unit: Value,
 ): Value {
-  // 1-2. Relative time formats only.
+  // 1-2. Throw a TypeError unless `this` is an Intl.RelativeTimeFormat.
   RequireInternalSlot(relativeTimeFormat, RelativeTimeFormatKind);
   // 3. Convert the amount to a Number.
   const number = ToNumber(value);
@@ -60,7 +60,7 @@ export function Intl_RelativeTimeFormat_prototype_formatToParts(
   value: Value,
   unit: Value,
 ): Value {
-  // 1-2. Relative time formats only.
+  // 1-2. Throw a TypeError unless `this` is an Intl.RelativeTimeFormat.
   RequireInternalSlot(relativeTimeFormat, RelativeTimeFormatKind);
   // 3. Convert the amount to a Number.
   const number = ToNumber(value);

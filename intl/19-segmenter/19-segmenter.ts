@@ -50,8 +50,12 @@ export function SegmenterConstructor(
     SegmenterKind,
     slots,
   );
-  // 4-6. Choose the locale. No extension key matters here.
-  const { options, resolvedLocale } = ResolveOptions(SERVICE, locales, optionsArgument);
+  // 4. Choose the locale. No extension key matters here.
+  const optionsResolution = ResolveOptions(SERVICE, locales, optionsArgument);
+  // 5. Take the object from which to read the other options.
+  const { options } = optionsResolution;
+  // 6. Take the locale that was chosen, with the value of each key.
+  const { resolvedLocale } = optionsResolution;
   // 7. Store the locale.
   slots.locale = resolvedLocale.locale;
   // 8-9. Read and store whether to split into graphemes, words or sentences.
@@ -65,8 +69,10 @@ export function SegmenterConstructor(
  * @spec 19.2.2 https://tc39.es/ecma402/#sec-intl.segmenter.supportedlocalesof
  */
 export function Segmenter_supportedLocalesOf(_: Value, locales: Value, options: Value): JSObject {
-  // 1-3. Return those of the requested locales that are supported, in their order.
-  return FilterLocales(SERVICE, CanonicalizeLocaleList(locales), options);
+  // 1-2. Read the requested locales, to match against the service's own. A malformed tag throws.
+  const requestedLocales = CanonicalizeLocaleList(locales);
+  // 3. Return those that are supported, in their order.
+  return FilterLocales(SERVICE, requestedLocales, options);
 }
 
 /**
@@ -74,9 +80,9 @@ export function Segmenter_supportedLocalesOf(_: Value, locales: Value, options: 
  * @spec 19.3.2 https://tc39.es/ecma402/#sec-intl.segmenter.prototype.resolvedoptions
  */
 export function Segmenter_prototype_resolvedOptions(segmenter: Value): JSObject {
-  // 1-2. Not generic.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Segmenter.
   RequireInternalSlot(segmenter, SegmenterKind);
-  // 3. A new object each time.
+  // 3. Create a new plain object for the options.
   const options = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
   // 4. Go through the properties to report.
   for (const propertyKey of ['locale', 'granularity'] as const) {
@@ -85,7 +91,7 @@ export function Segmenter_prototype_resolvedOptions(segmenter: Value): JSObject 
     // 4.d. Add its value as a property.
     CreateDataPropertyOrThrow(options, propertyKey, value);
   }
-  // 5. Changing it changes nothing.
+  // 5. Return the options, which are only a copy of the settings.
   return options;
 }
 
@@ -94,7 +100,7 @@ export function Segmenter_prototype_resolvedOptions(segmenter: Value): JSObject 
  * @spec 19.3.3 https://tc39.es/ecma402/#sec-intl.segmenter.prototype.segment
  */
 export function Segmenter_prototype_segment(segmenter: Value, string: Value): JSObject {
-  // 1-2. Not generic.
+  // 1-2. Throw a TypeError unless `this` is an Intl.Segmenter.
   RequireInternalSlot(segmenter, SegmenterKind);
   // 3. Convert the text to a String.
   const text = ToString(string);

@@ -45,7 +45,7 @@ export function CreateSegmentsObject(segmenter: SegmenterSlots, string: string):
  * @spec 19.5.2.1 https://tc39.es/ecma402/#sec-%intlsegmentsprototype%.containing
  */
 export function IntlSegmentsPrototype_containing(segments: Value, index: Value): Value {
-  // 1-2. Not generic.
+  // 1-2. Throw a TypeError unless `this` is a Segments object.
   RequireInternalSlot(segments, SegmentsKind);
   // 3-4. Take the text, with its segmenter's settings.
   const text = segments.data;
@@ -68,7 +68,7 @@ export function IntlSegmentsPrototype_containing(segments: Value, index: Value):
  * @spec 19.5.2.2 https://tc39.es/ecma402/#sec-%intlsegmentsprototype%-%symbol.iterator%
  */
 export function IntlSegmentsPrototype_iterator(segments: Value): JSObject {
-  // 1-2. Not generic.
+  // 1-2. Throw a TypeError unless `this` is a Segments object.
   RequireInternalSlot(segments, SegmentsKind);
   // 3-5. Return a new iterator over the text, which keeps its own place.
   return CreateSegmentIterator(segments.data);
@@ -97,7 +97,7 @@ function CreateSegmentIterator(text: SegmentedText): JSObject {
  * @spec 19.6.2.1 https://tc39.es/ecma402/#sec-%intlsegmentiteratorprototype%.next
  */
 export function IntlSegmentIteratorPrototype_next(iterator: Value): JSObject {
-  // 1-2. Not generic.
+  // 1-2. Throw a TypeError unless `this` is a segment iterator.
   RequireInternalSlot(iterator, SegmentIteratorKind);
   // 3-4. Take the text, with its segmenter's settings.
   const { text } = iterator.data;

@@ -12,17 +12,17 @@ export function Intl_String_prototype_localeCompare(
   locales: Value,
   options: Value,
 ): number {
-  // 1. Any receiver but null and undefined.
+  // 1. Throw a TypeError if `this` is null or undefined.
   RequireObjectCoercible(thisValue);
-  // 2. Both conversions come before the options are read.
+  // 2. Convert `this` to a String.
   const string = ToString(thisValue);
-  // 3. Undefined is spelled out.
+  // 3. Convert the argument to a String, even if it is undefined.
   const thatValue = ToString(that);
   // Fast path: where making a collator could not be observed, an earlier one will do.
   const reused = reusedCollator(locales, options);
   if (reused !== undefined) return CompareStrings(reused, string, thatValue);
-  // 4. The intrinsic, whatever has become of `Intl.Collator`.
+  // 4. Make a Collator from the locales and options, whatever has become of `Intl.Collator`.
   const collator = constructCollator(locales, options);
-  // 5. Negative if the receiver comes first.
+  // 5. Compare the Strings: the result is negative if `this` comes first.
   return CompareStrings(collator, string, thatValue);
 }

@@ -11,12 +11,12 @@ export function Intl_Number_prototype_toLocaleString(
   locales: Value,
   options: Value,
 ): string {
-  // 1. A primitive or its wrapper.
+  // 1. Take the Number that `this` is or wraps.
   const x = ThisNumberValue(thisValue);
   // Fast path: with no object among the arguments, making a formatter runs no guest code.
   const reused = reusedNumberFormat(locales, options);
-  // 2. The original constructor, whatever has become of `Intl.NumberFormat`.
+  // 2. Get a NumberFormat for the locales and options, whatever has become of `Intl.NumberFormat`.
   const numberFormat = reused ?? constructNumberFormat(locales, options);
-  // 3. As `format` would.
+  // 3. Write the Number.
   return FormatNumeric(numberFormat, ToIntlMathematicalValue(x));
 }

@@ -11,12 +11,12 @@ export function Intl_BigInt_prototype_toLocaleString(
   locales: Value,
   options: Value,
 ): string {
-  // 1. A primitive or its wrapper.
+  // 1. Take the BigInt that `this` is or wraps.
   const x = ThisBigIntValue(thisValue);
   // Fast path: with no object among the arguments, making a formatter runs no guest code.
   const reused = reusedNumberFormat(locales, options);
-  // 2. The original constructor, whatever has become of `Intl.NumberFormat`.
+  // 2. Get a NumberFormat for the locales and options, whatever has become of `Intl.NumberFormat`.
   const numberFormat = reused ?? constructNumberFormat(locales, options);
-  // 3. Every digit is kept.
+  // 3. Write the BigInt, keeping every digit.
   return FormatNumeric(numberFormat, ToIntlMathematicalValue(x));
 }

@@ -11,15 +11,15 @@ export function Intl_Date_prototype_toLocaleString(
   locales: Value,
   options: Value,
 ): string {
-  // 1-2. Not generic.
+  // 1-2. Throw a TypeError unless `this` is a Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Read before the options can change it.
+  // 3. Take the time value, before the options can change it.
   const x = dateObj.data.dateValue;
-  // 4. In English everywhere, and the arguments go unchecked.
+  // 4. The date is invalid: say so in English, without checking the arguments.
   if (Number.isNaN(x)) return 'Invalid Date';
-  // 5. Any component replaces both defaults.
+  // 5. Get a formatter, which shows the date and the time unless the options name components.
   const format = formatterFor(locales, options, 'any', 'all');
-  // 6. A Date is always in range.
+  // 6. Write the time value.
   return FormatDateTime(format, x);
 }
 
@@ -32,15 +32,15 @@ export function Intl_Date_prototype_toLocaleDateString(
   locales: Value,
   options: Value,
 ): string {
-  // 1-2. Not generic.
+  // 1-2. Throw a TypeError unless `this` is a Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Read before the options can change it.
+  // 3. Take the time value, before the options can change it.
   const x = dateObj.data.dateValue;
-  // 4. In English everywhere, and the arguments go unchecked.
+  // 4. The date is invalid: say so in English, without checking the arguments.
   if (Number.isNaN(x)) return 'Invalid Date';
-  // 5. Asking for an hour adds it to the date.
+  // 5. Get a formatter that shows the date. Asking for an hour adds it to the date.
   const format = formatterFor(locales, options, 'date', 'date');
-  // 6. A Date is always in range.
+  // 6. Write the time value.
   return FormatDateTime(format, x);
 }
 
@@ -53,14 +53,14 @@ export function Intl_Date_prototype_toLocaleTimeString(
   locales: Value,
   options: Value,
 ): string {
-  // 1-2. Not generic.
+  // 1-2. Throw a TypeError unless `this` is a Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Read before the options can change it.
+  // 3. Take the time value, before the options can change it.
   const x = dateObj.data.dateValue;
-  // 4. In English everywhere, and the arguments go unchecked.
+  // 4. The date is invalid: say so in English, without checking the arguments.
   if (Number.isNaN(x)) return 'Invalid Date';
-  // 5. Asking for a year adds it to the time.
+  // 5. Get a formatter that shows the time. Asking for a year adds it to the time.
   const format = formatterFor(locales, options, 'time', 'time');
-  // 6. A Date is always in range.
+  // 6. Write the time value.
   return FormatDateTime(format, x);
 }

@@ -286,7 +286,7 @@ export function ResolveOptions(
   for (const desc of service.resolutionOptionDescriptors) {
     let { type } = desc;
     // 6.a. An option that names no type is a String.
-    type ??= 'string';
+    if (type === undefined) type = 'string';
     let values: typeof desc.values;
     // 6.b. The option has a fixed set of values: allow only those.
     if (desc.values !== undefined) values = desc.values;

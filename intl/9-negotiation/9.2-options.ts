@@ -51,10 +51,11 @@ export function GetBooleanOrStringNumberFormatOption<
   if (!ToBoolean(value)) return false;
   // 5. Convert any other value, even 1, to a String.
   const string = ToString(value);
-  // 6. Throw a RangeError if the String is not one of those allowed.
-  const allowed = requireOneOf(propertyKey, string, stringValues);
+  // 6. The String is not one of those allowed: throw a RangeError.
+  if (!stringValues.some((allowed) => allowed === string))
+    requireOneOf(propertyKey, string, stringValues);
   // 7. Return the String.
-  return allowed;
+  return string as Allowed;
 }
 
 /**
