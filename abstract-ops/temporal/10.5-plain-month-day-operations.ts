@@ -37,13 +37,15 @@ export const REFERENCE_ISO_YEAR = 1972;
  * @spec 10.5.1 https://tc39.es/proposal-temporal/#sec-temporal-totemporalmonthday
  */
 export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay {
-  // 1. Absent options are undefined already.
+  // 1. Host: an omitted `options` argument is undefined already.
   // 2. Objects are never converted to strings.
   if (isObject(item)) {
     // 2.a. Other Temporal objects are read as property bags.
     if (hasKind(item, PlainMonthDayKind)) {
-      // 2.a.i-2.a.ii. Checked, though nothing can overflow.
-      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.a.i. Check that the options are an object or undefined.
+      const resolvedOptions = GetOptionsObject(options);
+      // 2.a.ii. Check the `overflow` option, though it has no effect here.
+      GetTemporalOverflowOption(resolvedOptions);
       // 2.a.iii. A copy, with the same reference year.
       return CreateTemporalMonthDay(item.data.isoDate, item.data.calendar);
     }
@@ -57,8 +59,10 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
       [],
       [],
     );
-    // 2.d-2.e. Options are read after the fields.
-    const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+    // 2.d. Check that the options are an object or undefined.
+    const resolvedOptions = GetOptionsObject(options);
+    // 2.e. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+    const overflow = GetTemporalOverflowOption(resolvedOptions);
     // 2.f. The calendar picks the reference year.
     const isoDate = CalendarMonthDayFromFields(calendar, fields, overflow);
     // 2.g. The range has been checked.
@@ -68,10 +72,16 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
   if (typeof item !== 'string') throw notConvertibleError(item, 'PlainMonthDay');
   // 4. Other calendars than ISO need a whole date.
   const result = ParseISODateTime(item, ['TemporalMonthDayString']);
-  // 5-7. From the annotation, if there is one.
-  const calendar = CanonicalizeCalendar(result.calendar ?? 'iso8601');
-  // 8-9. Checked, though a string is never constrained.
-  GetTemporalOverflowOption(GetOptionsObject(options));
+  // 5. Take the calendar from the string's `u-ca` annotation.
+  let calendarName = result.calendar;
+  // 6. The string names no calendar: use ISO 8601.
+  calendarName ??= 'iso8601';
+  // 7. Find the calendar's canonical name. An unknown one is a RangeError.
+  const calendar = CanonicalizeCalendar(calendarName);
+  // 8. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 9. Check the `overflow` option, though it has no effect here.
+  GetTemporalOverflowOption(resolvedOptions);
   // 10. Any year in the string is ignored, even one out of range.
   if (calendar === 'iso8601') {
     // 10.a-10.b. One year for all, so that equal days have equal slots.

@@ -47,7 +47,7 @@ const nsPerHour = 3600e9;
 export function GetAvailableNamedTimeZoneIdentifier(
   timeZoneIdentifier: string,
 ): TimeZoneIdentifierRecord | undefined {
-  // 1-2. An index by lower-case name does the search.
+  // 1-2. Host: a Map keyed by lower-case name does the search.
   return currentRealm().library.timeZones.find(timeZoneIdentifier);
 }
 
@@ -59,14 +59,19 @@ export function GetISOPartsFromEpoch(epochNanoseconds: bigint): ISODateTime {
   // 2-3. A time value, and the rest, which is never negative.
   const epochMilliseconds = floorToMilliseconds(epochNanoseconds);
   const remainderNs = Number(epochNanoseconds - BigInt(epochMilliseconds) * 1_000_000n);
-  // 4-6. In Temporal January is month 1.
+  // 4. Find the year.
   const year = YearFromTime(epochMilliseconds);
+  // 5. Find the month. In Temporal, January is month 1.
   const month = MonthFromTime(epochMilliseconds) + 1;
+  // 6. Find the day of the month.
   const day = DateFromTime(epochMilliseconds);
-  // 7-10. As far as a Date goes.
+  // 7. Find the hour.
   const hour = HourFromTime(epochMilliseconds);
+  // 8. Find the minute.
   const minute = MinFromTime(epochMilliseconds);
+  // 9. Find the second.
   const second = SecFromTime(epochMilliseconds);
+  // 10. Find the millisecond.
   const millisecond = msFromTime(epochMilliseconds);
   // 11-13. The six further digits.
   const microsecond = Math.floor(remainderNs / 1000);
@@ -116,11 +121,15 @@ export function FormatOffsetTimeZoneIdentifier(
   offsetMinutes: number,
   style?: 'separated' | 'unseparated',
 ): string {
-  // 1. Zero counts as east.
-  const sign = offsetMinutes >= 0 ? '+' : '-';
-  // 2-4. Split the magnitude.
+  let sign: string;
+  // 1. The offset is zero or east of UTC: write a plus, and otherwise a minus.
+  if (offsetMinutes >= 0) sign = '+';
+  else sign = '-';
+  // 2. Take the offset's magnitude.
   const absoluteMinutes = Math.abs(offsetMinutes);
+  // 3. Count its whole hours.
   const hour = Math.floor(absoluteMinutes / 60);
+  // 4. Count the minutes left over.
   const minute = absoluteMinutes % 60;
   // 5-6. The minutes are written even when they are zero.
   return sign + FormatTimeString(hour, minute, 0, 0, 'minute', style);
@@ -131,16 +140,24 @@ export function FormatOffsetTimeZoneIdentifier(
  * @spec 11.1.6 https://tc39.es/proposal-temporal/#sec-temporal-formatutcoffsetnanoseconds
  */
 export function FormatUTCOffsetNanoseconds(offsetNanoseconds: number): string {
-  // 1. Zero counts as east.
-  const sign = offsetNanoseconds >= 0 ? '+' : '-';
-  // 2-6. Split the magnitude.
+  let sign: string;
+  // 1. The offset is zero or east of UTC: write a plus, and otherwise a minus.
+  if (offsetNanoseconds >= 0) sign = '+';
+  else sign = '-';
+  // 2. Take the offset's magnitude.
   const absoluteNanoseconds = Math.abs(offsetNanoseconds);
+  // 3. Count its whole hours.
   const hour = Math.floor(absoluteNanoseconds / nsPerHour);
+  // 4. Count the minutes left over.
   const minute = Math.floor(absoluteNanoseconds / nsPerMinute) % 60;
+  // 5. Count the seconds left over.
   const second = Math.floor(absoluteNanoseconds / nsPerSecond) % 60;
+  // 6. Keep the fraction of a second.
   const subSecondNanoseconds = absoluteNanoseconds % nsPerSecond;
-  // 7. Seconds only where there are some, as in local mean time.
-  const precision = second === 0 && subSecondNanoseconds === 0 ? 'minute' : 'auto';
+  let precision: 'minute' | 'auto';
+  // 7. The offset is in whole minutes: write no seconds. Local mean time may have some.
+  if (second === 0 && subSecondNanoseconds === 0) precision = 'minute';
+  else precision = 'auto';
   // 8-9. Always with colons.
   return sign + FormatTimeString(hour, minute, second, subSecondNanoseconds, precision);
 }
@@ -209,8 +226,9 @@ export function TimeZoneEquals(one: TimeZoneIdentifier, two: TimeZoneIdentifier)
   if (one === two) return true;
   // 2. Only names have aliases.
   if (!IsOffsetTimeZoneIdentifier(one) && !IsOffsetTimeZoneIdentifier(two)) {
-    // 2.a-2.b. Both are known to exist.
+    // 2.a. Look up the first zone, which is known to exist.
     const recordOne = GetAvailableNamedTimeZoneIdentifier(one)!;
+    // 2.b. Look up the second zone.
     const recordTwo = GetAvailableNamedTimeZoneIdentifier(two)!;
     // 2.e. Such as Asia/Calcutta and Asia/Kolkata.
     if (recordOne.primaryIdentifier === recordTwo.primaryIdentifier) return true;
@@ -234,8 +252,13 @@ export function ParseTimeZoneIdentifier(
       `${describe(identifier)} is neither a time zone name nor an offset such as +05:30`,
     );
   }
-  // 3-3.c. There may be no zone of that name.
-  if (isName) return { name: identifier, offsetMinutes: undefined };
+  // 3. The identifier is spelled like a zone's name.
+  if (isName) {
+    // 3.a. The whole text is the name.
+    const name = identifier;
+    // 3.c. Return the name, though there may be no such zone.
+    return { name, offsetMinutes: undefined };
+  }
   // 5-6. The whole text is the offset.
   const offsetNanoseconds = ParseDateTimeUTCOffset(identifier);
   // 7-8. Divides evenly.

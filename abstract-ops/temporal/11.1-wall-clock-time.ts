@@ -97,8 +97,9 @@ export function DisambiguatePossibleEpochNanoseconds(
   if (disambiguation === 'reject') throw rejection(isoDateTime, 'is skipped', timeZone);
   // 6-10. No search is needed: the edges of the gap are a transition and the nanosecond before it.
   const transition = transitionThatSkips(timeZone, isoDateTime);
-  // 12-13. The offsets on its two sides.
+  // 12. Find the offset just before the gap.
   const offsetBefore = GetOffsetNanosecondsFor(timeZone, transition - 1n);
+  // 13. Find the offset just after the gap.
   const offsetAfter = GetOffsetNanosecondsFor(timeZone, transition);
   // 14. The width of the gap: mostly an hour, but a day for Samoa in 2011.
   const nanoseconds = offsetAfter - offsetBefore;
@@ -106,8 +107,10 @@ export function DisambiguatePossibleEpochNanoseconds(
   if (disambiguation === 'earlier') {
     // 16.a-16.d. In a gap from 02:00 to 03:00, 02:30 becomes 01:30.
     const earlierDateTime = moveClock(isoDateTime, -nanoseconds);
-    // 16.e-16.g. That time did occur.
-    return GetPossibleEpochNanoseconds(timeZone, earlierDateTime)[0];
+    // 16.e. Find the exact times for that earlier reading.
+    possibleEpochNs = GetPossibleEpochNanoseconds(timeZone, earlierDateTime);
+    // 16.g. Return the first of them.
+    return possibleEpochNs[0];
   }
   // 18-21. In a gap from 02:00 to 03:00, 02:30 becomes 03:30.
   const laterDateTime = moveClock(isoDateTime, nanoseconds);
@@ -165,8 +168,11 @@ export function GetPossibleEpochNanoseconds(
     // 3.a. Ask the zone's rules.
     possibleEpochNanoseconds = GetNamedTimeZoneEpochNanoseconds(name, isoDateTime);
   }
-  // 4-4.a. Wall-clock times reach a day further than exact ones.
-  possibleEpochNanoseconds.forEach(requireValidEpochNanoseconds);
+  // 4. Check each exact time, since wall-clock times reach a day further.
+  for (const epochNanoseconds of possibleEpochNanoseconds) {
+    // 4.a. It is out of range: throw a RangeError.
+    requireValidEpochNanoseconds(epochNanoseconds);
+  }
   // 5. Empty in a gap.
   return possibleEpochNanoseconds;
 }
@@ -176,8 +182,9 @@ export function GetPossibleEpochNanoseconds(
  * @spec 11.1.14 https://tc39.es/proposal-temporal/#sec-temporal-getstartofday
  */
 export function GetStartOfDay(timeZone: TimeZoneIdentifier, isoDate: ISODate): bigint {
-  // 1-2. Try midnight.
+  // 1. Try midnight on that date.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, MidnightTimeRecord());
+  // 2. Find the exact times at which clocks showed it.
   const possibleEpochNs = GetPossibleEpochNanoseconds(timeZone, isoDateTime);
   // 3. If it came twice, the day began at the first.
   if (possibleEpochNs.length > 0) return possibleEpochNs[0];

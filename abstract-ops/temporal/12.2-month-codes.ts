@@ -28,8 +28,10 @@ export function ParseMonthCode(argument: Value): ParsedMonthCode {
   if (!/^M\d\dL?$/.test(monthCode) || monthCode === 'M00') {
     throw rangeError(`${describe(monthCode)} is not a month code such as "M05" or "M05L"`);
   }
-  // 4-5.b. A fourth character can only be the L.
-  const isLeapMonth = monthCode.length === 4;
+  // 4. Suppose that it is a common month.
+  let isLeapMonth = false;
+  // 5-5.b. The code has a fourth character, which can only be L: it is a leap month.
+  if (monthCode.length === 4) isLeapMonth = true;
   // 6-7. Always two digits.
   const monthNumber = Number(monthCode.slice(1, 3));
   // 8. A leap month has the number of the month before it.

@@ -1,4 +1,5 @@
 // Adding to a date, and the difference between two.
+import { agent } from '../9.6-agents.ts';
 import { chargeSteps, rangeError, type ThrowCompletion } from '../index.ts';
 import { calendarLibrary } from './calendar-library.ts';
 import {
@@ -70,38 +71,83 @@ export function CalendarDateUntil(
     let years = 0;
     // 3.c. Whole years.
     if (largestUnit === 'year') {
-      // 3.c.i. Counting starts from an estimate that cannot be too far, not from zero.
+      // 3.c.i. Start counting years from an estimate that cannot be too far, not from zero.
       years = stopShortOf(two.year - one.year, sign, 1);
-      // 3.c.ii-3.c.ii.2. The last year may be incomplete.
-      while (!ISODateSurpasses(sign, one, two, years + sign, 0, 0, 0)) {
+      let candidateYears = years + sign;
+      // 3.c.ii. Go on while that many years do not pass the end.
+      while (!ISODateSurpasses(sign, one, two, candidateYears, 0, 0, 0)) {
         chargeSteps(1);
-        years += sign;
+        // 3.c.ii.1. Accept that many years.
+        years = candidateYears;
+        // 3.c.ii.2. Try one more.
+        candidateYears += sign;
       }
     }
     // 3.d. Likewise.
     let months = 0;
     // 3.e. Whole months in what is left.
     if (largestUnit === 'year' || largestUnit === 'month') {
-      // 3.e.i. Again from an estimate.
+      // 3.e.i. Start counting months from an estimate that cannot be too far, not from zero.
       months = stopShortOf(12 * (two.year - one.year - years) + two.month - one.month, sign, 1);
-      // 3.e.ii-3.e.ii.2. The day is not clamped: 31 January to 28 February is less than a month.
-      while (!ISODateSurpasses(sign, one, two, years, months + sign, 0, 0)) {
+      let candidateMonths = months + sign;
+      // 3.e.ii. Go on while that many months do not pass the end.
+      while (!ISODateSurpasses(sign, one, two, years, candidateMonths, 0, 0)) {
         chargeSteps(1);
-        months += sign;
+        // 3.e.ii.1. Accept that many months.
+        months = candidateMonths;
+        // 3.e.ii.2. Try one more.
+        candidateMonths += sign;
       }
     }
     const { year, month } = BalanceISOYearMonth(one.year + years, one.month + months);
     const reached = RegulateISODate(year, month, one.day, 'constrain');
     const daysLeft = epochDaysOfISODate(two) - epochDaysOfISODate(reached);
-    // 3.f-3.g.ii.2. Weeks, only as the largest unit. They never vary, so dividing counts them.
-    const weeks = largestUnit === 'week' ? (daysLeft - (daysLeft % 7)) / 7 : 0;
-    // 3.h-3.j.ii. And subtracting counts the days.
-    const days = daysLeft - 7 * weeks;
+    // Fast path: weeks and days never vary in length, so dividing and subtracting count them.
+    if (agent.fastPaths) return withDaysLeft(years, months, daysLeft, largestUnit);
+    // 3.f. Start with no weeks.
+    let weeks = 0;
+    // 3.g. The largest unit is the week: count whole weeks.
+    if (largestUnit === 'week') {
+      // 3.g.i. Start counting weeks from an estimate that cannot be too far, not from zero.
+      weeks = stopShortOf(Math.trunc(daysLeft / 7), sign, 0);
+      let candidateWeeks = weeks + sign;
+      // 3.g.ii. Go on while that many weeks do not pass the end.
+      while (!ISODateSurpasses(sign, one, two, years, months, candidateWeeks, 0)) {
+        chargeSteps(1);
+        // 3.g.ii.1. Accept that many weeks.
+        weeks = candidateWeeks;
+        // 3.g.ii.2. Try one more.
+        candidateWeeks += sign;
+      }
+    }
+    // 3.h. Start counting days from the number that are left, not from zero.
+    let days = daysLeft - 7 * weeks;
+    // 3.i. Try one more day.
+    let candidateDays = days + sign;
+    // 3.j. Go on while that many days do not pass the end.
+    while (!ISODateSurpasses(sign, one, two, years, months, weeks, candidateDays)) {
+      chargeSteps(1);
+      // 3.j.i. Accept that many days.
+      days = candidateDays;
+      // 3.j.ii. Try one more.
+      candidateDays += sign;
+    }
     // 3.k. All have the same sign.
     return CreateDateDurationRecord(years, months, weeks, days);
   }
   // 4. The same idea, in other years and months.
   return calendarLibrary().NonISODateUntil(calendar, one, two, largestUnit);
+}
+
+/** Completes a difference, given the days that remain after its years and months. */
+export function withDaysLeft(
+  years: number,
+  months: number,
+  daysLeft: number,
+  largestUnit: DateUnit,
+): DateDuration {
+  const weeks = largestUnit === 'week' ? (daysLeft - (daysLeft % 7)) / 7 : 0;
+  return CreateDateDurationRecord(years, months, weeks, daysLeft - 7 * weeks);
 }
 
 /** Backs off an estimate of a count in the direction of `sign`, though not past zero. */

@@ -109,8 +109,10 @@ export function CalendarMonthDayToISOReferenceDate(
   if (calendar === 'iso8601') {
     // 1.b. It has a 29 February.
     const referenceISOYear = REFERENCE_ISO_YEAR;
-    // 1.c. A given year only decides whether the day exists.
-    const year = fields.year ?? referenceISOYear;
+    let year: number;
+    // 1.c. No year is given: use the reference year. A given one only decides whether the day exists.
+    if (fields.year === undefined) year = referenceISOYear;
+    else year = fields.year;
     // 1.d. Clamp or refuse.
     const result = RegulateISODate(year, fields.month!, fields.day!, overflow);
     // 1.e. The given year is dropped.
@@ -128,8 +130,10 @@ export function CalendarISOToDate(calendar: CalendarType, isoDate: ISODate): Cal
   // 1. The date is in these terms already.
   if (calendar === 'iso8601') {
     const { year, month, day } = isoDate;
-    // 1.a. By the Gregorian rule, however early the year.
-    const inLeapYear = MathematicalInLeapYear(EpochTimeForYear(year)) === 1;
+    let inLeapYear: boolean;
+    // 1.a. The year is a leap year by the Gregorian rule, however early it is.
+    if (MathematicalInLeapYear(EpochTimeForYear(year)) === 1) inLeapYear = true;
+    else inLeapYear = false;
     // 1.b. No eras, but this alone among the calendars numbers its weeks.
     return {
       era: undefined,

@@ -62,49 +62,58 @@ export function PrepareCalendarFields(
   const fieldNames = [...calendarFieldNames, ...nonCalendarFieldNames];
   // 3-4. The calendar may offer an era and its year as well.
   fieldNames.push(...CalendarExtraFields(calendar, calendarFieldNames));
-  // 6-7. Nothing has been found yet.
+  // 6. Start with no field set.
   const result: CalendarFields = {};
+  // 7. No property has been found yet.
   let any = false;
-  // 8-9.a. Getters can see the order, which is alphabetical.
-  for (const key of fieldNames.sort()) {
+  // 8. Sort the names, since getters can see the order in which they are read.
+  const sortedPropertyNames = fieldNames.sort();
+  // 9. Read each property in turn.
+  for (const property of sortedPropertyNames) {
+    // 9.a. The field has the same name as the property.
+    const key = property;
     // 9.b. Each is converted before the next is read.
     let value = Get(fields, key);
     // 9.c. The property is there.
     if (value !== undefined) {
       // 9.c.i. Enough for a partial bag.
       any = true;
-      // 9.c.ii. The field decides how it is converted.
-      switch (FIELDS[key].conversion) {
-        case 'integer':
-          // 9.c.iii-9.c.iii.2. Its range is checked later, once the overflow option is known.
-          value = ToIntegerWithTruncation(value);
-          break;
-        case 'positive-integer':
-          // 9.c.iv-9.c.iv.2. A month or day below 1 is never clamped.
-          value = ToPositiveIntegerWithTruncation(value);
-          break;
-        case 'string':
-          // 9.c.v-9.c.v.1. An era.
-          value = ToString(value);
-          break;
-        case 'time-zone':
-          // 9.c.vi-9.c.vi.1. A string, or a ZonedDateTime to take the zone from.
-          value = ToTemporalTimeZoneIdentifier(value);
-          break;
-        case 'month-code': {
-          // 9.c.vii-9.c.vii.2. Only its form is checked here.
-          const parsed = ParseMonthCode(value);
-          value = CreateMonthCode(parsed.monthNumber, parsed.isLeapMonth);
-          break;
-        }
-        case 'offset':
-          // 9.c.viii-9.c.viii.2. Checked, but kept as text.
-          value = ToOffsetString(value);
+      // 9.c.ii. Look up how this field is converted.
+      const { conversion } = FIELDS[key];
+      // 9.c.iii. The field is an integer.
+      if (conversion === 'integer') {
+        // 9.c.iii.1-9.c.iii.2. Cut off any fraction. The range is checked later, once `overflow` is known.
+        value = ToIntegerWithTruncation(value);
+      }
+      // 9.c.iv. The field is a month or a day.
+      else if (conversion === 'positive-integer') {
+        // 9.c.iv.1-9.c.iv.2. Cut off any fraction. A value below 1 is a RangeError, and is never clamped.
+        value = ToPositiveIntegerWithTruncation(value);
+      }
+      // 9.c.v-9.c.v.1. The field is the era: convert it to a string.
+      else if (conversion === 'string') {
+        value = ToString(value);
+      }
+      // 9.c.vi-9.c.vi.1. The field is the time zone: take it from a string or a ZonedDateTime.
+      else if (conversion === 'time-zone') {
+        value = ToTemporalTimeZoneIdentifier(value);
+      }
+      // 9.c.vii. The field is the month code.
+      else if (conversion === 'month-code') {
+        // 9.c.vii.1. Parse the code. Only its form is checked here.
+        const parsed = ParseMonthCode(value);
+        // 9.c.vii.2. Write it out again as a string.
+        value = CreateMonthCode(parsed.monthNumber, parsed.isLeapMonth);
+      } else {
+        // 9.c.viii.2. The field is the offset: check it, but keep it as text.
+        value = ToOffsetString(value);
       }
       // 9.c.ix. Keep the converted value.
       setField(result, key, value);
-    } else if (requiredFieldNames !== 'partial') {
-      // 9.d-9.d.i. Absent from a bag that should be complete.
+    }
+    // 9.d. The property is missing from an object that should be complete.
+    else if (requiredFieldNames !== 'partial') {
+      // 9.d.i. The field is required: throw a TypeError.
       if (requiredFieldNames.includes(key)) throw missingField(key);
       // 9.d.ii. The parts of a time default to zero.
       setField(result, key, FIELDS[key].default);
@@ -123,8 +132,17 @@ export function PrepareCalendarFields(
  * @spec 12.3.4 https://tc39.es/proposal-temporal/#sec-temporal-calendarfieldkeyspresent
  */
 export function CalendarFieldKeysPresent(fields: CalendarFields): CalendarFieldKey[] {
-  // 1-3. In the order of the table.
-  return fieldKeys().filter((key) => fields[key] !== undefined);
+  // 1. Start with an empty list.
+  const list: CalendarFieldKey[] = [];
+  // 2. Look at each field that there can be.
+  for (const key of fieldKeys()) {
+    // 2.a-2.b. Take the field's value.
+    const value = fields[key];
+    // 2.c. The field is set: list its name.
+    if (value !== undefined) list.push(key);
+  }
+  // 3. Return the names of the fields that are set.
+  return list;
 }
 
 /**
@@ -144,13 +162,20 @@ export function CalendarMergeFields(
   const merged: CalendarFields = {};
   // 4. What there was.
   const fieldsKeys = CalendarFieldKeysPresent(fields);
-  // 5-5.a. One field at a time.
-  for (const key of fieldKeys()) {
-    // 5.b-5.b.ii. An old value survives unless a new one could contradict it.
-    if (fieldsKeys.includes(key) && !overriddenKeys.includes(key))
+  // 5. Merge one field at a time.
+  for (const row of fieldKeys()) {
+    // 5.a. Take the field's name.
+    const key = row;
+    // 5.b. The field has an old value that no new one could contradict.
+    if (fieldsKeys.includes(key) && !overriddenKeys.includes(key)) {
+      // 5.b.i-5.b.ii. Keep the old value.
       setField(merged, key, fields[key]);
-    // 5.c-5.c.ii. A new value always counts.
-    if (additionalKeys.includes(key)) setField(merged, key, additionalFields[key]);
+    }
+    // 5.c. The field has a new value.
+    if (additionalKeys.includes(key)) {
+      // 5.c.i-5.c.ii. Use the new value.
+      setField(merged, key, additionalFields[key]);
+    }
   }
   // 6. Still to be resolved.
   return merged;
@@ -180,12 +205,17 @@ export function CalendarFieldKeysToIgnore(
 ): CalendarFieldKey[] {
   // 1. Here only the month can be given in two ways.
   if (calendar === 'iso8601') {
-    // 1.a-1.b.i. A field replaces itself.
-    const ignoredKeys = [...keys];
-    // 1.b.ii. The number replaces the code.
-    if (keys.includes('month')) ignoredKeys.push('monthCode');
-    // 1.b.iii. The code replaces the number.
-    if (keys.includes('monthCode')) ignoredKeys.push('month');
+    // 1.a. Start with an empty list.
+    const ignoredKeys: CalendarFieldKey[] = [];
+    // 1.b. Look at each field that is being changed.
+    for (const key of keys) {
+      // 1.b.i. Its own old value is dropped.
+      ignoredKeys.push(key);
+      // 1.b.ii. It is the month's number: drop the old month code too.
+      if (key === 'month') ignoredKeys.push('monthCode');
+      // 1.b.iii. It is the month code: drop the old month number too.
+      else if (key === 'monthCode') ignoredKeys.push('month');
+    }
     // 1.d. Repeats do no harm.
     return ignoredKeys;
   }
@@ -204,10 +234,14 @@ export function CalendarResolveFields(
 ): void {
   // 1. All that is missing is reported before anything that is wrong.
   if (calendar === 'iso8601') {
-    // 1.a-1.b. A month-day can do without.
-    const needsYear = type !== 'month-day';
-    // 1.c-1.d. So can a year-month.
-    const needsDay = type !== 'year-month';
+    // 1.a. Suppose that no year is needed.
+    let needsYear = false;
+    // 1.b. A date or a year-month is wanted: it needs a year.
+    if (type === 'date' || type === 'year-month') needsYear = true;
+    // 1.c. Suppose that no day is needed.
+    let needsDay = false;
+    // 1.d. A date or a month-day is wanted: it needs a day.
+    if (type === 'date' || type === 'month-day') needsDay = true;
     // 1.e. There is no default year.
     if (needsYear && fields.year === undefined) throw missingField('year');
     // 1.f. Nor a default day.
@@ -218,10 +252,14 @@ export function CalendarResolveFields(
     }
     // 1.h. A code is turned into a number.
     if (fields.monthCode !== undefined) {
-      // 1.h.i. Its form has been checked.
-      const { monthNumber: month, isLeapMonth } = ParseMonthCode(fields.monthCode);
-      // 1.h.ii-1.h.iv. A code is never clamped, whatever the overflow option says.
-      if (isLeapMonth || month > 12) throw unknownMonthCode(calendar, fields.monthCode);
+      // 1.h.i. Split the code, whose form has been checked.
+      const parsedMonthCode = ParseMonthCode(fields.monthCode);
+      // 1.h.ii. It is a leap month, which the ISO calendar lacks: throw a RangeError.
+      if (parsedMonthCode.isLeapMonth) throw unknownMonthCode(calendar, fields.monthCode);
+      // 1.h.iii. Take the month's number from the code.
+      const month = parsedMonthCode.monthNumber;
+      // 1.h.iv. It is over 12: throw a RangeError. A code is never clamped.
+      if (month > 12) throw unknownMonthCode(calendar, fields.monthCode);
       // 1.h.v. Given both, they must agree.
       if (fields.month !== undefined && fields.month !== month) throw monthsDisagree(fields);
       // 1.h.vi. Later steps read only the number.
@@ -231,7 +269,6 @@ export function CalendarResolveFields(
     // 2.a. Eras and leap months need more care.
     calendarLibrary().NonISOResolveFields(calendar, fields, type);
   }
-  // 3. The result is in the fields.
 }
 
 export function missingField(name: string): ThrowCompletion {

@@ -63,8 +63,10 @@ export function FormatCalendarAnnotation(id: CalendarType, showCalendar: ShowCal
   if (showCalendar === 'never') return '';
   // 2. A reader assumes ISO 8601.
   if (showCalendar === 'auto' && id === 'iso8601') return '';
-  // 3. The flag forbids a reader to ignore the annotation.
-  const flag = showCalendar === 'critical' ? '!' : '';
+  let flag: string;
+  // 3. The calendar is critical: add a `!`, which tells a reader not to ignore it.
+  if (showCalendar === 'critical') flag = '!';
+  else flag = '';
   // 4. The key is borrowed from language tags.
   return `[${flag}u-ca=${id}]`;
 }
@@ -74,6 +76,8 @@ export function FormatCalendarAnnotation(id: CalendarType, showCalendar: ShowCal
  * @spec 12.3.16 https://tc39.es/proposal-temporal/#sec-temporal-calendarequals
  */
 export function CalendarEquals(one: CalendarType, two: CalendarType): boolean {
-  // 1-2. Both were made canonical on their way in.
-  return one === two;
+  // 1. The names, both canonical already, are the same: return true.
+  if (one === two) return true;
+  // 2. The calendars differ.
+  return false;
 }

@@ -36,16 +36,21 @@ export function ISODaysInMonth(year: number, month: number): number {
 export function ISOWeekOfYear(isoDate: ISODate): { week: number; year: number } {
   // 1. The week's year may turn out to be a neighbour of this one.
   const { year } = isoDate;
-  // 2-5. Monday is 1.
+  // 2. Wednesday is day 3, since Monday is day 1.
   const wednesday = 3;
+  // 3. Thursday is day 4.
   const thursday = 4;
+  // 4. Friday is day 5.
   const friday = 5;
+  // 5. Saturday is day 6.
   const saturday = 6;
-  // 6-7. A year has 52 weeks or 53.
+  // 6. A week has seven days.
   const daysInWeek = 7;
+  // 7. A year has at most 53 weeks.
   const maxWeekNumber = 53;
-  // 8-9. Both count from 1.
+  // 8. Find the day of the year, counting from 1.
   const dayOfYear = ISODayOfYear(isoDate);
+  // 9. Find the day of the week, counting from Monday as 1.
   const dayOfWeek = ISODayOfWeek(isoDate);
   // 10. The Thursdays of this year, up to the one in this week.
   const week = Math.floor((dayOfYear + daysInWeek - dayOfWeek + wednesday) / daysInWeek);

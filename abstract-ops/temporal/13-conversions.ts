@@ -38,10 +38,16 @@ export function IsPartialTemporalObject(value: Value): value is JSObject {
     ZonedDateTimeKind,
   ];
   if (wholeKinds.some((kind) => value.kind === kind)) return false;
-  // 3-4. That is for `withCalendar`.
-  if (Get(value, 'calendar') !== undefined) return false;
-  // 5-7. And that for `withTimeZone`.
-  return Get(value, 'timeZone') === undefined;
+  // 3. Read the `calendar` property.
+  const calendarProperty = Get(value, 'calendar');
+  // 4. It has a calendar, which only `withCalendar` can change: return false.
+  if (calendarProperty !== undefined) return false;
+  // 5. Read the `timeZone` property.
+  const timeZoneProperty = Get(value, 'timeZone');
+  // 6. It has a time zone, which only `withTimeZone` can change: return false.
+  if (timeZoneProperty !== undefined) return false;
+  // 7. It is a plain object of fields.
+  return true;
 }
 
 /**

@@ -15,8 +15,9 @@ export function FormatFractionalSeconds(
   if (precision === 'auto') {
     // 1.a. A whole second.
     if (subSecondNanoseconds === 0) return '';
-    // 1.b-1.c. All nine, less the zeros at the end.
+    // 1.b. Write all nine digits of the fraction.
     fractionString = ToZeroPaddedDecimalString(subSecondNanoseconds, 9);
+    // 1.c. Drop the zeros at the end.
     while (fractionString.endsWith('0')) fractionString = fractionString.slice(0, -1);
   } else {
     // 2.a. No point without a digit.
@@ -40,15 +41,19 @@ export function FormatTimeString(
   precision: Precision,
   style?: 'separated' | 'unseparated',
 ): string {
-  // 1. Date's `toString` writes offsets with no colon.
-  const separator = style === 'unseparated' ? '' : ':';
-  // 2-3. These two are always there.
+  let separator: string;
+  // 1. No colons are wanted, as in the offset of Date's `toString`: leave them out.
+  if (style === 'unseparated') separator = '';
+  else separator = ':';
+  // 2. Write the hour in two digits.
   const hh = ToZeroPaddedDecimalString(hour, 2);
+  // 3. Write the minute in two digits.
   const mm = ToZeroPaddedDecimalString(minute, 2);
   // 4. As in 12:30.
   if (precision === 'minute') return hh + separator + mm;
-  // 5-6. Seconds are written even when zero.
+  // 5. Write the second in two digits, even if it is zero.
   const ss = ToZeroPaddedDecimalString(second, 2);
+  // 6. Write the fraction of a second.
   const subSecondsPart = FormatFractionalSeconds(subSecondNanoseconds, precision);
   // 7. As in 12:30:00.5.
   return hh + separator + mm + separator + ss + subSecondsPart;

@@ -1,5 +1,7 @@
 // The options that steer Temporal's methods. Each enumeration is spelled as its option is, so the
 // steps that turn a string into one have nothing to do.
+import type { Value } from '../6.1-language-types.ts';
+import type { ThrowCompletion } from '../6.2.4-completion-record.ts';
 import { describe, Get, type JSObject, rangeError, ToString } from '../index.ts';
 import {
   GetOption,
@@ -41,8 +43,18 @@ export interface DifferenceSettings {
  * @spec 13.6 https://tc39.es/proposal-temporal/#sec-temporal-gettemporaloverflowoption
  */
 export function GetTemporalOverflowOption(options: JSObject): Overflow {
-  // 1-3. Clamp, unless told to throw.
-  return GetOption(options, 'overflow', 'string', ['constrain', 'reject'], 'constrain');
+  // 1. Read the `overflow` option.
+  const stringValue = GetOption(
+    options,
+    'overflow',
+    'string',
+    ['constrain', 'reject'],
+    'constrain',
+  );
+  // 2. It is "constrain": clamp a field that is out of range.
+  if (stringValue === 'constrain') return 'constrain';
+  // 3. It is "reject": throw for a field that is out of range.
+  return 'reject';
 }
 
 /**
@@ -51,8 +63,16 @@ export function GetTemporalOverflowOption(options: JSObject): Overflow {
  */
 export function GetTemporalDisambiguationOption(options: JSObject): Disambiguation {
   const choices = ['compatible', 'earlier', 'later', 'reject'] as const;
-  // 1-5. By default, what Date does.
-  return GetOption(options, 'disambiguation', 'string', choices, 'compatible');
+  // 1. Read the `disambiguation` option.
+  const stringValue = GetOption(options, 'disambiguation', 'string', choices, 'compatible');
+  // 2. It is "compatible": resolve a skipped or repeated time as Date does.
+  if (stringValue === 'compatible') return 'compatible';
+  // 3. It is "earlier": take the earlier of two exact times.
+  if (stringValue === 'earlier') return 'earlier';
+  // 4. It is "later": take the later of two exact times.
+  if (stringValue === 'later') return 'later';
+  // 5. It is "reject": throw for a skipped or repeated time.
+  return 'reject';
 }
 
 /**
@@ -60,11 +80,13 @@ export function GetTemporalDisambiguationOption(options: JSObject): Disambiguati
  * @spec 13.8 https://tc39.es/proposal-temporal/#sec-temporal-negateroundingmode
  */
 export function NegateRoundingMode(roundingMode: RoundingMode): RoundingMode {
-  // 1-2. Up and down change places.
+  // 1. The mode is "ceil": for the negated value it is "floor".
   if (roundingMode === 'ceil') return 'floor';
+  // 2. The mode is "floor": for the negated value it is "ceil".
   if (roundingMode === 'floor') return 'ceil';
-  // 3-4. For ties too.
+  // 3. The mode is "halfCeil": for the negated value it is "halfFloor".
   if (roundingMode === 'halfCeil') return 'halfFloor';
+  // 4. The mode is "halfFloor": for the negated value it is "halfCeil".
   if (roundingMode === 'halfFloor') return 'halfCeil';
   // 5. The rest are symmetric about zero.
   return roundingMode;
@@ -75,8 +97,31 @@ export function NegateRoundingMode(roundingMode: RoundingMode): RoundingMode {
  * @spec 13.9 https://tc39.es/proposal-temporal/#sec-temporal-gettemporaloffsetoption
  */
 export function GetTemporalOffsetOption(options: JSObject, fallback: OffsetOption): OffsetOption {
-  // 1-9. `from` and `with` have different defaults.
-  return GetOption(options, 'offset', 'string', ['prefer', 'use', 'ignore', 'reject'], fallback);
+  let stringFallback: OffsetOption;
+  // 1. The caller's default is "prefer".
+  if (fallback === 'prefer') stringFallback = 'prefer';
+  // 2. The caller's default is "use".
+  else if (fallback === 'use') stringFallback = 'use';
+  // 3. The caller's default is "ignore".
+  else if (fallback === 'ignore') stringFallback = 'ignore';
+  // 4. The caller's default is "reject".
+  else stringFallback = 'reject';
+  // 5. Read the `offset` option.
+  const stringValue = GetOption(
+    options,
+    'offset',
+    'string',
+    ['prefer', 'use', 'ignore', 'reject'],
+    stringFallback,
+  );
+  // 6. It is "prefer": keep the offset if the zone allows it.
+  if (stringValue === 'prefer') return 'prefer';
+  // 7. It is "use": keep the offset, whatever the zone says.
+  if (stringValue === 'use') return 'use';
+  // 8. It is "ignore": go by the zone alone.
+  if (stringValue === 'ignore') return 'ignore';
+  // 9. It is "reject": throw if the offset is not the zone's.
+  return 'reject';
 }
 
 /**
@@ -85,8 +130,16 @@ export function GetTemporalOffsetOption(options: JSObject, fallback: OffsetOptio
  */
 export function GetTemporalShowCalendarNameOption(options: JSObject): ShowCalendar {
   const choices = ['auto', 'always', 'never', 'critical'] as const;
-  // 1-5. By default, any calendar but ISO 8601 is named.
-  return GetOption(options, 'calendarName', 'string', choices, 'auto');
+  // 1. Read the `calendarName` option.
+  const stringValue = GetOption(options, 'calendarName', 'string', choices, 'auto');
+  // 2. It is "always": name the calendar.
+  if (stringValue === 'always') return 'always';
+  // 3. It is "never": leave the calendar out.
+  if (stringValue === 'never') return 'never';
+  // 4. It is "critical": name the calendar with a `!`.
+  if (stringValue === 'critical') return 'critical';
+  // 5. It is "auto": name any calendar but ISO 8601.
+  return 'auto';
 }
 
 /**
@@ -96,8 +149,20 @@ export function GetTemporalShowCalendarNameOption(options: JSObject): ShowCalend
 export function GetTemporalShowTimeZoneNameOption(
   options: JSObject,
 ): 'auto' | 'never' | 'critical' {
-  // 1-4. There is no 'always', since 'auto' always does.
-  return GetOption(options, 'timeZoneName', 'string', ['auto', 'never', 'critical'], 'auto');
+  // 1. Read the `timeZoneName` option.
+  const stringValue = GetOption(
+    options,
+    'timeZoneName',
+    'string',
+    ['auto', 'never', 'critical'],
+    'auto',
+  );
+  // 2. It is "never": leave the zone out.
+  if (stringValue === 'never') return 'never';
+  // 3. It is "critical": name the zone with a `!`.
+  if (stringValue === 'critical') return 'critical';
+  // 4. It is "auto": name the zone.
+  return 'auto';
 }
 
 /**
@@ -105,8 +170,12 @@ export function GetTemporalShowTimeZoneNameOption(
  * @spec 13.12 https://tc39.es/proposal-temporal/#sec-temporal-gettemporalshowoffsetoption
  */
 export function GetTemporalShowOffsetOption(options: JSObject): 'auto' | 'never' {
-  // 1-3. The same name as the option of `from`, with other values.
-  return GetOption(options, 'offset', 'string', ['auto', 'never'], 'auto');
+  // 1. Read the `offset` option.
+  const stringValue = GetOption(options, 'offset', 'string', ['auto', 'never'], 'auto');
+  // 2. It is "never": leave the offset out.
+  if (stringValue === 'never') return 'never';
+  // 3. It is "auto": write the offset.
+  return 'auto';
 }
 
 /**
@@ -114,8 +183,12 @@ export function GetTemporalShowOffsetOption(options: JSObject): 'auto' | 'never'
  * @spec 13.13 https://tc39.es/proposal-temporal/#sec-temporal-getdirectionoption
  */
 export function GetDirectionOption(options: JSObject): 'next' | 'previous' {
-  // 1-3. There is no default.
-  return GetOption(options, 'direction', 'string', ['next', 'previous'], 'required');
+  // 1. Read the `direction` option.
+  const stringValue = GetOption(options, 'direction', 'string', ['next', 'previous'], 'required');
+  // 2. It is "next": search forwards.
+  if (stringValue === 'next') return 'next';
+  // 3. It is "previous": search backwards.
+  return 'previous';
 }
 
 /**
@@ -127,8 +200,14 @@ export function ValidateTemporalRoundingIncrement(
   dividend: number,
   inclusive: boolean,
 ): void {
-  // 1-2. Whether a single part will do.
-  const maximum = inclusive ? dividend : dividend - 1;
+  let maximum: number;
+  // 1-1.a. The increment may be the whole dividend: that is the maximum.
+  if (inclusive) {
+    maximum = dividend;
+  } else {
+    // 2.b. The increment must be less than the dividend.
+    maximum = dividend - 1;
+  }
   // 3. Too coarse.
   if (increment > maximum) {
     throw rangeError(
@@ -152,15 +231,26 @@ export function GetTemporalFractionalSecondDigitsOption(options: JSObject): numb
   const digitsValue = Get(options, 'fractionalSecondDigits');
   // 2. As many as it takes.
   if (digitsValue === undefined) return 'auto';
+  // 3. The value is not a Number. It is not converted to one, so "3" is refused.
   if (typeof digitsValue !== 'number') {
-    // 3-3.b. Nothing is converted to a number, so '3' is refused.
-    if (ToString(digitsValue) === 'auto') return 'auto';
-  } else if (digitsValue >= 0 && digitsValue < 10) {
-    // 4-7. So 9.9 is allowed and -0.1 is not. Adding zero turns -0 into 0.
-    return Math.floor(digitsValue) + 0;
+    // 3.a. As a string it is not "auto": throw a RangeError.
+    if (ToString(digitsValue) !== 'auto') throw invalidDigitsError(digitsValue);
+    // 3.b. Write as many digits as it takes.
+    return 'auto';
   }
-  throw rangeError(
-    `The fractionalSecondDigits option must be 'auto' or 0 to 9, but got ${describe(digitsValue)}`,
+  // 4. The value is NaN or infinite: throw a RangeError.
+  if (!Number.isFinite(digitsValue)) throw invalidDigitsError(digitsValue);
+  // 5. Round it down, so 9.9 is allowed and -0.1 is not. Adding zero turns -0 into 0.
+  const digitCount = Math.floor(digitsValue) + 0;
+  // 6. The count is not from 0 to 9: throw a RangeError.
+  if (digitCount < 0 || digitCount > 9) throw invalidDigitsError(digitsValue);
+  // 7. Return the count of digits.
+  return digitCount;
+}
+
+function invalidDigitsError(value: Value): ThrowCompletion {
+  return rangeError(
+    `The fractionalSecondDigits option must be 'auto' or 0 to 9, but got ${describe(value)}`,
   );
 }
 
@@ -174,10 +264,13 @@ export function ToSecondsStringPrecisionRecord(
 ): SecondsStringPrecision {
   // 1. The only way to leave out the seconds.
   if (smallestUnit === 'minute') return { precision: 'minute', unit: 'minute', increment: 1 };
-  // 2-5. A unit overrides a count of digits.
+  // 2. The smallest unit is the second: write no digits after the point.
   if (smallestUnit === 'second') return { precision: 0, unit: smallestUnit, increment: 1 };
+  // 3. The smallest unit is the millisecond: write 3 digits after the point.
   if (smallestUnit === 'millisecond') return { precision: 3, unit: smallestUnit, increment: 1 };
+  // 4. The smallest unit is the microsecond: write 6 digits after the point.
   if (smallestUnit === 'microsecond') return { precision: 6, unit: smallestUnit, increment: 1 };
+  // 5. The smallest unit is the nanosecond: write 9 digits after the point.
   if (smallestUnit === 'nanosecond') return { precision: 9, unit: smallestUnit, increment: 1 };
   const precision = fractionalDigitCount;
   // 7. Nothing is rounded away.
@@ -204,10 +297,13 @@ export function GetDifferenceSettings(
   fallbackSmallestUnit: TemporalUnit,
   smallestLargestDefaultUnit: TemporalUnit,
 ): DifferenceSettings {
-  // 2-5. All are read, alphabetically, before any is checked against the type or the others.
+  // 2. Read the `largestUnit` option. All four are read before any is checked against the others.
   let largestUnit = GetTemporalUnitValuedOption(options, 'largestUnit', undefined);
+  // 3. Read the `roundingIncrement` option.
   const roundingIncrement = GetRoundingIncrementOption(options);
+  // 4. Read the `roundingMode` option. By default the rest is cut off.
   let roundingMode = GetRoundingModeOption(options, 'trunc');
+  // 5. Read the `smallestUnit` option.
   let smallestUnit = GetTemporalUnitValuedOption(options, 'smallestUnit', undefined);
   // 6. A date has no hours, nor a time days.
   ValidateTemporalUnitValue(largestUnit, unitGroup, ['auto']);
@@ -225,15 +321,17 @@ export function GetDifferenceSettings(
   if (disallowedUnits.includes(smallestUnit)) {
     throw rangeError(`The smallestUnit option cannot be '${smallestUnit}' here`);
   }
-  // 12-13. The type's usual unit, unless the smallest is larger still.
+  // 12. The default largest unit is the type's usual one, unless the smallest is larger still.
   const defaultLargestUnit = LargerOfTwoTemporalUnits(smallestLargestDefaultUnit, smallestUnit);
+  // 13. The largest unit is "auto": use that default.
   if (largestUnit === 'auto') largestUnit = defaultLargestUnit;
   // 14. They may be equal.
   if (LargerOfTwoTemporalUnits(largestUnit, smallestUnit) !== largestUnit) {
     throw rangeError(`largestUnit '${largestUnit}' is smaller than smallestUnit '${smallestUnit}'`);
   }
-  // 15-16. Date units take any increment.
+  // 15. Find how many of the smallest unit make the next one. Date units have no such number.
   const maximum = MaximumTemporalDurationRoundingIncrement(smallestUnit);
+  // 16. There is such a number: the increment must divide it evenly.
   if (maximum !== undefined) ValidateTemporalRoundingIncrement(roundingIncrement, maximum, false);
   // 17-17.a. `since` is `until` with the result negated.
   if (operation === 'since') roundingMode = NegateRoundingMode(roundingMode);

@@ -46,19 +46,28 @@ export function ApplyUnsignedRoundingMode(
 ): bigint {
   // 1. Exact already.
   if (x.numerator === r1 * x.denominator) return r1;
-  // 4-5. These two ignore distance.
+  // 4. The mode rounds towards zero: take the lower candidate.
   if (unsignedRoundingMode === 'zero') return r1;
+  // 5. The mode rounds away from zero: take the upper candidate.
   if (unsignedRoundingMode === 'infinity') return r2;
-  // 6-9. The rest take the nearer. Both distances are scaled by the denominator.
+  // 6. Measure the distance to the lower candidate, scaled by the denominator.
   const d1 = x.numerator - r1 * x.denominator;
+  // 7. Measure the distance to the upper candidate on the same scale.
   const d2 = r2 * x.denominator - x.numerator;
+  // 8. The lower candidate is nearer: take it.
   if (d1 < d2) return r1;
+  // 9. The upper candidate is nearer: take it.
   if (d2 < d1) return r2;
-  // 11-12. A tie.
+  // 11. Ties go towards zero: take the lower candidate.
   if (unsignedRoundingMode === 'half-zero') return r1;
+  // 12. Ties go away from zero: take the upper candidate.
   if (unsignedRoundingMode === 'half-infinity') return r2;
-  // 14-16. Even means an even number of increments.
-  return (r1 / (r2 - r1)) % 2n === 0n ? r1 : r2;
+  // 14. Ties go to even: find whether the lower candidate is an even number of increments.
+  const cardinality = (r1 / (r2 - r1)) % 2n;
+  // 15. The lower candidate is even: take it.
+  if (cardinality === 0n) return r1;
+  // 16. Take the upper candidate, which is the even one.
+  return r2;
 }
 
 /**
@@ -73,18 +82,29 @@ export function RoundNumberToIncrement(
   // 1. Count in increments.
   let quotient =
     typeof x === 'bigint' ? ratio(x, increment) : ratio(x.numerator, x.denominator * increment);
-  // 2-3. Take the sign off.
-  const sign = quotient.numerator < 0n ? 'negative' : 'positive';
-  if (sign === 'negative') quotient = ratio(-quotient.numerator, quotient.denominator);
-  // 4. Ceiling and floor change places below zero.
-  const unsignedRoundingMode = GetUnsignedRoundingMode(roundingMode, sign);
-  // 5-6. The whole counts on either side.
+  let isNegative: 'negative' | 'positive';
+  // 2. The quotient is negative.
+  if (quotient.numerator < 0n) {
+    // 2.a. Note the sign.
+    isNegative = 'negative';
+    // 2.b. Go on with the magnitude.
+    quotient = ratio(-quotient.numerator, quotient.denominator);
+  } else {
+    // 3.a. Note that there is no sign to put back.
+    isNegative = 'positive';
+  }
+  // 4. Turn the mode into one for magnitudes. Ceiling and floor change places below zero.
+  const unsignedRoundingMode = GetUnsignedRoundingMode(roundingMode, isNegative);
+  // 5. The lower candidate is the quotient rounded down.
   const r1 = quotient.numerator / quotient.denominator;
+  // 6. The upper candidate is one more.
   const r2 = r1 + 1n;
   // 7. Choose between them.
-  const rounded = ApplyUnsignedRoundingMode(quotient, r1, r2, unsignedRoundingMode);
-  // 8-9. Put the sign and the scale back.
-  return (sign === 'negative' ? -rounded : rounded) * increment;
+  let rounded = ApplyUnsignedRoundingMode(quotient, r1, r2, unsignedRoundingMode);
+  // 8. The value was negative: put the sign back.
+  if (isNegative === 'negative') rounded = -rounded;
+  // 9. Turn the count of increments back into a value.
+  return rounded * increment;
 }
 
 /**
@@ -100,8 +120,9 @@ export function RoundNumberToIncrementAsIfPositive(
   const quotient = ratio(x, increment);
   // 2. So 'trunc' acts as 'floor'.
   const unsignedRoundingMode = GetUnsignedRoundingMode(roundingMode, 'positive');
-  // 3-4. The whole counts on either side, which may be negative.
+  // 3. The lower candidate is the quotient rounded down.
   const r1 = floorDiv(x, increment);
+  // 4. The upper candidate is one more.
   const r2 = r1 + 1n;
   // 5-6. Choose between them, and put the scale back.
   return ApplyUnsignedRoundingMode(quotient, r1, r2, unsignedRoundingMode) * increment;

@@ -75,10 +75,20 @@ export function GetTemporalUnitValuedOption(
 ): TemporalUnit | 'auto' | undefined {
   // 1-2. The same list every time, so it is made once.
   unitOptionValues ??= [...TEMPORAL_UNITS.flatMap((unit) => [unit, `${unit}s`]), 'auto'];
-  // 4-6. Can run guest code.
-  const value = GetOption(options, key, 'string', unitOptionValues, defaultValue);
-  // 7-8. The caller knows what these mean.
-  if (value === undefined || value === 'auto') return value;
+  let fallback: 'required' | undefined;
+  // 4-4.a. The caller has no default: a missing option gives undefined.
+  if (defaultValue === undefined) {
+    fallback = undefined;
+  } else {
+    // 5.a. The option is required.
+    fallback = defaultValue;
+  }
+  // 6. Read the option, which must name a unit or be "auto".
+  const value = GetOption(options, key, 'string', unitOptionValues, fallback);
+  // 7. The option is missing: return no unit.
+  if (value === undefined) return undefined;
+  // 8. The option is "auto": leave the choice to the caller.
+  if (value === 'auto') return 'auto';
   // 9. A plural means the same as its singular.
   return TEMPORAL_UNITS.find((unit) => value.startsWith(unit));
 }
@@ -102,8 +112,10 @@ export function ValidateTemporalUnitValue<
   // 3. Only 'auto' has no category.
   if (value === 'auto') throw rangeError(`A unit must be named here, but got 'auto'`);
   const category = TemporalUnitCategory(value);
-  // 4-5. Allowed by category.
-  if (unitGroup === category || unitGroup === 'datetime') return;
+  // 4. It is a date unit, and those are allowed: accept it.
+  if (category === 'date' && (unitGroup === 'date' || unitGroup === 'datetime')) return;
+  // 5. It is a time unit, and those are allowed: accept it.
+  if (category === 'time' && (unitGroup === 'time' || unitGroup === 'datetime')) return;
   // 6. Of the other category.
   throw rangeError(`The unit must be a ${unitGroup} unit here, but got '${value}'`);
 }
@@ -113,8 +125,15 @@ export function ValidateTemporalUnitValue<
  * @spec 13.20 https://tc39.es/proposal-temporal/#sec-temporal-largeroftwotemporalunits
  */
 export function LargerOfTwoTemporalUnits(u1: TemporalUnit, u2: TemporalUnit): TemporalUnit {
-  // 1-1.c. Whichever the table lists first.
-  return TEMPORAL_UNITS.indexOf(u1) <= TEMPORAL_UNITS.indexOf(u2) ? u1 : u2;
+  // 1. Go through the units from the largest down, until one of the two is met.
+  for (let row = 0; ; row++) {
+    // 1.a. Take the next unit.
+    const unit = TEMPORAL_UNITS[row];
+    // 1.b. It is the first argument, which is therefore the larger.
+    if (u1 === unit) return unit;
+    // 1.c. It is the second argument, which is therefore the larger.
+    if (u2 === unit) return unit;
+  }
 }
 
 /**
@@ -122,8 +141,14 @@ export function LargerOfTwoTemporalUnits(u1: TemporalUnit, u2: TemporalUnit): Te
  * @spec 13.21 https://tc39.es/proposal-temporal/#sec-temporal-iscalendarunit
  */
 export function IsCalendarUnit(unit: TemporalUnit): unit is 'year' | 'month' | 'week' {
-  // 1-4. A day's length depends on the time zone alone.
-  return unit === 'year' || unit === 'month' || unit === 'week';
+  // 1. The unit is the year, whose length is up to the calendar.
+  if (unit === 'year') return true;
+  // 2. The unit is the month, whose length is up to the calendar.
+  if (unit === 'month') return true;
+  // 3. The unit is the week, whose length is up to the calendar.
+  if (unit === 'week') return true;
+  // 4. The unit is a day or less, so the calendar has no say.
+  return false;
 }
 
 /**

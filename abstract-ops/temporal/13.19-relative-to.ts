@@ -37,8 +37,9 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
   const value = Get(options, 'relativeTo');
   // 2. Enough for a duration with no calendar units.
   if (value === undefined) return { plainRelativeTo: undefined, zonedRelativeTo: undefined };
-  // 3-4. Unless we learn otherwise, there is an offset and it must be the zone's exactly.
+  // 3. Suppose that an offset is given.
   let offsetBehaviour: 'option' | 'exact' | 'wall' = 'option';
+  // 4. Suppose that it must match the zone's exactly.
   let matchBehaviour: 'match-exactly' | 'match-minutes' = 'match-exactly';
   let calendar: CalendarType;
   let timeZone: TimeZoneIdentifier | undefined;
@@ -57,8 +58,9 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
     }
     // 5.c. Without a zone every day is alike, so the time does not matter.
     if (hasKind(value, PlainDateTimeKind)) {
-      // 5.c.i-5.c.ii. Keep the date.
+      // 5.c.i. Keep the date alone.
       const plainDate = CreateTemporalDate(value.data.isoDateTime.isoDate, value.data.calendar);
+      // 5.c.ii. Return it as a starting point with no zone.
       return { plainRelativeTo: plainDate, zonedRelativeTo: undefined };
     }
     // 5.d. First, since it decides which fields there are.
@@ -82,8 +84,9 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
     );
     // 5.f. Fields out of range are clamped.
     const result = InterpretTemporalDateTimeFields(calendar, fields, 'constrain');
-    // 5.g-5.h. Either may be missing.
+    // 5.g. Take the time zone from the fields.
     timeZone = fields.timeZone;
+    // 5.h. Take the offset from the fields, if there is one.
     offsetString = fields.offset;
     // 5.i-5.i.i. The zone alone decides.
     if (offsetString === undefined) offsetBehaviour = 'wall';
@@ -101,36 +104,56 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
       'TemporalDateTimeString[+Zoned]',
       'TemporalDateTimeString[~Zoned]',
     ]);
-    // 6.c-6.d. Either may be missing.
+    // 6.c. Take the string's offset, if it has one.
     offsetString = result.timeZone.offsetString;
+    // 6.d. Take the string's zone in brackets, if it has one.
     const annotation = result.timeZone.timeZoneAnnotation;
-    // 6.e-6.e.i. An offset alone does not make a zone.
-    if (annotation !== undefined) {
+    // 6.e-6.e.i. The string has no zone in brackets: there is none, since an offset alone does not make one.
+    if (annotation === undefined) {
+      timeZone = undefined;
+    } else {
       // 6.f.i. It must be one that we know.
       timeZone = ToTemporalTimeZoneIdentifier(annotation);
-      // 6.f.ii-6.f.iii. `Z` fixes the instant, and no offset at all leaves it to the zone.
+      // 6.f.ii-6.f.ii.1. The string has a `Z`: that fixes the instant.
       if (result.timeZone.z) offsetBehaviour = 'exact';
+      // 6.f.iii-6.f.iii.1. The string has no offset: the zone alone decides.
       else if (offsetString === undefined) offsetBehaviour = 'wall';
       // 6.f.iv. `toString` rounds offsets to minutes, and its output must be accepted.
       matchBehaviour = 'match-minutes';
-      // 6.f.v-6.f.v.3. An offset written with seconds was not rounded.
-      if (offsetString !== undefined && parseUTCOffset(offsetString, true)!.seconds !== undefined) {
-        matchBehaviour = 'match-exactly';
+      // 6.f.v. The string has an offset.
+      if (offsetString !== undefined) {
+        // 6.f.v.1. Parse the offset again to see its form.
+        const offsetParseResult = parseUTCOffset(offsetString, true)!;
+        // 6.f.v.3. It has seconds, so it was not rounded: it must match exactly.
+        if (offsetParseResult.seconds !== undefined) matchBehaviour = 'match-exactly';
       }
     }
-    // 6.g-6.i. ISO 8601, unless another is named.
-    calendar = CanonicalizeCalendar(result.calendar ?? 'iso8601');
-    // 6.j-6.k. A string's date is an ISO date, whatever its calendar.
+    // 6.g. Take the calendar from the string's `u-ca` annotation.
+    let calendarName = result.calendar;
+    // 6.h. The string names no calendar: use ISO 8601.
+    calendarName ??= 'iso8601';
+    // 6.i. Find the calendar's canonical name. An unknown one is a RangeError.
+    calendar = CanonicalizeCalendar(calendarName);
+    // 6.j. Make the date from the string's digits, which are ISO whatever the calendar.
     isoDate = CreateISODateRecord(result.year!, result.month, result.day);
+    // 6.k. Take the string's time.
     time = result.time;
   }
   // 7. No zone.
   if (timeZone === undefined) {
-    // 7.a-7.b. The time and the offset are dropped.
-    return { plainRelativeTo: CreateTemporalDate(isoDate, calendar), zonedRelativeTo: undefined };
+    // 7.a. Keep the date, and drop the time and the offset.
+    const plainDate = CreateTemporalDate(isoDate, calendar);
+    // 7.b. Return it as a starting point with no zone.
+    return { plainRelativeTo: plainDate, zonedRelativeTo: undefined };
   }
-  // 8-9. The zero is never looked at.
-  const offsetNs = offsetBehaviour === 'option' ? ParseDateTimeUTCOffset(offsetString!) : 0;
+  let offsetNs: number;
+  // 8-8.a. An offset was given: convert it to nanoseconds.
+  if (offsetBehaviour === 'option') {
+    offsetNs = ParseDateTimeUTCOffset(offsetString!);
+  } else {
+    // 9.a. Use an offset of zero.
+    offsetNs = 0;
+  }
   // 10. With the defaults of `ZonedDateTime.from`.
   const epochNanoseconds = InterpretISODateTimeOffset(
     isoDate,
@@ -142,7 +165,8 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
     'reject',
     matchBehaviour,
   );
-  // 11-12. Known to be in range by now.
+  // 11. Make a ZonedDateTime of the exact time, which is known to be in range.
   const zonedRelativeTo = CreateTemporalZonedDateTime(epochNanoseconds, timeZone, calendar);
+  // 12. Return it as a starting point with a zone.
   return { plainRelativeTo: undefined, zonedRelativeTo };
 }

@@ -274,8 +274,10 @@ function annotation(scanner: Scanner): AnnotationNode | undefined {
 function IsValidMonthDay(month: number, day: number): boolean {
   // 1. The short months.
   if (day === 31 && [2, 4, 6, 9, 11].includes(month)) return false;
-  // 2-3. February may have a 29th.
-  return !(month === 2 && day === 30);
+  // 2. It is 30 February: no year has that day.
+  if (month === 2 && day === 30) return false;
+  // 3. Some year has this month and day.
+  return true;
 }
 
 /**
@@ -285,8 +287,13 @@ function IsValidMonthDay(month: number, day: number): boolean {
 function IsValidDate(year: number, month: number, day: number): boolean {
   // 1. In no year at all.
   if (!IsValidMonthDay(month, day)) return false;
-  // 2-4. Only the leap day depends on the year.
-  return !(month === 2 && day === 29 && MathematicalInLeapYear(EpochTimeForYear(year)) === 0);
+  // 2. Parser: the grammar has converted the digits of the year.
+  // 3. It is 29 February in a common year: the date is invalid.
+  if (month === 2 && day === 29 && MathematicalInLeapYear(EpochTimeForYear(year)) === 0) {
+    return false;
+  }
+  // 4. The date exists.
+  return true;
 }
 
 /**

@@ -1,4 +1,5 @@
 // Operations that Temporal takes over from ECMA-402, whose code uses them from here, and two like them.
+import type { ThrowCompletion } from '../6.2.4-completion-record.ts';
 import {
   describe,
   Get,
@@ -75,7 +76,7 @@ export function GetOption(
   defaultValue: Value,
 ): Value {
   // 1. Inherited properties count.
-  const value = Get(options, property);
+  let value = Get(options, property);
   // 2. Left out.
   if (value === undefined) {
     // 2.a. ECMA-402 has a TypeError here, which its one required option throws for itself.
@@ -83,12 +84,19 @@ export function GetOption(
     // 2.b. The default need not be one of the allowed values.
     return defaultValue;
   }
-  // 3-3.a. So the string "false" is true.
-  if (type === 'boolean') return ToBoolean(value);
-  // 4-4.b. Can run guest code.
-  const string = ToString(value);
-  // 5-6. Case matters.
-  return values === undefined ? string : requireOneOf(property, string, values);
+  // 3-3.a. The option is a Boolean: convert it, so the string "false" is true.
+  if (type === 'boolean') {
+    value = ToBoolean(value);
+  } else {
+    // 4.b. Convert the option to a string.
+    value = ToString(value);
+  }
+  // 5. The value is not among those allowed: throw a RangeError. Case matters.
+  if (values !== undefined && !values.includes(value as string)) {
+    throw notOneOfError(property, value, values);
+  }
+  // 6. Return the converted value.
+  return value;
 }
 
 /** Checks the value of the option called `name` against its choices. */
@@ -99,8 +107,12 @@ export function requireOneOf<Allowed extends string>(
 ): Allowed {
   const found = values.find((allowed) => allowed === value);
   if (found !== undefined) return found;
+  throw notOneOfError(name, value, values);
+}
+
+function notOneOfError(name: string, value: Value, values: readonly string[]): ThrowCompletion {
   const choices = values.map((allowed) => `'${allowed}'`).join(', ');
-  throw rangeError(`The ${name} option must be one of ${choices}, but got ${describe(value)}`);
+  return rangeError(`The ${name} option must be one of ${choices}, but got ${describe(value)}`);
 }
 
 /**
@@ -117,8 +129,9 @@ export function GetRoundingModeOption(options: JSObject, fallback: RoundingMode)
  * @spec 14.5.2.3 https://tc39.es/proposal-temporal/#sec-temporal-getroundingincrementoption
  */
 export function GetRoundingIncrementOption(options: JSObject): number {
-  // 1-2. Single units by default.
+  // 1. Read the `roundingIncrement` option.
   const value = Get(options, 'roundingIncrement');
+  // 2. It is missing: round to single units.
   if (value === undefined) return 1;
   // 3. So 2.5 means 2.
   const integerIncrement = ToIntegerWithTruncation(value);

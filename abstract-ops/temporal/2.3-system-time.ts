@@ -7,7 +7,12 @@ import {
   SystemTimeZoneIdentifier,
   type Value,
 } from '../index.ts';
-import { GetISODateTimeFor, type ISODateTime, ToTemporalTimeZoneIdentifier } from './index.ts';
+import {
+  GetISODateTimeFor,
+  type ISODateTime,
+  type TimeZoneIdentifier,
+  ToTemporalTimeZoneIdentifier,
+} from './index.ts';
 
 /** What the embedder's clock says, in milliseconds, brought into the range of time values. */
 function readClock(): number {
@@ -56,11 +61,14 @@ export function SystemUTCEpochNanoseconds(): bigint {
  * @spec 2.3.4 https://tc39.es/proposal-temporal/#sec-temporal-systemdatetime
  */
 export function SystemDateTime(temporalTimeZoneLike: Value): ISODateTime {
-  // 1-2.a. The realm's zone, unless one is named.
-  const timeZone =
-    temporalTimeZoneLike === undefined
-      ? SystemTimeZoneIdentifier()
-      : ToTemporalTimeZoneIdentifier(temporalTimeZoneLike);
+  let timeZone: TimeZoneIdentifier;
+  // 1-1.a. No time zone is given: use the realm's.
+  if (temporalTimeZoneLike === undefined) {
+    timeZone = SystemTimeZoneIdentifier();
+  } else {
+    // 2.a. Convert the argument to a time zone identifier.
+    timeZone = ToTemporalTimeZoneIdentifier(temporalTimeZoneLike);
+  }
   // 3. Not read if the zone was bad.
   const epochNs = SystemUTCEpochNanoseconds();
   // 4. The zone is forgotten from here on.

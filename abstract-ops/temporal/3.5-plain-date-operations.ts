@@ -94,13 +94,15 @@ export function CreateTemporalDate(
  * @spec 3.5.4 https://tc39.es/proposal-temporal/#sec-temporal-totemporaldate
  */
 export function ToTemporalDate(item: Value, options?: Value): PlainDate {
-  // 1. Absent options are undefined already.
+  // 1. Host: an omitted `options` argument is undefined already.
   // 2. Objects are never converted to strings.
   if (isObject(item)) {
     // 2.a. Its slots are read, not its getters.
     if (hasKind(item, PlainDateKind)) {
-      // 2.a.i-2.a.ii. Checked, though nothing can overflow.
-      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.a.i. Check that the options are an object or undefined.
+      const resolvedOptions = GetOptionsObject(options);
+      // 2.a.ii. Check the `overflow` option, though it has no effect here.
+      GetTemporalOverflowOption(resolvedOptions);
       // 2.a.iii. A copy.
       return CreateTemporalDate(item.data.isoDate, item.data.calendar);
     }
@@ -108,15 +110,19 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
     if (hasKind(item, ZonedDateTimeKind)) {
       // 2.b.i. What a clock there shows.
       const isoDateTime = GetISODateTimeFor(item.data.timeZone, item.data.epochNanoseconds);
-      // 2.b.ii-2.b.iii. Checked and not used.
-      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.b.ii. Check that the options are an object or undefined.
+      const resolvedOptions = GetOptionsObject(options);
+      // 2.b.iii. Check the `overflow` option, though it has no effect here.
+      GetTemporalOverflowOption(resolvedOptions);
       // 2.b.iv. The time and the zone are dropped.
       return CreateTemporalDate(isoDateTime.isoDate, item.data.calendar);
     }
     // 2.c. A date with a time.
     if (hasKind(item, PlainDateTimeKind)) {
-      // 2.c.i-2.c.ii. Checked and not used.
-      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.c.i. Check that the options are an object or undefined.
+      const resolvedOptions = GetOptionsObject(options);
+      // 2.c.ii. Check the `overflow` option, though it has no effect here.
+      GetTemporalOverflowOption(resolvedOptions);
       // 2.c.iii. The time is dropped.
       return CreateTemporalDate(item.data.isoDateTime.isoDate, item.data.calendar);
     }
@@ -130,8 +136,10 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
       [],
       [],
     );
-    // 2.f-2.g. Options are read after the fields.
-    const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+    // 2.f. Check that the options are an object or undefined.
+    const resolvedOptions = GetOptionsObject(options);
+    // 2.g. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+    const overflow = GetTemporalOverflowOption(resolvedOptions);
     // 2.h. Missing and conflicting fields come to light here.
     const isoDate = CalendarDateFromFields(calendar, fields, overflow);
     // 2.i. The range has been checked.
@@ -141,10 +149,16 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
   if (typeof item !== 'string') throw notConvertibleError(item, 'PlainDate');
   // 4. A time and an offset may follow the date, but not Z.
   const result = ParseISODateTime(item, ['TemporalDateTimeString[~Zoned]']);
-  // 5-7. From the annotation, if there is one.
-  const calendar = CanonicalizeCalendar(result.calendar ?? 'iso8601');
-  // 8-9. Checked, though a string is never constrained.
-  GetTemporalOverflowOption(GetOptionsObject(options));
+  // 5. Take the calendar from the string's `u-ca` annotation.
+  let calendarName = result.calendar;
+  // 6. The string names no calendar: use ISO 8601.
+  calendarName ??= 'iso8601';
+  // 7. Find the calendar's canonical name. An unknown one is a RangeError.
+  const calendar = CanonicalizeCalendar(calendarName);
+  // 8. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 9. Check the `overflow` option, though it has no effect here.
+  GetTemporalOverflowOption(resolvedOptions);
   // 10. The digits are ISO whatever the calendar, and this format always has a year.
   const isoDate = CreateISODateRecord(result.year!, result.month, result.day);
   // 11. Six digits of year can be out of range.
@@ -169,8 +183,14 @@ export function CompareSurpasses(
   }
   // 2. Codes sort as their months do: M05, M05L, M06.
   else if (typeof monthOrCode === 'string' && monthOrCode !== target.monthCode) {
-    // 2.a-2.b. Past the target's month.
-    if (sign > 0 ? monthOrCode > target.monthCode : target.monthCode > monthOrCode) return true;
+    // 2.a. The count runs forwards.
+    if (sign > 0) {
+      // 2.a.i. The month code comes after the target's: it is passed.
+      if (monthOrCode > target.monthCode) return true;
+    } else {
+      // 2.b.i. Going backwards, the month code comes before the target's: it is passed.
+      if (target.monthCode > monthOrCode) return true;
+    }
   }
   // 3. A month given by its position in the year.
   else if (typeof monthOrCode === 'number' && monthOrCode !== target.month) {
@@ -260,8 +280,11 @@ export function RegulateISODate(
 export function IsValidISODate(year: number, month: number, day: number): boolean {
   // 1. No such month.
   if (month < 1 || month > 12) return false;
-  // 2-3. The year matters only to February.
-  return day >= 1 && day <= ISODaysInMonth(year, month);
+  // 2. Find the length of the month in that year.
+  const daysInMonth = ISODaysInMonth(year, month);
+  // 3. The day is outside the month: the date is invalid. Otherwise it is valid.
+  if (day < 1 || day > daysInMonth) return false;
+  else return true;
 }
 
 /**
@@ -288,8 +311,10 @@ export function AddDaysToISODate(isoDate: ISODate, days: number): ISODate {
 export function PadISOYear(y: number): string {
   // 1. The short form has no sign.
   if (y >= 0 && y <= 9999) return ToZeroPaddedDecimalString(y, 4);
-  // 2. The long form always has one.
-  const yearSign = y > 0 ? '+' : '-';
+  let yearSign: string;
+  // 2. The year is positive: write a plus, and otherwise a minus.
+  if (y > 0) yearSign = '+';
+  else yearSign = '-';
   // 3-4. Six digits cover the whole range.
   return yearSign + ToZeroPaddedDecimalString(Math.abs(y), 6);
 }
@@ -328,12 +353,18 @@ export function ISODateWithinLimits(isoDate: ISODate): boolean {
  * @spec 3.5.13 https://tc39.es/proposal-temporal/#sec-temporal-compareisodate
  */
 export function CompareISODate(isoDate1: ISODate, isoDate2: ISODate): Sign {
-  // 1-2. The first field that differs decides.
-  if (isoDate1.year !== isoDate2.year) return isoDate1.year > isoDate2.year ? 1 : -1;
-  // 3-4. Within one year.
-  if (isoDate1.month !== isoDate2.month) return isoDate1.month > isoDate2.month ? 1 : -1;
-  // 5-6. Within one month.
-  if (isoDate1.day !== isoDate2.day) return isoDate1.day > isoDate2.day ? 1 : -1;
+  // 1. The first has the later year: return 1.
+  if (isoDate1.year > isoDate2.year) return 1;
+  // 2. The first has the earlier year: return -1.
+  if (isoDate1.year < isoDate2.year) return -1;
+  // 3. The first has the later month: return 1.
+  if (isoDate1.month > isoDate2.month) return 1;
+  // 4. The first has the earlier month: return -1.
+  if (isoDate1.month < isoDate2.month) return -1;
+  // 5. The first has the later day: return 1.
+  if (isoDate1.day > isoDate2.day) return 1;
+  // 6. The first has the earlier day: return -1.
+  if (isoDate1.day < isoDate2.day) return -1;
   // 7. The same day.
   return 0;
 }
@@ -402,9 +433,11 @@ export function DifferenceTemporalPlainDate(
     );
   }
   // 9. The date units stay as they are.
-  const result = TemporalDurationFromInternal(duration, 'day');
-  // 10-11. The rounding mode was mirrored to allow for this.
-  return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
+  let result = TemporalDurationFromInternal(duration, 'day');
+  // 10. The method is `since`: negate the result. The rounding mode was mirrored to allow for this.
+  if (operation === 'since') result = CreateNegatedTemporalDuration(result);
+  // 11. Return the difference as a Duration.
+  return result;
 }
 
 /**
@@ -425,8 +458,10 @@ export function AddDurationToDate(
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
   // 4. Each full 24 hours counts as a day, and the rest is dropped.
   const dateDuration = ToDateDurationRecordWithoutTime(duration);
-  // 5-6. What to do about 31 January plus a month.
-  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 5. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 6. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+  const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 7. Years and months first, then weeks and days.
   const result = CalendarDateAdd(calendar, temporalDate.data.isoDate, dateDuration, overflow);
   // 8. The range has been checked.

@@ -10,16 +10,11 @@ import {
   type Value,
 } from '../index.ts';
 import {
-  CombineDateAndTimeDuration,
-  CreateNegatedTemporalDuration,
-  type Duration,
   FormatTimeString,
-  GetDifferenceSettings,
   GetISODateTimeFor,
   GetOptionsObject,
   GetTemporalOverflowOption,
   invalidTimeError,
-  nanosecondsIn,
   notConvertibleError,
   nsPerDay,
   type Overflow,
@@ -28,19 +23,11 @@ import {
   type PlainTime,
   PlainTimeKind,
   type Precision,
-  type RoundingMode,
-  RoundNumberToIncrement,
-  RoundTimeDuration,
-  type Sign,
-  TemporalDurationFromInternal,
   type TimeDuration,
   TimeDurationFromComponents,
   type TimeRecord,
   type TimeUnit,
   ToIntegerWithTruncation,
-  ToInternalDurationRecord,
-  ToTemporalDuration,
-  ZeroDateDuration,
   ZonedDateTimeKind,
 } from './index.ts';
 import { clamp, modulo } from '../small-integers.ts';
@@ -59,9 +46,11 @@ export function CreateTimeRecord(
   millisecond: number,
   microsecond: number,
   nanosecond: number,
-  deltaDays = 0,
+  deltaDays?: number,
 ): TimeRecord {
-  // 1-3. Only balancing and rounding give it days.
+  // 1. No count of days is given: use zero. Only balancing and rounding give one.
+  deltaDays ??= 0;
+  // 3. Gather the fields in a record.
   return { days: deltaDays, hour, minute, second, millisecond, microsecond, nanosecond };
 }
 
@@ -88,15 +77,29 @@ export function NoonTimeRecord(): TimeRecord {
  * @spec 4.5.5 https://tc39.es/proposal-temporal/#sec-temporal-differencetime
  */
 export function DifferenceTime(time1: TimeRecord, time2: TimeRecord): TimeDuration {
-  // 1-9. The fields' differences may have mixed signs, which the sum sorts out.
-  return TimeDurationFromComponents(
-    time2.hour - time1.hour,
-    time2.minute - time1.minute,
-    time2.second - time1.second,
-    time2.millisecond - time1.millisecond,
-    time2.microsecond - time1.microsecond,
-    time2.nanosecond - time1.nanosecond,
+  // 1. Subtract the hours.
+  const hours = time2.hour - time1.hour;
+  // 2. Subtract the minutes.
+  const minutes = time2.minute - time1.minute;
+  // 3. Subtract the seconds.
+  const seconds = time2.second - time1.second;
+  // 4. Subtract the milliseconds.
+  const milliseconds = time2.millisecond - time1.millisecond;
+  // 5. Subtract the microseconds.
+  const microseconds = time2.microsecond - time1.microsecond;
+  // 6. Subtract the nanoseconds.
+  const nanoseconds = time2.nanosecond - time1.nanosecond;
+  // 7. Sum the differences in nanoseconds, which sorts out their mixed signs.
+  const timeDuration = TimeDurationFromComponents(
+    hours,
+    minutes,
+    seconds,
+    milliseconds,
+    microseconds,
+    nanoseconds,
   );
+  // 9. Return the difference, which is less than a day.
+  return timeDuration;
 }
 
 /**
@@ -104,21 +107,25 @@ export function DifferenceTime(time1: TimeRecord, time2: TimeRecord): TimeDurati
  * @spec 4.5.6 https://tc39.es/proposal-temporal/#sec-temporal-totemporaltime
  */
 export function ToTemporalTime(item: Value, options?: Value): PlainTime {
-  // 1. Absent options are undefined already.
+  // 1. Host: an omitted `options` argument is undefined already.
   let result: TimeRecord;
   // 2. Objects are never converted to strings.
   if (isObject(item)) {
     // 2.a. Its slots are read, not its getters.
     if (hasKind(item, PlainTimeKind)) {
-      // 2.a.i-2.a.ii. Checked, though nothing can overflow.
-      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.a.i. Check that the options are an object or undefined.
+      const resolvedOptions = GetOptionsObject(options);
+      // 2.a.ii. Check the `overflow` option, though it has no effect here.
+      GetTemporalOverflowOption(resolvedOptions);
       // 2.a.iii. A copy.
       return CreateTemporalTime(item.data.time);
     }
     // 2.b. A time with a date.
     if (hasKind(item, PlainDateTimeKind)) {
-      // 2.b.i-2.b.ii. Checked and not used.
-      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.b.i. Check that the options are an object or undefined.
+      const resolvedOptions = GetOptionsObject(options);
+      // 2.b.ii. Check the `overflow` option, though it has no effect here.
+      GetTemporalOverflowOption(resolvedOptions);
       // 2.b.iii. The date is dropped.
       return CreateTemporalTime(item.data.isoDateTime.time);
     }
@@ -126,16 +133,20 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
     if (hasKind(item, ZonedDateTimeKind)) {
       // 2.c.i. What a clock there shows.
       const isoDateTime = GetISODateTimeFor(item.data.timeZone, item.data.epochNanoseconds);
-      // 2.c.ii-2.c.iii. Checked and not used.
-      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.c.ii. Check that the options are an object or undefined.
+      const resolvedOptions = GetOptionsObject(options);
+      // 2.c.iii. Check the `overflow` option, though it has no effect here.
+      GetTemporalOverflowOption(resolvedOptions);
       // 2.c.iv. The date and the zone are dropped.
       return CreateTemporalTime(isoDateTime.time);
     }
     // 2.d. A property bag, in which a missing field is zero.
     const { hour, minute, second, millisecond, microsecond, nanosecond } =
       ToTemporalTimeRecord(item);
-    // 2.e-2.f. Options are read after the fields.
-    const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+    // 2.e. Check that the options are an object or undefined.
+    const resolvedOptions = GetOptionsObject(options);
+    // 2.f. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+    const overflow = GetTemporalOverflowOption(resolvedOptions);
     // 2.g. Clamp or refuse.
     result = RegulateTime(hour, minute, second, millisecond, microsecond, nanosecond, overflow);
   } else {
@@ -145,8 +156,10 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
     const parseResult = ParseISODateTime(item, ['TemporalTimeString']);
     // 3.d. This format always has a time.
     result = parseResult.time as TimeRecord;
-    // 3.f-3.g. Checked, though a string is never constrained.
-    GetTemporalOverflowOption(GetOptionsObject(options));
+    // 3.f. Check that the options are an object or undefined.
+    const resolvedOptions = GetOptionsObject(options);
+    // 3.g. Check the `overflow` option, though it has no effect here.
+    GetTemporalOverflowOption(resolvedOptions);
   }
   // 4. Every time of day is in range.
   return CreateTemporalTime(result);
@@ -180,12 +193,15 @@ export function RegulateTime(
   if (overflow === 'constrain') {
     // 1.a. There is no 24:00.
     hour = clamp(hour, 0, 23);
-    // 1.b-1.c. A leap second becomes the second before it.
+    // 1.b. Clamp the minute to 0 through 59.
     minute = clamp(minute, 0, 59);
+    // 1.c. Clamp the second to 0 through 59, so a leap second becomes the one before.
     second = clamp(second, 0, 59);
-    // 1.d-1.f. Three digits each.
+    // 1.d. Clamp the millisecond to 0 through 999.
     millisecond = clamp(millisecond, 0, 999);
+    // 1.e. Clamp the microsecond to 0 through 999.
     microsecond = clamp(microsecond, 0, 999);
+    // 1.f. Clamp the nanosecond to 0 through 999.
     nanosecond = clamp(nanosecond, 0, 999);
   } else {
     // 2.b. The time must exist as given.
@@ -243,23 +259,29 @@ export function BalanceTime(
     wholeDays = Number(nanosecond / nsPerDay);
     nanosecond = Number(nanosecond % nsPerDay);
   }
-  // 1-2. Rounding down makes a negative field borrow.
+  // 1. Carry whole microseconds out of the nanoseconds, or borrow if they are negative.
   microsecond += Math.floor(nanosecond / 1000);
+  // 2. Keep the nanoseconds that are left over.
   nanosecond = modulo(nanosecond, 1000);
-  // 3-4. Into milliseconds.
+  // 3. Carry whole milliseconds out of the microseconds, or borrow if they are negative.
   millisecond += Math.floor(microsecond / 1000);
+  // 4. Keep the microseconds that are left over.
   microsecond = modulo(microsecond, 1000);
-  // 5-6. Into seconds.
+  // 5. Carry whole seconds out of the milliseconds, or borrow if they are negative.
   second += Math.floor(millisecond / 1000);
+  // 6. Keep the milliseconds that are left over.
   millisecond = modulo(millisecond, 1000);
-  // 7-8. Into minutes.
+  // 7. Carry whole minutes out of the seconds, or borrow if they are negative.
   minute += Math.floor(second / 60);
+  // 8. Keep the seconds that are left over.
   second = modulo(second, 60);
-  // 9-10. Into hours.
+  // 9. Carry whole hours out of the minutes, or borrow if they are negative.
   hour += Math.floor(minute / 60);
+  // 10. Keep the minutes that are left over.
   minute = modulo(minute, 60);
-  // 11-12. Into days, which are always 24 hours here.
+  // 11. Carry whole days out of the hours, or borrow if they are negative.
   const deltaDays = wholeDays + Math.floor(hour / 24);
+  // 12. Keep the hours that are left over.
   hour = modulo(hour, 24);
   // 13. A caller that has a date adds the days to it.
   return CreateTimeRecord(hour, minute, second, millisecond, microsecond, nanosecond, deltaDays);
@@ -292,33 +314,74 @@ export function ToTemporalTimeRecord(
  */
 export function ToTemporalTimeRecord(
   temporalTimeLike: JSObject,
-  completeness: 'partial' | 'complete' = 'complete',
+  completeness?: 'partial' | 'complete',
 ): Partial<TemporalTimeLike> {
-  // 1-3. What a missing field comes out as.
-  const result: Partial<TemporalTimeLike> =
-    completeness === 'complete'
-      ? { hour: 0, minute: 0, second: 0, millisecond: 0, microsecond: 0, nanosecond: 0 }
-      : {};
+  let result: Partial<TemporalTimeLike>;
+  // 1. The caller did not say otherwise: a complete time is wanted.
+  completeness ??= 'complete';
+  // 2-2.a. A complete time is wanted: start with every field at zero.
+  if (completeness === 'complete') {
+    result = { hour: 0, minute: 0, second: 0, millisecond: 0, microsecond: 0, nanosecond: 0 };
+  } else {
+    // 3.a. Start with no field set.
+    result = {};
+  }
   // 4. An object with no field at all is surely a mistake.
   let any = false;
-  const read = (unit: TimeUnit): void => {
-    const value = Get(temporalTimeLike, unit);
-    if (value === undefined) return;
-    result[unit] = ToIntegerWithTruncation(value);
+  // 5. Read the `hour` property.
+  const hour = Get(temporalTimeLike, 'hour');
+  // 6. The hour is given.
+  if (hour !== undefined) {
+    // 6.a. Convert the hour to an integer, cutting off any fraction.
+    result.hour = ToIntegerWithTruncation(hour);
+    // 6.b. Note that a field was found.
     any = true;
-  };
-  // 5-6. In alphabetical order, each converted before the next is read.
-  read('hour');
-  // 7-8. Before the millisecond, by spelling.
-  read('microsecond');
-  // 9-10. Any integer will do for now.
-  read('millisecond');
-  // 11-12. A fraction is cut off.
-  read('minute');
-  // 13-14. Before the second, by spelling.
-  read('nanosecond');
-  // 15-16. The last to be read.
-  read('second');
+  }
+  // 7. Read the `microsecond` property.
+  const microsecond = Get(temporalTimeLike, 'microsecond');
+  // 8. The microsecond is given.
+  if (microsecond !== undefined) {
+    // 8.a. Convert the microsecond to an integer, cutting off any fraction.
+    result.microsecond = ToIntegerWithTruncation(microsecond);
+    // 8.b. Note that a field was found.
+    any = true;
+  }
+  // 9. Read the `millisecond` property.
+  const millisecond = Get(temporalTimeLike, 'millisecond');
+  // 10. The millisecond is given.
+  if (millisecond !== undefined) {
+    // 10.a. Convert the millisecond to an integer, cutting off any fraction.
+    result.millisecond = ToIntegerWithTruncation(millisecond);
+    // 10.b. Note that a field was found.
+    any = true;
+  }
+  // 11. Read the `minute` property.
+  const minute = Get(temporalTimeLike, 'minute');
+  // 12. The minute is given.
+  if (minute !== undefined) {
+    // 12.a. Convert the minute to an integer, cutting off any fraction.
+    result.minute = ToIntegerWithTruncation(minute);
+    // 12.b. Note that a field was found.
+    any = true;
+  }
+  // 13. Read the `nanosecond` property.
+  const nanosecond = Get(temporalTimeLike, 'nanosecond');
+  // 14. The nanosecond is given.
+  if (nanosecond !== undefined) {
+    // 14.a. Convert the nanosecond to an integer, cutting off any fraction.
+    result.nanosecond = ToIntegerWithTruncation(nanosecond);
+    // 14.b. Note that a field was found.
+    any = true;
+  }
+  // 15. Read the `second` property.
+  const second = Get(temporalTimeLike, 'second');
+  // 16. The second is given.
+  if (second !== undefined) {
+    // 16.a. Convert the second to an integer, cutting off any fraction.
+    result.second = ToIntegerWithTruncation(second);
+    // 16.b. Note that a field was found.
+    any = true;
+  }
   // 17. Catches plurals, such as `hours`.
   if (!any) {
     const fields = 'hour, minute, second, millisecond, microsecond or nanosecond';
@@ -337,153 +400,4 @@ export function TimeRecordToString(time: TimeRecord, precision: Precision): stri
   const subSecondNanoseconds = time.millisecond * 1e6 + time.microsecond * 1e3 + time.nanosecond;
   // 2. This cuts digits off: any rounding was done before.
   return FormatTimeString(time.hour, time.minute, time.second, subSecondNanoseconds, precision);
-}
-
-/**
- * Orders two times of day: -1 if the first is earlier.
- * @spec 4.5.14 https://tc39.es/proposal-temporal/#sec-temporal-comparetimerecord
- */
-export function CompareTimeRecord(time1: TimeRecord, time2: TimeRecord): Sign {
-  // 1-2. The first field that differs decides. Days are ignored.
-  if (time1.hour !== time2.hour) return time1.hour > time2.hour ? 1 : -1;
-  // 3-4. Within one hour.
-  if (time1.minute !== time2.minute) return time1.minute > time2.minute ? 1 : -1;
-  // 5-6. Within one minute.
-  if (time1.second !== time2.second) return time1.second > time2.second ? 1 : -1;
-  // 7-8. Within one second.
-  if (time1.millisecond !== time2.millisecond)
-    return time1.millisecond > time2.millisecond ? 1 : -1;
-  // 9-10. Within one millisecond.
-  if (time1.microsecond !== time2.microsecond)
-    return time1.microsecond > time2.microsecond ? 1 : -1;
-  // 11-12. Within one microsecond.
-  if (time1.nanosecond !== time2.nanosecond) return time1.nanosecond > time2.nanosecond ? 1 : -1;
-  // 13. The same time.
-  return 0;
-}
-
-/**
- * Moves a time by some nanoseconds, counting the midnights that it passes.
- * @spec 4.5.15 https://tc39.es/proposal-temporal/#sec-temporal-addtime
- */
-export function AddTime(time: TimeRecord, timeDuration: TimeDuration): TimeRecord {
-  // 1. The sum may be beyond 2⁵³, so it stays a BigInt.
-  return BalanceTime(
-    time.hour,
-    time.minute,
-    time.second,
-    time.millisecond,
-    time.microsecond,
-    BigInt(time.nanosecond) + timeDuration,
-  );
-}
-
-/**
- * Rounds a time to a multiple of a unit. Rounding up to midnight gives a day.
- * @spec 4.5.16 https://tc39.es/proposal-temporal/#sec-temporal-roundtime
- */
-export function RoundTime(
-  time: TimeRecord,
-  increment: number,
-  unit: TimeUnit | 'day',
-  roundingMode: RoundingMode,
-): TimeRecord {
-  const { hour, minute, second, millisecond, microsecond, nanosecond } = time;
-  const fraction = (millisecond * 1000 + microsecond) * 1000 + nanosecond;
-  let quantity: number;
-  // 1-1. Nanoseconds since midnight, which a host number holds exactly.
-  if (unit === 'day' || unit === 'hour')
-    quantity = ((hour * 60 + minute) * 60 + second) * 1e9 + fraction;
-  // 2-2. Since the hour: larger fields play no part, not even in finding the even multiple.
-  else if (unit === 'minute') quantity = (minute * 60 + second) * 1e9 + fraction;
-  // 3-3. Since the minute.
-  else if (unit === 'second') quantity = second * 1e9 + fraction;
-  // 4-4. Since the second.
-  else if (unit === 'millisecond') quantity = fraction;
-  // 5-5. Since the millisecond.
-  else if (unit === 'microsecond') quantity = microsecond * 1000 + nanosecond;
-  // 6-6. Since the microsecond.
-  else quantity = nanosecond;
-  // 7. A day is 24 hours here.
-  const unitLength = nanosecondsIn(unit);
-  // 8. The new value of the unit's field.
-  const rounded = RoundNumberToIncrement(
-    BigInt(quantity),
-    BigInt(increment) * unitLength,
-    roundingMode,
-  );
-  const result = Number(rounded / unitLength);
-  // 9. This midnight or the next.
-  if (unit === 'day') return CreateTimeRecord(0, 0, 0, 0, 0, 0, result);
-  // 10. It may have reached 24.
-  if (unit === 'hour') return BalanceTime(result, 0, 0, 0, 0, 0);
-  // 11. It may carry into the hour.
-  if (unit === 'minute') return BalanceTime(hour, result, 0, 0, 0, 0);
-  // 12. Or into the minute.
-  if (unit === 'second') return BalanceTime(hour, minute, result, 0, 0, 0);
-  // 13. Or into the second.
-  if (unit === 'millisecond') return BalanceTime(hour, minute, second, result, 0, 0);
-  // 14. Or into the millisecond.
-  if (unit === 'microsecond') return BalanceTime(hour, minute, second, millisecond, result, 0);
-  // 16. Changed only by an increment above 1.
-  return BalanceTime(hour, minute, second, millisecond, microsecond, result);
-}
-
-/**
- * The work of a time's `until` and `since`.
- * @spec 4.5.17 https://tc39.es/proposal-temporal/#sec-temporal-differencetemporalplaintime
- */
-export function DifferenceTemporalPlainTime(
-  operation: 'since' | 'until',
-  temporalTime: PlainTime,
-  other: Value,
-  options: Value,
-): Duration {
-  // 1. Anything that `from` takes.
-  const otherTime = ToTemporalTime(other).data.time;
-  // 2-3. By default the answer is exact, from hours down.
-  const settings = GetDifferenceSettings(
-    operation,
-    GetOptionsObject(options),
-    'time',
-    [],
-    'nanosecond',
-    'hour',
-  );
-  // 4. Never across midnight: an earlier time gives a negative answer.
-  let timeDuration = DifferenceTime(temporalTime.data.time, otherTime);
-  // 5. The settings allow only units of time.
-  timeDuration = RoundTimeDuration(
-    timeDuration,
-    settings.roundingIncrement,
-    settings.smallestUnit as TimeUnit,
-    settings.roundingMode,
-  );
-  // 6. It has no date part.
-  const duration = CombineDateAndTimeDuration(ZeroDateDuration(), timeDuration);
-  // 7. Split into fields.
-  const result = TemporalDurationFromInternal(duration, settings.largestUnit);
-  // 8-9. The rounding mode was mirrored to allow for this.
-  return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
-}
-
-/**
- * The work of a time's `add` and `subtract`.
- * @spec 4.5.18 https://tc39.es/proposal-temporal/#sec-temporal-adddurationtotime
- */
-export function AddDurationToTime(
-  operation: 'add' | 'subtract',
-  temporalTime: PlainTime,
-  temporalDurationLike: Value,
-): PlainTime {
-  // 1. A duration, a property bag or a string.
-  let duration = ToTemporalDuration(temporalDurationLike);
-  // 2. From here on there is only addition.
-  if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
-  // 3. Hours and smaller units become one count.
-  const internalDuration = ToInternalDurationRecord(duration);
-  // 4. Days and larger units do not move a clock.
-  const result = AddTime(temporalTime.data.time, internalDuration.time);
-  // 5. It wraps around at midnight.
-  return CreateTemporalTime(result);
 }

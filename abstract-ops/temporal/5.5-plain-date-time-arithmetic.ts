@@ -111,8 +111,9 @@ export function DifferencePlainDateTimeWithRounding(
   const diff = DifferenceISODateTime(isoDateTime1, isoDateTime2, calendar, largestUnit);
   // 4. Nothing to round.
   if (smallestUnit === 'nanosecond' && roundingIncrement === 1) return diff;
-  // 5-6. UTC serves as a time line on which all days are equal.
+  // 5. Place the start on the UTC time line, where all days are equal.
   const originEpochNs = GetUTCEpochNanoseconds(isoDateTime1);
+  // 6. Place the end on the same time line.
   const destEpochNs = GetUTCEpochNanoseconds(isoDateTime2);
   // 7. How long half a month is depends on where it starts.
   return RoundRelativeDuration(
@@ -148,8 +149,9 @@ export function DifferencePlainDateTimeWithTotal(
   const diff = DifferenceISODateTime(isoDateTime1, isoDateTime2, calendar, unit);
   // 4. There can be no fraction.
   if (unit === 'nanosecond') return ratio(diff.time);
-  // 5-6. UTC serves as a time line on which all days are equal.
+  // 5. Place the start on the UTC time line, where all days are equal.
   const originEpochNs = GetUTCEpochNanoseconds(isoDateTime1);
+  // 6. Place the end on the same time line.
   const destEpochNs = GetUTCEpochNanoseconds(isoDateTime2);
   // 7. The remainder becomes a fraction of the unit that it falls in.
   return TotalRelativeDuration(
@@ -209,9 +211,11 @@ export function DifferenceTemporalPlainDateTime(
     settings.roundingMode,
   );
   // 7. Spread the nanoseconds over the time fields.
-  const result = TemporalDurationFromInternal(internalDuration, settings.largestUnit);
-  // 8-9. The rounding mode was mirrored to allow for this negation.
-  return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
+  let result = TemporalDurationFromInternal(internalDuration, settings.largestUnit);
+  // 8. The method is `since`: negate the result. The rounding mode was mirrored to allow for this.
+  if (operation === 'since') result = CreateNegatedTemporalDuration(result);
+  // 9. Return the difference as a Duration.
+  return result;
 }
 
 /**
@@ -229,8 +233,10 @@ export function AddDurationToDateTime(
   let duration = ToTemporalDuration(temporalDurationLike);
   // 2. From here on there is only addition.
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
-  // 3-4. What to do on landing past the end of a month.
-  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 3. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 4. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+  const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 5. Without a zone, days are just time.
   const internalDuration = ToInternalDurationRecordWith24HourDays(duration);
   // 6. The time first, to learn how many midnights it passes.

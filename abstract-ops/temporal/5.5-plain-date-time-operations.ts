@@ -144,13 +144,15 @@ export function InterpretTemporalDateTimeFields(
  * @spec 5.5.6 https://tc39.es/proposal-temporal/#sec-temporal-totemporaldatetime
  */
 export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime {
-  // 1. An omitted `options` is undefined already.
+  // 1. Host: an omitted `options` argument is undefined already.
   // 2. Temporal's own objects are read through their slots, not their getters.
   if (isObject(item)) {
     // 2.a. Already the right type.
     if (hasKind(item, PlainDateTimeKind)) {
-      // 2.a.i-2.a.ii. The option has no effect here, but a bad one still throws.
-      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.a.i. Check that the options are an object or undefined.
+      const resolvedOptions = GetOptionsObject(options);
+      // 2.a.ii. Check the `overflow` option, though it has no effect here.
+      GetTemporalOverflowOption(resolvedOptions);
       // 2.a.iii. A copy, never the same object.
       return CreateTemporalDateTime(item.data.isoDateTime, item.data.calendar);
     }
@@ -158,15 +160,19 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
     if (hasKind(item, ZonedDateTimeKind)) {
       // 2.b.i. What clocks show there.
       const isoDateTime = GetISODateTimeFor(item.data.timeZone, item.data.epochNanoseconds);
-      // 2.b.ii-2.b.iii. Validated only.
-      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.b.ii. Check that the options are an object or undefined.
+      const resolvedOptions = GetOptionsObject(options);
+      // 2.b.iii. Check the `overflow` option, though it has no effect here.
+      GetTemporalOverflowOption(resolvedOptions);
       // 2.b.iv. The zone is dropped.
       return CreateTemporalDateTime(isoDateTime, item.data.calendar);
     }
     // 2.c. A date alone.
     if (hasKind(item, PlainDateKind)) {
-      // 2.c.i-2.c.ii. Validated only.
-      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.c.i. Check that the options are an object or undefined.
+      const resolvedOptions = GetOptionsObject(options);
+      // 2.c.ii. Check the `overflow` option, though it has no effect here.
+      GetTemporalOverflowOption(resolvedOptions);
       // 2.c.iii. The day's first moment.
       const isoDateTime = CombineISODateAndTimeRecord(item.data.isoDate, MidnightTimeRecord());
       // 2.c.iv. Midnight of the earliest PlainDate is out of range.
@@ -182,8 +188,10 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
       ['hour', 'minute', 'second', 'millisecond', 'microsecond', 'nanosecond'],
       [],
     );
-    // 2.f-2.g. Options are read after the fields.
-    const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+    // 2.f. Check that the options are an object or undefined.
+    const resolvedOptions = GetOptionsObject(options);
+    // 2.g. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+    const overflow = GetTemporalOverflowOption(resolvedOptions);
     // 2.h. Missing date fields are noticed here.
     const result = InterpretTemporalDateTimeFields(calendar, fields, overflow);
     // 2.i. Checks the range.
@@ -195,12 +203,20 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
   }
   // 4. An offset or a zone is allowed and ignored, but `Z` is refused.
   const result = ParseISODateTime(item, ['TemporalDateTimeString[~Zoned]']);
-  // 5. Without a zone, every day starts at 00:00.
-  const time = result.time === 'start-of-day' ? MidnightTimeRecord() : result.time;
-  // 6-8. From the `u-ca` annotation, if there is one.
-  const calendar = CanonicalizeCalendar(result.calendar ?? 'iso8601');
-  // 9-10. Validated only: a string is never constrained.
-  GetTemporalOverflowOption(GetOptionsObject(options));
+  let time: TimeRecord;
+  // 5. The string has no time: use midnight.
+  if (result.time === 'start-of-day') time = MidnightTimeRecord();
+  else time = result.time;
+  // 6. Take the calendar from the string's `u-ca` annotation.
+  let calendarName = result.calendar;
+  // 7. The string names no calendar: use ISO 8601.
+  calendarName ??= 'iso8601';
+  // 8. Find the calendar's canonical name. An unknown one is a RangeError.
+  const calendar = CanonicalizeCalendar(calendarName);
+  // 9. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 10. Check the `overflow` option, though it has no effect here.
+  GetTemporalOverflowOption(resolvedOptions);
   // 11. The digits are an ISO date, whatever the calendar.
   const isoDate = CreateISODateRecord(result.year!, result.month, result.day);
   // 12-13. Checks the range.
@@ -265,8 +281,9 @@ export function ISODateTimeToString(
   const { isoDate, time } = isoDateTime;
   // 1. Four digits, or a sign and six.
   const yearString = PadISOYear(isoDate.year);
-  // 2-3. The ISO month and day, whatever the calendar.
+  // 2. Write the ISO month in two digits, whatever the calendar.
   const monthString = ToZeroPaddedDecimalString(isoDate.month, 2);
+  // 3. Write the ISO day in two digits.
   const dayString = ToZeroPaddedDecimalString(isoDate.day, 2);
   // 4. Three fields make one fraction.
   const subSecondNanoseconds = time.millisecond * 1e6 + time.microsecond * 1e3 + time.nanosecond;

@@ -89,8 +89,9 @@ export function DifferenceZonedDateTime(
 ): InternalDuration {
   // 1. There is no direction to search in.
   if (ns1 === ns2) return CombineDateAndTimeDuration(ZeroDateDuration(), 0n);
-  // 2-3. What clocks show at each end.
+  // 2. Find what the zone's clocks show at the start.
   const startDateTime = GetISODateTimeFor(timeZone, ns1);
+  // 3. Find what they show at the end.
   const endDateTime = GetISODateTimeFor(timeZone, ns2);
   // 4. The same date. Dates in the wrong order, where clocks went back over midnight, count too:
   // the steps below would give them parts of opposite signs.
@@ -100,10 +101,14 @@ export function DifferenceZonedDateTime(
     // 4.b. No whole day has passed.
     return CombineDateAndTimeDuration(ZeroDateDuration(), timeDuration);
   }
-  // 5. Points from the end back towards the start.
-  const sign = ns2 < ns1 ? 1 : -1;
-  // 6. A skipped time resolves to a later one, so going forward can overshoot once more.
-  const maxDayCorrection = sign === -1 ? 2 : 1;
+  let sign: -1 | 1;
+  // 5. The end is before the start: the sign is 1, and otherwise -1. It points back towards the start.
+  if (ns2 < ns1) sign = 1;
+  else sign = -1;
+  let maxDayCorrection: number;
+  // 6. Going forwards, allow two days of correction and not one, since a skipped time resolves to a later one.
+  if (sign === -1) maxDayCorrection = 2;
+  else maxDayCorrection = 1;
   // 7. How many days short of the end date to stop.
   let dayCorrection = 0;
   // 8. By the clock's face alone.
@@ -123,8 +128,10 @@ export function DifferenceZonedDateTime(
     const intermediateNs = GetEpochNanosecondsFor(timeZone, intermediateDateTime, 'compatible');
     // 11.d. What is left from there.
     timeDuration = TimeDurationFromEpochNanosecondsDifference(ns2, intermediateNs);
-    // 11.e-11.f.i. Good unless it points backwards.
-    success = TimeDurationSign(timeDuration) !== sign;
+    // 11.e. Find the direction of the time that is left.
+    const timeSign = TimeDurationSign(timeDuration);
+    // 11.f-11.f.i. It does not point back towards the start: the whole days fit.
+    if (sign !== timeSign) success = true;
     // 11.g. For the next try.
     dayCorrection++;
   }
@@ -243,9 +250,11 @@ export function DifferenceTemporalZonedDateTime(
       roundingMode,
     );
     // 5.b. Spread the nanoseconds over the time fields.
-    const result = TemporalDurationFromInternal(internalDuration, largestUnit);
-    // 5.c-5.d. The rounding mode was mirrored to allow for this negation.
-    return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
+    let result = TemporalDurationFromInternal(internalDuration, largestUnit);
+    // 5.c. The method is `since`: negate the result. The rounding mode was mirrored to allow for this.
+    if (operation === 'since') result = CreateNegatedTemporalDuration(result);
+    // 5.d. Return the difference as a Duration.
+    return result;
   }
   // 7. Whose days would be counted?
   if (!TimeZoneEquals(timeZone, end.timeZone)) {
@@ -269,9 +278,11 @@ export function DifferenceTemporalZonedDateTime(
     roundingMode,
   );
   // 10. Left-over hours must not turn into days.
-  const result = TemporalDurationFromInternal(internalDuration, 'hour');
-  // 11-12. The rounding mode was mirrored to allow for this negation.
-  return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
+  let result = TemporalDurationFromInternal(internalDuration, 'hour');
+  // 11. The method is `since`: negate the result. The rounding mode was mirrored to allow for this.
+  if (operation === 'since') result = CreateNegatedTemporalDuration(result);
+  // 12. Return the difference as a Duration.
+  return result;
 }
 
 /**
@@ -288,8 +299,10 @@ export function AddDurationToZonedDateTime(
   let duration = ToTemporalDuration(temporalDurationLike);
   // 2. From here on there is only addition.
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
-  // 3-4. What to do on landing past the end of a month.
-  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 3. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 4. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+  const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 5-6. The result keeps both.
   const { calendar, timeZone } = zonedDateTime.data;
   // 7. Days stay apart from hours.

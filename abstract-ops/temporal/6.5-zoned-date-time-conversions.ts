@@ -158,7 +158,8 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
   let offsetString: string | undefined;
   let disambiguation: Disambiguation;
   let offsetOption: OffsetOption;
-  // 1-2. Only a string can have a `Z`.
+  // 1. Host: an omitted `options` argument is undefined already.
+  // 2. No `Z` has been seen. Only a string can have one.
   let hasUTCDesignator = false;
   // 3. Only a string can have a rounded offset.
   let matchBehaviour: MatchBehaviour = 'match-exactly';
@@ -166,10 +167,13 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
   if (isObject(item)) {
     // 4.a. Already the right type.
     if (hasKind(item, ZonedDateTimeKind)) {
-      // 4.a.ii-4.a.v. The options have no effect here, but bad ones still throw.
+      // 4.a.ii. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
+      // 4.a.iii. Check the `disambiguation` option, though it has no effect here.
       GetTemporalDisambiguationOption(resolvedOptions);
+      // 4.a.iv. Check the `offset` option, though it has no effect here.
       GetTemporalOffsetOption(resolvedOptions, 'reject');
+      // 4.a.v. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
       // 4.a.vi. A copy, never the same object.
       return CreateTemporalZonedDateTime(
@@ -197,8 +201,9 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
       ],
       ['timeZone'],
     );
-    // 4.d-4.e. Both were validated as they were read.
+    // 4.d. Take the time zone from the fields.
     timeZone = fields.timeZone!;
+    // 4.e. Take the offset from the fields, if there is one.
     offsetString = fields.offset;
     // 4.f. Options are read after the fields.
     const resolvedOptions = GetOptionsObject(options);
@@ -221,10 +226,14 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     timeZone = ToTemporalTimeZoneIdentifier(result.timeZone.timeZoneAnnotation);
     // 5.f. The one before the brackets.
     offsetString = result.timeZone.offsetString;
-    // 5.g-5.g.i. `Z` fixes the instant, and claims nothing about the zone's offset.
-    hasUTCDesignator = result.timeZone.z;
-    // 5.h-5.j. From the `u-ca` annotation, if there is one.
-    calendar = CanonicalizeCalendar(result.calendar ?? 'iso8601');
+    // 5.g-5.g.i. The string has a `Z`: it fixes the instant, and claims nothing about the zone's offset.
+    if (result.timeZone.z) hasUTCDesignator = true;
+    // 5.h. Take the calendar from the string's `u-ca` annotation.
+    let calendarName = result.calendar;
+    // 5.i. The string names no calendar: use ISO 8601.
+    calendarName ??= 'iso8601';
+    // 5.j. Find the calendar's canonical name. An unknown one is a RangeError.
+    calendar = CanonicalizeCalendar(calendarName);
     // 5.k. The string may come from `toString`, which rounds offsets.
     matchBehaviour = 'match-minutes';
     // 5.l. Its form tells.
@@ -242,8 +251,9 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     offsetOption = GetTemporalOffsetOption(resolvedOptions, 'reject');
     // 5.p. Validated only: a string is never constrained.
     GetTemporalOverflowOption(resolvedOptions);
-    // 5.q-5.r. The digits are an ISO date, whatever the calendar.
+    // 5.q. Make the date from the string's digits, which are ISO whatever the calendar.
     isoDate = CreateISODateRecord(result.year!, result.month, result.day);
+    // 5.r. Take the string's time.
     time = result.time;
   }
   let offsetBehaviour: OffsetBehaviour;
@@ -258,9 +268,10 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     // 8.a. The `offset` option settles any conflict.
     offsetBehaviour = 'option';
   }
-  // 9-10.a. Zero is right for `Z`, and unused with no offset.
-  const offsetNanoseconds =
-    offsetBehaviour === 'option' ? ParseDateTimeUTCOffset(offsetString!) : 0;
+  // 9. Start with an offset of zero, which is right for `Z` and unused with no offset.
+  let offsetNanoseconds = 0;
+  // 10-10.a. An offset was given: convert it to nanoseconds.
+  if (offsetBehaviour === 'option') offsetNanoseconds = ParseDateTimeUTCOffset(offsetString!);
   // 11. From the clock's reading to an instant.
   const epochNanoseconds = InterpretISODateTimeOffset(
     isoDate,
@@ -288,13 +299,15 @@ export function CreateTemporalZonedDateTime(
 ): ZonedDateTime {
   // 2. Only `new` makes instances of subclasses.
   newTarget ??= intrinsic('%Temporal.ZonedDateTime%');
-  // 3-7. The date and time of day are not stored, but derived when asked for.
-  return OrdinaryCreateFromConstructor(
+  // 3-6. Make the object with its instant, zone and calendar. The date and time are derived when asked for.
+  const object = OrdinaryCreateFromConstructor(
     newTarget,
     '%Temporal.ZonedDateTime.prototype%',
     ZonedDateTimeKind,
     { epochNanoseconds, timeZone, calendar },
   );
+  // 7. Return the new ZonedDateTime.
+  return object;
 }
 
 /**
@@ -307,25 +320,48 @@ export function TemporalZonedDateTimeToString(
   showCalendar: ShowCalendar,
   showTimeZone: 'auto' | 'never' | 'critical',
   showOffset: 'auto' | 'never',
-  increment = 1,
-  unit: TimeUnit = 'nanosecond',
-  roundingMode: RoundingMode = 'trunc',
+  increment?: number,
+  unit?: TimeUnit,
+  roundingMode?: RoundingMode,
 ): string {
-  const { epochNanoseconds, timeZone, calendar } = zonedDateTime.data;
-  // 1-5. The instant is rounded, not the clock's reading. The defaults change nothing.
-  const epochNs = RoundTemporalInstant(epochNanoseconds, increment, unit, roundingMode);
-  // 6-7. Rounding may have crossed a transition.
+  // 1. No increment is given: use 1.
+  increment ??= 1;
+  // 2. No unit is given: keep every nanosecond.
+  unit ??= 'nanosecond';
+  // 3. No rounding mode is given: cut digits off.
+  roundingMode ??= 'trunc';
+  // 4. Take the exact time.
+  let epochNs = zonedDateTime.data.epochNanoseconds;
+  // 5. Round the exact time, and not the clock's reading.
+  epochNs = RoundTemporalInstant(epochNs, increment, unit, roundingMode);
+  // 6. Take the time zone.
+  const { timeZone, calendar } = zonedDateTime.data;
+  // 7. Find the offset after rounding, which may have crossed a transition.
   const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, epochNs);
   // 8. What clocks show then.
   const isoDateTime = GetISODateTimeFor(timeZone, epochNs);
   // 9. The calendar has to wait until after the zone.
   const dateTimeString = ISODateTimeToString(isoDateTime, 'iso8601', precision, 'never');
-  // 10-11.a. RFC 9557 allows no seconds in an offset.
-  const offsetString =
-    showOffset === 'never' ? '' : FormatDateTimeUTCOffsetRounded(offsetNanoseconds);
-  // 12-13.b. The `!` tells a reader not to ignore the annotation.
-  const flag = showTimeZone === 'critical' ? '!' : '';
-  const timeZoneString = showTimeZone === 'never' ? '' : `[${flag}${timeZone}]`;
+  let offsetString: string;
+  // 10-10.a. The offset is not wanted: leave it out.
+  if (showOffset === 'never') {
+    offsetString = '';
+  } else {
+    // 11.a. Write the offset in whole minutes, since RFC 9557 allows no seconds.
+    offsetString = FormatDateTimeUTCOffsetRounded(offsetNanoseconds);
+  }
+  let timeZoneString: string;
+  // 12-12.a. The time zone is not wanted: leave it out.
+  if (showTimeZone === 'never') {
+    timeZoneString = '';
+  } else {
+    let flag: string;
+    // 13.a. The zone is critical: add a `!`, which tells a reader not to ignore it.
+    if (showTimeZone === 'critical') flag = '!';
+    else flag = '';
+    // 13.b. Write the zone in brackets.
+    timeZoneString = `[${flag}${timeZone}]`;
+  }
   // 14. Usually empty.
   const calendarString = FormatCalendarAnnotation(calendar, showCalendar);
   // 15. With both offset and zone, this parses back to the same instant.

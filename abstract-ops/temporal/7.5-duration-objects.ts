@@ -41,19 +41,6 @@ export const DURATION_FIELDS = [
   'nanoseconds',
 ] as const;
 
-const ALPHABETICAL_FIELDS = [
-  'days',
-  'hours',
-  'microseconds',
-  'milliseconds',
-  'minutes',
-  'months',
-  'nanoseconds',
-  'seconds',
-  'weeks',
-  'years',
-] as const;
-
 export type PartialDuration = { -readonly [Field in keyof DurationFields]?: number };
 
 /** CreateTemporalDuration for fields that are in a record. Those that it lacks are zero. */
@@ -111,10 +98,43 @@ export function ToTemporalDuration(item: Value): Duration {
     // 2.b. Such as "P1DT12H".
     return ParseTemporalDurationString(item);
   }
-  // 3-4. At least one field must be there.
+  // 3. Start with every field at zero.
+  const result = {
+    years: 0,
+    months: 0,
+    weeks: 0,
+    days: 0,
+    hours: 0,
+    minutes: 0,
+    seconds: 0,
+    milliseconds: 0,
+    microseconds: 0,
+    nanoseconds: 0,
+  };
+  // 4. Read the fields of the object. At least one must be there.
   const partial = ToTemporalPartialDurationRecord(item);
-  // 5-15. The others are zero.
-  return durationFromFields(partial);
+  // 5. The years are given: use them.
+  if (partial.years !== undefined) result.years = partial.years;
+  // 6. The months are given: use them.
+  if (partial.months !== undefined) result.months = partial.months;
+  // 7. The weeks are given: use them.
+  if (partial.weeks !== undefined) result.weeks = partial.weeks;
+  // 8. The days are given: use them.
+  if (partial.days !== undefined) result.days = partial.days;
+  // 9. The hours are given: use them.
+  if (partial.hours !== undefined) result.hours = partial.hours;
+  // 10. The minutes are given: use them.
+  if (partial.minutes !== undefined) result.minutes = partial.minutes;
+  // 11. The seconds are given: use them.
+  if (partial.seconds !== undefined) result.seconds = partial.seconds;
+  // 12. The milliseconds are given: use them.
+  if (partial.milliseconds !== undefined) result.milliseconds = partial.milliseconds;
+  // 13. The microseconds are given: use them.
+  if (partial.microseconds !== undefined) result.microseconds = partial.microseconds;
+  // 14. The nanoseconds are given: use them.
+  if (partial.nanoseconds !== undefined) result.nanoseconds = partial.nanoseconds;
+  // 15. Make the Duration, which checks the signs and sizes.
+  return durationFromFields(result);
 }
 
 /**
@@ -123,10 +143,13 @@ export function ToTemporalDuration(item: Value): Duration {
  * @spec 13.5.4 https://tc39.es/ecma402/#sec-durationsign
  */
 export function DurationSign(duration: Duration): Sign {
-  // 1-1.b. The fields agree, so the first that has a sign decides.
+  // 1. Look at each field, largest first. They never differ in sign.
   for (const field of DURATION_FIELDS) {
     const v = duration.data[field];
-    if (v !== 0) return v < 0 ? -1 : 1;
+    // 1.a. The field is negative, so the whole duration is.
+    if (v < 0) return -1;
+    // 1.b. The field is positive, so the whole duration is.
+    if (v > 0) return 1;
   }
   // 2. No time at all.
   return 0;
@@ -137,9 +160,18 @@ export function DurationSign(duration: Duration): Sign {
  * @spec 7.5.14 https://tc39.es/proposal-temporal/#sec-temporal-datedurationsign
  */
 export function DateDurationSign(dateDuration: DateDuration): Sign {
-  // 1-1.b. The first field that is not zero decides.
-  const v = dateDuration.years || dateDuration.months || dateDuration.weeks || dateDuration.days;
-  if (v !== 0) return v < 0 ? -1 : 1;
+  // 1. Look at each field, largest first. They never differ in sign.
+  for (const v of [
+    dateDuration.years,
+    dateDuration.months,
+    dateDuration.weeks,
+    dateDuration.days,
+  ]) {
+    // 1.a. The field is negative, so the whole duration is.
+    if (v < 0) return -1;
+    // 1.b. The field is positive, so the whole duration is.
+    if (v > 0) return 1;
+  }
   // 2. Not even a day.
   return 0;
 }
@@ -149,8 +181,9 @@ export function DateDurationSign(dateDuration: DateDuration): Sign {
  * @spec 7.5.15 https://tc39.es/proposal-temporal/#sec-temporal-internaldurationsign
  */
 export function InternalDurationSign(internalDuration: InternalDuration): Sign {
-  // 1-2. The time cannot oppose it.
+  // 1. Find the sign of the date part.
   const dateSign = DateDurationSign(internalDuration.date);
+  // 2. The date part has a sign: return it, since the time cannot oppose it.
   if (dateSign !== 0) return dateSign;
   // 3. There is only time.
   return TimeDurationSign(internalDuration.time);
@@ -180,16 +213,33 @@ export function IsValidDuration(
   for (const v of [years, months, weeks, days, ...time]) {
     // 2.a. A string can have more digits than a Number holds.
     if (!Number.isFinite(v)) return false;
-    // 2.b-2.c.ii. No field may oppose an earlier one.
-    if (v * sign < 0) return false;
-    sign ||= Math.sign(v);
+    // 2.b. The field is negative.
+    if (v < 0) {
+      // 2.b.i. An earlier field was positive: the duration is invalid.
+      if (sign > 0) return false;
+      // 2.b.ii. Note that the duration is negative.
+      sign = -1;
+    }
+    // 2.c. The field is positive.
+    else if (v > 0) {
+      // 2.c.i. An earlier field was negative: the duration is invalid.
+      if (sign < 0) return false;
+      // 2.c.ii. Note that the duration is positive.
+      sign = 1;
+    }
   }
-  // 3-5. These have no fixed length, so each has its own limit.
-  if (Math.max(Math.abs(years), Math.abs(months), Math.abs(weeks)) >= 2 ** 32) return false;
+  // 3. There are 2³² years or more: the duration is invalid.
+  if (Math.abs(years) >= 2 ** 32) return false;
+  // 4. There are 2³² months or more: the duration is invalid.
+  if (Math.abs(months) >= 2 ** 32) return false;
+  // 5. There are 2³² weeks or more: the duration is invalid.
+  if (Math.abs(weeks) >= 2 ** 32) return false;
   // 6. In BigInts, to be exact.
   const normalizedNanoseconds = BigInt(days) * nsPerDay + TimeDurationFromComponents(...time);
-  // 8-9. The whole seconds must be a safe integer.
-  return !exceedsMaxTimeDuration(normalizedNanoseconds);
+  // 8. The days and time come to 2⁵³ seconds or more: the duration is invalid.
+  if (exceedsMaxTimeDuration(normalizedNanoseconds)) return false;
+  // 9. The duration is valid.
+  return true;
 }
 
 /**
@@ -197,15 +247,23 @@ export function IsValidDuration(
  * @spec 7.5.17 https://tc39.es/proposal-temporal/#sec-temporal-defaulttemporallargestunit
  */
 export function DefaultTemporalLargestUnit({ data }: Duration): TemporalUnit {
-  // 1-9. By field and not by length: 36 hours give "hour".
+  // 1. The years are the first field that is not zero.
   if (data.years !== 0) return 'year';
+  // 2. The months are the first field that is not zero.
   if (data.months !== 0) return 'month';
+  // 3. The weeks are the first field that is not zero.
   if (data.weeks !== 0) return 'week';
+  // 4. The days are the first field that is not zero.
   if (data.days !== 0) return 'day';
+  // 5. The hours are the first field that is not zero.
   if (data.hours !== 0) return 'hour';
+  // 6. The minutes are the first field that is not zero.
   if (data.minutes !== 0) return 'minute';
+  // 7. The seconds are the first field that is not zero.
   if (data.seconds !== 0) return 'second';
+  // 8. The milliseconds are the first field that is not zero.
   if (data.milliseconds !== 0) return 'millisecond';
+  // 9. The microseconds are the first field that is not zero.
   if (data.microseconds !== 0) return 'microsecond';
   // 10. Also for a blank duration.
   return 'nanosecond';
@@ -224,11 +282,46 @@ export function ToTemporalPartialDurationRecord(temporalDurationLike: Value): Pa
   }
   // 2. A field that is missing gets no key.
   const result: PartialDuration = {};
-  // 4-23. Each is converted before the next is read.
-  for (const field of ALPHABETICAL_FIELDS) {
-    const value = Get(temporalDurationLike, field);
-    if (value !== undefined) result[field] = ToIntegerIfIntegral(value);
-  }
+  // 4. Read the `days` property.
+  const days = Get(temporalDurationLike, 'days');
+  // 5. The days are given: they must be a whole number.
+  if (days !== undefined) result.days = ToIntegerIfIntegral(days);
+  // 6. Read the `hours` property.
+  const hours = Get(temporalDurationLike, 'hours');
+  // 7. The hours are given: they must be a whole number.
+  if (hours !== undefined) result.hours = ToIntegerIfIntegral(hours);
+  // 8. Read the `microseconds` property.
+  const microseconds = Get(temporalDurationLike, 'microseconds');
+  // 9. The microseconds are given: they must be a whole number.
+  if (microseconds !== undefined) result.microseconds = ToIntegerIfIntegral(microseconds);
+  // 10. Read the `milliseconds` property.
+  const milliseconds = Get(temporalDurationLike, 'milliseconds');
+  // 11. The milliseconds are given: they must be a whole number.
+  if (milliseconds !== undefined) result.milliseconds = ToIntegerIfIntegral(milliseconds);
+  // 12. Read the `minutes` property.
+  const minutes = Get(temporalDurationLike, 'minutes');
+  // 13. The minutes are given: they must be a whole number.
+  if (minutes !== undefined) result.minutes = ToIntegerIfIntegral(minutes);
+  // 14. Read the `months` property.
+  const months = Get(temporalDurationLike, 'months');
+  // 15. The months are given: they must be a whole number.
+  if (months !== undefined) result.months = ToIntegerIfIntegral(months);
+  // 16. Read the `nanoseconds` property.
+  const nanoseconds = Get(temporalDurationLike, 'nanoseconds');
+  // 17. The nanoseconds are given: they must be a whole number.
+  if (nanoseconds !== undefined) result.nanoseconds = ToIntegerIfIntegral(nanoseconds);
+  // 18. Read the `seconds` property.
+  const seconds = Get(temporalDurationLike, 'seconds');
+  // 19. The seconds are given: they must be a whole number.
+  if (seconds !== undefined) result.seconds = ToIntegerIfIntegral(seconds);
+  // 20. Read the `weeks` property.
+  const weeks = Get(temporalDurationLike, 'weeks');
+  // 21. The weeks are given: they must be a whole number.
+  if (weeks !== undefined) result.weeks = ToIntegerIfIntegral(weeks);
+  // 22. Read the `years` property.
+  const years = Get(temporalDurationLike, 'years');
+  // 23. The years are given: they must be a whole number.
+  if (years !== undefined) result.years = ToIntegerIfIntegral(years);
   // 24. Catches a misspelling such as `{ hour: 1 }`.
   if (Object.keys(result).length === 0) {
     throw typeError(`A duration needs at least one of ${DURATION_FIELDS.join(', ')}`);
@@ -254,31 +347,65 @@ export function CreateTemporalDuration(
   nanoseconds: number,
   newTarget?: JSObject,
 ): Duration {
-  // Adding zero turns -0 into 0.
-  const fields = {
-    years: years + 0,
-    months: months + 0,
-    weeks: weeks + 0,
-    days: days + 0,
-    hours: hours + 0,
-    minutes: minutes + 0,
-    seconds: seconds + 0,
-    milliseconds: milliseconds + 0,
-    microseconds: microseconds + 0,
-    nanoseconds: nanoseconds + 0,
-  };
   const time = [hours, minutes, seconds, milliseconds, microseconds, nanoseconds] as const;
   // 1. Mixed signs, or too long.
-  if (!IsValidDuration(years, months, weeks, days, ...time)) throw invalidDurationError(fields);
+  if (!IsValidDuration(years, months, weeks, days, ...time)) {
+    throw invalidDurationError({
+      years,
+      months,
+      weeks,
+      days,
+      hours,
+      minutes,
+      seconds,
+      milliseconds,
+      microseconds,
+      nanoseconds,
+    });
+  }
   // 2. Only the constructor makes instances of subclasses.
   newTarget ??= intrinsic('%Temporal.Duration%');
-  // 3-14. The fields never change.
-  return OrdinaryCreateFromConstructor(
+  // 3. Make the object, with every field at zero.
+  const fields = {
+    years: 0,
+    months: 0,
+    weeks: 0,
+    days: 0,
+    hours: 0,
+    minutes: 0,
+    seconds: 0,
+    milliseconds: 0,
+    microseconds: 0,
+    nanoseconds: 0,
+  };
+  const object = OrdinaryCreateFromConstructor(
     newTarget,
     '%Temporal.Duration.prototype%',
     DurationKind,
     fields,
   );
+  // 4. Store the years. Adding zero turns -0 into 0.
+  fields.years = years + 0;
+  // 5. Store the months.
+  fields.months = months + 0;
+  // 6. Store the weeks.
+  fields.weeks = weeks + 0;
+  // 7. Store the days.
+  fields.days = days + 0;
+  // 8. Store the hours.
+  fields.hours = hours + 0;
+  // 9. Store the minutes.
+  fields.minutes = minutes + 0;
+  // 10. Store the seconds.
+  fields.seconds = seconds + 0;
+  // 11. Store the milliseconds.
+  fields.milliseconds = milliseconds + 0;
+  // 12. Store the microseconds.
+  fields.microseconds = microseconds + 0;
+  // 13. Store the nanoseconds.
+  fields.nanoseconds = nanoseconds + 0;
+  // 14. Return the new Duration.
+  return object;
 }
 
 /**

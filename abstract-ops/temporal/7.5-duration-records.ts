@@ -7,13 +7,12 @@ import {
   type InternalDuration,
   invalidDurationError,
   IsValidDuration,
-  nanosecondsIn,
   nsPerDay,
-  TEMPORAL_UNITS,
   type TemporalUnit,
+  TemporalUnitCategory,
   type TimeDuration,
   TimeDurationFromComponents,
-  type TimeUnit,
+  TimeDurationSign,
 } from './index.ts';
 
 /**
@@ -84,35 +83,131 @@ export function TemporalDurationFromInternal(
   largestUnit: TemporalUnit,
 ): Duration {
   const { date } = internalDuration;
-  // 1-3. BigInt division truncates, so the sign can stay on.
-  let remaining = internalDuration.time;
-  function take(unit: TimeUnit | 'day'): number {
-    if (TEMPORAL_UNITS.indexOf(unit) < TEMPORAL_UNITS.indexOf(largestUnit)) return 0;
-    const length = nanosecondsIn(unit);
-    const count = remaining / length;
-    remaining %= length;
-    return Number(count);
+  // 1. Start with every unit above the nanosecond at zero.
+  let days = 0n;
+  let hours = 0n;
+  let minutes = 0n;
+  let seconds = 0n;
+  let milliseconds = 0n;
+  let microseconds = 0n;
+  // 2. Note the sign of the time part.
+  const sign = BigInt(TimeDurationSign(internalDuration.time));
+  // 3. Work with its magnitude, in nanoseconds.
+  let nanoseconds = internalDuration.time * sign;
+  // 4. The largest unit is a day or more: carry up to days.
+  if (TemporalUnitCategory(largestUnit) === 'date') {
+    // 4.a. Count the whole microseconds in the nanoseconds.
+    microseconds = nanoseconds / 1000n;
+    // 4.b. Keep the nanoseconds that are left over.
+    nanoseconds %= 1000n;
+    // 4.c. Count the whole milliseconds in the microseconds.
+    milliseconds = microseconds / 1000n;
+    // 4.d. Keep the microseconds that are left over.
+    microseconds %= 1000n;
+    // 4.e. Count the whole seconds in the milliseconds.
+    seconds = milliseconds / 1000n;
+    // 4.f. Keep the milliseconds that are left over.
+    milliseconds %= 1000n;
+    // 4.g. Count the whole minutes in the seconds.
+    minutes = seconds / 60n;
+    // 4.h. Keep the seconds that are left over.
+    seconds %= 60n;
+    // 4.i. Count the whole hours in the minutes.
+    hours = minutes / 60n;
+    // 4.j. Keep the minutes that are left over.
+    minutes %= 60n;
+    // 4.k. Count the whole days in the hours.
+    days = hours / 24n;
+    // 4.l. Keep the hours that are left over.
+    hours %= 24n;
   }
-  // 4-10. Each unit that is allowed takes all it can, largest first.
-  const days = take('day');
-  const hours = take('hour');
-  const minutes = take('minute');
-  const seconds = take('second');
-  const milliseconds = take('millisecond');
-  const microseconds = take('microsecond');
-  const nanoseconds = take('nanosecond');
+  // 5. The largest unit is the hour: carry up to hours.
+  else if (largestUnit === 'hour') {
+    // 5.a. Count the whole microseconds in the nanoseconds.
+    microseconds = nanoseconds / 1000n;
+    // 5.b. Keep the nanoseconds that are left over.
+    nanoseconds %= 1000n;
+    // 5.c. Count the whole milliseconds in the microseconds.
+    milliseconds = microseconds / 1000n;
+    // 5.d. Keep the microseconds that are left over.
+    microseconds %= 1000n;
+    // 5.e. Count the whole seconds in the milliseconds.
+    seconds = milliseconds / 1000n;
+    // 5.f. Keep the milliseconds that are left over.
+    milliseconds %= 1000n;
+    // 5.g. Count the whole minutes in the seconds.
+    minutes = seconds / 60n;
+    // 5.h. Keep the seconds that are left over.
+    seconds %= 60n;
+    // 5.i. Count the whole hours in the minutes.
+    hours = minutes / 60n;
+    // 5.j. Keep the minutes that are left over.
+    minutes %= 60n;
+  }
+  // 6. The largest unit is the minute: carry up to minutes.
+  else if (largestUnit === 'minute') {
+    // 6.a. Count the whole microseconds in the nanoseconds.
+    microseconds = nanoseconds / 1000n;
+    // 6.b. Keep the nanoseconds that are left over.
+    nanoseconds %= 1000n;
+    // 6.c. Count the whole milliseconds in the microseconds.
+    milliseconds = microseconds / 1000n;
+    // 6.d. Keep the microseconds that are left over.
+    microseconds %= 1000n;
+    // 6.e. Count the whole seconds in the milliseconds.
+    seconds = milliseconds / 1000n;
+    // 6.f. Keep the milliseconds that are left over.
+    milliseconds %= 1000n;
+    // 6.g. Count the whole minutes in the seconds.
+    minutes = seconds / 60n;
+    // 6.h. Keep the seconds that are left over.
+    seconds %= 60n;
+  }
+  // 7. The largest unit is the second: carry up to seconds.
+  else if (largestUnit === 'second') {
+    // 7.a. Count the whole microseconds in the nanoseconds.
+    microseconds = nanoseconds / 1000n;
+    // 7.b. Keep the nanoseconds that are left over.
+    nanoseconds %= 1000n;
+    // 7.c. Count the whole milliseconds in the microseconds.
+    milliseconds = microseconds / 1000n;
+    // 7.d. Keep the microseconds that are left over.
+    microseconds %= 1000n;
+    // 7.e. Count the whole seconds in the milliseconds.
+    seconds = milliseconds / 1000n;
+    // 7.f. Keep the milliseconds that are left over.
+    milliseconds %= 1000n;
+  }
+  // 8. The largest unit is the millisecond: carry up to milliseconds.
+  else if (largestUnit === 'millisecond') {
+    // 8.a. Count the whole microseconds in the nanoseconds.
+    microseconds = nanoseconds / 1000n;
+    // 8.b. Keep the nanoseconds that are left over.
+    nanoseconds %= 1000n;
+    // 8.c. Count the whole milliseconds in the microseconds.
+    milliseconds = microseconds / 1000n;
+    // 8.d. Keep the microseconds that are left over.
+    microseconds %= 1000n;
+  }
+  // 9. The largest unit is the microsecond: carry up to microseconds.
+  else if (largestUnit === 'microsecond') {
+    // 9.a. Count the whole microseconds in the nanoseconds.
+    microseconds = nanoseconds / 1000n;
+    // 9.b. Keep the nanoseconds that are left over.
+    nanoseconds %= 1000n;
+  }
   // 12. A count beyond 2⁵³ has been rounded, which can put it out of range.
   return CreateTemporalDuration(
     date.years,
     date.months,
     date.weeks,
-    date.days + days,
-    hours,
-    minutes,
-    seconds,
-    milliseconds,
-    microseconds,
-    nanoseconds,
+    date.days + Number(days * sign),
+    Number(hours * sign),
+    Number(minutes * sign),
+    Number(seconds * sign),
+    Number(milliseconds * sign),
+    Number(microseconds * sign),
+    Number(nanoseconds * sign),
   );
 }
 
@@ -144,10 +239,11 @@ export function AdjustDateDurationRecord(
   weeks?: number,
   months?: number,
 ): DateDuration {
-  // 1-2. What is not given is kept.
+  // 1. No weeks are given: keep the old ones.
   weeks ??= dateDuration.weeks;
+  // 2. No months are given: keep the old ones.
   months ??= dateDuration.months;
-  // 3. The years always are.
+  // 3. Make the new record, with the old years.
   return CreateDateDurationRecord(dateDuration.years, months, weeks, days);
 }
 

@@ -54,19 +54,6 @@ interface NudgeWindow {
   readonly endDuration: InternalDuration;
 }
 
-/** The exact time at which a date duration ends. With no time zone, UTC stands in. */
-export function epochNanosecondsAfter(
-  dateDuration: DateDuration,
-  isoDateTime: ISODateTime,
-  timeZone: TimeZoneIdentifier | undefined,
-  calendar: CalendarType,
-): bigint {
-  const date = CalendarDateAdd(calendar, isoDateTime.isoDate, dateDuration, 'constrain');
-  const dateTime = CombineISODateAndTimeRecord(date, isoDateTime.time);
-  if (timeZone === undefined) return GetUTCEpochNanoseconds(dateTime);
-  return GetEpochNanosecondsFor(timeZone, dateTime, 'compatible');
-}
-
 /**
  * Finds the multiples of the increment on either side of a duration, and when each of them ends.
  * @spec 7.5.33 https://tc39.es/proposal-temporal/#sec-temporal-computenudgewindow
@@ -83,39 +70,78 @@ function ComputeNudgeWindow(
   additionalShift: boolean,
 ): NudgeWindow {
   const { date } = duration;
+  const truncate = (count: number): number => count - (count % increment);
   // The text shifts only years and months. Days and weeks need it too, where a time zone repeats an
   // hour or skips a day: without it the window would miss the destination, or be empty.
-  function multiplesAround(count: number): [number, number] {
-    const truncated = count - (count % increment);
-    const nearer = additionalShift ? truncated + increment * sign : truncated;
-    return [nearer, nearer + increment * sign];
-  }
+  const shift = additionalShift ? increment * sign : 0;
   let r1: number, r2: number;
   let startDateDuration: DateDuration, endDateDuration: DateDuration;
+  // 1. The unit is the year.
   if (unit === 'year') {
-    // 1-1.f. All the smaller units are dropped.
-    [r1, r2] = multiplesAround(date.years);
+    // 1.a. Cut the years down to a multiple of the increment.
+    const years = truncate(date.years);
+    // 1.b-1.b.i. The window is not shifted: that multiple is the near candidate.
+    if (!additionalShift) {
+      r1 = years;
+    } else {
+      // 1.c.i. Shift the near candidate by one increment.
+      r1 = years + increment * sign;
+    }
+    // 1.d. The far candidate is one increment further.
+    r2 = r1 + increment * sign;
+    // 1.e. Make the near candidate's duration, without smaller units.
     startDateDuration = CreateDateDurationRecord(r1, 0, 0, 0);
+    // 1.f. Make the far candidate's duration.
     endDateDuration = CreateDateDurationRecord(r2, 0, 0, 0);
-  } else if (unit === 'month') {
-    // 2-2.f. The years stay.
-    [r1, r2] = multiplesAround(date.months);
+  }
+  // 2. The unit is the month.
+  else if (unit === 'month') {
+    // 2.a. Cut the months down to a multiple of the increment.
+    const months = truncate(date.months);
+    // 2.b-2.b.i. The window is not shifted: that multiple is the near candidate.
+    if (!additionalShift) {
+      r1 = months;
+    } else {
+      // 2.c.i. Shift the near candidate by one increment.
+      r1 = months + increment * sign;
+    }
+    // 2.d. The far candidate is one increment further.
+    r2 = r1 + increment * sign;
+    // 2.e. Make the near candidate's duration, without smaller units.
     startDateDuration = AdjustDateDurationRecord(date, 0, 0, r1);
+    // 2.f. Make the far candidate's duration.
     endDateDuration = AdjustDateDurationRecord(date, 0, 0, r2);
-  } else if (unit === 'week') {
-    // 3-3.d. The days may hold whole weeks, which the calendar counts.
+  }
+  // 3. The unit is the week.
+  else if (unit === 'week') {
+    // 3.a. Take the years and months alone.
     const yearsMonths = AdjustDateDurationRecord(date, 0, 0);
+    // 3.b. Add them to the starting date.
     const weeksStart = CalendarDateAdd(calendar, isoDateTime.isoDate, yearsMonths, 'constrain');
+    // 3.c. Add the days to that.
     const weeksEnd = AddDaysToISODate(weeksStart, date.days);
+    // 3.d. Have the calendar count the whole weeks in those days.
     const untilResult = CalendarDateUntil(calendar, weeksStart, weeksEnd, 'week');
-    // 3.e-3.i. The years and months stay.
-    [r1, r2] = multiplesAround(date.weeks + untilResult.weeks);
+    // 3.e. Cut all the weeks down to a multiple of the increment.
+    const weeks = truncate(date.weeks + untilResult.weeks);
+    // 3.f. That multiple, with any shift, is the near candidate.
+    r1 = weeks + shift;
+    // 3.g. The far candidate is one increment further.
+    r2 = r1 + increment * sign;
+    // 3.h. Make the near candidate's duration, without smaller units.
     startDateDuration = AdjustDateDurationRecord(date, 0, r1);
+    // 3.i. Make the far candidate's duration.
     endDateDuration = AdjustDateDurationRecord(date, 0, r2);
   } else {
-    // 4-4.f. Days, whose length depends on the time zone.
-    [r1, r2] = multiplesAround(date.days);
+    // 4.b. The unit is the day: cut the days down to a multiple of the increment.
+    const days = truncate(date.days);
+    // 4.c. That multiple, with any shift, is the near candidate.
+    r1 = days + shift;
+    // 4.d. The far candidate is one increment further.
+    r2 = r1 + increment * sign;
+    // 4.e. Make the near candidate's duration, without smaller units.
     startDateDuration = AdjustDateDurationRecord(date, r1);
+    // 4.f. Make the far candidate's duration.
     endDateDuration = AdjustDateDurationRecord(date, r2);
   }
   let startEpochNs: bigint;
@@ -124,14 +150,35 @@ function ComputeNudgeWindow(
     // 7.a. Its wall-clock time may be ambiguous, so it is not worked out again.
     startEpochNs = originEpochNs;
   } else {
-    // 8-8.d.i. Where the shorter candidate ends.
-    startEpochNs = epochNanosecondsAfter(startDateDuration, isoDateTime, timeZone, calendar);
+    // 8.a. Add the near candidate to the starting date.
+    const start = CalendarDateAdd(calendar, isoDateTime.isoDate, startDateDuration, 'constrain');
+    // 8.b. Keep the starting time of day.
+    const startDateTime = CombineISODateAndTimeRecord(start, isoDateTime.time);
+    // 8.c-8.c.i. There is no time zone: measure in UTC.
+    if (timeZone === undefined) {
+      startEpochNs = GetUTCEpochNanoseconds(startDateTime);
+    } else {
+      // 8.d.i. Find the exact time in the time zone.
+      startEpochNs = GetEpochNanosecondsFor(timeZone, startDateTime, 'compatible');
+    }
   }
-  // 9-12. Where the longer one does.
-  const endEpochNs = epochNanosecondsAfter(endDateDuration, isoDateTime, timeZone, calendar);
-  // 13-15. Neither has a time part.
+  // 9. Add the far candidate to the starting date.
+  const end = CalendarDateAdd(calendar, isoDateTime.isoDate, endDateDuration, 'constrain');
+  // 10. Keep the starting time of day.
+  const endDateTime = CombineISODateAndTimeRecord(end, isoDateTime.time);
+  let endEpochNs: bigint;
+  // 11-11.a. There is no time zone: measure in UTC.
+  if (timeZone === undefined) {
+    endEpochNs = GetUTCEpochNanoseconds(endDateTime);
+  } else {
+    // 12.a. Find the exact time in the time zone.
+    endEpochNs = GetEpochNanosecondsFor(timeZone, endDateTime, 'compatible');
+  }
+  // 13. Give the near candidate an empty time part.
   const startDuration = CombineDateAndTimeDuration(startDateDuration, 0n);
+  // 14. Give the far candidate an empty time part.
   const endDuration = CombineDateAndTimeDuration(endDateDuration, 0n);
+  // 15. Return the two candidates and the exact times at which they end.
   return { r1, r2, startEpochNs, endEpochNs, startDuration, endDuration };
 }
 
@@ -156,13 +203,28 @@ export function NudgeToCalendarUnit(
   let didExpandCalendarUnit = false;
   // 2-4. Going by the duration's own fields.
   let nudgeWindow = ComputeNudgeWindow(sign, duration, ...start, increment, unit, false);
-  // 5-6. An end that was clamped to a short month can fall before the destination.
-  if (TimeDurationSign(destEpochNs - nudgeWindow.endEpochNs) === sign) {
-    nudgeWindow = ComputeNudgeWindow(sign, duration, ...start, increment, unit, true);
-    didExpandCalendarUnit = true;
+  // 5. The duration runs forwards.
+  if (sign === 1) {
+    // 5.a. The destination is beyond the window, as when its end was clamped to a short month.
+    if (destEpochNs > nudgeWindow.endEpochNs) {
+      // 5.a.i. Shift the window by one increment.
+      nudgeWindow = ComputeNudgeWindow(sign, duration, ...start, increment, unit, true);
+      // 5.a.iii. Note that the unit has grown.
+      didExpandCalendarUnit = true;
+    }
+  } else {
+    // 6.a. The destination is beyond the window, as when its end was clamped to a short month.
+    if (destEpochNs < nudgeWindow.endEpochNs) {
+      // 6.a.i. Shift the window by one increment.
+      nudgeWindow = ComputeNudgeWindow(sign, duration, ...start, increment, unit, true);
+      // 6.a.iii. Note that the unit has grown.
+      didExpandCalendarUnit = true;
+    }
   }
-  // 7-12. The window is settled.
-  const { r1, r2, startEpochNs, endEpochNs, startDuration, endDuration } = nudgeWindow;
+  // 7-10. Take the two candidates, and the exact times at which they end.
+  const { r1, r2, startEpochNs, endEpochNs } = nudgeWindow;
+  // 11-12. Take the candidates as durations.
+  const { startDuration, endDuration } = nudgeWindow;
   // 13. Only a day that a time zone skipped has no length.
   if (startEpochNs === endEpochNs) {
     throw rangeError(`Cannot measure a duration by a day that was skipped in ${timeZone}`);
@@ -172,30 +234,41 @@ export function NudgeToCalendarUnit(
   // 15. Over the same denominator, so nothing is rounded yet.
   const { numerator, denominator } = progress;
   const total = ratio(BigInt(r1) * denominator + numerator * BigInt(increment * sign), denominator);
-  // 18-19. From here on only magnitudes count.
-  const unsignedRoundingMode = GetUnsignedRoundingMode(
-    roundingMode,
-    sign < 0 ? 'negative' : 'positive',
-  );
+  let isNegative: 'negative' | 'positive';
+  // 18. The duration is negative: note that, since only magnitudes are rounded.
+  if (sign < 0) isNegative = 'negative';
+  else isNegative = 'positive';
+  // 19. Turn the rounding mode into one for magnitudes.
+  const unsignedRoundingMode = GetUnsignedRoundingMode(roundingMode, isNegative);
   const [absR1, absR2] = [BigInt(Math.abs(r1)), BigInt(Math.abs(r2))];
   let roundedUnit: bigint;
+  // 20-20.a. The destination is exactly at the far end: choose that, whatever the mode.
   if (numerator === denominator) {
-    // 20-20.a. Exactly at the far end, whatever the mode.
     roundedUnit = absR2;
   } else {
     // 21-21.b. One candidate or the other.
     const absTotal = ratio(total.numerator * BigInt(sign), total.denominator);
     roundedUnit = ApplyUnsignedRoundingMode(absTotal, absR1, absR2, unsignedRoundingMode);
   }
-  let nudgeResult: DurationNudgeResult;
+  let resultDuration: InternalDuration;
+  let nudgedEpochNs: bigint;
+  // 22. The far candidate was chosen.
   if (roundedUnit === absR2) {
-    // 22-22.c. The longer one, which may fill a larger unit.
-    nudgeResult = { duration: endDuration, nudgedEpochNs: endEpochNs, didExpandCalendarUnit: true };
+    // 22.a. Note that the unit has grown, and may fill a larger one.
+    didExpandCalendarUnit = true;
+    // 22.b. The result is the far candidate.
+    resultDuration = endDuration;
+    // 22.c. It ends where the window does.
+    nudgedEpochNs = endEpochNs;
   } else {
-    // 23-23.b. The shorter one.
-    nudgeResult = { duration: startDuration, nudgedEpochNs: startEpochNs, didExpandCalendarUnit };
+    // 23.a. The result is the near candidate.
+    resultDuration = startDuration;
+    // 23.b. It ends where the window starts.
+    nudgedEpochNs = startEpochNs;
   }
-  // 24-25. `round` wants the first, and `total` the second.
+  // 24. Gather the outcome of the rounding.
+  const nudgeResult = { duration: resultDuration, nudgedEpochNs, didExpandCalendarUnit };
+  // 25. Return it for `round`, with the exact total for `total`.
   return { nudgeResult, total };
 }
 
@@ -213,17 +286,21 @@ export function NudgeToZonedTime(
   unit: TimeUnit,
   roundingMode: RoundingMode,
 ): DurationNudgeResult {
-  // 1-2. Where the date part ends and the time part begins.
+  // 1. Find the date on which the date part ends.
   const start = CalendarDateAdd(calendar, isoDateTime.isoDate, duration.date, 'constrain');
+  // 2. The time part begins there, at the starting time of day.
   const startDateTime = CombineISODateAndTimeRecord(start, isoDateTime.time);
   // 3-4. The same time on the clock, one day further.
   const endDateTime = CombineISODateAndTimeRecord(AddDaysToISODate(start, sign), isoDateTime.time);
-  // 5-7. The true length of that day.
+  // 5. Find the exact time at which that day starts.
   const startEpochNs = GetEpochNanosecondsFor(timeZone, startDateTime, 'compatible');
+  // 6. Find the exact time one day further on.
   const endEpochNs = GetEpochNanosecondsFor(timeZone, endDateTime, 'compatible');
+  // 7. Measure the true length of that day.
   const daySpan = TimeDurationFromEpochNanosecondsDifference(endEpochNs, startEpochNs);
-  // 9-10. The time part alone.
+  // 9. Find the length of one increment in nanoseconds.
   const step = BigInt(increment) * nanosecondsIn(unit);
+  // 10. Round the time part alone.
   let roundedTimeDuration = RoundTimeDurationToIncrement(duration.time, step, roundingMode);
   // 11. What is left over once the day is full.
   const beyondDaySpan = AddTimeDuration(roundedTimeDuration, -daySpan);
@@ -241,8 +318,9 @@ export function NudgeToZonedTime(
   // 14. A full day moves to the date part.
   const dayDelta = didRoundBeyondDay ? sign : 0;
   const dateDuration = AdjustDateDurationRecord(duration.date, duration.date.days + dayDelta);
-  // 15-16. That day may complete a week or a month.
+  // 15. Join the date part and the rounded time.
   const resultDuration = CombineDateAndTimeDuration(dateDuration, roundedTimeDuration);
+  // 16. Return the result, and whether it gained a day that may complete a week or a month.
   return { duration: resultDuration, nudgedEpochNs, didExpandCalendarUnit: didRoundBeyondDay };
 }
 
@@ -260,30 +338,44 @@ export function NudgeToDayOrTime(
 ): DurationNudgeResult {
   // 1. Days and time are rounded as one.
   const timeDuration = Add24HourDaysToTimeDuration(duration.time, duration.date.days);
-  // 2-3. Plain arithmetic.
+  // 2. Find the length of one increment in nanoseconds.
   const step = nanosecondsIn(smallestUnit) * BigInt(increment);
+  // 3. Round the days and time to a multiple of it.
   const roundedTime = RoundTimeDurationToIncrement(timeDuration, step, roundingMode);
   // 4. How far the end has moved.
   const diffTime = AddTimeDuration(roundedTime, -timeDuration);
-  // 5-6. Before and after; BigInt division truncates.
+  // 5. Count the whole days before rounding.
   const wholeDays = timeDuration / nsPerDay;
+  // 6. Count the whole days after rounding.
   const roundedWholeDays = roundedTime / nsPerDay;
-  // 7-9. Whether a day was gained, in the duration's own direction.
-  const didExpandDays =
-    TimeDurationSign(roundedWholeDays - wholeDays) === TimeDurationSign(timeDuration);
+  // 7. Count the whole days that rounding added.
+  const dayDelta = roundedWholeDays - wholeDays;
+  let dayDeltaSign: number;
+  // 8. That count is negative: its sign is -1, and otherwise 1 or 0.
+  if (dayDelta < 0n) dayDeltaSign = -1;
+  else if (dayDelta > 0n) dayDeltaSign = 1;
+  else dayDeltaSign = 0;
+  let didExpandDays: boolean;
+  // 9. The count has the duration's own sign: the days have grown.
+  if (dayDeltaSign === TimeDurationSign(timeDuration)) didExpandDays = true;
+  else didExpandDays = false;
   // 10. The new end.
   const nudgedEpochNs = AddTimeDurationToEpochNanoseconds(diffTime, destEpochNs);
-  // 11-12. It all stays time, unless days are wanted.
+  // 11. Start with no days.
   let days = 0;
+  // 12. Start with everything in the time part.
   let remainder = roundedTime;
   // 13. They are.
   if (TemporalUnitCategory(largestUnit) === 'date') {
-    // 13.a-13.b. Split off again.
+    // 13.a. Move the whole days to the date part.
     days = Number(roundedWholeDays);
+    // 13.b. Keep the rest as time.
     remainder = roundedTime % nsPerDay;
   }
-  // 14-16. Years, months and weeks are as they were.
+  // 14. Put the days beside the old years, months and weeks.
   const dateDuration = AdjustDateDurationRecord(duration.date, days);
+  // 15. Join the date part and the time part.
   const resultDuration = CombineDateAndTimeDuration(dateDuration, remainder);
+  // 16. Return the result, and whether it gained a day.
   return { duration: resultDuration, nudgedEpochNs, didExpandCalendarUnit: didExpandDays };
 }

@@ -1,14 +1,17 @@
 // Rounding and measuring a duration that has a starting point.
+import { GetUTCEpochNanoseconds } from '../21.4.1-time-values.ts';
 import {
   Add24HourDaysToTimeDuration,
   AdjustDateDurationRecord,
+  CalendarDateAdd,
   type CalendarType,
   CombineDateAndTimeDuration,
+  CombineISODateAndTimeRecord,
   CreateDateDurationRecord,
   type DateDuration,
   type DateUnit,
   type DurationNudgeResult,
-  epochNanosecondsAfter,
+  GetEpochNanosecondsFor,
   type InternalDuration,
   InternalDurationSign,
   IsCalendarUnit,
@@ -21,7 +24,7 @@ import {
   type RoundingMode,
   TEMPORAL_UNITS,
   type TemporalUnit,
-  TimeDurationSign,
+  type TimeUnit,
   type TimeZoneIdentifier,
   TotalTimeDuration,
 } from './index.ts';
@@ -42,39 +45,64 @@ function BubbleRelativeDuration(
 ): InternalDuration {
   // 1. Nothing to carry into.
   if (smallestUnit === largestUnit) return duration;
-  // 2-5. The units above the smallest, going up.
+  // 2. Find the largest unit's place in the table of units.
   const largestUnitIndex = TEMPORAL_UNITS.indexOf(largestUnit);
-  const units = TEMPORAL_UNITS.slice(
-    largestUnitIndex,
-    TEMPORAL_UNITS.indexOf(smallestUnit),
-  ).reverse();
-  // 6-6.a. One carry can cause the next.
-  for (const unit of units) {
-    // 6.b. Weeks appear only when they are the largest unit.
-    if (unit === 'week' && largestUnit !== 'week') continue;
-    const { date } = duration;
-    let endDuration: DateDuration;
-    if (unit === 'year') {
-      // 6.b.i-6.b.i.2. One more year, and nothing smaller.
-      endDuration = CreateDateDurationRecord(date.years + sign, 0, 0, 0);
-    } else if (unit === 'month') {
-      // 6.b.ii-6.b.ii.2. One more month.
-      endDuration = AdjustDateDurationRecord(date, 0, 0, date.months + sign);
-    } else {
-      // 6.b.iii-6.b.iii.3. One more week.
-      endDuration = AdjustDateDurationRecord(date, 0, date.weeks + sign);
+  // 3. Find the smallest unit's place.
+  const smallestUnitIndex = TEMPORAL_UNITS.indexOf(smallestUnit);
+  // 4. Start with the unit above the smallest.
+  let unitIndex = smallestUnitIndex - 1;
+  // 5. No unit has been found unfilled yet.
+  let done = false;
+  // 6. Go up through the units, since one carry can cause the next.
+  while (unitIndex >= largestUnitIndex && !done) {
+    // 6.a. Take the next larger unit.
+    const unit = TEMPORAL_UNITS[unitIndex];
+    // 6.b. The unit can take a carry. Weeks can only when they are the largest unit.
+    if (unit !== 'week' || largestUnit === 'week') {
+      const { date } = duration;
+      let endDuration: DateDuration;
+      // 6.b.i. The unit is the year.
+      if (unit === 'year') {
+        // 6.b.i.1-6.b.i.2. Try one more year, and nothing smaller.
+        endDuration = CreateDateDurationRecord(date.years + sign, 0, 0, 0);
+      }
+      // 6.b.ii. The unit is the month.
+      else if (unit === 'month') {
+        // 6.b.ii.1-6.b.ii.2. Try one more month, and nothing smaller.
+        endDuration = AdjustDateDurationRecord(date, 0, 0, date.months + sign);
+      } else {
+        // 6.b.iii.2-6.b.iii.3. Try one more week, and no days.
+        endDuration = AdjustDateDurationRecord(date, 0, date.weeks + sign);
+      }
+      // 6.b.iv. Add the trial duration to the starting date.
+      const end = CalendarDateAdd(calendar, isoDateTime.isoDate, endDuration, 'constrain');
+      // 6.b.v. Keep the starting time of day.
+      const endDateTime = CombineISODateAndTimeRecord(end, isoDateTime.time);
+      let endEpochNs: bigint;
+      // 6.b.vi-6.b.vi.1. There is no time zone: measure in UTC.
+      if (timeZone === undefined) {
+        endEpochNs = GetUTCEpochNanoseconds(endDateTime);
+      } else {
+        // 6.b.vii.1. Find the exact time in the time zone.
+        endEpochNs = GetEpochNanosecondsFor(timeZone, endDateTime, 'compatible');
+      }
+      // 6.b.viii. Measure how far past that the rounded duration ends.
+      const beyondEnd = nudgedEpochNs - endEpochNs;
+      let beyondEndSign: number;
+      // 6.b.ix. It ends earlier: the sign is -1, and otherwise 1 or 0.
+      if (beyondEnd < 0n) beyondEndSign = -1;
+      else if (beyondEnd > 0n) beyondEndSign = 1;
+      else beyondEndSign = 0;
+      // 6.b.x-6.b.x.1. The rounded duration fills the unit: the trial duration takes its place.
+      if (beyondEndSign !== -sign) {
+        duration = CombineDateAndTimeDuration(endDuration, 0n);
+      } else {
+        // 6.b.xi.1. The unit is not full, so no larger one is: stop.
+        done = true;
+      }
     }
-    // 6.b.iv-6.b.vii. When that would end.
-    const endEpochNs = epochNanosecondsAfter(endDuration, isoDateTime, timeZone, calendar);
-    // 6.b.viii-6.b.ix. Which side of it the rounded duration ends on.
-    const beyondEndSign = TimeDurationSign(nudgedEpochNs - endEpochNs);
-    if (beyondEndSign !== -sign) {
-      // 6.b.x-6.b.x.1. The unit is full.
-      duration = CombineDateAndTimeDuration(endDuration, 0n);
-    } else {
-      // 6.b.xi-6.c. It is not, so no larger one is.
-      break;
-    }
+    // 6.c. Move up one unit.
+    unitIndex--;
   }
   // 7. Balanced.
   return duration;
@@ -104,13 +132,20 @@ export function RoundRelativeDuration(
   smallestUnit: TemporalUnit,
   roundingMode: RoundingMode,
 ): InternalDuration {
-  // 1-3. In a time zone, even days vary.
-  const irregularLengthUnit = hasIrregularLength(smallestUnit, timeZone);
-  // 4. Zero counts as forwards.
-  const sign = InternalDurationSign(duration) < 0 ? -1 : 1;
+  // 1. Suppose that the smallest unit has a fixed length.
+  let irregularLengthUnit = false;
+  // 2. It is the year, month or week: its length depends on the date.
+  if (IsCalendarUnit(smallestUnit)) irregularLengthUnit = true;
+  // 3. It is the day, in a time zone: its length varies too.
+  if (timeZone !== undefined && smallestUnit === 'day') irregularLengthUnit = true;
+  let sign: -1 | 1;
+  // 4. The duration is negative: its sign is -1. Zero counts as forwards.
+  if (InternalDurationSign(duration) < 0) sign = -1;
+  else sign = 1;
   let nudgeResult: DurationNudgeResult;
+  // 5. The unit's length varies.
   if (irregularLengthUnit) {
-    // 5-5.b. The unit must be measured on the spot.
+    // 5.a-5.b. Round by measuring the very unit in which the duration ends.
     nudgeResult = NudgeToCalendarUnit(
       sign,
       duration,
@@ -120,7 +155,7 @@ export function RoundRelativeDuration(
       timeZone,
       calendar,
       increment,
-      smallestUnit,
+      smallestUnit as DateUnit,
       roundingMode,
     ).nudgeResult;
   } else if (timeZone !== undefined) {
@@ -132,7 +167,7 @@ export function RoundRelativeDuration(
       timeZone,
       calendar,
       increment,
-      smallestUnit,
+      smallestUnit as TimeUnit,
       roundingMode,
     );
   } else {
@@ -142,7 +177,7 @@ export function RoundRelativeDuration(
       destEpochNs,
       largestUnit,
       increment,
-      smallestUnit,
+      smallestUnit as TimeUnit | 'day',
       roundingMode,
     );
   }
@@ -183,10 +218,12 @@ export function TotalRelativeDuration(
 ): Ratio {
   // 1. The fraction is of the very month, or other unit, in which the duration ends.
   if (hasIrregularLength(unit, timeZone)) {
-    // 1.a. Zero counts as forwards.
-    const sign = InternalDurationSign(duration) < 0 ? -1 : 1;
-    // 1.b-1.c. Rounding works it out on the way.
-    return NudgeToCalendarUnit(
+    let sign: -1 | 1;
+    // 1.a. The duration is negative: its sign is -1. Zero counts as forwards.
+    if (InternalDurationSign(duration) < 0) sign = -1;
+    else sign = 1;
+    // 1.b. Round to the unit, which works out the exact total on the way.
+    const record = NudgeToCalendarUnit(
       sign,
       duration,
       originEpochNs,
@@ -197,7 +234,9 @@ export function TotalRelativeDuration(
       1,
       unit,
       'trunc',
-    ).total;
+    );
+    // 1.c. Return that total.
+    return record.total;
   }
   // 2. Any days here have 24 hours.
   const timeDuration = Add24HourDaysToTimeDuration(duration.time, duration.date.days);

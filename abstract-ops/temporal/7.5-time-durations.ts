@@ -44,10 +44,13 @@ export function TimeDurationFromComponents(
   microseconds: number,
   nanoseconds: number,
 ): TimeDuration {
-  // 1-4. Each unit is folded into the next, in BigInts to lose nothing.
+  // 1. Fold the hours into the minutes, in BigInts to lose nothing.
   const totalMinutes = BigInt(minutes) + BigInt(hours) * 60n;
+  // 2. Fold the minutes into the seconds.
   const totalSeconds = BigInt(seconds) + totalMinutes * 60n;
+  // 3. Fold the seconds into the milliseconds.
   const totalMilliseconds = BigInt(milliseconds) + totalSeconds * 1000n;
+  // 4. Fold the milliseconds into the microseconds.
   const totalMicroseconds = BigInt(microseconds) + totalMilliseconds * 1000n;
   // 5-7. The range is the caller's concern.
   return BigInt(nanoseconds) + totalMicroseconds * 1000n;
@@ -71,8 +74,12 @@ export function AddTimeDuration(one: TimeDuration, two: TimeDuration): TimeDurat
  * @spec 7.5.23 https://tc39.es/proposal-temporal/#sec-temporal-add24hourdaystonormalizedtimeduration
  */
 export function Add24HourDaysToTimeDuration(d: TimeDuration, days: number): TimeDuration {
-  // 1-3. With the same limit as any sum.
-  return AddTimeDuration(d, BigInt(days) * nsPerDay);
+  // 1. Add the days, at 24 hours each.
+  const result = d + BigInt(days) * nsPerDay;
+  // 2. The sum is 2⁵³ seconds or more: throw a RangeError.
+  requireTimeDuration(result);
+  // 3. Return the sum.
+  return result;
 }
 
 /**
@@ -89,8 +96,12 @@ export function AddTimeDurationToEpochNanoseconds(d: TimeDuration, epochNs: bigi
  * @spec 7.5.25 https://tc39.es/proposal-temporal/#sec-temporal-comparetimeduration
  */
 export function CompareTimeDuration(one: TimeDuration, two: TimeDuration): Sign {
-  // 1-3. Signed, so a long negative one comes first.
-  return TimeDurationSign(one - two);
+  // 1. The first is greater: return 1.
+  if (one > two) return 1;
+  // 2. The first is less: return -1.
+  if (one < two) return -1;
+  // 3. They are equal: return 0.
+  return 0;
 }
 
 /**
@@ -124,10 +135,12 @@ export function RoundTimeDurationToIncrement(
  * @spec 7.5.28 https://tc39.es/proposal-temporal/#sec-temporal-timedurationsign
  */
 export function TimeDurationSign(d: TimeDuration): Sign {
-  // 1. Backwards.
+  // 1. The duration is negative: return -1.
   if (d < 0n) return -1;
-  // 2-3. Forwards, unless it is empty.
-  return d > 0n ? 1 : 0;
+  // 2. The duration is positive: return 1.
+  if (d > 0n) return 1;
+  // 3. The duration is empty: return 0.
+  return 0;
 }
 
 /**
@@ -142,8 +155,9 @@ export function DateDurationDays(dateDuration: DateDuration, plainRelativeTo: Pl
   if (DateDurationSign(yearsMonthsWeeksDuration) === 0) return dateDuration.days;
   // 3. Throws if it ends beyond the range of dates.
   const later = CalendarDateAdd(calendar, isoDate, yearsMonthsWeeksDuration, 'constrain');
-  // 4-5. Months count from zero here.
+  // 4. Count the days from 1970 to the starting date.
   const epochDays1 = ISODateToEpochDays(isoDate.year, isoDate.month - 1, isoDate.day);
+  // 5. Count the days from 1970 to the date that was reached.
   const epochDays2 = ISODateToEpochDays(later.year, later.month - 1, later.day);
   // 6-7. With the days that were set aside.
   return dateDuration.days + (epochDays2 - epochDays1);

@@ -5,11 +5,6 @@ import {
   TimeDurationFromComponents,
 } from './index.ts';
 
-/** A count with its letter, or nothing for zero. Every count that comes here is a safe integer. */
-function designated(count: number, designator: string): string {
-  return count === 0 ? '' : `${Math.abs(count)}${designator}`;
-}
-
 /**
  * Writes a duration in the form of ISO 8601.
  * @spec 7.5.40 https://tc39.es/proposal-temporal/#sec-temporal-temporaldurationtostring
@@ -19,16 +14,26 @@ export function TemporalDurationToString(duration: Duration, precision: number |
   const { seconds, milliseconds, microseconds, nanoseconds } = duration.data;
   // 1. One sign serves for all the fields.
   const sign = DurationSign(duration);
-  // 2-6. Zeros are left out.
-  const datePart =
-    designated(years, 'Y') +
-    designated(months, 'M') +
-    designated(weeks, 'W') +
-    designated(days, 'D');
-  // 7-9. After the T, an M means minutes.
-  let timePart = designated(hours, 'H') + designated(minutes, 'M');
-  // 10-11. Nothing has been written so far.
-  const zeroMinutesAndHigher = datePart === '' && timePart === '';
+  // 2. Start with an empty date part.
+  let datePart = '';
+  // 3-3.a. There are years: write their count and Y.
+  if (years !== 0) datePart += `${Math.abs(years)}Y`;
+  // 4-4.a. There are months: write their count and M.
+  if (months !== 0) datePart += `${Math.abs(months)}M`;
+  // 5-5.a. There are weeks: write their count and W.
+  if (weeks !== 0) datePart += `${Math.abs(weeks)}W`;
+  // 6-6.a. There are days: write their count and D.
+  if (days !== 0) datePart += `${Math.abs(days)}D`;
+  // 7. Start with an empty time part.
+  let timePart = '';
+  // 8-8.a. There are hours: write their count and H.
+  if (hours !== 0) timePart += `${Math.abs(hours)}H`;
+  // 9-9.a. There are minutes: write their count and M.
+  if (minutes !== 0) timePart += `${Math.abs(minutes)}M`;
+  // 10. Suppose that some unit above the second was written.
+  let zeroMinutesAndHigher = false;
+  // 11. No unit above the second was: note that, so that the seconds are written.
+  if (datePart === '' && timePart === '') zeroMinutesAndHigher = true;
   // 12. The smaller units have no letters, so they join the seconds.
   const secondsDuration = TimeDurationFromComponents(
     0,
@@ -43,12 +48,15 @@ export function TemporalDurationToString(duration: Duration, precision: number |
     // 13.a. Never carried into minutes.
     const magnitude = secondsDuration * BigInt(sign);
     const secondsPart = magnitude / 1_000_000_000n;
-    // 13.b-13.c. Any rounding was done by the caller.
+    // 13.b. Write the fraction of a second. Any rounding was done by the caller.
     const subSecondsPart = FormatFractionalSeconds(Number(magnitude % 1_000_000_000n), precision);
+    // 13.c. Append the seconds, their fraction and S.
     timePart += `${secondsPart}${subSecondsPart}S`;
   }
   // 14-15. A plus is never written.
-  const result = `${sign < 0 ? '-' : ''}P${datePart}`;
-  // 16-17. No T without a time.
-  return timePart === '' ? result : `${result}T${timePart}`;
+  let result = `${sign < 0 ? '-' : ''}P${datePart}`;
+  // 16-16.a. There is a time part: add it after a T.
+  if (timePart !== '') result += `T${timePart}`;
+  // 17. Return the text.
+  return result;
 }

@@ -37,8 +37,9 @@ export function AddDurations(
       `Cannot ${operation} durations that have ${largestUnit}s: add each to a date instead`,
     );
   }
-  // 7-8. Each is now one count of nanoseconds.
+  // 7. Fold the days and time of the first duration into nanoseconds.
   const d1 = ToInternalDurationRecordWith24HourDays(duration);
+  // 8. Fold those of the second duration too.
   const d2 = ToInternalDurationRecordWith24HourDays(other);
   // 9-10. May overflow.
   const result = CombineDateAndTimeDuration(ZeroDateDuration(), AddTimeDuration(d1.time, d2.time));

@@ -61,8 +61,9 @@ export const nsMinInstant = -nsMaxInstant;
  * @spec 8.5.1 https://tc39.es/proposal-temporal/#sec-temporal-isvalidepochnanoseconds
  */
 export function IsValidEpochNanoseconds(epochNanoseconds: bigint): boolean {
-  // 1. Both limits are valid themselves.
-  return nsMinInstant <= epochNanoseconds && epochNanoseconds <= nsMaxInstant;
+  // 1. The time is over 10⁸ days from 1970: it is invalid. Otherwise it is valid.
+  if (epochNanoseconds < nsMinInstant || epochNanoseconds > nsMaxInstant) return false;
+  else return true;
 }
 
 /** Throws the RangeError that many steps ask for when an exact time is not valid. */
@@ -107,10 +108,10 @@ export function ToTemporalInstant(item: Value): Instant {
   }
   // 3. This format needs a time, and either Z or an offset.
   const parsed = ParseISODateTime(item, ['TemporalInstantString']);
-  // 5. A zone in brackets has no say.
-  const offsetNanoseconds = parsed.timeZone.z
-    ? 0
-    : ParseDateTimeUTCOffset(parsed.timeZone.offsetString!);
+  let offsetNanoseconds: number;
+  // 5. The string has a `Z`: the offset is zero. Otherwise parse it. A zone in brackets has no say.
+  if (parsed.timeZone.z) offsetNanoseconds = 0;
+  else offsetNanoseconds = ParseDateTimeUTCOffset(parsed.timeZone.offsetString!);
   // 6. As the clock there showed it.
   const time = parsed.time as TimeRecord;
   // 8. The same moment on a UTC clock.
@@ -208,19 +209,26 @@ export function TemporalInstantToString(
   timeZone: TimeZoneIdentifier | undefined,
   precision: Precision,
 ): string {
-  // 1-2. Never the realm's zone.
-  const outputTimeZone = timeZone ?? 'UTC';
+  // 1. Write the time in the given zone.
+  let outputTimeZone = timeZone;
+  // 2. No zone is given: use UTC, never the realm's zone.
+  outputTimeZone ??= 'UTC';
   // 3. The caller has rounded it.
   const epochNs = instant.data.epochNanoseconds;
   // 4. What the clocks there show.
   const isoDateTime = GetISODateTimeFor(outputTimeZone, epochNs);
   // 5. With no calendar annotation.
   const dateTimeString = ISODateTimeToString(isoDateTime, 'iso8601', precision, 'never');
-  // 6-7.b. Asking for UTC by name gives +00:00 instead.
-  const timeZoneString =
-    timeZone === undefined
-      ? 'Z'
-      : FormatDateTimeUTCOffsetRounded(GetOffsetNanosecondsFor(outputTimeZone, epochNs));
+  let timeZoneString: string;
+  // 6-6.a. No zone is given: end with `Z`. Asking for UTC by name gives +00:00 instead.
+  if (timeZone === undefined) {
+    timeZoneString = 'Z';
+  } else {
+    // 7.a. Find the zone's offset at that time.
+    const offsetNanoseconds = GetOffsetNanosecondsFor(outputTimeZone, epochNs);
+    // 7.b. Write it in whole minutes.
+    timeZoneString = FormatDateTimeUTCOffsetRounded(offsetNanoseconds);
+  }
   // 8. The zone's name is left out.
   return dateTimeString + timeZoneString;
 }
@@ -257,9 +265,11 @@ export function DifferenceTemporalInstant(
     settings.roundingMode,
   );
   // 5. Split into units.
-  const result = TemporalDurationFromInternal(internalDuration, settings.largestUnit);
-  // 6-7. `since` looks the other way.
-  return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
+  let result = TemporalDurationFromInternal(internalDuration, settings.largestUnit);
+  // 6. The method is `since`: negate the result. The rounding mode was mirrored to allow for this.
+  if (operation === 'since') result = CreateNegatedTemporalDuration(result);
+  // 7. Return the difference as a Duration.
+  return result;
 }
 
 /**

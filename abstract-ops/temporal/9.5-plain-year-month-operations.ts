@@ -57,13 +57,15 @@ import { modulo } from '../small-integers.ts';
  * @spec 9.5.2 https://tc39.es/proposal-temporal/#sec-temporal-totemporalyearmonth
  */
 export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMonth {
-  // 1. Absent options are undefined already.
+  // 1. Host: an omitted `options` argument is undefined already.
   // 2. Objects are never converted to strings.
   if (isObject(item)) {
     // 2.a. Other Temporal objects are read as property bags.
     if (hasKind(item, PlainYearMonthKind)) {
-      // 2.a.i-2.a.ii. Checked, though nothing can overflow.
-      GetTemporalOverflowOption(GetOptionsObject(options));
+      // 2.a.i. Check that the options are an object or undefined.
+      const resolvedOptions = GetOptionsObject(options);
+      // 2.a.ii. Check the `overflow` option, though it has no effect here.
+      GetTemporalOverflowOption(resolvedOptions);
       // 2.a.iii. A copy, with the same reference day.
       return CreateTemporalYearMonth(item.data.isoDate, item.data.calendar);
     }
@@ -71,8 +73,10 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
     const calendar = GetTemporalCalendarIdentifierWithISODefault(item);
     // 2.c. A day is not even read.
     const fields = PrepareCalendarFields(calendar, item, ['year', 'month', 'monthCode'], [], []);
-    // 2.d-2.e. Options are read after the fields.
-    const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+    // 2.d. Check that the options are an object or undefined.
+    const resolvedOptions = GetOptionsObject(options);
+    // 2.e. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+    const overflow = GetTemporalOverflowOption(resolvedOptions);
     // 2.f. The calendar picks the reference day.
     const isoDate = CalendarYearMonthFromFields(calendar, fields, overflow);
     // 2.g. The range has been checked.
@@ -82,10 +86,16 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
   if (typeof item !== 'string') throw notConvertibleError(item, 'PlainYearMonth');
   // 4. Other calendars than ISO need a whole date.
   const result = ParseISODateTime(item, ['TemporalYearMonthString']);
-  // 5-7. From the annotation, if there is one.
-  const calendar = CanonicalizeCalendar(result.calendar ?? 'iso8601');
-  // 8-9. Checked, though a string is never constrained.
-  GetTemporalOverflowOption(GetOptionsObject(options));
+  // 5. Take the calendar from the string's `u-ca` annotation.
+  let calendarName = result.calendar;
+  // 6. The string names no calendar: use ISO 8601.
+  calendarName ??= 'iso8601';
+  // 7. Find the calendar's canonical name. An unknown one is a RangeError.
+  const calendar = CanonicalizeCalendar(calendarName);
+  // 8. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 9. Check the `overflow` option, though it has no effect here.
+  GetTemporalOverflowOption(resolvedOptions);
   // 10. This format always has a year.
   let isoDate = CreateISODateRecord(result.year!, result.month, result.day);
   // 11. Before the calendar has to convert it.
@@ -235,9 +245,11 @@ export function DifferenceTemporalPlainYearMonth(
     );
   }
   // 17. The date units stay as they are.
-  const result = TemporalDurationFromInternal(duration, 'day');
-  // 18-19. The rounding mode was mirrored to allow for this.
-  return operation === 'since' ? CreateNegatedTemporalDuration(result) : result;
+  let result = TemporalDurationFromInternal(duration, 'day');
+  // 18. The method is `since`: negate the result. The rounding mode was mirrored to allow for this.
+  if (operation === 'since') result = CreateNegatedTemporalDuration(result);
+  // 19. Return the difference as a Duration.
+  return result;
 }
 
 /**
@@ -256,8 +268,10 @@ export function AddDurationToYearMonth(
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
   // 3. Hours and smaller units become one count.
   const internalDuration = ToInternalDurationRecord(duration);
-  // 4-5. What to do about a leap month that the new year lacks.
-  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 4. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 5. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+  const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 6. Years, months, weeks and days.
   const durationToAdd = internalDuration.date;
   // 7. There is no day to count smaller units from.

@@ -1,5 +1,5 @@
 // The era and month code proposal's sums and differences of dates.
-import { chargeSteps } from '../../abstract-ops/index.ts';
+import { agent, chargeSteps } from '../../abstract-ops/index.ts';
 import {
   CalendarISOToDate,
   CompareISODate,
@@ -13,6 +13,7 @@ import {
   ISODateWithinLimits,
   type Overflow,
   stopShortOf,
+  withDaysLeft,
   ZeroDateDuration,
 } from '../../abstract-ops/temporal/index.ts';
 import {
@@ -103,23 +104,33 @@ export function BalanceNonISODate(
   while (resolvedDay <= 0) {
     // 8.a. Back a month.
     resolvedMonth--;
-    // 8.b-8.b.iii. Which may be the last of another year.
+    // 8.b. That went past the year's first month.
     if (resolvedMonth === 0) {
-      monthsInYear = CalendarMonthsInYear(calendar, --resolvedYear);
+      // 8.b.i. Go back a year.
+      resolvedYear--;
+      // 8.b.ii. Count that year's months.
+      monthsInYear = CalendarMonthsInYear(calendar, resolvedYear);
+      // 8.b.iii. Go to its last month.
       resolvedMonth = monthsInYear;
     }
-    // 8.c-8.d. Borrow its days.
+    // 8.c. Find that month's length.
     daysInMonth = CalendarDaysInMonth(calendar, resolvedYear, resolvedMonth);
+    // 8.d. Borrow its days.
     resolvedDay += daysInMonth;
   }
   // 9. After its last day.
   while (resolvedDay > daysInMonth) {
-    // 9.a-9.b. Carry a month.
+    // 9.a. Take off this month's days.
     resolvedDay -= daysInMonth;
+    // 9.b. Go on a month.
     resolvedMonth++;
-    // 9.c-9.c.iii. Which may begin another year.
+    // 9.c. That went past the year's last month.
     if (resolvedMonth > monthsInYear) {
-      monthsInYear = CalendarMonthsInYear(calendar, ++resolvedYear);
+      // 9.c.i. Go on a year.
+      resolvedYear++;
+      // 9.c.ii. Count that year's months.
+      monthsInYear = CalendarMonthsInYear(calendar, resolvedYear);
+      // 9.c.iii. Go to its first month.
       resolvedMonth = 1;
     }
     // 9.d. The new month has its own length.
@@ -143,8 +154,9 @@ export function NonISODateSurpasses(
   weeks: number,
   days: number,
 ): boolean {
-  // 1-2. Both ends, in the calendar's terms.
+  // 1. Express the start in the calendar's terms.
   const parts = CalendarISOToDate(calendar, fromIsoDate);
+  // 2. Express the end in the calendar's terms.
   const calDate2 = CalendarISOToDate(calendar, toIsoDate);
   // 3. Years first.
   const y0 = parts.year + years;
@@ -164,8 +176,16 @@ export function NonISODateSurpasses(
   if (weeks === 0 && days === 0) return false;
   // 9. Day 0 of the next month.
   const endOfMonth = BalanceNonISODate(calendar, monthsAdded.year, monthsAdded.month + 1, 0);
-  // 10-12.a. To count days we need one that exists.
-  const regulatedDay = Math.min(parts.day, endOfMonth.day);
+  // 10. Take the starting day of the month.
+  const baseDay = parts.day;
+  let regulatedDay: number;
+  // 11-11.a. The month that was reached has that day: keep it.
+  if (baseDay <= endOfMonth.day) {
+    regulatedDay = baseDay;
+  } else {
+    // 12.a. Use the month's last day, since days must be counted from one that exists.
+    regulatedDay = endOfMonth.day;
+  }
   // 13-14. Weeks and days go together.
   const { year, month, day } = BalanceNonISODate(
     calendar,
@@ -204,11 +224,15 @@ export function NonISODateAdd(
     month,
     day: lastDay,
   } = BalanceNonISODate(calendar, y0, m0 + duration.months + 1, 0);
-  // 5-6.a. The day stays if that month has it.
-  let regulatedDay = parts.day;
-  if (regulatedDay > lastDay) {
-    // 7.a. The caller wants no clamping.
-    if (overflow === 'reject') throw noSuchDate(calendar, year, month, regulatedDay);
+  // 5. Take the starting day of the month.
+  const baseDay = parts.day;
+  let regulatedDay: number;
+  // 6-6.a. The month that was reached has that day: keep it.
+  if (baseDay <= lastDay) {
+    regulatedDay = baseDay;
+  } else {
+    // 7.a. The month is too short and `overflow` is "reject": throw a RangeError.
+    if (overflow === 'reject') throw noSuchDate(calendar, year, month, baseDay);
     // 7.b. The nearest day in the same month.
     regulatedDay = lastDay;
   }
@@ -249,25 +273,34 @@ export function NonISODateUntil(
   let years = 0;
   // 4. Whole years.
   if (largestUnit === 'year') {
-    // 4.a. Counting starts from an estimate that cannot be too far, not from zero.
+    // 4.a. Start counting years from an estimate that cannot be too far, not from zero.
     years = stopShortOf(to.year - from.year, sign, 1);
-    // 4.b-4.b.ii. Step until one more would pass the end.
-    while (!NonISODateSurpasses(calendar, sign, one, two, years + sign, 0, 0, 0)) {
+    let candidateYears = years + sign;
+    // 4.b. Go on while that many years do not pass the end.
+    while (!NonISODateSurpasses(calendar, sign, one, two, candidateYears, 0, 0, 0)) {
       chargeSteps(1);
-      years += sign;
+      // 4.b.i. Accept that many years.
+      years = candidateYears;
+      // 4.b.ii. Try one more.
+      candidateYears += sign;
     }
   }
   // 5. Likewise.
   let months = 0;
   // 6. Whole months in what is left.
   if (largestUnit === 'year' || largestUnit === 'month') {
-    // 6.a. Again from an estimate. Adding the years may have moved the month by one position.
+    // Adding the years may have moved the month by one position, hence the wider margin.
     const betweenYears = calendarById(calendar).monthsBetween(from.year + years, to.year);
+    // 6.a. Start counting months from an estimate that cannot be too far, not from zero.
     months = stopShortOf(betweenYears + to.month - from.month, sign, 2);
-    // 6.b-6.b.ii. Step the rest of the way.
-    while (!NonISODateSurpasses(calendar, sign, one, two, years, months + sign, 0, 0)) {
+    let candidateMonths = months + sign;
+    // 6.b. Go on while that many months do not pass the end.
+    while (!NonISODateSurpasses(calendar, sign, one, two, years, candidateMonths, 0, 0)) {
       chargeSteps(1);
-      months += sign;
+      // 6.b.i. Accept that many months.
+      months = candidateMonths;
+      // 6.b.ii. Try one more.
+      candidateMonths += sign;
     }
   }
   const reached =
@@ -275,10 +308,36 @@ export function NonISODateUntil(
       ? one
       : NonISODateAdd(calendar, one, { years, months, weeks: 0, days: 0 }, 'constrain');
   const daysLeft = epochDaysOfISODate(two) - epochDaysOfISODate(reached);
-  // 7-8.b.ii. Weeks, only as the largest unit. They never vary, so dividing counts them.
-  const weeks = largestUnit === 'week' ? (daysLeft - (daysLeft % 7)) / 7 : 0;
-  // 9-11.b. And subtracting counts the days.
-  const days = daysLeft - 7 * weeks;
+  // Fast path: weeks and days never vary in length, so dividing and subtracting count them.
+  if (agent.fastPaths) return withDaysLeft(years, months, daysLeft, largestUnit);
+  // 7. Start with no weeks.
+  let weeks = 0;
+  // 8. The largest unit is the week: count whole weeks.
+  if (largestUnit === 'week') {
+    // 8.a. Start counting weeks from an estimate that cannot be too far, not from zero.
+    weeks = stopShortOf(Math.trunc(daysLeft / 7), sign, 0);
+    let candidateWeeks = weeks + sign;
+    // 8.b. Go on while that many weeks do not pass the end.
+    while (!NonISODateSurpasses(calendar, sign, one, two, years, months, candidateWeeks, 0)) {
+      chargeSteps(1);
+      // 8.b.i. Accept that many weeks.
+      weeks = candidateWeeks;
+      // 8.b.ii. Try one more.
+      candidateWeeks += sign;
+    }
+  }
+  // 9. Start counting days from the number that are left, not from zero.
+  let days = daysLeft - 7 * weeks;
+  // 10. Try one more day.
+  let candidateDays = days + sign;
+  // 11. Go on while that many days do not pass the end.
+  while (!NonISODateSurpasses(calendar, sign, one, two, years, months, weeks, candidateDays)) {
+    chargeSteps(1);
+    // 11.a. Accept that many days.
+    days = candidateDays;
+    // 11.b. Try one more.
+    candidateDays += sign;
+  }
   // 12. All have the same sign.
   return CreateDateDurationRecord(years, months, weeks, days);
 }

@@ -57,8 +57,12 @@ export function CalendarDateEraYear(calendar: string, date: ISODate): number | u
  * @spec 4.1.11 https://tc39.es/proposal-intl-era-monthcode/#sec-temporal-calendardatearithmeticyear
  */
 export function CalendarDateArithmeticYear(calendar: string, date: ISODate): number {
-  // 1-7. Each calendar's rules count from its epoch year, which is year 0.
-  return dateIn(calendar, date).year;
+  // 1. Never: every calendar here is one that the proposal lists.
+  // 2-4. Tables: each calendar's rules have its epoch year built in, as year 0.
+  // 5-6. Count the whole years from the epoch to the date, by the calendar's rules.
+  const arithmeticYear = dateIn(calendar, date).year;
+  // 7. Return that count.
+  return arithmeticYear;
 }
 
 /**

@@ -1,5 +1,5 @@
 // The era and month code proposal's handling of the fields of a property bag.
-import { describe, rangeError, typeError } from '../../abstract-ops/index.ts';
+import { Assert, describe, rangeError, typeError } from '../../abstract-ops/index.ts';
 import {
   type CalendarFieldKey,
   type CalendarFields,
@@ -28,17 +28,10 @@ import {
   ConstrainMonthCode,
   IsValidMonthCodeForCalendar,
   MonthCodeToOrdinal,
+  YearContainsMonthCode,
 } from './4.1-calendar-operations.ts';
 import { yearBeyondLimits } from './calendar.ts';
 import { longestMonth, referenceMonth } from './reference-dates.ts';
-
-function regulateMonth(calendar: string, year: number, month: number, overflow: Overflow): number {
-  const monthsInYear = CalendarMonthsInYear(calendar, year);
-  if (month > monthsInYear && overflow === 'reject') {
-    throw rangeError(`The ${calendar} year ${year} has no month ${month}`);
-  }
-  return Math.min(month, monthsInYear);
-}
 
 /** The range is far longer than a year, so a year that meets it has one of its ends inside. */
 function isYearWithinLimits(calendar: string, year: number): boolean {
@@ -64,15 +57,36 @@ export function NonISOCalendarDateToISO(
   // 2-2.a. Only for its error: the month's number already points at any stand-in.
   if (fields.monthCode !== undefined)
     ConstrainMonthCode(calendar, year, fields.monthCode, overflow);
-  // 3-5.a. Month 13 may exist in one year and not in the next.
-  const month = regulateMonth(calendar, year, fields.month!, overflow);
+  // 3. Count the year's months, which may differ from year to year.
+  const monthsInYear = CalendarMonthsInYear(calendar, year);
+  let month: number;
+  // 4. The month is past the last one of its year.
+  if (fields.month! > monthsInYear) {
+    // 4.a. `overflow` is "reject": throw a RangeError.
+    if (overflow === 'reject') {
+      throw rangeError(`The ${calendar} year ${year} has no month ${fields.month}`);
+    }
+    // 4.b. Use the last month instead.
+    month = monthsInYear;
+  } else {
+    // 5.a. Keep the month that was given.
+    month = fields.month!;
+  }
   // 6. Of the clamped month. The text names the given one, which may not exist.
   const daysInMonth = CalendarDaysInMonth(calendar, year, month);
-  // 7-7.a. The month is too short, and the caller wants no clamping.
-  if (fields.day! > daysInMonth && overflow === 'reject')
-    throw noSuchDate(calendar, year, month, fields.day!);
-  // 7.b-8.a. The nearest day in the same month.
-  const day = Math.min(fields.day!, daysInMonth);
+  let day: number;
+  // 7. The day is past the last one of its month.
+  if (fields.day! > daysInMonth) {
+    // 7.a. `overflow` is "reject": throw a RangeError.
+    if (overflow === 'reject') {
+      throw noSuchDate(calendar, year, month, fields.day!);
+    }
+    // 7.b. Use the last day instead.
+    day = daysInMonth;
+  } else {
+    // 8.a. Keep the day that was given.
+    day = fields.day!;
+  }
   // 9. The caller checks the limits.
   return CalendarIntegersToISO(calendar, year, month, day);
 }
@@ -95,8 +109,21 @@ export function NonISOMonthDayToISOReferenceDate(
   if (year !== undefined) {
     // 2.b. Some day of it must be within the limits.
     if (!isYearWithinLimits(calendar, year)) throw yearBeyondLimits(calendar, year);
-    // 2.d-2.f.i. Clamp or refuse the month's number.
-    const month = regulateMonth(calendar, year, fields.month!, overflow);
+    // 2.d. Count the year's months, which may differ from year to year.
+    const monthsInYear = CalendarMonthsInYear(calendar, year);
+    let month: number;
+    // 2.e. The month is past the last one of its year.
+    if (fields.month! > monthsInYear) {
+      // 2.e.i. `overflow` is "reject": throw a RangeError.
+      if (overflow === 'reject') {
+        throw rangeError(`The ${calendar} year ${year} has no month ${fields.month}`);
+      }
+      // 2.e.ii. Use the last month instead.
+      month = monthsInYear;
+    } else {
+      // 2.f.i. Keep the month that was given.
+      month = fields.month!;
+    }
     // 2.g. Only a code means the same in another year.
     if (fields.monthCode === undefined) {
       // 2.g.i-2.g.ii. Ask the month's first day for it.
@@ -113,17 +140,25 @@ export function NonISOMonthDayToISOReferenceDate(
   } else {
     // 3.b. Without a year there had to be a code.
     monthCode = fields.monthCode!;
-    // 3.c. As long as it can ever be.
-    daysInMonth = isEastAsian ? 30 : longestMonth(calendar, monthCode);
+    // 3.c. The calendar is Chinese or Korean: allow 30 days. Otherwise allow the most that the month ever has.
+    if (isEastAsian) daysInMonth = 30;
+    else daysInMonth = longestMonth(calendar, monthCode);
   }
-  // 4-4.a. The month is too short, and the caller wants no clamping.
-  if (fields.day! > daysInMonth && overflow === 'reject') {
-    throw rangeError(
-      `The ${calendar} month ${monthCode} has ${daysInMonth} days, not ${fields.day}`,
-    );
+  let day: number;
+  // 4. The day is past the last one of its month.
+  if (fields.day! > daysInMonth) {
+    // 4.a. `overflow` is "reject": throw a RangeError.
+    if (overflow === 'reject') {
+      throw rangeError(
+        `The ${calendar} month ${monthCode} has ${daysInMonth} days, not ${fields.day}`,
+      );
+    }
+    // 4.b. Use the last day instead.
+    day = daysInMonth;
+  } else {
+    // 5.a. Keep the day that was given.
+    day = fields.day!;
   }
-  // 4.b-5.a. The nearest day in the same month.
-  const day = Math.min(fields.day!, daysInMonth);
   // 6. Some leap months are too rare to have a reference year.
   if (isEastAsian) {
     // 6.b. A search finds what the table lists, gaps included.
@@ -202,24 +237,43 @@ export function NonISOResolveFields(
 ): void {
   const { era, eraYear, month, monthCode } = fields;
   const hasEras = CalendarSupportsEra(calendar);
-  // 1-4. Even a month-day needs one to make sense of a month's number.
-  const needsYear = type !== 'month-day' || monthCode === undefined || month !== undefined;
-  // 5-9. Whether the month's number is needed matters only to an assertion.
-  const needsDay = type !== 'year-month';
-  // 10. All that is missing is reported before anything that is wrong.
-  const lacksYear = needsYear && fields.year === undefined;
-  // 10.a. An era and its year may make up for it.
-  if (lacksYear) {
-    // 10.a.i. There is no other way to give it.
-    if (!hasEras) throw missingField('year');
-    // 10.a.ii. The other way takes two fields.
-    if (era === undefined || eraYear === undefined) {
-      throw typeError('The year property is required, or else both era and eraYear');
+  // 1. Suppose that no year is needed.
+  let needsYear = false;
+  // 2. A date or a year-month is wanted: it needs a year.
+  if (type === 'date' || type === 'year-month') needsYear = true;
+  // 3. There is no month code: a year is needed to find one.
+  if (monthCode === undefined) needsYear = true;
+  // 4. The month is given by number: a year is needed to make sense of it.
+  if (month !== undefined) needsYear = true;
+  // 5. Suppose that the month's number need not be worked out.
+  let needsOrdinalMonth = false;
+  // 6. A year is given: the month's number will be worked out.
+  if (fields.year !== undefined) needsOrdinalMonth = true;
+  // 7. A year of an era is given: the month's number will be worked out.
+  if (eraYear !== undefined) needsOrdinalMonth = true;
+  // 8. Suppose that no day is needed.
+  let needsDay = false;
+  // 9. A date or a month-day is wanted: it needs a day.
+  if (type === 'date' || type === 'month-day') needsDay = true;
+  // 10. A year is needed. All that is missing is reported before anything that is wrong.
+  if (needsYear) {
+    // 10.a. The `year` field is missing.
+    if (fields.year === undefined) {
+      // 10.a.i. The calendar has no eras to give it by: throw a TypeError.
+      if (!hasEras) throw missingField('year');
+      // 10.a.ii. The era or its year is missing too: throw a TypeError.
+      if (era === undefined || eraYear === undefined) {
+        throw typeError('The year property is required, or else both era and eraYear');
+      }
     }
   }
-  // 11-11.b. Neither means anything alone.
-  if (hasEras && (era === undefined) !== (eraYear === undefined)) {
-    throw typeError('The era and eraYear properties must be given together');
+  // 11. The calendar has eras.
+  if (hasEras) {
+    const message = 'The era and eraYear properties must be given together';
+    // 11.a. An era is given without its year: throw a TypeError.
+    if (era !== undefined && eraYear === undefined) throw typeError(message);
+    // 11.b. A year of an era is given without the era: throw a TypeError.
+    if (eraYear !== undefined && era === undefined) throw typeError(message);
   }
   // 12. There is no default day.
   if (needsDay && fields.day === undefined) throw missingField('day');
@@ -243,8 +297,9 @@ export function NonISOResolveFields(
     // 14.e. Later steps read only this.
     fields.year = arithmeticYear;
   }
-  // 15-16. So Heisei 35 is accepted, and comes out as Reiwa 5.
+  // 15. Drop the era, so that Heisei 35 is accepted and comes out as Reiwa 5.
   fields.era = undefined;
+  // 16. Drop the year of the era too.
   fields.eraYear = undefined;
   // 18. A code is turned into a number.
   if (monthCode !== undefined) {
@@ -253,13 +308,10 @@ export function NonISOResolveFields(
       throw unknownMonthCode(calendar, monthCode);
     // 18.b. Its position depends on the year.
     if (fields.year !== undefined) {
-      // 18.b.i. The overflow option has its say later.
-      const constrainedMonthCode = ConstrainMonthCode(
-        calendar,
-        fields.year,
-        monthCode,
-        'constrain',
-      );
+      let constrainedMonthCode: string;
+      // 18.b.i. The year has that month: keep the code. Otherwise use its stand-in, until `overflow` has its say.
+      if (YearContainsMonthCode(calendar, fields.year, monthCode)) constrainedMonthCode = monthCode;
+      else constrainedMonthCode = ConstrainMonthCode(calendar, fields.year, monthCode, 'constrain');
       // 18.b.ii. One more than its number, after a leap month.
       const ordinal = MonthCodeToOrdinal(calendar, fields.year, constrainedMonthCode);
       // 18.b.iii. Given both, they must agree.
@@ -268,5 +320,5 @@ export function NonISOResolveFields(
       fields.month = ordinal;
     }
   }
-  // 23. The result is in the fields.
+  Assert(!needsOrdinalMonth || fields.month !== undefined);
 }

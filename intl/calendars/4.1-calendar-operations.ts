@@ -1,7 +1,8 @@
 // The era and month code proposal's operations on years, eras and months. Every calendar here is
 // one that the proposal lists, so the steps for other calendars have nothing to do.
-import { rangeError } from '../../abstract-ops/index.ts';
-import { calendarById } from './calendars.ts';
+import { agent, rangeError } from '../../abstract-ops/index.ts';
+import { CreateMonthCode, ParseMonthCode } from '../../abstract-ops/temporal/index.ts';
+import { CALENDAR_IDS, calendarById } from './calendars.ts';
 import { erasOf } from './eras.ts';
 
 /**
@@ -9,8 +10,12 @@ import { erasOf } from './eras.ts';
  * @spec 4.1.1 https://tc39.es/proposal-intl-era-monthcode/#sec-temporal-calendarsupportsera
  */
 export function CalendarSupportsEra(calendar: string): boolean {
-  // 1-3. All do but the ISO, Chinese and Korean ones.
-  return erasOf(calendar).length > 0;
+  // 1. The table of eras has this calendar: return true.
+  if (erasOf(calendar).length > 0) return true;
+  // 2. The calendar is a known one without eras: the ISO, Chinese or Korean.
+  if (CALENDAR_IDS.includes(calendar)) return false;
+  // 3. Never: every calendar here is one that the proposal lists.
+  return false;
 }
 
 /**
@@ -18,10 +23,23 @@ export function CalendarSupportsEra(calendar: string): boolean {
  * @spec 4.1.2 https://tc39.es/proposal-intl-era-monthcode/#sec-temporal-canonicalizeeraincalendar
  */
 export function CanonicalizeEraInCalendar(calendar: string, era: string): string | undefined {
-  // 1-1.b. Only this calendar's rows matter.
-  const row = erasOf(calendar).find(({ code, aliases }) => code === era || aliases.includes(era));
-  // 2-3. An unknown era has no code.
-  return row?.code;
+  // 1. Look at each of the calendar's eras.
+  for (const row of erasOf(calendar)) {
+    // 1.a. Tables: the eras are grouped by calendar.
+    // 1.b. Tables: every era in this group belongs to the calendar.
+    // 1.b.i. Take the era's code.
+    const canonicalName = row.code;
+    // 1.b.ii. The given name is that code: return it.
+    if (canonicalName === era) return canonicalName;
+    // 1.b.iii. Take the era's other names.
+    const { aliases } = row;
+    // 1.b.iv. The given name is one of them: return the code.
+    if (aliases.includes(era)) return canonicalName;
+  }
+  // 2. The calendar is known, but has no such era: return undefined.
+  if (CALENDAR_IDS.includes(calendar)) return undefined;
+  // 3. Never: every calendar here is one that the proposal lists.
+  return undefined;
 }
 
 /**
@@ -29,8 +47,12 @@ export function CanonicalizeEraInCalendar(calendar: string, era: string): string
  * @spec 4.1.3 https://tc39.es/proposal-intl-era-monthcode/#sec-temporal-calendarhasmidyeareras
  */
 export function CalendarHasMidYearEras(calendar: string): boolean {
-  // 1-3. A reign can begin on any day.
-  return calendar === 'japanese';
+  // 1. The calendar is the Japanese, where a reign can begin on any day: return true.
+  if (calendar === 'japanese') return true;
+  // 2. The calendar is another known one, whose eras begin with a year: return false.
+  if (CALENDAR_IDS.includes(calendar)) return false;
+  // 3. Never: every calendar here is one that the proposal lists.
+  return false;
 }
 
 function additionalMonthCodes(calendar: string): RegExp | undefined {
@@ -54,10 +76,23 @@ function additionalMonthCodes(calendar: string): RegExp | undefined {
  * @spec 4.1.4 https://tc39.es/proposal-intl-era-monthcode/#sec-temporal-isvalidmonthcodeforcalendar
  */
 export function IsValidMonthCodeForCalendar(calendar: string, monthCode: string): boolean {
-  // 1-2. Every calendar has twelve months at least.
-  if (/^M(0[1-9]|1[0-2])$/.test(monthCode)) return true;
-  // 3-5. Some add leap months, or a short thirteenth.
-  return additionalMonthCodes(calendar)?.test(monthCode) ?? false;
+  // 1. Every calendar has the codes M01 to M12.
+  const commonMonthCodes = /^M(0[1-9]|1[0-2])$/;
+  // 2. The code is one of those: it is valid.
+  if (commonMonthCodes.test(monthCode)) return true;
+  // 3. The calendar has leap months, or a short thirteenth month.
+  if (additionalMonthCodes(calendar) !== undefined) {
+    // 3.a-3.b. Take the codes of those months.
+    const specialMonthCodes = additionalMonthCodes(calendar)!;
+    // 3.c. The code is one of those: it is valid.
+    if (specialMonthCodes.test(monthCode)) return true;
+    // 3.d. The calendar has no such month.
+    return false;
+  }
+  // 4. The calendar is a known one with twelve months only: the code is invalid.
+  if (CALENDAR_IDS.includes(calendar)) return false;
+  // 5. Never: every calendar here is one that the proposal lists.
+  return false;
 }
 
 /**
@@ -91,8 +126,10 @@ export function ConstrainMonthCode(
   if (overflow === 'reject') {
     throw rangeError(`The ${calendar} year ${arithmeticYear} has no month ${monthCode}`);
   }
-  // 5-7. A Chinese or Korean leap month repeats the one before.
-  if (calendar !== 'hebrew') return monthCode.slice(0, -1);
+  // 5-6. Look up which way the calendar moves a leap month that is missing.
+  const shiftType = calendar === 'hebrew' ? 'skip-forward' : 'skip-backward';
+  // 7-7.a. It moves backwards, as a Chinese or Korean one does: use the month that it repeats.
+  if (shiftType === 'skip-backward') return monthCode.slice(0, -1);
   // 8.b. Adar I becomes Adar.
   return 'M06';
 }
@@ -106,8 +143,43 @@ export function MonthCodeToOrdinal(
   arithmeticYear: number,
   monthCode: string,
 ): number {
-  // 2-9. The calendar lists the year's months, so there is no need to try each code.
-  return calendarById(calendar).monthCodes(arithmeticYear).indexOf(monthCode) + 1;
+  // Fast path: the calendar lists the year's months in order, so there is no need to try each code.
+  if (agent.fastPaths)
+    return calendarById(calendar).monthCodes(arithmeticYear).indexOf(monthCode) + 1;
+  // 2. No months have been counted yet.
+  let monthsBefore = 0;
+  // 3. Start at month 1.
+  let number = 1;
+  // 4. Try the common month before its leap month.
+  let isLeap = false;
+  // 5. Look up whether the calendar has leap months.
+  const hasLeapMonths = calendar === 'chinese' || calendar === 'dangi' || calendar === 'hebrew';
+  // 6-6.a. It has none: the number in the code is the month's position.
+  if (!hasLeapMonths) return ParseMonthCode(monthCode).monthNumber;
+  // 9. Try each code in order, until the given one is reached.
+  while (number <= 12) {
+    // 9.a. Make the next code.
+    const currentMonthCode = CreateMonthCode(number, isLeap);
+    // 9.b-9.b.i. The year has that month: count it.
+    if (
+      IsValidMonthCodeForCalendar(calendar, currentMonthCode) &&
+      YearContainsMonthCode(calendar, arithmeticYear, currentMonthCode)
+    ) {
+      monthsBefore++;
+    }
+    // 9.c-9.c.i. It is the given code: the count is its position.
+    if (currentMonthCode === monthCode) return monthsBefore;
+    // 9.d-9.d.i. That was a common month: try its leap month next.
+    if (!isLeap) {
+      isLeap = true;
+    } else {
+      // 9.e.i. Try a common month next.
+      isLeap = false;
+      // 9.e.ii. Go on to the next number.
+      number++;
+    }
+  }
+  throw new Error(`The ${calendar} year ${arithmeticYear} has no month ${monthCode}`);
 }
 
 /**
@@ -121,7 +193,8 @@ export function CalendarDateArithmeticYearForEraYear(
 ): number {
   // 1. An alias will do.
   const code = CanonicalizeEraInCalendar(calendar, era);
-  // 3-6. The caller has made sure that there is such an era.
+  // 3. Never: every calendar here is one that the proposal lists.
+  // 4-6. Look up the era's kind and offset. The caller has made sure that there is such an era.
   const [{ kind, offset }] = erasOf(calendar).filter((row) => row.code === code);
   // 7. The era that arithmetic years are counted in.
   if (kind === 'epoch') return eraYear;

@@ -22,7 +22,7 @@ export function Intl_Instant_prototype_toLocaleString(
   locales: Value,
   options: Value,
 ): string {
-  // 1-2. Not generic.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3. In the host's zone, unless the options name one.
   const dateFormat = formatterFor(locales, options, 'any', 'all');
@@ -39,7 +39,7 @@ export function Intl_PlainDate_prototype_toLocaleString(
   locales: Value,
   options: Value,
 ): string {
-  // 1-2. Not generic.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. A time style is an error.
   const dateFormat = formatterFor(locales, options, 'date', 'date');
@@ -56,7 +56,7 @@ export function Intl_PlainDateTime_prototype_toLocaleString(
   locales: Value,
   options: Value,
 ): string {
-  // 1-2. Not generic.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Any component replaces both defaults.
   const dateFormat = formatterFor(locales, options, 'any', 'all');
@@ -73,7 +73,7 @@ export function Intl_PlainMonthDay_prototype_toLocaleString(
   locales: Value,
   options: Value,
 ): string {
-  // 1-2. Not generic.
+  // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
   // 3. A time style is an error.
   const dateFormat = formatterFor(locales, options, 'date', 'date');
@@ -90,7 +90,7 @@ export function Intl_PlainTime_prototype_toLocaleString(
   locales: Value,
   options: Value,
 ): string {
-  // 1-2. Not generic.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. A date style is an error.
   const dateFormat = formatterFor(locales, options, 'time', 'time');
@@ -107,7 +107,7 @@ export function Intl_PlainYearMonth_prototype_toLocaleString(
   locales: Value,
   options: Value,
 ): string {
-  // 1-2. Not generic.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. A time style is an error.
   const dateFormat = formatterFor(locales, options, 'date', 'date');
@@ -124,7 +124,7 @@ export function Intl_ZonedDateTime_prototype_toLocaleString(
   locales: Value,
   options: Value,
 ): string {
-  // 1-2. Not generic.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   const { epochNanoseconds, timeZone, calendar } = zonedDateTime.data;
   // 3. A zone in the options is an error, even the same one.

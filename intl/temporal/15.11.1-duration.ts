@@ -1,10 +1,4 @@
-import {
-  Construct,
-  intrinsic,
-  joinStringList,
-  RequireInternalSlot,
-  type Value,
-} from '../../abstract-ops/index.ts';
+import { Construct, intrinsic, RequireInternalSlot, type Value } from '../../abstract-ops/index.ts';
 import { DurationKind } from '../../abstract-ops/temporal/index.ts';
 import type { DurationFormat } from '../13-durationformat/13.4-instances.ts';
 import { PartitionDurationFormatPattern } from '../13-durationformat/13.5-formatting.ts';
@@ -18,15 +12,19 @@ export function Intl_Duration_prototype_toLocaleString(
   locales: Value,
   options: Value,
 ): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. The intrinsic, whatever has become of the global.
   const formatter = Construct(intrinsic('%Intl.DurationFormat%'), [locales, options]);
   // 4. Units are never balanced.
   const parts = PartitionDurationFormatPattern(formatter as DurationFormat, duration);
-  // 5-7. Only the text is kept.
-  return joinStringList(
-    parts.map((part) => part.value),
-    '',
-  );
+  // 5. Start with an empty string.
+  let result = '';
+  // 6. Go through the formatted parts.
+  for (const part of parts) {
+    // 6.a. Append the part's text.
+    result += part.value;
+  }
+  // 7. Return the whole text.
+  return result;
 }

@@ -36,6 +36,7 @@ const DEFAULT_OPTIONS = {
   'month-day': ['month', 'day'],
   all: ['year', 'month', 'day', 'hour', 'minute', 'second'],
 } as const;
+type DefaultComponent = (typeof DEFAULT_OPTIONS.all)[number];
 
 /**
  * The format for one sort of value. It is null if the options ask only for what that sort lacks.
@@ -49,25 +50,77 @@ export function GetDateTimeFormat(
   defaults: Part | 'zoned-date-time' | 'all',
   inherit: 'all' | 'relevant',
 ): DateTimeFormatRecord | null {
-  // 1-5. An era or a zone name is not enough by itself.
-  const requiredOptions = REQUIRED_OPTIONS[required];
-  // 6-10. What is shown when nothing is asked for.
-  const defaultOptions = DEFAULT_OPTIONS[defaults === 'zoned-date-time' ? 'all' : defaults];
-  // 11-12.a. An exact time can show anything. A plain one never has a zone name.
-  const formatOptions: Components = inherit === 'all' ? { ...options } : {};
-  // 12.b-12.c. An era needs a year. The hour cycle is already part of the formats.
-  if (inherit === 'relevant' && required !== 'time' && required !== 'month-day') {
-    formatOptions.era = options.era;
+  let requiredOptions: readonly Component[];
+  // 1-1.a. The value is a date: the options for its fields count as a request.
+  if (required === 'date') {
+    requiredOptions = REQUIRED_OPTIONS.date;
   }
-  // 13-14. Whether any field was asked for, relevant or not.
-  const anyPresent = REQUIRED_OPTIONS.any.some((prop) => options[prop] !== undefined);
+  // 2-2.a. The value is a time: the options for its fields count as a request.
+  else if (required === 'time') {
+    requiredOptions = REQUIRED_OPTIONS.time;
+  }
+  // 3-3.a. The value is a year-month: the options for its fields count as a request.
+  else if (required === 'year-month') {
+    requiredOptions = REQUIRED_OPTIONS['year-month'];
+  }
+  // 4-4.a. The value is a month-day: the options for its fields count as a request.
+  else if (required === 'month-day') {
+    requiredOptions = REQUIRED_OPTIONS['month-day'];
+  } else {
+    // 5.b. The value is a date and time: the options for its fields count as a request.
+    requiredOptions = REQUIRED_OPTIONS.any;
+  }
+  let defaultOptions: readonly DefaultComponent[];
+  // 6-6.a. The defaults are for a date: its main fields are shown if none is asked for.
+  if (defaults === 'date') {
+    defaultOptions = DEFAULT_OPTIONS.date;
+  }
+  // 7-7.a. The defaults are for a time: its main fields are shown if none is asked for.
+  else if (defaults === 'time') {
+    defaultOptions = DEFAULT_OPTIONS.time;
+  }
+  // 8-8.a. The defaults are for a year-month: its main fields are shown if none is asked for.
+  else if (defaults === 'year-month') {
+    defaultOptions = DEFAULT_OPTIONS['year-month'];
+  }
+  // 9-9.a. The defaults are for a month-day: its main fields are shown if none is asked for.
+  else if (defaults === 'month-day') {
+    defaultOptions = DEFAULT_OPTIONS['month-day'];
+  } else {
+    // 10.b. The defaults are for a date and time: its main fields are shown if none is asked for.
+    defaultOptions = DEFAULT_OPTIONS.all;
+  }
+  let formatOptions: Components;
+  // 11-11.a. The value is an exact time, which can show anything: start with all the options.
+  if (inherit === 'all') {
+    formatOptions = { ...options };
+  } else {
+    // 12.a. Start with no options, since a plain value never has a zone name.
+    formatOptions = {};
+    // 12.b-12.b.i. The value has a year: keep the `era` option.
+    if (required === 'date' || required === 'year-month' || required === 'any') {
+      formatOptions.era = options.era;
+    }
+    // 12.c-12.c.i. Tables: the hour cycle is already part of the locale's formats.
+  }
+  // 13. No field has been found among the options yet.
+  let anyPresent = false;
+  // 14. Look at the option for each field, relevant or not.
+  for (const prop of REQUIRED_OPTIONS.any) {
+    // 14.a. The field is asked for: note that.
+    if (options[prop] !== undefined) anyPresent = true;
+  }
   // 15. Until a relevant one turns up.
   let needDefaults = true;
   // 16. The others are dropped without complaint.
   for (const prop of requiredOptions) {
-    // 16.a-16.b. One is enough to displace all the defaults.
-    if (options[prop] !== undefined) {
+    // 16.a. Take the option for this field.
+    const value = options[prop];
+    // 16.b. The field is asked for.
+    if (value !== undefined) {
+      // 16.b.i. Pass the option on.
       copyComponent(formatOptions, options, prop);
+      // 16.b.ii. One such field is enough to displace all the defaults.
       needDefaults = false;
     }
   }
@@ -75,13 +128,29 @@ export function GetDateTimeFormat(
   if (needDefaults) {
     // 17.a. Such as only the hour, of a date.
     if (anyPresent && inherit === 'relevant') return null;
-    // 17.b-17.b. All in figures.
-    for (const prop of defaultOptions) formatOptions[prop] = 'numeric';
-    // 17.c-17.c. The zone is part of such a value.
-    if (defaults === 'zoned-date-time') formatOptions.timeZoneName ??= 'short';
+    // 17.b. Add each default field.
+    for (const prop of defaultOptions) {
+      // 17.b.i. Show it in figures.
+      formatOptions[prop] = 'numeric';
+    }
+    // 17.c-17.c.i. The value is a ZonedDateTime and no zone name is asked for: show the short one.
+    if (defaults === 'zoned-date-time' && formatOptions.timeZoneName === undefined) {
+      formatOptions.timeZoneName = 'short';
+    }
   }
-  // 18-20. The locale's nearest.
-  return matchFormat(formats, matcher, formatOptions);
+  let bestFormat: DateTimeFormatRecord;
+  // 18-18.a. The matcher is "basic": score the locale's formats, with one made to measure among them.
+  if (matcher === 'basic') {
+    bestFormat = BasicFormatMatcher(formatOptions, [
+      formats.generate(formatOptions),
+      ...formats.listed(),
+    ]);
+  } else {
+    // 19.a. Let the best-fit matcher find the locale's nearest format.
+    bestFormat = BestFitFormatMatcher(formatOptions, formats);
+  }
+  // 20. Return the format that was chosen.
+  return bestFormat;
 }
 
 /**
@@ -94,19 +163,39 @@ export function AdjustDateTimeStyleFormat(
   matcher: FormatMatcher,
   allowedOptions: readonly Component[],
 ): DateTimeFormatRecord {
-  // 1-2. Whether the style shows something that the value lacks.
-  const anyConflictingFields = COMPONENTS.some(
-    (prop) => baseFormat[prop] !== undefined && !allowedOptions.includes(prop),
-  );
+  // 1. No conflict has been found yet.
+  let anyConflictingFields = false;
+  // 2. Look at each field that a format can have.
+  for (const row of COMPONENTS) {
+    // 2.a. Take the field's name.
+    const prop = row;
+    // 2.b. The style shows a field that the value lacks: note the conflict.
+    if (baseFormat[prop] !== undefined && !allowedOptions.includes(prop))
+      anyConflictingFields = true;
+  }
   // 3. A matcher might not find its way back to the style's own pattern.
   if (!anyConflictingFields) return baseFormat;
   // 5. The style, put as options.
   const formatOptions: Components = {};
-  // 6-6. Each field keeps its width.
-  for (const prop of allowedOptions) copyComponent(formatOptions, baseFormat, prop);
+  // 6. Look at each field that the value has.
+  for (const prop of allowedOptions) {
+    // 6.a. The style shows the field: ask for it in the same width.
+    if (baseFormat[prop] !== undefined) copyComponent(formatOptions, baseFormat, prop);
+  }
   if (formatOptions.month && namesMonthByNumber(baseFormat.pattern)) formatOptions.month = 'long';
-  // 7-9. The locale's nearest.
-  return matchFormat(formats, matcher, formatOptions);
+  let bestFormat: DateTimeFormatRecord;
+  // 7-7.a. The matcher is "basic": score the locale's formats, with one made to measure among them.
+  if (matcher === 'basic') {
+    bestFormat = BasicFormatMatcher(formatOptions, [
+      formats.generate(formatOptions),
+      ...formats.listed(),
+    ]);
+  } else {
+    // 8.a. Let the best-fit matcher find the locale's nearest format.
+    bestFormat = BestFitFormatMatcher(formatOptions, formats);
+  }
+  // 9. Return the format that was chosen.
+  return bestFormat;
 }
 
 function copyComponent<Key extends Component>(to: Components, from: Components, key: Key): void {
@@ -117,15 +206,4 @@ function copyComponent<Key extends Component>(to: Components, from: Components, 
 function namesMonthByNumber(pattern: Pattern): boolean {
   const after = pattern[pattern.findIndex((item) => isField(item) && item.unit === 'month') + 1];
   return typeof after === 'string' && (after.startsWith('月') || after.startsWith('월'));
-}
-
-/** The basic matcher has the made-to-measure format among its choices. */
-function matchFormat(
-  formats: LocaleFormats,
-  matcher: FormatMatcher,
-  options: Components,
-): DateTimeFormatRecord {
-  return matcher === 'basic'
-    ? BasicFormatMatcher(options, [formats.generate(options), ...formats.listed()])
-    : BestFitFormatMatcher(options, formats);
 }

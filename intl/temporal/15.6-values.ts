@@ -63,17 +63,21 @@ export function ToDateTimeFormattable(value: Value): DateTimeFormattable {
 export function IsTemporalObject(value: Value): value is JSObject {
   // 1. An ISO string does not count.
   if (!isObject(value)) return false;
-  // 2-3. Every type but Duration.
   const kind: unknown = value.kind;
-  return (
-    kind === PlainDateKind ||
-    kind === PlainTimeKind ||
-    kind === PlainDateTimeKind ||
-    kind === ZonedDateTimeKind ||
-    kind === PlainYearMonthKind ||
-    kind === PlainMonthDayKind ||
-    kind === InstantKind
-  );
+  // 2. The object is none of the Temporal dates and times: return false. A Duration does not count.
+  if (
+    kind !== PlainDateKind &&
+    kind !== PlainTimeKind &&
+    kind !== PlainDateTimeKind &&
+    kind !== ZonedDateTimeKind &&
+    kind !== PlainYearMonthKind &&
+    kind !== PlainMonthDayKind &&
+    kind !== InstantKind
+  ) {
+    return false;
+  }
+  // 3. It is a Temporal date or time.
+  return true;
 }
 
 /**
@@ -83,8 +87,24 @@ export function IsTemporalObject(value: Value): value is JSObject {
 export function SameTemporalType(x: Value, y: Value): boolean {
   // 1. Two numbers have no Temporal type to share.
   if (!IsTemporalObject(x) || !IsTemporalObject(y)) return false;
-  // 2-9. An object has the slots of one kind only.
-  return x.kind === y.kind;
+  const xKind: unknown = x.kind;
+  const yKind: unknown = y.kind;
+  // 2. Only the first is a PlainDate: return false.
+  if (xKind === PlainDateKind && yKind !== PlainDateKind) return false;
+  // 3. Only the first is a PlainTime: return false.
+  if (xKind === PlainTimeKind && yKind !== PlainTimeKind) return false;
+  // 4. Only the first is a PlainDateTime: return false.
+  if (xKind === PlainDateTimeKind && yKind !== PlainDateTimeKind) return false;
+  // 5. Only the first is a ZonedDateTime: return false.
+  if (xKind === ZonedDateTimeKind && yKind !== ZonedDateTimeKind) return false;
+  // 6. Only the first is a PlainYearMonth: return false.
+  if (xKind === PlainYearMonthKind && yKind !== PlainYearMonthKind) return false;
+  // 7. Only the first is a PlainMonthDay: return false.
+  if (xKind === PlainMonthDayKind && yKind !== PlainMonthDayKind) return false;
+  // 8. Only the first is an Instant: return false.
+  if (xKind === InstantKind && yKind !== InstantKind) return false;
+  // 9. The two are of the same type.
+  return true;
 }
 
 /**

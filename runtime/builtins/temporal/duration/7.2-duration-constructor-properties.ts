@@ -10,7 +10,6 @@ import {
   IsCalendarUnit,
   LargerOfTwoTemporalUnits,
   TemporalUnitCategory,
-  TimeDurationSign,
   ToInternalDurationRecord,
   ToTemporalDuration,
 } from '../../../../abstract-ops/temporal/index.ts';
@@ -35,8 +34,9 @@ export function Duration_compare(
   twoLike: Value,
   options: Value,
 ): Value {
-  // 1-2. From left to right.
+  // 1. Convert the first argument to a Duration.
   const one = ToTemporalDuration(oneLike);
+  // 2. Convert the second argument to a Duration.
   const two = ToTemporalDuration(twoLike);
   // 3-4. Read even if it turns out not to be needed.
   const relativeToRecord = GetTemporalRelativeToOption(GetOptionsObject(options));
@@ -49,32 +49,40 @@ export function Duration_compare(
     DefaultTemporalLargestUnit(one),
     DefaultTemporalLargestUnit(two),
   );
-  // 10-11. With the days kept apart.
+  // 10. Split the first duration into its date and time parts.
   const duration1 = ToInternalDurationRecord(one);
+  // 11. Split the second duration too.
   const duration2 = ToInternalDurationRecord(two);
   // 12. In a time zone, even days vary.
   if (zonedRelativeTo !== undefined && TemporalUnitCategory(largestUnit) === 'date') {
-    // 12.a-12.d. Both set out from the same instant.
+    // 12.a-12.c. Find when the first duration ends, from the starting point.
     const after1 = zonedEndOf(one, zonedRelativeTo);
+    // 12.d. Find when the second ends, from the same point.
     const after2 = zonedEndOf(two, zonedRelativeTo);
-    // 12.e-12.g. The one that ends later is greater.
-    return TimeDurationSign(after1 - after2);
+    // 12.e. The first ends later: return 1.
+    if (after1 > after2) return 1;
+    // 12.f. The first ends earlier: return -1.
+    if (after1 < after2) return -1;
+    // 12.g. They end at the same instant: return 0.
+    return 0;
   }
   let days1: number, days2: number;
   // 13. Years, months and weeks must become days.
   if (IsCalendarUnit(largestUnit)) {
     // 13.a. There is no average month.
     if (plainRelativeTo === undefined) throw missingRelativeToError(largestUnit);
-    // 13.b-13.c. By the calendar of the starting point.
+    // 13.b. Turn the first duration's date part into days, from the starting date.
     days1 = DateDurationDays(duration1.date, plainRelativeTo);
+    // 13.c. Turn the second's into days too.
     days2 = DateDurationDays(duration2.date, plainRelativeTo);
   } else {
     // 14-14.b. There are none.
     days1 = one.data.days;
     days2 = two.data.days;
   }
-  // 15-16. The extra days can cause an overflow.
+  // 15. Add the first duration's days to its time, which can overflow.
   const timeDuration1 = Add24HourDaysToTimeDuration(duration1.time, days1);
+  // 16. Add the second duration's days to its time.
   const timeDuration2 = Add24HourDaysToTimeDuration(duration2.time, days2);
   // 17. As `sort` expects.
   return CompareTimeDuration(timeDuration1, timeDuration2);

@@ -6,7 +6,7 @@ import { DurationKind, DurationSign } from '../../../../abstract-ops/temporal/in
  * @spec 7.3.3 https://tc39.es/proposal-temporal/#sec-get-temporal.duration.prototype.years
  */
 export function get_Duration_prototype_years(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. Negative if the duration is.
   return duration.data.years;
@@ -17,7 +17,7 @@ export function get_Duration_prototype_years(duration: Value): Value {
  * @spec 7.3.4 https://tc39.es/proposal-temporal/#sec-get-temporal.duration.prototype.months
  */
 export function get_Duration_prototype_months(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. May be 12 or more.
   return duration.data.months;
@@ -28,7 +28,7 @@ export function get_Duration_prototype_months(duration: Value): Value {
  * @spec 7.3.5 https://tc39.es/proposal-temporal/#sec-get-temporal.duration.prototype.weeks
  */
 export function get_Duration_prototype_weeks(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. Not counted in the days.
   return duration.data.weeks;
@@ -39,7 +39,7 @@ export function get_Duration_prototype_weeks(duration: Value): Value {
  * @spec 7.3.6 https://tc39.es/proposal-temporal/#sec-get-temporal.duration.prototype.days
  */
 export function get_Duration_prototype_days(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. Without the weeks, or any hours.
   return duration.data.days;
@@ -50,7 +50,7 @@ export function get_Duration_prototype_days(duration: Value): Value {
  * @spec 7.3.7 https://tc39.es/proposal-temporal/#sec-get-temporal.duration.prototype.hours
  */
 export function get_Duration_prototype_hours(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. May be 24 or more.
   return duration.data.hours;
@@ -61,7 +61,7 @@ export function get_Duration_prototype_hours(duration: Value): Value {
  * @spec 7.3.8 https://tc39.es/proposal-temporal/#sec-get-temporal.duration.prototype.minutes
  */
 export function get_Duration_prototype_minutes(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. May be 60 or more.
   return duration.data.minutes;
@@ -72,7 +72,7 @@ export function get_Duration_prototype_minutes(duration: Value): Value {
  * @spec 7.3.9 https://tc39.es/proposal-temporal/#sec-get-temporal.duration.prototype.seconds
  */
 export function get_Duration_prototype_seconds(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. Without the fraction, which the smaller fields hold.
   return duration.data.seconds;
@@ -83,7 +83,7 @@ export function get_Duration_prototype_seconds(duration: Value): Value {
  * @spec 7.3.10 https://tc39.es/proposal-temporal/#sec-get-temporal.duration.prototype.milliseconds
  */
 export function get_Duration_prototype_milliseconds(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. May be beyond the safe integers.
   return duration.data.milliseconds;
@@ -94,7 +94,7 @@ export function get_Duration_prototype_milliseconds(duration: Value): Value {
  * @spec 7.3.11 https://tc39.es/proposal-temporal/#sec-get-temporal.duration.prototype.microseconds
  */
 export function get_Duration_prototype_microseconds(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. May be beyond the safe integers.
   return duration.data.microseconds;
@@ -105,7 +105,7 @@ export function get_Duration_prototype_microseconds(duration: Value): Value {
  * @spec 7.3.12 https://tc39.es/proposal-temporal/#sec-get-temporal.duration.prototype.nanoseconds
  */
 export function get_Duration_prototype_nanoseconds(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. May be beyond the safe integers.
   return duration.data.nanoseconds;
@@ -116,7 +116,7 @@ export function get_Duration_prototype_nanoseconds(duration: Value): Value {
  * @spec 7.3.13 https://tc39.es/proposal-temporal/#sec-get-temporal.duration.prototype.sign
  */
 export function get_Duration_prototype_sign(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. All the fields share it.
   return DurationSign(duration);
@@ -127,8 +127,10 @@ export function get_Duration_prototype_sign(duration: Value): Value {
  * @spec 7.3.14 https://tc39.es/proposal-temporal/#sec-get-temporal.duration.prototype.blank
  */
 export function get_Duration_prototype_blank(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3-4. Only then is there no sign.
-  return DurationSign(duration) === 0;
+  // 3. Every field is zero: return true.
+  if (DurationSign(duration) === 0) return true;
+  // 4. Some field is not zero.
+  return false;
 }

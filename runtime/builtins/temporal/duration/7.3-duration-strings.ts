@@ -22,13 +22,15 @@ import {
  * @spec 7.3.22 https://tc39.es/proposal-temporal/#sec-temporal.duration.prototype.tostring
  */
 export function Duration_prototype_toString(duration: Value, options: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. They may be left out.
   const resolvedOptions = GetOptionsObject(options);
-  // 5-7. In alphabetical order. By default, digits are cut off.
+  // 5. Read the `fractionalSecondDigits` option.
   const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
+  // 6. Read the `roundingMode` option. By default digits are cut off.
   const roundingMode = GetRoundingModeOption(resolvedOptions, 'trunc');
+  // 7. Read the `smallestUnit` option.
   const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
   // 8. Checked once all are read.
   ValidateTemporalUnitValue(smallestUnit, 'time');
@@ -46,12 +48,15 @@ export function Duration_prototype_toString(duration: Value, options: Value): Va
   }
   // 12. A carry goes no higher than this.
   const largestUnit = DefaultTemporalLargestUnit(duration);
-  // 13-15. Only the time part is rounded.
+  // 13. Split the duration into its date and time parts.
   const { date, time } = ToInternalDurationRecord(duration);
+  // 14. Round the time part alone.
   const timeDuration = RoundTimeDuration(time, record.increment, record.unit, roundingMode);
+  // 15. Join the two parts again.
   const internalDuration = CombineDateAndTimeDuration(date, timeDuration);
-  // 16-17. Up to seconds at least, so that every field stays exact.
+  // 16. Balance up to seconds at least, so that every field stays exact.
   const roundedLargestUnit = LargerOfTwoTemporalUnits(largestUnit, 'second');
+  // 17. Spread the rounded time over its units.
   const roundedDuration = TemporalDurationFromInternal(internalDuration, roundedLargestUnit);
   // 18. The digits that are dropped are now zeros.
   return TemporalDurationToString(roundedDuration, precision);
@@ -62,7 +67,7 @@ export function Duration_prototype_toString(duration: Value, options: Value): Va
  * @spec 7.3.23 https://tc39.es/proposal-temporal/#sec-temporal.duration.prototype.tojson
  */
 export function Duration_prototype_toJSON(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. Every digit, so that `from` gives the same length back.
   return TemporalDurationToString(duration, 'auto');
@@ -73,7 +78,7 @@ export function Duration_prototype_toJSON(duration: Value): Value {
  * @spec 7.3.24 https://tc39.es/proposal-temporal/#sec-temporal.duration.prototype.tolocalestring
  */
 export function Duration_prototype_toLocaleString(duration: Value): Value {
-  // 1-2. Durations only.
+  // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
   // 3. The same in every locale.
   return TemporalDurationToString(duration, 'auto');

@@ -87,8 +87,9 @@ function Instant_fromEpochNanoseconds(_thisValue: Value, value: Value): Instant 
  * @spec 8.2.5 https://tc39.es/proposal-temporal/#sec-temporal.instant.compare
  */
 function Instant_compare(_thisValue: Value, one: Value, two: Value): number {
-  // 1-2. Strings will do.
+  // 1. Convert the first argument to an Instant.
   const first = ToTemporalInstant(one);
+  // 2. Convert the second argument to an Instant.
   const second = ToTemporalInstant(two);
   // 3. Negative if the first is earlier.
   return CompareEpochNanoseconds(first.data.epochNanoseconds, second.data.epochNanoseconds);

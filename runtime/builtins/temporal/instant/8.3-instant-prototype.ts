@@ -27,12 +27,12 @@ import {
   GetTemporalUnitValuedOption,
   type Instant,
   InstantKind,
-  nanosecondsIn,
   noPrimitiveError,
   nsPerDay,
   RoundTemporalInstant,
   TemporalInstantToString,
   type TimeUnit,
+  type TimeZoneIdentifier,
   ToSecondsStringPrecisionRecord,
   ToTemporalInstant,
   ToTemporalTimeZoneIdentifier,
@@ -72,7 +72,7 @@ export const instantPrototypeDefinition = builtinObject({
  * @spec 8.3.3 https://tc39.es/proposal-temporal/#sec-get-temporal.instant.prototype.epochmilliseconds
  */
 function get_Instant_prototype_epochMilliseconds(instant: Value): number {
-  // 1-2. Only a real Instant will do.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3-5. Rounds down, before 1970 too.
   return floorToMilliseconds(instant.data.epochNanoseconds);
@@ -83,7 +83,7 @@ function get_Instant_prototype_epochMilliseconds(instant: Value): number {
  * @spec 8.3.4 https://tc39.es/proposal-temporal/#sec-get-temporal.instant.prototype.epochnanoseconds
  */
 function get_Instant_prototype_epochNanoseconds(instant: Value): bigint {
-  // 1-2. Only a real Instant will do.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3. A BigInt.
   return instant.data.epochNanoseconds;
@@ -94,7 +94,7 @@ function get_Instant_prototype_epochNanoseconds(instant: Value): bigint {
  * @spec 8.3.5 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.add
  */
 function Instant_prototype_add(instant: Value, temporalDurationLike: Value): Instant {
-  // 1-2. Only a real Instant will do.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3. No unit above hours.
   return AddDurationToInstant('add', instant, temporalDurationLike);
@@ -105,7 +105,7 @@ function Instant_prototype_add(instant: Value, temporalDurationLike: Value): Ins
  * @spec 8.3.6 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.subtract
  */
 function Instant_prototype_subtract(instant: Value, temporalDurationLike: Value): Instant {
-  // 1-2. Only a real Instant will do.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3. No unit above hours.
   return AddDurationToInstant('subtract', instant, temporalDurationLike);
@@ -116,7 +116,7 @@ function Instant_prototype_subtract(instant: Value, temporalDurationLike: Value)
  * @spec 8.3.7 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.until
  */
 function Instant_prototype_until(instant: Value, other: Value, options: Value): Duration {
-  // 1-2. Only a real Instant will do.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3. Positive if the other is later.
   return DifferenceTemporalInstant('until', instant, other, options);
@@ -127,7 +127,7 @@ function Instant_prototype_until(instant: Value, other: Value, options: Value): 
  * @spec 8.3.8 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.since
  */
 function Instant_prototype_since(instant: Value, other: Value, options: Value): Duration {
-  // 1-2. Only a real Instant will do.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3. Positive if the other is earlier.
   return DifferenceTemporalInstant('since', instant, other, options);
@@ -138,29 +138,54 @@ function Instant_prototype_since(instant: Value, other: Value, options: Value): 
  * @spec 8.3.9 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.round
  */
 function Instant_prototype_round(instant: Value, roundTo: Value): Instant {
-  // 1-2. Only a real Instant will do.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3. There is no default unit.
   if (roundTo === undefined) throw typeError('round needs a unit, or options with a smallestUnit');
   let options: JSObject;
   // 4. Short for `{ smallestUnit }`.
   if (typeof roundTo === 'string') {
-    // 4.a-4.c. With no prototype, it inherits no options.
+    // 4.a-4.b. Make an options object with no prototype, so that it inherits no other option.
     options = OrdinaryObjectCreate(null);
+    // 4.c. Store the string as its `smallestUnit`.
     CreateDataPropertyOrThrow(options, 'smallestUnit', roundTo);
   } else {
     // 5.a. Any other primitive is an error.
     options = GetOptionsObject(roundTo);
   }
-  // 7-9. Read in alphabetical order.
+  // 7. Read the `roundingIncrement` option.
   const roundingIncrement = GetRoundingIncrementOption(options);
+  // 8. Read the `roundingMode` option. By default it is to the nearest.
   const roundingMode = GetRoundingModeOption(options, 'halfExpand');
+  // 9. Read the `smallestUnit` option, which is required.
   const smallestUnit = GetTemporalUnitValuedOption(options, 'smallestUnit', 'required');
   // 10. Days would need a zone.
   ValidateTemporalUnitValue(smallestUnit, 'time');
   const unit = smallestUnit as TimeUnit;
-  // 11-16.b. How many of the unit make 24 hours.
-  const maximum = Number(nsPerDay / nanosecondsIn(unit));
+  let maximum: number;
+  // 11-11.a. The unit is the hour: the increment must divide the hours in a day.
+  if (unit === 'hour') {
+    maximum = 24;
+  }
+  // 12-12.a. The unit is the minute: the increment must divide the minutes in a day.
+  else if (unit === 'minute') {
+    maximum = 24 * 60;
+  }
+  // 13-13.a. The unit is the second: the increment must divide the seconds in a day.
+  else if (unit === 'second') {
+    maximum = 24 * 60 * 60;
+  }
+  // 14-14.a. The unit is the millisecond: the increment must divide the milliseconds in a day.
+  else if (unit === 'millisecond') {
+    maximum = 86_400_000;
+  }
+  // 15-15.a. The unit is the microsecond: the increment must divide the microseconds in a day.
+  else if (unit === 'microsecond') {
+    maximum = 86_400_000_000;
+  } else {
+    // 16.b. The unit is the nanosecond: the increment must divide the nanoseconds in a day.
+    maximum = Number(nsPerDay);
+  }
   // 17. The increment must divide 24 hours, and may be all of them.
   ValidateTemporalRoundingIncrement(roundingIncrement, maximum, true);
   // 18. The limits are whole days, so this stays in range.
@@ -179,12 +204,14 @@ function Instant_prototype_round(instant: Value, roundTo: Value): Instant {
  * @spec 8.3.10 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.equals
  */
 function Instant_prototype_equals(instant: Value, other: Value): boolean {
-  // 1-2. Only a real Instant will do.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3. A string will do.
   const otherInstant = ToTemporalInstant(other);
-  // 4-5. To the nanosecond.
-  return instant.data.epochNanoseconds === otherInstant.data.epochNanoseconds;
+  // 4. The two differ by a nanosecond or more: return false.
+  if (instant.data.epochNanoseconds !== otherInstant.data.epochNanoseconds) return false;
+  // 5. They are the same exact time.
+  return true;
 }
 
 /**
@@ -192,23 +219,26 @@ function Instant_prototype_equals(instant: Value, other: Value): boolean {
  * @spec 8.3.11 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.tostring
  */
 function Instant_prototype_toString(instant: Value, options: Value): string {
-  // 1-2. Only a real Instant will do.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3. May be absent.
   const resolvedOptions = GetOptionsObject(options);
-  // 5-8. Read in alphabetical order, before any is checked against another.
+  // 5. Read the `fractionalSecondDigits` option.
   const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
+  // 6. Read the `roundingMode` option. By default digits are cut off.
   const roundingMode = GetRoundingModeOption(resolvedOptions, 'trunc');
+  // 7. Read the `smallestUnit` option.
   const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
+  // 8. Read the `timeZone` option.
   const timeZoneLike = Get(resolvedOptions, 'timeZone');
   // 9. No date units.
   ValidateTemporalUnitValue(smallestUnit, 'time');
   // 10. The minutes are always written.
   if (smallestUnit === 'hour')
     throw rangeError("smallestUnit must be 'minute' or less, not 'hour'");
-  // 11-11.a. Without a zone the string ends in Z.
-  const timeZone =
-    timeZoneLike === undefined ? undefined : ToTemporalTimeZoneIdentifier(timeZoneLike);
+  let timeZone: TimeZoneIdentifier | undefined;
+  // 11-11.a. A time zone is given: convert it. Without one the string ends in Z.
+  if (timeZoneLike !== undefined) timeZone = ToTemporalTimeZoneIdentifier(timeZoneLike);
   // 12. The unit wins over the count of digits.
   const { precision, unit, increment } = ToSecondsStringPrecisionRecord(
     smallestUnit as Exclude<TimeUnit, 'hour'> | undefined,
@@ -227,7 +257,7 @@ function Instant_prototype_toString(instant: Value, options: Value): string {
  * @spec 8.3.12 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.tolocalestring
  */
 function Instant_prototype_toLocaleString(instant: Value): string {
-  // 1-2. Only a real Instant will do.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3. The arguments are ignored.
   return TemporalInstantToString(instant, undefined, 'auto');
@@ -238,7 +268,7 @@ function Instant_prototype_toLocaleString(instant: Value): string {
  * @spec 8.3.13 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.tojson
  */
 function Instant_prototype_toJSON(instant: Value): string {
-  // 1-2. Only a real Instant will do.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3. In UTC, with every digit that counts.
   return TemporalInstantToString(instant, undefined, 'auto');
@@ -258,7 +288,7 @@ function Instant_prototype_valueOf(): never {
  * @spec 8.3.15 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.tozoneddatetimeiso
  */
 function Instant_prototype_toZonedDateTimeISO(instant: Value, timeZoneLike: Value): ZonedDateTime {
-  // 1-2. Only a real Instant will do.
+  // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
   // 3. Required: the realm's zone is no default.
   const timeZone = ToTemporalTimeZoneIdentifier(timeZoneLike);

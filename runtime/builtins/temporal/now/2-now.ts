@@ -18,6 +18,7 @@ import {
   type PlainTime,
   SystemDateTime,
   SystemUTCEpochNanoseconds,
+  type TimeZoneIdentifier,
   ToTemporalTimeZoneIdentifier,
   type ZonedDateTime,
 } from '../../../../abstract-ops/temporal/index.ts';
@@ -72,11 +73,14 @@ function Now_plainDateTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): P
  * @spec 2.2.4 https://tc39.es/proposal-temporal/#sec-temporal.now.zoneddatetimeiso
  */
 function Now_zonedDateTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): ZonedDateTime {
-  // 1-2.a. The realm's zone, unless one is named.
-  const timeZone =
-    temporalTimeZoneLike === undefined
-      ? SystemTimeZoneIdentifier()
-      : ToTemporalTimeZoneIdentifier(temporalTimeZoneLike);
+  let timeZone: TimeZoneIdentifier;
+  // 1-1.a. No time zone is given: use the realm's.
+  if (temporalTimeZoneLike === undefined) {
+    timeZone = SystemTimeZoneIdentifier();
+  } else {
+    // 2.a. Convert the argument to a time zone identifier.
+    timeZone = ToTemporalTimeZoneIdentifier(temporalTimeZoneLike);
+  }
   // 3. The embedder's clock.
   const ns = SystemUTCEpochNanoseconds();
   // 4. The locale's calendar has no say.

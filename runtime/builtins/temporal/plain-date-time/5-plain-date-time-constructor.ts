@@ -27,19 +27,39 @@ import {
 export function PlainDateTimeConstructor(args: Arguments, newTarget: JSObject | undefined): Value {
   // 1. `from` is the way to convert.
   if (newTarget === undefined) throw needsNewError('PlainDateTime');
-  // 2-4. Required, and ISO whatever the calendar.
+  // 2. Convert the ISO year to an integer.
   const isoYear = ToIntegerWithTruncation(args[0]);
+  // 3. Convert the ISO month to an integer.
   const isoMonth = ToIntegerWithTruncation(args[1]);
+  // 4. Convert the ISO day to an integer.
   const isoDay = ToIntegerWithTruncation(args[2]);
-  // 5-10. Midnight unless given.
-  const hour = toTimeField(args[3]);
-  const minute = toTimeField(args[4]);
-  const second = toTimeField(args[5]);
-  const millisecond = toTimeField(args[6]);
-  const microsecond = toTimeField(args[7]);
-  const nanosecond = toTimeField(args[8]);
-  // 11. `null` does not count as absent.
-  const calendarId = args[9] === undefined ? 'iso8601' : args[9];
+  let hour: number;
+  // 5. The hour is omitted: use zero. Otherwise convert it to an integer.
+  if (args[3] === undefined) hour = 0;
+  else hour = ToIntegerWithTruncation(args[3]);
+  let minute: number;
+  // 6. The minute is omitted: use zero. Otherwise convert it to an integer.
+  if (args[4] === undefined) minute = 0;
+  else minute = ToIntegerWithTruncation(args[4]);
+  let second: number;
+  // 7. The second is omitted: use zero. Otherwise convert it to an integer.
+  if (args[5] === undefined) second = 0;
+  else second = ToIntegerWithTruncation(args[5]);
+  let millisecond: number;
+  // 8. The millisecond is omitted: use zero. Otherwise convert it to an integer.
+  if (args[6] === undefined) millisecond = 0;
+  else millisecond = ToIntegerWithTruncation(args[6]);
+  let microsecond: number;
+  // 9. The microsecond is omitted: use zero. Otherwise convert it to an integer.
+  if (args[7] === undefined) microsecond = 0;
+  else microsecond = ToIntegerWithTruncation(args[7]);
+  let nanosecond: number;
+  // 10. The nanosecond is omitted: use zero. Otherwise convert it to an integer.
+  if (args[8] === undefined) nanosecond = 0;
+  else nanosecond = ToIntegerWithTruncation(args[8]);
+  let calendarId = args[9];
+  // 11. The calendar is omitted: use ISO 8601. `null` does not count as omitted.
+  if (calendarId === undefined) calendarId = 'iso8601';
   // 12. No conversion.
   if (typeof calendarId !== 'string') {
     throw typeError(`The calendar must be a string, but got ${describe(calendarId)}`);
@@ -65,10 +85,6 @@ export function PlainDateTimeConstructor(args: Arguments, newTarget: JSObject | 
   return CreateTemporalDateTime(CombineISODateAndTimeRecord(isoDate, time), calendar, newTarget);
 }
 
-function toTimeField(argument: Value): number {
-  return argument === undefined ? 0 : ToIntegerWithTruncation(argument);
-}
-
 /**
  * Converts a Temporal object, a property bag or a string.
  * @spec 5.2.2 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.from
@@ -83,8 +99,9 @@ export function PlainDateTime_from(_thisValue: Value, item: Value, options: Valu
  * @spec 5.2.3 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.compare
  */
 export function PlainDateTime_compare(_thisValue: Value, one: Value, two: Value): number {
-  // 1-2. Strings and property bags will do.
+  // 1. Convert the first argument to a PlainDateTime.
   const first = ToTemporalDateTime(one);
+  // 2. Convert the second argument to a PlainDateTime.
   const second = ToTemporalDateTime(two);
   // 3. Calendars are ignored.
   return CompareISODateTime(first.data.isoDateTime, second.data.isoDateTime);

@@ -6,7 +6,7 @@ import { CalendarISOToDate, PlainDateTimeKind } from '../../../../abstract-ops/t
  * @spec 5.3.3 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.calendarid
  */
 export function get_PlainDateTime_prototype_calendarId(plainDateTime: Value): string {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Made canonical when the object was created.
   return plainDateTime.data.calendar;
@@ -17,7 +17,7 @@ export function get_PlainDateTime_prototype_calendarId(plainDateTime: Value): st
  * @spec 5.3.4 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.era
  */
 export function get_PlainDateTime_prototype_era(plainDateTime: Value): string | undefined {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Undefined in a calendar without eras, such as ISO.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate).era;
@@ -28,11 +28,17 @@ export function get_PlainDateTime_prototype_era(plainDateTime: Value): string | 
  * @spec 5.3.5 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.erayear
  */
 export function get_PlainDateTime_prototype_eraYear(plainDateTime: Value): number | undefined {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3-5. Some eras count backwards, and some calendars have none.
-  return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
-    .eraYear;
+  // 3. Ask the calendar for the year within its era.
+  const result = CalendarISOToDate(
+    plainDateTime.data.calendar,
+    plainDateTime.data.isoDateTime.isoDate,
+  ).eraYear;
+  // 4. The calendar has no eras: return undefined.
+  if (result === undefined) return undefined;
+  // 5. Return the year within its era.
+  return result;
 }
 
 /**
@@ -40,7 +46,7 @@ export function get_PlainDateTime_prototype_eraYear(plainDateTime: Value): numbe
  * @spec 5.3.6 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.year
  */
 export function get_PlainDateTime_prototype_year(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Runs on through eras, and may be zero or negative.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
@@ -52,7 +58,7 @@ export function get_PlainDateTime_prototype_year(plainDateTime: Value): number {
  * @spec 5.3.7 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.month
  */
 export function get_PlainDateTime_prototype_month(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. From 1. A leap month shifts those after it.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
@@ -64,7 +70,7 @@ export function get_PlainDateTime_prototype_month(plainDateTime: Value): number 
  * @spec 5.3.8 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.monthcode
  */
 export function get_PlainDateTime_prototype_monthCode(plainDateTime: Value): string {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Such as `M05`, or `M05L` for the leap month after it.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
@@ -76,7 +82,7 @@ export function get_PlainDateTime_prototype_monthCode(plainDateTime: Value): str
  * @spec 5.3.9 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.day
  */
 export function get_PlainDateTime_prototype_day(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. From 1, in the calendar's own month.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate).day;
@@ -87,7 +93,7 @@ export function get_PlainDateTime_prototype_day(plainDateTime: Value): number {
  * @spec 5.3.10 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.hour
  */
 export function get_PlainDateTime_prototype_hour(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. From 0 to 23.
   return plainDateTime.data.isoDateTime.time.hour;
@@ -98,7 +104,7 @@ export function get_PlainDateTime_prototype_hour(plainDateTime: Value): number {
  * @spec 5.3.11 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.minute
  */
 export function get_PlainDateTime_prototype_minute(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. From 0 to 59.
   return plainDateTime.data.isoDateTime.time.minute;
@@ -109,7 +115,7 @@ export function get_PlainDateTime_prototype_minute(plainDateTime: Value): number
  * @spec 5.3.12 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.second
  */
 export function get_PlainDateTime_prototype_second(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Never 60: there are no leap seconds.
   return plainDateTime.data.isoDateTime.time.second;
@@ -120,7 +126,7 @@ export function get_PlainDateTime_prototype_second(plainDateTime: Value): number
  * @spec 5.3.13 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.millisecond
  */
 export function get_PlainDateTime_prototype_millisecond(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. From 0 to 999.
   return plainDateTime.data.isoDateTime.time.millisecond;
@@ -131,7 +137,7 @@ export function get_PlainDateTime_prototype_millisecond(plainDateTime: Value): n
  * @spec 5.3.14 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.microsecond
  */
 export function get_PlainDateTime_prototype_microsecond(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Within the millisecond, so below 1000.
   return plainDateTime.data.isoDateTime.time.microsecond;
@@ -142,7 +148,7 @@ export function get_PlainDateTime_prototype_microsecond(plainDateTime: Value): n
  * @spec 5.3.15 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.nanosecond
  */
 export function get_PlainDateTime_prototype_nanosecond(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Within the microsecond, so below 1000.
   return plainDateTime.data.isoDateTime.time.nanosecond;
@@ -153,7 +159,7 @@ export function get_PlainDateTime_prototype_nanosecond(plainDateTime: Value): nu
  * @spec 5.3.16 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.dayofweek
  */
 export function get_PlainDateTime_prototype_dayOfWeek(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Monday is 1 and Sunday is 7.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
@@ -165,7 +171,7 @@ export function get_PlainDateTime_prototype_dayOfWeek(plainDateTime: Value): num
  * @spec 5.3.17 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.dayofyear
  */
 export function get_PlainDateTime_prototype_dayOfYear(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. From 1, at the calendar's own new year.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
@@ -177,11 +183,17 @@ export function get_PlainDateTime_prototype_dayOfYear(plainDateTime: Value): num
  * @spec 5.3.18 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.weekofyear
  */
 export function get_PlainDateTime_prototype_weekOfYear(plainDateTime: Value): number | undefined {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3-5. Undefined in a calendar that does not number its weeks.
-  return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
-    .weekOfYear.week;
+  // 3. Ask the calendar for the number of the week.
+  const result = CalendarISOToDate(
+    plainDateTime.data.calendar,
+    plainDateTime.data.isoDateTime.isoDate,
+  ).weekOfYear.week;
+  // 4. The calendar does not number its weeks: return undefined.
+  if (result === undefined) return undefined;
+  // 5. Return the number of the week.
+  return result;
 }
 
 /**
@@ -189,11 +201,17 @@ export function get_PlainDateTime_prototype_weekOfYear(plainDateTime: Value): nu
  * @spec 5.3.19 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.yearofweek
  */
 export function get_PlainDateTime_prototype_yearOfWeek(plainDateTime: Value): number | undefined {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3-5. Around new year it can differ from `year`. Undefined if weeks have no numbers.
-  return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
-    .weekOfYear.year;
+  // 3. Ask the calendar for the year that the week belongs to.
+  const result = CalendarISOToDate(
+    plainDateTime.data.calendar,
+    plainDateTime.data.isoDateTime.isoDate,
+  ).weekOfYear.year;
+  // 4. The calendar does not number its weeks: return undefined.
+  if (result === undefined) return undefined;
+  // 5. Return the year that the week belongs to.
+  return result;
 }
 
 /**
@@ -201,7 +219,7 @@ export function get_PlainDateTime_prototype_yearOfWeek(plainDateTime: Value): nu
  * @spec 5.3.20 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.daysinweek
  */
 export function get_PlainDateTime_prototype_daysInWeek(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Seven in every supported calendar.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
@@ -213,7 +231,7 @@ export function get_PlainDateTime_prototype_daysInWeek(plainDateTime: Value): nu
  * @spec 5.3.21 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.daysinmonth
  */
 export function get_PlainDateTime_prototype_daysInMonth(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. May depend on the year.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
@@ -225,7 +243,7 @@ export function get_PlainDateTime_prototype_daysInMonth(plainDateTime: Value): n
  * @spec 5.3.22 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.daysinyear
  */
 export function get_PlainDateTime_prototype_daysInYear(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Near 354 in a lunar calendar.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
@@ -237,7 +255,7 @@ export function get_PlainDateTime_prototype_daysInYear(plainDateTime: Value): nu
  * @spec 5.3.23 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.monthsinyear
  */
 export function get_PlainDateTime_prototype_monthsInYear(plainDateTime: Value): number {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. A leap month is counted.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
@@ -249,7 +267,7 @@ export function get_PlainDateTime_prototype_monthsInYear(plainDateTime: Value): 
  * @spec 5.3.24 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindatetime.prototype.inleapyear
  */
 export function get_PlainDateTime_prototype_inLeapYear(plainDateTime: Value): boolean {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. The extra may be a day or a whole month.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)

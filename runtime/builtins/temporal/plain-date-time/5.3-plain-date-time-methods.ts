@@ -59,7 +59,7 @@ export function PlainDateTime_prototype_with(
   temporalDateTimeLike: Value,
   options: Value,
 ): Value {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. A plain bag, with no calendar or zone of its own.
   if (!IsPartialTemporalObject(temporalDateTimeLike)) {
@@ -70,18 +70,19 @@ export function PlainDateTime_prototype_with(
   // 4. The new fields are read in this calendar.
   const { calendar, isoDateTime } = plainDateTime.data;
   // 5. The present date, as that calendar has it.
-  const dateFields = ISODateToFields(calendar, isoDateTime.isoDate, 'date');
-  // 6-11. And the present time.
-  const { hour, minute, second, millisecond, microsecond, nanosecond } = isoDateTime.time;
-  let fields: CalendarFields = {
-    ...dateFields,
-    hour,
-    minute,
-    second,
-    millisecond,
-    microsecond,
-    nanosecond,
-  };
+  let fields: CalendarFields = ISODateToFields(calendar, isoDateTime.isoDate, 'date');
+  // 6. Add the present hour to the fields.
+  fields.hour = isoDateTime.time.hour;
+  // 7. Add the present minute to the fields.
+  fields.minute = isoDateTime.time.minute;
+  // 8. Add the present second to the fields.
+  fields.second = isoDateTime.time.second;
+  // 9. Add the present millisecond to the fields.
+  fields.millisecond = isoDateTime.time.millisecond;
+  // 10. Add the present microsecond to the fields.
+  fields.microsecond = isoDateTime.time.microsecond;
+  // 11. Add the present nanosecond to the fields.
+  fields.nanosecond = isoDateTime.time.nanosecond;
   // 12. At least one must be there.
   const partialDateTime = PrepareCalendarFields(
     calendar,
@@ -92,8 +93,10 @@ export function PlainDateTime_prototype_with(
   );
   // 13. A new `month` displaces the old `monthCode`, and the like.
   fields = CalendarMergeFields(calendar, fields, partialDateTime);
-  // 14-15. Options are read after the fields.
-  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 14. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 15. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+  const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 16. The old day may not exist in the new month.
   const result = InterpretTemporalDateTimeFields(calendar, fields, overflow);
   // 17. Checks the range.
@@ -108,7 +111,7 @@ export function PlainDateTime_prototype_withPlainTime(
   plainDateTime: Value,
   plainTimeLike: Value,
 ): Value {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. All of the time is replaced, not just the fields given.
   const time = ToTimeRecordOrMidnight(plainTimeLike);
@@ -126,7 +129,7 @@ export function PlainDateTime_prototype_withCalendar(
   plainDateTime: Value,
   calendarLike: Value,
 ): Value {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. A name, or something that has a calendar.
   const calendar = ToTemporalCalendarIdentifier(calendarLike);
@@ -143,7 +146,7 @@ export function PlainDateTime_prototype_add(
   temporalDurationLike: Value,
   options: Value,
 ): Value {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Every day has 24 hours.
   return AddDurationToDateTime('add', plainDateTime, temporalDurationLike, options);
@@ -158,7 +161,7 @@ export function PlainDateTime_prototype_subtract(
   temporalDurationLike: Value,
   options: Value,
 ): Value {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Adds the negation, so it does not always undo `add`.
   return AddDurationToDateTime('subtract', plainDateTime, temporalDurationLike, options);
@@ -173,7 +176,7 @@ export function PlainDateTime_prototype_until(
   other: Value,
   options: Value,
 ): Value {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Positive if the other is later.
   return DifferenceTemporalPlainDateTime('until', plainDateTime, other, options);
@@ -188,7 +191,7 @@ export function PlainDateTime_prototype_since(
   other: Value,
   options: Value,
 ): Value {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Positive if the other is earlier.
   return DifferenceTemporalPlainDateTime('since', plainDateTime, other, options);
@@ -199,15 +202,16 @@ export function PlainDateTime_prototype_since(
  * @spec 5.3.32 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.round
  */
 export function PlainDateTime_prototype_round(plainDateTime: Value, roundTo: Value): Value {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. There is no default unit.
   if (roundTo === undefined) throw typeError('round needs a unit, or options with a smallestUnit');
   let options: JSObject;
   // 4. Shorthand for `{ smallestUnit }`.
   if (typeof roundTo === 'string') {
-    // 4.a-4.c. With no prototype, so no other option is inherited.
+    // 4.a-4.b. Make an options object with no prototype, so that it inherits no other option.
     options = OrdinaryObjectCreate(null);
+    // 4.c. Store the string as its `smallestUnit`.
     CreateDataPropertyOrThrow(options, 'smallestUnit', roundTo);
   } else {
     // 5.a. Other primitives throw.
@@ -222,9 +226,20 @@ export function PlainDateTime_prototype_round(plainDateTime: Value, roundTo: Val
   // 10. Not weeks, months or years.
   ValidateTemporalUnitValue(unit, 'time', ['day']);
   const smallestUnit = unit as TimeUnit | 'day';
-  // 11-12.c. Days go one at a time. Other increments must divide the next unit up, and be less.
-  const inclusive = smallestUnit === 'day';
-  const maximum = inclusive ? 1 : MaximumTemporalDurationRoundingIncrement(smallestUnit)!;
+  let maximum: number;
+  let inclusive: boolean;
+  // 11. The unit is the day.
+  if (smallestUnit === 'day') {
+    // 11.a. Days are rounded one at a time.
+    maximum = 1;
+    // 11.b. The increment may equal that maximum.
+    inclusive = true;
+  } else {
+    // 12.a. Find how many of the unit make the next larger one.
+    maximum = MaximumTemporalDurationRoundingIncrement(smallestUnit)!;
+    // 12.c. The increment must be less than that.
+    inclusive = false;
+  }
   // 13. So 15 minutes will do, but not 25 or 60.
   ValidateTemporalRoundingIncrement(roundingIncrement, maximum, inclusive);
   const { isoDateTime, calendar } = plainDateTime.data;
@@ -244,7 +259,7 @@ export function PlainDateTime_prototype_round(plainDateTime: Value, roundTo: Val
  * @spec 5.3.33 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.equals
  */
 export function PlainDateTime_prototype_equals(plainDateTime: Value, other: Value): boolean {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. A string or a property bag will do.
   const { isoDateTime, calendar } = ToTemporalDateTime(other).data;
@@ -259,7 +274,7 @@ export function PlainDateTime_prototype_equals(plainDateTime: Value, other: Valu
  * @spec 5.3.34 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.tostring
  */
 export function PlainDateTime_prototype_toString(plainDateTime: Value, options: Value): string {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Its properties are read in alphabetical order.
   const resolvedOptions = GetOptionsObject(options);
@@ -294,7 +309,7 @@ export function PlainDateTime_prototype_toString(plainDateTime: Value, options: 
  * @spec 5.3.35 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.tolocalestring
  */
 export function PlainDateTime_prototype_toLocaleString(plainDateTime: Value): string {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. The same in every locale.
   return ISODateTimeToString(
@@ -310,7 +325,7 @@ export function PlainDateTime_prototype_toLocaleString(plainDateTime: Value): st
  * @spec 5.3.36 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.tojson
  */
 export function PlainDateTime_prototype_toJSON(plainDateTime: Value): string {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Loses nothing, so `from` restores the value.
   return ISODateTimeToString(
@@ -339,7 +354,7 @@ export function PlainDateTime_prototype_toZonedDateTime(
   temporalTimeZoneLike: Value,
   options: Value,
 ): Value {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. A name, an offset, or something that has a zone.
   const timeZone = ToTemporalTimeZoneIdentifier(temporalTimeZoneLike);
@@ -356,7 +371,7 @@ export function PlainDateTime_prototype_toZonedDateTime(
  * @spec 5.3.39 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.toplaindate
  */
 export function PlainDateTime_prototype_toPlainDate(plainDateTime: Value): Value {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. The calendar carries over.
   return CreateTemporalDate(plainDateTime.data.isoDateTime.isoDate, plainDateTime.data.calendar);
@@ -367,7 +382,7 @@ export function PlainDateTime_prototype_toPlainDate(plainDateTime: Value): Value
  * @spec 5.3.40 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.toplaintime
  */
 export function PlainDateTime_prototype_toPlainTime(plainDateTime: Value): Value {
-  // 1-2. The receiver must be a real PlainDateTime.
+  // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. A time has no calendar.
   return CreateTemporalTime(plainDateTime.data.isoDateTime.time);

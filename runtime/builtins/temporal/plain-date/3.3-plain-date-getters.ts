@@ -6,7 +6,7 @@ import { CalendarISOToDate, PlainDateKind } from '../../../../abstract-ops/tempo
  * @spec 3.3.3 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.calendarid
  */
 export function get_PlainDate_prototype_calendarId(plainDate: Value): string {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. In its canonical spelling.
   return plainDate.data.calendar;
@@ -17,7 +17,7 @@ export function get_PlainDate_prototype_calendarId(plainDate: Value): string {
  * @spec 3.3.4 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.era
  */
 export function get_PlainDate_prototype_era(plainDate: Value): string | undefined {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. Undefined in a calendar without eras, such as ISO.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).era;
@@ -28,10 +28,14 @@ export function get_PlainDate_prototype_era(plainDate: Value): string | undefine
  * @spec 3.3.5 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.erayear
  */
 export function get_PlainDate_prototype_eraYear(plainDate: Value): number | undefined {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3-5. Undefined in a calendar without eras.
-  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).eraYear;
+  // 3. Ask the calendar for the year within its era.
+  const result = CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).eraYear;
+  // 4. The calendar has no eras: return undefined.
+  if (result === undefined) return undefined;
+  // 5. Return the year within its era.
+  return result;
 }
 
 /**
@@ -39,7 +43,7 @@ export function get_PlainDate_prototype_eraYear(plainDate: Value): number | unde
  * @spec 3.3.6 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.year
  */
 export function get_PlainDate_prototype_year(plainDate: Value): number {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. It runs on through changes of era, and may be zero or less.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).year;
@@ -50,7 +54,7 @@ export function get_PlainDate_prototype_year(plainDate: Value): number {
  * @spec 3.3.7 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.month
  */
 export function get_PlainDate_prototype_month(plainDate: Value): number {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. A leap month moves the later ones along.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).month;
@@ -61,7 +65,7 @@ export function get_PlainDate_prototype_month(plainDate: Value): number {
  * @spec 3.3.8 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.monthcode
  */
 export function get_PlainDate_prototype_monthCode(plainDate: Value): string {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. That of a leap month ends in L.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).monthCode;
@@ -72,7 +76,7 @@ export function get_PlainDate_prototype_monthCode(plainDate: Value): string {
  * @spec 3.3.9 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.day
  */
 export function get_PlainDate_prototype_day(plainDate: Value): number {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. In the object's calendar, not the stored ISO day.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).day;
@@ -83,7 +87,7 @@ export function get_PlainDate_prototype_day(plainDate: Value): number {
  * @spec 3.3.10 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.dayofweek
  */
 export function get_PlainDate_prototype_dayOfWeek(plainDate: Value): number {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. Monday is 1 and Sunday is 7.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).dayOfWeek;
@@ -94,7 +98,7 @@ export function get_PlainDate_prototype_dayOfWeek(plainDate: Value): number {
  * @spec 3.3.11 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.dayofyear
  */
 export function get_PlainDate_prototype_dayOfYear(plainDate: Value): number {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. Counted from the calendar's own new year.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).dayOfYear;
@@ -105,10 +109,14 @@ export function get_PlainDate_prototype_dayOfYear(plainDate: Value): number {
  * @spec 3.3.12 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.weekofyear
  */
 export function get_PlainDate_prototype_weekOfYear(plainDate: Value): number | undefined {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3-5. Undefined in a calendar that does not number its weeks.
-  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).weekOfYear.week;
+  // 3. Ask the calendar for the number of the week.
+  const result = CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).weekOfYear.week;
+  // 4. The calendar does not number its weeks: return undefined.
+  if (result === undefined) return undefined;
+  // 5. Return the number of the week.
+  return result;
 }
 
 /**
@@ -116,10 +124,14 @@ export function get_PlainDate_prototype_weekOfYear(plainDate: Value): number | u
  * @spec 3.3.13 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.yearofweek
  */
 export function get_PlainDate_prototype_yearOfWeek(plainDate: Value): number | undefined {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3-5. Around the new year it may differ from `year`.
-  return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).weekOfYear.year;
+  // 3. Ask the calendar for the year that the week belongs to.
+  const result = CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).weekOfYear.year;
+  // 4. The calendar does not number its weeks: return undefined.
+  if (result === undefined) return undefined;
+  // 5. Return the year that the week belongs to.
+  return result;
 }
 
 /**
@@ -127,7 +139,7 @@ export function get_PlainDate_prototype_yearOfWeek(plainDate: Value): number | u
  * @spec 3.3.14 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.daysinweek
  */
 export function get_PlainDate_prototype_daysInWeek(plainDate: Value): number {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. Seven in every calendar that we have.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).daysInWeek;
@@ -138,7 +150,7 @@ export function get_PlainDate_prototype_daysInWeek(plainDate: Value): number {
  * @spec 3.3.15 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.daysinmonth
  */
 export function get_PlainDate_prototype_daysInMonth(plainDate: Value): number {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. Also the number of its last day.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).daysInMonth;
@@ -149,7 +161,7 @@ export function get_PlainDate_prototype_daysInMonth(plainDate: Value): number {
  * @spec 3.3.16 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.daysinyear
  */
 export function get_PlainDate_prototype_daysInYear(plainDate: Value): number {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. With any leap day or leap month.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).daysInYear;
@@ -160,7 +172,7 @@ export function get_PlainDate_prototype_daysInYear(plainDate: Value): number {
  * @spec 3.3.17 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.monthsinyear
  */
 export function get_PlainDate_prototype_monthsInYear(plainDate: Value): number {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. It varies in a lunisolar calendar.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).monthsInYear;
@@ -171,7 +183,7 @@ export function get_PlainDate_prototype_monthsInYear(plainDate: Value): number {
  * @spec 3.3.18 https://tc39.es/proposal-temporal/#sec-get-temporal.plaindate.prototype.inleapyear
  */
 export function get_PlainDate_prototype_inLeapYear(plainDate: Value): boolean {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. By a day or by a month, as the calendar has it.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).inLeapYear;

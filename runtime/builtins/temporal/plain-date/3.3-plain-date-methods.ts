@@ -53,7 +53,7 @@ import {
  * @spec 3.3.19 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.toplainyearmonth
  */
 export function PlainDate_prototype_toPlainYearMonth(plainDate: Value): PlainYearMonth {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. The calendar carries over.
   const { calendar } = plainDate.data;
@@ -70,7 +70,7 @@ export function PlainDate_prototype_toPlainYearMonth(plainDate: Value): PlainYea
  * @spec 3.3.20 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.toplainmonthday
  */
 export function PlainDate_prototype_toPlainMonthDay(plainDate: Value): PlainMonthDay {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. The calendar carries over.
   const { calendar } = plainDate.data;
@@ -91,7 +91,7 @@ export function PlainDate_prototype_add(
   temporalDurationLike: Value,
   options: Value,
 ): PlainDate {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. By default a day that the new month lacks becomes its last.
   return AddDurationToDate('add', plainDate, temporalDurationLike, options);
@@ -106,7 +106,7 @@ export function PlainDate_prototype_subtract(
   temporalDurationLike: Value,
   options: Value,
 ): PlainDate {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. The same as adding the negated duration.
   return AddDurationToDate('subtract', plainDate, temporalDurationLike, options);
@@ -121,7 +121,7 @@ export function PlainDate_prototype_with(
   temporalDateLike: Value,
   options: Value,
 ): PlainDate {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. Temporal objects are refused, and so is a calendar or time zone.
   if (!IsPartialTemporalObject(temporalDateLike)) throw notPartialError(temporalDateLike);
@@ -139,8 +139,10 @@ export function PlainDate_prototype_with(
   );
   // 7. A new month displaces the old month code too.
   fields = CalendarMergeFields(calendar, fields, partialDate);
-  // 8-9. Options are read after the fields.
-  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 8. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 9. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+  const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 10. The mixture may not exist.
   const isoDate = CalendarDateFromFields(calendar, fields, overflow);
   // 11. Never an instance of a subclass.
@@ -152,7 +154,7 @@ export function PlainDate_prototype_with(
  * @spec 3.3.24 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.withcalendar
  */
 export function PlainDate_prototype_withCalendar(plainDate: Value, calendarLike: Value): PlainDate {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. A name, or a string or Temporal object that has a calendar.
   const calendar = ToTemporalCalendarIdentifier(calendarLike);
@@ -169,7 +171,7 @@ export function PlainDate_prototype_until(
   other: Value,
   options: Value,
 ): Duration {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. Positive if the other is later.
   return DifferenceTemporalPlainDate('until', plainDate, other, options);
@@ -184,7 +186,7 @@ export function PlainDate_prototype_since(
   other: Value,
   options: Value,
 ): Duration {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. Positive if the other is earlier.
   return DifferenceTemporalPlainDate('since', plainDate, other, options);
@@ -195,7 +197,7 @@ export function PlainDate_prototype_since(
  * @spec 3.3.27 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.equals
  */
 export function PlainDate_prototype_equals(plainDate: Value, other: Value): boolean {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. Anything that `from` takes.
   const { isoDate, calendar } = ToTemporalDate(other).data;
@@ -213,7 +215,7 @@ export function PlainDate_prototype_toPlainDateTime(
   plainDate: Value,
   temporalTime: Value,
 ): PlainDateTime {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. The time is optional.
   const time = ToTimeRecordOrMidnight(temporalTime);
@@ -228,7 +230,7 @@ export function PlainDate_prototype_toPlainDateTime(
  * @spec 3.3.29 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.tozoneddatetime
  */
 export function PlainDate_prototype_toZonedDateTime(plainDate: Value, item: Value): ZonedDateTime {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   const { isoDate, calendar } = plainDate.data;
   let timeZone: TimeZoneIdentifier;
@@ -275,10 +277,12 @@ export function PlainDate_prototype_toZonedDateTime(plainDate: Value, item: Valu
  * @spec 3.3.30 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.tostring
  */
 export function PlainDate_prototype_toString(plainDate: Value, options: Value): string {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3-4. By default the calendar is named unless it is ISO.
-  const showCalendar = GetTemporalShowCalendarNameOption(GetOptionsObject(options));
+  // 3. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 4. Read the `calendarName` option. By default any calendar but ISO 8601 is named.
+  const showCalendar = GetTemporalShowCalendarNameOption(resolvedOptions);
   // 5. A form that `from` reads.
   return TemporalDateToString(plainDate, showCalendar);
 }
@@ -288,7 +292,7 @@ export function PlainDate_prototype_toString(plainDate: Value, options: Value): 
  * @spec 3.3.31 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.tolocalestring
  */
 export function PlainDate_prototype_toLocaleString(plainDate: Value): string {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. The same in every locale.
   return TemporalDateToString(plainDate, 'auto');
@@ -299,7 +303,7 @@ export function PlainDate_prototype_toLocaleString(plainDate: Value): string {
  * @spec 3.3.32 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.tojson
  */
 export function PlainDate_prototype_toJSON(plainDate: Value): string {
-  // 1-2. Only a real date will do.
+  // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. The argument is a property key, so it is not taken for options.
   return TemporalDateToString(plainDate, 'auto');

@@ -6,7 +6,7 @@ import { CalendarISOToDate, PlainMonthDayKind } from '../../../../abstract-ops/t
  * @spec 10.3.3 https://tc39.es/proposal-temporal/#sec-get-temporal.plainmonthday.prototype.calendarid
  */
 export function get_PlainMonthDay_prototype_calendarId(plainMonthDay: Value): string {
-  // 1-2. Only a real month-day will do.
+  // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
   // 3. In its canonical spelling.
   return plainMonthDay.data.calendar;
@@ -17,7 +17,7 @@ export function get_PlainMonthDay_prototype_calendarId(plainMonthDay: Value): st
  * @spec 10.3.4 https://tc39.es/proposal-temporal/#sec-get-temporal.plainmonthday.prototype.monthcode
  */
 export function get_PlainMonthDay_prototype_monthCode(plainMonthDay: Value): string {
-  // 1-2. Only a real month-day will do.
+  // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
   // 3. That of a leap month ends in L.
   return CalendarISOToDate(plainMonthDay.data.calendar, plainMonthDay.data.isoDate).monthCode;
@@ -28,7 +28,7 @@ export function get_PlainMonthDay_prototype_monthCode(plainMonthDay: Value): str
  * @spec 10.3.5 https://tc39.es/proposal-temporal/#sec-get-temporal.plainmonthday.prototype.day
  */
 export function get_PlainMonthDay_prototype_day(plainMonthDay: Value): number {
-  // 1-2. Only a real month-day will do.
+  // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
   // 3. In the object's calendar, not the stored ISO day.
   return CalendarISOToDate(plainMonthDay.data.calendar, plainMonthDay.data.isoDate).day;

@@ -38,7 +38,7 @@ export function PlainMonthDay_prototype_with(
   temporalMonthDayLike: Value,
   options: Value,
 ): PlainMonthDay {
-  // 1-2. Only a real month-day will do.
+  // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
   // 3. Temporal objects are refused, and so is a calendar or time zone.
   if (!IsPartialTemporalObject(temporalMonthDayLike)) throw notPartialError(temporalMonthDayLike);
@@ -56,8 +56,10 @@ export function PlainMonthDay_prototype_with(
   );
   // 7. A new month displaces the old month code too.
   fields = CalendarMergeFields(calendar, fields, partialMonthDay);
-  // 8-9. Options are read after the fields.
-  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 8. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 9. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+  const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 10. The mixture may not exist.
   const isoDate = CalendarMonthDayFromFields(calendar, fields, overflow);
   // 11. Never an instance of a subclass.
@@ -69,7 +71,7 @@ export function PlainMonthDay_prototype_with(
  * @spec 10.3.7 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.equals
  */
 export function PlainMonthDay_prototype_equals(plainMonthDay: Value, other: Value): boolean {
-  // 1-2. Only a real month-day will do.
+  // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
   // 3. Anything that `from` takes.
   const { isoDate, calendar } = ToTemporalMonthDay(other).data;
@@ -84,10 +86,12 @@ export function PlainMonthDay_prototype_equals(plainMonthDay: Value, other: Valu
  * @spec 10.3.8 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.tostring
  */
 export function PlainMonthDay_prototype_toString(plainMonthDay: Value, options: Value): string {
-  // 1-2. Only a real month-day will do.
+  // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
-  // 3-4. By default the calendar is named unless it is ISO.
-  const showCalendar = GetTemporalShowCalendarNameOption(GetOptionsObject(options));
+  // 3. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 4. Read the `calendarName` option. By default any calendar but ISO 8601 is named.
+  const showCalendar = GetTemporalShowCalendarNameOption(resolvedOptions);
   // 5. A form that `from` reads.
   return TemporalMonthDayToString(plainMonthDay, showCalendar);
 }
@@ -97,7 +101,7 @@ export function PlainMonthDay_prototype_toString(plainMonthDay: Value, options: 
  * @spec 10.3.9 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.tolocalestring
  */
 export function PlainMonthDay_prototype_toLocaleString(plainMonthDay: Value): string {
-  // 1-2. Only a real month-day will do.
+  // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
   // 3. The same in every locale.
   return TemporalMonthDayToString(plainMonthDay, 'auto');
@@ -108,7 +112,7 @@ export function PlainMonthDay_prototype_toLocaleString(plainMonthDay: Value): st
  * @spec 10.3.10 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.tojson
  */
 export function PlainMonthDay_prototype_toJSON(plainMonthDay: Value): string {
-  // 1-2. Only a real month-day will do.
+  // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
   // 3. The argument is a property key, so it is not taken for options.
   return TemporalMonthDayToString(plainMonthDay, 'auto');
@@ -128,7 +132,7 @@ export function PlainMonthDay_prototype_valueOf(): never {
  * @spec 10.3.12 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.toplaindate
  */
 export function PlainMonthDay_prototype_toPlainDate(plainMonthDay: Value, item: Value): PlainDate {
-  // 1-2. Only a real month-day will do.
+  // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
   // 3. A bare number will not do.
   if (!isObject(item)) {

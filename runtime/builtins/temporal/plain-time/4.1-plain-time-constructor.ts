@@ -16,10 +16,30 @@ import {
 export function PlainTimeConstructor(args: Arguments, newTarget: JSObject | undefined): PlainTime {
   // 1. Conversion is the job of `from`.
   if (newTarget === undefined) throw needsNewError('PlainTime');
-  // 2-7. Converted in order, and a missing field is zero.
-  const [hour, minute, second, millisecond, microsecond, nanosecond] = [0, 1, 2, 3, 4, 5].map(
-    (index) => (args[index] === undefined ? 0 : ToIntegerWithTruncation(args[index])),
-  );
+  let hour: number;
+  // 2. The hour is omitted: use zero. Otherwise convert it to an integer.
+  if (args[0] === undefined) hour = 0;
+  else hour = ToIntegerWithTruncation(args[0]);
+  let minute: number;
+  // 3. The minute is omitted: use zero. Otherwise convert it to an integer.
+  if (args[1] === undefined) minute = 0;
+  else minute = ToIntegerWithTruncation(args[1]);
+  let second: number;
+  // 4. The second is omitted: use zero. Otherwise convert it to an integer.
+  if (args[2] === undefined) second = 0;
+  else second = ToIntegerWithTruncation(args[2]);
+  let millisecond: number;
+  // 5. The millisecond is omitted: use zero. Otherwise convert it to an integer.
+  if (args[3] === undefined) millisecond = 0;
+  else millisecond = ToIntegerWithTruncation(args[3]);
+  let microsecond: number;
+  // 6. The microsecond is omitted: use zero. Otherwise convert it to an integer.
+  if (args[4] === undefined) microsecond = 0;
+  else microsecond = ToIntegerWithTruncation(args[4]);
+  let nanosecond: number;
+  // 7. The nanosecond is omitted: use zero. Otherwise convert it to an integer.
+  if (args[5] === undefined) nanosecond = 0;
+  else nanosecond = ToIntegerWithTruncation(args[5]);
   // 8. The constructor never constrains.
   if (!IsValidTime(hour, minute, second, millisecond, microsecond, nanosecond)) {
     throw invalidTimeError(hour, minute, second, millisecond, microsecond, nanosecond);

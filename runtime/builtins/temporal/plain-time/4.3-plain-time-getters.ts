@@ -6,7 +6,7 @@ import { PlainTimeKind } from '../../../../abstract-ops/temporal/index.ts';
  * @spec 4.3.3 https://tc39.es/proposal-temporal/#sec-get-temporal.plaintime.prototype.hour
  */
 export function get_PlainTime_prototype_hour(plainTime: Value): number {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. From 0 to 23.
   return plainTime.data.time.hour;
@@ -17,7 +17,7 @@ export function get_PlainTime_prototype_hour(plainTime: Value): number {
  * @spec 4.3.4 https://tc39.es/proposal-temporal/#sec-get-temporal.plaintime.prototype.minute
  */
 export function get_PlainTime_prototype_minute(plainTime: Value): number {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. From 0 to 59.
   return plainTime.data.time.minute;
@@ -28,7 +28,7 @@ export function get_PlainTime_prototype_minute(plainTime: Value): number {
  * @spec 4.3.5 https://tc39.es/proposal-temporal/#sec-get-temporal.plaintime.prototype.second
  */
 export function get_PlainTime_prototype_second(plainTime: Value): number {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. Never 60: there are no leap seconds.
   return plainTime.data.time.second;
@@ -39,7 +39,7 @@ export function get_PlainTime_prototype_second(plainTime: Value): number {
  * @spec 4.3.6 https://tc39.es/proposal-temporal/#sec-get-temporal.plaintime.prototype.millisecond
  */
 export function get_PlainTime_prototype_millisecond(plainTime: Value): number {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. From 0 to 999.
   return plainTime.data.time.millisecond;
@@ -50,7 +50,7 @@ export function get_PlainTime_prototype_millisecond(plainTime: Value): number {
  * @spec 4.3.7 https://tc39.es/proposal-temporal/#sec-get-temporal.plaintime.prototype.microsecond
  */
 export function get_PlainTime_prototype_microsecond(plainTime: Value): number {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. Within the millisecond, so below 1000.
   return plainTime.data.time.microsecond;
@@ -61,7 +61,7 @@ export function get_PlainTime_prototype_microsecond(plainTime: Value): number {
  * @spec 4.3.8 https://tc39.es/proposal-temporal/#sec-get-temporal.plaintime.prototype.nanosecond
  */
 export function get_PlainTime_prototype_nanosecond(plainTime: Value): number {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. Within the microsecond, so below 1000.
   return plainTime.data.time.nanosecond;

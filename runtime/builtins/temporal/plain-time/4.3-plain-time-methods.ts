@@ -41,7 +41,7 @@ import {
  * @spec 4.3.9 https://tc39.es/proposal-temporal/#sec-temporal.plaintime.prototype.add
  */
 export function PlainTime_prototype_add(plainTime: Value, temporalDurationLike: Value): PlainTime {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. It wraps around at midnight.
   return AddDurationToTime('add', plainTime, temporalDurationLike);
@@ -55,7 +55,7 @@ export function PlainTime_prototype_subtract(
   plainTime: Value,
   temporalDurationLike: Value,
 ): PlainTime {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. The same as adding the negated duration.
   return AddDurationToTime('subtract', plainTime, temporalDurationLike);
@@ -70,19 +70,64 @@ export function PlainTime_prototype_with(
   temporalTimeLike: Value,
   options: Value,
 ): PlainTime {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. Temporal objects are refused, and so is a calendar or time zone.
   if (!IsPartialTemporalObject(temporalTimeLike)) throw notPartialError(temporalTimeLike);
   // 4. It has only the fields that were given.
   const partialTime = ToTemporalTimeRecord(temporalTimeLike as JSObject, 'partial');
-  // 5-16. The others stay as they are.
-  const { hour, minute, second, millisecond, microsecond, nanosecond } = {
-    ...plainTime.data.time,
-    ...partialTime,
-  };
-  // 17-18. Options are read after the fields.
-  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  let hour: number;
+  // 5-5.a. The argument has `hour`: use that.
+  if (partialTime.hour !== undefined) {
+    hour = partialTime.hour;
+  } else {
+    // 6.a. Keep the receiver's hour.
+    hour = plainTime.data.time.hour;
+  }
+  let minute: number;
+  // 7-7.a. The argument has `minute`: use that.
+  if (partialTime.minute !== undefined) {
+    minute = partialTime.minute;
+  } else {
+    // 8.a. Keep the receiver's minute.
+    minute = plainTime.data.time.minute;
+  }
+  let second: number;
+  // 9-9.a. The argument has `second`: use that.
+  if (partialTime.second !== undefined) {
+    second = partialTime.second;
+  } else {
+    // 10.a. Keep the receiver's second.
+    second = plainTime.data.time.second;
+  }
+  let millisecond: number;
+  // 11-11.a. The argument has `millisecond`: use that.
+  if (partialTime.millisecond !== undefined) {
+    millisecond = partialTime.millisecond;
+  } else {
+    // 12.a. Keep the receiver's millisecond.
+    millisecond = plainTime.data.time.millisecond;
+  }
+  let microsecond: number;
+  // 13-13.a. The argument has `microsecond`: use that.
+  if (partialTime.microsecond !== undefined) {
+    microsecond = partialTime.microsecond;
+  } else {
+    // 14.a. Keep the receiver's microsecond.
+    microsecond = plainTime.data.time.microsecond;
+  }
+  let nanosecond: number;
+  // 15-15.a. The argument has `nanosecond`: use that.
+  if (partialTime.nanosecond !== undefined) {
+    nanosecond = partialTime.nanosecond;
+  } else {
+    // 16.a. Keep the receiver's nanosecond.
+    nanosecond = plainTime.data.time.nanosecond;
+  }
+  // 17. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 18. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+  const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 19. Clamp or refuse.
   const result = RegulateTime(hour, minute, second, millisecond, microsecond, nanosecond, overflow);
   // 20. Never an instance of a subclass.
@@ -98,7 +143,7 @@ export function PlainTime_prototype_until(
   other: Value,
   options: Value,
 ): Duration {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. Positive if the other is later.
   return DifferenceTemporalPlainTime('until', plainTime, other, options);
@@ -113,7 +158,7 @@ export function PlainTime_prototype_since(
   other: Value,
   options: Value,
 ): Duration {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. Positive if the other is earlier.
   return DifferenceTemporalPlainTime('since', plainTime, other, options);
@@ -124,16 +169,18 @@ export function PlainTime_prototype_since(
  * @spec 4.3.14 https://tc39.es/proposal-temporal/#sec-temporal.plaintime.prototype.round
  */
 export function PlainTime_prototype_round(plainTime: Value, roundTo: Value): PlainTime {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. There is no default unit.
   if (roundTo === undefined)
     throw typeError('round needs a unit or an options object, but got undefined');
   // 4. Short for { smallestUnit }.
   if (typeof roundTo === 'string') {
-    // 4.a-4.c. With no prototype, so that no other option is inherited.
+    // 4.a. Keep the string.
     const paramString = roundTo;
+    // 4.b. Make an options object with no prototype, so that it inherits no other option.
     roundTo = OrdinaryObjectCreate(null);
+    // 4.c. Store the string as its `smallestUnit`.
     CreateDataPropertyOrThrow(roundTo, 'smallestUnit', paramString);
   } else {
     // 5.a. Any other primitive is an error.
@@ -163,12 +210,14 @@ export function PlainTime_prototype_round(plainTime: Value, roundTo: Value): Pla
  * @spec 4.3.15 https://tc39.es/proposal-temporal/#sec-temporal.plaintime.prototype.equals
  */
 export function PlainTime_prototype_equals(plainTime: Value, other: Value): boolean {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. Anything that `from` takes.
   const { time } = ToTemporalTime(other).data;
-  // 4-5. To the nanosecond.
-  return CompareTimeRecord(plainTime.data.time, time) === 0;
+  // 4. Every field is the same: return true.
+  if (CompareTimeRecord(plainTime.data.time, time) === 0) return true;
+  // 5. The times differ.
+  return false;
 }
 
 /**
@@ -176,7 +225,7 @@ export function PlainTime_prototype_equals(plainTime: Value, other: Value): bool
  * @spec 4.3.16 https://tc39.es/proposal-temporal/#sec-temporal.plaintime.prototype.tostring
  */
 export function PlainTime_prototype_toString(plainTime: Value, options: Value): string {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. All are optional.
   const resolvedOptions = GetOptionsObject(options);
@@ -206,7 +255,7 @@ export function PlainTime_prototype_toString(plainTime: Value, options: Value): 
  * @spec 4.3.17 https://tc39.es/proposal-temporal/#sec-temporal.plaintime.prototype.tolocalestring
  */
 export function PlainTime_prototype_toLocaleString(plainTime: Value): string {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. The same in every locale.
   return TimeRecordToString(plainTime.data.time, 'auto');
@@ -217,7 +266,7 @@ export function PlainTime_prototype_toLocaleString(plainTime: Value): string {
  * @spec 4.3.18 https://tc39.es/proposal-temporal/#sec-temporal.plaintime.prototype.tojson
  */
 export function PlainTime_prototype_toJSON(plainTime: Value): string {
-  // 1-2. Only a real time will do.
+  // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. The argument is a property key, so it is not taken for options.
   return TimeRecordToString(plainTime.data.time, 'auto');

@@ -6,7 +6,7 @@ import { CalendarISOToDate, PlainYearMonthKind } from '../../../../abstract-ops/
  * @spec 9.3.3 https://tc39.es/proposal-temporal/#sec-get-temporal.plainyearmonth.prototype.calendarid
  */
 export function get_PlainYearMonth_prototype_calendarId(plainYearMonth: Value): string {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. In its canonical spelling.
   return plainYearMonth.data.calendar;
@@ -17,7 +17,7 @@ export function get_PlainYearMonth_prototype_calendarId(plainYearMonth: Value): 
  * @spec 9.3.4 https://tc39.es/proposal-temporal/#sec-get-temporal.plainyearmonth.prototype.era
  */
 export function get_PlainYearMonth_prototype_era(plainYearMonth: Value): string | undefined {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. Undefined in a calendar without eras, such as ISO.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).era;
@@ -28,10 +28,17 @@ export function get_PlainYearMonth_prototype_era(plainYearMonth: Value): string 
  * @spec 9.3.5 https://tc39.es/proposal-temporal/#sec-get-temporal.plainyearmonth.prototype.erayear
  */
 export function get_PlainYearMonth_prototype_eraYear(plainYearMonth: Value): number | undefined {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3-5. Undefined in a calendar without eras.
-  return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).eraYear;
+  // 3. Ask the calendar for the year within its era.
+  const result = CalendarISOToDate(
+    plainYearMonth.data.calendar,
+    plainYearMonth.data.isoDate,
+  ).eraYear;
+  // 4. The calendar has no eras: return undefined.
+  if (result === undefined) return undefined;
+  // 5. Return the year within its era.
+  return result;
 }
 
 /**
@@ -39,7 +46,7 @@ export function get_PlainYearMonth_prototype_eraYear(plainYearMonth: Value): num
  * @spec 9.3.6 https://tc39.es/proposal-temporal/#sec-get-temporal.plainyearmonth.prototype.year
  */
 export function get_PlainYearMonth_prototype_year(plainYearMonth: Value): number {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. It runs on through changes of era, and may be zero or less.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).year;
@@ -50,7 +57,7 @@ export function get_PlainYearMonth_prototype_year(plainYearMonth: Value): number
  * @spec 9.3.7 https://tc39.es/proposal-temporal/#sec-get-temporal.plainyearmonth.prototype.month
  */
 export function get_PlainYearMonth_prototype_month(plainYearMonth: Value): number {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. A leap month moves the later ones along.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).month;
@@ -61,7 +68,7 @@ export function get_PlainYearMonth_prototype_month(plainYearMonth: Value): numbe
  * @spec 9.3.8 https://tc39.es/proposal-temporal/#sec-get-temporal.plainyearmonth.prototype.monthcode
  */
 export function get_PlainYearMonth_prototype_monthCode(plainYearMonth: Value): string {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. That of a leap month ends in L.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).monthCode;
@@ -72,7 +79,7 @@ export function get_PlainYearMonth_prototype_monthCode(plainYearMonth: Value): s
  * @spec 9.3.9 https://tc39.es/proposal-temporal/#sec-get-temporal.plainyearmonth.prototype.daysinyear
  */
 export function get_PlainYearMonth_prototype_daysInYear(plainYearMonth: Value): number {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. With any leap day or leap month.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).daysInYear;
@@ -83,7 +90,7 @@ export function get_PlainYearMonth_prototype_daysInYear(plainYearMonth: Value): 
  * @spec 9.3.10 https://tc39.es/proposal-temporal/#sec-get-temporal.plainyearmonth.prototype.daysinmonth
  */
 export function get_PlainYearMonth_prototype_daysInMonth(plainYearMonth: Value): number {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. Also the number of its last day.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).daysInMonth;
@@ -94,7 +101,7 @@ export function get_PlainYearMonth_prototype_daysInMonth(plainYearMonth: Value):
  * @spec 9.3.11 https://tc39.es/proposal-temporal/#sec-get-temporal.plainyearmonth.prototype.monthsinyear
  */
 export function get_PlainYearMonth_prototype_monthsInYear(plainYearMonth: Value): number {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. It varies in a lunisolar calendar.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).monthsInYear;
@@ -105,7 +112,7 @@ export function get_PlainYearMonth_prototype_monthsInYear(plainYearMonth: Value)
  * @spec 9.3.12 https://tc39.es/proposal-temporal/#sec-get-temporal.plainyearmonth.prototype.inleapyear
  */
 export function get_PlainYearMonth_prototype_inLeapYear(plainYearMonth: Value): boolean {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. By a day or by a month, as the calendar has it.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).inLeapYear;

@@ -41,7 +41,7 @@ export function PlainYearMonth_prototype_with(
   temporalYearMonthLike: Value,
   options: Value,
 ): PlainYearMonth {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. Temporal objects are refused, and so is a calendar or time zone.
   if (!IsPartialTemporalObject(temporalYearMonthLike)) throw notPartialError(temporalYearMonthLike);
@@ -59,8 +59,10 @@ export function PlainYearMonth_prototype_with(
   );
   // 7. A new month displaces the old month code too.
   fields = CalendarMergeFields(calendar, fields, partialYearMonth);
-  // 8-9. Options are read after the fields.
-  const overflow = GetTemporalOverflowOption(GetOptionsObject(options));
+  // 8. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 9. Read the `overflow` option, which says whether a field out of range is clamped or refused.
+  const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 10. The mixture may not exist.
   const isoDate = CalendarYearMonthFromFields(calendar, fields, overflow);
   // 11. Never an instance of a subclass.
@@ -76,7 +78,7 @@ export function PlainYearMonth_prototype_add(
   temporalDurationLike: Value,
   options: Value,
 ): PlainYearMonth {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. Only years and months can be added.
   return AddDurationToYearMonth('add', plainYearMonth, temporalDurationLike, options);
@@ -91,7 +93,7 @@ export function PlainYearMonth_prototype_subtract(
   temporalDurationLike: Value,
   options: Value,
 ): PlainYearMonth {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. The same as adding the negated duration.
   return AddDurationToYearMonth('subtract', plainYearMonth, temporalDurationLike, options);
@@ -106,7 +108,7 @@ export function PlainYearMonth_prototype_until(
   other: Value,
   options: Value,
 ): Duration {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. Positive if the other is later.
   return DifferenceTemporalPlainYearMonth('until', plainYearMonth, other, options);
@@ -121,7 +123,7 @@ export function PlainYearMonth_prototype_since(
   other: Value,
   options: Value,
 ): Duration {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. Positive if the other is earlier.
   return DifferenceTemporalPlainYearMonth('since', plainYearMonth, other, options);
@@ -132,7 +134,7 @@ export function PlainYearMonth_prototype_since(
  * @spec 9.3.18 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.equals
  */
 export function PlainYearMonth_prototype_equals(plainYearMonth: Value, other: Value): boolean {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. Anything that `from` takes.
   const { isoDate, calendar } = ToTemporalYearMonth(other).data;
@@ -147,10 +149,12 @@ export function PlainYearMonth_prototype_equals(plainYearMonth: Value, other: Va
  * @spec 9.3.19 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.tostring
  */
 export function PlainYearMonth_prototype_toString(plainYearMonth: Value, options: Value): string {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3-4. By default the calendar is named unless it is ISO.
-  const showCalendar = GetTemporalShowCalendarNameOption(GetOptionsObject(options));
+  // 3. Check that the options are an object or undefined.
+  const resolvedOptions = GetOptionsObject(options);
+  // 4. Read the `calendarName` option. By default any calendar but ISO 8601 is named.
+  const showCalendar = GetTemporalShowCalendarNameOption(resolvedOptions);
   // 5. A form that `from` reads.
   return TemporalYearMonthToString(plainYearMonth, showCalendar);
 }
@@ -160,7 +164,7 @@ export function PlainYearMonth_prototype_toString(plainYearMonth: Value, options
  * @spec 9.3.20 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.tolocalestring
  */
 export function PlainYearMonth_prototype_toLocaleString(plainYearMonth: Value): string {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. The same in every locale.
   return TemporalYearMonthToString(plainYearMonth, 'auto');
@@ -171,7 +175,7 @@ export function PlainYearMonth_prototype_toLocaleString(plainYearMonth: Value): 
  * @spec 9.3.21 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.tojson
  */
 export function PlainYearMonth_prototype_toJSON(plainYearMonth: Value): string {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. The argument is a property key, so it is not taken for options.
   return TemporalYearMonthToString(plainYearMonth, 'auto');
@@ -194,7 +198,7 @@ export function PlainYearMonth_prototype_toPlainDate(
   plainYearMonth: Value,
   item: Value,
 ): PlainDate {
-  // 1-2. Only a real year-month will do.
+  // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. A bare number will not do.
   if (!isObject(item)) {

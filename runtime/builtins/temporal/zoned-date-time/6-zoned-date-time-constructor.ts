@@ -84,8 +84,9 @@ export function ZonedDateTime_from(_thisValue: Value, item: Value, options: Valu
  * @spec 6.2.3 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.compare
  */
 export function ZonedDateTime_compare(_thisValue: Value, one: Value, two: Value): number {
-  // 1-2. Strings and property bags will do.
+  // 1. Convert the first argument to a ZonedDateTime.
   const first = ToTemporalZonedDateTime(one);
+  // 2. Convert the second argument to a ZonedDateTime.
   const second = ToTemporalZonedDateTime(two);
   // 3. What their clocks show is ignored.
   return CompareEpochNanoseconds(first.data.epochNanoseconds, second.data.epochNanoseconds);

@@ -39,7 +39,7 @@ import {
  * @spec 6.3.41 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.tostring
  */
 export function ZonedDateTime_prototype_toString(zonedDateTime: Value, options: Value): string {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Its properties are read in alphabetical order.
   const resolvedOptions = GetOptionsObject(options);
@@ -83,7 +83,7 @@ export function ZonedDateTime_prototype_toString(zonedDateTime: Value, options: 
  * @spec 6.3.42 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.tolocalestring
  */
 export function ZonedDateTime_prototype_toLocaleString(zonedDateTime: Value): string {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. The same in every locale.
   return TemporalZonedDateTimeToString(zonedDateTime, 'auto', 'auto', 'auto', 'auto');
@@ -94,7 +94,7 @@ export function ZonedDateTime_prototype_toLocaleString(zonedDateTime: Value): st
  * @spec 6.3.43 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.tojson
  */
 export function ZonedDateTime_prototype_toJSON(zonedDateTime: Value): string {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Has all that `from` needs to restore the value.
   return TemporalZonedDateTimeToString(zonedDateTime, 'auto', 'auto', 'auto', 'auto');
@@ -114,7 +114,7 @@ export function ZonedDateTime_prototype_valueOf(): never {
  * @spec 6.3.45 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.startofday
  */
 export function ZonedDateTime_prototype_startOfDay(zonedDateTime: Value): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3-4. The result keeps both.
   const { timeZone, calendar } = zonedDateTime.data;
@@ -134,7 +134,7 @@ export function ZonedDateTime_prototype_getTimeZoneTransition(
   zonedDateTime: Value,
   directionParam: Value,
 ): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Whose history to search.
   const { timeZone, epochNanoseconds, calendar } = zonedDateTime.data;
@@ -145,8 +145,9 @@ export function ZonedDateTime_prototype_getTimeZoneTransition(
   let options: JSObject;
   // 5. Shorthand for `{ direction }`.
   if (typeof directionParam === 'string') {
-    // 5.a-5.c. With no prototype for a program to meddle with.
+    // 5.a-5.b. Make an options object with no prototype, so that it inherits no other option.
     options = OrdinaryObjectCreate(null);
+    // 5.c. Store the string as its `direction`.
     CreateDataPropertyOrThrow(options, 'direction', directionParam);
   } else {
     // 6.a. Other primitives throw.
@@ -156,11 +157,14 @@ export function ZonedDateTime_prototype_getTimeZoneTransition(
   const direction = GetDirectionOption(options);
   // 8. A fixed offset never changes.
   if (IsOffsetTimeZoneIdentifier(timeZone)) return null;
-  // 9-10.b. A transition at this very instant counts in neither direction.
-  const transition =
-    direction === 'next'
-      ? GetNamedTimeZoneNextTransition(timeZone, epochNanoseconds)
-      : GetNamedTimeZonePreviousTransition(timeZone, epochNanoseconds);
+  let transition: bigint | null;
+  // 9-9.a. The direction is "next": find the first transition after this instant.
+  if (direction === 'next') {
+    transition = GetNamedTimeZoneNextTransition(timeZone, epochNanoseconds);
+  } else {
+    // 10.b. Find the last transition before this instant.
+    transition = GetNamedTimeZonePreviousTransition(timeZone, epochNanoseconds);
+  }
   // 11. No more that way.
   if (transition === null) return null;
   // 12. The first instant with the new offset.
@@ -172,7 +176,7 @@ export function ZonedDateTime_prototype_getTimeZoneTransition(
  * @spec 6.3.47 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.toinstant
  */
 export function ZonedDateTime_prototype_toInstant(zonedDateTime: Value): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Zone and calendar are dropped.
   return CreateTemporalInstant(zonedDateTime.data.epochNanoseconds);
@@ -183,7 +187,7 @@ export function ZonedDateTime_prototype_toInstant(zonedDateTime: Value): Value {
  * @spec 6.3.48 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.toplaindate
  */
 export function ZonedDateTime_prototype_toPlainDate(zonedDateTime: Value): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -199,7 +203,7 @@ export function ZonedDateTime_prototype_toPlainDate(zonedDateTime: Value): Value
  * @spec 6.3.49 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.toplaintime
  */
 export function ZonedDateTime_prototype_toPlainTime(zonedDateTime: Value): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -215,7 +219,7 @@ export function ZonedDateTime_prototype_toPlainTime(zonedDateTime: Value): Value
  * @spec 6.3.50 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.toplaindatetime
  */
 export function ZonedDateTime_prototype_toPlainDateTime(zonedDateTime: Value): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(

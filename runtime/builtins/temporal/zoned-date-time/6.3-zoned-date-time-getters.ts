@@ -18,7 +18,7 @@ import {
  * @spec 6.3.3 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.calendarid
  */
 export function get_ZonedDateTime_prototype_calendarId(zonedDateTime: Value): string {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Made canonical when the object was created.
   return zonedDateTime.data.calendar;
@@ -29,7 +29,7 @@ export function get_ZonedDateTime_prototype_calendarId(zonedDateTime: Value): st
  * @spec 6.3.4 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.timezoneid
  */
 export function get_ZonedDateTime_prototype_timeZoneId(zonedDateTime: Value): string {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. A link keeps the name that it was given by.
   return zonedDateTime.data.timeZone;
@@ -40,7 +40,7 @@ export function get_ZonedDateTime_prototype_timeZoneId(zonedDateTime: Value): st
  * @spec 6.3.5 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.era
  */
 export function get_ZonedDateTime_prototype_era(zonedDateTime: Value): string | undefined {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -56,15 +56,19 @@ export function get_ZonedDateTime_prototype_era(zonedDateTime: Value): string | 
  * @spec 6.3.6 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.erayear
  */
 export function get_ZonedDateTime_prototype_eraYear(zonedDateTime: Value): number | undefined {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4-6. Some eras count backwards, and some calendars have none.
-  return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).eraYear;
+  // 4. Ask the calendar for the year within its era.
+  const result = CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).eraYear;
+  // 5. The calendar has no eras: return undefined.
+  if (result === undefined) return undefined;
+  // 6. Return the year within its era.
+  return result;
 }
 
 /**
@@ -72,7 +76,7 @@ export function get_ZonedDateTime_prototype_eraYear(zonedDateTime: Value): numbe
  * @spec 6.3.7 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.year
  */
 export function get_ZonedDateTime_prototype_year(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -88,7 +92,7 @@ export function get_ZonedDateTime_prototype_year(zonedDateTime: Value): number {
  * @spec 6.3.8 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.month
  */
 export function get_ZonedDateTime_prototype_month(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -104,7 +108,7 @@ export function get_ZonedDateTime_prototype_month(zonedDateTime: Value): number 
  * @spec 6.3.9 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.monthcode
  */
 export function get_ZonedDateTime_prototype_monthCode(zonedDateTime: Value): string {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -120,7 +124,7 @@ export function get_ZonedDateTime_prototype_monthCode(zonedDateTime: Value): str
  * @spec 6.3.10 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.day
  */
 export function get_ZonedDateTime_prototype_day(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -136,7 +140,7 @@ export function get_ZonedDateTime_prototype_day(zonedDateTime: Value): number {
  * @spec 6.3.11 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.hour
  */
 export function get_ZonedDateTime_prototype_hour(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -152,7 +156,7 @@ export function get_ZonedDateTime_prototype_hour(zonedDateTime: Value): number {
  * @spec 6.3.12 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.minute
  */
 export function get_ZonedDateTime_prototype_minute(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -168,7 +172,7 @@ export function get_ZonedDateTime_prototype_minute(zonedDateTime: Value): number
  * @spec 6.3.13 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.second
  */
 export function get_ZonedDateTime_prototype_second(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -184,7 +188,7 @@ export function get_ZonedDateTime_prototype_second(zonedDateTime: Value): number
  * @spec 6.3.14 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.millisecond
  */
 export function get_ZonedDateTime_prototype_millisecond(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -200,7 +204,7 @@ export function get_ZonedDateTime_prototype_millisecond(zonedDateTime: Value): n
  * @spec 6.3.15 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.microsecond
  */
 export function get_ZonedDateTime_prototype_microsecond(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -216,7 +220,7 @@ export function get_ZonedDateTime_prototype_microsecond(zonedDateTime: Value): n
  * @spec 6.3.16 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.nanosecond
  */
 export function get_ZonedDateTime_prototype_nanosecond(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -232,7 +236,7 @@ export function get_ZonedDateTime_prototype_nanosecond(zonedDateTime: Value): nu
  * @spec 6.3.17 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.epochmilliseconds
  */
 export function get_ZonedDateTime_prototype_epochMilliseconds(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3-5. Rounded towards the past, before 1970 too.
   return Number(floorDiv(zonedDateTime.data.epochNanoseconds, 1_000_000n));
@@ -243,7 +247,7 @@ export function get_ZonedDateTime_prototype_epochMilliseconds(zonedDateTime: Val
  * @spec 6.3.18 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.epochnanoseconds
  */
 export function get_ZonedDateTime_prototype_epochNanoseconds(zonedDateTime: Value): bigint {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Too large for a Number.
   return zonedDateTime.data.epochNanoseconds;
@@ -254,7 +258,7 @@ export function get_ZonedDateTime_prototype_epochNanoseconds(zonedDateTime: Valu
  * @spec 6.3.19 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.dayofweek
  */
 export function get_ZonedDateTime_prototype_dayOfWeek(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -270,7 +274,7 @@ export function get_ZonedDateTime_prototype_dayOfWeek(zonedDateTime: Value): num
  * @spec 6.3.20 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.dayofyear
  */
 export function get_ZonedDateTime_prototype_dayOfYear(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -286,15 +290,20 @@ export function get_ZonedDateTime_prototype_dayOfYear(zonedDateTime: Value): num
  * @spec 6.3.21 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.weekofyear
  */
 export function get_ZonedDateTime_prototype_weekOfYear(zonedDateTime: Value): number | undefined {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4-6. Undefined in a calendar that does not number its weeks.
-  return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).weekOfYear.week;
+  // 4. Ask the calendar for the number of the week.
+  const result = CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).weekOfYear
+    .week;
+  // 5. The calendar does not number its weeks: return undefined.
+  if (result === undefined) return undefined;
+  // 6. Return the number of the week.
+  return result;
 }
 
 /**
@@ -302,15 +311,20 @@ export function get_ZonedDateTime_prototype_weekOfYear(zonedDateTime: Value): nu
  * @spec 6.3.22 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.yearofweek
  */
 export function get_ZonedDateTime_prototype_yearOfWeek(zonedDateTime: Value): number | undefined {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4-6. Around new year it can differ from `year`. Undefined if weeks have no numbers.
-  return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).weekOfYear.year;
+  // 4. Ask the calendar for the year that the week belongs to.
+  const result = CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).weekOfYear
+    .year;
+  // 5. The calendar does not number its weeks: return undefined.
+  if (result === undefined) return undefined;
+  // 6. Return the year that the week belongs to.
+  return result;
 }
 
 /**
@@ -318,7 +332,7 @@ export function get_ZonedDateTime_prototype_yearOfWeek(zonedDateTime: Value): nu
  * @spec 6.3.23 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.hoursinday
  */
 export function get_ZonedDateTime_prototype_hoursInDay(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Its transitions make days long or short.
   const { timeZone, epochNanoseconds } = zonedDateTime.data;
@@ -326,8 +340,9 @@ export function get_ZonedDateTime_prototype_hoursInDay(zonedDateTime: Value): nu
   const today = GetISODateTimeFor(timeZone, epochNanoseconds).isoDate;
   // 6. Days are the same in every calendar.
   const tomorrow = AddDaysToISODate(today, 1);
-  // 7-8. Either can be out of range, on the first day or the last.
+  // 7. Find when today starts in the zone, which may be out of range.
   const todayNs = GetStartOfDay(timeZone, today);
+  // 8. Find when tomorrow starts, which may be out of range.
   const tomorrowNs = GetStartOfDay(timeZone, tomorrow);
   // 9. Elapsed time, not the clock's.
   const diff = TimeDurationFromEpochNanosecondsDifference(tomorrowNs, todayNs);
@@ -340,7 +355,7 @@ export function get_ZonedDateTime_prototype_hoursInDay(zonedDateTime: Value): nu
  * @spec 6.3.24 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.daysinweek
  */
 export function get_ZonedDateTime_prototype_daysInWeek(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -356,7 +371,7 @@ export function get_ZonedDateTime_prototype_daysInWeek(zonedDateTime: Value): nu
  * @spec 6.3.25 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.daysinmonth
  */
 export function get_ZonedDateTime_prototype_daysInMonth(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -372,7 +387,7 @@ export function get_ZonedDateTime_prototype_daysInMonth(zonedDateTime: Value): n
  * @spec 6.3.26 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.daysinyear
  */
 export function get_ZonedDateTime_prototype_daysInYear(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -388,7 +403,7 @@ export function get_ZonedDateTime_prototype_daysInYear(zonedDateTime: Value): nu
  * @spec 6.3.27 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.monthsinyear
  */
 export function get_ZonedDateTime_prototype_monthsInYear(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -404,7 +419,7 @@ export function get_ZonedDateTime_prototype_monthsInYear(zonedDateTime: Value): 
  * @spec 6.3.28 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.inleapyear
  */
 export function get_ZonedDateTime_prototype_inLeapYear(zonedDateTime: Value): boolean {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. What clocks in the zone show.
   const isoDateTime = GetISODateTimeFor(
@@ -420,7 +435,7 @@ export function get_ZonedDateTime_prototype_inLeapYear(zonedDateTime: Value): bo
  * @spec 6.3.29 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.offsetnanoseconds
  */
 export function get_ZonedDateTime_prototype_offsetNanoseconds(zonedDateTime: Value): number {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Negative in the west.
   return GetOffsetNanosecondsFor(zonedDateTime.data.timeZone, zonedDateTime.data.epochNanoseconds);
@@ -431,7 +446,7 @@ export function get_ZonedDateTime_prototype_offsetNanoseconds(zonedDateTime: Val
  * @spec 6.3.30 https://tc39.es/proposal-temporal/#sec-get-temporal.zoneddatetime.prototype.offset
  */
 export function get_ZonedDateTime_prototype_offset(zonedDateTime: Value): string {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. The one in force at this instant.
   const offsetNanoseconds = GetOffsetNanosecondsFor(

@@ -59,7 +59,7 @@ export function ZonedDateTime_prototype_with(
   temporalZonedDateTimeLike: Value,
   options: Value,
 ): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. A plain bag, with no calendar or zone of its own.
   if (!IsPartialTemporalObject(temporalZonedDateTimeLike)) {
@@ -74,18 +74,19 @@ export function ZonedDateTime_prototype_with(
   // 8. What clocks show now.
   const isoDateTime = GetISODateTimeFor(timeZone, epochNs);
   // 9. The present date, as the calendar has it.
-  const dateFields = ISODateToFields(calendar, isoDateTime.isoDate, 'date');
-  // 10-15. And the present time.
-  const { hour, minute, second, millisecond, microsecond, nanosecond } = isoDateTime.time;
-  let fields: CalendarFields = {
-    ...dateFields,
-    hour,
-    minute,
-    second,
-    millisecond,
-    microsecond,
-    nanosecond,
-  };
+  let fields: CalendarFields = ISODateToFields(calendar, isoDateTime.isoDate, 'date');
+  // 10. Add the present hour to the fields.
+  fields.hour = isoDateTime.time.hour;
+  // 11. Add the present minute to the fields.
+  fields.minute = isoDateTime.time.minute;
+  // 12. Add the present second to the fields.
+  fields.second = isoDateTime.time.second;
+  // 13. Add the present millisecond to the fields.
+  fields.millisecond = isoDateTime.time.millisecond;
+  // 14. Add the present microsecond to the fields.
+  fields.microsecond = isoDateTime.time.microsecond;
+  // 15. Add the present nanosecond to the fields.
+  fields.nanosecond = isoDateTime.time.nanosecond;
   // 16. In full, not rounded to minutes.
   fields.offset = FormatUTCOffsetNanoseconds(offsetNanoseconds);
   // 17. At least one must be there.
@@ -133,7 +134,7 @@ export function ZonedDateTime_prototype_withPlainTime(
   zonedDateTime: Value,
   plainTimeLike: Value,
 ): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3-4. The result keeps both.
   const { timeZone, calendar } = zonedDateTime.data;
@@ -164,7 +165,7 @@ export function ZonedDateTime_prototype_withTimeZone(
   zonedDateTime: Value,
   timeZoneLike: Value,
 ): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. A name, an offset, or something that has a zone.
   const timeZone = ToTemporalTimeZoneIdentifier(timeZoneLike);
@@ -184,7 +185,7 @@ export function ZonedDateTime_prototype_withCalendar(
   zonedDateTime: Value,
   calendarLike: Value,
 ): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. A name, or something that has a calendar.
   const calendar = ToTemporalCalendarIdentifier(calendarLike);
@@ -205,7 +206,7 @@ export function ZonedDateTime_prototype_add(
   temporalDurationLike: Value,
   options: Value,
 ): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. One day and 24 hours can give different results.
   return AddDurationToZonedDateTime('add', zonedDateTime, temporalDurationLike, options);
@@ -220,7 +221,7 @@ export function ZonedDateTime_prototype_subtract(
   temporalDurationLike: Value,
   options: Value,
 ): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Adds the negation, so it does not always undo `add`.
   return AddDurationToZonedDateTime('subtract', zonedDateTime, temporalDurationLike, options);
@@ -235,7 +236,7 @@ export function ZonedDateTime_prototype_until(
   other: Value,
   options: Value,
 ): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Positive if the other is later.
   return DifferenceTemporalZonedDateTime('until', zonedDateTime, other, options);
@@ -250,7 +251,7 @@ export function ZonedDateTime_prototype_since(
   other: Value,
   options: Value,
 ): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Positive if the other is earlier.
   return DifferenceTemporalZonedDateTime('since', zonedDateTime, other, options);
@@ -261,15 +262,16 @@ export function ZonedDateTime_prototype_since(
  * @spec 6.3.39 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.round
  */
 export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Value): Value {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. There is no default unit.
   if (roundTo === undefined) throw typeError('round needs a unit, or options with a smallestUnit');
   let options: JSObject;
   // 4. Shorthand for `{ smallestUnit }`.
   if (typeof roundTo === 'string') {
-    // 4.a-4.c. With no prototype, so no other option is inherited.
+    // 4.a-4.b. Make an options object with no prototype, so that it inherits no other option.
     options = OrdinaryObjectCreate(null);
+    // 4.c. Store the string as its `smallestUnit`.
     CreateDataPropertyOrThrow(options, 'smallestUnit', roundTo);
   } else {
     // 5.a. Other primitives throw.
@@ -284,9 +286,20 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
   // 10. Not weeks, months or years.
   ValidateTemporalUnitValue(unit, 'time', ['day']);
   const smallestUnit = unit as TimeUnit | 'day';
-  // 11-12.c. Days go one at a time. Other increments must divide the next unit up, and be less.
-  const inclusive = smallestUnit === 'day';
-  const maximum = inclusive ? 1 : MaximumTemporalDurationRoundingIncrement(smallestUnit)!;
+  let maximum: number;
+  let inclusive: boolean;
+  // 11. The unit is the day.
+  if (smallestUnit === 'day') {
+    // 11.a. Days are rounded one at a time.
+    maximum = 1;
+    // 11.b. The increment may equal that maximum.
+    inclusive = true;
+  } else {
+    // 12.a. Find how many of the unit make the next larger one.
+    maximum = MaximumTemporalDurationRoundingIncrement(smallestUnit)!;
+    // 12.c. The increment must be less than that.
+    inclusive = false;
+  }
   // 13. So 15 minutes will do, but not 25 or 60.
   ValidateTemporalRoundingIncrement(roundingIncrement, maximum, inclusive);
   const { epochNanoseconds: thisNs, timeZone, calendar } = zonedDateTime.data;
@@ -300,8 +313,9 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
   let epochNanoseconds: bigint;
   // 19. Days vary in length, so measure this one.
   if (smallestUnit === 'day') {
-    // 19.a-19.b. Today and tomorrow.
+    // 19.a. Take today's date in the zone.
     const dateStart = isoDateTime.isoDate;
+    // 19.b. Find tomorrow's date.
     const dateEnd = AddDaysToISODate(dateStart, 1);
     // 19.c. The result of rounding down.
     const startNs = GetStartOfDay(timeZone, dateStart);
@@ -349,7 +363,7 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
  * @spec 6.3.40 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.equals
  */
 export function ZonedDateTime_prototype_equals(zonedDateTime: Value, other: Value): boolean {
-  // 1-2. The receiver must be a real ZonedDateTime.
+  // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. A string or a property bag will do.
   const { epochNanoseconds, timeZone, calendar } = ToTemporalZonedDateTime(other).data;
