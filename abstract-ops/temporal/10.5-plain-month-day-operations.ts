@@ -86,7 +86,7 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
   if (calendar === 'iso8601') {
     // 10.a-10.b. One year for all, so that equal days have equal slots.
     const isoDate = CreateISODateRecord(REFERENCE_ISO_YEAR, result.month, result.day);
-    // 10.c. Well within range.
+    // 10.c. Make the PlainMonthDay, whose reference year is well within range.
     return CreateTemporalMonthDay(isoDate, calendar);
   }
   // 11. The parser has insisted on a year.
@@ -97,7 +97,7 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
   const fields = ISODateToFields(calendar, isoDate, 'month-day');
   // 15. The same day in the calendar's reference year.
   isoDate = CalendarMonthDayFromFields(calendar, fields, 'constrain');
-  // 16. Well within range.
+  // 16. Make the PlainMonthDay, whose reference year is well within range.
   return CreateTemporalMonthDay(isoDate, calendar);
 }
 

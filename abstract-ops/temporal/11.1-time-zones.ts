@@ -158,7 +158,7 @@ export function FormatUTCOffsetNanoseconds(offsetNanoseconds: number): string {
   // 7. The offset is in whole minutes: write no seconds. Local mean time may have some.
   if (second === 0 && subSecondNanoseconds === 0) precision = 'minute';
   else precision = 'auto';
-  // 8-9. Always with colons.
+  // 8-9. Write the sign and the time, with colons.
   return sign + FormatTimeString(hour, minute, second, subSecondNanoseconds, precision);
 }
 
@@ -173,7 +173,7 @@ export function FormatDateTimeUTCOffsetRounded(offsetNanoseconds: number): strin
     BigInt(nsPerMinute),
     'halfExpand',
   );
-  // 2-3. Divides evenly now.
+  // 2-3. Write the rounded offset in hours and minutes.
   return FormatOffsetTimeZoneIdentifier(Number(rounded) / nsPerMinute);
 }
 
@@ -192,9 +192,9 @@ export function ToTemporalTimeZoneIdentifier(temporalTimeZoneLike: Value): TimeZ
   }
   // 3-4. An identifier, or a whole ISO string that has one.
   const { name, offsetMinutes } = ParseTemporalTimeZoneString(temporalTimeZoneLike);
-  // 5. So +01 becomes +01:00.
+  // 5. The zone is an offset: return it in normal form, so +01 becomes +01:00.
   if (offsetMinutes !== undefined) return FormatOffsetTimeZoneIdentifier(offsetMinutes);
-  // 6-7. Case does not matter.
+  // 6-7. Look up the zone's name, in any letter case.
   const timeZoneIdentifierRecord = GetAvailableNamedTimeZoneIdentifier(name!);
   // 8. Well formed, but not in the IANA database.
   if (timeZoneIdentifierRecord === undefined) {
@@ -213,7 +213,7 @@ export function GetOffsetNanosecondsFor(timeZone: TimeZoneIdentifier, epochNs: b
   const { name, offsetMinutes } = ParseTimeZoneIdentifier(timeZone);
   // 2. The same at all times.
   if (offsetMinutes !== undefined) return offsetMinutes * nsPerMinute;
-  // 3. Ask the zone's rules.
+  // 3. Find the offset from the named zone's rules.
   return GetNamedTimeZoneOffsetNanoseconds(name, epochNs);
 }
 
@@ -261,6 +261,6 @@ export function ParseTimeZoneIdentifier(
   }
   // 5-6. The whole text is the offset.
   const offsetNanoseconds = ParseDateTimeUTCOffset(identifier);
-  // 7-8. Divides evenly.
+  // 7-8. Return the offset in whole minutes.
   return { name: undefined, offsetMinutes: offsetNanoseconds / nsPerMinute };
 }

@@ -34,7 +34,7 @@ import {
 export function GetISODateTimeFor(timeZone: TimeZoneIdentifier, epochNs: bigint): ISODateTime {
   // 1. In this direction there is always one answer.
   const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, epochNs);
-  // 2. On a UTC clock.
+  // 2. Find the date and time on a UTC clock.
   const { isoDate, time } = GetISOPartsFromEpoch(epochNs);
   // 3. The offset may carry as far as the year.
   return BalanceISODateTime(
@@ -59,9 +59,9 @@ export function GetEpochNanosecondsFor(
   isoDateTime: ISODateTime,
   disambiguation: Disambiguation,
 ): bigint {
-  // 1. None, one or two.
+  // 1. Find the exact times at which the zone's clocks showed this: none, one or two.
   const possibleEpochNs = GetPossibleEpochNanoseconds(timeZone, isoDateTime);
-  // 2. Settle on one.
+  // 2. Choose one exact time, as `disambiguation` says.
   return DisambiguatePossibleEpochNanoseconds(
     possibleEpochNs,
     timeZone,
@@ -84,7 +84,7 @@ export function DisambiguatePossibleEpochNanoseconds(
   const n = possibleEpochNs.length;
   // 2. The usual case.
   if (n === 1) return possibleEpochNs[0];
-  // 3. An overlap.
+  // 3. The clocks showed this time more than once.
   if (n !== 0) {
     // 3.a. "Compatible" means as Date does.
     if (disambiguation === 'earlier' || disambiguation === 'compatible') return possibleEpochNs[0];
@@ -114,7 +114,7 @@ export function DisambiguatePossibleEpochNanoseconds(
   }
   // 18-21. In a gap from 02:00 to 03:00, 02:30 becomes 03:30.
   const laterDateTime = moveClock(isoDateTime, nanoseconds);
-  // 22-25. That time did occur.
+  // 22-25. Return the last exact time for that later reading.
   return GetPossibleEpochNanoseconds(timeZone, laterDateTime).at(-1)!;
 }
 
@@ -165,7 +165,7 @@ export function GetPossibleEpochNanoseconds(
     // 2.c-2.d. The only answer.
     possibleEpochNanoseconds = [GetUTCEpochNanoseconds(balanced)];
   } else {
-    // 3.a. Ask the zone's rules.
+    // 3.a. Find the exact times from the named zone's rules.
     possibleEpochNanoseconds = GetNamedTimeZoneEpochNanoseconds(name, isoDateTime);
   }
   // 4. Check each exact time, since wall-clock times reach a day further.
@@ -173,7 +173,7 @@ export function GetPossibleEpochNanoseconds(
     // 4.a. It is out of range: throw a RangeError.
     requireValidEpochNanoseconds(epochNanoseconds);
   }
-  // 5. Empty in a gap.
+  // 5. Return the exact times, of which a skipped time has none.
   return possibleEpochNanoseconds;
 }
 

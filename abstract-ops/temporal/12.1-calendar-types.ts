@@ -8,7 +8,7 @@ import type { CalendarType } from './records.ts';
  * @spec 12.1.1 https://tc39.es/proposal-temporal/#sec-temporal-canonicalizecalendar
  */
 export function CanonicalizeCalendar(id: string): CalendarType {
-  // 1. Aliases are among them.
+  // 1. List the known calendars, with their aliases.
   const calendars = AvailableCalendars();
   // 2. Only ASCII letters may differ in case.
   if (!calendars.includes(id.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()))) {

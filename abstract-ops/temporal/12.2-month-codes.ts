@@ -32,7 +32,7 @@ export function ParseMonthCode(argument: Value): ParsedMonthCode {
   let isLeapMonth = false;
   // 5-5.b. The code has a fourth character, which can only be L: it is a leap month.
   if (monthCode.length === 4) isLeapMonth = true;
-  // 6-7. Always two digits.
+  // 6-7. Convert the code's two digits to a number.
   const monthNumber = Number(monthCode.slice(1, 3));
   // 8. A leap month has the number of the month before it.
   return { monthNumber, isLeapMonth };
@@ -47,6 +47,6 @@ export function CreateMonthCode(monthNumber: number, isLeapMonth: boolean): stri
   const numberPart = ToZeroPaddedDecimalString(monthNumber, 2);
   // 3-3.a. A leap month sorts just after its namesake.
   if (isLeapMonth) return `M${numberPart}L`;
-  // 4. A common month.
+  // 4. Return the code of a common month, with no L.
   return `M${numberPart}`;
 }

@@ -35,7 +35,7 @@ export function CalendarDateAdd(
     );
     // 1.b. The month that is reached may be too short for the day.
     const intermediate = RegulateISODate(year, month, isoDate.day, overflow);
-    // 1.c. Weeks never vary.
+    // 1.c. Turn the weeks into days.
     const days = duration.days + 7 * duration.weeks;
     // 1.d. Counted from the clamped day.
     result = AddDaysToISODate(intermediate, days);
@@ -59,7 +59,7 @@ export function CalendarDateUntil(
   two: ISODate,
   largestUnit: DateUnit,
 ): DateDuration {
-  // 1. Which comes first.
+  // 1. Find which date comes first.
   const order = CompareISODate(one, two);
   // 2. The same day.
   if (order === 0) return ZeroDateDuration();
@@ -69,7 +69,7 @@ export function CalendarDateUntil(
     const sign = order < 0 ? 1 : -1;
     // 3.b. None, unless they are asked for.
     let years = 0;
-    // 3.c. Whole years.
+    // 3.c. The largest unit is the year: count whole years.
     if (largestUnit === 'year') {
       // 3.c.i. Start counting years from an estimate that cannot be too far, not from zero.
       years = stopShortOf(two.year - one.year, sign, 1);
@@ -83,7 +83,7 @@ export function CalendarDateUntil(
         candidateYears += sign;
       }
     }
-    // 3.d. Likewise.
+    // 3.d. Start with no months.
     let months = 0;
     // 3.e. Whole months in what is left.
     if (largestUnit === 'year' || largestUnit === 'month') {
@@ -132,7 +132,7 @@ export function CalendarDateUntil(
       // 3.j.ii. Try one more.
       candidateDays += sign;
     }
-    // 3.k. All have the same sign.
+    // 3.k. Return the counts, which all have the same sign.
     return CreateDateDurationRecord(years, months, weeks, days);
   }
   // 4. The same idea, in other years and months.

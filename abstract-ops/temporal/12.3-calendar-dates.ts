@@ -40,7 +40,7 @@ export function CalendarDateFromFields(
   const result = CalendarDateToISO(calendar, fields, overflow);
   // 3. The year never is.
   if (!ISODateWithinLimits(result)) throw dateBeyondLimits(result);
-  // 4. Fit for a PlainDate.
+  // 4. Return the date, which is within range.
   return result;
 }
 
@@ -74,7 +74,7 @@ export function CalendarMonthDayFromFields(
   fields: CalendarFields,
   overflow: Overflow,
 ): ISODate {
-  // 1. There may be no year.
+  // 1. Check and complete the fields, which need not have a year.
   CalendarResolveFields(calendar, fields, 'month-day');
   // 2-4. In or near 1972, so always within the limits.
   return CalendarMonthDayToISOReferenceDate(calendar, fields, overflow);
@@ -107,13 +107,13 @@ export function CalendarMonthDayToISOReferenceDate(
 ): ISODate {
   // 1. One year serves for every day.
   if (calendar === 'iso8601') {
-    // 1.b. It has a 29 February.
+    // 1.b. Use 1972 as the reference year, since it has a 29 February.
     const referenceISOYear = REFERENCE_ISO_YEAR;
     let year: number;
     // 1.c. No year is given: use the reference year. A given one only decides whether the day exists.
     if (fields.year === undefined) year = referenceISOYear;
     else year = fields.year;
-    // 1.d. Clamp or refuse.
+    // 1.d. Clamp or refuse a month or day that is out of range.
     const result = RegulateISODate(year, fields.month!, fields.day!, overflow);
     // 1.e. The given year is dropped.
     return CreateISODateRecord(referenceISOYear, result.month, result.day);

@@ -154,13 +154,13 @@ export function CalendarMergeFields(
   fields: CalendarFields,
   additionalFields: CalendarFields,
 ): CalendarFields {
-  // 1. What is being changed.
+  // 1. List the fields that are being changed.
   const additionalKeys = CalendarFieldKeysPresent(additionalFields);
   // 2. A new month, for one, makes the old month code wrong.
   const overriddenKeys = CalendarFieldKeysToIgnore(calendar, additionalKeys);
   // 3. Neither argument is changed.
   const merged: CalendarFields = {};
-  // 4. What there was.
+  // 4. List the fields that had values before.
   const fieldsKeys = CalendarFieldKeysPresent(fields);
   // 5. Merge one field at a time.
   for (const row of fieldKeys()) {
@@ -177,7 +177,7 @@ export function CalendarMergeFields(
       setField(merged, key, additionalFields[key]);
     }
   }
-  // 6. Still to be resolved.
+  // 6. Return the merged fields, which are not yet checked against each other.
   return merged;
 }
 
@@ -189,7 +189,7 @@ export function CalendarExtraFields(
   calendar: CalendarType,
   fields: readonly CalendarFieldKey[],
 ): CalendarFieldKey[] {
-  // 1. ISO 8601 has no eras.
+  // 1. The calendar is ISO 8601, which has no eras: there are no extra fields.
   if (calendar === 'iso8601') return [];
   // 2. The era and month code proposal decides.
   return calendarLibrary().CalendarExtraFields(calendar, fields);
@@ -216,7 +216,7 @@ export function CalendarFieldKeysToIgnore(
       // 1.b.iii. It is the month code: drop the old month number too.
       else if (key === 'monthCode') ignoredKeys.push('month');
     }
-    // 1.d. Repeats do no harm.
+    // 1.d. Return the fields to drop. Repeats do no harm.
     return ignoredKeys;
   }
   // 2. Eras give the year two forms as well.
@@ -244,7 +244,7 @@ export function CalendarResolveFields(
     if (type === 'date' || type === 'month-day') needsDay = true;
     // 1.e. There is no default year.
     if (needsYear && fields.year === undefined) throw missingField('year');
-    // 1.f. Nor a default day.
+    // 1.f. A day is needed but missing: throw a TypeError.
     if (needsDay && fields.day === undefined) throw missingField('day');
     // 1.g. Either form of the month will do.
     if (fields.month === undefined && fields.monthCode === undefined) {

@@ -44,7 +44,7 @@ export function ToTemporalCalendarIdentifier(temporalCalendarLike: Value): Calen
  * @spec 12.3.11 https://tc39.es/proposal-temporal/#sec-temporal-gettemporalcalendarslotvaluewithisodefault
  */
 export function GetTemporalCalendarIdentifierWithISODefault(item: JSObject): CalendarType {
-  // 1-1.a. No getter runs.
+  // 1-1.a. It is a Temporal object with a calendar: use that, without running a getter.
   if (hasCalendarSlot(item)) return item.data.calendar;
   // 2. Read before the other fields, since it decides which they are.
   const calendarLike = Get(item, 'calendar');
@@ -59,7 +59,7 @@ export function GetTemporalCalendarIdentifierWithISODefault(item: JSObject): Cal
  * @spec 12.3.15 https://tc39.es/proposal-temporal/#sec-temporal-formatcalendarannotation
  */
 export function FormatCalendarAnnotation(id: CalendarType, showCalendar: ShowCalendar): string {
-  // 1. Left out on request.
+  // 1. The calendar is not wanted: write nothing.
   if (showCalendar === 'never') return '';
   // 2. A reader assumes ISO 8601.
   if (showCalendar === 'auto' && id === 'iso8601') return '';

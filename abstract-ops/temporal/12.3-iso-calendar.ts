@@ -58,9 +58,9 @@ export function ISOWeekOfYear(isoDate: ISODate): { week: number; year: number } 
   if (week < 1) {
     // 11.b-11.c. How this year began tells how many weeks the last one had.
     const dayOfJan1st = ISODayOfWeek(CreateISODateRecord(year, 1, 1));
-    // 11.d-11.d.i. It ended on a Thursday.
+    // 11.d-11.d.i. This year began on a Friday: the date is in week 53 of the year before.
     if (dayOfJan1st === friday) return { week: maxWeekNumber, year: year - 1 };
-    // 11.e-11.e.i. It began on one.
+    // 11.e-11.e.i. This year began on a Saturday after a leap year: the date is in week 53 of that year.
     if (dayOfJan1st === saturday && MathematicalInLeapYear(EpochTimeForYear(year - 1)) === 1) {
       return { week: maxWeekNumber, year: year - 1 };
     }
@@ -71,7 +71,7 @@ export function ISOWeekOfYear(isoDate: ISODate): { week: number; year: number } 
   if (week === maxWeekNumber) {
     // 12.a-12.b. Days to the end of the year.
     const daysLaterInYear = MathematicalDaysInYear(year) - dayOfYear;
-    // 12.c. Days to Thursday.
+    // 12.c. Count the days from the date to its week's Thursday.
     const daysAfterThursday = thursday - dayOfWeek;
     // 12.d-12.d.i. The year ends first.
     if (daysLaterInYear < daysAfterThursday) return { week: 1, year: year + 1 };
@@ -85,9 +85,9 @@ export function ISOWeekOfYear(isoDate: ISODate): { week: number; year: number } 
  * @spec 12.3.19 https://tc39.es/proposal-temporal/#sec-temporal-isodayofyear
  */
 export function ISODayOfYear(isoDate: ISODate): number {
-  // 1. Days since 1970.
+  // 1. Count the days since 1970.
   const epochDays = epochDaysOfISODate(isoDate);
-  // 2. 1 January is day 1.
+  // 2. Return the day of the year, counting 1 January as 1.
   return EpochTimeToDayInYear(EpochDaysToEpochMs(epochDays, 0)) + 1;
 }
 
@@ -96,7 +96,7 @@ export function ISODayOfYear(isoDate: ISODate): number {
  * @spec 12.3.20 https://tc39.es/proposal-temporal/#sec-temporal-isodayofweek
  */
 export function ISODayOfWeek(isoDate: ISODate): number {
-  // 1. Days since 1970.
+  // 1. Count the days since 1970.
   const epochDays = epochDaysOfISODate(isoDate);
   // 2. As Date counts, with Sunday as 0.
   const dayOfWeek = EpochTimeToWeekDay(EpochDaysToEpochMs(epochDays, 0));

@@ -55,11 +55,11 @@ export function IsPartialTemporalObject(value: Value): value is JSObject {
  * @spec 13.39 https://tc39.es/proposal-temporal/#sec-topositiveintegerwithtruncation
  */
 export function ToPositiveIntegerWithTruncation(argument: Value): number {
-  // 1. So 0.9 becomes 0.
+  // 1. Convert the value to an integer, cutting off any fraction.
   const integer = ToIntegerWithTruncation(argument);
   // 2. Even when other overflow would be clamped.
   if (integer <= 0) throw rangeError(`Expected a positive integer, but got ${integer}`);
-  // 3. No upper limit yet.
+  // 3. Return the integer. Any upper limit is checked later.
   return integer;
 }
 
@@ -68,7 +68,7 @@ export function ToPositiveIntegerWithTruncation(argument: Value): number {
  * @spec 13.40 https://tc39.es/proposal-temporal/#sec-tointegerwithtruncation
  */
 export function ToIntegerWithTruncation(argument: Value): number {
-  // 1. Can run guest code.
+  // 1. Convert the argument to a Number.
   const number = ToNumber(argument);
   // 2. Elsewhere in the language, NaN would count as zero.
   if (!Number.isFinite(number)) {
@@ -83,7 +83,7 @@ export function ToIntegerWithTruncation(argument: Value): number {
  * @spec 13.41 https://tc39.es/proposal-temporal/#sec-temporal-tooffsetstring
  */
 export function ToOffsetString(argument: Value): string {
-  // 1. Can run guest code.
+  // 1. Convert the argument to a primitive, preferring a string.
   const offset = ToPrimitive(argument, 'string');
   // 2. The number -10 is not taken for '-10'.
   if (typeof offset !== 'string') {
@@ -91,7 +91,7 @@ export function ToOffsetString(argument: Value): string {
   }
   // 3. Only to check its syntax.
   ParseDateTimeUTCOffset(offset);
-  // 4. As it was written.
+  // 4. Return the offset as it was written.
   return offset;
 }
 

@@ -13,7 +13,7 @@ export function FormatFractionalSeconds(
   let fractionString: string;
   // 1. As many digits as it takes.
   if (precision === 'auto') {
-    // 1.a. A whole second.
+    // 1.a. There is no fraction of a second: write nothing.
     if (subSecondNanoseconds === 0) return '';
     // 1.b. Write all nine digits of the fraction.
     fractionString = ToZeroPaddedDecimalString(subSecondNanoseconds, 9);
@@ -49,12 +49,12 @@ export function FormatTimeString(
   const hh = ToZeroPaddedDecimalString(hour, 2);
   // 3. Write the minute in two digits.
   const mm = ToZeroPaddedDecimalString(minute, 2);
-  // 4. As in 12:30.
+  // 4. The precision is the minute: stop there, as in 12:30.
   if (precision === 'minute') return hh + separator + mm;
   // 5. Write the second in two digits, even if it is zero.
   const ss = ToZeroPaddedDecimalString(second, 2);
   // 6. Write the fraction of a second.
   const subSecondsPart = FormatFractionalSeconds(subSecondNanoseconds, precision);
-  // 7. As in 12:30:00.5.
+  // 7. Write the whole time, as in 12:30:00.5.
   return hh + separator + mm + separator + ss + subSecondsPart;
 }

@@ -208,7 +208,7 @@ export function ValidateTemporalRoundingIncrement(
     // 2.b. The increment must be less than the dividend.
     maximum = dividend - 1;
   }
-  // 3. Too coarse.
+  // 3. The increment is over the maximum: throw a RangeError.
   if (increment > maximum) {
     throw rangeError(
       `The roundingIncrement option must be at most ${maximum}, but got ${increment}`,
@@ -229,7 +229,7 @@ export function ValidateTemporalRoundingIncrement(
 export function GetTemporalFractionalSecondDigitsOption(options: JSObject): number | 'auto' {
   // 1. Not through GetOption, since it has two types.
   const digitsValue = Get(options, 'fractionalSecondDigits');
-  // 2. As many as it takes.
+  // 2. The option is missing: write as many digits as it takes.
   if (digitsValue === undefined) return 'auto';
   // 3. The value is not a Number. It is not converted to one, so "3" is refused.
   if (typeof digitsValue !== 'number') {
@@ -275,7 +275,7 @@ export function ToSecondsStringPrecisionRecord(
   const precision = fractionalDigitCount;
   // 7. Nothing is rounded away.
   if (precision === 'auto') return { precision, unit: 'nanosecond', increment: 1 };
-  // 8. Whole seconds.
+  // 8. No digits are wanted: round to whole seconds.
   if (precision === 0) return { precision, unit: 'second', increment: 1 };
   // 9. Two digits, say, are steps of 10 milliseconds.
   if (precision <= 3) return { precision, unit: 'millisecond', increment: 10 ** (3 - precision) };
@@ -317,7 +317,7 @@ export function GetDifferenceSettings(
   ValidateTemporalUnitValue(smallestUnit, unitGroup);
   // 10-10.a. The finest unit that the type has.
   smallestUnit ??= fallbackSmallestUnit;
-  // 11. As for the largest.
+  // 11. The smallest unit is one that this type lacks: throw a RangeError.
   if (disallowedUnits.includes(smallestUnit)) {
     throw rangeError(`The smallestUnit option cannot be '${smallestUnit}' here`);
   }
@@ -325,7 +325,7 @@ export function GetDifferenceSettings(
   const defaultLargestUnit = LargerOfTwoTemporalUnits(smallestLargestDefaultUnit, smallestUnit);
   // 13. The largest unit is "auto": use that default.
   if (largestUnit === 'auto') largestUnit = defaultLargestUnit;
-  // 14. They may be equal.
+  // 14. The largest unit is smaller than the smallest: throw a RangeError.
   if (LargerOfTwoTemporalUnits(largestUnit, smallestUnit) !== largestUnit) {
     throw rangeError(`largestUnit '${largestUnit}' is smaller than smallestUnit '${smallestUnit}'`);
   }

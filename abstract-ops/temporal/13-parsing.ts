@@ -74,7 +74,7 @@ export function ParseISODateTime(
   let calendar: string | undefined;
   // 3. Suppose that the string has a year.
   let yearAbsent = false;
-  // 4. In the caller's order.
+  // 4. Try each allowed format, in the caller's order.
   for (const goal of allowedFormats) {
     // 4.a. No earlier format has fitted.
     if (parseResult === undefined) {
@@ -124,7 +124,7 @@ export function ParseISODateTime(
       }
     }
   }
-  // 5. None fits.
+  // 5. No format fits the string: throw a RangeError.
   if (parseResult === undefined) {
     const expected =
       allowedFormats.length > 2
@@ -281,7 +281,7 @@ export function ParseTemporalCalendarString(string: string): string {
 export function ParseTemporalDurationString(isoString: string): Duration {
   // 1. Only the last part can have a fraction.
   const duration = parseDurationText(isoString);
-  // 2. No match.
+  // 2. The string is not a duration: throw a RangeError.
   if (duration === undefined) {
     throw rangeError(`${describe(isoString)} is not a valid duration, such as P1DT2H30M`);
   }
@@ -411,6 +411,6 @@ export function ParseTemporalTimeZoneString(timeZoneString: string): TimeZoneIde
   if (z) return ParseTimeZoneIdentifier('UTC');
   // 7. Throws if the offset has seconds.
   if (offsetString !== undefined) return ParseTimeZoneIdentifier(offsetString);
-  // 8. A plain date or time.
+  // 8. The string has neither a zone nor an offset: throw a RangeError.
   throw rangeError(`${describe(timeZoneString)} has no time zone or offset`);
 }

@@ -44,7 +44,7 @@ export function ApplyUnsignedRoundingMode(
   r2: bigint,
   unsignedRoundingMode: UnsignedRoundingMode,
 ): bigint {
-  // 1. Exact already.
+  // 1. The value is exactly the lower candidate: return it.
   if (x.numerator === r1 * x.denominator) return r1;
   // 4. The mode rounds towards zero: take the lower candidate.
   if (unsignedRoundingMode === 'zero') return r1;
@@ -99,7 +99,7 @@ export function RoundNumberToIncrement(
   const r1 = quotient.numerator / quotient.denominator;
   // 6. The upper candidate is one more.
   const r2 = r1 + 1n;
-  // 7. Choose between them.
+  // 7. Choose one of the two candidates by the rounding mode.
   let rounded = ApplyUnsignedRoundingMode(quotient, r1, r2, unsignedRoundingMode);
   // 8. The value was negative: put the sign back.
   if (isNegative === 'negative') rounded = -rounded;

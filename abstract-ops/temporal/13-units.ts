@@ -107,7 +107,7 @@ export function ValidateTemporalUnitValue<
 ): asserts value is UnitsByGroup[Group] | Extra | undefined {
   // 1. A default will take its place.
   if (value === undefined) return;
-  // 2. Allowed by name.
+  // 2. The caller allows this value by name: accept it.
   if (extraValues?.some((extra) => extra === value)) return;
   // 3. Only 'auto' has no category.
   if (value === 'auto') throw rangeError(`A unit must be named here, but got 'auto'`);
@@ -116,7 +116,7 @@ export function ValidateTemporalUnitValue<
   if (category === 'date' && (unitGroup === 'date' || unitGroup === 'datetime')) return;
   // 5. It is a time unit, and those are allowed: accept it.
   if (category === 'time' && (unitGroup === 'time' || unitGroup === 'datetime')) return;
-  // 6. Of the other category.
+  // 6. The unit is not of an allowed category: throw a RangeError.
   throw rangeError(`The unit must be a ${unitGroup} unit here, but got '${value}'`);
 }
 

@@ -33,7 +33,7 @@ export interface RelativeTo {
  * @spec 13.19 https://tc39.es/proposal-temporal/#sec-temporal-gettemporalrelativetooption
  */
 export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
-  // 1. Can run guest code.
+  // 1. Read the `relativeTo` option.
   const value = Get(options, 'relativeTo');
   // 2. Enough for a duration with no calendar units.
   if (value === undefined) return { plainRelativeTo: undefined, zonedRelativeTo: undefined };
@@ -52,7 +52,7 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
     if (hasKind(value, ZonedDateTimeKind)) {
       return { plainRelativeTo: undefined, zonedRelativeTo: value };
     }
-    // 5.b-5.b.i. Likewise.
+    // 5.b-5.b.i. It is a PlainDate: use it as a starting point with no zone.
     if (hasKind(value, PlainDateKind)) {
       return { plainRelativeTo: value, zonedRelativeTo: undefined };
     }
@@ -139,7 +139,7 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
     // 6.k. Take the string's time.
     time = result.time;
   }
-  // 7. No zone.
+  // 7. The starting point has no time zone.
   if (timeZone === undefined) {
     // 7.a. Keep the date, and drop the time and the offset.
     const plainDate = CreateTemporalDate(isoDate, calendar);

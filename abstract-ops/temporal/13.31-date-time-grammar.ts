@@ -285,7 +285,7 @@ function IsValidMonthDay(month: number, day: number): boolean {
  * @spec 13.31.2 https://tc39.es/proposal-temporal/#sec-temporal-iso8601grammar-static-semantics-isvaliddate
  */
 function IsValidDate(year: number, month: number, day: number): boolean {
-  // 1. In no year at all.
+  // 1. No year has this month and day: the date is invalid.
   if (!IsValidMonthDay(month, day)) return false;
   // 2. Parser: the grammar has converted the digits of the year.
   // 3. It is 29 February in a common year: the date is invalid.

@@ -31,7 +31,7 @@ export const ROUNDING_MODES: readonly RoundingMode[] = [
  * @spec 13.5.2 https://tc39.es/ecma402/#sec-tointegerifintegral
  */
 export function ToIntegerIfIntegral(argument: Value): number {
-  // 1. Can run guest code.
+  // 1. Convert the argument to a Number.
   const number = ToNumber(argument);
   // 2. NaN and the infinities fail too.
   if (!Number.isInteger(number)) {
@@ -77,7 +77,7 @@ export function GetOption(
 ): Value {
   // 1. Inherited properties count.
   let value = Get(options, property);
-  // 2. Left out.
+  // 2. The option is missing.
   if (value === undefined) {
     // 2.a. ECMA-402 has a TypeError here, which its one required option throws for itself.
     if (defaultValue === 'required') throw rangeError(`The ${property} option is required`);
@@ -133,7 +133,7 @@ export function GetRoundingIncrementOption(options: JSObject): number {
   const value = Get(options, 'roundingIncrement');
   // 2. It is missing: round to single units.
   if (value === undefined) return 1;
-  // 3. So 2.5 means 2.
+  // 3. Convert the value to an integer, cutting off any fraction.
   const integerIncrement = ToIntegerWithTruncation(value);
   // 4. The unit may set a lower limit, later.
   if (integerIncrement < 1 || integerIncrement > 1e9) {

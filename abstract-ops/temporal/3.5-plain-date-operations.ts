@@ -103,7 +103,7 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
       const resolvedOptions = GetOptionsObject(options);
       // 2.a.ii. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
-      // 2.a.iii. A copy.
+      // 2.a.iii. Return a copy, never the same object.
       return CreateTemporalDate(item.data.isoDate, item.data.calendar);
     }
     // 2.b. An exact time has a date only in its zone.
@@ -117,7 +117,7 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
       // 2.b.iv. The time and the zone are dropped.
       return CreateTemporalDate(isoDateTime.isoDate, item.data.calendar);
     }
-    // 2.c. A date with a time.
+    // 2.c. The item is a PlainDateTime.
     if (hasKind(item, PlainDateTimeKind)) {
       // 2.c.i. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
@@ -178,7 +178,7 @@ export function CompareSurpasses(
 ): boolean {
   // 1. The first field that differs decides.
   if (year !== target.year) {
-    // 1.a. Past the target's year.
+    // 1.a. The year is past the target's: return true.
     if (sign * (year - target.year) > 0) return true;
   }
   // 2. Codes sort as their months do: M05, M05L, M06.
@@ -197,9 +197,9 @@ export function CompareSurpasses(
     // 3.a. Past the target's month.
     if (sign * (monthOrCode - target.month) > 0) return true;
   }
-  // 4. In the same month.
+  // 4. The year and month are the target's, but the day differs.
   else if (day !== target.day) {
-    // 4.a. Past the target's day.
+    // 4.a. The day is past the target's: return true.
     if (sign * (day - target.day) > 0) return true;
   }
   // 5. Short of the target, or on it.
@@ -219,11 +219,11 @@ export function ISODateSurpasses(
   weeks: number,
   days: number,
 ): boolean {
-  // 1. Where we start.
+  // 1. Take the starting date's fields.
   const parts = CalendarISOToDate('iso8601', baseDate);
   // 2. What must not be passed.
   const target = CalendarISOToDate('iso8601', isoDate2);
-  // 3. Largest unit first.
+  // 3. Add the years first.
   const y0 = parts.year + years;
   // 4. The day is not constrained: 29 February is past the 28th in any year.
   if (CompareSurpasses(sign, y0, parts.monthCode, parts.day, target)) return true;
@@ -234,7 +234,7 @@ export function ISODateSurpasses(
   const monthsAdded = BalanceISOYearMonth(y0, parts.month + months);
   // 8. Again with the original day.
   if (CompareSurpasses(sign, monthsAdded.year, monthsAdded.month, parts.day, target)) return true;
-  // 9. Nothing more to add.
+  // 9. There are no weeks or days to add: the target is not passed.
   if (weeks === 0 && days === 0) return false;
   // 10. Days must be counted from a date that exists.
   const regulatedDate = RegulateISODate(
@@ -243,7 +243,7 @@ export function ISODateSurpasses(
     parts.day,
     'constrain',
   );
-  // 11-12. Weeks are only days.
+  // 11-12. Add the weeks and days, as days.
   const balancedDate = AddDaysToISODate(regulatedDate, 7 * weeks + days);
   // 13. The whole duration has been added.
   return CompareSurpasses(sign, balancedDate.year, balancedDate.month, balancedDate.day, target);
@@ -278,7 +278,7 @@ export function RegulateISODate(
  * @spec 3.5.8 https://tc39.es/proposal-temporal/#sec-temporal-isvalidisodate
  */
 export function IsValidISODate(year: number, month: number, day: number): boolean {
-  // 1. No such month.
+  // 1. The month is not from 1 to 12: the date is invalid.
   if (month < 1 || month > 12) return false;
   // 2. Find the length of the month in that year.
   const daysInMonth = ISODaysInMonth(year, month);
@@ -296,7 +296,7 @@ export function AddDaysToISODate(isoDate: ISODate, days: number): ISODate {
   const epochDays = ISODateToEpochDays(isoDate.year, isoDate.month - 1, isoDate.day) + days;
   // 2. They also work in milliseconds.
   const ms = EpochDaysToEpochMs(epochDays, 0);
-  // 3. Back to fields.
+  // 3. Turn the count of days back into a year, month and day.
   return CreateISODateRecord(
     EpochTimeToEpochYear(ms),
     EpochTimeToMonthInYear(ms) + 1,
@@ -329,7 +329,7 @@ export function TemporalDateToString(temporalDate: PlainDate, showCalendar: Show
   const year = PadISOYear(isoDate.year);
   // 2. Fixed width, so that dates sort as text.
   const month = ToZeroPaddedDecimalString(isoDate.month, 2);
-  // 3. Likewise.
+  // 3. Write the day in two digits.
   const day = ToZeroPaddedDecimalString(isoDate.day, 2);
   // 4. Such as [u-ca=hebrew], or nothing.
   const calendar = FormatCalendarAnnotation(temporalDate.data.calendar, showCalendar);
@@ -406,7 +406,7 @@ export function DifferenceTemporalPlainDate(
     otherDate,
     settings.largestUnit as DateUnit,
   );
-  // 7. It has no time part.
+  // 7. Give the difference an empty time part.
   let duration = CombineDateAndTimeDuration(dateDifference, 0n);
   // 8. It is in whole days already.
   if (settings.smallestUnit !== 'day' || settings.roundingIncrement !== 1) {
@@ -416,7 +416,7 @@ export function DifferenceTemporalPlainDate(
     const originEpochNs = GetUTCEpochNanoseconds(isoDateTime);
     // 8.c. The far end.
     const isoDateTimeOther = CombineISODateAndTimeRecord(otherDate, MidnightTimeRecord());
-    // 8.d. On the same ruler.
+    // 8.d. Place the end on the UTC time line too.
     const destEpochNs = GetUTCEpochNanoseconds(isoDateTimeOther);
     // 8.e. Fails if a candidate for the result is out of range.
     duration = RoundRelativeDuration(

@@ -93,15 +93,15 @@ export function RoundTime(
     quantity = ((hour * 60 + minute) * 60 + second) * 1e9 + fraction;
   // 2-2. Since the hour: larger fields play no part, not even in finding the even multiple.
   else if (unit === 'minute') quantity = (minute * 60 + second) * 1e9 + fraction;
-  // 3-3. Since the minute.
+  // 3-3. The unit is the second: count the nanoseconds since the minute began.
   else if (unit === 'second') quantity = second * 1e9 + fraction;
-  // 4-4. Since the second.
+  // 4-4. The unit is the millisecond: count the nanoseconds since the second began.
   else if (unit === 'millisecond') quantity = fraction;
-  // 5-5. Since the millisecond.
+  // 5-5. The unit is the microsecond: count the nanoseconds since the millisecond began.
   else if (unit === 'microsecond') quantity = microsecond * 1000 + nanosecond;
-  // 6-6. Since the microsecond.
+  // 6-6. The unit is the nanosecond: take that field alone.
   else quantity = nanosecond;
-  // 7. A day is 24 hours here.
+  // 7. Find the unit's length in nanoseconds. A day is 24 hours here.
   const unitLength = nanosecondsIn(unit);
   // 8. The new value of the unit's field.
   const rounded = RoundNumberToIncrement(
@@ -112,13 +112,13 @@ export function RoundTime(
   const result = Number(rounded / unitLength);
   // 9. This midnight or the next.
   if (unit === 'day') return CreateTimeRecord(0, 0, 0, 0, 0, 0, result);
-  // 10. It may have reached 24.
+  // 10. The unit is the hour: return the rounded hour, carrying 24 into a day.
   if (unit === 'hour') return BalanceTime(result, 0, 0, 0, 0, 0);
   // 11. It may carry into the hour.
   if (unit === 'minute') return BalanceTime(hour, result, 0, 0, 0, 0);
-  // 12. Or into the minute.
+  // 12. The unit is the second: return the rounded time, carrying into the minute.
   if (unit === 'second') return BalanceTime(hour, minute, result, 0, 0, 0);
-  // 13. Or into the second.
+  // 13. The unit is the millisecond: return the rounded time, carrying into the second.
   if (unit === 'millisecond') return BalanceTime(hour, minute, second, result, 0, 0);
   // 14. Or into the millisecond.
   if (unit === 'microsecond') return BalanceTime(hour, minute, second, millisecond, result, 0);
@@ -156,9 +156,9 @@ export function DifferenceTemporalPlainTime(
     settings.smallestUnit as TimeUnit,
     settings.roundingMode,
   );
-  // 6. It has no date part.
+  // 6. Give the difference an empty date part.
   const duration = CombineDateAndTimeDuration(ZeroDateDuration(), timeDuration);
-  // 7. Split into fields.
+  // 7. Spread the nanoseconds over the fields of a Duration.
   let result = TemporalDurationFromInternal(duration, settings.largestUnit);
   // 8. The method is `since`: negate the result. The rounding mode was mirrored to allow for this.
   if (operation === 'since') result = CreateNegatedTemporalDuration(result);

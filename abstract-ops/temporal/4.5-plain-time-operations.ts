@@ -117,10 +117,10 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
       const resolvedOptions = GetOptionsObject(options);
       // 2.a.ii. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
-      // 2.a.iii. A copy.
+      // 2.a.iii. Return a copy, never the same object.
       return CreateTemporalTime(item.data.time);
     }
-    // 2.b. A time with a date.
+    // 2.b. The item is a PlainDateTime.
     if (hasKind(item, PlainDateTimeKind)) {
       // 2.b.i. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
@@ -147,7 +147,7 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
     const resolvedOptions = GetOptionsObject(options);
     // 2.f. Read the `overflow` option, which says whether a field out of range is clamped or refused.
     const overflow = GetTemporalOverflowOption(resolvedOptions);
-    // 2.g. Clamp or refuse.
+    // 2.g. Clamp or refuse any field that is out of range.
     result = RegulateTime(hour, minute, second, millisecond, microsecond, nanosecond, overflow);
   } else {
     // 3.a. Nothing else is converted to a string.
@@ -170,7 +170,7 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
  * @spec 4.5.7 https://tc39.es/proposal-temporal/#sec-temporal-totimerecordormidnight
  */
 export function ToTimeRecordOrMidnight(item: Value): TimeRecord {
-  // 1. Left out.
+  // 1. No time is given: use midnight.
   if (item === undefined) return MidnightTimeRecord();
   // 2-3. Fields that are out of range are clamped.
   return ToTemporalTime(item).data.time;
@@ -191,7 +191,7 @@ export function RegulateTime(
 ): TimeRecord {
   // 1. Each field is clamped alone, and nothing carries.
   if (overflow === 'constrain') {
-    // 1.a. There is no 24:00.
+    // 1.a. Clamp the hour to 0 through 23.
     hour = clamp(hour, 0, 23);
     // 1.b. Clamp the minute to 0 through 59.
     minute = clamp(minute, 0, 59);
@@ -209,7 +209,7 @@ export function RegulateTime(
       throw invalidTimeError(hour, minute, second, millisecond, microsecond, nanosecond);
     }
   }
-  // 3. Valid either way.
+  // 3. Gather the fields, now valid, in a record.
   return CreateTimeRecord(hour, minute, second, millisecond, microsecond, nanosecond);
 }
 
@@ -225,9 +225,9 @@ export function IsValidTime(
   microsecond: number,
   nanosecond: number,
 ): boolean {
-  // 1. There is no 24:00.
+  // 1. The hour is not from 0 to 23: the time is invalid.
   if (hour < 0 || hour > 23) return false;
-  // 2. Sixty to the hour.
+  // 2. The minute is not from 0 to 59: the time is invalid.
   if (minute < 0 || minute > 59) return false;
   // 3. Temporal has no leap seconds.
   if (second < 0 || second > 59) return false;
@@ -237,7 +237,7 @@ export function IsValidTime(
   if (microsecond < 0 || microsecond > 999) return false;
   // 6. The last three.
   if (nanosecond < 0 || nanosecond > 999) return false;
-  // 7. All in range.
+  // 7. Every field is in range: the time is valid.
   return true;
 }
 

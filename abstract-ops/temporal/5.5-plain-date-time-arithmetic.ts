@@ -107,9 +107,9 @@ export function DifferencePlainDateTimeWithRounding(
   // 2. Either end may have been computed from a `relativeTo` date.
   if (!ISODateTimeWithinLimits(isoDateTime1)) throw dateTimeRangeError(isoDateTime1);
   if (!ISODateTimeWithinLimits(isoDateTime2)) throw dateTimeRangeError(isoDateTime2);
-  // 3. Exact so far.
+  // 3. Find the exact difference, before any rounding.
   const diff = DifferenceISODateTime(isoDateTime1, isoDateTime2, calendar, largestUnit);
-  // 4. Nothing to round.
+  // 4. The increment is one nanosecond: return the difference unrounded.
   if (smallestUnit === 'nanosecond' && roundingIncrement === 1) return diff;
   // 5. Place the start on the UTC time line, where all days are equal.
   const originEpochNs = GetUTCEpochNanoseconds(isoDateTime1);
@@ -185,7 +185,7 @@ export function DifferenceTemporalPlainDateTime(
   const end = ToTemporalDateTime(other).data;
   // 2. Whose months would be counted?
   if (!CalendarEquals(calendar, end.calendar)) throw mixedCalendarsError(calendar, end.calendar);
-  // 3. May be left out.
+  // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
   // 4. By default, from days down to nanoseconds.
   const settings = GetDifferenceSettings(
@@ -245,6 +245,6 @@ export function AddDurationToDateTime(
   const dateDuration = AdjustDateDurationRecord(internalDuration.date, timeResult.days);
   // 8. Years and months go on before days.
   const addedDate = CalendarDateAdd(calendar, isoDateTime.isoDate, dateDuration, overflow);
-  // 9-10. Checks the range.
+  // 9-10. Make the PlainDateTime, which checks the range.
   return CreateTemporalDateTime(CombineISODateAndTimeRecord(addedDate, timeResult), calendar);
 }

@@ -147,7 +147,7 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
   // 1. Host: an omitted `options` argument is undefined already.
   // 2. Temporal's own objects are read through their slots, not their getters.
   if (isObject(item)) {
-    // 2.a. Already the right type.
+    // 2.a. The item is a PlainDateTime.
     if (hasKind(item, PlainDateTimeKind)) {
       // 2.a.i. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
@@ -158,7 +158,7 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
     }
     // 2.b. An exact time with a zone.
     if (hasKind(item, ZonedDateTimeKind)) {
-      // 2.b.i. What clocks show there.
+      // 2.b.i. Find the date and time that the zone's clocks show.
       const isoDateTime = GetISODateTimeFor(item.data.timeZone, item.data.epochNanoseconds);
       // 2.b.ii. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
@@ -167,7 +167,7 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
       // 2.b.iv. The zone is dropped.
       return CreateTemporalDateTime(isoDateTime, item.data.calendar);
     }
-    // 2.c. A date alone.
+    // 2.c. The item is a PlainDate.
     if (hasKind(item, PlainDateKind)) {
       // 2.c.i. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
@@ -194,7 +194,7 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
     const overflow = GetTemporalOverflowOption(resolvedOptions);
     // 2.h. Missing date fields are noticed here.
     const result = InterpretTemporalDateTimeFields(calendar, fields, overflow);
-    // 2.i. Checks the range.
+    // 2.i. Make the PlainDateTime, which checks the range.
     return CreateTemporalDateTime(result, calendar);
   }
   // 3. Other primitives are not converted to strings.
@@ -219,7 +219,7 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
   GetTemporalOverflowOption(resolvedOptions);
   // 11. The digits are an ISO date, whatever the calendar.
   const isoDate = CreateISODateRecord(result.year!, result.month, result.day);
-  // 12-13. Checks the range.
+  // 12-13. Make the PlainDateTime, which checks the range.
   return CreateTemporalDateTime(CombineISODateAndTimeRecord(isoDate, time), calendar);
 }
 
@@ -240,7 +240,7 @@ export function BalanceISODateTime(
 ): ISODateTime {
   // 1. May leave whole days over.
   const balancedTime = BalanceTime(hour, minute, second, millisecond, microsecond, nanosecond);
-  // 2. Those move the date.
+  // 2. Add the days that the time carried to the date.
   const balancedDate = AddDaysToISODate(CreateISODateRecord(year, month, day), balancedTime.days);
   // 3. The range is not checked.
   return CombineISODateAndTimeRecord(balancedDate, balancedTime);
@@ -295,7 +295,7 @@ export function ISODateTimeToString(
     subSecondNanoseconds,
     precision,
   );
-  // 6. Usually empty.
+  // 6. Write the calendar annotation, which is usually empty.
   const calendarString = FormatCalendarAnnotation(calendar, showCalendar);
   // 7. The extended format, with separators.
   return `${yearString}-${monthString}-${dayString}T${timeString}${calendarString}`;
@@ -308,7 +308,7 @@ export function ISODateTimeToString(
 export function CompareISODateTime(isoDateTime1: ISODateTime, isoDateTime2: ISODateTime): Sign {
   // 1. The date is the more significant.
   const dateResult = CompareISODate(isoDateTime1.isoDate, isoDateTime2.isoDate);
-  // 2. Different days.
+  // 2. The dates differ: they decide the order.
   if (dateResult !== 0) return dateResult;
   // 3. The time breaks the tie.
   return CompareTimeRecord(isoDateTime1.time, isoDateTime2.time);
@@ -324,7 +324,7 @@ export function RoundISODateTime(
   unit: TimeUnit | 'day',
   roundingMode: RoundingMode,
 ): ISODateTime {
-  // 2. May carry a day.
+  // 2. Round the time, which may carry a day.
   const roundedTime = RoundTime(isoDateTime.time, increment, unit, roundingMode);
   // 3. Take up the carry.
   const balanceResult = AddDaysToISODate(isoDateTime.isoDate, roundedTime.days);

@@ -72,7 +72,7 @@ export function AddZonedDateTime(
     throw dateTimeRangeError(intermediateDateTime);
   // 6. A skipped time moves later; of a repeated one, take the first.
   const intermediateNs = GetEpochNanosecondsFor(timeZone, intermediateDateTime, 'compatible');
-  // 7. Hours are always exact.
+  // 7. Add the time part as exact time.
   return AddInstant(intermediateNs, duration.time);
 }
 
@@ -115,7 +115,7 @@ export function DifferenceZonedDateTime(
   let timeDuration = DifferenceTime(startDateTime.time, endDateTime.time);
   // 9. The last day is incomplete.
   if (TimeDurationSign(timeDuration) === sign) dayCorrection++;
-  // 10. Nothing tried yet.
+  // 10. No end for the whole days has been found yet.
   let success = false;
   let intermediateDate = endDateTime.isoDate;
   // 11. Back off until the whole days do not pass the end.
@@ -132,7 +132,7 @@ export function DifferenceZonedDateTime(
     const timeSign = TimeDurationSign(timeDuration);
     // 11.f-11.f.i. It does not point back towards the start: the whole days fit.
     if (sign !== timeSign) success = true;
-    // 11.g. For the next try.
+    // 11.g. Stop one more day short on the next try.
     dayCorrection++;
   }
   // 13. Calendars count nothing smaller than days.
@@ -166,9 +166,9 @@ export function DifferenceZonedDateTimeWithRounding(
   if (TemporalUnitCategory(largestUnit) === 'time') {
     return DifferenceInstant(ns1, ns2, roundingIncrement, smallestUnit as TimeUnit, roundingMode);
   }
-  // 2. Exact so far.
+  // 2. Find the exact difference, before any rounding.
   const difference = DifferenceZonedDateTime(ns1, ns2, timeZone, calendar, largestUnit);
-  // 3. Nothing to round.
+  // 3. The increment is one nanosecond: return the difference unrounded.
   if (smallestUnit === 'nanosecond' && roundingIncrement === 1) return difference;
   // 4. Days and months are counted from here.
   const dateTime = GetISODateTimeFor(timeZone, ns1);
@@ -200,9 +200,9 @@ export function DifferenceZonedDateTimeWithTotal(
 ): Ratio {
   // 1. Hours and less need neither zone nor calendar.
   if (TemporalUnitCategory(unit) === 'time') {
-    // 1.a. Elapsed time.
+    // 1.a. Measure the exact time between the two.
     const difference = TimeDurationFromEpochNanosecondsDifference(ns2, ns1);
-    // 1.b. A plain division.
+    // 1.b. Divide the time by the length of the unit.
     return TotalTimeDuration(difference, unit as TimeUnit);
   }
   // 2. Whole units, and a remainder in smaller ones.
@@ -228,7 +228,7 @@ export function DifferenceTemporalZonedDateTime(
   const end = ToTemporalZonedDateTime(other).data;
   // 2. Even if only hours are wanted.
   if (!CalendarEquals(calendar, end.calendar)) throw mixedCalendarsError(calendar, end.calendar);
-  // 3. May be left out.
+  // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
   // 4. By default nothing above hours, as days vary in length.
   const { largestUnit, smallestUnit, roundingIncrement, roundingMode } = GetDifferenceSettings(
@@ -241,7 +241,7 @@ export function DifferenceTemporalZonedDateTime(
   );
   // 5. The zones do not matter, and may differ.
   if (TemporalUnitCategory(largestUnit) === 'time') {
-    // 5.a. Elapsed time.
+    // 5.a. Measure the exact time between the two.
     const internalDuration = DifferenceInstant(
       epochNanoseconds,
       end.epochNanoseconds,
@@ -262,7 +262,7 @@ export function DifferenceTemporalZonedDateTime(
       `Cannot count ${largestUnit}s between the time zones ${timeZone} and ${end.timeZone}`,
     );
   }
-  // 8. Only after every check.
+  // 8. The two are the same instant: return a zero Duration.
   if (epochNanoseconds === end.epochNanoseconds) {
     return CreateTemporalDuration(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
   }
@@ -307,7 +307,7 @@ export function AddDurationToZonedDateTime(
   const { calendar, timeZone } = zonedDateTime.data;
   // 7. Days stay apart from hours.
   const internalDuration = ToInternalDurationRecord(duration);
-  // 8. Checks the range.
+  // 8. Add the duration, which checks the range.
   const epochNanoseconds = AddZonedDateTime(
     zonedDateTime.data.epochNanoseconds,
     timeZone,

@@ -77,19 +77,19 @@ export function InterpretISODateTimeOffset(
 ): bigint {
   // 1. A string with no time, and so no offset.
   if (time === 'start-of-day') {
-    // 1.c. Not always 00:00.
+    // 1.c. Return the start of that day in the zone, which is not always 00:00.
     return GetStartOfDay(timeZone, isoDate);
   }
-  // 2. What the clock shows.
+  // 2. Gather the date and the time that the clock shows.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, time);
-  // 3. No offset to heed.
+  // 3. There is no offset, or it is to be ignored: go by the zone alone.
   if (offsetBehaviour === 'wall' || (offsetBehaviour === 'option' && offsetOption === 'ignore')) {
     // 3.a. The zone decides alone.
     return GetEpochNanosecondsFor(timeZone, isoDateTime, disambiguation);
   }
   // 4. The offset decides alone.
   if (offsetBehaviour === 'exact' || offsetOption === 'use') {
-    // 4.a. Shift to UTC.
+    // 4.a. Subtract the offset to get the time on a UTC clock.
     const balanced = BalanceISODateTime(
       isoDate.year,
       isoDate.month,
@@ -101,7 +101,7 @@ export function InterpretISODateTimeOffset(
       time.microsecond,
       time.nanosecond - offsetNanoseconds,
     );
-    // 4.b. A coarse test, by days.
+    // 4.b. Check roughly, by days, that the date is in range.
     CheckISODaysRange(balanced.isoDate);
     // 4.c. The zone's rules play no part.
     const epochNanoseconds = GetUTCEpochNanoseconds(balanced);
@@ -121,13 +121,13 @@ export function InterpretISODateTimeOffset(
   for (const candidate of possibleEpochNs) {
     // 10.a. The zone's offset at that instant.
     const candidateOffset = utcEpochNanoseconds - candidate;
-    // 10.b. Offset and zone agree.
+    // 10.b. The zone has exactly the given offset at this time: return it.
     if (candidateOffset === wantedOffset) return candidate;
     // 10.c. `toString` drops the seconds of old offsets, and its output must parse.
     if (matchBehaviour === 'match-minutes') {
       // 10.c.i. As it would have been written.
       const rounded = RoundNumberToIncrement(candidateOffset, 60_000_000_000n, 'halfExpand');
-      // 10.c.ii. Near enough.
+      // 10.c.ii. The zone's offset, rounded to minutes, is the given one: return this time.
       if (rounded === wantedOffset) return candidate;
     }
   }
@@ -165,7 +165,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
   let matchBehaviour: MatchBehaviour = 'match-exactly';
   // 4. Objects are never converted to strings.
   if (isObject(item)) {
-    // 4.a. Already the right type.
+    // 4.a. The item is a ZonedDateTime already.
     if (hasKind(item, ZonedDateTimeKind)) {
       // 4.a.ii. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
@@ -213,7 +213,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     offsetOption = GetTemporalOffsetOption(resolvedOptions, 'reject');
     // 4.i. For a field out of range.
     const overflow = GetTemporalOverflowOption(resolvedOptions);
-    // 4.j-4.l. What the clock shows.
+    // 4.j-4.l. Turn the fields into a date and a time of day.
     ({ isoDate, time } = InterpretTemporalDateTimeFields(calendar, fields, overflow));
   } else {
     // 5.a. Nor are other primitives converted.
@@ -236,7 +236,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     calendar = CanonicalizeCalendar(calendarName);
     // 5.k. The string may come from `toString`, which rounds offsets.
     matchBehaviour = 'match-minutes';
-    // 5.l. Its form tells.
+    // 5.l. The string has an offset.
     if (offsetString !== undefined) {
       // 5.l.i. Cannot fail: it was parsed once already.
       const offsetParseResult = parseUTCOffset(offsetString, true)!;
@@ -338,7 +338,7 @@ export function TemporalZonedDateTimeToString(
   const { timeZone, calendar } = zonedDateTime.data;
   // 7. Find the offset after rounding, which may have crossed a transition.
   const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, epochNs);
-  // 8. What clocks show then.
+  // 8. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(timeZone, epochNs);
   // 9. The calendar has to wait until after the zone.
   const dateTimeString = ISODateTimeToString(isoDateTime, 'iso8601', precision, 'never');
@@ -362,7 +362,7 @@ export function TemporalZonedDateTimeToString(
     // 13.b. Write the zone in brackets.
     timeZoneString = `[${flag}${timeZone}]`;
   }
-  // 14. Usually empty.
+  // 14. Write the calendar annotation, which is usually empty.
   const calendarString = FormatCalendarAnnotation(calendar, showCalendar);
   // 15. With both offset and zone, this parses back to the same instant.
   return dateTimeString + offsetString + timeZoneString + calendarString;

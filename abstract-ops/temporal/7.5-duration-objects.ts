@@ -95,7 +95,7 @@ export function ToTemporalDuration(item: Value): Duration {
     if (typeof item !== 'string') {
       throw typeError(`A duration must be an object or a string, but got ${describe(item)}`);
     }
-    // 2.b. Such as "P1DT12H".
+    // 2.b. Parse the string as a duration, such as "P1DT12H".
     return ParseTemporalDurationString(item);
   }
   // 3. Start with every field at zero.
@@ -151,7 +151,7 @@ export function DurationSign(duration: Duration): Sign {
     // 1.b. The field is positive, so the whole duration is.
     if (v > 0) return 1;
   }
-  // 2. No time at all.
+  // 2. Every field is zero: return 0.
   return 0;
 }
 
@@ -172,7 +172,7 @@ export function DateDurationSign(dateDuration: DateDuration): Sign {
     // 1.b. The field is positive, so the whole duration is.
     if (v > 0) return 1;
   }
-  // 2. Not even a day.
+  // 2. Every field is zero: return 0.
   return 0;
 }
 
@@ -185,7 +185,7 @@ export function InternalDurationSign(internalDuration: InternalDuration): Sign {
   const dateSign = DateDurationSign(internalDuration.date);
   // 2. The date part has a sign: return it, since the time cannot oppose it.
   if (dateSign !== 0) return dateSign;
-  // 3. There is only time.
+  // 3. The date part is zero: return the sign of the time part.
   return TimeDurationSign(internalDuration.time);
 }
 
@@ -207,7 +207,7 @@ export function IsValidDuration(
   nanoseconds: number,
 ): boolean {
   const time = [hours, minutes, seconds, milliseconds, microseconds, nanoseconds] as const;
-  // 1. None so far.
+  // 1. No field with a sign has been seen yet.
   let sign = 0;
   // 2. Zero goes with either sign.
   for (const v of [years, months, weeks, days, ...time]) {

@@ -20,7 +20,7 @@ import {
  * @spec 7.5.4 https://tc39.es/proposal-temporal/#sec-temporal-zerodateduration
  */
 export function ZeroDateDuration(): DateDuration {
-  // 1. Valid without a check.
+  // 1. Return a date duration with every field at zero.
   return { years: 0, months: 0, weeks: 0, days: 0 };
 }
 
@@ -31,7 +31,7 @@ export function ZeroDateDuration(): DateDuration {
 export function ToInternalDurationRecord(duration: Duration): InternalDuration {
   // 1. Checked when the duration was made.
   const { years, months, weeks, days } = duration.data;
-  // 2. Hours and below.
+  // 2. Sum the hours and smaller units in nanoseconds.
   const timeDuration = timePartOf(duration);
   // 3. Nothing is carried between the two.
   return CombineDateAndTimeDuration({ years, months, weeks, days }, timeDuration);

@@ -199,7 +199,7 @@ export function NudgeToCalendarUnit(
   roundingMode: RoundingMode,
 ): { nudgeResult: DurationNudgeResult; total: Ratio } {
   const start = [originEpochNs, isoDateTime, timeZone, calendar] as const;
-  // 1. Nothing has grown yet.
+  // 1. The unit has not been rounded up yet.
   let didExpandCalendarUnit = false;
   // 2-4. Going by the duration's own fields.
   let nudgeWindow = ComputeNudgeWindow(sign, duration, ...start, increment, unit, false);
@@ -312,7 +312,7 @@ export function NudgeToZonedTime(
     roundedTimeDuration = RoundTimeDurationToIncrement(beyondDaySpan, step, roundingMode);
     nudgedEpochNs = AddTimeDurationToEpochNanoseconds(roundedTimeDuration, endEpochNs);
   } else {
-    // 13-13.c. Still within the day.
+    // 13-13.c. The rounded time is still within the day: find where it ends.
     nudgedEpochNs = AddTimeDurationToEpochNanoseconds(roundedTimeDuration, startEpochNs);
   }
   // 14. A full day moves to the date part.
@@ -365,7 +365,7 @@ export function NudgeToDayOrTime(
   let days = 0;
   // 12. Start with everything in the time part.
   let remainder = roundedTime;
-  // 13. They are.
+  // 13. The largest unit is a day or more, so whole days are wanted.
   if (TemporalUnitCategory(largestUnit) === 'date') {
     // 13.a. Move the whole days to the date part.
     days = Number(roundedWholeDays);

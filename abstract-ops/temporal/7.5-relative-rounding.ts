@@ -43,7 +43,7 @@ function BubbleRelativeDuration(
   largestUnit: TemporalUnit,
   smallestUnit: DateUnit,
 ): InternalDuration {
-  // 1. Nothing to carry into.
+  // 1. The smallest unit is also the largest: there is nothing to carry into.
   if (smallestUnit === largestUnit) return duration;
   // 2. Find the largest unit's place in the table of units.
   const largestUnitIndex = TEMPORAL_UNITS.indexOf(largestUnit);
@@ -104,7 +104,7 @@ function BubbleRelativeDuration(
     // 6.c. Move up one unit.
     unitIndex--;
   }
-  // 7. Balanced.
+  // 7. Return the balanced duration.
   return duration;
 }
 
@@ -171,7 +171,7 @@ export function RoundRelativeDuration(
       roundingMode,
     );
   } else {
-    // 7-7.a. Both are fixed.
+    // 7-7.a. With no zone and a unit of fixed length, round by plain arithmetic.
     nudgeResult = NudgeToDayOrTime(
       duration,
       destEpochNs,
@@ -240,6 +240,6 @@ export function TotalRelativeDuration(
   }
   // 2. Any days here have 24 hours.
   const timeDuration = Add24HourDaysToTimeDuration(duration.time, duration.date.days);
-  // 3. A plain division.
+  // 3. Divide the time by the length of the unit.
   return TotalTimeDuration(timeDuration, unit);
 }

@@ -61,11 +61,11 @@ export function TimeDurationFromComponents(
  * @spec 7.5.22 https://tc39.es/proposal-temporal/#sec-temporal-addtimeduration
  */
 export function AddTimeDuration(one: TimeDuration, two: TimeDuration): TimeDuration {
-  // 1. Exact.
+  // 1. Add the two counts of nanoseconds.
   const result = one + two;
   // 2. Under 2⁵³ seconds either way.
   requireTimeDuration(result);
-  // 3. In range.
+  // 3. Return the result, which is in range.
   return result;
 }
 
@@ -126,7 +126,7 @@ export function RoundTimeDurationToIncrement(
   const rounded = RoundNumberToIncrement(d, increment, roundingMode);
   // 2. Rounding away from zero can pass the limit.
   requireTimeDuration(rounded);
-  // 3. In range.
+  // 3. Return the result, which is in range.
   return rounded;
 }
 
@@ -151,7 +151,7 @@ export function DateDurationDays(dateDuration: DateDuration, plainRelativeTo: Pl
   const { calendar, isoDate } = plainRelativeTo.data;
   // 1. The part that needs a calendar.
   const yearsMonthsWeeksDuration = AdjustDateDurationRecord(dateDuration, 0);
-  // 2. There is none.
+  // 2. There are no years, months or weeks: return the days alone.
   if (DateDurationSign(yearsMonthsWeeksDuration) === 0) return dateDuration.days;
   // 3. Throws if it ends beyond the range of dates.
   const later = CalendarDateAdd(calendar, isoDate, yearsMonthsWeeksDuration, 'constrain');
@@ -175,7 +175,7 @@ export function RoundTimeDuration(
 ): TimeDuration {
   // 1. Time units have fixed lengths.
   const divisor = nanosecondsIn(unit);
-  // 2. Still in nanoseconds.
+  // 2. Round the nanoseconds to a multiple of the increment.
   return RoundTimeDurationToIncrement(timeDuration, divisor * BigInt(increment), roundingMode);
 }
 
@@ -184,7 +184,7 @@ export function RoundTimeDuration(
  * @spec 7.5.31 https://tc39.es/proposal-temporal/#sec-temporal-totaltimeduration
  */
 export function TotalTimeDuration(timeDuration: TimeDuration, unit: TimeUnit | 'day'): Ratio {
-  // 1. A day is 24 hours here.
+  // 1. Find the unit's length in nanoseconds. A day is 24 hours here.
   const divisor = nanosecondsIn(unit);
   // 3. Left as a fraction, so that it is rounded only once.
   return ratio(timeDuration, divisor);

@@ -22,7 +22,7 @@ export function AddDurations(
   duration: Duration,
   otherLike: Value,
 ): Duration {
-  // 1. Can run guest code.
+  // 1. Convert the argument to a Duration.
   let other = ToTemporalDuration(otherLike);
   // 2. From here on it is a sum.
   if (operation === 'subtract') other = CreateNegatedTemporalDuration(other);
@@ -41,7 +41,7 @@ export function AddDurations(
   const d1 = ToInternalDurationRecordWith24HourDays(duration);
   // 8. Fold those of the second duration too.
   const d2 = ToInternalDurationRecordWith24HourDays(other);
-  // 9-10. May overflow.
+  // 9-10. Add the two, which throws if the sum is too long.
   const result = CombineDateAndTimeDuration(ZeroDateDuration(), AddTimeDuration(d1.time, d2.time));
   // 11. Balancing leaves no mixed signs.
   return TemporalDurationFromInternal(result, largestUnit);

@@ -96,7 +96,7 @@ export function ToTemporalInstant(item: Value): Instant {
   if (isObject(item)) {
     // 1.a. The two types that hold one.
     if (hasKind(item, ZonedDateTimeKind) || hasKind(item, InstantKind)) {
-      // 1.a.i. Always a copy.
+      // 1.a.i. Return a copy, never the same object.
       return CreateTemporalInstant(item.data.epochNanoseconds);
     }
     // 1.c. Lets in the instants of another implementation.
@@ -161,7 +161,7 @@ export function AddInstant(epochNanoseconds: bigint, timeDuration: TimeDuration)
   const result = AddTimeDurationToEpochNanoseconds(timeDuration, epochNanoseconds);
   // 2. A duration can be far longer than the whole range.
   requireValidEpochNanoseconds(result);
-  // 3. Still in range.
+  // 3. Return the result, which is in range.
   return result;
 }
 
@@ -178,7 +178,7 @@ export function DifferenceInstant(
 ): InternalDuration {
   // 1. Positive if the second is later.
   let timeDuration = TimeDurationFromEpochNanosecondsDifference(ns2, ns1);
-  // 2. Too short to overflow.
+  // 2. Round the difference, which is too short to overflow.
   timeDuration = RoundTimeDuration(timeDuration, roundingIncrement, smallestUnit, roundingMode);
   // 3. Without a zone there are no days.
   return CombineDateAndTimeDuration(ZeroDateDuration(), timeDuration);
@@ -245,7 +245,7 @@ export function DifferenceTemporalInstant(
 ): Duration {
   // 1. Before any option is read.
   const otherInstant = ToTemporalInstant(other);
-  // 2. May be absent.
+  // 2. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
   // 3. Hours at most, and seconds by default.
   const settings = GetDifferenceSettings(
@@ -264,7 +264,7 @@ export function DifferenceTemporalInstant(
     settings.smallestUnit as TimeUnit,
     settings.roundingMode,
   );
-  // 5. Split into units.
+  // 5. Spread the nanoseconds over the fields of a Duration.
   let result = TemporalDurationFromInternal(internalDuration, settings.largestUnit);
   // 6. The method is `since`: negate the result. The rounding mode was mirrored to allow for this.
   if (operation === 'since') result = CreateNegatedTemporalDuration(result);
@@ -295,7 +295,7 @@ export function AddDurationToInstant(
   }
   // 5. One count of nanoseconds.
   const internalDuration = ToInternalDurationRecordWith24HourDays(duration);
-  // 6. May leave the range.
+  // 6. Add the time to the instant, which throws if that leaves the range.
   const ns = AddInstant(instant.data.epochNanoseconds, internalDuration.time);
   // 7. The receiver is unchanged.
   return CreateTemporalInstant(ns);

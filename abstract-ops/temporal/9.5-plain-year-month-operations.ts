@@ -71,7 +71,7 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
     }
     // 2.b. The calendar says which fields there are.
     const calendar = GetTemporalCalendarIdentifierWithISODefault(item);
-    // 2.c. A day is not even read.
+    // 2.c. Read the year and month fields. A day is not read.
     const fields = PrepareCalendarFields(calendar, item, ['year', 'month', 'monthCode'], [], []);
     // 2.d. Check that the options are an object or undefined.
     const resolvedOptions = GetOptionsObject(options);
@@ -113,11 +113,11 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
  * @spec 9.5.3 https://tc39.es/proposal-temporal/#sec-temporal-isoyearmonthwithinlimits
  */
 export function ISOYearMonthWithinLimits({ year, month }: ISODate): boolean {
-  // 1. Wholly outside.
+  // 1. The whole year is out of range: return false.
   if (year < -271821 || year > 275760) return false;
   // 2. The range begins in April.
   if (year === -271821 && month < 4) return false;
-  // 3. It ends in September.
+  // 3. The month is after September 275760, the last in range: return false.
   if (year === 275760 && month > 9) return false;
   // 4. The day does not matter.
   return true;
@@ -207,7 +207,7 @@ export function DifferenceTemporalPlainYearMonth(
   }
   // 7-9. The reference day need not be the first.
   const thisDate = firstDayOfMonth(calendar, isoDate);
-  // 10-12. Nor need the other's.
+  // 10-12. Find the first day of the other month.
   const otherDate = firstDayOfMonth(calendar, otherSlots.isoDate);
   // 13. Counted from the receiver, even for `since`.
   const dateDifference = CalendarDateUntil(
@@ -216,9 +216,9 @@ export function DifferenceTemporalPlainYearMonth(
     otherDate,
     settings.largestUnit as DateUnit,
   );
-  // 14. No weeks and no days.
+  // 14. Drop the weeks and days from the difference.
   const yearsMonthsDifference = AdjustDateDurationRecord(dateDifference, 0, 0);
-  // 15. And no time part.
+  // 15. Give the difference an empty time part.
   let duration = CombineDateAndTimeDuration(yearsMonthsDifference, 0n);
   // 16. It is in whole months already.
   if (settings.smallestUnit !== 'month' || settings.roundingIncrement !== 1) {
@@ -228,7 +228,7 @@ export function DifferenceTemporalPlainYearMonth(
     const originEpochNs = GetUTCEpochNanoseconds(isoDateTime);
     // 16.c. The far end.
     const isoDateTimeOther = CombineISODateAndTimeRecord(otherDate, MidnightTimeRecord());
-    // 16.d. On the same ruler.
+    // 16.d. Place the end on the UTC time line too.
     const destEpochNs = GetUTCEpochNanoseconds(isoDateTimeOther);
     // 16.e. Fails if a candidate for the result is out of range.
     duration = RoundRelativeDuration(
@@ -284,9 +284,9 @@ export function AddDurationToYearMonth(
   const { calendar } = yearMonth.data;
   // 9-11. A day that every month has.
   const date = firstDayOfMonth(calendar, yearMonth.data.isoDate);
-  // 12. As for any date.
+  // 12. Add the duration to that date by the calendar's rules.
   const addedDate = CalendarDateAdd(calendar, date, durationToAdd, overflow);
-  // 13. Forget the day again.
+  // 13. Take the year and month of the result, without its day.
   const addedDateFields = ISODateToFields(calendar, addedDate, 'year-month');
   // 14. The calendar picks the reference day.
   const isoDate = CalendarYearMonthFromFields(calendar, addedDateFields, overflow);

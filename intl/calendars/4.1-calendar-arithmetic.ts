@@ -82,9 +82,9 @@ export function BalanceNonISODate(
     monthsInYear = CalendarMonthsInYear(calendar, --resolvedYear);
     resolvedMonth += monthsInYear;
   }
-  // 5. After its last.
+  // 5. Go on while the month is past the year's last.
   while (resolvedMonth > monthsInYear) {
-    // 5.a-5.c. Carry a year.
+    // 5.a-5.c. Take off this year's months and go on a year.
     resolvedMonth -= monthsInYear;
     monthsInYear = CalendarMonthsInYear(calendar, ++resolvedYear);
   }
@@ -102,7 +102,7 @@ export function BalanceNonISODate(
   let daysInMonth = CalendarDaysInMonth(calendar, resolvedYear, resolvedMonth);
   // 8. Before the month's first day. Day 0 is the last of the month before.
   while (resolvedDay <= 0) {
-    // 8.a. Back a month.
+    // 8.a. Go back a month.
     resolvedMonth--;
     // 8.b. That went past the year's first month.
     if (resolvedMonth === 0) {
@@ -118,7 +118,7 @@ export function BalanceNonISODate(
     // 8.d. Borrow its days.
     resolvedDay += daysInMonth;
   }
-  // 9. After its last day.
+  // 9. Go on while the day is past the month's last.
   while (resolvedDay > daysInMonth) {
     // 9.a. Take off this month's days.
     resolvedDay -= daysInMonth;
@@ -158,7 +158,7 @@ export function NonISODateSurpasses(
   const parts = CalendarISOToDate(calendar, fromIsoDate);
   // 2. Express the end in the calendar's terms.
   const calDate2 = CalendarISOToDate(calendar, toIsoDate);
-  // 3. Years first.
+  // 3. Add the years first.
   const y0 = parts.year + years;
   // 4. Compared by code, as if that year had the month.
   if (CompareSurpasses(sign, y0, parts.monthCode, parts.day, calDate2)) return true;
@@ -172,7 +172,7 @@ export function NonISODateSurpasses(
   const monthsAdded = BalanceNonISODate(calendar, y0, m0 + months, 1);
   // 7. Compared as if that month had the day.
   if (CompareSurpasses(sign, monthsAdded.year, monthsAdded.month, parts.day, calDate2)) return true;
-  // 8. Nothing more to add.
+  // 8. There are no weeks or days to add: the target is not passed.
   if (weeks === 0 && days === 0) return false;
   // 9. Day 0 of the next month.
   const endOfMonth = BalanceNonISODate(calendar, monthsAdded.year, monthsAdded.month + 1, 0);
@@ -210,7 +210,7 @@ export function NonISODateAdd(
 ): ISODate {
   // 1. In the calendar's terms.
   const parts = CalendarISOToDate(calendar, isoDate);
-  // 2. Eras play no part.
+  // 2. Add the years first.
   const y0 = parts.year + duration.years;
   // 3. Adding years keeps the month's code, not its position.
   const m0 = MonthCodeToOrdinal(
@@ -271,7 +271,7 @@ export function NonISODateUntil(
   const to = CalendarISOToDate(calendar, two);
   // 3. None, unless they are asked for.
   let years = 0;
-  // 4. Whole years.
+  // 4. The largest unit is the year: count whole years.
   if (largestUnit === 'year') {
     // 4.a. Start counting years from an estimate that cannot be too far, not from zero.
     years = stopShortOf(to.year - from.year, sign, 1);
@@ -285,7 +285,7 @@ export function NonISODateUntil(
       candidateYears += sign;
     }
   }
-  // 5. Likewise.
+  // 5. Start with no months.
   let months = 0;
   // 6. Whole months in what is left.
   if (largestUnit === 'year' || largestUnit === 'month') {
@@ -338,6 +338,6 @@ export function NonISODateUntil(
     // 11.b. Try one more.
     candidateDays += sign;
   }
-  // 12. All have the same sign.
+  // 12. Return the counts, which all have the same sign.
   return CreateDateDurationRecord(years, months, weeks, days);
 }

@@ -37,7 +37,7 @@ export function CalendarDateEra(calendar: string, date: ISODate): string | undef
   if (!CalendarSupportsEra(calendar)) return undefined;
   // 2. In Japan the day matters, not only the year.
   const { era } = dateIn(calendar, date);
-  // 3. Never an alias.
+  // 3. Return the era's code, never an alias.
   return CanonicalizeEraInCalendar(calendar, era!);
 }
 

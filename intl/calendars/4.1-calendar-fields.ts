@@ -163,7 +163,7 @@ export function NonISOMonthDayToISOReferenceDate(
   if (isEastAsian) {
     // 6.b. A search finds what the table lists, gaps included.
     const isListed = referenceMonth(calendar, monthCode, day) !== undefined;
-    // 6.c. One of the gaps.
+    // 6.c. No reference year has this month and day.
     if (!isListed) {
       // 6.c.i. Possible in theory, but it cannot be stored.
       if (overflow === 'reject') {
@@ -221,7 +221,7 @@ export function NonISOFieldKeysToIgnore(
       ignoredKeys.push('era', 'eraYear');
     }
   }
-  // 4. Repeats do no harm.
+  // 4. Return the fields to drop. Repeats do no harm.
   return ignoredKeys;
 }
 
@@ -281,9 +281,9 @@ export function NonISOResolveFields(
   if (month === undefined && monthCode === undefined) throw missingField('month or monthCode');
   // 14. A year of an era is turned into an arithmetic one.
   if (hasEras && era !== undefined && eraYear !== undefined) {
-    // 14.a. "ad" is "ce".
+    // 14.a. Turn the era's name into its code, so "ad" is "ce".
     const canonicalEra = CanonicalizeEraInCalendar(calendar, era);
-    // 14.b. Case matters.
+    // 14.b. The calendar has no such era: throw a RangeError. Case matters.
     if (canonicalEra === undefined)
       throw rangeError(`The ${calendar} calendar has no era ${describe(era)}`);
     // 14.c. It may lie outside the era.

@@ -120,7 +120,7 @@ export function ConstrainMonthCode(
   monthCode: string,
   overflow: 'constrain' | 'reject',
 ): string {
-  // 2. No stand-in is needed.
+  // 2. The year has this month: return its code unchanged.
   if (YearContainsMonthCode(calendar, arithmeticYear, monthCode)) return monthCode;
   // 3. The caller wants none.
   if (overflow === 'reject') {
@@ -130,7 +130,7 @@ export function ConstrainMonthCode(
   const shiftType = calendar === 'hebrew' ? 'skip-forward' : 'skip-backward';
   // 7-7.a. It moves backwards, as a Chinese or Korean one does: use the month that it repeats.
   if (shiftType === 'skip-backward') return monthCode.slice(0, -1);
-  // 8.b. Adar I becomes Adar.
+  // 8.b. The missing Hebrew month Adar I becomes Adar.
   return 'M06';
 }
 
@@ -191,15 +191,15 @@ export function CalendarDateArithmeticYearForEraYear(
   era: string,
   eraYear: number,
 ): number {
-  // 1. An alias will do.
+  // 1. Turn the era's name or alias into its code.
   const code = CanonicalizeEraInCalendar(calendar, era);
   // 3. Never: every calendar here is one that the proposal lists.
   // 4-6. Look up the era's kind and offset. The caller has made sure that there is such an era.
   const [{ kind, offset }] = erasOf(calendar).filter((row) => row.code === code);
   // 7. The era that arithmetic years are counted in.
   if (kind === 'epoch') return eraYear;
-  // 8. 1 BCE is year 0.
+  // 8. The era counts backwards, so that 1 BCE is year 0.
   if (kind === 'negative') return 1 - eraYear;
-  // 11. Eras have no year 0.
+  // 11. Count from the era's first year, since eras have no year 0.
   return offset + eraYear - 1;
 }

@@ -126,7 +126,7 @@ function HandleDateTimeTemporalDate(
   const format = temporalFormatOf(dateTimeFormat, 'date');
   // 5. The options asked only for a time.
   if (format === null) throw nothingToShowError(temporalDate);
-  // 6. To be read back in UTC.
+  // 6. Return the format and the time, which is to be read back in UTC.
   return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
 }
 
@@ -149,7 +149,7 @@ function HandleDateTimeTemporalYearMonth(
   const format = temporalFormatOf(dateTimeFormat, 'year-month');
   // 5. The options asked only for other fields.
   if (format === null) throw nothingToShowError(temporalYearMonth);
-  // 6. To be read back in UTC.
+  // 6. Return the format and the time, which is to be read back in UTC.
   return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
 }
 
@@ -164,7 +164,7 @@ function HandleDateTimeTemporalMonthDay(
   const { calendar, isoDate } = temporalMonthDay.data;
   // 1. Without a year there is no converting between calendars.
   requireCalendar(dateTimeFormat, temporalMonthDay, calendar);
-  // 2. In the reference year.
+  // 2. Take noon on the stored date, in its reference year.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
   // 3. The formatter's zone plays no part.
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
@@ -172,7 +172,7 @@ function HandleDateTimeTemporalMonthDay(
   const format = temporalFormatOf(dateTimeFormat, 'month-day');
   // 5. The options asked only for other fields.
   if (format === null) throw nothingToShowError(temporalMonthDay);
-  // 6. To be read back in UTC.
+  // 6. Return the format and the time, which is to be read back in UTC.
   return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
 }
 
@@ -194,7 +194,7 @@ function HandleDateTimeTemporalTime(
   const format = temporalFormatOf(dateTimeFormat, 'time');
   // 5. The options asked only for a date.
   if (format === null) throw nothingToShowError(temporalTime);
-  // 6. To be read back in UTC.
+  // 6. Return the format and the time, which is to be read back in UTC.
   return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
 }
 
@@ -213,7 +213,7 @@ function HandleDateTimeTemporalDateTime(
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
   // 3. It has every field, so there is always a format.
   const format = temporalFormatOf(dateTimeFormat, 'date-time')!;
-  // 4. To be read back in UTC.
+  // 4. Return the format and the time, which is to be read back in UTC.
   return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
 }
 
@@ -237,7 +237,7 @@ function HandleDateTimeTemporalInstant(
  * @spec 15.6.21 https://tc39.es/proposal-temporal/#sec-temporal-handledatetimeothers
  */
 function HandleDateTimeOthers(dateTimeFormat: DateTimeFormat, x: number): ValueFormatRecord {
-  // 1. A fraction is dropped.
+  // 1. Clip the Number to a time value, dropping any fraction.
   const epochMilliseconds = TimeClip(x);
   // 2. An invalid Date, or a number out of range.
   if (Number.isNaN(epochMilliseconds)) throw rangeError(`Invalid time value: ${x}`);
@@ -255,15 +255,15 @@ export function HandleDateTimeValue(
 ): ValueFormatRecord {
   // 1. From a Date, a number or the clock.
   if (typeof x === 'number') return HandleDateTimeOthers(dateTimeFormat, x);
-  // 2. A whole date.
+  // 2. The value is a PlainDate: format it as one.
   if (hasKind(x, PlainDateKind)) return HandleDateTimeTemporalDate(dateTimeFormat, x);
-  // 3. No day.
+  // 3. The value is a PlainYearMonth: format it with no day.
   if (hasKind(x, PlainYearMonthKind)) return HandleDateTimeTemporalYearMonth(dateTimeFormat, x);
-  // 4. No year.
+  // 4. The value is a PlainMonthDay: format it with no year.
   if (hasKind(x, PlainMonthDayKind)) return HandleDateTimeTemporalMonthDay(dateTimeFormat, x);
-  // 5. No date.
+  // 5. The value is a PlainTime: format it with no date.
   if (hasKind(x, PlainTimeKind)) return HandleDateTimeTemporalTime(dateTimeFormat, x);
-  // 6. No zone.
+  // 6. The value is a PlainDateTime: format it with no zone.
   if (hasKind(x, PlainDateTimeKind)) return HandleDateTimeTemporalDateTime(dateTimeFormat, x);
   // 7. The only one that the formatter's zone applies to.
   if (hasKind(x, InstantKind)) return HandleDateTimeTemporalInstant(dateTimeFormat, x);

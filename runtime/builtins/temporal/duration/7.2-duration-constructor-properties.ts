@@ -20,7 +20,7 @@ import { missingRelativeToError, zonedEndOf } from './relative-to.ts';
  * @spec 7.2.2 https://tc39.es/proposal-temporal/#sec-temporal.duration.from
  */
 export function Duration_from(_thisValue: Value, item: Value): Value {
-  // 1. Always a new object.
+  // 1. Convert the item to a Duration, which is always a new object.
   return ToTemporalDuration(item);
 }
 
@@ -42,7 +42,7 @@ export function Duration_compare(
   const relativeToRecord = GetTemporalRelativeToOption(GetOptionsObject(options));
   // 5-5.a. Equal fields are equal from any starting point.
   if (DURATION_FIELDS.every((field) => one.data[field] === two.data[field])) return 0;
-  // 6-7. At most one is there.
+  // 6-7. Take the starting point, which is plain, zoned or absent.
   const { zonedRelativeTo, plainRelativeTo } = relativeToRecord;
   // 8-9. Only the larger of the two matters.
   const largestUnit = LargerOfTwoTemporalUnits(
@@ -76,7 +76,7 @@ export function Duration_compare(
     // 13.c. Turn the second's into days too.
     days2 = DateDurationDays(duration2.date, plainRelativeTo);
   } else {
-    // 14-14.b. There are none.
+    // 14-14.b. There are no years, months or weeks: take each duration's days as they are.
     days1 = one.data.days;
     days2 = two.data.days;
   }
@@ -84,6 +84,6 @@ export function Duration_compare(
   const timeDuration1 = Add24HourDaysToTimeDuration(duration1.time, days1);
   // 16. Add the second duration's days to its time.
   const timeDuration2 = Add24HourDaysToTimeDuration(duration2.time, days2);
-  // 17. As `sort` expects.
+  // 17. Compare the two lengths, giving -1, 0 or 1.
   return CompareTimeDuration(timeDuration1, timeDuration2);
 }

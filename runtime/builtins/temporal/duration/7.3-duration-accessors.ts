@@ -19,7 +19,7 @@ export function get_Duration_prototype_years(duration: Value): Value {
 export function get_Duration_prototype_months(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. May be 12 or more.
+  // 3. Return the months, which may be 12 or more.
   return duration.data.months;
 }
 
@@ -52,7 +52,7 @@ export function get_Duration_prototype_days(duration: Value): Value {
 export function get_Duration_prototype_hours(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. May be 24 or more.
+  // 3. Return the hours, which may be 24 or more.
   return duration.data.hours;
 }
 
@@ -63,7 +63,7 @@ export function get_Duration_prototype_hours(duration: Value): Value {
 export function get_Duration_prototype_minutes(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. May be 60 or more.
+  // 3. Return the minutes, which may be 60 or more.
   return duration.data.minutes;
 }
 

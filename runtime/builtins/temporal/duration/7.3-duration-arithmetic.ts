@@ -119,7 +119,7 @@ export function Duration_prototype_with(duration: Value, temporalDurationLike: V
 export function Duration_prototype_negated(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. A zero stays positive.
+  // 3. Return a Duration with every field negated. A zero stays positive.
   return CreateNegatedTemporalDuration(duration);
 }
 

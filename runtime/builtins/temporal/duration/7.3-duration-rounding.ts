@@ -73,7 +73,7 @@ export function Duration_prototype_round(duration: Value, roundTo: Value): Value
   let largestUnitPresent = true;
   // 9. Read the `largestUnit` option. The options are read in alphabetical order.
   let largestUnit = GetTemporalUnitValuedOption(options, 'largestUnit', undefined);
-  // 10-12. At most one of the two.
+  // 10-12. Read the `relativeTo` option, which gives a plain or a zoned starting point, or none.
   const { zonedRelativeTo, plainRelativeTo } = GetTemporalRelativeToOption(options);
   // 13. Read the `roundingIncrement` option.
   const roundingIncrement = GetRoundingIncrementOption(options);
@@ -110,7 +110,7 @@ export function Duration_prototype_round(duration: Value, roundTo: Value): Value
   if (!smallestUnitPresent && !largestUnitPresent) {
     throw rangeError('Rounding a duration needs a smallestUnit or a largestUnit');
   }
-  // 23. They may be the same.
+  // 23. The largest unit is smaller than the smallest: throw a RangeError.
   if (LargerOfTwoTemporalUnits(largestUnit, smallestUnit) !== largestUnit) {
     throw rangeError(`largestUnit "${largestUnit}" is smaller than smallestUnit "${smallestUnit}"`);
   }
@@ -234,7 +234,7 @@ export function Duration_prototype_total(duration: Value, totalOf: Value): Value
     // 5.a. Any other argument must be an options object.
     options = GetOptionsObject(totalOf);
   }
-  // 7-9. At most one of the two.
+  // 7-9. Read the `relativeTo` option, which gives a plain or a zoned starting point, or none.
   const { zonedRelativeTo, plainRelativeTo } = GetTemporalRelativeToOption(options);
   // 10. Read the `unit` option, which is required.
   const unit = GetTemporalUnitValuedOption(options, 'unit', 'required');

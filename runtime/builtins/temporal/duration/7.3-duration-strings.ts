@@ -24,7 +24,7 @@ import {
 export function Duration_prototype_toString(duration: Value, options: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. They may be left out.
+  // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
   // 5. Read the `fractionalSecondDigits` option.
   const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
@@ -41,7 +41,7 @@ export function Duration_prototype_toString(duration: Value, options: Value): Va
   // 10. A unit overrides a number of digits.
   const record = ToSecondsStringPrecisionRecord(smallestUnit, digits);
   const precision = record.precision as number | 'auto';
-  // 11. Nothing to round.
+  // 11. The increment is one nanosecond, so there is nothing to round.
   if (record.unit === 'nanosecond' && record.increment === 1) {
     // 11.a. And so nothing is balanced.
     return TemporalDurationToString(duration, precision);
@@ -89,6 +89,6 @@ export function Duration_prototype_toLocaleString(duration: Value): Value {
  * @spec 7.3.25 https://tc39.es/proposal-temporal/#sec-temporal.duration.prototype.valueof
  */
 export function Duration_prototype_valueOf(): never {
-  // 1. Whatever the receiver.
+  // 1. Always throw a TypeError, so that `<` and `+` cannot be used on a Duration.
   throw noPrimitiveError('Duration', 'compare(), total()');
 }

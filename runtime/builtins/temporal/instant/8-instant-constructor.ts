@@ -50,7 +50,7 @@ function InstantConstructor([value]: Arguments, newTarget: JSObject | undefined)
  * @spec 8.2.2 https://tc39.es/proposal-temporal/#sec-temporal.instant.from
  */
 function Instant_from(_thisValue: Value, item: Value): Instant {
-  // 1. Always a new object.
+  // 1. Convert the item to an Instant, which is always a new object.
   return ToTemporalInstant(item);
 }
 
@@ -61,11 +61,11 @@ function Instant_from(_thisValue: Value, item: Value): Instant {
 function Instant_fromEpochMilliseconds(_thisValue: Value, value: Value): Instant {
   // 1-2. A fraction is an error, not truncated.
   const epochMilliseconds = NumberToBigInt(ToNumber(value));
-  // 3. Exact, as a BigInt.
+  // 3. Turn the milliseconds into nanoseconds, exactly.
   const epochNanoseconds = epochMilliseconds * 1_000_000n;
   // 4. The same range as a Date's.
   requireValidEpochNanoseconds(epochNanoseconds);
-  // 5. `this` is ignored.
+  // 5. Make an Instant, never one of a subclass.
   return CreateTemporalInstant(epochNanoseconds);
 }
 
@@ -78,7 +78,7 @@ function Instant_fromEpochNanoseconds(_thisValue: Value, value: Value): Instant 
   const epochNanoseconds = ToBigInt(value);
   // 2. The same range as a Date's.
   requireValidEpochNanoseconds(epochNanoseconds);
-  // 3. `this` is ignored.
+  // 3. Make an Instant, never one of a subclass.
   return CreateTemporalInstant(epochNanoseconds);
 }
 

@@ -85,7 +85,7 @@ function get_Instant_prototype_epochMilliseconds(instant: Value): number {
 function get_Instant_prototype_epochNanoseconds(instant: Value): bigint {
   // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
-  // 3. A BigInt.
+  // 3. Return the nanoseconds since 1970, as a BigInt.
   return instant.data.epochNanoseconds;
 }
 
@@ -96,7 +96,7 @@ function get_Instant_prototype_epochNanoseconds(instant: Value): bigint {
 function Instant_prototype_add(instant: Value, temporalDurationLike: Value): Instant {
   // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
-  // 3. No unit above hours.
+  // 3. Add the duration, which may have no unit above hours.
   return AddDurationToInstant('add', instant, temporalDurationLike);
 }
 
@@ -107,7 +107,7 @@ function Instant_prototype_add(instant: Value, temporalDurationLike: Value): Ins
 function Instant_prototype_subtract(instant: Value, temporalDurationLike: Value): Instant {
   // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
-  // 3. No unit above hours.
+  // 3. Subtract the duration, which may have no unit above hours.
   return AddDurationToInstant('subtract', instant, temporalDurationLike);
 }
 
@@ -159,7 +159,7 @@ function Instant_prototype_round(instant: Value, roundTo: Value): Instant {
   const roundingMode = GetRoundingModeOption(options, 'halfExpand');
   // 9. Read the `smallestUnit` option, which is required.
   const smallestUnit = GetTemporalUnitValuedOption(options, 'smallestUnit', 'required');
-  // 10. Days would need a zone.
+  // 10. Check that the unit is the hour or smaller.
   ValidateTemporalUnitValue(smallestUnit, 'time');
   const unit = smallestUnit as TimeUnit;
   let maximum: number;
@@ -206,7 +206,7 @@ function Instant_prototype_round(instant: Value, roundTo: Value): Instant {
 function Instant_prototype_equals(instant: Value, other: Value): boolean {
   // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
-  // 3. A string will do.
+  // 3. Convert the argument to an Instant.
   const otherInstant = ToTemporalInstant(other);
   // 4. The two differ by a nanosecond or more: return false.
   if (instant.data.epochNanoseconds !== otherInstant.data.epochNanoseconds) return false;
@@ -221,7 +221,7 @@ function Instant_prototype_equals(instant: Value, other: Value): boolean {
 function Instant_prototype_toString(instant: Value, options: Value): string {
   // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
-  // 3. May be absent.
+  // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
   // 5. Read the `fractionalSecondDigits` option.
   const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
@@ -231,7 +231,7 @@ function Instant_prototype_toString(instant: Value, options: Value): string {
   const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
   // 8. Read the `timeZone` option.
   const timeZoneLike = Get(resolvedOptions, 'timeZone');
-  // 9. No date units.
+  // 9. Check that the unit is the hour or smaller.
   ValidateTemporalUnitValue(smallestUnit, 'time');
   // 10. The minutes are always written.
   if (smallestUnit === 'hour')

@@ -53,7 +53,7 @@ function Now_timeZoneId(): string {
 function Now_instant(): Instant {
   // 1. The embedder's clock.
   const ns = SystemUTCEpochNanoseconds();
-  // 2. No zone is involved.
+  // 2. Make an Instant of that exact time.
   return CreateTemporalInstant(ns);
 }
 

@@ -60,7 +60,7 @@ export function PlainDateTimeConstructor(args: Arguments, newTarget: JSObject | 
   let calendarId = args[9];
   // 11. The calendar is omitted: use ISO 8601. `null` does not count as omitted.
   if (calendarId === undefined) calendarId = 'iso8601';
-  // 12. No conversion.
+  // 12. Only a string can name the calendar: anything else is a TypeError.
   if (typeof calendarId !== 'string') {
     throw typeError(`The calendar must be a string, but got ${describe(calendarId)}`);
   }
@@ -79,9 +79,9 @@ export function PlainDateTimeConstructor(args: Arguments, newTarget: JSObject | 
     const fields = [hour, minute, second, millisecond, microsecond, nanosecond].join(', ');
     throw rangeError(`There is no time of day with the fields ${fields}`);
   }
-  // 17. Nothing to carry.
+  // 17. Gather the time's fields, now known to be valid, in a record.
   const time = CreateTimeRecord(hour, minute, second, millisecond, microsecond, nanosecond);
-  // 18-19. Checks the range.
+  // 18-19. Make the PlainDateTime, which checks the range.
   return CreateTemporalDateTime(CombineISODateAndTimeRecord(isoDate, time), calendar, newTarget);
 }
 
@@ -103,6 +103,6 @@ export function PlainDateTime_compare(_thisValue: Value, one: Value, two: Value)
   const first = ToTemporalDateTime(one);
   // 2. Convert the second argument to a PlainDateTime.
   const second = ToTemporalDateTime(two);
-  // 3. Calendars are ignored.
+  // 3. Compare the ISO dates and times. Calendars are ignored.
   return CompareISODateTime(first.data.isoDateTime, second.data.isoDateTime);
 }

@@ -95,7 +95,7 @@ export function get_PlainDateTime_prototype_day(plainDateTime: Value): number {
 export function get_PlainDateTime_prototype_hour(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. From 0 to 23.
+  // 3. Return the hour, from 0 to 23.
   return plainDateTime.data.isoDateTime.time.hour;
 }
 
@@ -106,7 +106,7 @@ export function get_PlainDateTime_prototype_hour(plainDateTime: Value): number {
 export function get_PlainDateTime_prototype_minute(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. From 0 to 59.
+  // 3. Return the minute, from 0 to 59.
   return plainDateTime.data.isoDateTime.time.minute;
 }
 
@@ -128,7 +128,7 @@ export function get_PlainDateTime_prototype_second(plainDateTime: Value): number
 export function get_PlainDateTime_prototype_millisecond(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. From 0 to 999.
+  // 3. Return the millisecond, from 0 to 999.
   return plainDateTime.data.isoDateTime.time.millisecond;
 }
 
@@ -233,7 +233,7 @@ export function get_PlainDateTime_prototype_daysInWeek(plainDateTime: Value): nu
 export function get_PlainDateTime_prototype_daysInMonth(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. May depend on the year.
+  // 3. Ask the calendar for the count, which may depend on the year.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
     .daysInMonth;
 }

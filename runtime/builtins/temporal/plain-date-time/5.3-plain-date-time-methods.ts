@@ -99,7 +99,7 @@ export function PlainDateTime_prototype_with(
   const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 16. The old day may not exist in the new month.
   const result = InterpretTemporalDateTimeFields(calendar, fields, overflow);
-  // 17. Checks the range.
+  // 17. Make the PlainDateTime, which checks the range.
   return CreateTemporalDateTime(result, calendar);
 }
 
@@ -148,7 +148,7 @@ export function PlainDateTime_prototype_add(
 ): Value {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Every day has 24 hours.
+  // 3. Add the duration, with every day 24 hours long.
   return AddDurationToDateTime('add', plainDateTime, temporalDurationLike, options);
 }
 
@@ -214,14 +214,14 @@ export function PlainDateTime_prototype_round(plainDateTime: Value, roundTo: Val
     // 4.c. Store the string as its `smallestUnit`.
     CreateDataPropertyOrThrow(options, 'smallestUnit', roundTo);
   } else {
-    // 5.a. Other primitives throw.
+    // 5.a. Any other argument must be an options object.
     options = GetOptionsObject(roundTo);
   }
   // 7. Judged against the unit below.
   const roundingIncrement = GetRoundingIncrementOption(options);
   // 8. By default to the nearest, with ties going later.
   const roundingMode = GetRoundingModeOption(options, 'halfExpand');
-  // 9. Singular or plural.
+  // 9. Read the `smallestUnit` option, which is required and may be plural.
   const unit = GetTemporalUnitValuedOption(options, 'smallestUnit', 'required');
   // 10. Not weeks, months or years.
   ValidateTemporalUnitValue(unit, 'time', ['day']);
@@ -243,12 +243,12 @@ export function PlainDateTime_prototype_round(plainDateTime: Value, roundTo: Val
   // 13. So 15 minutes will do, but not 25 or 60.
   ValidateTemporalRoundingIncrement(roundingIncrement, maximum, inclusive);
   const { isoDateTime, calendar } = plainDateTime.data;
-  // 14. Nothing to round.
+  // 14. The increment is one nanosecond, so there is nothing to round.
   if (smallestUnit === 'nanosecond' && roundingIncrement === 1) {
-    // 14.a. Still a new object.
+    // 14.a. Return an equal value as a new object.
     return CreateTemporalDateTime(isoDateTime, calendar);
   }
-  // 15. May reach the next day.
+  // 15. Round the date and time, which may reach the next day.
   const result = RoundISODateTime(isoDateTime, roundingIncrement, smallestUnit, roundingMode);
   // 16. Which may be out of range.
   return CreateTemporalDateTime(result, calendar);
@@ -263,7 +263,7 @@ export function PlainDateTime_prototype_equals(plainDateTime: Value, other: Valu
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. A string or a property bag will do.
   const { isoDateTime, calendar } = ToTemporalDateTime(other).data;
-  // 4. To the nanosecond.
+  // 4. The dates or times differ: return false.
   if (CompareISODateTime(plainDateTime.data.isoDateTime, isoDateTime) !== 0) return false;
   // 5. Unlike in `compare`, the calendar counts.
   return CalendarEquals(plainDateTime.data.calendar, calendar);
@@ -288,7 +288,7 @@ export function PlainDateTime_prototype_toString(plainDateTime: Value, options: 
   const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
   // 9. The time cannot be left out.
   ValidateTemporalUnitValue(smallestUnit, 'time');
-  // 10. Nor can the minutes.
+  // 10. The smallest unit is the hour: throw a RangeError, since minutes are always written.
   if (smallestUnit === 'hour')
     throw rangeError('smallestUnit must be "minute" or smaller, but got "hour"');
   // 11. The unit wins over the digits.
@@ -296,7 +296,7 @@ export function PlainDateTime_prototype_toString(plainDateTime: Value, options: 
     smallestUnit as Exclude<TimeUnit, 'hour'> | undefined,
     digits,
   );
-  // 12. May reach the next day.
+  // 12. Round the date and time, which may reach the next day.
   const result = RoundISODateTime(plainDateTime.data.isoDateTime, increment, unit, roundingMode);
   // 13. Write nothing that could not be read back.
   if (!ISODateTimeWithinLimits(result)) throw dateTimeRangeError(result);
@@ -360,7 +360,7 @@ export function PlainDateTime_prototype_toZonedDateTime(
   const timeZone = ToTemporalTimeZoneIdentifier(temporalTimeZoneLike);
   // 4-5. For a time that clocks skipped or repeated.
   const disambiguation = GetTemporalDisambiguationOption(GetOptionsObject(options));
-  // 6. Checks the range.
+  // 6. Find the exact time in the zone, which checks the range.
   const epochNs = GetEpochNanosecondsFor(timeZone, plainDateTime.data.isoDateTime, disambiguation);
   // 7. The calendar carries over.
   return CreateTemporalZonedDateTime(epochNs, timeZone, plainDateTime.data.calendar);
@@ -384,6 +384,6 @@ export function PlainDateTime_prototype_toPlainDate(plainDateTime: Value): Value
 export function PlainDateTime_prototype_toPlainTime(plainDateTime: Value): Value {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. A time has no calendar.
+  // 3. Make a PlainTime, which has no calendar.
   return CreateTemporalTime(plainDateTime.data.isoDateTime.time);
 }

@@ -25,7 +25,7 @@ export function PlainDateConstructor(
   const y = ToIntegerWithTruncation(isoYear);
   // 3. January is 1, unlike in Date.
   const m = ToIntegerWithTruncation(isoMonth);
-  // 4. Also from 1.
+  // 4. Convert the ISO day to an integer.
   const d = ToIntegerWithTruncation(isoDay);
   // 5. It says how the date is presented, not how the arguments are read.
   if (calendar === undefined) calendar = 'iso8601';

@@ -21,8 +21,8 @@ export function PlainDate_from(_thisValue: Value, item: Value, options: Value): 
 export function PlainDate_compare(_thisValue: Value, one: Value, two: Value): number {
   // 1. Anything that `from` takes.
   const first = ToTemporalDate(one);
-  // 2. Likewise.
+  // 2. Convert the second argument to a PlainDate.
   const second = ToTemporalDate(two);
-  // 3. Calendars play no part.
+  // 3. Compare the ISO dates. Calendars are ignored.
   return CompareISODate(first.data.isoDate, second.data.isoDate);
 }

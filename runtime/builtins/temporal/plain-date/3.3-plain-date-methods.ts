@@ -201,7 +201,7 @@ export function PlainDate_prototype_equals(plainDate: Value, other: Value): bool
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. Anything that `from` takes.
   const { isoDate, calendar } = ToTemporalDate(other).data;
-  // 4. Different days.
+  // 4. The dates differ: return false.
   if (CompareISODate(plainDate.data.isoDate, isoDate) !== 0) return false;
   // 5. The calendars must match too.
   return CalendarEquals(plainDate.data.calendar, calendar);
@@ -239,22 +239,22 @@ export function PlainDate_prototype_toZonedDateTime(plainDate: Value, item: Valu
   if (isObject(item)) {
     // 3.a. This property tells the two forms apart.
     const timeZoneLike = Get(item, 'timeZone');
-    // 3.b. Not such a bag.
+    // 3.b. The object has no `timeZone` property.
     if (timeZoneLike === undefined) {
       // 3.b.i-3.b.ii. Then it must be a zoned date-time, which lends only its zone.
       timeZone = ToTemporalTimeZoneIdentifier(item);
     } else {
       // 3.c.i. Converted before the time is read.
       timeZone = ToTemporalTimeZoneIdentifier(timeZoneLike);
-      // 3.c.ii. Optional.
+      // 3.c.ii. Read the optional `plainTime` property.
       temporalTime = Get(item, 'plainTime');
     }
   } else {
-    // 4.a-4.b. Just a zone.
+    // 4.a-4.b. The argument is a time zone alone: convert it.
     timeZone = ToTemporalTimeZoneIdentifier(item);
   }
   let epochNs: bigint;
-  // 5. No time was given.
+  // 5. No time of day is given.
   if (temporalTime === undefined) {
     // 5.a. Not always 00:00, which a transition can skip.
     epochNs = GetStartOfDay(timeZone, isoDate);

@@ -44,7 +44,7 @@ export function PlainTimeConstructor(args: Arguments, newTarget: JSObject | unde
   if (!IsValidTime(hour, minute, second, millisecond, microsecond, nanosecond)) {
     throw invalidTimeError(hour, minute, second, millisecond, microsecond, nanosecond);
   }
-  // 9. Known to be valid now.
+  // 9. Gather the time's fields, now known to be valid, in a record.
   const time = CreateTimeRecord(hour, minute, second, millisecond, microsecond, nanosecond);
   // 10. Reading the prototype can run guest code.
   return CreateTemporalTime(time, newTarget);

@@ -21,8 +21,8 @@ export function PlainTime_from(_thisValue: Value, item: Value, options: Value): 
 export function PlainTime_compare(_thisValue: Value, one: Value, two: Value): number {
   // 1. Anything that `from` takes.
   const first = ToTemporalTime(one);
-  // 2. Likewise.
+  // 2. Convert the second argument to a PlainTime.
   const second = ToTemporalTime(two);
-  // 3. Midnight comes first.
+  // 3. Compare the two times, with midnight as the earliest.
   return CompareTimeRecord(first.data.time, second.data.time);
 }

@@ -8,7 +8,7 @@ import { PlainTimeKind } from '../../../../abstract-ops/temporal/index.ts';
 export function get_PlainTime_prototype_hour(plainTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. From 0 to 23.
+  // 3. Return the hour, from 0 to 23.
   return plainTime.data.time.hour;
 }
 
@@ -19,7 +19,7 @@ export function get_PlainTime_prototype_hour(plainTime: Value): number {
 export function get_PlainTime_prototype_minute(plainTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. From 0 to 59.
+  // 3. Return the minute, from 0 to 59.
   return plainTime.data.time.minute;
 }
 
@@ -41,7 +41,7 @@ export function get_PlainTime_prototype_second(plainTime: Value): number {
 export function get_PlainTime_prototype_millisecond(plainTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. From 0 to 999.
+  // 3. Return the millisecond, from 0 to 999.
   return plainTime.data.time.millisecond;
 }
 

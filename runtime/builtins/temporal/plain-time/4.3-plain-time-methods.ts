@@ -128,7 +128,7 @@ export function PlainTime_prototype_with(
   const resolvedOptions = GetOptionsObject(options);
   // 18. Read the `overflow` option, which says whether a field out of range is clamped or refused.
   const overflow = GetTemporalOverflowOption(resolvedOptions);
-  // 19. Clamp or refuse.
+  // 19. Clamp or refuse any field that is out of range.
   const result = RegulateTime(hour, minute, second, millisecond, microsecond, nanosecond, overflow);
   // 20. Never an instance of a subclass.
   return CreateTemporalTime(result);
@@ -190,9 +190,9 @@ export function PlainTime_prototype_round(plainTime: Value, roundTo: Value): Pla
   const roundingIncrement = GetRoundingIncrementOption(roundTo);
   // 8. By default to the nearest, with ties going up.
   const roundingMode = GetRoundingModeOption(roundTo, 'halfExpand');
-  // 9. Singular or plural.
+  // 9. Read the `smallestUnit` option, which is required and may be plural.
   const unit = GetTemporalUnitValuedOption(roundTo, 'smallestUnit', 'required');
-  // 10. Hours at most.
+  // 10. Check that the unit is the hour or smaller.
   ValidateTemporalUnitValue(unit, 'time');
   const smallestUnit = unit as TimeUnit;
   // 11. How many of it make the next unit up.
@@ -201,7 +201,7 @@ export function PlainTime_prototype_round(plainTime: Value, roundTo: Value): Pla
   ValidateTemporalRoundingIncrement(roundingIncrement, maximum, false);
   // 14. This may reach the next midnight.
   const result = RoundTime(plainTime.data.time, roundingIncrement, smallestUnit, roundingMode);
-  // 15. Which is just 00:00.
+  // 15. Make the PlainTime. A time rounded up to the next day is 00:00.
   return CreateTemporalTime(result);
 }
 
@@ -227,7 +227,7 @@ export function PlainTime_prototype_equals(plainTime: Value, other: Value): bool
 export function PlainTime_prototype_toString(plainTime: Value, options: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. All are optional.
+  // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
   // 5. Options are read in alphabetical order.
   const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
@@ -235,7 +235,7 @@ export function PlainTime_prototype_toString(plainTime: Value, options: Value): 
   const roundingMode = GetRoundingModeOption(resolvedOptions, 'trunc');
   // 7. If given, it overrides the digits.
   const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
-  // 8. No units of dates.
+  // 8. Check that the unit is the hour or smaller.
   ValidateTemporalUnitValue(smallestUnit, 'time');
   // 9. The minutes are always written.
   if (smallestUnit === 'hour') throw rangeError("The smallestUnit of a string cannot be 'hour'");

@@ -25,7 +25,7 @@ export function PlainYearMonth_from(
 export function PlainYearMonth_compare(_thisValue: Value, one: Value, two: Value): number {
   // 1. Anything that `from` takes.
   const first = ToTemporalYearMonth(one);
-  // 2. Likewise.
+  // 2. Convert the second argument to a PlainYearMonth.
   const second = ToTemporalYearMonth(two);
   // 3. By their reference dates, whatever the calendars.
   return CompareISODate(first.data.isoDate, second.data.isoDate);

@@ -208,7 +208,7 @@ export function PlainYearMonth_prototype_toPlainDate(
   const { calendar } = plainYearMonth.data;
   // 5. Without the reference day.
   const fields = ISODateToFields(calendar, plainYearMonth.data.isoDate, 'year-month');
-  // 6. Nothing else is read.
+  // 6. Read the `day` property and nothing else.
   const inputFields = PrepareCalendarFields(calendar, item, ['day'], [], []);
   // 7. Together they should make a date.
   const mergedFields = CalendarMergeFields(calendar, fields, inputFields);

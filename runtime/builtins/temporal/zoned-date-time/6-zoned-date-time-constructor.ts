@@ -45,9 +45,9 @@ export function ZonedDateTimeConstructor(
   // 5. An identifier only, not a date string that has one.
   const timeZoneParse = ParseTimeZoneIdentifier(timeZoneId);
   let timeZone: TimeZoneIdentifier;
-  // 6. A name.
+  // 6. The time zone is a name, not an offset.
   if (timeZoneParse.offsetMinutes === undefined) {
-    // 6.a. In any letter case.
+    // 6.a. Look up the zone's name, in any letter case.
     const identifierRecord = GetAvailableNamedTimeZoneIdentifier(timeZoneParse.name!);
     // 6.b. Well formed, but not in the database.
     if (identifierRecord === undefined)
@@ -60,7 +60,7 @@ export function ZonedDateTimeConstructor(
   }
   // 8. `null` does not count as absent.
   if (calendarId === undefined) calendarId = 'iso8601';
-  // 9. No conversion.
+  // 9. Only a string can name the calendar: anything else is a TypeError.
   if (typeof calendarId !== 'string') {
     throw typeError(`The calendar must be a string, but got ${describe(calendarId)}`);
   }

@@ -57,7 +57,7 @@ export function ZonedDateTime_prototype_toString(zonedDateTime: Value, options: 
   const showTimeZone = GetTemporalShowTimeZoneNameOption(resolvedOptions);
   // 11. The time cannot be left out.
   ValidateTemporalUnitValue(smallestUnit, 'time');
-  // 12. Nor can the minutes.
+  // 12. The smallest unit is the hour: throw a RangeError, since minutes are always written.
   if (smallestUnit === 'hour')
     throw rangeError('smallestUnit must be "minute" or smaller, but got "hour"');
   // 13. The unit wins over the digits.
@@ -65,7 +65,7 @@ export function ZonedDateTime_prototype_toString(zonedDateTime: Value, options: 
     smallestUnit as Exclude<TimeUnit, 'hour'> | undefined,
     digits,
   );
-  // 14. Rounds, then writes.
+  // 14. Round the exact time, then write it out.
   return TemporalZonedDateTimeToString(
     zonedDateTime,
     precision,
@@ -150,7 +150,7 @@ export function ZonedDateTime_prototype_getTimeZoneTransition(
     // 5.c. Store the string as its `direction`.
     CreateDataPropertyOrThrow(options, 'direction', directionParam);
   } else {
-    // 6.a. Other primitives throw.
+    // 6.a. Any other argument must be an options object.
     options = GetOptionsObject(directionParam);
   }
   // 7. Validated even if the zone has no transitions.
@@ -165,7 +165,7 @@ export function ZonedDateTime_prototype_getTimeZoneTransition(
     // 10.b. Find the last transition before this instant.
     transition = GetNamedTimeZonePreviousTransition(timeZone, epochNanoseconds);
   }
-  // 11. No more that way.
+  // 11. There is no transition in that direction: return null.
   if (transition === null) return null;
   // 12. The first instant with the new offset.
   return CreateTemporalZonedDateTime(transition, timeZone, calendar);
@@ -210,7 +210,7 @@ export function ZonedDateTime_prototype_toPlainTime(zonedDateTime: Value): Value
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. A time has no calendar.
+  // 4. Make a PlainTime, which has no calendar.
   return CreateTemporalTime(isoDateTime.time);
 }
 

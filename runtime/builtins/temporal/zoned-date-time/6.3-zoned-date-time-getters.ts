@@ -147,7 +147,7 @@ export function get_ZonedDateTime_prototype_hour(zonedDateTime: Value): number {
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. From 0 to 23.
+  // 4. Return the hour, from 0 to 23.
   return isoDateTime.time.hour;
 }
 
@@ -163,7 +163,7 @@ export function get_ZonedDateTime_prototype_minute(zonedDateTime: Value): number
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. From 0 to 59.
+  // 4. Return the minute, from 0 to 59.
   return isoDateTime.time.minute;
 }
 
@@ -195,7 +195,7 @@ export function get_ZonedDateTime_prototype_millisecond(zonedDateTime: Value): n
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. From 0 to 999.
+  // 4. Return the millisecond, from 0 to 999.
   return isoDateTime.time.millisecond;
 }
 
@@ -249,7 +249,7 @@ export function get_ZonedDateTime_prototype_epochMilliseconds(zonedDateTime: Val
 export function get_ZonedDateTime_prototype_epochNanoseconds(zonedDateTime: Value): bigint {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. Too large for a Number.
+  // 3. Return the nanoseconds since 1970, as a BigInt.
   return zonedDateTime.data.epochNanoseconds;
 }
 
@@ -378,7 +378,7 @@ export function get_ZonedDateTime_prototype_daysInMonth(zonedDateTime: Value): n
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. May depend on the year.
+  // 4. Ask the calendar for the count, which may depend on the year.
   return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).daysInMonth;
 }
 
@@ -437,7 +437,7 @@ export function get_ZonedDateTime_prototype_inLeapYear(zonedDateTime: Value): bo
 export function get_ZonedDateTime_prototype_offsetNanoseconds(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. Negative in the west.
+  // 3. Return the zone's offset in nanoseconds, which is negative west of UTC.
   return GetOffsetNanosecondsFor(zonedDateTime.data.timeZone, zonedDateTime.data.epochNanoseconds);
 }
 

@@ -71,7 +71,7 @@ export function ZonedDateTime_prototype_with(
   const { epochNanoseconds: epochNs, timeZone, calendar } = zonedDateTime.data;
   // 7. Tells the two passes through a repeated hour apart.
   const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, epochNs);
-  // 8. What clocks show now.
+  // 8. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(timeZone, epochNs);
   // 9. The present date, as the calendar has it.
   let fields: CalendarFields = ISODateToFields(calendar, isoDateTime.isoDate, 'date');
@@ -141,7 +141,7 @@ export function ZonedDateTime_prototype_withPlainTime(
   // 5. Today's date in the zone.
   const { isoDate } = GetISODateTimeFor(timeZone, zonedDateTime.data.epochNanoseconds);
   let epochNs: bigint;
-  // 6. No time was given.
+  // 6. No time of day is given.
   if (plainTimeLike === undefined) {
     // 6.a. Not always the same as asking for 00:00.
     epochNs = GetStartOfDay(timeZone, isoDate);
@@ -274,14 +274,14 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
     // 4.c. Store the string as its `smallestUnit`.
     CreateDataPropertyOrThrow(options, 'smallestUnit', roundTo);
   } else {
-    // 5.a. Other primitives throw.
+    // 5.a. Any other argument must be an options object.
     options = GetOptionsObject(roundTo);
   }
   // 7. Judged against the unit below.
   const roundingIncrement = GetRoundingIncrementOption(options);
   // 8. By default to the nearest, with ties going later.
   const roundingMode = GetRoundingModeOption(options, 'halfExpand');
-  // 9. Singular or plural.
+  // 9. Read the `smallestUnit` option, which is required and may be plural.
   const unit = GetTemporalUnitValuedOption(options, 'smallestUnit', 'required');
   // 10. Not weeks, months or years.
   ValidateTemporalUnitValue(unit, 'time', ['day']);
@@ -303,12 +303,12 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
   // 13. So 15 minutes will do, but not 25 or 60.
   ValidateTemporalRoundingIncrement(roundingIncrement, maximum, inclusive);
   const { epochNanoseconds: thisNs, timeZone, calendar } = zonedDateTime.data;
-  // 14. Nothing to round.
+  // 14. The increment is one nanosecond, so there is nothing to round.
   if (smallestUnit === 'nanosecond' && roundingIncrement === 1) {
-    // 14.a. Still a new object.
+    // 14.a. Return an equal value as a new object.
     return CreateTemporalZonedDateTime(thisNs, timeZone, calendar);
   }
-  // 15-18. What clocks show now.
+  // 15-18. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(timeZone, thisNs);
   let epochNanoseconds: bigint;
   // 19. Days vary in length, so measure this one.
@@ -330,7 +330,7 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
     const dayProgressNs = TimeDurationFromEpochNanosecondsDifference(withinDayNs, startNs);
     // 19.i. Nothing, or the whole day.
     const roundedDayNs = RoundTimeDurationToIncrement(dayProgressNs, dayLengthNs, roundingMode);
-    // 19.j. One of the two starts.
+    // 19.j. Find the exact time, which is the start of today or of tomorrow.
     epochNanoseconds = AddTimeDurationToEpochNanoseconds(roundedDayNs, startNs);
   } else {
     // 20.a. As if there were no zone.
