@@ -68,7 +68,7 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
     // 2.g. The range has been checked.
     return CreateTemporalMonthDay(isoDate, calendar);
   }
-  // 3. Nothing else is converted to a string.
+  // 3. Only an object or a string will do: anything else is a TypeError.
   if (typeof item !== 'string') throw notConvertibleError(item, 'PlainMonthDay');
   // 4. Other calendars than ISO need a whole date.
   const result = ParseISODateTime(item, ['TemporalMonthDayString']);
@@ -91,7 +91,7 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
   }
   // 11. The parser has insisted on a year.
   let isoDate = CreateISODateRecord(result.year!, result.month, result.day);
-  // 12. Before the calendar has to convert it.
+  // 12. The date is outside Temporal's range: throw a RangeError.
   if (!ISODateWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
   // 13. The calendar's month code and day for that date.
   const fields = ISODateToFields(calendar, isoDate, 'month-day');

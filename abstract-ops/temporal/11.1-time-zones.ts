@@ -182,9 +182,9 @@ export function FormatDateTimeUTCOffsetRounded(offsetNanoseconds: number): strin
  * @spec 11.1.8 https://tc39.es/proposal-temporal/#sec-temporal-totemporaltimezoneidentifier
  */
 export function ToTemporalTimeZoneIdentifier(temporalTimeZoneLike: Value): TimeZoneIdentifier {
-  // 1. A ZonedDateTime stands for its zone.
+  // 1. The value is a ZonedDateTime: use its zone.
   if (hasKind(temporalTimeZoneLike, ZonedDateTimeKind)) return temporalTimeZoneLike.data.timeZone;
-  // 2. Nothing is converted to a string.
+  // 2. Only an object or a string will do: anything else is a TypeError.
   if (typeof temporalTimeZoneLike !== 'string') {
     throw typeError(
       `A time zone must be a string or a ZonedDateTime, but got ${describe(temporalTimeZoneLike)}`,
@@ -211,7 +211,7 @@ export function ToTemporalTimeZoneIdentifier(temporalTimeZoneLike: Value): TimeZ
 export function GetOffsetNanosecondsFor(timeZone: TimeZoneIdentifier, epochNs: bigint): number {
   // 1. A name or a fixed offset.
   const { name, offsetMinutes } = ParseTimeZoneIdentifier(timeZone);
-  // 2. The same at all times.
+  // 2. The zone is a fixed offset: return it in nanoseconds.
   if (offsetMinutes !== undefined) return offsetMinutes * nsPerMinute;
   // 3. Find the offset from the named zone's rules.
   return GetNamedTimeZoneOffsetNanoseconds(name, epochNs);
@@ -222,7 +222,7 @@ export function GetOffsetNanosecondsFor(timeZone: TimeZoneIdentifier, epochNs: b
  * @spec 11.1.15 https://tc39.es/proposal-temporal/#sec-temporal-timezoneequals
  */
 export function TimeZoneEquals(one: TimeZoneIdentifier, two: TimeZoneIdentifier): boolean {
-  // 1. Both are in their normal spelling.
+  // 1. The identifiers are the same: the zones are equal.
   if (one === two) return true;
   // 2. Only names have aliases.
   if (!IsOffsetTimeZoneIdentifier(one) && !IsOffsetTimeZoneIdentifier(two)) {
@@ -230,7 +230,7 @@ export function TimeZoneEquals(one: TimeZoneIdentifier, two: TimeZoneIdentifier)
     const recordOne = GetAvailableNamedTimeZoneIdentifier(one)!;
     // 2.b. Look up the second zone.
     const recordTwo = GetAvailableNamedTimeZoneIdentifier(two)!;
-    // 2.e. Such as Asia/Calcutta and Asia/Kolkata.
+    // 2.e. Both are names of one zone, such as Asia/Calcutta and Asia/Kolkata: they are equal.
     if (recordOne.primaryIdentifier === recordTwo.primaryIdentifier) return true;
   }
   // 4. Even UTC and +00:00 differ.
@@ -246,7 +246,7 @@ export function ParseTimeZoneIdentifier(
 ): { name: string; offsetMinutes: undefined } | { name: undefined; offsetMinutes: number } {
   // 1. The grammar has two alternatives.
   const isName = isTimeZoneIANAName(identifier);
-  // 2. An offset with seconds is neither.
+  // 2. It is neither a name nor an offset in whole minutes: throw a RangeError.
   if (!isName && !IsOffsetTimeZoneIdentifier(identifier)) {
     throw rangeError(
       `${describe(identifier)} is neither a time zone name nor an offset such as +05:30`,

@@ -82,18 +82,18 @@ export function DisambiguatePossibleEpochNanoseconds(
 ): bigint {
   // 1. How often the clocks showed this time.
   const n = possibleEpochNs.length;
-  // 2. The usual case.
+  // 2. The clocks showed this time exactly once: return that exact time.
   if (n === 1) return possibleEpochNs[0];
   // 3. The clocks showed this time more than once.
   if (n !== 0) {
-    // 3.a. "Compatible" means as Date does.
+    // 3.a. The option is "earlier" or "compatible": take the first of the exact times.
     if (disambiguation === 'earlier' || disambiguation === 'compatible') return possibleEpochNs[0];
-    // 3.b. After the clocks went back.
+    // 3.b. The option is "later": take the last of the exact times.
     if (disambiguation === 'later') return possibleEpochNs[n - 1];
     // 3.d. The caller wants no guess.
     throw rejection(isoDateTime, 'occurs twice', timeZone);
   }
-  // 5. A gap, and the caller wants no guess.
+  // 5. The time was skipped and the option is "reject": throw a RangeError.
   if (disambiguation === 'reject') throw rejection(isoDateTime, 'is skipped', timeZone);
   // 6-10. No search is needed: the edges of the gap are a transition and the nanosecond before it.
   const transition = transitionThatSkips(timeZone, isoDateTime);

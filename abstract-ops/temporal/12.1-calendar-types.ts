@@ -10,7 +10,7 @@ import type { CalendarType } from './records.ts';
 export function CanonicalizeCalendar(id: string): CalendarType {
   // 1. List the known calendars, with their aliases.
   const calendars = AvailableCalendars();
-  // 2. Only ASCII letters may differ in case.
+  // 2. No calendar has that name, in any ASCII case: throw a RangeError.
   if (!calendars.includes(id.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()))) {
     throw rangeError(`${describe(id)} is not an available calendar`);
   }

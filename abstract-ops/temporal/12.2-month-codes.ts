@@ -20,7 +20,7 @@ export interface ParsedMonthCode {
 export function ParseMonthCode(argument: Value): ParsedMonthCode {
   // 1. An object may supply the string.
   const monthCode = ToPrimitive(argument, 'string');
-  // 2. Other primitives are not converted.
+  // 2. Only a string will do: any other primitive is a TypeError.
   if (typeof monthCode !== 'string') {
     throw typeError(`monthCode must be a string, not ${describe(monthCode)}`);
   }

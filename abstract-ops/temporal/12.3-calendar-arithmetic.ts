@@ -61,7 +61,7 @@ export function CalendarDateUntil(
 ): DateDuration {
   // 1. Find which date comes first.
   const order = CompareISODate(one, two);
-  // 2. The same day.
+  // 2. The dates are the same day: return a zero duration.
   if (order === 0) return ZeroDateDuration();
   // 3. Each count grows until one more would pass the end.
   if (calendar === 'iso8601') {

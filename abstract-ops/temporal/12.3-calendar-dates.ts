@@ -38,7 +38,7 @@ export function CalendarDateFromFields(
   CalendarResolveFields(calendar, fields, 'date');
   // 2. The month and day may be clamped.
   const result = CalendarDateToISO(calendar, fields, overflow);
-  // 3. The year never is.
+  // 3. The date is outside Temporal's range: throw a RangeError.
   if (!ISODateWithinLimits(result)) throw dateBeyondLimits(result);
   // 4. Return the date, which is within range.
   return result;

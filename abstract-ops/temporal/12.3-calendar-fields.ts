@@ -242,11 +242,11 @@ export function CalendarResolveFields(
     let needsDay = false;
     // 1.d. A date or a month-day is wanted: it needs a day.
     if (type === 'date' || type === 'month-day') needsDay = true;
-    // 1.e. There is no default year.
+    // 1.e. A year is needed but missing: throw a TypeError.
     if (needsYear && fields.year === undefined) throw missingField('year');
     // 1.f. A day is needed but missing: throw a TypeError.
     if (needsDay && fields.day === undefined) throw missingField('day');
-    // 1.g. Either form of the month will do.
+    // 1.g. Both `month` and `monthCode` are missing: throw a TypeError.
     if (fields.month === undefined && fields.monthCode === undefined) {
       throw missingField('month or monthCode');
     }
@@ -260,7 +260,7 @@ export function CalendarResolveFields(
       const month = parsedMonthCode.monthNumber;
       // 1.h.iv. It is over 12: throw a RangeError. A code is never clamped.
       if (month > 12) throw unknownMonthCode(calendar, fields.monthCode);
-      // 1.h.v. Given both, they must agree.
+      // 1.h.v. The month's number disagrees with its code: throw a RangeError.
       if (fields.month !== undefined && fields.month !== month) throw monthsDisagree(fields);
       // 1.h.vi. Later steps read only the number.
       fields.month = month;

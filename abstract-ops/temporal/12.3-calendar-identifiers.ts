@@ -25,9 +25,9 @@ function hasCalendarSlot(value: Value): value is JSObject<{ readonly calendar: C
  * @spec 12.3.10 https://tc39.es/proposal-temporal/#sec-temporal-totemporalcalendaridentifier
  */
 export function ToTemporalCalendarIdentifier(temporalCalendarLike: Value): CalendarType {
-  // 1. The slot is read, not a property.
+  // 1. It is a Temporal object with a calendar: use that, without running a getter.
   if (hasCalendarSlot(temporalCalendarLike)) return temporalCalendarLike.data.calendar;
-  // 2. Nothing is converted to a string.
+  // 2. Only an object or a string will do: anything else is a TypeError.
   if (typeof temporalCalendarLike !== 'string') {
     throw typeError(
       `A calendar must be a string or a Temporal object with a date, not ${describe(temporalCalendarLike)}`,
@@ -48,7 +48,7 @@ export function GetTemporalCalendarIdentifierWithISODefault(item: JSObject): Cal
   if (hasCalendarSlot(item)) return item.data.calendar;
   // 2. Read before the other fields, since it decides which they are.
   const calendarLike = Get(item, 'calendar');
-  // 3. The locale has no say in the default.
+  // 3. No calendar is given: use ISO 8601, whatever the locale.
   if (calendarLike === undefined) return 'iso8601';
   // 4. A name, or an object that has one.
   return ToTemporalCalendarIdentifier(calendarLike);
@@ -61,7 +61,7 @@ export function GetTemporalCalendarIdentifierWithISODefault(item: JSObject): Cal
 export function FormatCalendarAnnotation(id: CalendarType, showCalendar: ShowCalendar): string {
   // 1. The calendar is not wanted: write nothing.
   if (showCalendar === 'never') return '';
-  // 2. A reader assumes ISO 8601.
+  // 2. The calendar is ISO 8601, which a reader assumes: write nothing.
   if (showCalendar === 'auto' && id === 'iso8601') return '';
   let flag: string;
   // 3. The calendar is critical: add a `!`, which tells a reader not to ignore it.

@@ -23,7 +23,7 @@ export function epochDaysOfISODate({ year, month, day }: ISODate): number {
 export function ISODaysInMonth(year: number, month: number): number {
   // 1. The long months are the odd ones up to July, and the even ones after.
   if (month % 2 === (month <= 7 ? 1 : 0)) return 31;
-  // 2. April, June, September and November.
+  // 2. It is April, June, September or November: 30 days.
   if (month !== 2) return 30;
   // 4. Leap years repeat every 400, which keeps the time exact however large the year.
   return 28 + MathematicalInLeapYear(EpochTimeForYear(year % 400));
@@ -73,7 +73,7 @@ export function ISOWeekOfYear(isoDate: ISODate): { week: number; year: number } 
     const daysLaterInYear = MathematicalDaysInYear(year) - dayOfYear;
     // 12.c. Count the days from the date to its week's Thursday.
     const daysAfterThursday = thursday - dayOfWeek;
-    // 12.d-12.d.i. The year ends first.
+    // 12.d-12.d.i. The year ends before this week's Thursday: it is week 1 of the next year.
     if (daysLaterInYear < daysAfterThursday) return { week: 1, year: year + 1 };
   }
   // 13. The week is in the date's own year.
@@ -100,7 +100,7 @@ export function ISODayOfWeek(isoDate: ISODate): number {
   const epochDays = epochDaysOfISODate(isoDate);
   // 2. As Date counts, with Sunday as 0.
   const dayOfWeek = EpochTimeToWeekDay(EpochDaysToEpochMs(epochDays, 0));
-  // 3. Here Sunday ends the week.
+  // 3. The day is Sunday, which ends the week: return 7.
   if (dayOfWeek === 0) return 7;
   // 4. The other days keep their numbers.
   return dayOfWeek;

@@ -26,7 +26,7 @@ import type { CalendarFields, CalendarType, ISODate } from './records.ts';
  * @spec 13.24 https://tc39.es/proposal-temporal/#sec-temporal-ispartialtemporalobject
  */
 export function IsPartialTemporalObject(value: Value): value is JSObject {
-  // 1. Strings are not parsed here.
+  // 1. The value is a primitive: return false.
   if (!isObject(value)) return false;
   // 2. These are whole values, not changes to one.
   const wholeKinds = [
@@ -85,7 +85,7 @@ export function ToIntegerWithTruncation(argument: Value): number {
 export function ToOffsetString(argument: Value): string {
   // 1. Convert the argument to a primitive, preferring a string.
   const offset = ToPrimitive(argument, 'string');
-  // 2. The number -10 is not taken for '-10'.
+  // 2. Only a string will do: any other primitive is a TypeError.
   if (typeof offset !== 'string') {
     throw typeError(`An offset must be a string, but got ${describe(offset)}`);
   }

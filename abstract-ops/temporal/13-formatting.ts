@@ -20,7 +20,7 @@ export function FormatFractionalSeconds(
     // 1.c. Drop the zeros at the end.
     while (fractionString.endsWith('0')) fractionString = fractionString.slice(0, -1);
   } else {
-    // 2.a. No point without a digit.
+    // 2.a. No digits are wanted: write nothing, not even the point.
     if (precision === 0) return '';
     // 2.b-2.c. Cut short: any rounding was the caller's to do.
     fractionString = ToZeroPaddedDecimalString(subSecondNanoseconds, 9).slice(0, precision);

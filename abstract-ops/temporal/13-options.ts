@@ -214,7 +214,7 @@ export function ValidateTemporalRoundingIncrement(
       `The roundingIncrement option must be at most ${maximum}, but got ${increment}`,
     );
   }
-  // 4-5. The last part would be short.
+  // 4-5. The increment does not divide the dividend evenly: throw a RangeError.
   if (dividend % increment !== 0) {
     throw rangeError(
       `The roundingIncrement option must divide ${dividend} evenly, but got ${increment}`,
@@ -262,7 +262,7 @@ export function ToSecondsStringPrecisionRecord(
   smallestUnit: Exclude<TimeUnit, 'hour'> | undefined,
   fractionalDigitCount: number | 'auto',
 ): SecondsStringPrecision {
-  // 1. The only way to leave out the seconds.
+  // 1. The smallest unit is the minute: leave out the seconds.
   if (smallestUnit === 'minute') return { precision: 'minute', unit: 'minute', increment: 1 };
   // 2. The smallest unit is the second: write no digits after the point.
   if (smallestUnit === 'second') return { precision: 0, unit: smallestUnit, increment: 1 };
@@ -273,13 +273,13 @@ export function ToSecondsStringPrecisionRecord(
   // 5. The smallest unit is the nanosecond: write 9 digits after the point.
   if (smallestUnit === 'nanosecond') return { precision: 9, unit: smallestUnit, increment: 1 };
   const precision = fractionalDigitCount;
-  // 7. Nothing is rounded away.
+  // 7. The count of digits is "auto": keep every nanosecond.
   if (precision === 'auto') return { precision, unit: 'nanosecond', increment: 1 };
   // 8. No digits are wanted: round to whole seconds.
   if (precision === 0) return { precision, unit: 'second', increment: 1 };
   // 9. Two digits, say, are steps of 10 milliseconds.
   if (precision <= 3) return { precision, unit: 'millisecond', increment: 10 ** (3 - precision) };
-  // 10. The next three digits.
+  // 10. Four to six digits are wanted: round in microseconds.
   if (precision <= 6) return { precision, unit: 'microsecond', increment: 10 ** (6 - precision) };
   // 12. The last three.
   return { precision, unit: 'nanosecond', increment: 10 ** (9 - precision) };
@@ -309,7 +309,7 @@ export function GetDifferenceSettings(
   ValidateTemporalUnitValue(largestUnit, unitGroup, ['auto']);
   // 7-7.a. Settled once the smallest unit is known.
   largestUnit ??= 'auto';
-  // 8. A year-month has no weeks or days.
+  // 8. The largest unit is one that this type lacks: throw a RangeError.
   if (largestUnit !== 'auto' && disallowedUnits.includes(largestUnit)) {
     throw rangeError(`The largestUnit option cannot be '${largestUnit}' here`);
   }

@@ -405,11 +405,11 @@ export function ParseTemporalTimeZoneString(timeZoneString: string): TimeZoneIde
     timeZoneString,
     ALL_FORMATS,
   ).timeZone;
-  // 5. The brackets win over an offset.
+  // 5. The string has a zone in brackets: use it, whatever the offset.
   if (timeZoneAnnotation !== undefined) return ParseTimeZoneIdentifier(timeZoneAnnotation);
   // 6. The named zone, not `+00:00`.
   if (z) return ParseTimeZoneIdentifier('UTC');
-  // 7. Throws if the offset has seconds.
+  // 7. The string has an offset: use it as the zone, which throws if it has seconds.
   if (offsetString !== undefined) return ParseTimeZoneIdentifier(offsetString);
   // 8. The string has neither a zone nor an offset: throw a RangeError.
   throw rangeError(`${describe(timeZoneString)} has no time zone or offset`);

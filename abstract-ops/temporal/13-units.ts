@@ -105,7 +105,7 @@ export function ValidateTemporalUnitValue<
   unitGroup: Group,
   extraValues?: readonly Extra[],
 ): asserts value is UnitsByGroup[Group] | Extra | undefined {
-  // 1. A default will take its place.
+  // 1. No unit is given: accept that, since a default will take its place.
   if (value === undefined) return;
   // 2. The caller allows this value by name: accept it.
   if (extraValues?.some((extra) => extra === value)) return;

@@ -93,7 +93,7 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
     // 5.j-5.k. In ISO terms from here on.
     ({ isoDate, time } = result);
   } else {
-    // 6.a. No other primitive is converted.
+    // 6.a. Only an object or a string will do: anything else is a TypeError.
     if (typeof value !== 'string') {
       throw typeError(
         `The relativeTo option must be an object or a string, but got ${describe(value)}`,

@@ -272,7 +272,7 @@ function annotation(scanner: Scanner): AnnotationNode | undefined {
  * @spec 13.31.1 https://tc39.es/proposal-temporal/#sec-temporal-iso8601grammar-static-semantics-isvalidmonthday
  */
 function IsValidMonthDay(month: number, day: number): boolean {
-  // 1. The short months.
+  // 1. It is the 31st of a shorter month: no year has that day.
   if (day === 31 && [2, 4, 6, 9, 11].includes(month)) return false;
   // 2. It is 30 February: no year has that day.
   if (month === 2 && day === 30) return false;

@@ -33,7 +33,7 @@ export const ROUNDING_MODES: readonly RoundingMode[] = [
 export function ToIntegerIfIntegral(argument: Value): number {
   // 1. Convert the argument to a Number.
   const number = ToNumber(argument);
-  // 2. NaN and the infinities fail too.
+  // 2. The number has a fraction, or is NaN or infinite: throw a RangeError.
   if (!Number.isInteger(number)) {
     throw rangeError(`The fields of a duration must be integers, but got ${number}`);
   }
@@ -135,7 +135,7 @@ export function GetRoundingIncrementOption(options: JSObject): number {
   if (value === undefined) return 1;
   // 3. Convert the value to an integer, cutting off any fraction.
   const integerIncrement = ToIntegerWithTruncation(value);
-  // 4. The unit may set a lower limit, later.
+  // 4. The increment is not from 1 to 10⁹: throw a RangeError.
   if (integerIncrement < 1 || integerIncrement > 1e9) {
     throw rangeError(
       `The roundingIncrement option must be from 1 to 1,000,000,000, but got ${integerIncrement}`,

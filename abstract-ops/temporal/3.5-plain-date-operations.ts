@@ -78,7 +78,7 @@ export function CreateTemporalDate(
   calendar: CalendarType,
   newTarget?: JSObject,
 ): PlainDate {
-  // 1. About 10⁸ days either side of 1970.
+  // 1. The date is outside Temporal's range: throw a RangeError.
   if (!ISODateWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
   // 2. Only the constructor makes instances of subclasses.
   newTarget ??= intrinsic('%Temporal.PlainDate%');
@@ -145,7 +145,7 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
     // 2.i. The range has been checked.
     return CreateTemporalDate(isoDate, calendar);
   }
-  // 3. Nothing else is converted to a string.
+  // 3. Only an object or a string will do: anything else is a TypeError.
   if (typeof item !== 'string') throw notConvertibleError(item, 'PlainDate');
   // 4. A time and an offset may follow the date, but not Z.
   const result = ParseISODateTime(item, ['TemporalDateTimeString[~Zoned]']);
@@ -194,7 +194,7 @@ export function CompareSurpasses(
   }
   // 3. A month given by its position in the year.
   else if (typeof monthOrCode === 'number' && monthOrCode !== target.month) {
-    // 3.a. Past the target's month.
+    // 3.a. The month is past the target's: return true.
     if (sign * (monthOrCode - target.month) > 0) return true;
   }
   // 4. The year and month are the target's, but the day differs.
@@ -232,7 +232,7 @@ export function ISODateSurpasses(
   if (months === 0 && weeks === 0 && days === 0) return false;
   // 6-7. Months carry into years.
   const monthsAdded = BalanceISOYearMonth(y0, parts.month + months);
-  // 8. Again with the original day.
+  // 8. With the months added and the original day, the target is passed: return true.
   if (CompareSurpasses(sign, monthsAdded.year, monthsAdded.month, parts.day, target)) return true;
   // 9. There are no weeks or days to add: the target is not passed.
   if (weeks === 0 && days === 0) return false;
@@ -266,7 +266,7 @@ export function RegulateISODate(
     // 1.b-1.c. 31 April becomes the 30th, not 1 May.
     day = clamp(day, 1, ISODaysInMonth(year, month));
   } else {
-    // 2.b. The date must exist as given.
+    // 2.b. There is no such ISO date: throw a RangeError.
     if (!IsValidISODate(year, month, day)) throw invalidISODateError(year, month, day);
   }
   // 3. The year has not been checked.
@@ -309,7 +309,7 @@ export function AddDaysToISODate(isoDate: ISODate, days: number): ISODate {
  * @spec 3.5.10 https://tc39.es/proposal-temporal/#sec-temporal-padisoyear
  */
 export function PadISOYear(y: number): string {
-  // 1. The short form has no sign.
+  // 1. The year is from 0 to 9999: write four digits and no sign.
   if (y >= 0 && y <= 9999) return ToZeroPaddedDecimalString(y, 4);
   let yearSign: string;
   // 2. The year is positive: write a plus, and otherwise a minus.

@@ -110,17 +110,17 @@ export function RoundTime(
     roundingMode,
   );
   const result = Number(rounded / unitLength);
-  // 9. This midnight or the next.
+  // 9. The unit is the day: return this midnight or the next.
   if (unit === 'day') return CreateTimeRecord(0, 0, 0, 0, 0, 0, result);
   // 10. The unit is the hour: return the rounded hour, carrying 24 into a day.
   if (unit === 'hour') return BalanceTime(result, 0, 0, 0, 0, 0);
-  // 11. It may carry into the hour.
+  // 11. The unit is the minute: return the rounded time, carrying into the hour.
   if (unit === 'minute') return BalanceTime(hour, result, 0, 0, 0, 0);
   // 12. The unit is the second: return the rounded time, carrying into the minute.
   if (unit === 'second') return BalanceTime(hour, minute, result, 0, 0, 0);
   // 13. The unit is the millisecond: return the rounded time, carrying into the second.
   if (unit === 'millisecond') return BalanceTime(hour, minute, second, result, 0, 0);
-  // 14. Or into the millisecond.
+  // 14. The unit is the microsecond: return the rounded time, carrying into the millisecond.
   if (unit === 'microsecond') return BalanceTime(hour, minute, second, millisecond, result, 0);
   // 16. Changed only by an increment above 1.
   return BalanceTime(hour, minute, second, millisecond, microsecond, result);

@@ -150,7 +150,7 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
     // 2.g. Clamp or refuse any field that is out of range.
     result = RegulateTime(hour, minute, second, millisecond, microsecond, nanosecond, overflow);
   } else {
-    // 3.a. Nothing else is converted to a string.
+    // 3.a. Only an object or a string will do: anything else is a TypeError.
     if (typeof item !== 'string') throw notConvertibleError(item, 'PlainTime');
     // 3.b. Text that could be a date, such as 1214, needs a T in front.
     const parseResult = ParseISODateTime(item, ['TemporalTimeString']);
@@ -204,7 +204,7 @@ export function RegulateTime(
     // 1.f. Clamp the nanosecond to 0 through 999.
     nanosecond = clamp(nanosecond, 0, 999);
   } else {
-    // 2.b. The time must exist as given.
+    // 2.b. There is no such time of day: throw a RangeError.
     if (!IsValidTime(hour, minute, second, millisecond, microsecond, nanosecond)) {
       throw invalidTimeError(hour, minute, second, millisecond, microsecond, nanosecond);
     }
@@ -229,13 +229,13 @@ export function IsValidTime(
   if (hour < 0 || hour > 23) return false;
   // 2. The minute is not from 0 to 59: the time is invalid.
   if (minute < 0 || minute > 59) return false;
-  // 3. Temporal has no leap seconds.
+  // 3. The second is not from 0 to 59: the time is invalid. Temporal has no leap seconds.
   if (second < 0 || second > 59) return false;
-  // 4. The first three digits of the fraction.
+  // 4. The millisecond is not from 0 to 999: the time is invalid.
   if (millisecond < 0 || millisecond > 999) return false;
-  // 5. The next three.
+  // 5. The microsecond is not from 0 to 999: the time is invalid.
   if (microsecond < 0 || microsecond > 999) return false;
-  // 6. The last three.
+  // 6. The nanosecond is not from 0 to 999: the time is invalid.
   if (nanosecond < 0 || nanosecond > 999) return false;
   // 7. Every field is in range: the time is valid.
   return true;

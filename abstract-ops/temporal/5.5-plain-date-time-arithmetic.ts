@@ -140,14 +140,14 @@ export function DifferencePlainDateTimeWithTotal(
   calendar: CalendarType,
   unit: TemporalUnit,
 ): Ratio {
-  // 1. Zero, even out of range.
+  // 1. The two are the same: the total is zero, even out of range.
   if (CompareISODateTime(isoDateTime1, isoDateTime2) === 0) return ratio(0n);
   // 2. Both ends were computed from a `relativeTo` date.
   if (!ISODateTimeWithinLimits(isoDateTime1)) throw dateTimeRangeError(isoDateTime1);
   if (!ISODateTimeWithinLimits(isoDateTime2)) throw dateTimeRangeError(isoDateTime2);
   // 3. Whole units, and a remainder in smaller ones.
   const diff = DifferenceISODateTime(isoDateTime1, isoDateTime2, calendar, unit);
-  // 4. There can be no fraction.
+  // 4. The unit is the nanosecond: the time part is the total.
   if (unit === 'nanosecond') return ratio(diff.time);
   // 5. Place the start on the UTC time line, where all days are equal.
   const originEpochNs = GetUTCEpochNanoseconds(isoDateTime1);
@@ -183,7 +183,7 @@ export function DifferenceTemporalPlainDateTime(
   const { isoDateTime, calendar } = dateTime.data;
   // 1. A string or a property bag will do.
   const end = ToTemporalDateTime(other).data;
-  // 2. Whose months would be counted?
+  // 2. The two have different calendars: throw a RangeError.
   if (!CalendarEquals(calendar, end.calendar)) throw mixedCalendarsError(calendar, end.calendar);
   // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);

@@ -100,9 +100,9 @@ export function ISODateTimeWithinLimits(isoDateTime: ISODateTime): boolean {
   if (!(Math.abs(ISODateToEpochDays(year, month - 1, day)) <= 1e8 + 1)) return false;
   // 2. Read as if in UTC.
   const ns = GetUTCEpochNanoseconds(isoDateTime);
-  // 3. An offset is always less than a day.
+  // 3. It is a day or more before the earliest instant: it is out of range.
   if (ns <= nsMinInstant - nsPerDay) return false;
-  // 4. The same margin at the far end.
+  // 4. It is a day or more after the latest instant: it is out of range.
   if (ns >= nsMaxInstant + nsPerDay) return false;
   // 5. Some 273,000 years either side of 1970.
   return true;

@@ -67,7 +67,7 @@ export function AddZonedDateTime(
   const addedDate = CalendarDateAdd(calendar, isoDateTime.isoDate, duration.date, overflow);
   // 4. The same time of day, on the new date.
   const intermediateDateTime = CombineISODateAndTimeRecord(addedDate, isoDateTime.time);
-  // 5. Before the zone is asked about it.
+  // 5. That date and time are out of range: throw a RangeError.
   if (!ISODateTimeWithinLimits(intermediateDateTime))
     throw dateTimeRangeError(intermediateDateTime);
   // 6. A skipped time moves later; of a repeated one, take the first.
@@ -87,7 +87,7 @@ export function DifferenceZonedDateTime(
   calendar: CalendarType,
   largestUnit: TemporalUnit,
 ): InternalDuration {
-  // 1. There is no direction to search in.
+  // 1. The two are the same instant: return a zero duration.
   if (ns1 === ns2) return CombineDateAndTimeDuration(ZeroDateDuration(), 0n);
   // 2. Find what the zone's clocks show at the start.
   const startDateTime = GetISODateTimeFor(timeZone, ns1);
@@ -226,7 +226,7 @@ export function DifferenceTemporalZonedDateTime(
   const { epochNanoseconds, timeZone, calendar } = zonedDateTime.data;
   // 1. A string or a property bag will do.
   const end = ToTemporalZonedDateTime(other).data;
-  // 2. Even if only hours are wanted.
+  // 2. The two have different calendars: throw a RangeError.
   if (!CalendarEquals(calendar, end.calendar)) throw mixedCalendarsError(calendar, end.calendar);
   // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
@@ -256,7 +256,7 @@ export function DifferenceTemporalZonedDateTime(
     // 5.d. Return the difference as a Duration.
     return result;
   }
-  // 7. Whose days would be counted?
+  // 7. The zones differ, so their days may too: throw a RangeError.
   if (!TimeZoneEquals(timeZone, end.timeZone)) {
     throw rangeError(
       `Cannot count ${largestUnit}s between the time zones ${timeZone} and ${end.timeZone}`,

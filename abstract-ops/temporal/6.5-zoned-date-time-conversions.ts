@@ -216,7 +216,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     // 4.j-4.l. Turn the fields into a date and a time of day.
     ({ isoDate, time } = InterpretTemporalDateTimeFields(calendar, fields, overflow));
   } else {
-    // 5.a. Nor are other primitives converted.
+    // 5.a. Only an object or a string will do: anything else is a TypeError.
     if (typeof item !== 'string') {
       throw typeError(`Cannot convert ${describe(item)} to a Temporal.ZonedDateTime`);
     }

@@ -91,7 +91,7 @@ export function ToTemporalDuration(item: Value): Duration {
   }
   // 2. Primitives are not converted.
   if (typeof item !== 'object' || item === null) {
-    // 2.a. A bare number has no unit.
+    // 2.a. Only an object or a string will do: anything else is a TypeError.
     if (typeof item !== 'string') {
       throw typeError(`A duration must be an object or a string, but got ${describe(item)}`);
     }
@@ -274,7 +274,7 @@ export function DefaultTemporalLargestUnit({ data }: Duration): TemporalUnit {
  * @spec 7.5.18 https://tc39.es/proposal-temporal/#sec-temporal-totemporalpartialdurationrecord
  */
 export function ToTemporalPartialDurationRecord(temporalDurationLike: Value): PartialDuration {
-  // 1. A string could not leave a field out.
+  // 1. The fields must come in an object: a primitive is a TypeError.
   if (typeof temporalDurationLike !== 'object' || temporalDurationLike === null) {
     throw typeError(
       `The fields of a duration must be in an object, but got ${describe(temporalDurationLike)}`,
@@ -348,7 +348,7 @@ export function CreateTemporalDuration(
   newTarget?: JSObject,
 ): Duration {
   const time = [hours, minutes, seconds, milliseconds, microseconds, nanoseconds] as const;
-  // 1. Mixed signs, or too long.
+  // 1. The fields have mixed signs or are too large: throw a RangeError.
   if (!IsValidDuration(years, months, weeks, days, ...time)) {
     throw invalidDurationError({
       years,

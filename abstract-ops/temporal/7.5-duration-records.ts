@@ -221,7 +221,7 @@ export function CreateDateDurationRecord(
   weeks: number,
   days: number,
 ): DateDuration {
-  // 1. Mixed signs, or too long.
+  // 1. The fields have mixed signs or are too large: throw a RangeError.
   if (!IsValidDuration(years, months, weeks, days, 0, 0, 0, 0, 0, 0)) {
     throw invalidDurationError({ years, months, weeks, days });
   }

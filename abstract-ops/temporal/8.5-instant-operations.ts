@@ -287,7 +287,7 @@ export function AddDurationToInstant(
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
   // 3. The largest that is not zero.
   const largestUnit = DefaultTemporalLargestUnit(duration);
-  // 4. Even a day has no fixed length.
+  // 4. The duration has days or larger units, which have no fixed length: throw a RangeError.
   if (TemporalUnitCategory(largestUnit) === 'date') {
     throw rangeError(
       `Cannot ${operation} ${largestUnit}s with an Instant: use hours, or a ZonedDateTime`,

@@ -82,7 +82,7 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
     // 2.g. The range has been checked.
     return CreateTemporalYearMonth(isoDate, calendar);
   }
-  // 3. Nothing else is converted to a string.
+  // 3. Only an object or a string will do: anything else is a TypeError.
   if (typeof item !== 'string') throw notConvertibleError(item, 'PlainYearMonth');
   // 4. Other calendars than ISO need a whole date.
   const result = ParseISODateTime(item, ['TemporalYearMonthString']);
@@ -98,7 +98,7 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
   GetTemporalOverflowOption(resolvedOptions);
   // 10. This format always has a year.
   let isoDate = CreateISODateRecord(result.year!, result.month, result.day);
-  // 11. Before the calendar has to convert it.
+  // 11. The date is outside Temporal's range: throw a RangeError.
   if (!ISOYearMonthWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
   // 12. The calendar's month in which that date falls.
   const fields = ISODateToFields(calendar, isoDate, 'year-month');
@@ -115,7 +115,7 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
 export function ISOYearMonthWithinLimits({ year, month }: ISODate): boolean {
   // 1. The whole year is out of range: return false.
   if (year < -271821 || year > 275760) return false;
-  // 2. The range begins in April.
+  // 2. The month is before April -271821, the first in range: return false.
   if (year === -271821 && month < 4) return false;
   // 3. The month is after September 275760, the last in range: return false.
   if (year === 275760 && month > 9) return false;

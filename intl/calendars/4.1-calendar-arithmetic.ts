@@ -170,7 +170,7 @@ export function NonISODateSurpasses(
   );
   // 6. Leap months count like any other.
   const monthsAdded = BalanceNonISODate(calendar, y0, m0 + months, 1);
-  // 7. Compared as if that month had the day.
+  // 7. With the months added and the original day, the target is passed: return true.
   if (CompareSurpasses(sign, monthsAdded.year, monthsAdded.month, parts.day, calDate2)) return true;
   // 8. There are no weeks or days to add: the target is not passed.
   if (weeks === 0 && days === 0) return false;
@@ -265,7 +265,7 @@ export function NonISODateUntil(
   // 1. Positive when going forwards.
   const order = CompareISODate(one, two);
   const sign = order < 0 ? 1 : -1;
-  // 2. The same day.
+  // 2. The dates are the same day: return a zero duration.
   if (order === 0) return ZeroDateDuration();
   const from = CalendarISOToDate(calendar, one);
   const to = CalendarISOToDate(calendar, two);

@@ -33,7 +33,7 @@ export function CalendarDaysInMonth(
  * @spec 4.1.9 https://tc39.es/proposal-intl-era-monthcode/#sec-temporal-calendardateera
  */
 export function CalendarDateEra(calendar: string, date: ISODate): string | undefined {
-  // 1. Chinese and Korean years have none.
+  // 1. The calendar has no eras: return undefined.
   if (!CalendarSupportsEra(calendar)) return undefined;
   // 2. In Japan the day matters, not only the year.
   const { era } = dateIn(calendar, date);
@@ -46,7 +46,7 @@ export function CalendarDateEra(calendar: string, date: ISODate): string | undef
  * @spec 4.1.10 https://tc39.es/proposal-intl-era-monthcode/#sec-temporal-calendardateerayear
  */
 export function CalendarDateEraYear(calendar: string, date: ISODate): number | undefined {
-  // 1. No era, so no year of one.
+  // 1. The calendar has no eras: return undefined.
   if (!CalendarSupportsEra(calendar)) return undefined;
   // 2-4. Some eras count backwards.
   return dateIn(calendar, date).eraYear;

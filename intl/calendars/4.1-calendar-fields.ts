@@ -107,7 +107,7 @@ export function NonISOMonthDayToISOReferenceDate(
   let daysInMonth: number;
   // 2. A given year decides which months and days there are.
   if (year !== undefined) {
-    // 2.b. Some day of it must be within the limits.
+    // 2.b. No day of that year is within range: throw a RangeError.
     if (!isYearWithinLimits(calendar, year)) throw yearBeyondLimits(calendar, year);
     // 2.d. Count the year's months, which may differ from year to year.
     const monthsInYear = CalendarMonthsInYear(calendar, year);
@@ -189,7 +189,7 @@ export function CalendarExtraFields(
   calendar: string,
   fields: readonly CalendarFieldKey[],
 ): CalendarFieldKey[] {
-  // 1-1.a. Another way to give the year.
+  // 1-1.a. A year is wanted and the calendar has eras: accept `era` and `eraYear` too.
   if (fields.includes('year') && CalendarSupportsEra(calendar)) return ['era', 'eraYear'];
   // 2. Otherwise those two are not even read.
   return [];
@@ -275,9 +275,9 @@ export function NonISOResolveFields(
     // 11.b. A year of an era is given without the era: throw a TypeError.
     if (eraYear !== undefined && era === undefined) throw typeError(message);
   }
-  // 12. There is no default day.
+  // 12. A day is needed but missing: throw a TypeError.
   if (needsDay && fields.day === undefined) throw missingField('day');
-  // 13. Either form of the month will do.
+  // 13. Both `month` and `monthCode` are missing: throw a TypeError.
   if (month === undefined && monthCode === undefined) throw missingField('month or monthCode');
   // 14. A year of an era is turned into an arithmetic one.
   if (hasEras && era !== undefined && eraYear !== undefined) {
@@ -288,7 +288,7 @@ export function NonISOResolveFields(
       throw rangeError(`The ${calendar} calendar has no era ${describe(era)}`);
     // 14.c. It may lie outside the era.
     const arithmeticYear = CalendarDateArithmeticYearForEraYear(calendar, canonicalEra, eraYear);
-    // 14.d. Given both, they must agree.
+    // 14.d. The `year` disagrees with the era and its year: throw a RangeError.
     if (fields.year !== undefined && fields.year !== arithmeticYear) {
       throw rangeError(
         `Year ${eraYear} of the era ${era} is year ${arithmeticYear}, not ${fields.year}`,
@@ -303,7 +303,7 @@ export function NonISOResolveFields(
   fields.eraYear = undefined;
   // 18. A code is turned into a number.
   if (monthCode !== undefined) {
-    // 18.a. One that no year has is never clamped.
+    // 18.a. No year of the calendar has that month: throw a RangeError.
     if (!IsValidMonthCodeForCalendar(calendar, monthCode))
       throw unknownMonthCode(calendar, monthCode);
     // 18.b. Its position depends on the year.
@@ -314,7 +314,7 @@ export function NonISOResolveFields(
       else constrainedMonthCode = ConstrainMonthCode(calendar, fields.year, monthCode, 'constrain');
       // 18.b.ii. One more than its number, after a leap month.
       const ordinal = MonthCodeToOrdinal(calendar, fields.year, constrainedMonthCode);
-      // 18.b.iii. Given both, they must agree.
+      // 18.b.iii. The month's number disagrees with its code: throw a RangeError.
       if (month !== undefined && month !== ordinal) throw monthsDisagree(fields);
       // 18.b.iv. The code stays as it was given.
       fields.month = ordinal;

@@ -104,7 +104,7 @@ export function YearContainsMonthCode(
   arithmeticYear: number,
   monthCode: string,
 ): boolean {
-  // 2. Common months come every year.
+  // 2. It is a common month, which every year has: return true.
   if (!monthCode.endsWith('L')) return true;
   // 3. The calendar knows its leap months.
   return calendarById(calendar).monthCodes(arithmeticYear).includes(monthCode);
@@ -122,7 +122,7 @@ export function ConstrainMonthCode(
 ): string {
   // 2. The year has this month: return its code unchanged.
   if (YearContainsMonthCode(calendar, arithmeticYear, monthCode)) return monthCode;
-  // 3. The caller wants none.
+  // 3. The year lacks the month and `overflow` is "reject": throw a RangeError.
   if (overflow === 'reject') {
     throw rangeError(`The ${calendar} year ${arithmeticYear} has no month ${monthCode}`);
   }

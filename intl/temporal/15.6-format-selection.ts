@@ -126,7 +126,7 @@ export function GetDateTimeFormat(
   }
   // 17. Nothing relevant was asked for.
   if (needDefaults) {
-    // 17.a. Such as only the hour, of a date.
+    // 17.a. Only fields that the value lacks were asked for: there is no format.
     if (anyPresent && inherit === 'relevant') return null;
     // 17.b. Add each default field.
     for (const prop of defaultOptions) {

@@ -50,7 +50,7 @@ export interface ValueFormatRecord {
  * @spec 15.6.11 https://tc39.es/proposal-temporal/#sec-todatetimeformattable
  */
 export function ToDateTimeFormattable(value: Value): DateTimeFormattable {
-  // 1. Its `valueOf` would throw.
+  // 1. It is a Temporal object: keep it as it is, since its `valueOf` would throw.
   if (IsTemporalObject(value)) return value;
   // 2. A Date gives its time value.
   return ToNumber(value);
@@ -61,7 +61,7 @@ export function ToDateTimeFormattable(value: Value): DateTimeFormattable {
  * @spec 15.6.12 https://tc39.es/proposal-temporal/#sec-temporal-istemporalobject
  */
 export function IsTemporalObject(value: Value): value is JSObject {
-  // 1. An ISO string does not count.
+  // 1. The value is a primitive: return false.
   if (!isObject(value)) return false;
   const kind: unknown = value.kind;
   // 2. The object is none of the Temporal dates and times: return false. A Duration does not count.
@@ -124,7 +124,7 @@ function HandleDateTimeTemporalDate(
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
   // 4. Only the fields of a date.
   const format = temporalFormatOf(dateTimeFormat, 'date');
-  // 5. The options asked only for a time.
+  // 5. The options ask only for fields that the value lacks: throw a TypeError.
   if (format === null) throw nothingToShowError(temporalDate);
   // 6. Return the format and the time, which is to be read back in UTC.
   return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
@@ -147,7 +147,7 @@ function HandleDateTimeTemporalYearMonth(
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
   // 4. At most an era, a year and a month.
   const format = temporalFormatOf(dateTimeFormat, 'year-month');
-  // 5. The options asked only for other fields.
+  // 5. The options ask only for fields that the value lacks: throw a TypeError.
   if (format === null) throw nothingToShowError(temporalYearMonth);
   // 6. Return the format and the time, which is to be read back in UTC.
   return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
@@ -170,7 +170,7 @@ function HandleDateTimeTemporalMonthDay(
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
   // 4. No weekday, which would depend on the year.
   const format = temporalFormatOf(dateTimeFormat, 'month-day');
-  // 5. The options asked only for other fields.
+  // 5. The options ask only for fields that the value lacks: throw a TypeError.
   if (format === null) throw nothingToShowError(temporalMonthDay);
   // 6. Return the format and the time, which is to be read back in UTC.
   return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
@@ -192,7 +192,7 @@ function HandleDateTimeTemporalTime(
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
   // 4. Only the fields of a clock.
   const format = temporalFormatOf(dateTimeFormat, 'time');
-  // 5. The options asked only for a date.
+  // 5. The options ask only for fields that the value lacks: throw a TypeError.
   if (format === null) throw nothingToShowError(temporalTime);
   // 6. Return the format and the time, which is to be read back in UTC.
   return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
@@ -253,7 +253,7 @@ export function HandleDateTimeValue(
   dateTimeFormat: DateTimeFormat,
   x: DateTimeFormattable,
 ): ValueFormatRecord {
-  // 1. From a Date, a number or the clock.
+  // 1. The value is a Number: format it as a time value.
   if (typeof x === 'number') return HandleDateTimeOthers(dateTimeFormat, x);
   // 2. The value is a PlainDate: format it as one.
   if (hasKind(x, PlainDateKind)) return HandleDateTimeTemporalDate(dateTimeFormat, x);

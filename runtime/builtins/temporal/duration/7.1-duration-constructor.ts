@@ -11,7 +11,7 @@ import {
  * @spec 7.1.1 https://tc39.es/proposal-temporal/#sec-temporal.duration
  */
 export function DurationConstructor(args: Arguments, newTarget: JSObject | undefined): Value {
-  // 1. `from` is the way to convert.
+  // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw needsNewError('Duration');
   const fields: PartialDuration = {};
   // 2. The years are omitted: use zero. Otherwise they must be a whole number.

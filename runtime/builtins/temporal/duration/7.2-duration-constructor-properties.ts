@@ -69,7 +69,7 @@ export function Duration_compare(
   let days1: number, days2: number;
   // 13. Years, months and weeks must become days.
   if (IsCalendarUnit(largestUnit)) {
-    // 13.a. There is no average month.
+    // 13.a. There is no starting date to measure them from: throw a RangeError.
     if (plainRelativeTo === undefined) throw missingRelativeToError(largestUnit);
     // 13.b. Turn the first duration's date part into days, from the starting date.
     days1 = DateDurationDays(duration1.date, plainRelativeTo);

@@ -53,7 +53,7 @@ import { missingRelativeToError } from './relative-to.ts';
 export function Duration_prototype_round(duration: Value, roundTo: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. There is no default unit.
+  // 3. The argument is missing, and there is no default unit: throw a TypeError.
   if (roundTo === undefined)
     throw typeError('Rounding a duration needs a unit or an options object');
   let options: JSObject;
@@ -220,7 +220,7 @@ export function Duration_prototype_round(duration: Value, roundTo: Value): Value
 export function Duration_prototype_total(duration: Value, totalOf: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. There is no default unit.
+  // 3. The argument is missing, and there is no default unit: throw a TypeError.
   if (totalOf === undefined)
     throw typeError('The total of a duration needs a unit or an options object');
   let options: JSObject;

@@ -34,7 +34,7 @@ export function Duration_prototype_toString(duration: Value, options: Value): Va
   const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
   // 8. Checked once all are read.
   ValidateTemporalUnitValue(smallestUnit, 'time');
-  // 9. That is a job for `round`.
+  // 9. The smallest unit is the hour or minute, which is a job for `round`: throw a RangeError.
   if (smallestUnit === 'hour' || smallestUnit === 'minute') {
     throw rangeError(`smallestUnit must be "second" or smaller here, but got "${smallestUnit}"`);
   }

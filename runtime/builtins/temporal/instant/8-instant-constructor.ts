@@ -35,7 +35,7 @@ export const instantConstructorDefinition = builtinConstructor({
  * @spec 8.1.1 https://tc39.es/proposal-temporal/#sec-temporal.instant
  */
 function InstantConstructor([value]: Arguments, newTarget: JSObject | undefined): Instant {
-  // 1. To convert, there is `from`.
+  // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw needsNewError('Instant');
   // 2. A Number is refused: it has too few digits.
   const epochNanoseconds = ToBigInt(value);

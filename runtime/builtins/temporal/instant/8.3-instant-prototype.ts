@@ -140,7 +140,7 @@ function Instant_prototype_since(instant: Value, other: Value, options: Value): 
 function Instant_prototype_round(instant: Value, roundTo: Value): Instant {
   // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
-  // 3. There is no default unit.
+  // 3. The argument is missing, and there is no default unit: throw a TypeError.
   if (roundTo === undefined) throw typeError('round needs a unit, or options with a smallestUnit');
   let options: JSObject;
   // 4. Short for `{ smallestUnit }`.
@@ -233,7 +233,7 @@ function Instant_prototype_toString(instant: Value, options: Value): string {
   const timeZoneLike = Get(resolvedOptions, 'timeZone');
   // 9. Check that the unit is the hour or smaller.
   ValidateTemporalUnitValue(smallestUnit, 'time');
-  // 10. The minutes are always written.
+  // 10. The smallest unit is the hour: throw a RangeError, since minutes are always written.
   if (smallestUnit === 'hour')
     throw rangeError("smallestUnit must be 'minute' or less, not 'hour'");
   let timeZone: TimeZoneIdentifier | undefined;

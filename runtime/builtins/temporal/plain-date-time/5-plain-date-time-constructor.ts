@@ -25,7 +25,7 @@ import {
  * @spec 5.1.1 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime
  */
 export function PlainDateTimeConstructor(args: Arguments, newTarget: JSObject | undefined): Value {
-  // 1. `from` is the way to convert.
+  // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw needsNewError('PlainDateTime');
   // 2. Convert the ISO year to an integer.
   const isoYear = ToIntegerWithTruncation(args[0]);
@@ -66,7 +66,7 @@ export function PlainDateTimeConstructor(args: Arguments, newTarget: JSObject | 
   }
   // 13. A name only, not a date string that has one.
   const calendar = CanonicalizeCalendar(calendarId);
-  // 14. The constructor never constrains.
+  // 14. There is no such ISO date: throw a RangeError.
   if (!IsValidISODate(isoYear, isoMonth, isoDay)) {
     throw rangeError(
       `There is no ISO date with year ${isoYear}, month ${isoMonth} and day ${isoDay}`,

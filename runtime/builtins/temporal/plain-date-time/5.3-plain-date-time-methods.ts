@@ -204,7 +204,7 @@ export function PlainDateTime_prototype_since(
 export function PlainDateTime_prototype_round(plainDateTime: Value, roundTo: Value): Value {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. There is no default unit.
+  // 3. The argument is missing, and there is no default unit: throw a TypeError.
   if (roundTo === undefined) throw typeError('round needs a unit, or options with a smallestUnit');
   let options: JSObject;
   // 4. Shorthand for `{ smallestUnit }`.

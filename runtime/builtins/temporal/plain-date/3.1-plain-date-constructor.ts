@@ -19,7 +19,7 @@ export function PlainDateConstructor(
   [isoYear, isoMonth, isoDay, calendar]: Arguments,
   newTarget: JSObject | undefined,
 ): PlainDate {
-  // 1. Conversion is the job of `from`.
+  // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw needsNewError('PlainDate');
   // 2. A fraction is cut off, and a missing argument is an error.
   const y = ToIntegerWithTruncation(isoYear);
@@ -29,11 +29,11 @@ export function PlainDateConstructor(
   const d = ToIntegerWithTruncation(isoDay);
   // 5. It says how the date is presented, not how the arguments are read.
   if (calendar === undefined) calendar = 'iso8601';
-  // 6. A name, with no conversion.
+  // 6. Only a string can name the calendar: anything else is a TypeError.
   if (typeof calendar !== 'string') throw calendarNotStringError(calendar);
   // 7. Case does not matter, and aliases are resolved.
   calendar = CanonicalizeCalendar(calendar);
-  // 8. The constructor never constrains.
+  // 8. There is no such ISO date: throw a RangeError.
   if (!IsValidISODate(y, m, d)) throw invalidISODateError(y, m, d);
   // 9-10. It may still be out of range.
   return CreateTemporalDate(CreateISODateRecord(y, m, d), calendar, newTarget);

@@ -263,7 +263,7 @@ export function PlainDate_prototype_toZonedDateTime(plainDate: Value, item: Valu
     const { time } = ToTemporalTime(temporalTime).data;
     // 6.b. What the zone's clocks should show.
     const isoDateTime = CombineISODateAndTimeRecord(isoDate, time);
-    // 6.c. Midnight on the earliest date.
+    // 6.c. That date and time are out of range: throw a RangeError.
     if (!ISODateTimeWithinLimits(isoDateTime)) throw dateOutOfRangeError(isoDate);
     // 6.d. A skipped time moves later, and a repeated one means the first.
     epochNs = GetEpochNanosecondsFor(timeZone, isoDateTime, 'compatible');

@@ -20,7 +20,7 @@ export function PlainMonthDayConstructor(
   [isoMonth, isoDay, calendar, referenceISOYear]: Arguments,
   newTarget: JSObject | undefined,
 ): PlainMonthDay {
-  // 1. Conversion is the job of `from`.
+  // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw needsNewError('PlainMonthDay');
   // 2-2.a. A year that has 29 February.
   if (referenceISOYear === undefined) referenceISOYear = REFERENCE_ISO_YEAR;
@@ -30,13 +30,13 @@ export function PlainMonthDayConstructor(
   const d = ToIntegerWithTruncation(isoDay);
   // 5. It says how the date is presented, not how the arguments are read.
   if (calendar === undefined) calendar = 'iso8601';
-  // 6. A name, with no conversion.
+  // 6. Only a string can name the calendar: anything else is a TypeError.
   if (typeof calendar !== 'string') throw calendarNotStringError(calendar);
   // 7. Case does not matter, and aliases are resolved.
   calendar = CanonicalizeCalendar(calendar);
   // 8. Kept as given, so it affects `equals`.
   const y = ToIntegerWithTruncation(referenceISOYear);
-  // 9. The constructor never constrains.
+  // 9. There is no such ISO date: throw a RangeError.
   if (!IsValidISODate(y, m, d)) throw invalidISODateError(y, m, d);
   // 10-11. The year may still be out of range.
   return CreateTemporalMonthDay(CreateISODateRecord(y, m, d), calendar, newTarget);

@@ -75,7 +75,7 @@ export function PlainMonthDay_prototype_equals(plainMonthDay: Value, other: Valu
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
   // 3. Anything that `from` takes.
   const { isoDate, calendar } = ToTemporalMonthDay(other).data;
-  // 4. The reference years count too.
+  // 4. The stored dates differ, reference years included: return false.
   if (CompareISODate(plainMonthDay.data.isoDate, isoDate) !== 0) return false;
   // 5. The calendars must match too.
   return CalendarEquals(plainMonthDay.data.calendar, calendar);
@@ -134,7 +134,7 @@ export function PlainMonthDay_prototype_valueOf(): never {
 export function PlainMonthDay_prototype_toPlainDate(plainMonthDay: Value, item: Value): PlainDate {
   // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
-  // 3. A bare number will not do.
+  // 3. The fields must come in an object: a primitive is a TypeError.
   if (!isObject(item)) {
     throw typeError(`toPlainDate needs an object with a year, but got ${describe(item)}`);
   }

@@ -14,7 +14,7 @@ import {
  * @spec 4.1.1 https://tc39.es/proposal-temporal/#sec-temporal.plaintime
  */
 export function PlainTimeConstructor(args: Arguments, newTarget: JSObject | undefined): PlainTime {
-  // 1. Conversion is the job of `from`.
+  // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw needsNewError('PlainTime');
   let hour: number;
   // 2. The hour is omitted: use zero. Otherwise convert it to an integer.
@@ -40,7 +40,7 @@ export function PlainTimeConstructor(args: Arguments, newTarget: JSObject | unde
   // 7. The nanosecond is omitted: use zero. Otherwise convert it to an integer.
   if (args[5] === undefined) nanosecond = 0;
   else nanosecond = ToIntegerWithTruncation(args[5]);
-  // 8. The constructor never constrains.
+  // 8. There is no such time of day: throw a RangeError.
   if (!IsValidTime(hour, minute, second, millisecond, microsecond, nanosecond)) {
     throw invalidTimeError(hour, minute, second, millisecond, microsecond, nanosecond);
   }

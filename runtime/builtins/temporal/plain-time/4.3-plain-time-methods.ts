@@ -171,7 +171,7 @@ export function PlainTime_prototype_since(
 export function PlainTime_prototype_round(plainTime: Value, roundTo: Value): PlainTime {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. There is no default unit.
+  // 3. The argument is missing, and there is no default unit: throw a TypeError.
   if (roundTo === undefined)
     throw typeError('round needs a unit or an options object, but got undefined');
   // 4. Short for { smallestUnit }.
@@ -237,7 +237,7 @@ export function PlainTime_prototype_toString(plainTime: Value, options: Value): 
   const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
   // 8. Check that the unit is the hour or smaller.
   ValidateTemporalUnitValue(smallestUnit, 'time');
-  // 9. The minutes are always written.
+  // 9. The smallest unit is the hour: throw a RangeError, since minutes are always written.
   if (smallestUnit === 'hour') throw rangeError("The smallestUnit of a string cannot be 'hour'");
   // 10. What to write, and what to round to.
   const { precision, unit, increment } = ToSecondsStringPrecisionRecord(

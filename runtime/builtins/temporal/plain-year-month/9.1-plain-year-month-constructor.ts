@@ -19,7 +19,7 @@ export function PlainYearMonthConstructor(
   [isoYear, isoMonth, calendar, referenceISODay]: Arguments,
   newTarget: JSObject | undefined,
 ): PlainYearMonth {
-  // 1. Conversion is the job of `from`.
+  // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw needsNewError('PlainYearMonth');
   // 2-2.a. Right for the ISO calendar; another needs the day on which its month starts.
   if (referenceISODay === undefined) referenceISODay = 1;
@@ -29,13 +29,13 @@ export function PlainYearMonthConstructor(
   const m = ToIntegerWithTruncation(isoMonth);
   // 5. It says how the date is presented, not how the arguments are read.
   if (calendar === undefined) calendar = 'iso8601';
-  // 6. A name, with no conversion.
+  // 6. Only a string can name the calendar: anything else is a TypeError.
   if (typeof calendar !== 'string') throw calendarNotStringError(calendar);
   // 7. Case does not matter, and aliases are resolved.
   calendar = CanonicalizeCalendar(calendar);
   // 8. Kept as given, so it affects `equals` and `compare`.
   const ref = ToIntegerWithTruncation(referenceISODay);
-  // 9. The constructor never constrains.
+  // 9. There is no such ISO date: throw a RangeError.
   if (!IsValidISODate(y, m, ref)) throw invalidISODateError(y, m, ref);
   // 10-11. It may still be out of range.
   return CreateTemporalYearMonth(CreateISODateRecord(y, m, ref), calendar, newTarget);

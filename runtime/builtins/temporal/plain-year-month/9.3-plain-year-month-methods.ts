@@ -138,7 +138,7 @@ export function PlainYearMonth_prototype_equals(plainYearMonth: Value, other: Va
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. Anything that `from` takes.
   const { isoDate, calendar } = ToTemporalYearMonth(other).data;
-  // 4. The reference days count too.
+  // 4. The stored dates differ, reference days included: return false.
   if (CompareISODate(plainYearMonth.data.isoDate, isoDate) !== 0) return false;
   // 5. The calendars must match too.
   return CalendarEquals(plainYearMonth.data.calendar, calendar);
@@ -200,7 +200,7 @@ export function PlainYearMonth_prototype_toPlainDate(
 ): PlainDate {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. A bare number will not do.
+  // 3. The fields must come in an object: a primitive is a TypeError.
   if (!isObject(item)) {
     throw typeError(`toPlainDate needs an object with a day, but got ${describe(item)}`);
   }

@@ -28,17 +28,17 @@ export function ZonedDateTimeConstructor(
   [instant, timeZoneId, calendarId]: Arguments,
   newTarget: JSObject | undefined,
 ): Value {
-  // 1. `from` is the way to convert.
+  // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw needsNewError('ZonedDateTime');
   // 2. A Number is refused, as too coarse.
   const epochNanoseconds = ToBigInt(instant);
-  // 3. The same range as `Date`.
+  // 3. The exact time is outside the range of `Date`: throw a RangeError.
   if (!IsValidEpochNanoseconds(epochNanoseconds)) {
     throw rangeError(
       `${describe(epochNanoseconds)} nanoseconds is more than 100,000,000 days from the epoch`,
     );
   }
-  // 4. No conversion, and no default.
+  // 4. Only a string can name the time zone: anything else is a TypeError.
   if (typeof timeZoneId !== 'string') {
     throw typeError(`The time zone must be a string, but got ${describe(timeZoneId)}`);
   }
@@ -49,7 +49,7 @@ export function ZonedDateTimeConstructor(
   if (timeZoneParse.offsetMinutes === undefined) {
     // 6.a. Look up the zone's name, in any letter case.
     const identifierRecord = GetAvailableNamedTimeZoneIdentifier(timeZoneParse.name!);
-    // 6.b. Well formed, but not in the database.
+    // 6.b. The database has no zone of that name: throw a RangeError.
     if (identifierRecord === undefined)
       throw rangeError(`Unknown time zone ${describe(timeZoneId)}`);
     // 6.c. The case is corrected, but a link is not followed.

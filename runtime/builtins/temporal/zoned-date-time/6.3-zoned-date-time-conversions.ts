@@ -138,7 +138,7 @@ export function ZonedDateTime_prototype_getTimeZoneTransition(
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Whose history to search.
   const { timeZone, epochNanoseconds, calendar } = zonedDateTime.data;
-  // 4. There is no default direction.
+  // 4. The argument is missing, and there is no default direction: throw a TypeError.
   if (directionParam === undefined) {
     throw typeError('getTimeZoneTransition needs a direction: "next" or "previous"');
   }
@@ -155,7 +155,7 @@ export function ZonedDateTime_prototype_getTimeZoneTransition(
   }
   // 7. Validated even if the zone has no transitions.
   const direction = GetDirectionOption(options);
-  // 8. A fixed offset never changes.
+  // 8. The zone is a fixed offset, which has no transitions: return null.
   if (IsOffsetTimeZoneIdentifier(timeZone)) return null;
   let transition: bigint | null;
   // 9-9.a. The direction is "next": find the first transition after this instant.

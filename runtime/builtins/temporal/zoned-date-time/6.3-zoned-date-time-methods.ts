@@ -264,7 +264,7 @@ export function ZonedDateTime_prototype_since(
 export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Value): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. There is no default unit.
+  // 3. The argument is missing, and there is no default unit: throw a TypeError.
   if (roundTo === undefined) throw typeError('round needs a unit, or options with a smallestUnit');
   let options: JSObject;
   // 4. Shorthand for `{ smallestUnit }`.
@@ -367,9 +367,9 @@ export function ZonedDateTime_prototype_equals(zonedDateTime: Value, other: Valu
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. A string or a property bag will do.
   const { epochNanoseconds, timeZone, calendar } = ToTemporalZonedDateTime(other).data;
-  // 4. All that `compare` looks at.
+  // 4. The exact times differ: return false.
   if (zonedDateTime.data.epochNanoseconds !== epochNanoseconds) return false;
-  // 5. Two names of one zone are equal.
+  // 5. The zones differ: return false. Two names of one zone count as the same.
   if (!TimeZoneEquals(zonedDateTime.data.timeZone, timeZone)) return false;
   // 6. The calendar counts too.
   return CalendarEquals(zonedDateTime.data.calendar, calendar);
