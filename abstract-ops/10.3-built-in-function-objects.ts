@@ -46,7 +46,7 @@ export const BuiltinFunctionKind = new ObjectKind<BuiltinFunctionSlots>('Functio
  * @spec 10.3.1 https://tc39.es/ecma262/#sec-built-in-function-objects-call-thisargument-argumentslist
  */
 function builtin_call(func: BuiltinFunction, thisArg: Value, argList: Arguments): Value {
-  // 1. No NewTarget.
+  // 1. Run the built-in's steps, with no `new.target`.
   const result = BuiltinCallOrConstruct(func, thisArg, argList, undefined);
   if (result !== TAIL_CALL) return result;
   const tailCall = takeTailCall();
@@ -62,8 +62,10 @@ function builtin_construct(
   argList: Arguments,
   newTarget: JSObject,
 ): JSObject {
-  // 1-3. The steps make the object themselves, so there is no `this`.
-  return BuiltinCallOrConstruct(func, undefined, argList, newTarget) as JSObject;
+  // 1. Run the built-in's steps with `new.target`. They make the object themselves.
+  const result = BuiltinCallOrConstruct(func, undefined, argList, newTarget);
+  // 3. Return the object that they made.
+  return result as JSObject;
 }
 
 /**
@@ -76,20 +78,28 @@ export function BuiltinCallOrConstruct(
   argList: Arguments,
   newTarget: JSObject | undefined,
 ): Value {
-  // 1-2. It simply waits on the host's stack.
+  // 1. Remember the caller's execution context.
   const callerContext = agent.running;
+  // 2. Host: the caller is suspended by waiting on the host's stack.
   const { behaviour, realm } = func.data;
-  // 3-9. Errors that the steps make belong to the function's realm, not the caller's.
-  pushContext(new NativeContext(callerContext, realm, func));
+  // 3-6. Make a context for the built-in, in its own realm and not the caller's.
+  const calleeContext = new NativeContext(callerContext, realm, func);
+  // 7-9. Make that context, which has no script or module, the running one.
+  pushContext(calleeContext);
+  // 10-10.e. Never: no built-in is marked as async, since one that is starts its own coroutine.
+  let result: Value;
   try {
-    // 10-11. An async built-in starts its own coroutine, so both sorts are called alike.
-    return typeof behaviour === 'function'
-      ? behaviour(thisArg, argList[0], argList[1], argList[2], argList[3])
-      : behaviour.withArgumentList(thisArg, argList, newTarget);
+    // 11. Run the built-in's own steps.
+    result =
+      typeof behaviour === 'function'
+        ? behaviour(thisArg, argList[0], argList[1], argList[2], argList[3])
+        : behaviour.withArgumentList(thisArg, argList, newTarget);
   } finally {
-    // 13-14. Also when the steps throw.
+    // 13. Go back to the caller's context, even if the steps threw.
     returnToContext(callerContext);
   }
+  // 14. Return what the steps gave.
+  return result;
 }
 
 let builtinTemplate: ObjectTemplate<BuiltinFunctionSlots> | undefined;
@@ -106,16 +116,26 @@ export function CreateBuiltinFunction(
   proto?: JSObject,
   prefix?: string,
 ): BuiltinFunction {
-  // 1. Usually the realm of the steps that ask.
+  // 1. No realm was given: use the current one.
   realm ??= currentRealm();
-  // 2. The field is still empty while the first intrinsics are being made.
+  // 2. No prototype was given: use the realm's Function.prototype.
   proto ??= realm.functionPrototype ?? realm.intrinsic('%Function.prototype%');
-  // 3-15. Every such function starts with the same two properties, so they come ready-made.
-  const initialName = functionNameFor(name, prefix);
+  // 3. Never: no built-in is marked as async, since one that is starts its own coroutine.
+  // 4-5. Take the layout that all built-in functions share.
   builtinTemplate ??= new ObjectTemplate(BuiltinFunctionKind, [
     ['length', Attribute.Configurable],
     ['name', Attribute.Configurable],
   ]);
-  const slots = { isConstructor: false, behaviour, realm, initialName };
-  return builtinTemplate.create(proto, [length, initialName], slots);
+  // 6-9. Make an extensible function object with these steps and this prototype.
+  const slots = { isConstructor: false, behaviour, realm, initialName: '' };
+  const values: Value[] = [0, ''];
+  const func = builtinTemplate.create(proto, values, slots);
+  // 10-12. Give the function, which belongs to the realm and has no name yet, its `length`.
+  values[0] = length;
+  // 13-13.a. There is no prefix: name the function after its key.
+  if (prefix === undefined) values[1] = slots.initialName = functionNameFor(name);
+  // 14.a. Name the function after its key, with a prefix such as "get".
+  else values[1] = slots.initialName = functionNameFor(name, prefix);
+  // 15. Return the function.
+  return func;
 }

@@ -24,13 +24,13 @@ export const BoundFunctionKind = new ObjectKind<BoundFunctionSlots>('Function', 
  * @spec 10.4.1.1 https://tc39.es/ecma262/#sec-bound-function-exotic-objects-call-thisargument-argumentslist
  */
 function bound_call(func: BoundFunction, _thisArg: Value, argList: Arguments): Value {
-  // 1-3. All fixed by `bind`.
+  // 1-3. Take the target function, `this` and arguments that `bind` fixed.
   const { boundTargetFunction, boundThis, boundArguments } = func.data;
-  // 4. The bound arguments come first.
+  // 4. Put the bound arguments ahead of those of this call.
   chargeBytes(Size.Value * (boundArguments.length + argList.length));
   chargeSteps((boundArguments.length + argList.length) >>> 4);
   const args = boundArguments.length === 0 ? argList : boundArguments.concat(argList);
-  // 5. The caller's `this` is dropped.
+  // 5. Call the target with the bound `this`, ignoring the caller's.
   return Call(boundTargetFunction, boundThis, args);
 }
 
@@ -39,14 +39,16 @@ function bound_call(func: BoundFunction, _thisArg: Value, argList: Arguments): V
  * @spec 10.4.1.2 https://tc39.es/ecma262/#sec-bound-function-exotic-objects-construct-argumentslist-newtarget
  */
 function bound_construct(func: BoundFunction, argList: Arguments, newTarget: JSObject): JSObject {
-  // 1-3. The bound `this` plays no part.
+  // 1-3. Take the target function and arguments that `bind` fixed. The bound `this` plays no part.
   const { boundTargetFunction, boundArguments } = func.data;
-  // 4. The bound arguments do.
+  // 4. Put the bound arguments ahead of those of this call.
   chargeBytes(Size.Value * (boundArguments.length + argList.length));
   chargeSteps((boundArguments.length + argList.length) >>> 4);
   const args = boundArguments.concat(argList);
-  // 5-6. A bound function has no `prototype`, so the target stands in as `new.target`.
-  return Construct(boundTargetFunction, args, newTarget === func ? boundTargetFunction : newTarget);
+  // 5. `new.target` is the bound function, which has no `prototype`: use the target instead.
+  if (newTarget === func) newTarget = boundTargetFunction;
+  // 6. Construct the target.
+  return Construct(boundTargetFunction, args, newTarget);
 }
 
 /**
@@ -58,14 +60,18 @@ export function BoundFunctionCreate(
   boundThis: Value,
   boundArgs: Arguments,
 ): BoundFunction {
-  // 1. So a bound subclass still inherits static methods.
+  // 1. Take the target's prototype, so that a bound subclass still inherits static methods.
   const proto = targetFunc.internal_get_prototype_of();
-  // 2-10. It can be constructed exactly if its target can.
+  // 2-5. Make a bound function object with that prototype.
   const slots = {
-    isConstructor: IsConstructor(targetFunc),
+    isConstructor: false,
     boundTargetFunction: targetFunc,
     boundThis,
     boundArguments: boundArgs,
   };
-  return MakeBasicObject(BoundFunctionKind, slots, proto);
+  const obj = MakeBasicObject(BoundFunctionKind, slots, proto);
+  // 6-6.a. The target is a constructor: let the bound function be used with `new`.
+  if (IsConstructor(targetFunc)) slots.isConstructor = true;
+  // 7-10. Return the bound function, which holds the target, `this` and the arguments.
+  return obj;
 }

@@ -1,16 +1,17 @@
 import type { PropertyKey } from './6.1-language-types.ts';
 import type { JSObject } from './6.1.7-object-type.ts';
 import type { PropertyDescriptor } from './6.2.6-property-descriptor.ts';
+import { CanonicalNumericIndexString } from './7.1-type-conversion.ts';
 import { MakeBasicObject } from './7.3-operations-on-objects.ts';
+import { agent } from './9.6-agents.ts';
 import {
   IsCompatiblePropertyDescriptor,
   OrdinaryDefineOwnProperty,
   OrdinaryGetOwnProperty,
-  OrdinaryOwnPropertyKeys,
 } from './10.1-ordinary-objects.ts';
 import { ExoticKeys, ObjectKind } from './object-kind.ts';
 import { arrayIndexOf, indexKey } from './storage/elements.ts';
-import { appendProperty } from './storage/properties.ts';
+import { appendProperty, storage_index_keys, storage_named_keys } from './storage/properties.ts';
 import { Attribute } from './storage/shape.ts';
 import { chargeForReading } from './string-costs.ts';
 
@@ -33,8 +34,12 @@ function string_get_own_property(
   string: JSObject<string>,
   propertyKey: PropertyKey,
 ): PropertyDescriptor | undefined {
-  // 1-3. The stored properties and the code units never share a key.
-  return OrdinaryGetOwnProperty(string, propertyKey) ?? StringGetOwnProperty(string, propertyKey);
+  // 1. Look for an ordinary own property.
+  const propertyDesc = OrdinaryGetOwnProperty(string, propertyKey);
+  // 2. There is an ordinary property: describe it.
+  if (propertyDesc !== undefined) return propertyDesc;
+  // 3. See whether the key is the index of a code unit.
+  return StringGetOwnProperty(string, propertyKey);
 }
 
 /**
@@ -46,13 +51,16 @@ function string_define_own_property(
   propertyKey: PropertyKey,
   propertyDesc: PropertyDescriptor,
 ): boolean {
-  // 1. Is it one of the code units?
+  // 1. See whether the key is the index of a code unit.
   const stringDesc = StringGetOwnProperty(string, propertyKey);
-  // 2-2.b. Then only a definition that changes nothing succeeds.
+  // 2. The key names a code unit, which cannot change.
   if (stringDesc !== undefined) {
-    return IsCompatiblePropertyDescriptor(string.shape.extensible, propertyDesc, stringDesc);
+    // 2.a. See whether the object is extensible.
+    const { extensible } = string.shape;
+    // 2.b. Succeed only if the definition would change nothing.
+    return IsCompatiblePropertyDescriptor(extensible, propertyDesc, stringDesc);
   }
-  // 3. Indices past the end are free for use.
+  // 3. Define any other key in the ordinary way.
   return OrdinaryDefineOwnProperty(string, propertyKey, propertyDesc);
 }
 
@@ -61,14 +69,32 @@ function string_define_own_property(
  * @spec 10.4.3.3 https://tc39.es/ecma262/#sec-string-exotic-objects-ownpropertykeys
  */
 function string_own_property_keys(obj: JSObject<string>): PropertyKey[] {
-  // 1. A new list each time.
+  // 1. Start an empty list.
   const keys: PropertyKey[] = [];
-  // 2-4. In code units.
+  // 2-4. Take the length of the wrapped string.
   const { length } = obj.data;
-  // 5-5.a. These are not stored anywhere.
-  for (let i = 0; i < length; i++) keys.push(indexKey(i));
-  // 6-9. Every stored index is higher, so the ordinary order carries on.
-  return keys.concat(OrdinaryOwnPropertyKeys(obj));
+  // 5. Go through the string's positions.
+  for (let i = 0; i < length; i++) {
+    // 5.a. Add the position to the list, as a String.
+    keys.push(indexKey(i));
+  }
+  // 6. Go through the other array indices, from lowest to highest.
+  for (const propertyKey of storage_index_keys(obj)) {
+    // 6.a. Add the index to the list.
+    keys.push(propertyKey);
+  }
+  // 7. Go through the other String keys, oldest first.
+  for (const propertyKey of storage_named_keys(obj, 'string')) {
+    // 7.a. Add the String to the list.
+    keys.push(propertyKey);
+  }
+  // 8. Go through the Symbol keys, oldest first.
+  for (const propertyKey of storage_named_keys(obj, 'symbol')) {
+    // 8.a. Add the Symbol to the list.
+    keys.push(propertyKey);
+  }
+  // 9. Return the list.
+  return keys;
 }
 
 /**
@@ -76,11 +102,14 @@ function string_own_property_keys(obj: JSObject<string>): PropertyKey[] {
  * @spec 10.4.3.4 https://tc39.es/ecma262/#sec-stringcreate
  */
 export function StringCreate(value: string, proto: JSObject): JSObject<string> {
-  // 1-6. The kind has the three methods.
+  // 1-3. Make an object that wraps the string, with the given prototype.
   const string = MakeBasicObject(StringKind, value, proto);
-  // 7-8. An ordinary property, and a constant.
-  appendProperty(string, 'length', value.length, Attribute.None);
-  // 9. Unlike the string, it can gain properties.
+  // 4-6. Tables: the kind's table of methods makes the code units appear as properties.
+  // 7. Take the string's length.
+  const { length } = value;
+  // 8. Define `length` as a constant property.
+  appendProperty(string, 'length', length, Attribute.None);
+  // 9. Return the String object.
   return string;
 }
 
@@ -92,12 +121,27 @@ export function StringGetOwnProperty(
   string: JSObject<string>,
   propertyKey: PropertyKey,
 ): PropertyDescriptor | undefined {
-  // 1-4. No host string is so long that a position in it is not an array index.
-  const index = arrayIndexOf(propertyKey);
-  if (index < 0) return undefined;
-  // 5-8. Past the end.
-  if (index >= string.data.length) return undefined;
-  // 9-10. It may be half of a surrogate pair.
-  chargeForReading(string.data);
-  return { value: string.data[index], writable: false, enumerable: true, configurable: false };
+  // 1. A Symbol names no code unit.
+  if (typeof propertyKey !== 'string') return undefined;
+  // Fast path: no host string is so long that a position in it is not an array index.
+  if (agent.fastPaths && arrayIndexOf(propertyKey) < 0) return undefined;
+  // 2. Read the key as a number, if it is how a number prints.
+  const numericIndex = agent.fastPaths
+    ? arrayIndexOf(propertyKey)
+    : CanonicalNumericIndexString(propertyKey);
+  // 3. The key is not a whole number: it names no code unit.
+  if (numericIndex === undefined || !Number.isInteger(numericIndex)) return undefined;
+  // 4. The number is negative, or -0: it names no code unit.
+  if (Object.is(numericIndex, -0) || numericIndex < 0) return undefined;
+  // 5. Take the wrapped string.
+  const stringData = string.data;
+  // 7. Take the string's length.
+  const { length } = stringData;
+  // 8. The index is past the end: it names no code unit.
+  if (numericIndex >= length) return undefined;
+  chargeForReading(stringData);
+  // 9. Take the code unit at the index, which may be half of a surrogate pair.
+  const resultString = stringData[numericIndex];
+  // 10. Describe it as an enumerable constant.
+  return { value: resultString, writable: false, enumerable: true, configurable: false };
 }

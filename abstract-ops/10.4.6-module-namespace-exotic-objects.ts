@@ -52,7 +52,7 @@ export const ModuleNamespaceKind = new ObjectKind<ModuleNamespaceSlots>('Module'
  * @spec 10.4.6.1 https://tc39.es/ecma262/#sec-module-namespace-exotic-objects-getprototypeof
  */
 function namespace_get_prototype_of(): null {
-  // 1. Nothing inherited can be mistaken for an export.
+  // 1. A namespace has no prototype, so nothing inherited can pass for an export.
   return null;
 }
 
@@ -61,7 +61,7 @@ function namespace_get_prototype_of(): null {
  * @spec 10.4.6.2 https://tc39.es/ecma262/#sec-module-namespace-exotic-objects-setprototypeof-v
  */
 function namespace_set_prototype_of(obj: Namespace, proto: JSObject | null): boolean {
-  // 1. Only `null` is accepted.
+  // 1. Accept only null, the prototype that a namespace has already.
   return SetImmutablePrototype(obj, proto);
 }
 
@@ -70,7 +70,7 @@ function namespace_set_prototype_of(obj: Namespace, proto: JSObject | null): boo
  * @spec 10.4.6.3 https://tc39.es/ecma262/#sec-module-namespace-exotic-objects-isextensible
  */
 function namespace_is_extensible(): false {
-  // 1. The source text fixes the set of exports.
+  // 1. A namespace is never extensible: the source text fixes its exports.
   return false;
 }
 
@@ -79,7 +79,7 @@ function namespace_is_extensible(): false {
  * @spec 10.4.6.4 https://tc39.es/ecma262/#sec-module-namespace-exotic-objects-preventextensions
  */
 function namespace_prevent_extensions(): true {
-  // 1. It has been so from the start.
+  // 1. Report success, as a namespace is non-extensible from the start.
   return true;
 }
 
@@ -91,13 +91,15 @@ function namespace_get_own_property(
   obj: Namespace,
   propertyKey: PropertyKey,
 ): PropertyDescriptor | undefined {
-  // 1. The tag is an ordinary property.
+  // 1. The key is a Symbol: look for an ordinary property.
   if (typeof propertyKey === 'symbol') return OrdinaryGetOwnProperty(obj, propertyKey);
-  // 2-3. No such export.
-  if (!obj.data.exports.has(propertyKey)) return undefined;
-  // 4. So even `Object.keys` throws while an export is uninitialized.
+  // 2. Take the module's exported names.
+  const { exports } = obj.data;
+  // 3. The key is not an export: there is no such property.
+  if (!exports.has(propertyKey)) return undefined;
+  // 4. Read the export, which throws while it is uninitialized.
   const value = obj.internal_get(propertyKey, obj);
-  // 5. Writable, because the module itself may change it.
+  // 5. Describe it as writable, because the module itself may change it.
   return { value, writable: true, enumerable: true, configurable: false };
 }
 
@@ -110,20 +112,25 @@ function namespace_define_own_property(
   propertyKey: PropertyKey,
   propertyDesc: PropertyDescriptor,
 ): boolean {
-  // 1. The tag is a constant, and no Symbol can be added.
+  // 1. The key is a Symbol: define it in the ordinary way.
   if (typeof propertyKey === 'symbol')
     return OrdinaryDefineOwnProperty(obj, propertyKey, propertyDesc);
-  // 2. Throws if the export is uninitialized.
+  // 2. Look at the export, which throws while it is uninitialized.
   const current = obj.internal_get_own_property(propertyKey);
-  // 3. No new exports.
+  // 3. The key is not an export: refuse.
   if (current === undefined) return false;
-  // 4-6. As for any non-configurable data property.
-  if (propertyDesc.configurable === true || propertyDesc.enumerable === false) return false;
+  // 4. The export would become configurable: refuse.
+  if (propertyDesc.configurable === true) return false;
+  // 5. The export would become non-enumerable: refuse.
+  if (propertyDesc.enumerable === false) return false;
+  // 6. The export would become an accessor: refuse.
   if (IsAccessorDescriptor(propertyDesc)) return false;
-  // 7. So a namespace with exports cannot be frozen.
+  // 7. The export would become read-only: refuse, so a namespace with exports cannot be frozen.
   if (propertyDesc.writable === false) return false;
-  // 8-9. Nothing is written.
-  return !('value' in propertyDesc) || SameValue(propertyDesc.value, current.value);
+  // 8. A value is given: succeed only if it is the present one.
+  if ('value' in propertyDesc) return SameValue(propertyDesc.value, current.value);
+  // 9. The definition changes nothing: report success.
+  return true;
 }
 
 /**
@@ -131,10 +138,14 @@ function namespace_define_own_property(
  * @spec 10.4.6.7 https://tc39.es/ecma262/#sec-module-namespace-exotic-objects-hasproperty-p
  */
 function namespace_has_property(obj: Namespace, propertyKey: PropertyKey): boolean {
-  // 1. Only the tag.
+  // 1. The key is a Symbol: look for an ordinary property.
   if (typeof propertyKey === 'symbol') return OrdinaryHasProperty(obj, propertyKey);
-  // 2-4. Initialized or not.
-  return obj.data.exports.has(propertyKey);
+  // 2. Take the module's exported names.
+  const { exports } = obj.data;
+  // 3. The key is an export, whether initialized or not.
+  if (exports.has(propertyKey)) return true;
+  // 4. The key is not an export.
+  return false;
 }
 
 /**
@@ -142,30 +153,33 @@ function namespace_has_property(obj: Namespace, propertyKey: PropertyKey): boole
  * @spec 10.4.6.8 https://tc39.es/ecma262/#sec-module-namespace-exotic-objects-get-p-receiver
  */
 function namespace_get(obj: Namespace, propertyKey: PropertyKey, receiver: Value): Value {
-  // 1-1.a. Only the tag.
+  // 1-1.a. The key is a Symbol: read an ordinary property.
   if (typeof propertyKey === 'symbol') return OrdinaryGet(obj, propertyKey, receiver);
-  const { module, exports } = obj.data;
+  // 2. Take the module's exported names.
+  const { exports } = obj.data;
   // Fast path: a name always resolves to the same binding, so the last answer stands.
   let binding = agent.fastPaths ? exports.get(propertyKey) : undefined;
   if (binding === undefined) {
-    // 2-3. Unlike importing a missing name, this is no error.
+    // 3. The key is not an export: the value is undefined.
     if (!exports.has(propertyKey)) return undefined;
-    // 4-5. Names that do not resolve were left out of the list.
+    // 4. Take the namespace's module.
+    const { module } = obj.data;
+    // 5. Find the binding that the exported name stands for.
     binding = module.ResolveExport(propertyKey) as ResolvedBinding;
     exports.set(propertyKey, binding);
   }
-  // 7. Another module, if the name is re-exported.
+  // 7. Take the module that has the binding, which is another one for a re-export.
   const targetModule = binding.module;
-  // 9-9.a. From `export * as name`.
+  // 9-9.a. The export comes from `export * as name`: return that module's namespace.
   if (binding.bindingName === null) return GetModuleNamespace(targetModule);
-  // 10. Made by linking.
+  // 10. Take that module's scope.
   const targetEnv = targetModule.environment;
-  // 11. Linking has not got that far.
+  // 11. The module is not linked yet: throw a ReferenceError.
   if (targetEnv === undefined)
     throw referenceError(
       `Cannot read the export ${describe(propertyKey)} before its module is linked`,
     );
-  // 12. Throws until the declaration has run.
+  // 12. Read the variable, which throws until its declaration has run.
   return targetEnv.GetBindingValue(binding.bindingName, true);
 }
 
@@ -174,7 +188,7 @@ function namespace_get(obj: Namespace, propertyKey: PropertyKey, receiver: Value
  * @spec 10.4.6.9 https://tc39.es/ecma262/#sec-module-namespace-exotic-objects-set-p-v-receiver
  */
 function namespace_set(): false {
-  // 1. Although the exports are described as writable.
+  // 1. Refuse every assignment, although the exports are described as writable.
   return false;
 }
 
@@ -183,10 +197,14 @@ function namespace_set(): false {
  * @spec 10.4.6.10 https://tc39.es/ecma262/#sec-module-namespace-exotic-objects-delete-p
  */
 function namespace_delete(obj: Namespace, propertyKey: PropertyKey): boolean {
-  // 1-1.a. The tag is permanent.
+  // 1-1.a. The key is a Symbol: delete it in the ordinary way.
   if (typeof propertyKey === 'symbol') return OrdinaryDelete(obj, propertyKey);
-  // 2-4. So are the exports.
-  return !obj.data.exports.has(propertyKey);
+  // 2. Take the module's exported names.
+  const { exports } = obj.data;
+  // 3. The key is an export, which cannot be deleted: refuse.
+  if (exports.has(propertyKey)) return false;
+  // 4. There is nothing to delete: report success.
+  return true;
 }
 
 /**
@@ -194,8 +212,12 @@ function namespace_delete(obj: Namespace, propertyKey: PropertyKey): boolean {
  * @spec 10.4.6.11 https://tc39.es/ecma262/#sec-module-namespace-exotic-objects-ownpropertykeys
  */
 function namespace_own_property_keys(obj: Namespace): PropertyKey[] {
-  // 1-3. Names that look like indices get no special place.
-  return [...obj.data.exports.keys(), ...OrdinaryOwnPropertyKeys(obj)];
+  // 1. Take the exported names, which are in sorted order.
+  const exports = obj.data.exports.keys();
+  // 2. List the Symbol keys.
+  const symbolKeys = OrdinaryOwnPropertyKeys(obj);
+  // 3. Return the names, followed by the Symbols.
+  return [...exports, ...symbolKeys];
 }
 
 /**
@@ -206,13 +228,16 @@ export function ModuleNamespaceCreate(
   module: AbstractModuleRecord,
   exports: readonly string[],
 ): JSObject {
-  // 2-5. The kind has the methods.
+  // 2-5. Make a namespace object for the module.
   const namespace = MakeBasicObject(ModuleNamespaceKind, { module, exports: new Map() });
-  // 6-7. Sorted, so that the order of declarations does not show.
-  for (const name of exports.toSorted()) namespace.data.exports.set(name, undefined);
-  // 8. The one ordinary property.
+  // 6. Sort the exported names, so that the order of declarations does not show.
+  const sortedExports = exports.toSorted();
+  // 7. Store them as the namespace's exports.
+  for (const name of sortedExports) namespace.data.exports.set(name, undefined);
+  // 8. Define Symbol.toStringTag as "Module".
   storage_put(namespace, Symbols.toStringTag, 'Module', Attribute.None);
-  // 9-10. Every importer gets this same object.
+  // 9. Keep the namespace on the module, so that every importer gets the same one.
   module.namespace = namespace;
+  // 10. Return the namespace.
   return namespace;
 }

@@ -13,7 +13,7 @@ export const ImmutablePrototypeKind = new ObjectKind<undefined>(
  * @spec 10.4.7.1 https://tc39.es/ecma262/#sec-immutable-prototype-exotic-objects-setprototypeof-v
  */
 function immutable_set_prototype_of(obj: JSObject, proto: JSObject | null): boolean {
-  // 1. Module namespaces share these steps.
+  // 1. Accept only the prototype that the object has already.
   return SetImmutablePrototype(obj, proto);
 }
 
@@ -22,6 +22,10 @@ function immutable_set_prototype_of(obj: JSObject, proto: JSObject | null): bool
  * @spec 10.4.7.2 https://tc39.es/ecma262/#sec-set-immutable-prototype
  */
 export function SetImmutablePrototype(obj: JSObject, proto: JSObject | null): boolean {
-  // 1-3. Extensible or not.
-  return proto === obj.internal_get_prototype_of();
+  // 1. Get the object's present prototype.
+  const current = obj.internal_get_prototype_of();
+  // 2. The prototype would not change: report success.
+  if (proto === current) return true;
+  // 3. Refuse any other prototype.
+  return false;
 }

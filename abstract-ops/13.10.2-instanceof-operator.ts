@@ -15,9 +15,9 @@ import { peekProperty } from './storage/shortcuts.ts';
  * @spec 13.10.2 https://tc39.es/ecma262/#sec-instanceofoperator
  */
 export function InstanceofOperator(value: Value, target: Value): boolean {
-  // 1. The left side may be anything.
+  // 1. The right side is not an object: throw a TypeError.
   if (!isObject(target)) throw unfitValueError(agent.running!, target, 'an object');
-  // 2. Nearly every function inherits one.
+  // 2. Look for its Symbol.hasInstance method, which nearly every function inherits.
   const instOfHandler = GetMethod(target, Symbols.hasInstance);
   // Fast path: the inherited one, which cannot be replaced, does nothing but this.
   if (
@@ -26,11 +26,11 @@ export function InstanceofOperator(value: Value, target: Value): boolean {
   ) {
     return OrdinaryHasInstance(target, value);
   }
-  // 3-3.a. With a handler, the target need not be a function.
+  // 3-3.a. There is such a method: call it, and take its answer as a Boolean.
   if (instOfHandler !== undefined) return ToBoolean(Call(instOfHandler, target, [value]));
-  // 4. Without one, it must.
+  // 4. The right side has no such method, and is not a function: throw a TypeError.
   if (!IsCallable(target))
     throw typeError(`The right side of instanceof must be callable, but is ${describe(target)}`);
-  // 5. A function that does not inherit from Function.prototype.
+  // 5. Search the value's prototype chain for the function's `prototype`.
   return OrdinaryHasInstance(target, value);
 }

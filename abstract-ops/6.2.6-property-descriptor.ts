@@ -1,5 +1,6 @@
 import { isObject, type Value } from './6.1-language-types.ts';
 import type { JSObject } from './6.1.7-object-type.ts';
+import type { ThrowCompletion } from './6.2.4-completion-record.ts';
 import { ToBoolean } from './7.1-type-conversion.ts';
 import { IsCallable } from './7.2-testing-and-comparison.ts';
 import { CreateDataPropertyOrThrow, Get, HasProperty } from './7.3-operations-on-objects.ts';
@@ -23,8 +24,12 @@ export interface PropertyDescriptor {
  * @spec 6.2.6.1 https://tc39.es/ecma262/#sec-isaccessordescriptor
  */
 export function IsAccessorDescriptor(propertyDesc: PropertyDescriptor): boolean {
-  // 1-3. Either half is enough, even if it is undefined.
-  return 'get' in propertyDesc || 'set' in propertyDesc;
+  // 1. The descriptor has a `get` field, even if undefined: it describes an accessor.
+  if ('get' in propertyDesc) return true;
+  // 2. The descriptor has a `set` field, even if undefined: it describes an accessor.
+  if ('set' in propertyDesc) return true;
+  // 3. With neither `get` nor `set`, it does not describe an accessor.
+  return false;
 }
 
 /**
@@ -32,8 +37,12 @@ export function IsAccessorDescriptor(propertyDesc: PropertyDescriptor): boolean 
  * @spec 6.2.6.2 https://tc39.es/ecma262/#sec-isdatadescriptor
  */
 export function IsDataDescriptor(propertyDesc: PropertyDescriptor): boolean {
-  // 1-3. An accessor is neither writable nor read-only.
-  return 'value' in propertyDesc || 'writable' in propertyDesc;
+  // 1. The descriptor has a `value` field: it describes a data property.
+  if ('value' in propertyDesc) return true;
+  // 2. The descriptor has a `writable` field: it describes a data property.
+  if ('writable' in propertyDesc) return true;
+  // 3. With neither `value` nor `writable`, it does not describe a data property.
+  return false;
 }
 
 /**
@@ -41,8 +50,12 @@ export function IsDataDescriptor(propertyDesc: PropertyDescriptor): boolean {
  * @spec 6.2.6.3 https://tc39.es/ecma262/#sec-isgenericdescriptor
  */
 export function IsGenericDescriptor(propertyDesc: PropertyDescriptor): boolean {
-  // 1-3. It has at most the two common attributes.
-  return !IsAccessorDescriptor(propertyDesc) && !IsDataDescriptor(propertyDesc);
+  // 1. A descriptor of an accessor is not generic.
+  if (IsAccessorDescriptor(propertyDesc)) return false;
+  // 2. A descriptor of a data property is not generic.
+  if (IsDataDescriptor(propertyDesc)) return false;
+  // 3. It has at most `enumerable` and `configurable`, so it fits either sort of property.
+  return true;
 }
 
 /**
@@ -56,22 +69,27 @@ export function FromPropertyDescriptor(
 export function FromPropertyDescriptor(
   propertyDesc: PropertyDescriptor | undefined,
 ): JSObject | undefined {
-  // 1. No such property.
+  // 1. There is no property to describe: give undefined.
   if (propertyDesc === undefined) return undefined;
-  // 2. A new one each time.
+  // 2. Make a new plain object.
   const obj = OrdinaryObjectCreate(currentRealm().objectPrototype);
-  // 4-9. Only the fields that are there. Programs can see their order.
+  // 4-4.a. The descriptor has a value: copy it to the object.
   if ('value' in propertyDesc) CreateDataPropertyOrThrow(obj, 'value', propertyDesc.value);
+  // 5-5.a. The descriptor has `writable`: copy it to the object.
   if ('writable' in propertyDesc) CreateDataPropertyOrThrow(obj, 'writable', propertyDesc.writable);
+  // 6-6.a. The descriptor has `get`: copy it to the object.
   if ('get' in propertyDesc) CreateDataPropertyOrThrow(obj, 'get', propertyDesc.get);
+  // 7-7.a. The descriptor has `set`: copy it to the object.
   if ('set' in propertyDesc) CreateDataPropertyOrThrow(obj, 'set', propertyDesc.set);
+  // 8-8.a. The descriptor has `enumerable`: copy it to the object.
   if ('enumerable' in propertyDesc) {
     CreateDataPropertyOrThrow(obj, 'enumerable', propertyDesc.enumerable);
   }
+  // 9-9.a. The descriptor has `configurable`: copy it to the object.
   if ('configurable' in propertyDesc) {
     CreateDataPropertyOrThrow(obj, 'configurable', propertyDesc.configurable);
   }
-  // 10. Changing it does not change the property.
+  // 10. Return the object. Changing it does not change the property.
   return obj;
 }
 
@@ -80,53 +98,114 @@ export function FromPropertyDescriptor(
  * @spec 6.2.6.5 https://tc39.es/ecma262/#sec-topropertydescriptor
  */
 export function ToPropertyDescriptor(obj: Value): PropertyDescriptor {
-  // 1. A primitive is not wrapped.
+  // 1. The descriptor is not an object: throw a TypeError.
   if (!isObject(obj))
     throw typeError(`A property descriptor must be an object, but got ${describe(obj)}`);
-  // 2. Inherited properties count too, in all that follows.
+  // 2. Start with a descriptor that has no fields.
   const propertyDesc: PropertyDescriptor = {};
-  // 3-4. Any truthy value will do.
-  if (HasProperty(obj, 'enumerable')) propertyDesc.enumerable = ToBoolean(Get(obj, 'enumerable'));
-  // 5-6. Likewise.
-  if (HasProperty(obj, 'configurable')) {
-    propertyDesc.configurable = ToBoolean(Get(obj, 'configurable'));
+  // 3. Ask whether the object has or inherits `enumerable`.
+  const hasEnumerable = HasProperty(obj, 'enumerable');
+  // 4. The object has `enumerable`.
+  if (hasEnumerable) {
+    // 4.a. Read `enumerable` as a Boolean.
+    const enumerable = ToBoolean(Get(obj, 'enumerable'));
+    // 4.b. Record whether the property is to be enumerable.
+    propertyDesc.enumerable = enumerable;
   }
-  // 7-8. Taken as it is.
-  if (HasProperty(obj, 'value')) propertyDesc.value = Get(obj, 'value');
-  // 9-10. The last flag.
-  if (HasProperty(obj, 'writable')) propertyDesc.writable = ToBoolean(Get(obj, 'writable'));
-  // 11-12. Checked before the setter is looked at.
-  if (HasProperty(obj, 'get')) propertyDesc.get = requireAccessorHalf(Get(obj, 'get'), 'getter');
-  // 13-14. Here `null` does not mean "none".
-  if (HasProperty(obj, 'set')) propertyDesc.set = requireAccessorHalf(Get(obj, 'set'), 'setter');
-  // 15-15.a. It must be one sort or the other.
-  if (IsAccessorDescriptor(propertyDesc) && IsDataDescriptor(propertyDesc)) {
-    throw typeError("A property descriptor cannot mix 'get' or 'set' with 'value' or 'writable'");
+  // 5. Ask whether the object has or inherits `configurable`.
+  const hasConfigurable = HasProperty(obj, 'configurable');
+  // 6. The object has `configurable`.
+  if (hasConfigurable) {
+    // 6.a. Read `configurable` as a Boolean.
+    const configurable = ToBoolean(Get(obj, 'configurable'));
+    // 6.b. Record whether the property is to be configurable.
+    propertyDesc.configurable = configurable;
   }
-  // 16. It may be incomplete.
+  // 7. Ask whether the object has or inherits `value`.
+  const hasValue = HasProperty(obj, 'value');
+  // 8. The object has `value`.
+  if (hasValue) {
+    // 8.a. Read `value`.
+    const value = Get(obj, 'value');
+    // 8.b. Record the value as it is.
+    propertyDesc.value = value;
+  }
+  // 9. Ask whether the object has or inherits `writable`.
+  const hasWritable = HasProperty(obj, 'writable');
+  // 10. The object has `writable`.
+  if (hasWritable) {
+    // 10.a. Read `writable` as a Boolean.
+    const writable = ToBoolean(Get(obj, 'writable'));
+    // 10.b. Record whether the property is to be writable.
+    propertyDesc.writable = writable;
+  }
+  // 11. Ask whether the object has or inherits `get`.
+  const hasGet = HasProperty(obj, 'get');
+  // 12. The object has `get`.
+  if (hasGet) {
+    // 12.a. Read the getter.
+    const getter = Get(obj, 'get');
+    // 12.b. The getter is neither a function nor undefined: throw a TypeError.
+    if (!IsCallable(getter) && getter !== undefined) throw accessorError('getter', getter);
+    // 12.c. Record the getter.
+    propertyDesc.get = getter;
+  }
+  // 13. Ask whether the object has or inherits `set`.
+  const hasSet = HasProperty(obj, 'set');
+  // 14. The object has `set`.
+  if (hasSet) {
+    // 14.a. Read the setter.
+    const setter = Get(obj, 'set');
+    // 14.b. The setter is neither a function nor undefined: throw a TypeError.
+    if (!IsCallable(setter) && setter !== undefined) throw accessorError('setter', setter);
+    // 14.c. Record the setter.
+    propertyDesc.set = setter;
+  }
+  // 15. The descriptor has `get` or `set`, so it describes an accessor.
+  if ('get' in propertyDesc || 'set' in propertyDesc) {
+    // 15.a. It also has `value` or `writable`, which only data can have: throw a TypeError.
+    if ('value' in propertyDesc || 'writable' in propertyDesc) {
+      throw typeError("A property descriptor cannot mix 'get' or 'set' with 'value' or 'writable'");
+    }
+  }
+  // 16. Return the descriptor, which may lack some fields.
   return propertyDesc;
 }
 
-function requireAccessorHalf(func: Value, role: 'getter' | 'setter'): JSObject | undefined {
-  if (func === undefined || IsCallable(func)) return func;
-  throw typeError(`A ${role} must be a function, but got ${describe(func)}`);
+function accessorError(role: 'getter' | 'setter', func: Value): ThrowCompletion {
+  return typeError(`A ${role} must be a function, but got ${describe(func)}`);
 }
+
+const DEFAULT_ATTRIBUTES = {
+  value: undefined,
+  writable: false,
+  get: undefined,
+  set: undefined,
+  enumerable: false,
+  configurable: false,
+};
 
 /**
  * Fills in the fields that a descriptor lacks.
  * @spec 6.2.6.6 https://tc39.es/ecma262/#sec-completepropertydescriptor
  */
 export function CompletePropertyDescriptor(propertyDesc: PropertyDescriptor): void {
-  // 1-2.b. When in doubt, it is a data property.
-  if (!IsAccessorDescriptor(propertyDesc)) {
-    propertyDesc.value = 'value' in propertyDesc ? propertyDesc.value : undefined;
-    propertyDesc.writable ??= false;
+  // 1. Take the defaults, which are undefined or false for every field.
+  const like = DEFAULT_ATTRIBUTES;
+  // 2. The descriptor does not describe an accessor: complete it as a data property.
+  if (IsGenericDescriptor(propertyDesc) || IsDataDescriptor(propertyDesc)) {
+    // 2.a. It has no value: use undefined.
+    if (!('value' in propertyDesc)) propertyDesc.value = like.value;
+    // 2.b. It lacks `writable`: make it read-only.
+    if (!('writable' in propertyDesc)) propertyDesc.writable = like.writable;
   } else {
-    // 3.a-3.b. Both halves become present.
-    propertyDesc.get ??= undefined;
-    propertyDesc.set ??= undefined;
+    // 3.a. The accessor lacks `get`: use undefined.
+    if (!('get' in propertyDesc)) propertyDesc.get = like.get;
+    // 3.b. The accessor lacks `set`: use undefined.
+    if (!('set' in propertyDesc)) propertyDesc.set = like.set;
   }
-  // 4-6. The defaults are the strictest choice.
-  propertyDesc.enumerable ??= false;
-  propertyDesc.configurable ??= false;
+  // 4. It lacks `enumerable`: make it non-enumerable.
+  if (!('enumerable' in propertyDesc)) propertyDesc.enumerable = like.enumerable;
+  // 5. It lacks `configurable`: make it non-configurable.
+  if (!('configurable' in propertyDesc)) propertyDesc.configurable = like.configurable;
 }

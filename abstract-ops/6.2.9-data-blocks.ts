@@ -36,12 +36,12 @@ export function allocationError(size: number): ThrowCompletion {
  * @spec 6.2.9.1 https://tc39.es/ecma262/#sec-createbytedatablock
  */
 export function CreateByteDataBlock(size: number): DataBlock {
-  // 1. Our limit is lower than the spec's.
+  // 1. The size is above this engine's limit of 4 GiB: throw a RangeError.
   if (size > MAX_BLOCK_SIZE) throw allocationError(size);
   chargeBytes(size);
   chargeMemoryAccess(size);
   try {
-    // 2-4. The host's memory comes zeroed.
+    // 2-4. Host: allocate zeroed memory. If there is not enough, that is a RangeError.
     return new DataBlock(new Uint8Array(size), false);
   } catch {
     throw allocationError(size);
@@ -59,7 +59,7 @@ export function CreateSharedByteDataBlock(size: number): DataBlock {
   // A web page that is not isolated has no shared memory, and so no thread to share it with.
   const HostBuffer = typeof SharedArrayBuffer === 'function' ? SharedArrayBuffer : ArrayBuffer;
   try {
-    // 1-7. The events of the memory model are the host's affair, here and in every access.
+    // 1-7. Host: allocate zeroed shared memory, and keep track of the memory model's events.
     return new DataBlock(new Uint8Array(new HostBuffer(size)), true);
   } catch {
     throw allocationError(size);
@@ -78,6 +78,6 @@ export function CopyDataBlockBytes(
   count: number,
 ): void {
   chargeMemoryAccess(count);
-  // 2-7. Even in shared memory the accesses are unordered, so one bulk copy will do.
+  // 2-7. Host: copy the bytes in bulk, which will do for shared memory too, as the accesses are unordered.
   toBlock.bytes.set(fromBlock.bytes.subarray(fromIndex, fromIndex + count), toIndex);
 }

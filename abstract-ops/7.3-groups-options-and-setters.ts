@@ -31,12 +31,17 @@ export function AddValueToKeyedGroup(
   value: Value,
 ): void {
   chargeForKey(key);
-  // 1-1.a.iii. No key is -0, so the map's comparison is the right one.
-  const group = groups.get(key);
-  chargeBytes(group === undefined ? Size.Entry + Size.Object : Size.AddedValue);
-  if (group !== undefined) group.elements.push(value);
-  // 2-4. The first of its group.
-  else groups.set(key, { key, elements: [value] });
+  // 1-1. Host: search a Map for the group with this key, and add the value to it if there is one.
+  const existing = groups.get(key);
+  chargeBytes(existing === undefined ? Size.Entry + Size.Object : Size.AddedValue);
+  if (existing !== undefined) {
+    existing.elements.push(value);
+    return;
+  }
+  // 2. No group has the key: start one with this value.
+  const group = { key, elements: [value] };
+  // 3. Put the new group after the others.
+  groups.set(key, group);
 }
 
 /**
@@ -54,38 +59,55 @@ export function GroupBy(
   callback: Value,
   keyCoercion: 'property' | 'collection',
 ): KeyedGroup[] {
-  // 1. A string is fine.
+  // 1. Throw a TypeError if the items are undefined or null.
   RequireObjectCoercible(items);
-  // 2. Before the iterator is opened.
+  // 2. The callback is not a function: throw a TypeError.
   if (!IsCallable(callback)) throw typeError(`${describe(callback)} is not a function`);
-  // 3. In order of first appearance.
+  // 3. Start with no groups.
   const groups = new Map<Value, KeyedGroup>();
-  // 4. Any iterable, but no mere array-like.
+  // 4. Get an iterator over the items.
   const iteratorRecord = GetIterator(items, 'sync');
-  // 5. The callback is told the position.
+  // 5. Count the items from zero.
   let k = 0;
-  // 6. Until it is done.
+  // 6. Take one item after another.
   for (;;) {
-    // 6.a-6.a.ii. The index would stop being exact.
-    if (k >= Number.MAX_SAFE_INTEGER)
-      IfAbruptCloseIterator(typeError('Too many items to group'), iteratorRecord);
-    // 6.b. If this throws, the iterator is not closed.
-    const value = IteratorStepValue(iteratorRecord);
-    // 6.c-6.d. No group is empty.
-    if (value === DONE) return [...groups.values()];
+    // 6.a. The index has reached 2 ** 53 - 1, and would stop being exact.
+    if (k >= Number.MAX_SAFE_INTEGER) {
+      // 6.a.i. Make a TypeError.
+      const error = typeError('Too many items to group');
+      // 6.a.ii. Close the iterator, and throw that error.
+      IfAbruptCloseIterator(error, iteratorRecord);
+    }
+    // 6.b. Ask the iterator for its next value.
+    const next = IteratorStepValue(iteratorRecord);
+    // 6.c-6.c.i. The iterator has run out: return the groups, in order of first appearance.
+    if (next === DONE) return [...groups.values()];
+    // 6.d. Take the value as the next item.
+    const value = next;
     let key: Value;
     try {
-      // 6.e-6.f. No third argument, unlike with array methods.
+      // 6.e. Call the callback with the item and its index, to get the group's key.
       key = Call(callback, undefined, [value, k]);
-      // 6.g-6.g.ii. So 1 and '1' share a group.
-      if (keyCoercion === 'property') key = ToPropertyKey(key);
-      // 6.h-6.h.ii. As in a Map, -0 is filed as +0.
-      else if (key === 0) key = 0;
     } catch (caught) {
+      // 6.f. The callback threw: close the iterator, and rethrow.
       IfAbruptCloseIterator(caught, iteratorRecord);
     }
-    // 6.i-6.j. On to the next.
+    // 6.g. The groups are to be properties, as for Object.groupBy.
+    if (keyCoercion === 'property') {
+      try {
+        // 6.g.i. Convert the key to a property key, so that 1 and "1" share a group.
+        key = ToPropertyKey(key);
+      } catch (caught) {
+        // 6.g.ii. The conversion threw: close the iterator, and rethrow.
+        IfAbruptCloseIterator(caught, iteratorRecord);
+      }
+    } else {
+      // 6.h.ii. Keep the key as it is, except that -0 becomes 0, as in a Map.
+      key = key === 0 ? 0 : key;
+    }
+    // 6.i. Add the item to the group with that key.
     AddValueToKeyedGroup(groups, key, value);
+    // 6.j. Count the item.
     k++;
   }
 }
@@ -95,11 +117,11 @@ export function GroupBy(
  * @spec 7.3.36 https://tc39.es/ecma262/#sec-getoptionsobject
  */
 export function GetOptionsObject(options: Value): JSObject {
-  // 1-1.a. With no prototype, so that Object.prototype cannot supply options.
+  // 1-1.a. No options were given: use an empty object with no prototype to inherit any from.
   if (options === undefined) return OrdinaryObjectCreate(null);
-  // 2-2.a. Not copied.
+  // 2-2.a. The options are an object: use it as it is.
   if (isObject(options)) return options;
-  // 3. Primitives are not wrapped.
+  // 3. Any other value is a TypeError.
   throw typeError(`Options must be an object, but got ${describe(options)}`);
 }
 
@@ -113,18 +135,18 @@ export function SetterThatIgnoresPrototypeProperties(
   propertyKey: PropertyKey,
   value: Value,
 ): void {
-  // 1-1.a. A primitive has nowhere to keep it.
+  // 1-1.a. The receiver is not an object: throw a TypeError.
   if (!isObject(thisValue))
     throw typeError(`Cannot set property ${describe(propertyKey)} of ${describe(thisValue)}`);
-  // 2-2.b. On the prototype itself it acts as a constant.
+  // 2-2.b. The receiver is the prototype itself, where the property acts as a constant: throw a TypeError.
   if (thisValue === home)
     throw typeError(
       `Cannot assign to read-only property ${describe(propertyKey)} of ${describe(home)}`,
     );
-  // 3. Own properties only.
+  // 3. Look for an own property of the receiver.
   const propertyDesc = thisValue.internal_get_own_property(propertyKey);
-  // 4-4.a. Assigning would come straight back here.
+  // 4-4.a. The receiver has none: define it, since assigning would call this setter again.
   if (propertyDesc === undefined) CreateDataPropertyOrThrow(thisValue, propertyKey, value);
-  // 5-6. Its own attributes apply.
+  // 5.a. The receiver has the property: assign to it.
   else Set(thisValue, propertyKey, value, true);
 }

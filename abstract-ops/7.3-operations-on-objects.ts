@@ -7,7 +7,11 @@ import {
 } from './6.1-language-types.ts';
 import { Symbols } from './6.1.5.1-well-known-symbols.ts';
 import type { FunctionObject, JSObject } from './6.1.7-object-type.ts';
-import { IsAccessorDescriptor, type PropertyDescriptor } from './6.2.6-property-descriptor.ts';
+import {
+  IsAccessorDescriptor,
+  IsDataDescriptor,
+  type PropertyDescriptor,
+} from './6.2.6-property-descriptor.ts';
 import { prototypeOfPrimitive, ToLength, ToObject } from './7.1-type-conversion.ts';
 import { IsCallable, IsConstructor, IsExtensible } from './7.2-testing-and-comparison.ts';
 import type { RealmRecord } from './9.3-realms.ts';
@@ -45,8 +49,11 @@ export function MakeBasicObject<Data>(
   internalSlots: NoInfer<Data>,
   proto: JSObject | null = null,
 ): JSObject<Data> {
-  // 1-9. Private elements are kept among the properties, so there is no list to start.
-  return allocateObject(proto, kind, internalSlots);
+  // 1-5. Make an object with the slots and internal methods of its kind, and no private elements.
+  const obj = allocateObject(proto, kind, internalSlots);
+  // 8. Never: nothing is left to set, since every object is extensible from the start.
+  // 9. Return the new object.
+  return obj;
 }
 
 /**
@@ -55,7 +62,7 @@ export function MakeBasicObject<Data>(
  */
 export function Get(obj: JSObject, propertyKey: PropertyKey): Value {
   chargeSteps(1);
-  // 1. The object is its own receiver.
+  // 1. Read the property, with the object itself as `this` for a getter.
   return obj.internal_get(propertyKey, obj);
 }
 
@@ -73,9 +80,9 @@ export function GetV(value: Value, propertyKey: PropertyKey): Value {
   ) {
     return prototypeOfPrimitive(value).internal_get(propertyKey, value);
   }
-  // 1. Only to have somewhere to search.
+  // 1. Wrap a primitive, so that there is an object to search.
   const obj = ToObject(value);
-  // 2. A getter sees the primitive itself.
+  // 2. Read the property. A getter sees the value itself, not the wrapper.
   return obj.internal_get(propertyKey, value);
 }
 
@@ -90,9 +97,9 @@ export function Set(
   shouldThrow: boolean,
 ): void {
   chargeSteps(1);
-  // 1. The object is its own receiver.
+  // 1. Assign to the property, with the object itself as `this` for a setter.
   const success = obj.internal_set(propertyKey, value, obj);
-  // 2-3. Strict code and built-ins want to know.
+  // 2. The assignment was refused, and the caller wants to know: throw a TypeError.
   if (!success && shouldThrow) throw assignmentError(obj, propertyKey);
 }
 
@@ -104,9 +111,9 @@ export function CreateDataProperty(obj: JSObject, propertyKey: PropertyKey, valu
   chargeSteps(1);
   // Fast path: an extensible object that lacks the key has no reason to refuse.
   if (tryAddProperty(obj, propertyKey, value)) return true;
-  // 1. The attributes that assignment would give.
+  // 1. Describe a writable, enumerable and configurable property, as assignment would make.
   const newDesc = { value, writable: true, enumerable: true, configurable: true };
-  // 2. It replaces a configurable property, even a read-only one.
+  // 2. Define the property on the object, and report whether that was allowed.
   return obj.internal_define_own_property(propertyKey, newDesc);
 }
 
@@ -119,8 +126,10 @@ export function CreateDataPropertyOrThrow(
   propertyKey: PropertyKey,
   value: Value,
 ): void {
-  // 1-3. In sloppy code too.
-  if (!CreateDataProperty(obj, propertyKey, value)) throw definitionError(obj, propertyKey);
+  // 1. Try to define the property.
+  const success = CreateDataProperty(obj, propertyKey, value);
+  // 2. The object refused: throw a TypeError, even in sloppy code.
+  if (!success) throw definitionError(obj, propertyKey);
 }
 
 /**
@@ -132,9 +141,9 @@ export function CreateNonEnumerableDataPropertyOrThrow(
   propertyKey: PropertyKey,
   value: Value,
 ): void {
-  // 2. The attributes of a built-in method.
+  // 2. Describe a property that is writable and configurable, but not enumerable.
   const newDesc = { value, writable: true, enumerable: false, configurable: true };
-  // 3-4. The object is new, so this cannot fail.
+  // 3. Define the property. The object is new, so this cannot fail.
   DefinePropertyOrThrow(obj, propertyKey, newDesc);
 }
 
@@ -147,9 +156,9 @@ export function DefinePropertyOrThrow(
   propertyKey: PropertyKey,
   propertyDesc: PropertyDescriptor,
 ): void {
-  // 1. The descriptor may be partial.
+  // 1. Ask the object to define the property.
   const success = obj.internal_define_own_property(propertyKey, propertyDesc);
-  // 2-3. This is how Object.defineProperty differs from Reflect's.
+  // 2. The object refused: throw a TypeError.
   if (!success) throw definitionError(obj, propertyKey);
 }
 
@@ -159,8 +168,10 @@ export function DefinePropertyOrThrow(
  */
 export function DeletePropertyOrThrow(obj: JSObject, propertyKey: PropertyKey): void {
   chargeSteps(1);
-  // 1-3. A missing property is no failure.
-  if (!obj.internal_delete(propertyKey)) throw deletionError(obj, propertyKey);
+  // 1. Ask the object to delete the property. A missing one counts as deleted.
+  const success = obj.internal_delete(propertyKey);
+  // 2. The object refused: throw a TypeError.
+  if (!success) throw deletionError(obj, propertyKey);
 }
 
 /**
@@ -168,17 +179,17 @@ export function DeletePropertyOrThrow(obj: JSObject, propertyKey: PropertyKey): 
  * @spec 7.3.10 https://tc39.es/ecma262/#sec-getmethod
  */
 export function GetMethod(value: Value, propertyKey: PropertyKey): FunctionObject | undefined {
-  // 1. Primitives have methods too.
+  // 1. Read the property that should hold the method.
   const func = GetV(value, propertyKey);
-  // 2. `null` is a way to switch off an inherited method.
+  // 2. It is undefined or null: there is no such method.
   if (isNullish(func)) return undefined;
-  // 3. Anything else is a mistake.
+  // 3. It is something other than a function: throw a TypeError.
   if (!IsCallable(func)) {
     throw typeError(
       `Property ${describe(propertyKey)} of ${describe(value)} must be a function, but is ${describe(func)}`,
     );
   }
-  // 4. Not bound to the value.
+  // 4. Return the method.
   return func;
 }
 
@@ -188,7 +199,7 @@ export function GetMethod(value: Value, propertyKey: PropertyKey): FunctionObjec
  */
 export function HasProperty(obj: JSObject, propertyKey: PropertyKey): boolean {
   chargeSteps(1);
-  // 1. Inherited properties count.
+  // 1. Ask whether the object has or inherits the property.
   return obj.internal_has_property(propertyKey);
 }
 
@@ -200,19 +211,25 @@ export function HasOwnProperty(obj: JSObject, propertyKey: PropertyKey): boolean
   // Fast path: storage can answer without describing the property.
   const known = peekHasOwnProperty(obj, propertyKey);
   if (known !== undefined) return known;
-  // 1-3. On a proxy this is not the `has` trap.
-  return obj.internal_get_own_property(propertyKey) !== undefined;
+  // 1. Ask the object to describe its own property.
+  const propertyDesc = obj.internal_get_own_property(propertyKey);
+  // 2. There is no description: the object has no such own property.
+  if (propertyDesc === undefined) return false;
+  // 3. The object has the property itself.
+  return true;
 }
 
 /**
  * Calls a value, which had better be a function.
  * @spec 7.3.13 https://tc39.es/ecma262/#sec-call
  */
-export function Call(func: Value, thisValue: Value, argList: Arguments = NO_ARGUMENTS): Value {
+export function Call(func: Value, thisValue: Value, argList?: Arguments): Value {
   chargeSteps(1);
-  // 1-2. The arguments have been evaluated by now.
+  // 1. No arguments were given: use an empty list.
+  if (argList === undefined) argList = NO_ARGUMENTS;
+  // 2. The value is not a function: throw a TypeError.
   if (!IsCallable(func)) throw typeError(`${describe(func)} is not a function`);
-  // 3. It is the callee that wraps or replaces `this`.
+  // 3. Call the function with the given `this` and arguments.
   return func.internal_call(thisValue, argList);
 }
 
@@ -220,13 +237,13 @@ export function Call(func: Value, thisValue: Value, argList: Arguments = NO_ARGU
  * Does what `new` does, to a value that is known to be a constructor.
  * @spec 7.3.14 https://tc39.es/ecma262/#sec-construct
  */
-export function Construct(
-  ctor: JSObject,
-  argList: Arguments = NO_ARGUMENTS,
-  newTarget: JSObject = ctor,
-): JSObject {
+export function Construct(ctor: JSObject, argList?: Arguments, newTarget?: JSObject): JSObject {
   chargeSteps(1);
-  // 1-3. `newTarget` supplies the prototype.
+  // 1. No `new.target` was given: it is the constructor itself.
+  if (newTarget === undefined) newTarget = ctor;
+  // 2. No arguments were given: use an empty list.
+  if (argList === undefined) argList = NO_ARGUMENTS;
+  // 3. Run the constructor, as `new` does.
   return ctor.internal_construct(argList, newTarget);
 }
 
@@ -235,30 +252,37 @@ export function Construct(
  * @spec 7.3.15 https://tc39.es/ecma262/#sec-setintegritylevel
  */
 export function SetIntegrityLevel(obj: JSObject, level: 'sealed' | 'frozen'): boolean {
-  // 1-2. First, so that the list of keys cannot grow.
-  if (!obj.internal_prevent_extensions()) return false;
-  // 3. Private elements are not among them, and stay writable.
+  // 1. Stop the object from gaining properties.
+  const status = obj.internal_prevent_extensions();
+  // 2. The object refused: report failure.
+  if (!status) return false;
+  // 3. List the object's own keys. Private elements are not among them.
   const keys = obj.internal_own_property_keys();
-  // 4-4.a.i. Values can still change.
+  // 4. The object is to be sealed, so its values can still change.
   if (level === 'sealed') {
-    for (const key of keys) DefinePropertyOrThrow(obj, key, { configurable: false });
-  } else {
-    // 5.b. Freezing depends on the sort of property.
+    // 4.a. Go through the keys.
     for (const key of keys) {
-      // 5.b.i. So look first.
+      // 4.a.i. Make the property non-configurable.
+      DefinePropertyOrThrow(obj, key, { configurable: false });
+    }
+  } else {
+    // 5.b. The object is to be frozen: go through the keys.
+    for (const key of keys) {
+      // 5.b.i. Look at the property as it is now.
       const currentDesc = obj.internal_get_own_property(key);
-      // 5.b.ii. A proxy may list keys that it does not have.
+      // 5.b.ii. The property exists, which a key listed by a proxy need not.
       if (currentDesc !== undefined) {
-        // 5.b.ii.1-5.b.ii.2. A setter goes on working.
-        const propertyDesc = IsAccessorDescriptor(currentDesc)
-          ? { configurable: false }
-          : { configurable: false, writable: false };
-        // 5.b.ii.3. A failure leaves the object partly frozen.
+        let propertyDesc: PropertyDescriptor;
+        // 5.b.ii.1-5.b.ii.1.a. An accessor only becomes non-configurable, so its setter goes on working.
+        if (IsAccessorDescriptor(currentDesc)) propertyDesc = { configurable: false };
+        // 5.b.ii.2.a. A data property becomes non-configurable and read-only.
+        else propertyDesc = { configurable: false, writable: false };
+        // 5.b.ii.3. Change the property. A failure throws, and leaves the object partly frozen.
         DefinePropertyOrThrow(obj, key, propertyDesc);
       }
     }
   }
-  // 6. The values themselves are untouched.
+  // 6. Report success.
   return true;
 }
 
@@ -267,23 +291,28 @@ export function SetIntegrityLevel(obj: JSObject, level: 'sealed' | 'frozen'): bo
  * @spec 7.3.16 https://tc39.es/ecma262/#sec-testintegritylevel
  */
 export function TestIntegrityLevel(obj: JSObject, level: 'sealed' | 'frozen'): boolean {
-  // 1-2. The cheap test first.
-  if (IsExtensible(obj)) return false;
-  // 4. Symbols too.
+  // 1. Ask whether the object can gain properties.
+  const extensible = IsExtensible(obj);
+  // 2. The object is extensible, so it is neither sealed nor frozen.
+  if (extensible) return false;
+  // 4. List the object's own keys.
   const keys = obj.internal_own_property_keys();
-  // 5. Look for one exception.
+  // 5. Look for a property that can still be changed.
   for (const key of keys) {
-    // 5.a. No getter runs.
+    // 5.a. Look at the property's attributes.
     const currentDesc = obj.internal_get_own_property(key);
-    // 5.b. A proxy may list keys that it does not have.
+    // 5.b. The property exists, which a key listed by a proxy need not.
     if (currentDesc !== undefined) {
-      // 5.b.i. Fails both levels.
+      // 5.b.i. The property is configurable, so the object is neither sealed nor frozen.
       if (currentDesc.configurable) return false;
-      // 5.b.ii-5.b.ii.1. Only data can be writable.
-      if (level === 'frozen' && currentDesc.writable) return false;
+      // 5.b.ii. The test is for a frozen object, and this is a data property.
+      if (level === 'frozen' && IsDataDescriptor(currentDesc)) {
+        // 5.b.ii.1. The property is writable, so the object is not frozen.
+        if (currentDesc.writable) return false;
+      }
     }
   }
-  // 6. So an empty, inextensible object is both.
+  // 6. Every property passed the test.
   return true;
 }
 
@@ -294,12 +323,18 @@ export function TestIntegrityLevel(obj: JSObject, level: 'sealed' | 'frozen'): b
 export function CreateArrayFromList(elements: Value[]): JSObject {
   // Fast path: the list already is what a dense array stores.
   if (agent.fastPaths) return allocateArray(elements);
-  // 1. Of the current realm.
+  // 1. Make an empty array.
   const array = ArrayCreate(0);
-  // 2-3. Defined, not assigned, so setters on Array.prototype do not run.
-  for (let n = 0; n < elements.length; n++)
-    CreateDataPropertyOrThrow(array, String(n), elements[n]);
-  // 4. It has no holes.
+  // 2. Start at index 0.
+  let n = 0;
+  // 3. Go through the list.
+  for (const element of elements) {
+    // 3.a. Define the element, so that no setter on Array.prototype runs.
+    CreateDataPropertyOrThrow(array, String(n), element);
+    // 3.b. Move to the next index.
+    n++;
+  }
+  // 4. Return the array.
   return array;
 }
 
@@ -310,7 +345,7 @@ export function CreateArrayFromList(elements: Value[]): JSObject {
 export function LengthOfArrayLike(obj: JSObject): number {
   // Fast path: a dense array's length is that of its elements.
   if (obj.kind === ArrayKind && !obj.shape.sparse && agent.fastPaths) return obj.elements.length;
-  // 1. Both the read and the conversion can run guest code.
+  // 1. Read the `length` property, and convert it to a valid length.
   return ToLength(Get(obj, 'length'));
 }
 
@@ -325,11 +360,13 @@ export function CreateListFromArrayLike(
 ): PropertyKey[];
 export function CreateListFromArrayLike(
   obj: Value,
-  validElementTypes: 'all' | 'property-key' = 'all',
+  validElementTypes?: 'all' | 'property-key',
 ): Value[] {
-  // 1-2. Not even a string will do.
+  // 1. The caller named no restriction: allow elements of any type.
+  if (validElementTypes === undefined) validElementTypes = 'all';
+  // 2. The value is not an object: throw a TypeError, even for a string.
   if (!isObject(obj)) throw typeError(`Expected an array-like object, but got ${describe(obj)}`);
-  // 3. Read once. Our limit keeps `{ length: 2 ** 53 }` from using up the host's memory.
+  // 3. Read the length, once. This engine refuses one that could use up the host's memory.
   const length = LengthOfArrayLike(obj);
   if (length > MAX_ARGUMENT_COUNT) {
     throw rangeError(`A list of ${length} values is too long; the limit is ${MAX_ARGUMENT_COUNT}`);
@@ -337,13 +374,17 @@ export function CreateListFromArrayLike(
   // Fast path: dense elements have no getters to run.
   const dense = validElementTypes === 'all' ? peekElements(obj, length) : undefined;
   if (dense !== undefined) return dense;
-  // 4-5. The caller may keep it.
+  // 4. Start an empty list.
   const list: Value[] = [];
-  // 6. By index, not by iterator.
-  for (let index = 0; index < length; index++) {
-    // 6.a-6.b. A hole reads as undefined.
-    const next = Get(obj, String(index));
-    // 6.c. A number is not converted.
+  // 5. Start at index 0.
+  let index = 0;
+  // 6. Go through the indices below the length.
+  while (index < length) {
+    // 6.a. Spell the index as a property key.
+    const indexName = String(index);
+    // 6.b. Read the element. A hole gives undefined.
+    const next = Get(obj, indexName);
+    // 6.c. Only property keys are allowed, and this is no String or Symbol: throw a TypeError.
     if (
       validElementTypes === 'property-key' &&
       typeof next !== 'string' &&
@@ -351,11 +392,13 @@ export function CreateListFromArrayLike(
     ) {
       throw typeError(`${describe(next)} is not a property key`);
     }
-    // 6.d-6.e. On to the next.
+    // 6.d. Add the element to the list.
     chargeBytes(Size.Value);
     list.push(next);
+    // 6.e. Move to the next index.
+    index++;
   }
-  // 7. As long as the length said.
+  // 7. Return the list.
   return list;
 }
 
@@ -363,14 +406,12 @@ export function CreateListFromArrayLike(
  * Calls a method by its key.
  * @spec 7.3.20 https://tc39.es/ecma262/#sec-invoke
  */
-export function Invoke(
-  value: Value,
-  propertyKey: PropertyKey,
-  argList: Arguments = NO_ARGUMENTS,
-): Value {
-  // 1-2. Unlike with GetMethod, it has to be there.
+export function Invoke(value: Value, propertyKey: PropertyKey, argList?: Arguments): Value {
+  // 1. No arguments were given: use an empty list.
+  if (argList === undefined) argList = NO_ARGUMENTS;
+  // 2. Read the method from the value.
   const func = GetV(value, propertyKey);
-  // 3. A primitive stays unwrapped.
+  // 3. Call the method, with the value as `this`.
   return Call(func, value, argList);
 }
 
@@ -379,16 +420,20 @@ export function Invoke(
  * @spec 7.3.21 https://tc39.es/ecma262/#sec-ordinaryhasinstance
  */
 export function OrdinaryHasInstance(ctor: Value, instance: Value): boolean {
-  // 1. Not an error here.
+  // 1. The right side is not a function, so it has no instances.
   if (!IsCallable(ctor)) return false;
-  // 2-2.b. A bound function has no `prototype`, so its target answers.
-  if (hasKind(ctor, BoundFunctionKind))
-    return InstanceofOperator(instance, ctor.data.boundTargetFunction);
+  // 2. The function is bound, and has no `prototype`: its target answers.
+  if (hasKind(ctor, BoundFunctionKind)) {
+    // 2.a. Take the function that was bound.
+    const boundCtor = ctor.data.boundTargetFunction;
+    // 2.b. Apply `instanceof` to that function.
+    return InstanceofOperator(instance, boundCtor);
+  }
   // 3. A primitive is an instance of nothing.
   if (!isObject(instance)) return false;
-  // 4. Its value now, not when the instance was made.
+  // 4. Read the function's `prototype` property as it is now.
   const proto = Get(ctor, 'prototype');
-  // 5. As with an arrow function.
+  // 5. The `prototype` is not an object, as with an arrow function: throw a TypeError.
   if (!isObject(proto)) {
     throw typeError(
       `instanceof needs the prototype of ${describe(ctor)} to be an object, but it is ${describe(proto)}`,
@@ -397,14 +442,14 @@ export function OrdinaryHasInstance(ctor: Value, instance: Value): boolean {
   // Fast path: a chain with no proxy on it can be read from the shapes.
   const inherits = peekInherits(instance, proto);
   if (inherits !== undefined) return inherits;
-  // 6. A proxy can make this endless.
+  // 6. Walk up the object's prototype chain.
   for (let link: JSObject | null = instance; ;) {
     chargeSteps(1);
-    // 6.a. The instance itself does not count.
+    // 6.a. Move to the next prototype.
     link = link.internal_get_prototype_of();
-    // 6.b. End of the chain.
+    // 6.b. The chain has ended: the object is not an instance.
     if (link === null) return false;
-    // 6.c. Found.
+    // 6.c. This is the function's `prototype`: the object is an instance.
     if (link === proto) return true;
   }
 }
@@ -414,20 +459,20 @@ export function OrdinaryHasInstance(ctor: Value, instance: Value): boolean {
  * @spec 7.3.22 https://tc39.es/ecma262/#sec-speciesconstructor
  */
 export function SpeciesConstructor(obj: JSObject, defaultCtor: JSObject): JSObject {
-  // 1. Usually inherited.
+  // 1. Read the object's `constructor` property.
   const ctor = Get(obj, 'constructor');
-  // 2. No opinion.
+  // 2. It is undefined: use the default constructor.
   if (ctor === undefined) return defaultCtor;
-  // 3. Here `null` is an error.
+  // 3. It is some other primitive: throw a TypeError.
   if (!isObject(ctor))
     throw typeError(`The 'constructor' property must be an object, but is ${describe(ctor)}`);
-  // 4. The built-in getters return `this`, so a subclass gets its own instances.
+  // 4. Read the constructor's Symbol.species, which by default is the constructor itself.
   const species = Get(ctor, Symbols.species);
-  // 5. Here `null` is fine.
+  // 5. The species is undefined or null: use the default constructor.
   if (isNullish(species)) return defaultCtor;
-  // 6. What it will construct is for the caller to check.
+  // 6. The species is a constructor: use it.
   if (IsConstructor(species)) return species;
-  // 7. Unusable.
+  // 7. The species is not a constructor: throw a TypeError.
   throw typeError(`Symbol.species must be a constructor, but is ${describe(species)}`);
 }
 
@@ -447,29 +492,38 @@ export function EnumerableOwnProperties(
   // Fast path: with no getter or trap to run, nothing can change while the list is made.
   const listed = peekEnumerableOwn(obj, kind);
   if (listed !== undefined) return listed;
-  // 1. Keys that are added from here on are missed.
+  // 1. List the object's own keys. Keys that are added later are missed.
   const ownKeys = obj.internal_own_property_keys();
-  // 2. In the same order.
+  // 2. Start an empty list of results.
   const results: Value[] = [];
-  // 3. One property is finished before the next is looked at.
+  // 3. Go through the keys in order.
   for (const key of ownKeys) {
-    // 3.a. Never Symbols.
-    if (typeof key !== 'string') continue;
-    // 3.a.i. An earlier getter may have deleted or hidden it.
-    const propertyDesc = obj.internal_get_own_property(key);
-    // 3.a.ii. Then it is left out.
-    if (propertyDesc === undefined || !propertyDesc.enumerable) continue;
-    // 3.a.ii.1-3.a.ii.1.a. No getter runs.
-    if (kind === 'key') {
-      results.push(key);
-    } else {
-      // 3.a.ii.2.a. Not from the descriptor, so that a proxy sees the read.
-      const value = Get(obj, key);
-      // 3.a.ii.2.b-3.a.ii.2.c. Alone, or in a pair.
-      results.push(kind === 'value' ? value : CreateArrayFromList([key, value]));
+    // 3.a. The key is a String. Symbols are left out.
+    if (typeof key === 'string') {
+      // 3.a.i. Look at the property now, as an earlier getter may have deleted or hidden it.
+      const propertyDesc = obj.internal_get_own_property(key);
+      // 3.a.ii. The property exists and is enumerable.
+      if (propertyDesc !== undefined && propertyDesc.enumerable) {
+        // 3.a.ii.1-3.a.ii.1.a. Only keys are wanted: add the key.
+        if (kind === 'key') {
+          results.push(key);
+        } else {
+          // 3.a.ii.2.a. Read the property's value.
+          const value = Get(obj, key);
+          // 3.a.ii.2.b-3.a.ii.2.b.i. Only values are wanted: add the value.
+          if (kind === 'value') {
+            results.push(value);
+          } else {
+            // 3.a.ii.2.c.ii. Make an array of the key and the value.
+            const entry = CreateArrayFromList([key, value]);
+            // 3.a.ii.2.c.iii. Add that pair.
+            results.push(entry);
+          }
+        }
+      }
     }
   }
-  // 4. A list, not yet an array.
+  // 4. Return the list of results.
   return results;
 }
 
@@ -479,14 +533,24 @@ export function EnumerableOwnProperties(
  */
 export function GetFunctionRealm(func: JSObject): RealmRecord {
   chargeSteps(1);
-  // 1-1.a. Built-ins, and functions made from source text.
   const { realm } = func.data as { realm?: RealmRecord };
+  // 1-1.a. The function records its realm, as built-ins and functions from source text do.
   if (realm !== undefined) return realm;
-  // 2-2.b. Where it was bound does not matter.
-  if (hasKind(func, BoundFunctionKind)) return GetFunctionRealm(func.data.boundTargetFunction);
-  // 3-3.d. Nor does where a proxy was made. No trap is asked.
-  if (isProxy(func)) return GetFunctionRealm(ValidateNonRevokedProxy(func).target);
-  // 4. A callable object of the host's.
+  // 2. The function is bound: its target decides.
+  if (hasKind(func, BoundFunctionKind)) {
+    // 2.a. Take the function that was bound.
+    const boundTargetFunc = func.data.boundTargetFunction;
+    // 2.b. Find that function's realm.
+    return GetFunctionRealm(boundTargetFunc);
+  }
+  // 3. The function is a proxy: its target decides.
+  if (isProxy(func)) {
+    // 3.a-3.b. Take the proxy's target. A revoked proxy throws a TypeError.
+    const proxyTarget = ValidateNonRevokedProxy(func).target;
+    // 3.d. Find the target's realm, without asking any trap.
+    return GetFunctionRealm(proxyTarget);
+  }
+  // 4. Any other callable object belongs to the current realm.
   return currentRealm();
 }
 
@@ -499,26 +563,29 @@ export function CopyDataProperties(
   source: Value,
   excludedItems: readonly PropertyKey[],
 ): void {
-  // 1. So `{ ...null }` is fine.
+  // 1. The source is undefined or null: there is nothing to copy.
   if (isNullish(source)) return;
-  // 2. A string gives its code units.
+  // 2. Wrap a primitive source, so that a string gives its code units.
   const from = ToObject(source);
   // Fast path: with no getter or trap to run, slots can be copied directly.
   if (tryCopyProperties(target, from, excludedItems)) return;
-  // 3. Symbols too.
+  // 3. List the source's own keys, Symbols included.
   const keys = from.internal_own_property_keys();
-  // 4. One property is finished before the next is looked at.
+  // 4. Go through the keys in order.
   for (const nextKey of keys) {
-    // 4.a-4.b. The keys that a pattern has taken already.
+    // 4.a-4.b.i.1. Host: search for the key among those that a pattern has taken already.
     const excluded = excludedItems.includes(nextKey);
-    // 4.c. They are not even looked at.
-    if (excluded) continue;
-    // 4.c.i. An earlier getter may have deleted it.
-    const propertyDesc = from.internal_get_own_property(nextKey);
-    // 4.c.ii-4.c.ii.2. An accessor is copied as its value.
-    if (propertyDesc !== undefined && propertyDesc.enumerable) {
-      CreateDataPropertyOrThrow(target, nextKey, Get(from, nextKey));
+    // 4.c. The key is not excluded.
+    if (!excluded) {
+      // 4.c.i. Look at the property now, as an earlier getter may have deleted it.
+      const propertyDesc = from.internal_get_own_property(nextKey);
+      // 4.c.ii. The property exists and is enumerable.
+      if (propertyDesc !== undefined && propertyDesc.enumerable) {
+        // 4.c.ii.1. Read its value, running any getter.
+        const propertyValue = Get(from, nextKey);
+        // 4.c.ii.2. Define it on the target as a data property.
+        CreateDataPropertyOrThrow(target, nextKey, propertyValue);
+      }
     }
   }
-  // 5. The target was changed in place.
 }

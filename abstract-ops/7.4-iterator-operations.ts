@@ -30,10 +30,12 @@ export type Done = typeof DONE;
  * @spec 7.4.2 https://tc39.es/ecma262/#sec-getiteratordirect
  */
 export function GetIteratorDirect(obj: JSObject): IteratorRecord {
-  // 1. Read once, and not checked until it is called.
+  // 1. Read the iterator's `next` method, once. It is not checked until it is called.
   const nextMethod = Get(obj, 'next');
-  // 2-3. Nothing has been asked of it yet.
-  return { iterator: obj, nextMethod, done: false };
+  // 2. Record the iterator and its `next` method, as not yet done.
+  const iteratorRecord = { iterator: obj, nextMethod, done: false };
+  // 3. Return the record.
+  return iteratorRecord;
 }
 
 /**
@@ -41,11 +43,11 @@ export function GetIteratorDirect(obj: JSObject): IteratorRecord {
  * @spec 7.4.3 https://tc39.es/ecma262/#sec-getiteratorfrommethod
  */
 export function GetIteratorFromMethod(obj: Value, method: Value): IteratorRecord {
-  // 1. A primitive stays unwrapped.
+  // 1. Call the method to get an iterator.
   const iterator = Call(method, obj);
-  // 2. The first rule of the protocol.
+  // 2. The iterator is not an object: throw a TypeError.
   if (!isObject(iterator)) throw notAnIteratorError(iterator);
-  // 3. Fetch `next`.
+  // 3. Fetch the iterator's `next` method.
   return GetIteratorDirect(iterator);
 }
 
@@ -61,28 +63,28 @@ export function GetIterator(
   // The lookups below would throw too, but say less.
   if (isNullish(obj)) throw errorFor(obj, kind);
   let method: JSObject | undefined;
-  // 1. For `for await` and its kin.
+  // 1. An async iterator is wanted, as for `for await`.
   if (kind === 'async') {
-    // 1.a. The first choice.
+    // 1.a. Look for a Symbol.asyncIterator method.
     method = GetMethod(obj, Symbols.asyncIterator);
-    // 1.b. An ordinary iterable will do.
+    // 1.b. There is none: fall back on an ordinary iterator.
     if (method === undefined) {
-      // 1.b.i. The second choice.
+      // 1.b.i. Look for a Symbol.iterator method.
       const syncMethod = GetMethod(obj, Symbols.iterator);
-      // 1.b.ii. Neither.
+      // 1.b.ii. The value has neither method: throw a TypeError.
       if (syncMethod === undefined) throw errorFor(obj, kind);
-      // 1.b.iii. Opened as usual.
+      // 1.b.iii. Get the ordinary iterator.
       const syncIteratorRecord = GetIteratorFromMethod(obj, syncMethod);
-      // 1.b.iv. The adapter needs promises, which live in the layer above.
+      // 1.b.iv. Wrap it, so that it acts as an async iterator.
       return currentRealm().library.createAsyncFromSyncIterator(syncIteratorRecord);
     }
   } else {
-    // 2.a. There is no falling back the other way.
+    // 2.a. Look for a Symbol.iterator method.
     method = GetMethod(obj, Symbols.iterator);
   }
-  // 3. Having a `length` is not enough.
+  // 3. The value has no such method, so it is not iterable: throw a TypeError.
   if (method === undefined) throw errorFor(obj, kind);
-  // 4. Open it.
+  // 4. Call the method to get the iterator.
   return GetIteratorFromMethod(obj, method);
 }
 
@@ -94,17 +96,23 @@ export function GetIteratorFlattenable(
   obj: Value,
   primitiveHandling: 'iterate-string-primitives' | 'reject-primitives',
 ): IteratorRecord {
-  // 1-1.c. Taking a string apart is seldom meant, so the caller has to ask for it.
-  if (!isObject(obj) && (primitiveHandling === 'reject-primitives' || typeof obj !== 'string')) {
-    throw typeError(`Expected an iterator or an iterable object, but got ${describe(obj)}`);
+  // 1. The value is a primitive.
+  if (!isObject(obj)) {
+    // 1.a. The caller accepts no primitives, not even strings: throw a TypeError.
+    if (primitiveHandling === 'reject-primitives') throw notFlattenableError(obj);
+    // 1.c. The primitive is not a String: throw a TypeError.
+    if (typeof obj !== 'string') throw notFlattenableError(obj);
   }
-  // 2. It need not be there.
+  // 2. Look for a Symbol.iterator method.
   const method = GetMethod(obj, Symbols.iterator);
-  // 3-4. Without it, the object is taken to be the iterator.
-  const iterator = method === undefined ? obj : Call(method, obj);
-  // 5. Either way.
+  let iterator: Value;
+  // 3-3.a. There is none: take the value itself to be the iterator.
+  if (method === undefined) iterator = obj;
+  // 4.a. Call the method to get the iterator.
+  else iterator = Call(method, obj);
+  // 5. The iterator is not an object: throw a TypeError.
   if (!isObject(iterator)) throw notAnIteratorError(iterator);
-  // 6. Fetch `next`.
+  // 6. Fetch the iterator's `next` method.
   return GetIteratorDirect(iterator);
 }
 
@@ -113,21 +121,33 @@ export function GetIteratorFlattenable(
  * @spec 7.4.6 https://tc39.es/ecma262/#sec-iteratornext
  */
 export function IteratorNext(iteratorRecord: IteratorRecord, ...value: [] | [Value]): JSObject {
+  const { nextMethod, iterator } = iteratorRecord;
   let result: Value;
+  let failure: { caught: unknown } | undefined;
   try {
-    // 1-2. The method can tell a missing argument from undefined.
-    result = Call(iteratorRecord.nextMethod, iteratorRecord.iterator, value);
+    // 1-1.a. There is no value to send: call `next` with no argument.
+    if (value.length === 0) result = Call(nextMethod, iterator);
+    // 2.a. Call `next` with the value to send.
+    else result = Call(nextMethod, iterator, value);
   } catch (caught) {
-    // 3-4. A broken iterator is not closed.
-    iteratorRecord.done = true;
-    throw caught;
+    failure = { caught };
   }
-  // 5-5.b. Nor is one that breaks the protocol.
-  if (!isObject(result)) {
+  // 3. The call of `next` threw.
+  if (failure !== undefined) {
+    // 3.a. Mark the iterator as done, so that it is not closed.
     iteratorRecord.done = true;
+    // 3.b. Pass the exception on.
+    throw failure.caught;
+  }
+  // 4. Host: a call that did not throw gives its value, with no completion to unwrap.
+  // 5. The result of `next` is not an object.
+  if (!isObject(result)) {
+    // 5.a. Mark the iterator as done, so that it is not closed.
+    iteratorRecord.done = true;
+    // 5.b. Throw a TypeError.
     throw notAResultError('next', result);
   }
-  // 6. Neither of its properties has been read.
+  // 6. Return the result object, with `done` and `value` still unread.
   return result;
 }
 
@@ -136,7 +156,7 @@ export function IteratorNext(iteratorRecord: IteratorRecord, ...value: [] | [Val
  * @spec 7.4.7 https://tc39.es/ecma262/#sec-iteratorcomplete
  */
 export function IteratorComplete(iteratorResult: JSObject): boolean {
-  // 1. A missing `done` means there is more.
+  // 1. Read the result's `done` property as a Boolean.
   return ToBoolean(Get(iteratorResult, 'done'));
 }
 
@@ -145,7 +165,7 @@ export function IteratorComplete(iteratorResult: JSObject): boolean {
  * @spec 7.4.8 https://tc39.es/ecma262/#sec-iteratorvalue
  */
 export function IteratorValue(iteratorResult: JSObject): Value {
-  // 1. It may be a getter.
+  // 1. Read the result's `value` property.
   return Get(iteratorResult, 'value');
 }
 
@@ -154,23 +174,32 @@ export function IteratorValue(iteratorResult: JSObject): Value {
  * @spec 7.4.9 https://tc39.es/ecma262/#sec-iteratorstep
  */
 export function IteratorStep(iteratorRecord: IteratorRecord): JSObject | Done {
-  // 1. No argument.
+  // 1. Call the iterator's `next` method.
   const result = IteratorNext(iteratorRecord);
-  let done: boolean;
+  let done = false;
+  let failure: { caught: unknown } | undefined;
   try {
-    // 2. It may be a getter.
+    // 2. Ask whether the result says that the iterator is done.
     done = IteratorComplete(result);
   } catch (caught) {
-    // 3-4. That counts as the iterator's failure.
-    iteratorRecord.done = true;
-    throw caught;
+    failure = { caught };
   }
-  // 5-5.b. The value of the last result is ignored.
-  if (done) {
+  // 3. Reading `done` threw.
+  if (failure !== undefined) {
+    // 3.a. Mark the iterator as done, so that it is not closed.
     iteratorRecord.done = true;
+    // 3.b. Pass the exception on.
+    throw failure.caught;
+  }
+  // 4. Host: a call that did not throw gives its value, with no completion to unwrap.
+  // 5. The iterator has run out.
+  if (done) {
+    // 5.a. Mark the iterator as done.
+    iteratorRecord.done = true;
+    // 5.b. Report the end, ignoring the last result's value.
     return DONE;
   }
-  // 6. An elision in a pattern stops here.
+  // 6. Return the result object, with its `value` still unread.
   return result;
 }
 
@@ -179,20 +208,20 @@ export function IteratorStep(iteratorRecord: IteratorRecord): JSObject | Done {
  * @spec 7.4.10 https://tc39.es/ecma262/#sec-iteratorstepvalue
  */
 export function IteratorStepValue(iteratorRecord: IteratorRecord): Value | Done {
-  // 1. Advance.
+  // 1. Advance the iterator.
   const result = IteratorStep(iteratorRecord);
-  // 2-2.a. Nothing left.
+  // 2-2.a. The iterator has run out: report the end.
   if (result === DONE) return DONE;
   let value: Value;
   try {
-    // 3. It may be a getter.
+    // 3. Read the result's value.
     value = IteratorValue(result);
   } catch (caught) {
-    // 4-4.a. That too counts as the iterator's failure.
+    // 4-4.a. Reading the value threw: mark the iterator as done, so that it is not closed.
     iteratorRecord.done = true;
     throw caught;
   }
-  // 5. The next member.
+  // 5. Return the value.
   return value;
 }
 
@@ -201,22 +230,38 @@ export function IteratorStepValue(iteratorRecord: IteratorRecord): Value | Done 
  * @spec 7.4.11 https://tc39.es/ecma262/#sec-iteratorclose
  */
 export function IteratorClose(iteratorRecord: IteratorRecord, completion?: ThrowCompletion): void {
-  // 2. Unlike `next`, its `return` is looked up only now.
+  // 2. Take the iterator object.
   const { iterator } = iteratorRecord;
-  let innerResult: Value = iterator;
+  let returnMethod: JSObject | undefined;
+  let innerResult: Value;
+  let innerError: ThrowCompletion | undefined;
   try {
-    // 3. It is optional.
-    const returnMethod = GetMethod(iterator, 'return');
-    // 4-4.c. Without one there is nothing to find fault with below.
-    if (returnMethod !== undefined) innerResult = Call(returnMethod, iterator);
+    // 3. Look for the iterator's `return` method.
+    returnMethod = GetMethod(iterator, 'return');
   } catch (caught) {
-    // 5-6. The first exception wins.
-    const innerError = asThrowCompletion(caught);
-    throw completion ?? innerError;
+    innerError = asThrowCompletion(caught);
   }
+  // 4. The lookup did not throw.
+  if (innerError === undefined) {
+    // 4.a. Take the method that was found, if any.
+    const method = returnMethod;
+    // 4.b. There is no `return` method: go on as before, with any pending exception.
+    if (method === undefined) return rethrow(completion);
+    try {
+      // 4.c. Call `return`, so that the iterator can clean up.
+      innerResult = Call(method, iterator);
+    } catch (caught) {
+      innerError = asThrowCompletion(caught);
+    }
+  }
+  // 5. An exception was pending already: it wins over anything that `return` did.
   if (completion !== undefined) throw completion;
-  // 7-8. The result is checked, but not used.
+  // 6. Looking up or calling `return` threw: pass that exception on.
+  if (innerError !== undefined) throw innerError;
+  // 7. The result of `return` is not an object: throw a TypeError.
   if (!isObject(innerResult)) throw notAResultError('return', innerResult);
+  // 8. The iterator is closed: the caller goes on as it was going to.
+  return;
 }
 
 /**
@@ -227,16 +272,16 @@ export function IteratorCloseAll(
   iterators: readonly IteratorRecord[],
   completion?: ThrowCompletion,
 ): void {
-  // 1. Last opened, first closed.
+  // 1. Go through the iterators, from the last opened to the first.
   for (let index = iterators.length - 1; index >= 0; index--) {
     try {
-      // 1.a. An exception from one is the reason for closing the rest.
+      // 1.a. Close this iterator. An exception from it stays pending while the rest are closed.
       IteratorClose(iterators[index], completion);
     } catch (caught) {
       completion = asThrowCompletion(caught);
     }
   }
-  // 2. The first exception, if there was any.
+  // 2. Throw the first exception, if there was any.
   if (completion !== undefined) throw completion;
 }
 
@@ -245,9 +290,10 @@ export function IteratorCloseAll(
  * @spec 7.4.13 https://tc39.es/ecma262/#sec-ifabruptcloseiterator [2]
  */
 export function IfAbruptCloseIterator(caught: unknown, iteratorRecord: IteratorRecord): never {
-  // 2-3. A normal completion never gets here.
   const completion = asThrowCompletion(caught);
-  IteratorClose(iteratorRecord, completion);
+  // 2. A step threw: close the iterator, and pass the exception on.
+  if (completion.type === 'throw') IteratorClose(iteratorRecord, completion);
+  // 3. Never: this runs only in a `catch`, so there is no normal value to unwrap.
   throw completion;
 }
 
@@ -259,9 +305,10 @@ export function IfAbruptCloseIterators(
   caught: unknown,
   iteratorRecords: readonly IteratorRecord[],
 ): never {
-  // 2-3. A normal completion never gets here.
   const completion = asThrowCompletion(caught);
-  IteratorCloseAll(iteratorRecords, completion);
+  // 2. A step threw: close all the iterators, and pass the exception on.
+  if (completion.type === 'throw') IteratorCloseAll(iteratorRecords, completion);
+  // 3. Never: this runs only in a `catch`, so there is no normal value to unwrap.
   throw completion;
 }
 
@@ -273,22 +320,44 @@ export function* AsyncIteratorClose(
   iteratorRecord: IteratorRecord,
   completion?: ThrowCompletion,
 ): Generator<Value, void, Value> {
-  // 2. As in IteratorClose, but for one step.
+  // 2. Take the iterator object.
   const { iterator } = iteratorRecord;
-  let innerResult: Value = iterator;
+  let returnMethod: JSObject | undefined;
+  let innerResult: Value;
+  let innerError: ThrowCompletion | undefined;
   try {
-    // 3. It is optional.
-    const returnMethod = GetMethod(iterator, 'return');
-    // 4-4.d. The clean-up is waited for, even when an exception is pending.
-    if (returnMethod !== undefined) innerResult = yield Call(returnMethod, iterator);
+    // 3. Look for the iterator's `return` method.
+    returnMethod = GetMethod(iterator, 'return');
   } catch (caught) {
-    // 5-6. The first exception wins.
-    const innerError = asThrowCompletion(caught);
-    throw completion ?? innerError;
+    innerError = asThrowCompletion(caught);
   }
+  // 4. The lookup did not throw.
+  if (innerError === undefined) {
+    // 4.a. Take the method that was found, if any.
+    const method = returnMethod;
+    // 4.b. There is no `return` method: go on as before, with any pending exception.
+    if (method === undefined) return rethrow(completion);
+    try {
+      // 4.c. Call `return`, so that the iterator can clean up.
+      innerResult = Call(method, iterator);
+    } catch (caught) {
+      innerError = asThrowCompletion(caught);
+    }
+    try {
+      // 4.d. The call did not throw: await its result, even when an exception is pending.
+      if (innerError === undefined) innerResult = yield innerResult;
+    } catch (caught) {
+      innerError = asThrowCompletion(caught);
+    }
+  }
+  // 5. An exception was pending already: it wins over anything that `return` did.
   if (completion !== undefined) throw completion;
-  // 7-8. It is the awaited value that is checked.
+  // 6. Looking up, calling or awaiting `return` threw: pass that exception on.
+  if (innerError !== undefined) throw innerError;
+  // 7. The awaited result is not an object: throw a TypeError.
   if (!isObject(innerResult)) throw notAResultError('return', innerResult);
+  // 8. The iterator is closed: the caller goes on as it was going to.
+  return;
 }
 
 /**
@@ -299,9 +368,10 @@ export function* IfAbruptCloseAsyncIterator(
   caught: unknown,
   iteratorRecord: IteratorRecord,
 ): Generator<Value, never, Value> {
-  // 2-3. A normal completion never gets here.
   const completion = asThrowCompletion(caught);
-  yield* AsyncIteratorClose(iteratorRecord, completion);
+  // 2. A step threw: close the async iterator, and pass the exception on.
+  if (completion.type === 'throw') yield* AsyncIteratorClose(iteratorRecord, completion);
+  // 3. Never: this runs only in a `catch`, so there is no normal value to unwrap.
   throw completion;
 }
 
@@ -315,12 +385,13 @@ export function CreateIteratorResultObject(value: Value, done: boolean): JSObjec
   const { objectPrototype } = currentRealm();
   // Fast path: every result has the same shape, so it can be made in one piece.
   if (agent.fastPaths) return allocateIteratorResult(objectPrototype, value, done);
-  // 1. A plain object.
+  // 1. Make a plain object.
   const obj = OrdinaryObjectCreate(objectPrototype);
-  // 2-3. Programs can see the order.
+  // 2. Give it a `value` property.
   CreateDataPropertyOrThrow(obj, 'value', value);
+  // 3. Give it a `done` property.
   CreateDataPropertyOrThrow(obj, 'done', done);
-  // 4. A new one for each step.
+  // 4. Return the result object.
   return obj;
 }
 
@@ -337,18 +408,26 @@ function allocateIteratorResult(prototype: JSObject, value: Value, done: boolean
  * @spec 7.4.19 https://tc39.es/ecma262/#sec-iteratortolist
  */
 export function IteratorToList(iteratorRecord: IteratorRecord): Value[] {
-  // 1. The caller may keep it.
+  // 1. Start an empty list.
   const values: Value[] = [];
-  // 2. Only the iterator can fail, so it never needs closing.
+  // 2. Take values until the iterator runs out.
   for (;;) {
-    // 2.a. Each step is charged, so an endless iterator can be stopped.
+    // 2.a. Ask the iterator for its next value.
     const next = IteratorStepValue(iteratorRecord);
-    // 2.b-2.b.i. That was all.
+    // 2.b-2.b.i. The iterator has run out: return the list.
     if (next === DONE) return values;
-    // 2.c. In order.
+    // 2.c. Add the value to the list.
     chargeBytes(Size.AddedValue);
     values.push(next);
   }
+}
+/** Throws the pending exception, if there is one. */
+function rethrow(completion: ThrowCompletion | undefined): void {
+  if (completion !== undefined) throw completion;
+}
+
+function notFlattenableError(value: Value): ThrowCompletion {
+  return typeError(`Expected an iterator or an iterable object, but got ${describe(value)}`);
 }
 
 function asThrowCompletion(caught: unknown): ThrowCompletion {

@@ -36,17 +36,17 @@ export function AddDisposableResource(
   method?: JSObject,
 ): void {
   let resource: DisposableResource;
-  // 1. From `defer` or `adopt`.
+  // 1. The caller supplies the clean-up function, as `defer` and `adopt` do.
   if (method !== undefined) {
-    // 1.b. It will be called without a `this`.
+    // 1.b. Record that function, to be called without a `this`.
     resource = CreateDisposableResource(undefined, kind, method);
   } else {
-    // 2.a. So that a resource can be optional.
+    // 2.a. A plain `using` of null or undefined has nothing to dispose of.
     if (isNullish(value) && kind === 'sync-dispose') return;
-    // 2.c. The method is fixed now, not when the scope ends.
+    // 2.c. Record the value with its dispose method, which is looked up now and not at disposal.
     resource = CreateDisposableResource(value, kind);
   }
-  // 3-4. Last in, first out.
+  // 3. Put the resource on the stack, to be disposed of before the earlier ones.
   chargeBytes(Size.Entry);
   disposableResourceStack.push(resource);
 }
@@ -60,22 +60,25 @@ function CreateDisposableResource(
   kind: DisposeKind,
   method?: JSObject,
 ): DisposableResource {
-  // 1. The value has to supply it.
+  // 1. No clean-up function was given: the value has to supply one.
   if (method === undefined) {
-    // 1.a-1.a.ii. A mere placeholder.
+    // 1.a. The value is null or undefined, so the resource is only a placeholder.
     if (isNullish(value)) {
+      // 1.a.i. Record its value as undefined.
       value = undefined;
+      // 1.a.ii. Record no method to call.
+      method = undefined;
     } else {
-      // 1.b.i. Can run guest code.
+      // 1.b.i. Look up the value's dispose method.
       method = GetDisposeMethod(value, kind);
-      // 1.b.ii. Fails where the resource is declared.
+      // 1.b.ii. The value has no dispose method: throw a TypeError.
       if (method === undefined) {
         const names = kind === 'sync-dispose' ? '' : 'Symbol.asyncDispose or ';
         throw typeError(`${describe(value)} has no ${names}Symbol.dispose method`);
       }
     }
   }
-  // 2. All that disposal needs.
+  // 2. Return the value, its method, and whether disposal is awaited.
   return { resourceValue: value, kind, disposeMethod: method };
 }
 
@@ -84,29 +87,31 @@ function CreateDisposableResource(
  * @spec 7.5.4 https://tc39.es/ecma262/#sec-getdisposemethod
  */
 function GetDisposeMethod(value: Value, kind: DisposeKind): JSObject | undefined {
-  // 1. A method on a primitive's prototype does not count.
+  // 1. The resource is not an object: throw a TypeError.
   if (!isObject(value)) throw typeError(`A resource must be an object, but got ${describe(value)}`);
-  // 2. Plain `using` cannot wait for an async method.
+  // 2. For a plain `using`, only a Symbol.dispose method will do.
   if (kind === 'sync-dispose') return GetMethod(value, Symbols.dispose);
-  // 4-5. The first choice of `await using`.
+  // 4. For `await using`, look for a Symbol.asyncDispose method first.
   const asyncMethod = GetMethod(value, Symbols.asyncDispose);
+  // 5. The resource has an async method: use it.
   if (asyncMethod !== undefined) return asyncMethod;
-  // 6-7. Its fallback.
+  // 6. Look for a Symbol.dispose method instead.
   const syncMethod = GetMethod(value, Symbols.dispose);
+  // 7. The resource has neither method.
   if (syncMethod === undefined) return undefined;
-  // 8. Makes the fallback look like an async method.
+  // 8. Wrap the synchronous method, so that it acts as an async one.
   const closure = (obj: Value): Value => {
-    // 8.a-8.b. Promises live in the layer above, so we reach one through its executor.
+    // 8.a-8.b. Prepare to settle a new promise by disposing of `this`.
     const executor = (_thisValue: Value, resolve: Value): Value => {
-      // 8.c-8.d. The constructor turns an exception into a rejection.
+      // 8.c-8.d. Call the synchronous method. An exception rejects the promise.
       Call(syncMethod, obj);
-      // 8.e. A promise that the method returned is not waited for.
+      // 8.e. Fulfil the promise with undefined, not waiting for anything that the method returned.
       return Call(resolve, undefined, [undefined]);
     };
-    // 8.f. Settled already.
+    // 8.f. Return the promise.
     return Construct(intrinsic('%Promise%'), [CreateBuiltinFunction(executor, 2, '')]);
   };
-  // 10. Only DisposeResources sees it.
+  // 10. Return the wrapper as a function, which no program can see.
   return CreateBuiltinFunction(closure, 0, '');
 }
 
@@ -120,53 +125,72 @@ export function* DisposeResources(
   disposableResourceStack: readonly DisposableResource[],
   completion: ThrowCompletion | undefined,
 ): Generator<Value, void, Value> {
-  // 1-2. Any number of empty `await using` declarations cost one await, at most.
+  // 1. No await is owed yet for an empty `await using`.
   let needsAwait = false;
+  // 2. Nothing has been awaited yet.
   let hasAwaited = false;
-  // 3. Errors pile up here.
+  // 3. Start from the way in which the scope ended, with any pending exception.
   let outputCompletion = completion;
-  // 4. A later resource may depend on an earlier one.
+  // 4. Go through the resources from last to first, as a later one may depend on an earlier.
   for (let index = disposableResourceStack.length - 1; index >= 0; index--) {
-    // 4.a-4.c. As they were when it was registered.
+    // 4.a-4.c. Take the resource's value, kind and method, as they were registered.
     const { resourceValue: value, kind, disposeMethod: method } = disposableResourceStack[index];
-    // 4.d-4.d.ii. Pay the await that is owed before going back to synchronous work.
+    // 4.d. This resource is synchronous, and an await is still owed.
     if (kind === 'sync-dispose' && needsAwait && !hasAwaited) {
+      // 4.d.i. Await once before going back to synchronous work.
       yield undefined;
+      // 4.d.ii. The await is no longer owed.
       needsAwait = false;
     }
-    // 4.e. A real resource.
+    // 4.e. The resource has a method to call.
     if (method !== undefined) {
+      let failure: ThrowCompletion | undefined;
+      let result: Value;
       try {
-        // 4.e.i. If this throws, there is no await.
-        const result = Call(method, value);
-        // 4.e.ii-4.e.ii.2. One at a time. A rejection counts as an await too.
-        if (kind === 'async-dispose') {
-          hasAwaited = true;
-          yield result;
-        }
+        // 4.e.i. Call the dispose method on the resource.
+        result = Call(method, value);
       } catch (caught) {
-        // 4.e.iii. Note the failure and go on.
-        const result = thrownValue(caught);
-        // 4.e.iii.1. Neither error may be lost.
+        failure = new ThrowCompletion(thrownValue(caught));
+      }
+      // 4.e.ii. The method returned, and the resource is asynchronous.
+      if (failure === undefined && kind === 'async-dispose') {
+        try {
+          // 4.e.ii.1. Await what the method returned.
+          yield result;
+        } catch (caught) {
+          failure = new ThrowCompletion(thrownValue(caught));
+        }
+        // 4.e.ii.2. Note that an await has happened, even if it was of a rejection.
+        hasAwaited = true;
+      }
+      // 4.e.iii. The disposal failed: note the error, and go on with the other resources.
+      if (failure !== undefined) {
+        // 4.e.iii.1. An exception is pending already: keep both.
         if (outputCompletion !== undefined) {
-          // 4.e.iii.1.a-4.e.iii.1.e. The newer one is on top.
+          // 4.e.iii.1.a. Take the new exception.
+          result = failure.value;
+          // 4.e.iii.1.b. Take the earlier exception.
+          const suppressed = outputCompletion.value;
+          // 4.e.iii.1.c. Make a SuppressedError to hold the two.
           const error = createError('SuppressedError', 'An error was suppressed during disposal');
+          // 4.e.iii.1.d. Store the new exception as its `error`.
           CreateNonEnumerableDataPropertyOrThrow(error, 'error', result);
-          CreateNonEnumerableDataPropertyOrThrow(error, 'suppressed', outputCompletion.value);
-          // 4.e.iii.1.f. A further failure wraps this one in turn.
+          // 4.e.iii.1.e. Store the earlier exception as its `suppressed`.
+          CreateNonEnumerableDataPropertyOrThrow(error, 'suppressed', suppressed);
+          // 4.e.iii.1.f. The SuppressedError becomes the pending exception.
           outputCompletion = new ThrowCompletion(error);
         } else {
-          // 4.e.iii.2.a. It overrides a `return` or a `break`.
-          outputCompletion = new ThrowCompletion(result);
+          // 4.e.iii.2.a. The new exception becomes pending, and overrides a `return` or a `break`.
+          outputCompletion = failure;
         }
       }
     } else {
-      // 4.f.ii. The scope ends asynchronously whether or not there was a resource.
+      // 4.f.ii. An `await using` of null or undefined has nothing to call, but owes an await.
       needsAwait = true;
     }
   }
-  // 5-5.a. Still owed.
+  // 5-5.a. An await is owed, and none has happened: await once.
   if (needsAwait && !hasAwaited) yield undefined;
-  // 7. Without an error, the caller carries on as it was going to.
+  // 7. Throw the pending exception. Without one, the caller goes on as it was going to.
   if (outputCompletion !== undefined) throw outputCompletion;
 }

@@ -5,6 +5,6 @@ import { agent } from './9.6-agents.ts';
  * @spec 9.10 https://tc39.es/ecma262/#sec-clear-kept-objects
  */
 export function ClearKeptObjects(): void {
-  // 1-3. Whether they do die is up to the host's collector.
+  // 1-2. Stop keeping WeakRef targets alive, so that the collector may take them.
   agent.record.keptAlive.clear();
 }

@@ -7,7 +7,7 @@ import { Size } from './sizes.ts';
  * @spec 9.11 https://tc39.es/ecma262/#sec-addtokeptobjects
  */
 export function AddToKeptObjects(value: WeakValue): void {
-  // 1-3. A set, so that a loop around `deref` takes no more room.
+  // 1-2. Keep the value alive until the running job ends.
   if (!agent.record.keptAlive.has(value)) chargeBytes(Size.Entry);
   agent.record.keptAlive.add(value);
 }

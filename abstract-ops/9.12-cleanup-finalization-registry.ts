@@ -32,13 +32,15 @@ export const FinalizationRegistryKind = new ObjectKind<FinalizationRegistrySlots
 export function CleanupFinalizationRegistry(
   finalizationRegistry: JSObject<FinalizationRegistrySlots>,
 ): void {
-  // 2. One callback serves all cells.
+  // 2. Take the registry's clean-up callback.
   const { cleanupCallback, emptiedCells } = finalizationRegistry.data;
-  // 3-3.a. A live walk, since the callback can unregister the others.
-  for (const cell of emptiedCells) {
-    // 3.b. First, so that a callback that throws does not get it again.
+  // 3. Go on while there is a cell whose target has been collected.
+  for (const emptied of emptiedCells) {
+    // 3.a. Take the oldest such cell.
+    const cell = emptied;
+    // 3.b. Remove the cell first, so that a callback that throws does not get it again.
     emptiedCells.delete(cell);
-    // 3.c-4. The target is gone, so the held value is all that it gets.
+    // 3.c. Call the callback with the cell's held value.
     HostCallJobCallback(cleanupCallback, undefined, [cell.heldValue]);
   }
 }

@@ -13,10 +13,12 @@ export type WeakValue = JSObject | symbol;
  * @spec 9.13 https://tc39.es/ecma262/#sec-canbeheldweakly
  */
 export function CanBeHeldWeakly(arg: Value): arg is WeakValue {
-  // 1. Nothing can make the same object again.
+  // 1. An object can be held weakly, since nothing can make the same one again.
   if (isObject(arg)) return true;
-  // 2-3. `Symbol.for` can bring a registered symbol back, as a literal can any other primitive.
-  return typeof arg === 'symbol' && KeyForSymbol(arg) === undefined;
+  // 2. A Symbol that `Symbol.for` cannot bring back can be held weakly.
+  if (typeof arg === 'symbol' && KeyForSymbol(arg) === undefined) return true;
+  // 3. Any other primitive could be made again, so it cannot be held weakly.
+  return false;
 }
 
 /** For a value that failed the test. `role` is what it was meant to be, such as "a WeakMap key". */

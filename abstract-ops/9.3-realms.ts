@@ -3,15 +3,15 @@ import type { IteratorRecord } from './7.4-iterator-operations.ts';
 import { NewGlobalEnvironment } from './9.1-environment-records/9.1.2-operations.ts';
 import type { GlobalEnvironment } from './9.1-environment-records/9.1.1.4-global.ts';
 import { runInRealm } from './9.4-execution-contexts.ts';
-import type { AgentRecord } from './9.6-agents.ts';
+import { type AgentRecord, withoutCharge } from './9.6-agents.ts';
 import { OrdinaryObjectCreate } from './10.1-ordinary-objects.ts';
 import { AddRestrictedFunctionProperties } from './10.2-function-objects/10.2.4-restricted-properties.ts';
 import { defineProperties, type PropertyDefinition } from './18-built-in-objects.ts';
 import type { TimeZoneDatabase } from './21.4.1-time-zones.ts';
 import { arrayShape } from './storage/allocation.ts';
+import { storage_invalidate_caches, storage_put } from './storage/properties.ts';
 import type { Shape } from './storage/shape.ts';
 import type { CalendarLibrary } from './temporal/calendar-library.ts';
-import { withoutCharge } from './9.6-agents.ts';
 
 /** The spec's name for an intrinsic, such as `%Array.prototype%`. */
 export type IntrinsicName = `%${string}%`;
@@ -113,21 +113,27 @@ export function InitializeHostDefinedRealm(
   agent: AgentRecord,
   library: StandardLibrary,
 ): RealmRecord {
-  // 1. The record points to its agent, which also settles step 3.
+  // 1. Make a new realm, which belongs to this agent.
   const realm = new RealmRecord(agent, library);
-  // 2. Only the few that everything else rests on.
+  // 2. Make the intrinsics that all others rest on. The rest are made on first use.
   CreateIntrinsics(realm);
-  // 3-9. Template objects are kept with their call sites, so there is no map to set up.
+  // 3-4. Never: the realm has its agent already, and template objects are kept with their call sites.
+  // 5-8. Prepare a context for the realm, with no function, script or module.
   return runInRealm(realm, () => {
-    // 10-11. Our global object is an ordinary one.
+    // 9. Host: the context is the running one for as long as this callback runs.
+    // 10-10.a. Never: this host has no special object to serve as the global object.
+    // 11.a. Make an ordinary object to be the global object.
     const global = OrdinaryObjectCreate(realm.objectPrototype);
-    // 12-14. It is also the top-level `this`.
+    // 12-12.a. Never: this host has no other object to serve as the global `this`.
+    // 13.a. The global object is also the top-level `this`.
+    const thisValue = global;
+    // 14. Store the global object in the realm.
     realm.globalObject = global;
-    // 15. The outermost scope.
-    realm.globalEnv = NewGlobalEnvironment(global, global);
-    // 16. The standard globals.
+    // 15. Make the global scope.
+    realm.globalEnv = NewGlobalEnvironment(global, thisValue);
+    // 16. Define the standard globals.
     SetDefaultGlobalBindings(realm);
-    // 17-18. The rest is up to the caller.
+    // 17. Host: whoever asked for the realm adds any further globals.
     return realm;
   });
 }
@@ -137,11 +143,11 @@ export function InitializeHostDefinedRealm(
  * @spec 9.3.2 https://tc39.es/ecma262/#sec-createintrinsics
  */
 export function CreateIntrinsics(realm: RealmRecord): void {
-  // 1-2. %Object.prototype% must come first: its methods need %Function.prototype%, its heir.
+  // 1-2. Make the prototypes of objects, functions and arrays. Other intrinsics are made on first use.
   realm.objectPrototype = realm.intrinsic('%Object.prototype%');
   realm.functionPrototype = realm.intrinsic('%Function.prototype%');
   realm.arrayShape = arrayShape(realm.intrinsic('%Array.prototype%'));
-  // 3-4. Poison `caller` and `arguments`.
+  // 3. Make `caller` and `arguments` throw on Function.prototype.
   AddRestrictedFunctionProperties(realm.functionPrototype, realm);
 }
 
@@ -150,8 +156,18 @@ export function CreateIntrinsics(realm: RealmRecord): void {
  * @spec 9.3.3 https://tc39.es/ecma262/#sec-setdefaultglobalbindings
  */
 export function SetDefaultGlobalBindings(realm: RealmRecord): void {
-  // 1. Still empty, so no definition can fail.
+  // 1. Take the realm's global object.
   const global = realm.globalObject;
-  // 2-3. An intrinsic is made when its property is first read.
-  defineProperties(global, realm.library.globalProperties(global), realm);
+  const definitions = realm.library.globalProperties(global);
+  // No other object will have these properties, so keep them out of the shape tree.
+  storage_invalidate_caches(global);
+  // 2. Go through the standard globals.
+  for (const definition of definitions) {
+    // 2.a. Take the global's name.
+    const name = definition.key;
+    // 2.b. Prepare its value. An intrinsic is made only when the property is first read.
+    const contents = definition.create(realm);
+    // 2.c. Define it on the global object.
+    storage_put(global, name, contents, definition.attributes);
+  }
 }

@@ -140,11 +140,15 @@ export function activeFunction(): JSObject {
  * @spec 9.4.1 https://tc39.es/ecma262/#sec-getactivescriptormodule
  */
 export function GetActiveScriptOrModule(): ScriptOrModule | null {
-  // 1-2. Built-ins have none, so look past them.
-  let context = agent.running;
+  // 1. Nothing is running: there is no active script or module.
+  if (agent.running === null) return null;
+  // 2. Find the topmost context that has a script or module, looking past built-ins.
+  let context: ExecutionContext | null = agent.running;
   while (context !== null && context.scriptOrModule === null) context = context.caller;
-  // 3-4. There may be no guest code on the stack at all.
-  return context === null ? null : context.scriptOrModule;
+  // 3. No context on the stack has one.
+  if (context === null) return null;
+  // 4. Return that context's script or module.
+  return context.scriptOrModule;
 }
 
 /**
@@ -152,8 +156,10 @@ export function GetActiveScriptOrModule(): ScriptOrModule | null {
  * @spec 9.4.6 https://tc39.es/ecma262/#sec-getglobalobject
  */
 export function GetGlobalObject(): JSObject {
-  // 1-2. Each realm has its own.
-  return currentRealm().globalObject;
+  // 1. Take the current realm.
+  const realm = currentRealm();
+  // 2. Return its global object.
+  return realm.globalObject;
 }
 
 /**
@@ -161,6 +167,8 @@ export function GetGlobalObject(): JSObject {
  * @spec 9.4.7 https://tc39.es/ecma262/#sec-runsuspendedcontext
  */
 export function RunSuspendedContext(context: Coroutine, type: CompletionType, value: Value): Value {
-  // 1-6. The coroutine links itself into the stack, and out again when it suspends.
-  return context.resume(type, value);
+  // 1-4. Suspend the caller, and run the coroutine from where it stopped until it next gives up control.
+  const result = context.resume(type, value);
+  // 6. Return what the coroutine handed back.
+  return result;
 }

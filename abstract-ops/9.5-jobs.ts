@@ -34,7 +34,7 @@ export type JobCallback = JSObject;
  * @spec 9.5.2 https://tc39.es/ecma262/#sec-hostmakejobcallback
  */
 export function HostMakeJobCallback(callback: JSObject): JobCallback {
-  // 1. Nothing host-defined to add.
+  // 1. Wrap the callback in a record, to which this host adds nothing.
   return callback;
 }
 
@@ -47,7 +47,7 @@ export function HostCallJobCallback(
   thisValue: Value,
   argList: Arguments,
 ): Value {
-  // 2. A plain call.
+  // 2. Call the wrapped callback.
   return Call(jobCallback, thisValue, argList);
 }
 

@@ -173,7 +173,7 @@ export function withoutCharge<Result>(steps: () => Result): Result {
  * @spec 9.6.1 https://tc39.es/ecma262/#sec-agentsignifier
  */
 export function AgentSignifier(): symbol {
-  // 1-2. Unique to the record.
+  // 1-2. Return the value that identifies this agent.
   return agent.record.signifier;
 }
 
@@ -182,7 +182,7 @@ export function AgentSignifier(): symbol {
  * @spec 9.6.2 https://tc39.es/ecma262/#sec-agentcansuspend
  */
 export function AgentCanSuspend(): boolean {
-  // 1-2. The embedder's choice.
+  // 1-2. Return whether the embedder lets this agent block.
   return agent.record.canBlock;
 }
 
@@ -191,6 +191,6 @@ export function AgentCanSuspend(): boolean {
  * @spec 9.6.3 https://tc39.es/ecma262/#sec-IncrementModuleAsyncEvaluationCount
  */
 export function IncrementModuleAsyncEvaluationCount(): number {
-  // 1-4. The caller gets the count from before.
+  // 1-4. Add one to the agent's count of async modules, and return the count from before.
   return agent.record.moduleAsyncEvaluationCount++;
 }

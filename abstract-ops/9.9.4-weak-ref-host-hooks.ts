@@ -13,7 +13,7 @@ export function HostEnqueueFinalizationRegistryCleanupJob(
   finalizationRegistry: JSObject<FinalizationRegistrySlots>,
 ): void {
   const cleanupJob = (): void => {
-    // 1-3. An error from the callback reaches whoever runs the jobs, as from any other job.
+    // 1-3. Run the registry's clean-up. An error from it reaches whoever runs the jobs.
     CleanupFinalizationRegistry(finalizationRegistry);
   };
   HostEnqueueGenericJob(cleanupJob, finalizationRegistry.data.realm);

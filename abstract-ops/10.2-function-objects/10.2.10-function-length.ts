@@ -6,7 +6,7 @@ import { DefinePropertyOrThrow } from '../7.3-operations-on-objects.ts';
  * @spec 10.2.10 https://tc39.es/ecma262/#sec-setfunctionlength
  */
 export function SetFunctionLength(func: JSObject, length: number): void {
-  // 2-3. The same attributes as `name`.
+  // 2. Define the function's `length` as read-only, but configurable.
   DefinePropertyOrThrow(func, 'length', {
     value: length,
     writable: false,

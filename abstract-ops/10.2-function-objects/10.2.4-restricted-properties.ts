@@ -9,11 +9,12 @@ import { typeError } from '../errors.ts';
  * @spec 10.2.4 https://tc39.es/ecma262/#sec-addrestrictedfunctionproperties
  */
 export function AddRestrictedFunctionProperties(func: JSObject, realm: RealmRecord): void {
-  // 2. One function serves as all four halves.
+  // 2. Take the realm's function that always throws a TypeError.
   const thrower = realm.intrinsic('%ThrowTypeError%');
   const poisoned = { get: thrower, set: thrower, enumerable: false, configurable: true };
-  // 3-5. Neither definition can fail.
+  // 3. Make reading or setting `caller` throw.
   func.internal_define_own_property('caller', poisoned);
+  // 4. Make reading or setting `arguments` throw.
   func.internal_define_own_property('arguments', poisoned);
 }
 
@@ -22,7 +23,7 @@ export function AddRestrictedFunctionProperties(func: JSObject, realm: RealmReco
  * @spec 10.2.4.1 https://tc39.es/ecma262/#sec-%throwtypeerror%
  */
 function ThrowTypeError(): never {
-  // 1. It is not told which property was touched.
+  // 1. Throw a TypeError, whichever property was touched.
   throw typeError("'caller', 'callee' and 'arguments' cannot be used on this function");
 }
 

@@ -12,14 +12,31 @@ export function SetFunctionName(
   name: PropertyKey | PrivateNameRecord,
   prefix?: string,
 ): void {
-  // 2-5. Only built-ins have [[InitialName]], and they get it when they are made.
-  const value = functionNameFor(
-    name instanceof PrivateNameRecord ? name.description : name,
-    prefix,
-  );
-  // 6-7. Read-only, but a program may still redefine it.
+  // 2. The name is a Symbol.
+  if (typeof name === 'symbol') {
+    // 2.a. Take the Symbol's description.
+    const { description } = name;
+    // 2.b. The Symbol has no description: the name is empty.
+    if (description === undefined) name = '';
+    // 2.c. The name is the description in square brackets.
+    else name = `[${description}]`;
+  }
+  // 3-3.a. The name is a private name: use its text, with the `#`.
+  else if (name instanceof PrivateNameRecord) {
+    name = name.description;
+  }
+  // 4-4.a. Never: only built-ins have an initial name, and they get it when they are made.
+  // 5. There is a prefix, such as "get" or "bound".
+  if (prefix !== undefined) {
+    // 5.a. Put the prefix and a space ahead of the name.
+    const prefixedName = `${prefix} ${name}`;
+    // 5.b-5.b.ii. Never: only built-ins have an initial name, and they get it when they are made.
+    // 5.c. Use the prefixed name.
+    name = prefixedName;
+  }
+  // 6. Define the function's `name` as read-only, but configurable.
   DefinePropertyOrThrow(func, 'name', {
-    value,
+    value: name,
     writable: false,
     enumerable: false,
     configurable: true,

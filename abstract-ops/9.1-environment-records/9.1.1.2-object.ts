@@ -23,15 +23,24 @@ export class ObjectEnvironment implements Environment {
    * @spec 9.1.1.2.1 https://tc39.es/ecma262/#sec-object-environment-records-hasbinding-n
    */
   HasBinding(name: string): boolean {
-    // 1-3. Inherited properties count.
-    if (!HasProperty(this.bindingObject, name)) return false;
-    // 4. The global object cannot hide any.
+    // 1. Take the object whose properties are this scope's variables.
+    const bindingObj = this.bindingObject;
+    // 2. Ask whether it has or inherits a property with the name.
+    const foundBinding = HasProperty(bindingObj, name);
+    // 3. There is no such property: the name is not in this scope.
+    if (!foundBinding) return false;
+    // 4. This is the global object and not a `with` statement, so nothing hides the name.
     if (!this.isWithEnvironment) return true;
-    // 5. This is how new array methods avoid breaking old `with` statements.
-    const unscopables = Get(this.bindingObject, Symbols.unscopables);
-    // 6-6.b. A truthy entry hides the name.
-    if (isObject(unscopables) && ToBoolean(Get(unscopables, name))) return false;
-    // 7. In scope.
+    // 5. Read Symbol.unscopables, which lists the names that `with` must not see.
+    const unscopables = Get(bindingObj, Symbols.unscopables);
+    // 6. The object has such a list.
+    if (isObject(unscopables)) {
+      // 6.a. Read the list's entry for the name, as a Boolean.
+      const blocked = ToBoolean(Get(unscopables, name));
+      // 6.b. The name is hidden: it is not in this scope.
+      if (blocked) return false;
+    }
+    // 7. The name is in this scope.
     return true;
   }
 
@@ -40,8 +49,10 @@ export class ObjectEnvironment implements Environment {
    * @spec 9.1.1.2.2 https://tc39.es/ecma262/#sec-object-environment-records-createmutablebinding-n-d
    */
   CreateMutableBinding(name: string, deletable: boolean): void {
-    // 1-3. There is no dead zone.
-    DefinePropertyOrThrow(this.bindingObject, name, {
+    // 1. Take the object whose properties are this scope's variables.
+    const bindingObj = this.bindingObject;
+    // 2. Define a property for the variable, with the value undefined.
+    DefinePropertyOrThrow(bindingObj, name, {
       value: undefined,
       writable: true,
       enumerable: true,
@@ -54,7 +65,7 @@ export class ObjectEnvironment implements Environment {
    * @spec 9.1.1.2.4 https://tc39.es/ecma262/#sec-object-environment-records-initializebinding-n-v
    */
   InitializeBinding(name: string, value: Value): void {
-    // 1-2. No different from a sloppy assignment.
+    // 1. Give the variable its first value, as a sloppy assignment would.
     this.SetMutableBinding(name, value, false);
   }
 
@@ -63,12 +74,14 @@ export class ObjectEnvironment implements Environment {
    * @spec 9.1.1.2.5 https://tc39.es/ecma262/#sec-object-environment-records-setmutablebinding-n-v-s
    */
   SetMutableBinding(name: string, value: Value, strict: boolean): void {
-    // 1-2. The right-hand side may have deleted it.
-    const stillExists = HasProperty(this.bindingObject, name);
-    // 3. Strict code never creates a variable by assigning.
+    // 1. Take the object whose properties are this scope's variables.
+    const bindingObj = this.bindingObject;
+    // 2. Ask whether the property is still there, as the right-hand side may have deleted it.
+    const stillExists = HasProperty(bindingObj, name);
+    // 3. The property is gone, and the code is strict: throw a ReferenceError.
     if (!stillExists && strict) throw notDefinedError(name);
-    // 4-5. Setters run.
-    Set(this.bindingObject, name, value, strict);
+    // 4. Assign to the property.
+    Set(bindingObj, name, value, strict);
   }
 
   /**
@@ -76,13 +89,19 @@ export class ObjectEnvironment implements Environment {
    * @spec 9.1.1.2.6 https://tc39.es/ecma262/#sec-object-environment-records-getbindingvalue-n-s
    */
   GetBindingValue(name: string, strict: boolean): Value {
-    // 1-3. A getter of the unscopables may have deleted it.
-    if (!HasProperty(this.bindingObject, name)) {
+    // 1. Take the object whose properties are this scope's variables.
+    const bindingObj = this.bindingObject;
+    // 2. Ask whether the property is still there.
+    const value = HasProperty(bindingObj, name);
+    // 3. The property has gone since the name was resolved.
+    if (!value) {
+      // 3.a. Sloppy code reads undefined.
       if (!strict) return undefined;
+      // 3.b. Strict code gets a ReferenceError.
       throw notDefinedError(name);
     }
-    // 4. Getters run.
-    return Get(this.bindingObject, name);
+    // 4. Read the property.
+    return Get(bindingObj, name);
   }
 
   /**
@@ -90,8 +109,10 @@ export class ObjectEnvironment implements Environment {
    * @spec 9.1.1.2.7 https://tc39.es/ecma262/#sec-object-environment-records-deletebinding-n
    */
   DeleteBinding(name: string): boolean {
-    // 1-2. Up to the object.
-    return this.bindingObject.internal_delete(name);
+    // 1. Take the object whose properties are this scope's variables.
+    const bindingObj = this.bindingObject;
+    // 2. Ask it to delete the property.
+    return bindingObj.internal_delete(name);
   }
 
   /**
@@ -99,7 +120,7 @@ export class ObjectEnvironment implements Environment {
    * @spec 9.1.1.2.8 https://tc39.es/ecma262/#sec-object-environment-records-hasthisbinding
    */
   HasThisBinding(): this is ThisEnvironment {
-    // 1. `with` leaves `this` alone.
+    // 1. A scope made from an object has no `this` of its own.
     return false;
   }
 
@@ -108,7 +129,7 @@ export class ObjectEnvironment implements Environment {
    * @spec 9.1.1.2.10 https://tc39.es/ecma262/#sec-object-environment-records-hassuperbinding
    */
   HasSuperBinding(): boolean {
-    // 1. Only in a method.
+    // 1. A scope made from an object has no `super`.
     return false;
   }
 
@@ -117,7 +138,9 @@ export class ObjectEnvironment implements Environment {
    * @spec 9.1.1.2.11 https://tc39.es/ecma262/#sec-object-environment-records-withbaseobject
    */
   WithBaseObject(): JSObject | undefined {
-    // 1-2. Inside `with (o)`, `f()` means `o.f()`.
-    return this.isWithEnvironment ? this.bindingObject : undefined;
+    // 1. This is the scope of `with (o)`, in which `f()` means `o.f()`: give the object.
+    if (this.isWithEnvironment) return this.bindingObject;
+    // 2. A function found on the global object is called with no `this`.
+    return undefined;
   }
 }

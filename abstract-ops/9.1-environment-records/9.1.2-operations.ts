@@ -17,12 +17,16 @@ export function GetIdentifierReference(
   strict: boolean,
 ): Reference {
   chargeSteps(1);
-  // 1-1.a. Not an error yet: `typeof` and sloppy assignment accept it.
+  // 1-1.a. No scope is left: the name is unresolvable, which is not yet an error.
   if (envRecord === null) return new Reference(UNRESOLVABLE, name, strict);
-  // 2-3.a. Under `with`, asking can run guest code.
-  if (envRecord.HasBinding(name)) return new Reference(envRecord, name, strict);
-  // 4-5. One scope out.
-  return GetIdentifierReference(envRecord.outer, name, strict);
+  // 2. Ask whether this scope has the name.
+  const exists = envRecord.HasBinding(name);
+  // 3-3.a. This scope has the name: return a reference to it here.
+  if (exists) return new Reference(envRecord, name, strict);
+  // 4. Take the enclosing scope.
+  const { outer } = envRecord;
+  // 5. Look for the name there.
+  return GetIdentifierReference(outer, name, strict);
 }
 
 /**
@@ -43,8 +47,10 @@ export function NewObjectEnvironment(
   isWithEnv: boolean,
   outerEnv: Environment | null,
 ): ObjectEnvironment {
-  // 1-5. Nothing is copied from the object.
-  return new ObjectEnvironment(outerEnv, obj, isWithEnv);
+  // 1-4. Make a scope whose variables are the object's properties.
+  const envRecord = new ObjectEnvironment(outerEnv, obj, isWithEnv);
+  // 5. Return the new scope.
+  return envRecord;
 }
 
 /**
@@ -52,12 +58,14 @@ export function NewObjectEnvironment(
  * @spec 9.1.2.5 https://tc39.es/ecma262/#sec-newglobalenvironment
  */
 export function NewGlobalEnvironment(obj: JSObject, thisValue: JSObject): GlobalEnvironment {
-  // 1. For `var`, functions and the built-ins.
+  // 1. Make the part that holds `var`, functions and the built-ins, on the global object.
   const objRecord = NewObjectEnvironment(obj, false, null);
-  // 2. For `let`, `const` and `class`.
+  // 2. Make the part that holds `let`, `const` and `class`.
   const declRecord = NewDeclarativeEnvironment(null);
-  // 3-8. One scope with two halves.
-  return new GlobalEnvironment(objRecord, declRecord, thisValue);
+  // 3-6. Join the two parts into one scope, with the global `this`.
+  const envRecord = new GlobalEnvironment(objRecord, declRecord, thisValue);
+  // 7-8. Return the scope, which has none outside it.
+  return envRecord;
 }
 
 /**
