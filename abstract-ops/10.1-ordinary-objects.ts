@@ -608,7 +608,7 @@ export function RequireInternalSlot<Data>(
   obj: Value,
   kind: ObjectKind<Data>,
 ): asserts obj is JSObject<Data> {
-  // 1. The value is not an object: throw a TypeError.
+  // 1. The value is a primitive, which is a TypeError.
   if (!isObject(obj)) throw incompatibleReceiverError(obj, kind.name);
   // 2. The object is not of the kind that has the slot: throw a TypeError.
   if (!hasKind(obj, kind)) throw incompatibleReceiverError(obj, kind.name);

@@ -223,7 +223,7 @@ function proxy_construct(obj: ProxyObject, argList: Arguments, newTarget: JSObje
   const argArray = CreateArrayFromList(argList.slice());
   // 9. Call the trap with the target, that array and `new.target`.
   const newObj = Call(trap, handler, [target, argArray, newTarget]);
-  // 10. The trap's answer is not an object: throw a TypeError.
+  // 10. The trap's answer is a primitive, which is a TypeError.
   if (!isObject(newObj))
     throw trapError('construct', `returned ${describe(newObj)}, not an object`);
   // 11. Return the trap's object as the result of `new`.
@@ -251,10 +251,10 @@ export function ValidateNonRevokedProxy(proxy: ProxyObject): {
  * @spec 10.5.15 https://tc39.es/ecma262/#sec-proxycreate
  */
 export function ProxyCreate(target: Value, handler: Value): ProxyObject {
-  // 1. The target is not an object: throw a TypeError.
+  // 1. The target is a primitive, which is a TypeError.
   if (!isObject(target))
     throw typeError(`A proxy's target must be an object, but got ${describe(target)}`);
-  // 2. The handler is not an object: throw a TypeError.
+  // 2. The handler is a primitive, which is a TypeError.
   if (!isObject(handler))
     throw typeError(`A proxy's handler must be an object, but got ${describe(handler)}`);
   // 3-4. Prepare a proxy's slots and internal methods.

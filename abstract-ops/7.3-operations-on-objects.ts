@@ -364,7 +364,7 @@ export function CreateListFromArrayLike(
 ): Value[] {
   // 1. The caller named no restriction: allow elements of any type.
   if (validElementTypes === undefined) validElementTypes = 'all';
-  // 2. The value is not an object: throw a TypeError, even for a string.
+  // 2. The value is a primitive, which is a TypeError, even for a string.
   if (!isObject(obj)) throw typeError(`Expected an array-like object, but got ${describe(obj)}`);
   // 3. Read the length, once. This engine refuses one that could use up the host's memory.
   const length = LengthOfArrayLike(obj);

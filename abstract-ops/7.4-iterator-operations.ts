@@ -45,7 +45,7 @@ export function GetIteratorDirect(obj: JSObject): IteratorRecord {
 export function GetIteratorFromMethod(obj: Value, method: Value): IteratorRecord {
   // 1. Call the method to get an iterator.
   const iterator = Call(method, obj);
-  // 2. The iterator is not an object: throw a TypeError.
+  // 2. The iterator is a primitive, which is a TypeError.
   if (!isObject(iterator)) throw notAnIteratorError(iterator);
   // 3. Fetch the iterator's `next` method.
   return GetIteratorDirect(iterator);
@@ -110,7 +110,7 @@ export function GetIteratorFlattenable(
   if (method === undefined) iterator = obj;
   // 4.a. Call the method to get the iterator.
   else iterator = Call(method, obj);
-  // 5. The iterator is not an object: throw a TypeError.
+  // 5. The iterator is a primitive, which is a TypeError.
   if (!isObject(iterator)) throw notAnIteratorError(iterator);
   // 6. Fetch the iterator's `next` method.
   return GetIteratorDirect(iterator);
@@ -258,7 +258,7 @@ export function IteratorClose(iteratorRecord: IteratorRecord, completion?: Throw
   if (completion !== undefined) throw completion;
   // 6. Looking up or calling `return` threw: pass that exception on.
   if (innerError !== undefined) throw innerError;
-  // 7. The result of `return` is not an object: throw a TypeError.
+  // 7. The result of `return` is a primitive, which is a TypeError.
   if (!isObject(innerResult)) throw notAResultError('return', innerResult);
   // 8. The iterator is closed: the caller goes on as it was going to.
   return;
@@ -354,7 +354,7 @@ export function* AsyncIteratorClose(
   if (completion !== undefined) throw completion;
   // 6. Looking up, calling or awaiting `return` threw: pass that exception on.
   if (innerError !== undefined) throw innerError;
-  // 7. The awaited result is not an object: throw a TypeError.
+  // 7. The awaited result is a primitive, which is a TypeError.
   if (!isObject(innerResult)) throw notAResultError('return', innerResult);
   // 8. The iterator is closed: the caller goes on as it was going to.
   return;
