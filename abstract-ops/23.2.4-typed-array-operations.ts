@@ -15,6 +15,7 @@ import {
 } from './10.4.5-typed-arrays/10.4.5-operations.ts';
 import type { ElementType } from './23.2-element-types.ts';
 import type { MemoryOrder } from './25.1.3-array-buffer-operations/25.1.3-buffers.ts';
+import { Assert } from './assert.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
 
@@ -23,20 +24,21 @@ import { typeError } from './errors.ts';
  * @spec 23.2.4.1 https://tc39.es/ecma262/#sec-typedarraycreatefromconstructor
  */
 export function TypedArrayCreateFromConstructor(ctor: JSObject, argList: Arguments): TypedArray {
-  // 1. Could return any object.
+  // 1. Call the constructor, which could return any object.
   const ta = Construct(ctor, argList);
-  // 2. Or a typed array that is of no use.
+  // 2. The result must be a typed array that is within the bounds of its buffer.
   const taRecord = ValidateTypedArray(ta, 'seq-cst');
-  // 4. A length was asked for.
+  // 4. The constructor was asked for a length.
   if (argList.length === 1 && typeof argList[0] === 'number') {
-    // 4.a-4.b. Step 2 has ruled out that it is out of bounds.
+    // 4.a. Never: the same record has just been found to be within bounds.
+    // 4.b. Count the elements of the result.
     const length = TypedArrayLength(taRecord);
-    // 4.c. Longer is fine.
+    // 4.c. There are fewer than were asked for: throw a TypeError.
     if (length < argList[0]) {
       throw typeError(`Asked for ${argList[0]} elements, ${describe(ctor)} made only ${length}`);
     }
   }
-  // 5. It may hold data already, and share its buffer.
+  // 5. Return the array, which may hold data already and share its buffer.
   return taRecord.object;
 }
 
@@ -45,10 +47,13 @@ export function TypedArrayCreateFromConstructor(ctor: JSObject, argList: Argumen
  * @spec 23.2.4.2 https://tc39.es/ecma262/#sec-typedarray-create-same-type
  */
 export function TypedArrayCreateSameType(exemplar: TypedArray, length: number): TypedArray {
-  // 1. Of the running realm.
+  // 1. Take this realm's built-in constructor for the same element type.
   const ctor = intrinsic(exemplar.data.row.constructorIntrinsic);
-  // 2-5. Runs no guest code.
-  return TypedArrayCreateFromConstructor(ctor, [length]);
+  // 2. Make an array of the given length with it.
+  const result = TypedArrayCreateFromConstructor(ctor, [length]);
+  Assert(result.data.contentType === exemplar.data.contentType);
+  // 5. Return the new array.
+  return result;
 }
 
 /**
@@ -56,16 +61,16 @@ export function TypedArrayCreateSameType(exemplar: TypedArray, length: number): 
  * @spec 23.2.4.3 https://tc39.es/ecma262/#typedarray-species-create
  */
 export function TypedArraySpeciesCreate(exemplar: TypedArray, argList: Arguments): TypedArray {
-  // 1. Of the running realm.
+  // 1. The default is this realm's built-in constructor for the same element type.
   const defaultCtor = intrinsic(exemplar.data.row.constructorIntrinsic);
-  // 2. It may be for another element type.
+  // 2. Ask the array's class for its species, which may have another element type.
   const ctor = SpeciesConstructor(exemplar, defaultCtor);
-  // 3. Can resize or detach the exemplar's buffer.
+  // 3. Make the new array. Guest code may resize or detach the original's buffer meanwhile.
   const result = TypedArrayCreateFromConstructor(ctor, argList);
-  // 4. But the elements have to be convertible.
+  // 4. One array holds BigInts and the other Numbers: throw a TypeError.
   if (result.data.contentType !== exemplar.data.contentType)
     throw mixedContentError(exemplar, result);
-  // 5. In bounds, for now.
+  // 5. Return the new array.
   return result;
 }
 
@@ -80,13 +85,13 @@ export function mixedContentError(source: TypedArray, target: TypedArray): Throw
  * @spec 23.2.4.4 https://tc39.es/ecma262/#sec-validatetypedarray
  */
 export function ValidateTypedArray(obj: Value, order: MemoryOrder): WitnessRecord<TypedArray> {
-  // 1. Of any element type.
+  // 1. The value must be a typed array, of any element type.
   RequireInternalSlot(obj, TypedArrayKind);
-  // 3. One look at the buffer.
+  // 3. Take a fresh look at the length of the buffer.
   const taRecord = MakeTypedArrayWithBufferWitnessRecord(obj, order);
-  // 4. Methods throw where indexing would just find nothing.
+  // 4. The buffer is detached or has shrunk too far: throw a TypeError.
   if (IsTypedArrayOutOfBounds(taRecord)) throw outOfBoundsError(obj);
-  // 5. For the length.
+  // 5. Return the record, from which the caller can work out the length.
   return taRecord;
 }
 
@@ -95,7 +100,7 @@ export function ValidateTypedArray(obj: Value, order: MemoryOrder): WitnessRecor
  * @spec 23.2.4.5 https://tc39.es/ecma262/#sec-typedarrayelementsize
  */
 export function TypedArrayElementSize(obj: TypedArray): number {
-  // 1. The array keeps its row of the table.
+  // 1. Return the size of an element, from the array's row of the table of types.
   return obj.data.row.size;
 }
 
@@ -104,7 +109,7 @@ export function TypedArrayElementSize(obj: TypedArray): number {
  * @spec 23.2.4.6 https://tc39.es/ecma262/#sec-typedarrayelementtype
  */
 export function TypedArrayElementType(obj: TypedArray): ElementType {
-  // 1. The array keeps its row of the table.
+  // 1. Return the element type, from the array's row of the table of types.
   return obj.data.row.type;
 }
 
@@ -117,19 +122,30 @@ export function CompareTypedArrayElements(
   y: number | bigint,
   comparator: JSObject | undefined,
 ): number {
-  // 2. The program's own order.
+  Assert(typeof x === typeof y);
+  // 2. There is a comparator.
   if (comparator !== undefined) {
-    // 2.a. Only the sign matters.
+    // 2.a. Call it, and convert its answer to a Number.
     const result = ToNumber(Call(comparator, undefined, [x, y]));
-    // 2.b-2.c. NaN is a tie.
-    return Number.isNaN(result) ? 0 : result;
+    // 2.b. The answer is NaN: treat it as a tie.
+    if (Number.isNaN(result)) return 0;
+    // 2.c. Return the answer, of which only the sign matters.
+    return result;
   }
-  // 3-4. NaNs go last.
-  if (Number.isNaN(x)) return Number.isNaN(y) ? 0 : 1;
-  // 5. From either side.
+  // 3. Both are NaN: a tie.
+  if (Number.isNaN(x) && Number.isNaN(y)) return 0;
+  // 4. Only the first is NaN: it goes last.
+  if (Number.isNaN(x)) return 1;
+  // 5. Only the second is NaN: it goes last.
   if (Number.isNaN(y)) return -1;
-  // 6-7. Ascending.
-  if (x !== y) return x < y ? -1 : 1;
-  // 8-10. Of the zeros, the negative one goes first.
-  return Number(Object.is(y, -0)) - Number(Object.is(x, -0));
+  // 6. The first is smaller: it goes first.
+  if (x < y) return -1;
+  // 7. The first is larger: it goes last.
+  if (x > y) return 1;
+  // 8. The first is -0 and the second +0: the negative zero goes first.
+  if (Object.is(x, -0) && Object.is(y, 0)) return -1;
+  // 9. The first is +0 and the second -0: the negative zero goes first.
+  if (Object.is(x, 0) && Object.is(y, -0)) return 1;
+  // 10. The two are equal: a tie.
+  return 0;
 }

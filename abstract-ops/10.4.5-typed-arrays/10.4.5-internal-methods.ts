@@ -66,8 +66,7 @@ export const TypedArrayKind: ObjectKind<TypedArraySlots> = new ObjectKind<TypedA
 const MAX_LISTED_KEYS = 2 ** 25;
 
 /** The Number that a key spells, if any. Every such key is the array's own affair, even '1.5'. */
-function numericIndexOf(propertyKey: PropertyKey): number | undefined {
-  if (typeof propertyKey !== 'string') return undefined;
+function numericIndexOf(propertyKey: string): number | undefined {
   // Fast path: most such keys are plain digits.
   const index = agent.fastPaths ? arrayIndexOf(propertyKey) : -1;
   return index >= 0 ? index : CanonicalNumericIndexString(propertyKey);
@@ -78,9 +77,9 @@ function numericIndexOf(propertyKey: PropertyKey): number | undefined {
  * @spec 10.4.5.1 https://tc39.es/ecma262/#sec-typedarray-preventextensions
  */
 function typed_array_prevent_extensions(obj: TypedArray): boolean {
-  // 2. Resizing its buffer could still add elements.
+  // 2. Resizing the buffer could still add elements: refuse.
   if (!IsTypedArrayFixedLength(obj)) return false;
-  // 3. The elements stay writable.
+  // 3. Forbid new properties, as for an ordinary object. The elements stay writable.
   return OrdinaryPreventExtensions(obj);
 }
 
@@ -92,16 +91,21 @@ function typed_array_get_own_property(
   obj: TypedArray,
   propertyKey: PropertyKey,
 ): PropertyDescriptor | undefined {
-  // 1-1.a. Does it spell a number?
-  const numericIndex = numericIndexOf(propertyKey);
-  if (numericIndex !== undefined) {
-    // 1.b-1.b.ii. No element can hold `undefined`.
-    const value = TypedArrayGetElement(obj, numericIndex);
-    if (value === undefined) return undefined;
-    // 1.b.iii. Configurable because it vanishes with the buffer, though `delete` refuses.
-    return { value, writable: true, enumerable: true, configurable: true };
+  // 1. The key is a string, so it may spell a number.
+  if (typeof propertyKey === 'string') {
+    // 1.a. Find the Number that the key spells, if any.
+    const numericIndex = numericIndexOf(propertyKey);
+    // 1.b. The key spells a number, so only the elements are consulted.
+    if (numericIndex !== undefined) {
+      // 1.b.i. Read the element at that index.
+      const value = TypedArrayGetElement(obj, numericIndex);
+      // 1.b.ii. There is no such element: the property does not exist.
+      if (value === undefined) return undefined;
+      // 1.b.iii. Describe it as configurable, since it vanishes with the buffer, though `delete` refuses.
+      return { value, writable: true, enumerable: true, configurable: true };
+    }
   }
-  // 2. Any other key.
+  // 2. Look up any other key as on an ordinary object.
   return OrdinaryGetOwnProperty(obj, propertyKey);
 }
 
@@ -110,11 +114,14 @@ function typed_array_get_own_property(
  * @spec 10.4.5.3 https://tc39.es/ecma262/#sec-typedarray-hasproperty
  */
 function typed_array_has_property(obj: TypedArray, propertyKey: PropertyKey): boolean {
-  // 1-1.a. Does it spell a number?
-  const numericIndex = numericIndexOf(propertyKey);
-  // 1.b. Then the prototypes are not asked.
-  if (numericIndex !== undefined) return IsValidIntegerIndex(obj, numericIndex);
-  // 2. Any other key.
+  // 1. The key is a string, so it may spell a number.
+  if (typeof propertyKey === 'string') {
+    // 1.a. Find the Number that the key spells, if any.
+    const numericIndex = numericIndexOf(propertyKey);
+    // 1.b. The key spells a number: answer whether that element exists, without asking the prototypes.
+    if (numericIndex !== undefined) return IsValidIntegerIndex(obj, numericIndex);
+  }
+  // 2. Look for any other key as on an ordinary object.
   return OrdinaryHasProperty(obj, propertyKey);
 }
 
@@ -127,22 +134,29 @@ function typed_array_define_own_property(
   propertyKey: PropertyKey,
   propertyDesc: PropertyDescriptor,
 ): boolean {
-  // 1-1.a. Does it spell a number?
-  const numericIndex = numericIndexOf(propertyKey);
-  // 1.b. Then only the value can change.
-  if (numericIndex !== undefined) {
-    // 1.b.i. No new elements.
-    if (!IsValidIntegerIndex(obj, numericIndex)) return false;
-    // 1.b.ii-1.b.iii. This is why a typed array with elements cannot be sealed.
-    if (propertyDesc.configurable === false || propertyDesc.enumerable === false) return false;
-    // 1.b.iv-1.b.v. Another view could write to the memory regardless.
-    if (IsAccessorDescriptor(propertyDesc) || propertyDesc.writable === false) return false;
-    // 1.b.vi. Converted as in an assignment.
-    if ('value' in propertyDesc) TypedArraySetElement(obj, numericIndex, propertyDesc.value);
-    // 1.b.vii. Even if the conversion detached the buffer.
-    return true;
+  // 1. The key is a string, so it may spell a number.
+  if (typeof propertyKey === 'string') {
+    // 1.a. Find the Number that the key spells, if any.
+    const numericIndex = numericIndexOf(propertyKey);
+    // 1.b. The key spells a number, so only the elements are consulted.
+    if (numericIndex !== undefined) {
+      // 1.b.i. There is no such element: refuse, since none can be added.
+      if (!IsValidIntegerIndex(obj, numericIndex)) return false;
+      // 1.b.ii. The element would become non-configurable: refuse. So the array cannot be sealed.
+      if (propertyDesc.configurable === false) return false;
+      // 1.b.iii. The element would become non-enumerable: refuse.
+      if (propertyDesc.enumerable === false) return false;
+      // 1.b.iv. The element would become an accessor: refuse.
+      if (IsAccessorDescriptor(propertyDesc)) return false;
+      // 1.b.v. The element would become read-only: refuse, since another view could still write to it.
+      if (propertyDesc.writable === false) return false;
+      // 1.b.vi. A value is given: convert and store it, as an assignment would.
+      if ('value' in propertyDesc) TypedArraySetElement(obj, numericIndex, propertyDesc.value);
+      // 1.b.vii. Report success, even if the conversion detached the buffer.
+      return true;
+    }
   }
-  // 2. Any other key.
+  // 2. Define any other key as on an ordinary object.
   return OrdinaryDefineOwnProperty(obj, propertyKey, propertyDesc);
 }
 
@@ -154,11 +168,17 @@ function typed_array_get(obj: TypedArray, propertyKey: PropertyKey, receiver: Va
   // Fast path: a key that spells no number, with no getter in the way, needs no descriptors.
   const value = peekProperty(obj, propertyKey);
   if (value !== MISS) return value;
-  // 1-1.a. Does it spell a number?
-  const numericIndex = numericIndexOf(propertyKey);
-  // 1.b-1.b.i. Then the prototypes are not asked.
-  if (numericIndex !== undefined) return TypedArrayGetElement(obj, numericIndex);
-  // 2. Any other key.
+  // 1. The key is a string, so it may spell a number.
+  if (typeof propertyKey === 'string') {
+    // 1.a. Find the Number that the key spells, if any.
+    const numericIndex = numericIndexOf(propertyKey);
+    // 1.b. The key spells a number, so only the elements are consulted.
+    if (numericIndex !== undefined) {
+      // 1.b.i. Return the element, or undefined if there is none.
+      return TypedArrayGetElement(obj, numericIndex);
+    }
+  }
+  // 2. Read any other key as on an ordinary object.
   return OrdinaryGet(obj, propertyKey, receiver);
 }
 
@@ -172,19 +192,24 @@ function typed_array_set(
   value: Value,
   receiver: Value,
 ): boolean {
-  // 1-1.a. Does it spell a number?
-  const numericIndex = numericIndexOf(propertyKey);
-  // 1.b. Then the prototypes are not asked.
-  if (numericIndex !== undefined) {
-    // 1.b.i-1.b.i.2. A write out of range is dropped without complaint, even in strict code.
-    if (obj === receiver) {
-      TypedArraySetElement(obj, numericIndex, value);
-      return true;
+  // 1. The key is a string, so it may spell a number.
+  if (typeof propertyKey === 'string') {
+    // 1.a. Find the Number that the key spells, if any.
+    const numericIndex = numericIndexOf(propertyKey);
+    // 1.b. The key spells a number, so only the elements are consulted.
+    if (numericIndex !== undefined) {
+      // 1.b.i. The array is itself the receiver of the assignment.
+      if (obj === receiver) {
+        // 1.b.i.1. Convert the value, and store it if the element exists.
+        TypedArraySetElement(obj, numericIndex, value);
+        // 1.b.i.2. Report success, so a write out of range is no error even in strict code.
+        return true;
+      }
+      // 1.b.ii. There is no such element: drop the write, and report success.
+      if (!IsValidIntegerIndex(obj, numericIndex)) return true;
     }
-    // 1.b.ii. Likewise when the array is only the receiver's prototype.
-    if (!IsValidIntegerIndex(obj, numericIndex)) return true;
   }
-  // 2. Any other key, or an element that the receiver is about to shadow.
+  // 2. Assign as on an ordinary object: the key is no number, or the receiver is another object.
   return OrdinarySet(obj, propertyKey, value, receiver);
 }
 
@@ -193,11 +218,19 @@ function typed_array_set(
  * @spec 10.4.5.7 https://tc39.es/ecma262/#sec-typedarray-delete
  */
 function typed_array_delete(obj: TypedArray, propertyKey: PropertyKey): boolean {
-  // 1-1.a. Does it spell a number?
-  const numericIndex = numericIndexOf(propertyKey);
-  // 1.b-1.b.ii. There are no holes, so only what is absent already can go.
-  if (numericIndex !== undefined) return !IsValidIntegerIndex(obj, numericIndex);
-  // 2. Any other key.
+  // 1. The key is a string, so it may spell a number.
+  if (typeof propertyKey === 'string') {
+    // 1.a. Find the Number that the key spells, if any.
+    const numericIndex = numericIndexOf(propertyKey);
+    // 1.b. The key spells a number, so only the elements are consulted.
+    if (numericIndex !== undefined) {
+      // 1.b.i. There is no such element: report success.
+      if (!IsValidIntegerIndex(obj, numericIndex)) return true;
+      // 1.b.ii. Refuse, since a typed array cannot have holes.
+      return false;
+    }
+  }
+  // 2. Delete any other key as on an ordinary object.
   return OrdinaryDelete(obj, propertyKey);
 }
 
@@ -206,14 +239,31 @@ function typed_array_delete(obj: TypedArray, propertyKey: PropertyKey): boolean 
  * @spec 10.4.5.8 https://tc39.es/ecma262/#sec-typedarray-ownpropertykeys
  */
 function typed_array_own_property_keys(obj: TypedArray): PropertyKey[] {
-  // 1. One look at the buffer.
+  // 1. Take a fresh look at the length of the buffer.
   const taRecord = MakeTypedArrayWithBufferWitnessRecord(obj, 'seq-cst');
-  // 2-3.a. An array that is out of bounds has no elements at all.
-  const length = IsTypedArrayOutOfBounds(taRecord) ? 0 : TypedArrayLength(taRecord);
-  if (length > MAX_LISTED_KEYS) throw rangeError(`Cannot list the keys of ${length} elements`);
-  // 3.b-3.b.i. Indices first.
+  // 2. Start an empty list of keys.
   const keys: PropertyKey[] = [];
-  for (let i = 0; i < length; i++) keys.push(indexKey(i));
-  // 4-6. Then the stored strings and symbols, oldest first.
-  return keys.concat(storage_named_keys(obj, 'string'), storage_named_keys(obj, 'symbol'));
+  // 3. The array is within the bounds of its buffer, so it has elements to list.
+  if (!IsTypedArrayOutOfBounds(taRecord)) {
+    // 3.a. Count its elements.
+    const length = TypedArrayLength(taRecord);
+    if (length > MAX_LISTED_KEYS) throw rangeError(`Cannot list the keys of ${length} elements`);
+    // 3.b. List the indices first, from 0 up.
+    for (let i = 0; i < length; i++) {
+      // 3.b.i. Add the index, as a string.
+      keys.push(indexKey(i));
+    }
+  }
+  // 4. List the other string keys, oldest first.
+  for (const propertyKey of storage_named_keys(obj, 'string')) {
+    // 4.a. Add the string.
+    keys.push(propertyKey);
+  }
+  // 5. List the symbol keys, oldest first.
+  for (const propertyKey of storage_named_keys(obj, 'symbol')) {
+    // 5.a. Add the symbol.
+    keys.push(propertyKey);
+  }
+  // 6. Return the list.
+  return keys;
 }

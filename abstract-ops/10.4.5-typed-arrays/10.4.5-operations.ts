@@ -57,11 +57,14 @@ export function MakeTypedArrayWithBufferWitnessRecord(
   obj: TypedArray,
   order: MemoryOrder,
 ): WitnessRecord<TypedArray> {
-  // 1. Fixed for the life of the array.
+  // 1. Take the buffer behind the array.
   const buffer = obj.data.viewedArrayBuffer;
-  // 2-3.a. The only read of the length.
-  const byteLength = IsDetachedBuffer(buffer) ? 0 : ArrayBufferByteLength(buffer, order);
-  // 4. Stale as soon as guest code runs.
+  let byteLength: number;
+  // 2-2.a. The buffer is detached: it has no bytes.
+  if (IsDetachedBuffer(buffer)) byteLength = 0;
+  // 3.a. Read the buffer's length, just this once.
+  else byteLength = ArrayBufferByteLength(buffer, order);
+  // 4. Return the array with that length, which holds only until guest code runs.
   return { object: obj, cachedBufferByteLength: byteLength };
 }
 
@@ -70,8 +73,8 @@ export function MakeTypedArrayWithBufferWitnessRecord(
  * @spec 10.4.5.11 https://tc39.es/ecma262/#sec-typedarraycreate
  */
 export function TypedArrayCreate(proto: JSObject, row: ElementTypeRow): TypedArray {
-  // 1-12. The kind brings the internal methods.
-  return allocateObject<TypedArraySlots>(proto, TypedArrayKind, {
+  // 1. Lay out the internal slots of a typed array.
+  const slots: TypedArraySlots = {
     row,
     contentType: IsBigIntElementType(row.type) ? 'bigint' : 'number',
     viewedArrayBuffer: undefined!,
@@ -80,7 +83,12 @@ export function TypedArrayCreate(proto: JSObject, row: ElementTypeRow): TypedArr
     arrayLength: 0,
     hostElements: NO_HOST_ELEMENTS,
     hostBlock: undefined,
-  });
+  };
+  // 2. Make an object with those slots, giving it its kind and its prototype at once.
+  const ta = allocateObject(proto, TypedArrayKind, slots);
+  // 3-11. Tables: the kind's table holds the eight exotic methods, and the shape holds the prototype.
+  // 12. Return the array, which has no buffer yet.
+  return ta;
 }
 
 /** Fills the four slots that say which bytes a new typed array covers. */
@@ -102,11 +110,16 @@ export function attachBuffer(
  * @spec 10.4.5.12 https://tc39.es/ecma262/#sec-typedarraybytelength
  */
 export function TypedArrayByteLength(taRecord: WitnessRecord<TypedArray>): number {
-  // 2-3. As it was made.
-  const { byteLength } = taRecord.object.data;
-  if (byteLength !== 'auto') return byteLength;
-  // 4-7. Whole elements only.
-  return TypedArrayLength(taRecord) * TypedArrayElementSize(taRecord.object);
+  // 2. Take the array from the record.
+  const obj = taRecord.object;
+  // 3. The array was made with a fixed size: return that.
+  if (obj.data.byteLength !== 'auto') return obj.data.byteLength;
+  // 4. Count the whole elements that fit in the buffer now.
+  const length = TypedArrayLength(taRecord);
+  // 5. Look up how many bytes each element takes.
+  const elementSize = TypedArrayElementSize(obj);
+  // 7. Return the bytes that those elements cover.
+  return length * elementSize;
 }
 
 /**
@@ -114,12 +127,18 @@ export function TypedArrayByteLength(taRecord: WitnessRecord<TypedArray>): numbe
  * @spec 10.4.5.13 https://tc39.es/ecma262/#sec-typedarraylength
  */
 export function TypedArrayLength(taRecord: WitnessRecord<TypedArray>): number {
-  // 2-3. As it was made.
-  const { arrayLength, byteOffset } = taRecord.object.data;
-  if (arrayLength !== 'auto') return arrayLength;
-  // 5-9. As many as fit between its offset and the end of the buffer.
-  const available = taRecord.cachedBufferByteLength - byteOffset;
-  return Math.floor(available / TypedArrayElementSize(taRecord.object));
+  // 2. Take the array from the record.
+  const obj = taRecord.object;
+  // 3. The array was made with a fixed length: return that.
+  if (obj.data.arrayLength !== 'auto') return obj.data.arrayLength;
+  // 5. Find where the array starts in its buffer.
+  const byteOffset = obj.data.byteOffset;
+  // 6. Look up how many bytes each element takes.
+  const elementSize = TypedArrayElementSize(obj);
+  // 7. Take the buffer's length from the record.
+  const byteLength = taRecord.cachedBufferByteLength;
+  // 9. Return how many whole elements fit between the offset and the end of the buffer.
+  return Math.floor((byteLength - byteOffset) / elementSize);
 }
 
 /**
@@ -127,19 +146,34 @@ export function TypedArrayLength(taRecord: WitnessRecord<TypedArray>): number {
  * @spec 10.4.5.14 https://tc39.es/ecma262/#sec-istypedarrayoutofbounds
  */
 export function IsTypedArrayOutOfBounds(taRecord: WitnessRecord<TypedArray>): boolean {
-  // 1-2. Judged as of the record's moment.
-  const { object: obj, cachedBufferByteLength: bufferByteLength } = taRecord;
-  // 3-3.b. Even an array of no elements.
-  if (IsDetachedBuffer(obj.data.viewedArrayBuffer)) return true;
-  // 5. Where it starts.
-  const { byteOffset, arrayLength } = obj.data;
-  // 6-7.c. Where it ends.
-  const byteOffsetEnd =
-    arrayLength === 'auto'
-      ? bufferByteLength
-      : byteOffset + arrayLength * TypedArrayElementSize(obj);
-  // 9-10. Losing one element loses them all, until the buffer grows back.
-  return byteOffset > bufferByteLength || byteOffsetEnd > bufferByteLength;
+  // 1. Take the array from the record.
+  const obj = taRecord.object;
+  // 2. Take the buffer's length from the record.
+  const bufferByteLength = taRecord.cachedBufferByteLength;
+  // 3. The buffer is detached.
+  if (IsDetachedBuffer(obj.data.viewedArrayBuffer)) {
+    // 3.b. The array is out of bounds, even if it had no elements.
+    return true;
+  }
+  // 5. Find where the array starts in its buffer.
+  const byteOffsetStart = obj.data.byteOffset;
+  let byteOffsetEnd: number;
+  // 6. The array follows the length of its buffer.
+  if (obj.data.arrayLength === 'auto') {
+    // 6.a. It ends where the buffer ends.
+    byteOffsetEnd = bufferByteLength;
+  } else {
+    // 7.a. Look up how many bytes each element takes.
+    const elementSize = TypedArrayElementSize(obj);
+    // 7.b. Work out how many bytes the array covers.
+    const arrayByteLength = obj.data.arrayLength * elementSize;
+    // 7.c. Work out where it ends in the buffer.
+    byteOffsetEnd = byteOffsetStart + arrayByteLength;
+  }
+  // 9. It starts or ends beyond the buffer: it is out of bounds, and loses all of its elements.
+  if (byteOffsetStart > bufferByteLength || byteOffsetEnd > bufferByteLength) return true;
+  // 10. The array is within bounds.
+  return false;
 }
 
 /**
@@ -147,11 +181,14 @@ export function IsTypedArrayOutOfBounds(taRecord: WitnessRecord<TypedArray>): bo
  * @spec 10.4.5.15 https://tc39.es/ecma262/#sec-istypedarrayfixedlength
  */
 export function IsTypedArrayFixedLength(obj: TypedArray): boolean {
-  // 1. It follows its buffer.
+  // 1. The array follows the length of its buffer: its own is not fixed.
   if (obj.data.arrayLength === 'auto') return false;
-  // 2-4. It could drop out of bounds and come back, unless the buffer cannot shrink.
+  // 2. Take the buffer behind the array.
   const buffer = obj.data.viewedArrayBuffer;
-  return IsFixedLengthArrayBuffer(buffer) || IsSharedArrayBuffer(buffer);
+  // 3. The buffer can shrink, so the array could drop out of bounds and come back: not fixed.
+  if (!IsFixedLengthArrayBuffer(buffer) && !IsSharedArrayBuffer(buffer)) return false;
+  // 4. The array can never gain elements.
+  return true;
 }
 
 /**
@@ -159,16 +196,22 @@ export function IsTypedArrayFixedLength(obj: TypedArray): boolean {
  * @spec 10.4.5.16 https://tc39.es/ecma262/#sec-isvalidintegerindex
  */
 export function IsValidIntegerIndex(obj: TypedArray, index: number): boolean {
-  // 1. It has none at all.
+  // 1. The buffer is detached: there are no elements.
   if (IsDetachedBuffer(obj.data.viewedArrayBuffer)) return false;
-  // 2-3. Here -0 comes from the key '-0', which is not '0'.
-  if (!Number.isInteger(index) || index < 0 || Object.is(index, -0)) return false;
-  // 4. A plain access does not synchronize with other agents.
+  // 2. The index is not an integer: it names no element.
+  if (!Number.isInteger(index)) return false;
+  // 3. The index is negative, or is the -0 of the key '-0': it names no element.
+  if (Object.is(index, -0) || index < 0) return false;
+  // 4. Look at the buffer's length, without synchronizing with other agents.
   const taRecord = MakeTypedArrayWithBufferWitnessRecord(obj, 'unordered');
-  // 6. Even if this element's own bytes are still there.
+  // 6. The array is out of bounds: it has no elements, even if this one's bytes remain.
   if (IsTypedArrayOutOfBounds(taRecord)) return false;
-  // 7-9. The usual bounds check.
-  return index < TypedArrayLength(taRecord);
+  // 7. Count its elements.
+  const length = TypedArrayLength(taRecord);
+  // 8. The index is past the last element: it names none.
+  if (index >= length) return false;
+  // 9. The element exists.
+  return true;
 }
 
 /**
@@ -178,12 +221,17 @@ export function IsValidIntegerIndex(obj: TypedArray, index: number): boolean {
 export function TypedArrayGetElement(obj: TypedArray, index: number): Value {
   // Fast path: the host's array makes the same checks, except that it takes -0 for 0.
   if (agent.fastPaths && !Object.is(index, -0)) return readTypedElement(obj, index);
-  // 1. Not an error.
+  // 1. There is no element at this index: return undefined.
   if (!IsValidIntegerIndex(obj, index)) return undefined;
-  // 2-4. Find its bytes.
-  const byteIndexInBuffer = index * TypedArrayElementSize(obj) + obj.data.byteOffset;
-  // 5-6. In the machine's byte order.
+  // 2. Find where the array starts in its buffer.
+  const offset = obj.data.byteOffset;
+  // 3. Look up how many bytes each element takes.
+  const elementSize = TypedArrayElementSize(obj);
+  // 4. Work out where the element's bytes start.
+  const byteIndexInBuffer = index * elementSize + offset;
+  // 5. Look up the element type.
   const elementType = TypedArrayElementType(obj);
+  // 6. Read the element from the buffer, in the machine's byte order.
   return GetValueFromBuffer(
     obj.data.viewedArrayBuffer,
     byteIndexInBuffer,
@@ -198,8 +246,11 @@ export function TypedArrayGetElement(obj: TypedArray, index: number): Value {
  * @spec 10.4.5.18 https://tc39.es/ecma262/#sec-typedarraysetelement
  */
 export function TypedArraySetElement(obj: TypedArray, index: number, value: Value): void {
-  // 1-2. First, because converting can resize or detach the buffer.
-  const number = toElementValue(obj, value);
+  let number: number | bigint;
+  // 1. The array holds BigInts: convert the value to a BigInt.
+  if (obj.data.contentType === 'bigint') number = ToBigInt(value);
+  // 2. The array holds Numbers: convert the value to a Number.
+  else number = ToNumber(value);
   // Fast path: the host's array makes the same checks, except that it takes -0 for 0.
   if (
     typeof number === 'number' &&
@@ -207,12 +258,17 @@ export function TypedArraySetElement(obj: TypedArray, index: number, value: Valu
     tryWriteTypedElement(obj, index, number)
   )
     return;
-  // 3. Otherwise the write is dropped.
+  // 3. The element exists, now that the conversion can no longer change the buffer.
   if (IsValidIntegerIndex(obj, index)) {
-    // 3.a-3.c. Find its bytes.
-    const byteIndexInBuffer = index * TypedArrayElementSize(obj) + obj.data.byteOffset;
-    // 3.d-4. Wrapped, clamped or rounded to fit.
+    // 3.a. Find where the array starts in its buffer.
+    const offset = obj.data.byteOffset;
+    // 3.b. Look up how many bytes each element takes.
+    const elementSize = TypedArrayElementSize(obj);
+    // 3.c. Work out where the element's bytes start.
+    const byteIndexInBuffer = index * elementSize + offset;
+    // 3.d. Look up the element type.
     const elementType = TypedArrayElementType(obj);
+    // 3.e. Write the value to the buffer, wrapped, clamped or rounded to fit.
     SetValueInBuffer(
       obj.data.viewedArrayBuffer,
       byteIndexInBuffer,
@@ -224,21 +280,22 @@ export function TypedArraySetElement(obj: TypedArray, index: number, value: Valu
   }
 }
 
-/** Converts to the array's content type. Numbers and BigInts are never mixed. */
-export function toElementValue(obj: TypedArray, value: Value): number | bigint {
-  return obj.data.contentType === 'bigint' ? ToBigInt(value) : ToNumber(value);
-}
-
 /**
  * The bounds check for either sort of view, for embedders.
  * @spec 10.4.5.19 https://tc39.es/ecma262/#sec-isarraybufferviewoutofbounds
  */
 export function IsArrayBufferViewOutOfBounds(obj: TypedArray | DataViewObject): boolean {
-  // 1-1.b. A DataView has its own record.
-  if (hasKind(obj, DataViewKind))
-    return IsViewOutOfBounds(MakeDataViewWithBufferWitnessRecord(obj, 'seq-cst'));
-  // 2-3. A typed array.
-  return IsTypedArrayOutOfBounds(MakeTypedArrayWithBufferWitnessRecord(obj, 'seq-cst'));
+  // 1. The view is a DataView.
+  if (hasKind(obj, DataViewKind)) {
+    // 1.a. Take a fresh look at the length of the buffer.
+    const viewRecord = MakeDataViewWithBufferWitnessRecord(obj, 'seq-cst');
+    // 1.b. Answer whether the DataView reaches beyond it.
+    return IsViewOutOfBounds(viewRecord);
+  }
+  // 2. Take a fresh look at the length of the buffer.
+  const taRecord = MakeTypedArrayWithBufferWitnessRecord(obj, 'seq-cst');
+  // 3. Answer whether the typed array reaches beyond it.
+  return IsTypedArrayOutOfBounds(taRecord);
 }
 
 /** For a view that failed its bounds check: says which of the two reasons it was. */

@@ -2,6 +2,7 @@ import {
   activeFunction,
   type Arguments,
   ArrayCreate,
+  Assert,
   describe,
   GetPrototypeFromConstructor,
   type JSObject,
@@ -21,41 +22,54 @@ export function ArrayConstructor(values: Arguments, newTarget: JSObject | undefi
   // Fast path: `Array.prototype` cannot be reassigned, so there is nothing to look up.
   const plainArray = constructPlainArray(values, newTarget);
   if (plainArray !== undefined) return plainArray;
-  // 1-2. A subclass chooses the prototype.
-  const proto = GetPrototypeFromConstructor(newTarget ?? activeFunction(), '%Array.prototype%');
-  // 3. The count decides what the arguments mean.
+  // 1. It is called without `new`: act as if it were `new Array`.
+  newTarget ??= activeFunction();
+  // 2. Get the prototype, which a subclass may choose.
+  const proto = GetPrototypeFromConstructor(newTarget, '%Array.prototype%');
+  // 3. Count the arguments, since that decides what they mean.
   const numberOfArgs = values.length;
-  // 4. Empty.
+  // 4. There are no arguments: return an empty array.
   if (numberOfArgs === 0) return ArrayCreate(0, proto);
-  // 5. The ambiguous case.
+  // 5. There is one argument, which is a length or else the only element.
   if (numberOfArgs === 1) {
-    // 5.a. A length, or else the only element.
+    // 5.a. Take that argument.
     const [length] = values;
-    // 5.b. It is sized below.
+    // 5.b. Make an array, empty for now.
     const array = ArrayCreate(0, proto);
     let intLength: number;
-    // 5.c. No conversion: `Array('3')` holds a string.
+    // 5.c. The argument is not a Number, so it is an element: `Array('3')` holds a string.
     if (typeof length !== 'number') {
-      // 5.c.i-5.c.ii. One element.
+      // 5.c.i. Store it at index 0.
       createIndex(array, 0, length);
+      // 5.c.ii. The length is 1.
       intLength = 1;
     } else {
-      // 5.d.i. Wraps around and drops fractions.
+      // 5.d.i. Convert the length to an unsigned 32-bit integer.
       intLength = ToUint32(length);
-      // 5.d.ii. Either of which is a mistake here.
+      // 5.d.ii. The conversion changed the length: throw a RangeError.
       if (!SameValueZero(intLength, length)) {
         throw rangeError(`Invalid array length: ${describe(length)}`);
       }
     }
-    // 5.e. A length alone gives holes.
+    // 5.e. Set the length. Indices without an element are holes.
     Set(array, 'length', intLength, true);
-    // 5.f. Done.
+    // 5.f. Return the new array.
     return array;
   }
-  // 7. Two or more are always elements.
+  Assert(numberOfArgs >= 2);
+  // 7. Make an array with a place for each argument.
   const array = ArrayCreate(numberOfArgs, proto);
-  // 8-9. Defined, not assigned, so inherited setters stay out of it.
-  values.forEach((value, k) => createIndex(array, k, value));
-  // 11. Done.
+  // 8. Start at index 0.
+  let k = 0;
+  // 9. Visit each index below the length.
+  while (k < numberOfArgs) {
+    // 9.a-9.b. Take the argument for this index.
+    const itemK = values[k];
+    // 9.c. Define it as an element, so that no inherited setter runs.
+    createIndex(array, k, itemK);
+    // 9.d. Move to the next index.
+    k++;
+  }
+  // 11. Return the new array.
   return array;
 }

@@ -21,25 +21,31 @@ import { requireCallback } from './checks.ts';
  * @spec 23.1.3.6 https://tc39.es/ecma262/#sec-array.prototype.every
  */
 export function Array_prototype_every(thisValue: Value, callback: Value, thisArg: Value): boolean {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3. Even when there is nothing to visit.
+  // 3. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
-  // 4. From the start.
+  // 4. Start at index 0.
   let k = 0;
-  // 5. Look for a counterexample.
+  // 5. Visit each index below the length.
   while (k < length) {
-    // 5.a-5.c.i. Holes are passed over.
-    if (hasIndex(obj, k)) {
+    // 5.a-5.b. Ask whether there is an element at this index.
+    const kPresent = hasIndex(obj, k);
+    // 5.c. There is an element here, not a hole.
+    if (kPresent) {
+      // 5.c.i. Read the element.
       const kValue = getIndex(obj, k);
-      // 5.c.ii-5.c.iii. One is enough.
-      if (!ToBoolean(Call(callback, thisArg, [kValue, k, obj]))) return false;
+      // 5.c.ii. Call the callback with the element, and take its answer as a Boolean.
+      const testResult = ToBoolean(Call(callback, thisArg, [kValue, k, obj]));
+      // 5.c.iii. The callback refused the element: return false.
+      if (!testResult) return false;
     }
-    // 5.d. Next index.
+    // 5.d. Move to the next index.
     k++;
   }
-  // 6. Also for an empty array.
+  // 6. No element was refused: return true.
   return true;
 }
 
@@ -52,30 +58,42 @@ export function Array_prototype_filter(
   callback: Value,
   thisArg: Value,
 ): JSObject {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3. Before the species constructor can run.
+  // 3. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
   // Fast path: the plain species needs no lookups.
   const plainArray = createPlainSpecies(obj, 0);
-  // 4. It grows as elements are accepted.
+  // 4. Make an empty result, of the class that the receiver asks for.
   const array = plainArray ?? ArraySpeciesCreate(obj, 0);
-  // 5-6. Where to read, and where to write.
+  // 5. Start at index 0.
   let k = 0;
+  // 6. The first accepted element will go to index 0.
   let to = 0;
-  // 7. The order is kept.
+  // 7. Visit each index below the length.
   while (k < length) {
-    // 7.a-7.c.i. Holes are dropped.
-    if (hasIndex(obj, k)) {
+    // 7.a-7.b. Ask whether there is an element at this index.
+    const kPresent = hasIndex(obj, k);
+    // 7.c. There is an element here, not a hole.
+    if (kPresent) {
+      // 7.c.i. Read the element.
       const kValue = getIndex(obj, k);
-      // 7.c.ii-7.c.iii. The value that was tested is kept, even if the callback replaced it.
-      if (ToBoolean(Call(callback, thisArg, [kValue, k, obj]))) createIndex(array, to++, kValue);
+      // 7.c.ii. Call the callback with the element, and take its answer as a Boolean.
+      const selected = ToBoolean(Call(callback, thisArg, [kValue, k, obj]));
+      // 7.c.iii. The callback accepted the element.
+      if (selected) {
+        // 7.c.iii.1. Add the value that was tested, even if the callback has replaced it.
+        createIndex(array, to, kValue);
+        // 7.c.iii.2. Move on in the result.
+        to++;
+      }
     }
-    // 7.d. Next index.
+    // 7.d. Move to the next index.
     k++;
   }
-  // 8. Its `length` is never assigned.
+  // 8. Return the new array.
   return array;
 }
 
@@ -88,25 +106,29 @@ export function Array_prototype_forEach(
   callback: Value,
   thisArg: Value,
 ): undefined {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3. Even when there is nothing to visit.
+  // 3. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
-  // 4. From the start.
+  // 4. Start at index 0.
   let k = 0;
-  // 5. Only an exception stops it early.
+  // 5. Visit each index below the length.
   while (k < length) {
-    // 5.a-5.c.i. Holes are passed over.
-    if (hasIndex(obj, k)) {
+    // 5.a-5.b. Ask whether there is an element at this index.
+    const kPresent = hasIndex(obj, k);
+    // 5.c. There is an element here, not a hole.
+    if (kPresent) {
+      // 5.c.i. Read the element.
       const kValue = getIndex(obj, k);
-      // 5.c.ii. The result is ignored.
+      // 5.c.ii. Call the callback with the element, and ignore its result.
       Call(callback, thisArg, [kValue, k, obj]);
     }
-    // 5.d. Next index.
+    // 5.d. Move to the next index.
     k++;
   }
-  // 6. It cannot be chained.
+  // 6. Return undefined.
   return undefined;
 }
 
@@ -115,29 +137,35 @@ export function Array_prototype_forEach(
  * @spec 23.1.3.21 https://tc39.es/ecma262/#sec-array.prototype.map
  */
 export function Array_prototype_map(thisValue: Value, callback: Value, thisArg: Value): JSObject {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3. Before the species constructor can run.
+  // 3. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
   // Fast path: the plain species needs no lookups.
   const plainArray = createPlainSpecies(obj, length);
-  // 4. Full length from the start, so that holes at the end survive.
+  // 4. Make a result of the same length, of the class that the receiver asks for.
   const array = plainArray ?? ArraySpeciesCreate(obj, length);
-  // 5. From the start.
+  // 5. Start at index 0.
   let k = 0;
-  // 6. Index for index.
+  // 6. Visit each index below the length.
   while (k < length) {
-    // 6.a-6.c.i. A hole stays a hole.
-    if (hasIndex(obj, k)) {
+    // 6.a-6.b. Ask whether there is an element at this index.
+    const kPresent = hasIndex(obj, k);
+    // 6.c. There is an element here, not a hole.
+    if (kPresent) {
+      // 6.c.i. Read the element.
       const kValue = getIndex(obj, k);
-      // 6.c.ii-6.c.iii. Defined, not assigned.
-      createIndex(array, k, Call(callback, thisArg, [kValue, k, obj]));
+      // 6.c.ii. Call the callback with the element.
+      const mappedValue = Call(callback, thisArg, [kValue, k, obj]);
+      // 6.c.iii. Define what it returned at the same index of the result.
+      createIndex(array, k, mappedValue);
     }
-    // 6.d. Next index.
+    // 6.d. Move to the next index.
     k++;
   }
-  // 7. Done.
+  // 7. Return the new array.
   return array;
 }
 
@@ -148,40 +176,52 @@ export function Array_prototype_map(thisValue: Value, callback: Value, thisArg: 
 export function Array_prototype_reduce(thisValue: Value, args: Arguments): Value {
   const callback = args[0];
   const hasInitialValue = args.length > 1;
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3. Even if it will not be called.
+  // 3. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
-  // 4. Nothing to start from.
+  // 4. There is neither an element nor an initial value: throw a TypeError.
   if (length === 0 && !hasInitialValue) throw nothingToReduceError();
-  // 5. From the start.
+  // 5. Start at index 0.
   let k = 0;
-  // 6-7. An explicit undefined counts as an initial value.
-  let accumulator = args[1];
-  // 8. The first element stands in for one.
-  if (!hasInitialValue) {
-    // 8.a-8.b. It may come after some holes.
+  // 6. The accumulator has no value yet.
+  let accumulator: Value;
+  // 7. An initial value is passed, even if it is undefined.
+  if (hasInitialValue) {
+    // 7.a. Start the accumulator with it.
+    accumulator = args[1];
+  } else {
+    // 8.a. No element has been found to start from yet.
     let kPresent = false;
-    for (; !kPresent && k < length; k++) {
+    // 8.b. Pass over holes until an element turns up.
+    while (!kPresent && k < length) {
+      // 8.b.i-8.b.ii. Ask whether there is an element at this index.
       kPresent = hasIndex(obj, k);
+      // 8.b.iii-8.b.iii.1. There is an element here: start the accumulator with it.
       if (kPresent) accumulator = getIndex(obj, k);
+      // 8.b.iv. Move to the next index.
+      k++;
     }
-    // 8.c. Nothing but holes.
+    // 8.c. There were only holes: throw a TypeError.
     if (!kPresent) throw nothingToReduceError();
   }
-  // 9. The remaining elements.
+  // 9. Visit each index below the length.
   while (k < length) {
-    // 9.a-9.c.i. Holes are passed over.
-    if (hasIndex(obj, k)) {
+    // 9.a-9.b. Ask whether there is an element at this index.
+    const kPresent = hasIndex(obj, k);
+    // 9.c. There is an element here, not a hole.
+    if (kPresent) {
+      // 9.c.i. Read the element.
       const kValue = getIndex(obj, k);
-      // 9.c.ii. There is no `thisArg` here.
+      // 9.c.ii. Call the callback with the accumulator and the element. Its result is the new accumulator.
       accumulator = Call(callback, undefined, [accumulator, kValue, k, obj]);
     }
-    // 9.d. Next index.
+    // 9.d. Move to the next index.
     k++;
   }
-  // 10. Done.
+  // 10. Return the accumulator.
   return accumulator;
 }
 
@@ -192,40 +232,52 @@ export function Array_prototype_reduce(thisValue: Value, args: Arguments): Value
 export function Array_prototype_reduceRight(thisValue: Value, args: Arguments): Value {
   const callback = args[0];
   const hasInitialValue = args.length > 1;
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3. Even if it will not be called.
+  // 3. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
-  // 4. Nothing to start from.
+  // 4. There is neither an element nor an initial value: throw a TypeError.
   if (length === 0 && !hasInitialValue) throw nothingToReduceError();
-  // 5. From the end.
+  // 5. Start at the last index.
   let k = length - 1;
-  // 6-7. An explicit undefined counts as an initial value.
-  let accumulator = args[1];
-  // 8. The last element stands in for one.
-  if (!hasInitialValue) {
-    // 8.a-8.b. Holes may follow it.
+  // 6. The accumulator has no value yet.
+  let accumulator: Value;
+  // 7. An initial value is passed, even if it is undefined.
+  if (hasInitialValue) {
+    // 7.a. Start the accumulator with it.
+    accumulator = args[1];
+  } else {
+    // 8.a. No element has been found to start from yet.
     let kPresent = false;
-    for (; !kPresent && k >= 0; k--) {
+    // 8.b. Pass over holes until an element turns up.
+    while (!kPresent && k >= 0) {
+      // 8.b.i-8.b.ii. Ask whether there is an element at this index.
       kPresent = hasIndex(obj, k);
+      // 8.b.iii-8.b.iii.1. There is an element here: start the accumulator with it.
       if (kPresent) accumulator = getIndex(obj, k);
+      // 8.b.iv. Move to the previous index.
+      k--;
     }
-    // 8.c. Nothing but holes.
+    // 8.c. There were only holes: throw a TypeError.
     if (!kPresent) throw nothingToReduceError();
   }
-  // 9. The remaining elements.
+  // 9. Visit each index down to 0.
   while (k >= 0) {
-    // 9.a-9.c.i. Holes are passed over.
-    if (hasIndex(obj, k)) {
+    // 9.a-9.b. Ask whether there is an element at this index.
+    const kPresent = hasIndex(obj, k);
+    // 9.c. There is an element here, not a hole.
+    if (kPresent) {
+      // 9.c.i. Read the element.
       const kValue = getIndex(obj, k);
-      // 9.c.ii. The accumulator still comes first.
+      // 9.c.ii. Call the callback with the accumulator and the element. Its result is the new accumulator.
       accumulator = Call(callback, undefined, [accumulator, kValue, k, obj]);
     }
-    // 9.d. Previous index.
+    // 9.d. Move to the previous index.
     k--;
   }
-  // 10. Done.
+  // 10. Return the accumulator.
   return accumulator;
 }
 
@@ -238,24 +290,30 @@ function nothingToReduceError(): ThrowCompletion {
  * @spec 23.1.3.29 https://tc39.es/ecma262/#sec-array.prototype.some
  */
 export function Array_prototype_some(thisValue: Value, callback: Value, thisArg: Value): boolean {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3. Even when there is nothing to visit.
+  // 3. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
-  // 4. From the start.
+  // 4. Start at index 0.
   let k = 0;
-  // 5. Look for an example.
+  // 5. Visit each index below the length.
   while (k < length) {
-    // 5.a-5.c.i. Holes are passed over.
-    if (hasIndex(obj, k)) {
+    // 5.a-5.b. Ask whether there is an element at this index.
+    const kPresent = hasIndex(obj, k);
+    // 5.c. There is an element here, not a hole.
+    if (kPresent) {
+      // 5.c.i. Read the element.
       const kValue = getIndex(obj, k);
-      // 5.c.ii-5.c.iii. One is enough.
-      if (ToBoolean(Call(callback, thisArg, [kValue, k, obj]))) return true;
+      // 5.c.ii. Call the callback with the element, and take its answer as a Boolean.
+      const testResult = ToBoolean(Call(callback, thisArg, [kValue, k, obj]));
+      // 5.c.iii. The callback accepted the element: return true.
+      if (testResult) return true;
     }
-    // 5.d. Next index.
+    // 5.d. Move to the next index.
     k++;
   }
-  // 6. Also for an empty array.
+  // 6. No element was accepted: return false.
   return false;
 }

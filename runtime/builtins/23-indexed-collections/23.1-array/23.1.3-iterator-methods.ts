@@ -6,8 +6,10 @@ import { CreateArrayIterator } from './23.1.5-array-iterator.ts';
  * @spec 23.1.3.5 https://tc39.es/ecma262/#sec-array.prototype.entries
  */
 export function Array_prototype_entries(thisValue: Value): JSObject {
-  // 1-2. Each pair is a new array.
-  return CreateArrayIterator(ToObject(thisValue), 'key+value');
+  // 1. Convert the receiver to an object.
+  const obj = ToObject(thisValue);
+  // 2. Return an iterator over its `[index, element]` pairs.
+  return CreateArrayIterator(obj, 'key+value');
 }
 
 /**
@@ -15,8 +17,10 @@ export function Array_prototype_entries(thisValue: Value): JSObject {
  * @spec 23.1.3.19 https://tc39.es/ecma262/#sec-array.prototype.keys
  */
 export function Array_prototype_keys(thisValue: Value): JSObject {
-  // 1-2. Those of holes too.
-  return CreateArrayIterator(ToObject(thisValue), 'key');
+  // 1. Convert the receiver to an object.
+  const obj = ToObject(thisValue);
+  // 2. Return an iterator over its indices.
+  return CreateArrayIterator(obj, 'key');
 }
 
 /**
@@ -24,6 +28,8 @@ export function Array_prototype_keys(thisValue: Value): JSObject {
  * @spec 23.1.3.38 https://tc39.es/ecma262/#sec-array.prototype.values
  */
 export function Array_prototype_values(thisValue: Value): JSObject {
-  // 1-2. Nothing is read until the first `next`.
-  return CreateArrayIterator(ToObject(thisValue), 'value');
+  // 1. Convert the receiver to an object.
+  const obj = ToObject(thisValue);
+  // 2. Return an iterator over its elements.
+  return CreateArrayIterator(obj, 'value');
 }

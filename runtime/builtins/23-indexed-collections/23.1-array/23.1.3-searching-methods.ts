@@ -12,7 +12,6 @@ import {
 } from '../../../../abstract-ops/index.ts';
 import { includesInDenseArray, indexInDenseArray } from './fast-dense-arrays.ts';
 import { getIndex, hasIndex } from '../fast-indexed-access.ts';
-import { clampRelativeIndex } from '../../index-ranges.ts';
 import { requireCallback } from './checks.ts';
 
 /**
@@ -20,16 +19,20 @@ import { requireCallback } from './checks.ts';
  * @spec 23.1.3.1 https://tc39.es/ecma262/#sec-array.prototype.at
  */
 export function Array_prototype_at(thisValue: Value, index: Value): Value {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3. A missing index is 0.
+  // 3. Convert the index to an integer.
   const relativeIndex = ToIntegerOrInfinity(index);
-  // 4-5. The last element is at -1.
-  const k = relativeIndex >= 0 ? relativeIndex : length + relativeIndex;
-  // 6. No clamping, and no property is read.
+  let k: number;
+  // 4-4.a. The index is not negative: it counts from the front.
+  if (relativeIndex >= 0) k = relativeIndex;
+  // 5.a. A negative index counts back from the length.
+  else k = length + relativeIndex;
+  // 6. The index is out of range: return undefined without reading anything.
   if (k < 0 || k >= length) return undefined;
-  // 7. A hole looks to the prototype.
+  // 7. Read the element and return it.
   return getIndex(obj, k);
 }
 
@@ -38,11 +41,14 @@ export function Array_prototype_at(thisValue: Value, index: Value): Value {
  * @spec 23.1.3.9 https://tc39.es/ecma262/#sec-array.prototype.find
  */
 export function Array_prototype_find(thisValue: Value, predicate: Value, thisArg: Value): Value {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3-4. Undefined if there is none.
-  return FindViaPredicate(obj, length, 'ascending', predicate, thisArg).value;
+  // 3. Search from the front for an element that the predicate accepts.
+  const findRecord = FindViaPredicate(obj, length, 'ascending', predicate, thisArg);
+  // 4. Return that element, or undefined if there is none.
+  return findRecord.value;
 }
 
 /**
@@ -54,11 +60,14 @@ export function Array_prototype_findIndex(
   predicate: Value,
   thisArg: Value,
 ): number {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3-4. Or -1.
-  return FindViaPredicate(obj, length, 'ascending', predicate, thisArg).index;
+  // 3. Search from the front for an element that the predicate accepts.
+  const findRecord = FindViaPredicate(obj, length, 'ascending', predicate, thisArg);
+  // 4. Return its index, or -1 if there is none.
+  return findRecord.index;
 }
 
 /**
@@ -70,11 +79,14 @@ export function Array_prototype_findLast(
   predicate: Value,
   thisArg: Value,
 ): Value {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3-4. Undefined if there is none.
-  return FindViaPredicate(obj, length, 'descending', predicate, thisArg).value;
+  // 3. Search from the back for an element that the predicate accepts.
+  const findRecord = FindViaPredicate(obj, length, 'descending', predicate, thisArg);
+  // 4. Return that element, or undefined if there is none.
+  return findRecord.value;
 }
 
 /**
@@ -86,11 +98,14 @@ export function Array_prototype_findLastIndex(
   predicate: Value,
   thisArg: Value,
 ): number {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3-4. Or -1.
-  return FindViaPredicate(obj, length, 'descending', predicate, thisArg).index;
+  // 3. Search from the back for an element that the predicate accepts.
+  const findRecord = FindViaPredicate(obj, length, 'descending', predicate, thisArg);
+  // 4. Return its index, or -1 if there is none.
+  return findRecord.index;
 }
 
 /**
@@ -104,21 +119,23 @@ export function FindViaPredicate(
   predicate: Value,
   thisArg: Value,
 ): { index: number; value: Value } {
-  // 1. Even when there is nothing to visit.
+  let indices: { first: number; step: number };
+  // 1. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(predicate);
-  // 2-3. The indices are counted off rather than listed.
-  const first = direction === 'ascending' ? 0 : length - 1;
-  const step = direction === 'ascending' ? 1 : -1;
-  // 4. Unlike the older methods, these visit holes.
-  for (let k = first; k >= 0 && k < length; k += step) {
-    // 4.a-4.c. As it is now, after the earlier calls.
+  // 2-2.a. The search is from the front: count the indices up from 0.
+  if (direction === 'ascending') indices = { first: 0, step: 1 };
+  // 3.a. Count the indices down from the last.
+  else indices = { first: length - 1, step: -1 };
+  // 4. Visit each index, holes included.
+  for (let k = indices.first; k >= 0 && k < length; k += indices.step) {
+    // 4.a-4.c. Read the element at this index. A missing one reads as undefined.
     const kValue = getIndex(obj, k);
-    // 4.d. It may change the element.
+    // 4.d. Call the predicate with the element.
     const testResult = Call(predicate, thisArg, [kValue, k, obj]);
-    // 4.e. The value that was tested is the one found.
+    // 4.e. The predicate accepted it: return the index, and the value that was tested.
     if (ToBoolean(testResult)) return { index: k, value: kValue };
   }
-  // 5. No match.
+  // 5. No element was accepted: return -1 and undefined.
   return { index: -1, value: undefined };
 }
 
@@ -131,28 +148,42 @@ export function Array_prototype_includes(
   searchElement: Value,
   fromIndex: Value,
 ): boolean {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3. Before `fromIndex` is converted.
+  // 3. There are no elements: the search fails before the start is converted.
   if (length === 0) return false;
-  // 4. May run guest code.
-  const startIndex = ToIntegerOrInfinity(fromIndex);
-  // 6-9. Clamping takes care of both infinities.
-  let k = clampRelativeIndex(startIndex, length);
+  // 4. Convert the start to an integer.
+  let startIndex = ToIntegerOrInfinity(fromIndex);
+  // 6. The start is +Infinity: nothing lies beyond it.
+  if (startIndex === Infinity) return false;
+  // 7. The start is -Infinity: search from index 0.
+  if (startIndex === -Infinity) startIndex = 0;
+  let k: number;
+  // 8. The start is not negative.
+  if (startIndex >= 0) {
+    // 8.a. Begin the search at that index.
+    k = startIndex;
+  } else {
+    // 9.a. Count a negative start back from the length.
+    k = length + startIndex;
+    // 9.b. That lands before the first element: begin at 0.
+    if (k < 0) k = 0;
+  }
   // Fast path: a dense array has no getters to observe.
   const found = includesInDenseArray(obj, searchElement, k, length);
   if (found !== undefined) return found;
-  // 10. Visit every index.
+  // 10. Visit each index below the length.
   while (k < length) {
-    // 10.a. A hole reads as undefined.
+    // 10.a. Read the element. A missing one reads as undefined.
     const elementK = getIndex(obj, k);
-    // 10.b. NaN can be found.
+    // 10.b. It is the value sought, counting NaN as equal to NaN: return true.
     if (SameValueZero(searchElement, elementK)) return true;
-    // 10.c. Next index.
+    // 10.c. Move to the next index.
     k++;
   }
-  // 11. No match.
+  // 11. No element matched: return false.
   return false;
 }
 
@@ -165,26 +196,47 @@ export function Array_prototype_indexOf(
   searchElement: Value,
   fromIndex: Value,
 ): number {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3. Before `fromIndex` is converted.
+  // 3. There are no elements: the search fails before the start is converted.
   if (length === 0) return -1;
-  // 4. May run guest code.
-  const startIndex = ToIntegerOrInfinity(fromIndex);
-  // 6-9. Clamping takes care of both infinities.
-  let k = clampRelativeIndex(startIndex, length);
+  // 4. Convert the start to an integer.
+  let startIndex = ToIntegerOrInfinity(fromIndex);
+  // 6. The start is +Infinity: nothing lies beyond it.
+  if (startIndex === Infinity) return -1;
+  // 7. The start is -Infinity: search from index 0.
+  if (startIndex === -Infinity) startIndex = 0;
+  let k: number;
+  // 8. The start is not negative.
+  if (startIndex >= 0) {
+    // 8.a. Begin the search at that index.
+    k = startIndex;
+  } else {
+    // 9.a. Count a negative start back from the length.
+    k = length + startIndex;
+    // 9.b. That lands before the first element: begin at 0.
+    if (k < 0) k = 0;
+  }
   // Fast path: a dense array has no getters to observe.
   const index = indexInDenseArray(obj, searchElement, k, length);
   if (index !== undefined) return index;
-  // 10. Upwards.
+  // 10. Visit each index below the length.
   while (k < length) {
-    // 10.a-10.c. Neither a hole nor NaN is ever found.
-    if (hasIndex(obj, k) && IsStrictlyEqual(searchElement, getIndex(obj, k))) return k;
-    // 10.d. Next index.
+    // 10.a-10.b. Ask whether there is an element at this index.
+    const kPresent = hasIndex(obj, k);
+    // 10.c. There is an element here, not a hole.
+    if (kPresent) {
+      // 10.c.i. Read the element.
+      const elementK = getIndex(obj, k);
+      // 10.c.ii. It is strictly equal to the value sought: return its index.
+      if (IsStrictlyEqual(searchElement, elementK)) return k;
+    }
+    // 10.d. Move to the next index.
     k++;
   }
-  // 11. No match.
+  // 11. No element matched: return -1.
   return -1;
 }
 
@@ -194,22 +246,37 @@ export function Array_prototype_indexOf(
  */
 export function Array_prototype_lastIndexOf(thisValue: Value, args: Arguments): number {
   const [searchElement, fromIndex] = args;
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3. Before `fromIndex` is converted.
+  // 3. There are no elements: the search fails before the start is converted.
   if (length === 0) return -1;
-  // 4. An explicit undefined means 0, not the end.
-  const startIndex = args.length > 1 ? ToIntegerOrInfinity(fromIndex) : length - 1;
-  // 5-7. A start before the first element leaves nothing to search.
-  let k = startIndex >= 0 ? Math.min(startIndex, length - 1) : length + startIndex;
-  // 8. Downwards.
+  let startIndex: number;
+  // 4. A start is passed, even undefined: convert it. Without one, start at the last element.
+  if (args.length > 1) startIndex = ToIntegerOrInfinity(fromIndex);
+  else startIndex = length - 1;
+  // 5. The start is -Infinity: nothing lies before it.
+  if (startIndex === -Infinity) return -1;
+  let k: number;
+  // 6-6.a. The start is not negative: cap it at the last index.
+  if (startIndex >= 0) k = Math.min(startIndex, length - 1);
+  // 7.a. Count a negative start back from the length.
+  else k = length + startIndex;
+  // 8. Visit each index down to 0.
   while (k >= 0) {
-    // 8.a-8.c. Neither a hole nor NaN is ever found.
-    if (hasIndex(obj, k) && IsStrictlyEqual(searchElement, getIndex(obj, k))) return k;
-    // 8.d. Previous index.
+    // 8.a-8.b. Ask whether there is an element at this index.
+    const kPresent = hasIndex(obj, k);
+    // 8.c. There is an element here, not a hole.
+    if (kPresent) {
+      // 8.c.i. Read the element.
+      const elementK = getIndex(obj, k);
+      // 8.c.ii. It is strictly equal to the value sought: return its index.
+      if (IsStrictlyEqual(searchElement, elementK)) return k;
+    }
+    // 8.d. Move to the previous index.
     k--;
   }
-  // 9. No match.
+  // 9. No element matched: return -1.
   return -1;
 }

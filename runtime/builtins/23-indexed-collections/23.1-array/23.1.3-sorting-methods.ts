@@ -23,25 +23,40 @@ import { mergeSort } from './merge-sort.ts';
  * @spec 23.1.3.30 https://tc39.es/ecma262/#sec-array.prototype.sort
  */
 export function Array_prototype_sort(thisValue: Value, comparator: Value): JSObject {
-  // 1. Before the receiver is looked at.
+  // 1. A comparator is given and is not a function: throw a TypeError.
   requireComparator(comparator);
-  // 2. Any array-like object will do.
+  // 2. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
   // Fast path: strings and numbers turn into text without running guest code.
   if (comparator === undefined && sortDenseArrayAsText(obj)) return obj;
-  // 3. Read once.
+  // 3. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 4-4.a. Typed arrays share the next step, with another comparison.
-  const sortCompare = (x: Value, y: Value): number => CompareArrayElements(x, y, comparator);
-  // 5. A copy is sorted, so a comparator that throws leaves the array as it was.
+  // 4. Make the function that orders two elements.
+  const sortCompare = (x: Value, y: Value): number => {
+    // 4.a. Compare two elements, with the comparator if there is one.
+    return CompareArrayElements(x, y, comparator);
+  };
+  // 5. Sort a copy of the elements, so a comparator that throws leaves the array as it was.
   const sortedList = SortIndexedProperties(obj, length, sortCompare, 'skip-holes');
-  // 6. Fewer than `length` if there were holes.
+  // 6. Count the sorted elements, which do not include holes.
   const itemCount = sortedList.length;
-  // 7-8. This overwrites whatever the comparator did to the array.
-  for (let j = 0; j < itemCount; j++) setIndex(obj, j, sortedList[j]);
-  // 10-10.b. Holes go last, after even undefined.
-  for (let j = itemCount; j < length; j++) DeletePropertyOrThrow(obj, String(j));
-  // 11. The receiver, not a copy.
+  // 7. Start at index 0.
+  let j = 0;
+  // 8. Write the sorted elements back.
+  while (j < itemCount) {
+    // 8.a. Assign the element that belongs at this index.
+    setIndex(obj, j, sortedList[j]);
+    // 8.b. Move to the next index.
+    j++;
+  }
+  // 10. Put the holes last, after even undefined.
+  while (j < length) {
+    // 10.a. Delete whatever is at this index.
+    DeletePropertyOrThrow(obj, String(j));
+    // 10.b. Move to the next index.
+    j++;
+  }
+  // 11. Return the receiver itself, not a copy.
   return obj;
 }
 
@@ -55,25 +70,37 @@ export function SortIndexedProperties(
   sortCompare: (x: Value, y: Value) => number,
   holes: 'skip-holes' | 'read-through-holes',
 ): Value[] {
-  // 1. Guest code cannot reach it.
+  // 1. Start an empty list, which guest code cannot reach.
   const items: Value[] = [];
-  // 2. From the start.
+  // 2. Start at index 0.
   let k = 0;
-  // 3. All reads come before any comparison.
+  // 3. Visit each index below the length.
   while (k < length) {
-    // 3.a-3.c. Reading through a hole does not ask whether it is one.
-    const kRead = holes === 'read-through-holes' || hasIndex(obj, k);
-    // 3.d-3.d.ii. May run a getter.
+    // 3.a. Take the index as the key. It becomes a string only where one is needed.
+    const propertyKey = k;
+    let kRead: boolean;
+    // 3.b. Holes are to be skipped.
+    if (holes === 'skip-holes') {
+      // 3.b.i. Read this index only if it has an element.
+      kRead = hasIndex(obj, propertyKey);
+    } else {
+      // 3.c.ii. Read this index even if it is a hole.
+      kRead = true;
+    }
+    // 3.d. This index is to be read.
     if (kRead) {
       chargeBytes(Size.AddedValue);
-      items.push(getIndex(obj, k));
+      // 3.d.i. Read the element.
+      const kValue = getIndex(obj, propertyKey);
+      // 3.d.ii. Add it to the list.
+      items.push(kValue);
     }
-    // 3.e. Next index.
+    // 3.e. Move to the next index.
     k++;
   }
-  // 4. Any stable sort is allowed. Our own makes the same calls on every host.
+  // 4. Sort the list with a stable merge sort, which makes the same calls on every host.
   mergeSort(items, sortCompare);
-  // 5. Done.
+  // 5. Return the sorted list.
   return items;
 }
 
@@ -82,25 +109,34 @@ export function SortIndexedProperties(
  * @spec 23.1.3.30.2 https://tc39.es/ecma262/#sec-comparearrayelements
  */
 function CompareArrayElements(x: Value, y: Value, comparator: FunctionObject | undefined): number {
-  // 1-2. The comparator never sees undefined.
-  if (x === undefined) return y === undefined ? 0 : 1;
-  // 3. It always sorts last.
+  // 1. Both are undefined: a tie. The comparator never sees undefined.
+  if (x === undefined && y === undefined) return 0;
+  // 2. Only the first is undefined: it goes last.
+  if (x === undefined) return 1;
+  // 3. Only the second is undefined: it goes last.
   if (y === undefined) return -1;
-  // 4. The caller's order.
+  // 4. There is a comparator.
   if (comparator !== undefined) {
-    // 4.a. A Boolean becomes 0 or 1, and so never says "before".
+    // 4.a. Call it, and convert its answer to a Number.
     const result = ToNumber(Call(comparator, undefined, [x, y]));
-    // 4.b-4.c. NaN is a tie.
-    return Number.isNaN(result) ? 0 : result;
+    // 4.b. The answer is NaN: treat it as a tie.
+    if (Number.isNaN(result)) return 0;
+    // 4.c. Return the answer, of which only the sign matters.
+    return result;
   }
-  // 5-6. Numbers too, which puts 10 before 9.
+  // 5. Convert the first to a string, even a Number, which puts 10 before 9.
   const xString = ToString(x);
+  // 6. Convert the second to a string.
   const yString = ToString(y);
-  // 7-8. By code unit, not by any language's rules.
-  if (IsLessThan(xString, yString, true)) return -1;
-  // 9-10. The other way round.
-  if (IsLessThan(yString, xString, true)) return 1;
-  // 11. The same text.
+  // 7. Ask whether the first string is the lesser, by code units.
+  const xSmaller = IsLessThan(xString, yString, true);
+  // 8. The first string is the lesser: it goes first.
+  if (xSmaller) return -1;
+  // 9. Ask whether the second string is the lesser.
+  const ySmaller = IsLessThan(yString, xString, true);
+  // 10. The second string is the lesser: it goes first.
+  if (ySmaller) return 1;
+  // 11. The strings are the same: a tie.
   return 0;
 }
 
@@ -109,19 +145,30 @@ function CompareArrayElements(x: Value, y: Value, comparator: FunctionObject | u
  * @spec 23.1.3.34 https://tc39.es/ecma262/#sec-array.prototype.tosorted
  */
 export function Array_prototype_toSorted(thisValue: Value, comparator: Value): JSObject {
-  // 1. Before the receiver is looked at.
+  // 1. A comparator is given and is not a function: throw a TypeError.
   requireComparator(comparator);
-  // 2-3. Any array-like object will do.
+  // 2. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 3. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 4. Always a plain array. It throws, before any element is read, if that is too long.
+  // 4. Make a plain array of that length.
   const array = ArrayCreate(length);
-  // 5-5.a. The same order as `sort`.
-  const sortCompare = (x: Value, y: Value): number => CompareArrayElements(x, y, comparator);
-  // 6. Holes become undefined.
+  // 5. Make the function that orders two elements.
+  const sortCompare = (x: Value, y: Value): number => {
+    // 5.a. Compare two elements, with the comparator if there is one.
+    return CompareArrayElements(x, y, comparator);
+  };
+  // 6. Sort a copy of the elements, reading holes as undefined.
   const sortedList = SortIndexedProperties(obj, length, sortCompare, 'read-through-holes');
-  // 7-8. Defined, not assigned.
-  for (let j = 0; j < length; j++) createIndex(array, j, sortedList[j]);
-  // 9. Done.
+  // 7. Start at index 0.
+  let j = 0;
+  // 8. Visit each index below the length.
+  while (j < length) {
+    // 8.a. Define the element that belongs at this index.
+    createIndex(array, j, sortedList[j]);
+    // 8.b. Move to the next index.
+    j++;
+  }
+  // 9. Return the new array.
   return array;
 }

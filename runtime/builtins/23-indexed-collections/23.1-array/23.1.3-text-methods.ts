@@ -20,30 +20,40 @@ import { getIndex } from '../fast-indexed-access.ts';
  * @spec 23.1.3.18 https://tc39.es/ecma262/#sec-array.prototype.join
  */
 export function Array_prototype_join(thisValue: Value, separator: Value): string {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const obj = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(obj);
-  // 3-4. Null is spelled out.
-  const sep = separator === undefined ? ',' : ToString(separator);
+  let sep: string;
+  // 3. No separator is given: use a comma.
+  if (separator === undefined) sep = ',';
+  // 4. A separator is given: convert it to a string.
+  else sep = ToString(separator);
   return unlessCyclic(obj, () => {
     // Fast path: a dense array of simple primitives has no guest code to run.
     const joined = joinDenseArray(obj, length, sep);
     if (joined !== undefined) return joined;
-    // 5-6. Nothing yet.
+    // 5. Start with an empty string.
     let result = '';
+    // 6. Start at index 0.
     let k = 0;
-    // 7. Holes get their separators too.
+    // 7. Visit each index below the length.
     while (k < length) {
-      // 7.a. Between elements only.
+      // 7.a. This is not the first index: add the separator.
       if (k > 0) result = joinStrings(result, sep);
-      // 7.b. As it is now, after the earlier conversions.
+      // 7.b. Read the element.
       const element = getIndex(obj, k);
-      // 7.c-7.c.ii. A nested array comes back here, with a comma.
-      if (!isNullish(element)) result = joinStrings(result, ToString(element));
-      // 7.d. Next index.
+      // 7.c. The element is not undefined or null, which would add no text.
+      if (!isNullish(element)) {
+        // 7.c.i. Convert it to a string.
+        const elementString = ToString(element);
+        // 7.c.ii. Add that to the result.
+        result = joinStrings(result, elementString);
+      }
+      // 7.d. Move to the next index.
       k++;
     }
-    // 8. Done.
+    // 8. Return the joined text.
     return result;
   });
 }
@@ -53,28 +63,34 @@ export function Array_prototype_join(thisValue: Value, separator: Value): string
  * @spec 23.1.3.32 https://tc39.es/ecma262/#sec-array.prototype.tolocalestring
  */
 export function Array_prototype_toLocaleString(thisValue: Value): string {
-  // 1-2. Any array-like object will do.
+  // 1. Convert the receiver to an object. It need not be an array.
   const array = ToObject(thisValue);
+  // 2. Read its length, once.
   const length = LengthOfArrayLike(array);
-  // 3. What browsers use, in every locale.
+  // 3. Separate with a comma, as browsers do in every locale.
   const separator = ',';
   return unlessCyclic(array, () => {
-    // 4-5. Nothing yet.
+    // 4. Start with an empty string.
     let result = '';
+    // 5. Start at index 0.
     let k = 0;
-    // 6. Holes get their separators too.
+    // 6. Visit each index below the length.
     while (k < length) {
-      // 6.a. Between elements only.
+      // 6.a. This is not the first index: add the separator.
       if (k > 0) result = joinStrings(result, separator);
-      // 6.b. As it is now, after the earlier conversions.
+      // 6.b. Read the element.
       const element = getIndex(array, k);
-      // 6.c-6.c.ii. A primitive is not wrapped for the call.
-      if (!isNullish(element))
-        result = joinStrings(result, ToString(Invoke(element, 'toLocaleString')));
-      // 6.d. Next index.
+      // 6.c. The element is not undefined or null, which would add no text.
+      if (!isNullish(element)) {
+        // 6.c.i. Convert it to a string with its own `toLocaleString`.
+        const elementString = ToString(Invoke(element, 'toLocaleString'));
+        // 6.c.ii. Add that to the result.
+        result = joinStrings(result, elementString);
+      }
+      // 6.d. Move to the next index.
       k++;
     }
-    // 7. Done.
+    // 7. Return the joined text.
     return result;
   });
 }
@@ -84,12 +100,12 @@ export function Array_prototype_toLocaleString(thisValue: Value): string {
  * @spec 23.1.3.36 https://tc39.es/ecma262/#sec-array.prototype.tostring
  */
 export function Array_prototype_toString(thisValue: Value): Value {
-  // 1. Any object will do.
+  // 1. Convert the receiver to an object.
   const array = ToObject(thisValue);
-  // 2. Looked up, so it can be overridden.
+  // 2. Look up its `join` method, which may have been overridden.
   let func = Get(array, 'join');
-  // 3. The original, whatever has become of Object.prototype.
+  // 3. `join` is not a function: use the original `Object.prototype.toString` instead.
   if (!IsCallable(func)) func = intrinsic('%Object.prototype.toString%');
-  // 4. The result need not be a string.
+  // 4. Call the method and return its result, which need not be a string.
   return Call(func, array);
 }

@@ -29,10 +29,10 @@ const UNSCOPABLE_NAMES = [
  * @spec 23.1.3.41 https://tc39.es/ecma262/#sec-array.prototype-%symbol.unscopables%
  */
 export function createUnscopableList(): JSObject {
-  // 1. With a prototype, `toString` would seem to be listed.
+  // 1. Make an object with no prototype, or `toString` would seem to be listed.
   const unscopableList = OrdinaryObjectCreate(null);
-  // 2-17. The method `with` is not among them, because no variable can have that name.
+  // 2-17. Tables: the sixteen names are in a list above, and each is defined as true.
   for (const name of UNSCOPABLE_NAMES) CreateDataPropertyOrThrow(unscopableList, name, true);
-  // 18. Programs may change it.
+  // 18. Return the object, which programs may change.
   return unscopableList;
 }

@@ -34,13 +34,12 @@ import {
 } from './23.1.3-callback-methods.ts';
 import {
   Array_prototype_concat,
-  Array_prototype_flat,
-  Array_prototype_flatMap,
   Array_prototype_slice,
   Array_prototype_toReversed,
   Array_prototype_toSpliced,
   Array_prototype_with,
 } from './23.1.3-copying-methods.ts';
+import { Array_prototype_flat, Array_prototype_flatMap } from './23.1.3-flattening-methods.ts';
 import {
   Array_prototype_entries,
   Array_prototype_keys,
@@ -53,7 +52,6 @@ import {
   Array_prototype_push,
   Array_prototype_reverse,
   Array_prototype_shift,
-  Array_prototype_splice,
   Array_prototype_unshift,
 } from './23.1.3-mutating-methods.ts';
 import {
@@ -72,6 +70,7 @@ import {
   Array_prototype_toLocaleString,
   Array_prototype_toString,
 } from './23.1.3-text-methods.ts';
+import { Array_prototype_splice } from './23.1.3.31-splice.ts';
 import { createUnscopableList } from './23.1.3.41-unscopables.ts';
 import { ArrayIteratorPrototype_next } from './23.1.5-array-iterator.ts';
 

@@ -7,14 +7,16 @@ import {
   Size,
   type ThrowCompletion,
   ToBoolean,
+  type TypedArray,
+  TypedArrayLength,
   TypedArraySpeciesCreate,
   typeError,
+  ValidateTypedArray,
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { getIndex, setIndex } from '../fast-indexed-access.ts';
 import { requireCallback } from '../23.1-array/checks.ts';
 import { FindViaPredicate } from '../23.1-array/index.ts';
-import { validateWithLength } from './validation.ts';
 
 /**
  * Whether the callback accepts all elements.
@@ -25,15 +27,28 @@ export function TypedArray_prototype_every(
   callback: Value,
   thisArg: Value,
 ): boolean {
-  // 1-3. In bounds.
-  const { obj, length } = validateWithLength(thisValue);
-  // 4. Even for an empty array.
+  // 1. Take the receiver, which is checked next.
+  const obj = thisValue as TypedArray;
+  // 2. It must be a typed array that is within the bounds of its buffer.
+  const taRecord = ValidateTypedArray(obj, 'seq-cst');
+  // 3. Count its elements as they are now.
+  const length = TypedArrayLength(taRecord);
+  // 4. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
-  // 5-6. The first refusal settles it.
-  for (let k = 0; k < length; k++) {
-    if (!ToBoolean(Call(callback, thisArg, [getIndex(obj, k), k, obj]))) return false;
+  // 5. Start at index 0.
+  let k = 0;
+  // 6. Visit each index below the length.
+  while (k < length) {
+    // 6.a-6.b. Read the element at this index. A missing one reads as undefined.
+    const kValue = getIndex(obj, k);
+    // 6.c. Call the callback with the element, and take its answer as a Boolean.
+    const testResult = ToBoolean(Call(callback, thisArg, [kValue, k, obj]));
+    // 6.d. The callback refused the element: return false.
+    if (!testResult) return false;
+    // 6.e. Move to the next index.
+    k++;
   }
-  // 7. So an empty array passes.
+  // 7. No element was refused: return true.
   return true;
 }
 
@@ -46,25 +61,49 @@ export function TypedArray_prototype_filter(
   callback: Value,
   thisArg: Value,
 ): Value {
-  // 1-3. In bounds.
-  const { obj, length } = validateWithLength(thisValue);
-  // 4. Even for an empty array.
+  // 1. Take the receiver, which is checked next.
+  const obj = thisValue as TypedArray;
+  // 2. It must be a typed array that is within the bounds of its buffer.
+  const taRecord = ValidateTypedArray(obj, 'seq-cst');
+  // 3. Count its elements as they are now.
+  const length = TypedArrayLength(taRecord);
+  // 4. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
-  // 5-6. The result cannot be made until its length is known.
+  // 5. Start a list, since the result cannot be made until its length is known.
   const kept: Value[] = [];
-  // 7-8. What is kept is the value from before the call.
-  for (let k = 0; k < length; k++) {
+  // 6. No element has been accepted yet.
+  let captured = 0;
+  // 7. Start at index 0.
+  let k = 0;
+  // 8. Visit each index below the length.
+  while (k < length) {
+    // 8.a-8.b. Read the element at this index. A missing one reads as undefined.
     const kValue = getIndex(obj, k);
-    if (ToBoolean(Call(callback, thisArg, [kValue, k, obj]))) {
+    // 8.c. Call the callback with the element, and take its answer as a Boolean.
+    const selected = ToBoolean(Call(callback, thisArg, [kValue, k, obj]));
+    // 8.d. The callback accepted the element.
+    if (selected) {
       chargeBytes(Size.AddedValue);
+      // 8.d.i. Keep the value that was tested, even if the callback has replaced it.
       kept.push(kValue);
+      // 8.d.ii. Count it.
+      captured++;
     }
+    // 8.e. Move to the next index.
+    k++;
   }
-  // 9. So, unlike with `map`, the species is asked last.
-  const result = TypedArraySpeciesCreate(obj, [kept.length]);
-  // 10-11. Packed together.
-  for (let n = 0; n < kept.length; n++) setIndex(result, n, kept[n]);
-  // 12. Filled.
+  // 9. Make a result of that length, of the class that the receiver asks for.
+  const result = TypedArraySpeciesCreate(obj, [captured]);
+  // 10. Start at index 0.
+  let n = 0;
+  // 11. Copy each kept value.
+  for (const element of kept) {
+    // 11.a. Store it in the result.
+    setIndex(result, n, element);
+    // 11.b. Move to the next index.
+    n++;
+  }
+  // 12. Return the new array.
   return result;
 }
 
@@ -77,10 +116,16 @@ export function TypedArray_prototype_find(
   predicate: Value,
   thisArg: Value,
 ): Value {
-  // 1-3. In bounds.
-  const { obj, length } = validateWithLength(thisValue);
-  // 4-5. Or `undefined`.
-  return FindViaPredicate(obj, length, 'ascending', predicate, thisArg).value;
+  // 1. Take the receiver, which is checked next.
+  const obj = thisValue as TypedArray;
+  // 2. It must be a typed array that is within the bounds of its buffer.
+  const taRecord = ValidateTypedArray(obj, 'seq-cst');
+  // 3. Count its elements as they are now.
+  const length = TypedArrayLength(taRecord);
+  // 4. Search from the front for an element that the predicate accepts.
+  const findRecord = FindViaPredicate(obj, length, 'ascending', predicate, thisArg);
+  // 5. Return that element, or undefined if there is none.
+  return findRecord.value;
 }
 
 /**
@@ -92,10 +137,16 @@ export function TypedArray_prototype_findIndex(
   predicate: Value,
   thisArg: Value,
 ): number {
-  // 1-3. In bounds.
-  const { obj, length } = validateWithLength(thisValue);
-  // 4-5. Or -1.
-  return FindViaPredicate(obj, length, 'ascending', predicate, thisArg).index;
+  // 1. Take the receiver, which is checked next.
+  const obj = thisValue as TypedArray;
+  // 2. It must be a typed array that is within the bounds of its buffer.
+  const taRecord = ValidateTypedArray(obj, 'seq-cst');
+  // 3. Count its elements as they are now.
+  const length = TypedArrayLength(taRecord);
+  // 4. Search from the front for an element that the predicate accepts.
+  const findRecord = FindViaPredicate(obj, length, 'ascending', predicate, thisArg);
+  // 5. Return its index, or -1 if there is none.
+  return findRecord.index;
 }
 
 /**
@@ -107,10 +158,16 @@ export function TypedArray_prototype_findLast(
   predicate: Value,
   thisArg: Value,
 ): Value {
-  // 1-3. In bounds.
-  const { obj, length } = validateWithLength(thisValue);
-  // 4-5. Or `undefined`.
-  return FindViaPredicate(obj, length, 'descending', predicate, thisArg).value;
+  // 1. Take the receiver, which is checked next.
+  const obj = thisValue as TypedArray;
+  // 2. It must be a typed array that is within the bounds of its buffer.
+  const taRecord = ValidateTypedArray(obj, 'seq-cst');
+  // 3. Count its elements as they are now.
+  const length = TypedArrayLength(taRecord);
+  // 4. Search from the back for an element that the predicate accepts.
+  const findRecord = FindViaPredicate(obj, length, 'descending', predicate, thisArg);
+  // 5. Return that element, or undefined if there is none.
+  return findRecord.value;
 }
 
 /**
@@ -122,10 +179,16 @@ export function TypedArray_prototype_findLastIndex(
   predicate: Value,
   thisArg: Value,
 ): number {
-  // 1-3. In bounds.
-  const { obj, length } = validateWithLength(thisValue);
-  // 4-5. Or -1.
-  return FindViaPredicate(obj, length, 'descending', predicate, thisArg).index;
+  // 1. Take the receiver, which is checked next.
+  const obj = thisValue as TypedArray;
+  // 2. It must be a typed array that is within the bounds of its buffer.
+  const taRecord = ValidateTypedArray(obj, 'seq-cst');
+  // 3. Count its elements as they are now.
+  const length = TypedArrayLength(taRecord);
+  // 4. Search from the back for an element that the predicate accepts.
+  const findRecord = FindViaPredicate(obj, length, 'descending', predicate, thisArg);
+  // 5. Return its index, or -1 if there is none.
+  return findRecord.index;
 }
 
 /**
@@ -137,13 +200,26 @@ export function TypedArray_prototype_forEach(
   callback: Value,
   thisArg: Value,
 ): undefined {
-  // 1-3. In bounds.
-  const { obj, length } = validateWithLength(thisValue);
-  // 4. Even for an empty array.
+  // 1. Take the receiver, which is checked next.
+  const obj = thisValue as TypedArray;
+  // 2. It must be a typed array that is within the bounds of its buffer.
+  const taRecord = ValidateTypedArray(obj, 'seq-cst');
+  // 3. Count its elements as they are now.
+  const length = TypedArrayLength(taRecord);
+  // 4. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
-  // 5-6. Each is read just before its call, so earlier calls' writes show.
-  for (let k = 0; k < length; k++) Call(callback, thisArg, [getIndex(obj, k), k, obj]);
-  // 7. The results are dropped.
+  // 5. Start at index 0.
+  let k = 0;
+  // 6. Visit each index below the length.
+  while (k < length) {
+    // 6.a-6.b. Read the element at this index. A missing one reads as undefined.
+    const kValue = getIndex(obj, k);
+    // 6.c. Call the callback with the element, and ignore its result.
+    Call(callback, thisArg, [kValue, k, obj]);
+    // 6.d. Move to the next index.
+    k++;
+  }
+  // 7. Return undefined.
   return undefined;
 }
 
@@ -152,16 +228,30 @@ export function TypedArray_prototype_forEach(
  * @spec 23.2.3.22 https://tc39.es/ecma262/#sec-%typedarray%.prototype.map
  */
 export function TypedArray_prototype_map(thisValue: Value, callback: Value, thisArg: Value): Value {
-  // 1-3. In bounds.
-  const { obj, length } = validateWithLength(thisValue);
-  // 4. Even for an empty array.
+  // 1. Take the receiver, which is checked next.
+  const obj = thisValue as TypedArray;
+  // 2. It must be a typed array that is within the bounds of its buffer.
+  const taRecord = ValidateTypedArray(obj, 'seq-cst');
+  // 3. Count its elements as they are now.
+  const length = TypedArrayLength(taRecord);
+  // 4. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
-  // 5. Before the first call.
+  // 5. Make a result of the same length, of the class that the receiver asks for.
   const result = TypedArraySpeciesCreate(obj, [length]);
-  // 6-7. Each result is converted to the element type.
-  for (let k = 0; k < length; k++)
-    setIndex(result, k, Call(callback, thisArg, [getIndex(obj, k), k, obj]));
-  // 8. Filled.
+  // 6. Start at index 0.
+  let k = 0;
+  // 7. Visit each index below the length.
+  while (k < length) {
+    // 7.a-7.b. Read the element at this index. A missing one reads as undefined.
+    const kValue = getIndex(obj, k);
+    // 7.c. Call the callback with the element.
+    const mappedValue = Call(callback, thisArg, [kValue, k, obj]);
+    // 7.d. Store what it returned, converted to the result's element type.
+    setIndex(result, k, mappedValue);
+    // 7.e. Move to the next index.
+    k++;
+  }
+  // 8. Return the new array.
   return result;
 }
 
@@ -170,21 +260,42 @@ export function TypedArray_prototype_map(thisValue: Value, callback: Value, this
  * @spec 23.2.3.23 https://tc39.es/ecma262/#sec-%typedarray%.prototype.reduce
  */
 export function TypedArray_prototype_reduce(thisValue: Value, args: Arguments): Value {
-  const [callback, initialValue] = args;
-  // 1-3. In bounds.
-  const { obj, length } = validateWithLength(thisValue);
-  // 4. Even for an empty array.
+  const callback = args[0];
+  const hasInitialValue = args.length > 1;
+  // 1. Take the receiver, which is checked next.
+  const obj = thisValue as TypedArray;
+  // 2. It must be a typed array that is within the bounds of its buffer.
+  const taRecord = ValidateTypedArray(obj, 'seq-cst');
+  // 3. Count its elements as they are now.
+  const length = TypedArrayLength(taRecord);
+  // 4. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
-  // 5. An explicit `undefined` is an initial value.
-  if (length === 0 && args.length < 2) throw nothingToReduceError();
-  // 6. From the front.
+  // 5. There is neither an element nor an initial value: throw a TypeError.
+  if (length === 0 && !hasInitialValue) throw nothingToReduceError();
+  // 6. Start at index 0.
   let k = 0;
-  // 7-9.c. Failing that, the first element is.
-  let accumulator = args.length < 2 ? getIndex(obj, k++) : initialValue;
-  // 10-10.d. The callback gets no `this`.
-  for (; k < length; k++)
-    accumulator = Call(callback, undefined, [accumulator, getIndex(obj, k), k, obj]);
-  // 11. Not converted to the element type.
+  // 7. The accumulator has no value yet.
+  let accumulator: Value;
+  // 8. An initial value is passed, even if it is undefined.
+  if (hasInitialValue) {
+    // 8.a. Start the accumulator with it.
+    accumulator = args[1];
+  } else {
+    // 9.a-9.b. Start the accumulator with the first element.
+    accumulator = getIndex(obj, k);
+    // 9.c. Move to the next index.
+    k++;
+  }
+  // 10. Visit each index below the length.
+  while (k < length) {
+    // 10.a-10.b. Read the element at this index. A missing one reads as undefined.
+    const kValue = getIndex(obj, k);
+    // 10.c. Call the callback with the accumulator and the element. Its result is the new accumulator.
+    accumulator = Call(callback, undefined, [accumulator, kValue, k, obj]);
+    // 10.d. Move to the next index.
+    k++;
+  }
+  // 11. Return the accumulator, which is not converted to the element type.
   return accumulator;
 }
 
@@ -193,21 +304,42 @@ export function TypedArray_prototype_reduce(thisValue: Value, args: Arguments): 
  * @spec 23.2.3.24 https://tc39.es/ecma262/#sec-%typedarray%.prototype.reduceright
  */
 export function TypedArray_prototype_reduceRight(thisValue: Value, args: Arguments): Value {
-  const [callback, initialValue] = args;
-  // 1-3. In bounds.
-  const { obj, length } = validateWithLength(thisValue);
-  // 4. Even for an empty array.
+  const callback = args[0];
+  const hasInitialValue = args.length > 1;
+  // 1. Take the receiver, which is checked next.
+  const obj = thisValue as TypedArray;
+  // 2. It must be a typed array that is within the bounds of its buffer.
+  const taRecord = ValidateTypedArray(obj, 'seq-cst');
+  // 3. Count its elements as they are now.
+  const length = TypedArrayLength(taRecord);
+  // 4. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
-  // 5. An explicit `undefined` is an initial value.
-  if (length === 0 && args.length < 2) throw nothingToReduceError();
-  // 6. From the back.
+  // 5. There is neither an element nor an initial value: throw a TypeError.
+  if (length === 0 && !hasInitialValue) throw nothingToReduceError();
+  // 6. Start at the last index.
   let k = length - 1;
-  // 7-9.c. Failing that, the last element is.
-  let accumulator = args.length < 2 ? getIndex(obj, k--) : initialValue;
-  // 10-10.d. The callback gets no `this`.
-  for (; k >= 0; k--)
-    accumulator = Call(callback, undefined, [accumulator, getIndex(obj, k), k, obj]);
-  // 11. Not converted to the element type.
+  // 7. The accumulator has no value yet.
+  let accumulator: Value;
+  // 8. An initial value is passed, even if it is undefined.
+  if (hasInitialValue) {
+    // 8.a. Start the accumulator with it.
+    accumulator = args[1];
+  } else {
+    // 9.a-9.b. Start the accumulator with the last element.
+    accumulator = getIndex(obj, k);
+    // 9.c. Move to the previous index.
+    k--;
+  }
+  // 10. Visit each index down to 0.
+  while (k >= 0) {
+    // 10.a-10.b. Read the element at this index. A missing one reads as undefined.
+    const kValue = getIndex(obj, k);
+    // 10.c. Call the callback with the accumulator and the element. Its result is the new accumulator.
+    accumulator = Call(callback, undefined, [accumulator, kValue, k, obj]);
+    // 10.d. Move to the previous index.
+    k--;
+  }
+  // 11. Return the accumulator, which is not converted to the element type.
   return accumulator;
 }
 
@@ -224,14 +356,27 @@ export function TypedArray_prototype_some(
   callback: Value,
   thisArg: Value,
 ): boolean {
-  // 1-3. In bounds.
-  const { obj, length } = validateWithLength(thisValue);
-  // 4. Even for an empty array.
+  // 1. Take the receiver, which is checked next.
+  const obj = thisValue as TypedArray;
+  // 2. It must be a typed array that is within the bounds of its buffer.
+  const taRecord = ValidateTypedArray(obj, 'seq-cst');
+  // 3. Count its elements as they are now.
+  const length = TypedArrayLength(taRecord);
+  // 4. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
-  // 5-6. The first acceptance settles it.
-  for (let k = 0; k < length; k++) {
-    if (ToBoolean(Call(callback, thisArg, [getIndex(obj, k), k, obj]))) return true;
+  // 5. Start at index 0.
+  let k = 0;
+  // 6. Visit each index below the length.
+  while (k < length) {
+    // 6.a-6.b. Read the element at this index. A missing one reads as undefined.
+    const kValue = getIndex(obj, k);
+    // 6.c. Call the callback with the element, and take its answer as a Boolean.
+    const testResult = ToBoolean(Call(callback, thisArg, [kValue, k, obj]));
+    // 6.d. The callback accepted the element: return true.
+    if (testResult) return true;
+    // 6.e. Move to the next index.
+    k++;
   }
-  // 7. So an empty array fails.
+  // 7. No element was accepted: return false.
   return false;
 }

@@ -5,38 +5,44 @@ import {
   ArrayBufferKind,
   type ArrayBufferObject,
   attachBuffer,
+  chargeSteps,
   CloneArrayBuffer,
   detachedBufferError,
   type ElementTypeRow,
   GetIteratorFromMethod,
   GetMethod,
   GetPrototypeFromConstructor,
+  GetValueFromBuffer,
   hasKind,
   intrinsic,
   IsDetachedBuffer,
   IsFixedLengthArrayBuffer,
   isObject,
+  IsTypedArrayOutOfBounds,
   IteratorToList,
   type JSObject,
   LengthOfArrayLike,
+  MakeTypedArrayWithBufferWitnessRecord,
   mixedContentError,
+  outOfBoundsError,
   rangeError,
+  SetValueInBuffer,
   Symbols,
   type ThrowCompletion,
   ToIndex,
   type TypedArray,
   TypedArrayCreate,
   TypedArrayElementSize,
+  TypedArrayElementType,
   TypedArrayKind,
+  TypedArrayLength,
   type Value,
   viewRangeError,
 } from '../../../../abstract-ops/index.ts';
 import { newRequiredError } from '../../argument-checks.ts';
 import { peekIteratedElements } from '../../27-control-abstraction/27.1-iteration/fast-iteration.ts';
 import { getIndex, setIndex } from '../fast-indexed-access.ts';
-import { copyLeadingNumbers, copyTypedElements } from './fast-typed-arrays.ts';
-import { copyValue } from './copying.ts';
-import { lengthInBounds } from './validation.ts';
+import { copyLeadingNumbers, initializeByConverting } from './fast-typed-arrays.ts';
 
 /**
  * The steps of all twelve constructors. The first argument decides what the others mean.
@@ -44,40 +50,57 @@ import { lengthInBounds } from './validation.ts';
  */
 export function TypedArrayConstructor(
   row: ElementTypeRow,
-  [firstArg, byteOffset, length]: Arguments,
+  args: Arguments,
   newTarget: JSObject | undefined,
 ): Value {
-  // 1. Not callable as a function.
+  // 1. It is called without `new`: throw a TypeError.
   if (newTarget === undefined) throw newRequiredError(row.name);
-  // 2-6. The row gives the name and the prototype. No argument at all is a length of 0 too.
-  if (firstArg === undefined) return AllocateTypedArray(row, newTarget, 0);
-  // 7. Something to copy, or a buffer to view.
+  // 2-3. Tables: the constructor's row of the table of types gives its name and its prototype.
+  // 4. Count the arguments.
+  const numberOfArgs = args.length;
+  // 5. There are no arguments: make an empty array.
+  if (numberOfArgs === 0) return AllocateTypedArray(row, newTarget, 0);
+  // 6. Take the first argument, which decides what the others mean.
+  const firstArg = args[0];
+  // 7. It is an object: something to copy, or a buffer to view.
   if (isObject(firstArg)) {
-    // 7.a. Here the prototype is fetched before the arguments are read.
+    // 7.a. Make the array, with no buffer yet.
     const obj = AllocateTypedArray(row, newTarget);
+    // 7.b. The argument is a typed array.
     if (hasKind(firstArg, TypedArrayKind)) {
-      // 7.b-7.b.i. Copied, without its iterator.
+      // 7.b.i. Copy its elements, without using its iterator.
       InitializeTypedArrayFromTypedArray(obj, firstArg);
-    } else if (hasKind(firstArg, ArrayBufferKind)) {
-      // 7.c-7.c.iii. The only form that shares memory.
+    }
+    // 7.c. The argument is a buffer.
+    else if (hasKind(firstArg, ArrayBufferKind)) {
+      let byteOffset: Value;
+      // 7.c.i. There is a second argument: it is the offset in bytes.
+      if (numberOfArgs > 1) byteOffset = args[1];
+      let length: Value;
+      // 7.c.ii. There is a third argument: it is the length in elements.
+      if (numberOfArgs > 2) length = args[2];
+      // 7.c.iii. Make the array a view of that buffer's memory.
       InitializeTypedArrayFromArrayBuffer(obj, firstArg, byteOffset, length);
     } else {
-      // 7.d.ii. Iterating is preferred.
+      // 7.d.ii. Look for an iterator method, which is preferred to a `length`.
       const usingIterator = GetMethod(firstArg, Symbols.iterator);
+      // 7.d.iii. The argument is iterable.
       if (usingIterator !== undefined) {
-        // 7.d.iii-7.d.iii.2. Drained first, to learn the length.
-        InitializeTypedArrayFromList(obj, iterateToList(firstArg, usingIterator));
+        // 7.d.iii.1. Collect all of its values first, to learn the length.
+        const values = iterateToList(firstArg, usingIterator);
+        // 7.d.iii.2. Fill the array with them.
+        InitializeTypedArrayFromList(obj, values);
       } else {
-        // 7.d.iv.2. With no `length` it is empty.
+        // 7.d.iv.2. Copy from it by index, as from an array-like object.
         InitializeTypedArrayFromArrayLike(obj, firstArg);
       }
     }
-    // 7.e. Guest code sees it only now.
+    // 7.e. Return the array, which guest code sees only now.
     return obj;
   }
-  // 9. Any primitive is a length, even a string.
+  // 9. Convert the primitive, even a string, to a length.
   const elementLength = ToIndex(firstArg);
-  // 10. Full of zeros.
+  // 10. Make an array of that many zeros.
   return AllocateTypedArray(row, newTarget, elementLength);
 }
 
@@ -98,13 +121,24 @@ export function AllocateTypedArray(
   newTarget: JSObject,
   length?: number,
 ): TypedArray {
-  // 1. Can run guest code.
+  // 1. Get the prototype, which a subclass may choose.
   const proto = GetPrototypeFromConstructor(newTarget, row.prototypeIntrinsic);
-  // 2-7.c. It starts with its name and content type, and with no elements.
+  // 2-4. Make the object, with the row of the table of types that names it.
   const obj = TypedArrayCreate(proto, row);
-  // 8-8.a. Otherwise the caller supplies the buffer.
-  if (length !== undefined) AllocateTypedArrayBuffer(obj, length);
-  // 9. Of the subclass, if there is one.
+  // 5-6. Tables: the row's element type settles whether the array holds BigInts or Numbers.
+  // 7. No length is given, so the caller will supply the buffer.
+  if (length === undefined) {
+    // 7.a. The array covers no bytes yet.
+    obj.data.byteLength = 0;
+    // 7.b. Its offset is 0 for now.
+    obj.data.byteOffset = 0;
+    // 7.c. It has no elements yet.
+    obj.data.arrayLength = 0;
+  } else {
+    // 8.a. Give it a buffer of its own, full of zeros.
+    AllocateTypedArrayBuffer(obj, length);
+  }
+  // 9. Return the new array.
   return obj;
 }
 
@@ -113,38 +147,62 @@ export function AllocateTypedArray(
  * @spec 23.2.5.1.2 https://tc39.es/ecma262/#sec-initializetypedarrayfromtypedarray
  */
 function InitializeTypedArrayFromTypedArray(obj: TypedArray, sourceArray: TypedArray): void {
-  // 1-6. Their element types may differ.
-  const { viewedArrayBuffer: sourceData, byteOffset: sourceByteOffset } = sourceArray.data;
-  const { type: elementType, size: elementSize } = obj.data.row;
-  const { type: sourceType, size: sourceElementSize } = sourceArray.data.row;
-  // 7-9. The source must be in bounds.
-  const elementLength = lengthInBounds(sourceArray);
-  // 10. The size of the copy.
+  // 1. Take the buffer behind the source.
+  const sourceData = sourceArray.data.viewedArrayBuffer;
+  // 2. Look up the element type.
+  const elementType = TypedArrayElementType(obj);
+  // 3. Look up how many bytes each element takes.
+  const elementSize = TypedArrayElementSize(obj);
+  // 4. Look up the source's element type.
+  const sourceType = TypedArrayElementType(sourceArray);
+  // 5. Look up how many bytes each element of the source takes.
+  const sourceElementSize = TypedArrayElementSize(sourceArray);
+  // 6. Find where the source starts in its buffer.
+  const sourceByteOffset = sourceArray.data.byteOffset;
+  // 7. Take a fresh look at the length of the source's buffer.
+  const sourceRecord = MakeTypedArrayWithBufferWitnessRecord(sourceArray, 'seq-cst');
+  // 8. The buffer is detached or has shrunk too far: throw a TypeError.
+  if (IsTypedArrayOutOfBounds(sourceRecord)) throw outOfBoundsError(sourceArray);
+  // 9. Count the source's elements.
+  const elementLength = TypedArrayLength(sourceRecord);
+  // 10. Work out how many bytes the copy needs.
   const byteLength = elementSize * elementLength;
+  let data: ArrayBufferObject;
+  // 11. The element types are the same.
   if (elementType === sourceType) {
-    // 11-11.a. Bit for bit.
-    attachBuffer(obj, CloneArrayBuffer(sourceData, sourceByteOffset, byteLength), 0, elementLength);
-    return;
+    // 11.a. Copy the source's bytes to a new buffer.
+    data = CloneArrayBuffer(sourceData, sourceByteOffset, byteLength);
+  } else {
+    // 12.a. Make a new buffer, which is never shared or resizable.
+    data = AllocateArrayBuffer(intrinsic('%ArrayBuffer%'), byteLength);
+    // 12.b. One array holds BigInts and the other Numbers: throw a TypeError, even with nothing to copy.
+    if (sourceArray.data.contentType !== obj.data.contentType)
+      throw mixedContentError(sourceArray, obj);
+    // Fast path: the host converts in the same way.
+    if (initializeByConverting(obj, data, sourceArray, elementLength)) return;
+    // 12.c. Read from where the source starts in its buffer.
+    let sourceByteIndex = sourceByteOffset;
+    // 12.d. Write from the start of the new buffer.
+    let targetByteIndex = 0;
+    // 12.e. All the elements are still to be copied.
+    let count = elementLength;
+    // 12.f. Copy one element at a time.
+    while (count > 0) {
+      chargeSteps(1);
+      // 12.f.i. Read one element of the source.
+      const value = GetValueFromBuffer(sourceData, sourceByteIndex, sourceType, true, 'unordered');
+      // 12.f.ii. Write it to the target, converted to the element type there.
+      SetValueInBuffer(data, targetByteIndex, elementType, value, true, 'unordered');
+      // 12.f.iii. Move on in the source.
+      sourceByteIndex += sourceElementSize;
+      // 12.f.iv. Move on in the target.
+      targetByteIndex += elementSize;
+      // 12.f.v. One fewer is left to copy.
+      count--;
+    }
   }
-  // 12.a. Never shared or resizable, whatever the source's is.
-  const data = AllocateArrayBuffer(intrinsic('%ArrayBuffer%'), byteLength);
+  // 13-16. Make the array a view of the whole of the new buffer.
   attachBuffer(obj, data, 0, elementLength);
-  // 12.b. Even if there is nothing to copy.
-  if (sourceArray.data.contentType !== obj.data.contentType)
-    throw mixedContentError(sourceArray, obj);
-  // Fast path: the host converts in the same way.
-  if (copyTypedElements(obj, 0, sourceArray)) return;
-  // 12.c-17. Value by value. The slots were set above, as soon as there was a buffer.
-  for (let i = 0; i < elementLength; i++) {
-    copyValue(
-      data,
-      i * elementSize,
-      elementType,
-      sourceData,
-      sourceByteOffset + i * sourceElementSize,
-      sourceType,
-    );
-  }
 }
 
 /**
@@ -157,44 +215,56 @@ function InitializeTypedArrayFromArrayBuffer(
   byteOffset: Value,
   length: Value,
 ): void {
-  // 1. From 1 to 8.
+  // 1. Look up how many bytes each element takes.
   const elementSize = TypedArrayElementSize(obj);
-  // 2. In bytes.
+  // 2. Convert the offset, which counts bytes, to an index.
   const offset = ToIndex(byteOffset);
-  // 3. Elements are always aligned.
+  // 3. The offset is not a multiple of the element size: throw a RangeError.
   if (offset % elementSize !== 0) throw misalignedError(obj, 'offset', offset);
-  // 4. This cannot change.
+  // 4. Ask whether the buffer's length is fixed.
   const bufferIsFixedLength = IsFixedLengthArrayBuffer(buffer);
-  // 5-5.a. In elements.
-  const newLength = length === undefined ? undefined : ToIndex(length);
-  // 6. The conversions can have detached it.
+  let newLength = 0;
+  // 5-5.a. A length is given: convert it to a count of elements.
+  if (length !== undefined) newLength = ToIndex(length);
+  // 6. The buffer is detached, perhaps by those conversions: throw a TypeError.
   if (IsDetachedBuffer(buffer)) throw detachedBufferError();
-  // 7. Or resized it.
+  // 7. Read the buffer's length as it is now.
   const bufferByteLength = ArrayBufferByteLength(buffer, 'seq-cst');
-  let arrayLength: number | 'auto';
-  // 8. Up to the end of the buffer, wherever that moves.
-  if (newLength === undefined && !bufferIsFixedLength) {
-    // 8.a. A view may start at the very end.
+  // 8. No length is given and the buffer can change size, so the array will follow it.
+  if (length === undefined && !bufferIsFixedLength) {
+    // 8.a. The offset is beyond the end of the buffer: throw a RangeError.
     if (offset > bufferByteLength) throw viewRangeError(offset, bufferByteLength);
-    // 8.b-8.c. Worked out at each use.
-    arrayLength = 'auto';
-  }
-  // 9.a. Up to an end that stays put.
-  else if (newLength === undefined) {
-    // 9.a.i. No bytes may be left over.
-    if (bufferByteLength % elementSize !== 0)
-      throw misalignedError(obj, 'buffer length', bufferByteLength);
-    // 9.a.ii-9.a.iii. Here too it may start at the very end.
-    if (offset > bufferByteLength) throw viewRangeError(offset, bufferByteLength);
-    arrayLength = (bufferByteLength - offset) / elementSize;
+    // 8.b. Its size in bytes will be worked out at each use.
+    obj.data.byteLength = 'auto';
+    // 8.c. Its count of elements will be worked out at each use.
+    obj.data.arrayLength = 'auto';
   } else {
-    // 9.b.i-9.b.ii. It has to fit now, even in a buffer that could grow.
-    const end = offset + newLength * elementSize;
-    if (end > bufferByteLength) throw viewRangeError(end, bufferByteLength);
-    arrayLength = newLength;
+    let newByteLength: number;
+    // 9.a. No length is given, so the array reaches the end of the buffer.
+    if (length === undefined) {
+      // 9.a.i. The buffer does not hold a whole number of elements: throw a RangeError.
+      if (bufferByteLength % elementSize !== 0)
+        throw misalignedError(obj, 'buffer length', bufferByteLength);
+      // 9.a.ii. Cover all the bytes from the offset on.
+      newByteLength = bufferByteLength - offset;
+      // 9.a.iii. The offset is beyond the end of the buffer: throw a RangeError.
+      if (newByteLength < 0) throw viewRangeError(offset, bufferByteLength);
+    } else {
+      // 9.b.i. Work out how many bytes that many elements take.
+      newByteLength = newLength * elementSize;
+      // 9.b.ii. They do not fit in the buffer as it is now: throw a RangeError.
+      if (offset + newByteLength > bufferByteLength)
+        throw viewRangeError(offset + newByteLength, bufferByteLength);
+    }
+    // 9.c. Record the array's size in bytes.
+    obj.data.byteLength = newByteLength;
+    // 9.d. Record its count of elements.
+    obj.data.arrayLength = newByteLength / elementSize;
   }
-  // 9.c-12. The buffer is not told.
-  attachBuffer(obj, buffer, offset, arrayLength);
+  // 10. Make the array a view of the buffer.
+  obj.data.viewedArrayBuffer = buffer;
+  // 11. Record where in the buffer it starts.
+  obj.data.byteOffset = offset;
 }
 
 function misalignedError(obj: TypedArray, what: string, bytes: number): ThrowCompletion {
@@ -207,12 +277,23 @@ function misalignedError(obj: TypedArray, what: string, bytes: number): ThrowCom
  * @spec 23.2.5.1.4 https://tc39.es/ecma262/#sec-initializetypedarrayfromlist
  */
 function InitializeTypedArrayFromList(obj: TypedArray, values: readonly Value[]): void {
-  // 1-2. Exactly enough room.
-  AllocateTypedArrayBuffer(obj, values.length);
+  // 1. Count the values.
+  const { length } = values;
+  // 2. Give the array a buffer with room for them.
+  AllocateTypedArrayBuffer(obj, length);
+  // 3. Start at index 0.
+  let k = 0;
   // Fast path: Numbers need no conversion.
-  const copied = copyLeadingNumbers(obj, 0, values);
-  // 3-6. Conversions can run guest code, which can reach neither the list nor the array.
-  for (let k = copied; k < values.length; k++) setIndex(obj, k, values[k]);
+  k += copyLeadingNumbers(obj, 0, values);
+  // 4. Visit each index below the length.
+  while (k < length) {
+    // 4.a-4.c. Take the next value from the list.
+    const kValue = values[k];
+    // 4.d. Store it, converted to the element type.
+    setIndex(obj, k, kValue);
+    // 4.e. Move to the next index.
+    k++;
+  }
 }
 
 /**
@@ -220,12 +301,21 @@ function InitializeTypedArrayFromList(obj: TypedArray, values: readonly Value[])
  * @spec 23.2.5.1.5 https://tc39.es/ecma262/#sec-initializetypedarrayfromarraylike
  */
 function InitializeTypedArrayFromArrayLike(obj: TypedArray, arrayLike: JSObject): void {
-  // 1. Read once.
+  // 1. Read the source's length, once.
   const length = LengthOfArrayLike(arrayLike);
-  // 2. A hopeless length fails before any element is read.
+  // 2. Give the array a buffer of that many elements, before any is read.
   AllocateTypedArrayBuffer(obj, length);
-  // 3-5. Reading and converting take turns.
-  for (let k = 0; k < length; k++) setIndex(obj, k, getIndex(arrayLike, k));
+  // 3. Start at index 0.
+  let k = 0;
+  // 4. Visit each index below the length.
+  while (k < length) {
+    // 4.a-4.b. Read the element at this index. A missing one reads as undefined.
+    const kValue = getIndex(arrayLike, k);
+    // 4.c. Store it, converted to the element type.
+    setIndex(obj, k, kValue);
+    // 4.d. Move to the next index.
+    k++;
+  }
 }
 
 /**
@@ -233,10 +323,12 @@ function InitializeTypedArrayFromArrayLike(obj: TypedArray, arrayLike: JSObject)
  * @spec 23.2.5.1.6 https://tc39.es/ecma262/#sec-allocatetypedarraybuffer
  */
 function AllocateTypedArrayBuffer(obj: TypedArray, length: number): void {
-  // 2-3. From elements to bytes.
-  const byteLength = TypedArrayElementSize(obj) * length;
-  // 4. Full of zeros.
+  // 2. Look up how many bytes each element takes.
+  const elementSize = TypedArrayElementSize(obj);
+  // 3. Work out how many bytes are needed.
+  const byteLength = elementSize * length;
+  // 4. Make a buffer of that size, full of zeros.
   const data = AllocateArrayBuffer(intrinsic('%ArrayBuffer%'), byteLength);
-  // 5-9. The array covers all of it.
+  // 5-8. Make the array a view of the whole of the new buffer.
   attachBuffer(obj, data, 0, length);
 }

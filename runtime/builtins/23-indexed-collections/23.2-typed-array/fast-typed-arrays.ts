@@ -84,6 +84,18 @@ export function copyTypedElements(target: TypedArray, offset: number, source: Ty
   return true;
 }
 
+/** Gives a new array its buffer, and fills that with all of `source`. */
+export function initializeByConverting(
+  obj: TypedArray,
+  data: ArrayBufferObject,
+  source: TypedArray,
+  length: number,
+): boolean {
+  if (!agent.fastPaths) return false;
+  attachBuffer(obj, data, 0, length);
+  return copyTypedElements(obj, 0, source);
+}
+
 /** Copies from the front of a list for as long as it holds Numbers, and tells how far it got. */
 export function copyLeadingNumbers(
   target: TypedArray,
