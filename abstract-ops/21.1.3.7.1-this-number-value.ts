@@ -8,10 +8,13 @@ import { hasKind } from './object-kind.ts';
  * @spec 21.1.3.7.1 https://tc39.es/ecma262/#sec-thisnumbervalue
  */
 export function ThisNumberValue(arg: Value): number {
-  // 1. Built-ins get their `this` unwrapped.
+  // 1. The value is a primitive number: return it.
   if (typeof arg === 'number') return arg;
-  // 2-2.c. A wrapper from any realm will do.
-  if (hasKind(arg, NumberKind)) return arg.data;
-  // 3. Inheriting from Number.prototype is not enough.
+  // 2. The value is a Number wrapper, from any realm.
+  if (hasKind(arg, NumberKind)) {
+    // 2.a-2.c. Return the Number inside it.
+    return arg.data;
+  }
+  // 3. Any other value is a TypeError.
   throw incompatibleReceiverError(arg, 'Number');
 }

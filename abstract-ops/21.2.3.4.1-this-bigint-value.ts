@@ -8,10 +8,10 @@ import { hasKind } from './object-kind.ts';
  * @spec 21.2.3.4.1 https://tc39.es/ecma262/#sec-thisbigintvalue
  */
 export function ThisBigIntValue(arg: Value): bigint {
-  // 1. Built-ins get their `this` unwrapped.
+  // 1. The value is a primitive bigint: return it.
   if (typeof arg === 'bigint') return arg;
-  // 2-2.b. As made by `Object(1n)`.
+  // 2-2.b. The value is a BigInt wrapper: return the BigInt inside it.
   if (hasKind(arg, BigIntKind)) return arg.data;
-  // 3. BigInt.prototype itself ends up here.
+  // 3. Any other value is a TypeError.
   throw incompatibleReceiverError(arg, 'BigInt');
 }

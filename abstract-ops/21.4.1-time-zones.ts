@@ -54,10 +54,10 @@ export function GetNamedTimeZoneEpochNanoseconds(
   isoDateTime: ISODateTime,
 ): bigint[] {
   // Temporal: the nine fields come in one record.
-  // 2. The spec's steps are for an engine with no zone but UTC, and would stop at this value.
+  // 2. Read the wall-clock time as if it were UTC.
   const wallNanoseconds = GetUTCEpochNanoseconds(isoDateTime);
   const wallTime = floorToMilliseconds(wallNanoseconds);
-  // 3. Each instant differs from it by the offset then in force.
+  // 3. List the instants at which the zone's clocks showed that time.
   return namedZone(timeZoneIdentifier)
     .possibleInstants(wallTime)
     .map((instant) => wallNanoseconds + BigInt(instant - wallTime) * nsPerMs);
@@ -71,7 +71,7 @@ export function GetNamedTimeZoneOffsetNanoseconds(
   timeZoneIdentifier: string,
   epochNanoseconds: bigint,
 ): number {
-  // 2. The spec's zero is for an engine with no zone but UTC.
+  // 2. Look up the zone's offset at that instant.
   return (
     namedZone(timeZoneIdentifier).periodAt(floorToMilliseconds(epochNanoseconds)).offsetMs * 1e6
   );
@@ -89,8 +89,11 @@ export function namedZone(timeZoneIdentifier: string): NamedTimeZone {
  */
 export function SystemTimeZoneIdentifier(): string {
   // Temporal: the hook must give the normal spelling, so +05:30 and not +0530.
-  // 1-3. The answer is kept, so an agent never changes zone.
-  return (agent.record.timeZone ??= agent.record.hooks.timeZone());
+  // 1. Never: this engine has zones other than UTC.
+  // 2. Ask the host for its zone the first time, and keep the answer.
+  const systemTimeZoneString = (agent.record.timeZone ??= agent.record.hooks.timeZone());
+  // 3. Return the zone, which never changes for an agent.
+  return systemTimeZoneString;
 }
 
 /**
@@ -99,18 +102,23 @@ export function SystemTimeZoneIdentifier(): string {
  * @spec 14.6.6 https://tc39.es/proposal-temporal/#sec-localtime
  */
 export function LocalTime(tv: number): number {
-  // 1. A name or a fixed offset.
+  // 1. Get the host's time zone, a name or a fixed offset.
   const systemTimeZoneIdentifier = SystemTimeZoneIdentifier();
   // Fast path: an offset holds for the whole of its period.
   if (agent.fastPaths) return tv + localPeriodAt(tv).offsetMs;
+  let offsetNs: number;
   // Temporal: one parse stands for the test and the reading of an offset, to the same effect.
-  // 2-3.a. A named zone's offset depends on the date.
-  const offsetNs = IsTimeZoneOffsetString(systemTimeZoneIdentifier)
-    ? ParseTimeZoneOffsetString(systemTimeZoneIdentifier)
-    : GetNamedTimeZoneOffsetNanoseconds(systemTimeZoneIdentifier, BigInt(tv) * 1_000_000n);
-  // 4. A Date has no finer unit.
+  // 2. The zone is a fixed offset, such as +05:30.
+  if (IsTimeZoneOffsetString(systemTimeZoneIdentifier)) {
+    // 2.a. Read the offset from its text.
+    offsetNs = ParseTimeZoneOffsetString(systemTimeZoneIdentifier);
+  } else {
+    // 3.a. Look up the named zone's offset at that instant.
+    offsetNs = GetNamedTimeZoneOffsetNanoseconds(systemTimeZoneIdentifier, BigInt(tv) * 1_000_000n);
+  }
+  // 4. Cut the offset to whole milliseconds.
   const offsetMs = Math.trunc(offsetNs / 1e6);
-  // 5. May lie a little outside the range of time values.
+  // 5. Add the offset to get local time.
   return tv + offsetMs;
 }
 
@@ -120,21 +128,21 @@ export function LocalTime(tv: number): number {
  * @spec 14.6.7 https://tc39.es/proposal-temporal/#sec-utc-t
  */
 export function UTC(t: number): number {
-  // 1. We also give up where no offset could bring `t` back into range.
+  // 1. The time is not finite, or too far out for any offset to mend: the result is NaN.
   if (!Number.isFinite(t) || Math.abs(t) > MAX_TIME_VALUE + msPerDay) return NaN;
-  // 2. A name or a fixed offset.
+  // 2. Get the host's time zone, a name or a fixed offset.
   const systemTimeZoneIdentifier = SystemTimeZoneIdentifier();
   // Fast path: far from any transition there is neither gap nor overlap.
   const steadyOffsetMs = agent.fastPaths ? steadyOffsetAround(t) : undefined;
   if (steadyOffsetMs !== undefined) return t - steadyOffsetMs;
   let offsetNs: number;
   // Temporal: one parse stands for the test and the reading of an offset, to the same effect.
-  // 3. Such as +05:30.
+  // 3. The zone is a fixed offset, such as +05:30.
   if (IsTimeZoneOffsetString(systemTimeZoneIdentifier)) {
-    // 3.a. The same all year.
+    // 3.a. Read the offset from its text.
     offsetNs = ParseTimeZoneOffsetString(systemTimeZoneIdentifier);
   } else {
-    // 4.a. Clock changes make this ambiguous.
+    // 4.a. List the instants at which the zone's clocks showed this time.
     const possibleInstants = instantsAtLocalTime(systemTimeZoneIdentifier, t);
     let disambiguatedInstant: bigint;
     // 4.c. The clock did show this time.
@@ -147,15 +155,15 @@ export function UTC(t: number): number {
       for (let before = t; possibleInstantsBefore.length === 0; before -= msPerMinute) {
         possibleInstantsBefore = instantsAtLocalTime(systemTimeZoneIdentifier, before);
       }
-      // 4.d.iii. The one nearest the gap.
+      // 4.d.iii. Take the last instant before the clocks jumped.
       disambiguatedInstant = possibleInstantsBefore[possibleInstantsBefore.length - 1];
     }
-    // 4.e. Either way, the offset from before the change.
+    // 4.e. Look up the offset at the chosen instant.
     offsetNs = GetNamedTimeZoneOffsetNanoseconds(systemTimeZoneIdentifier, disambiguatedInstant);
   }
-  // 5. A Date has no finer unit.
+  // 5. Cut the offset to whole milliseconds.
   const offsetMs = Math.trunc(offsetNs / 1e6);
-  // 6. The caller clips it.
+  // 6. Subtract the offset to get UTC.
   return t - offsetMs;
 }
 
@@ -194,8 +202,12 @@ function instantsAtLocalTime(timeZoneIdentifier: string, t: number): bigint[] {
  */
 export function IsTimeZoneOffsetString(offsetString: string): boolean {
   // Temporal: it is called IsOffsetTimeZoneIdentifier, and seconds are no longer allowed.
-  // 1-3. From +01 to -23:59.
-  return parseUTCOffset(offsetString, false) !== undefined;
+  // 1. Try to parse the text as an offset, such as +01 or -23:59.
+  const parseResult = parseUTCOffset(offsetString, false);
+  // 2. It does not parse: it is no offset.
+  if (parseResult === undefined) return false;
+  // 3. The text is an offset.
+  return true;
 }
 
 /**
@@ -204,18 +216,24 @@ export function IsTimeZoneOffsetString(offsetString: string): boolean {
  * @spec 14.6.11 https://tc39.es/proposal-temporal/#sec-parsedatetimeutcoffset
  */
 export function ParseTimeZoneOffsetString(offsetString: string): number {
-  // 1. Here seconds are allowed, with a fraction.
+  // 1. Parse the offset, which may have seconds and a fraction.
   const parsed = parseUTCOffset(offsetString, true);
   // Temporal: it is called ParseDateTimeUTCOffset, and the text may come straight from a program.
   if (parsed === undefined) {
     throw rangeError(`${describe(offsetString)} is not a UTC offset such as +05:30`);
   }
-  // 4-12.b. West of Greenwich is negative. Minutes that are left out are zero.
+  // 4-12.b. Parser: it has read the sign, the hours and the minutes, which are 0 if left out.
   const { sign, hours, minutes } = parsed;
-  // 13-14.b. Optional, after minutes.
-  const seconds = parsed.seconds ?? 0;
-  // 15-16.d. So .5 is five hundred million.
-  const nanoseconds = Number((parsed.fraction ?? '').padEnd(9, '0'));
-  // 17. Exact in a Number. Adding zero keeps -00:00 from giving -0.
+  let seconds: number;
+  // 13-13.a. The offset has no seconds: count 0.
+  if (parsed.seconds === undefined) seconds = 0;
+  // 14.a-14.b. Take the seconds that were written.
+  else seconds = parsed.seconds;
+  let nanoseconds: number;
+  // 15-15.a. The offset has no fraction: count 0.
+  if (parsed.fraction === undefined) nanoseconds = 0;
+  // 16.a-16.d. Pad the fraction to nine digits, and read it as nanoseconds.
+  else nanoseconds = Number(parsed.fraction.padEnd(9, '0'));
+  // 17. Add the parts up as nanoseconds. Adding zero keeps -00:00 from giving -0.
   return sign * (((hours * 60 + minutes) * 60 + seconds) * 1e9 + nanoseconds) + 0;
 }

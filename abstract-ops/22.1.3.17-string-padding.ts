@@ -10,18 +10,22 @@ export function StringPad(
   fillString: string,
   placement: 'start' | 'end',
 ): string {
-  // 1-2. Nothing is cut off.
-  if (maxLength <= string.length) return string;
-  // 3. No number of copies would be enough.
+  // 1. Count the string's code units.
+  const stringLength = string.length;
+  // 2. The string is long enough: return it whole.
+  if (maxLength <= stringLength) return string;
+  // 3. The filler is empty: return the string unpadded.
   if (fillString === '') return string;
-  // 4. In code units.
-  const fillLength = maxLength - string.length;
-  // 5. The last copy may be cut, even within a surrogate pair.
+  // 4. Work out how many code units are missing.
+  const fillLength = maxLength - stringLength;
+  // 5. Repeat the filler to that length, cutting the last copy if need be.
   chargeForString(maxLength + fillString.length);
   const copies = fillString.repeat(Math.ceil(fillLength / fillString.length));
   const truncatedStringFiller = copies.slice(0, fillLength);
-  // 6-7. The filler reads forwards on either side.
-  return placement === 'start' ? truncatedStringFiller + string : string + truncatedStringFiller;
+  // 6. The padding goes at the start: put it before the string.
+  if (placement === 'start') return truncatedStringFiller + string;
+  // 7. Put the padding after the string.
+  return string + truncatedStringFiller;
 }
 
 /**
@@ -29,6 +33,8 @@ export function StringPad(
  * @spec 22.1.3.17.3 https://tc39.es/ecma262/#sec-tozeropaddeddecimalstring
  */
 export function ToZeroPaddedDecimalString(n: number, minLength: number): string {
-  // 1-2. The fields of dates and times are far too small for an exponent.
-  return StringPad(String(n), minLength, '0', 'start');
+  // 1. Write the number in decimal.
+  const string = String(n);
+  // 2. Pad it with leading zeros.
+  return StringPad(string, minLength, '0', 'start');
 }

@@ -21,16 +21,28 @@ function isSpaceAt(string: string, index: number): boolean {
  * @spec 22.1.3.32.1 https://tc39.es/ecma262/#sec-trimstring
  */
 export function TrimString(arg: Value, where: 'start' | 'end' | 'start+end'): string {
-  // 1. These two would otherwise be spelled out.
+  // 1. Throw a TypeError if the value is undefined or null.
   RequireObjectCoercible(arg);
-  // 2. May run guest code.
+  // 2. Convert the argument to a string.
   const string = ToString(arg);
-  // 3-5. No space lies outside the basic plane, so looking at code units is enough.
+  // No space lies outside the basic plane, so looking at code units is enough.
   let start = 0;
   let end = string.length;
-  if (where !== 'end') while (start < end && isSpaceAt(string, start)) start++;
-  if (where !== 'start') while (start < end && isSpaceAt(string, end - 1)) end--;
+  // 3. Only the start is to be trimmed.
+  if (where === 'start') {
+    // 3.a. Skip the leading white space.
+    while (start < end && isSpaceAt(string, start)) start++;
+  }
+  // 4. Only the end is to be trimmed.
+  else if (where === 'end') {
+    // 4.a. Skip the trailing white space.
+    while (start < end && isSpaceAt(string, end - 1)) end--;
+  } else {
+    // 5.b. Skip the white space at both ends.
+    while (start < end && isSpaceAt(string, start)) start++;
+    while (start < end && isSpaceAt(string, end - 1)) end--;
+  }
   chargeSteps((string.length - (end - start)) >>> 4);
-  // 6. What lies between.
+  // 6. Return the text that is left.
   return string.slice(start, end);
 }

@@ -6,7 +6,7 @@ interface FlagFault {
   readonly flag: string;
 }
 
-function firstFaultIn(flags: string): FlagFault | undefined {
+export function checkFlags(flags: string): FlagFault | undefined {
   let seen = '';
   for (const flag of flags) {
     if (!'dgimsuvy'.includes(flag)) return { kind: 'unknown', flag };
@@ -16,14 +16,8 @@ function firstFaultIn(flags: string): FlagFault | undefined {
   return undefined;
 }
 
-function describeFault({ kind, flag }: FlagFault): string {
+export function describeFault({ kind, flag }: FlagFault): string {
   return `${kind} flag '${flag}'`;
-}
-
-/** Says what is wrong with a string of flags, if anything is. */
-export function checkFlags(flags: string): string | undefined {
-  const fault = firstFaultIn(flags);
-  return fault && describeFault(fault);
 }
 
 /**
@@ -32,15 +26,19 @@ export function checkFlags(flags: string): string | undefined {
  */
 export function checkRegExpLiteral(pattern: string, flags: string): PatternError | undefined {
   // 1. Look through the letters after the closing slash.
-  const fault = firstFaultIn(flags);
+  const fault = checkFlags(flags);
   // 2. A letter that is no flag makes the literal invalid.
   if (fault?.kind === 'unknown') return new PatternError(describeFault(fault));
   // 3. So does a flag that is given twice.
   if (fault?.kind === 'repeated') return new PatternError(describeFault(fault));
-  // 4. Note whether the pattern is in Unicode mode.
-  const u = flags.includes('u');
-  // 5. Note whether its classes are set expressions.
-  const v = flags.includes('v');
+  let u: boolean;
+  // 4. The `u` flag is given: the pattern is in Unicode mode.
+  if (flags.includes('u')) u = true;
+  else u = false;
+  let v: boolean;
+  // 5. The `v` flag is given: its classes are set expressions.
+  if (flags.includes('v')) v = true;
+  else v = false;
   // 6-7.b. Parser: the pattern's reader takes code units or code points, as the flags say.
   // 8. Parse the text between the slashes.
   const parseResult = ParsePattern(pattern, u, v);

@@ -116,7 +116,7 @@ export function Canonicalize(
 ): number {
   // 1. Under `i` with `u` or `v`, characters are compared by Unicode's case folding.
   if (HasEitherUnicodeFlag(regexpRecord) && regexpRecord.ignoreCase) {
-    // 1.a-1.b. Take the one code point that stands for all the cases of this character.
+    // 1.a-1.b. Tables: case folding gives the one code point that stands for all the cases of this character.
     return simpleCaseFold(char);
   }
   // 2. Without the `i` flag, a character is compared as it is.

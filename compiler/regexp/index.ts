@@ -1,5 +1,5 @@
 /** Regular expressions: pattern text to Parse Nodes, to a tree of matchers, to a program. */
-export { checkFlags, checkRegExpLiteral } from './13.2.7.2-valid-literals.ts';
+export { checkFlags, checkRegExpLiteral, describeFault } from './13.2.7.2-valid-literals.ts';
 export { CONTROL_ESCAPES, FIRST_CONTROL_ESCAPE, SYNTAX_CHARACTERS } from './22.2.1-escapes.ts';
 export { CompilePattern, type RegExpRecord } from './22.2.2-pattern-semantics.ts';
 export { Canonicalize } from './22.2.2.7-compile-atom.ts';

@@ -23,10 +23,12 @@ export const numberFunctionIntrinsics: IntrinsicDefinitions = {
  * @spec 19.2.2 https://tc39.es/ecma262/#sec-isfinite-number
  */
 function global_isFinite(_thisValue: Value, value: Value): boolean {
-  // 1. Number.isFinite does not convert.
+  // 1. Convert the argument to a Number.
   const number = ToNumber(value);
-  // 2-3. NaN is not finite either.
-  return Number.isFinite(number);
+  // 2. The number is finite: the answer is true.
+  if (Number.isFinite(number)) return true;
+  // 3. NaN and the infinities give false.
+  return false;
 }
 
 /**
@@ -34,10 +36,12 @@ function global_isFinite(_thisValue: Value, value: Value): boolean {
  * @spec 19.2.3 https://tc39.es/ecma262/#sec-isnan-number
  */
 function global_isNaN(_thisValue: Value, value: Value): boolean {
-  // 1. Number.isNaN does not convert.
+  // 1. Convert the argument to a Number.
   const number = ToNumber(value);
-  // 2-3. So it is true of most strings.
-  return Number.isNaN(number);
+  // 2. The conversion gave NaN, as it does for most strings: the answer is true.
+  if (Number.isNaN(number)) return true;
+  // 3. Any other number gives false.
+  return false;
 }
 
 /** The grammar of StrDecimalLiteral, at the start of a string. */
@@ -48,15 +52,16 @@ const STR_DECIMAL_LITERAL = /^[+-]?(?:Infinity|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-
  * @spec 19.2.4 https://tc39.es/ecma262/#sec-parsefloat-string
  */
 function global_parseFloat(_thisValue: Value, string: Value): number {
-  // 1. Numbers too, so -0 loses its sign.
+  // 1. Convert the argument to a string.
   const inputString = ToString(string);
-  // 2. What trails is ignored anyway.
+  // 2. Drop leading white space.
   const trimmedString = TrimString(inputString, 'start');
-  // 3-4. The grammar is all ASCII, so code units will do. It has no 0x and no separators.
+  // 3. Host: the grammar is all ASCII, so the string's code units serve as code points.
+  // 4. Take the longest prefix that is a decimal number. Without one, the result is NaN.
   const trimmedPrefix = STR_DECIMAL_LITERAL.exec(trimmedString)?.[0];
   if (trimmedPrefix === undefined) return NaN;
   chargeSteps(trimmedPrefix.length >>> 4);
-  // 5-7. The host rounds the digits.
+  // 5-7. Host: it reads the digits and rounds them to a Number.
   return Number(trimmedPrefix);
 }
 
@@ -68,48 +73,66 @@ function global_parseInt(_thisValue: Value, string: Value, radix: Value): number
   // Fast path: a number of ordinary size is spelled without an exponent, so it is just truncated.
   const truncated = peekParsedInteger(string, radix);
   if (truncated !== undefined) return truncated;
-  // 1. Numbers too, which is why 1e21 gives 1.
+  // 1. Convert the argument to a string.
   const inputString = ToString(string);
-  // 2. What trails is ignored anyway.
+  // 2. Drop leading white space.
   let trimmedString = TrimString(inputString, 'start');
-  // 3-4. The sign goes before any 0x.
-  const sign = trimmedString[0] === '-' ? -1 : 1;
-  // 5. One sign at most.
+  // 3. Start with a positive sign.
+  let sign = 1;
+  // 4. The text starts with a minus: the result will be negative.
+  if (trimmedString[0] === '-') sign = -1;
+  // 5. The text starts with a sign: drop it.
   if (trimmedString[0] === '+' || trimmedString[0] === '-') trimmedString = trimmedString.slice(1);
-  // 6. A missing radix becomes 0.
+  // 6. Convert the radix to an integer. A missing one becomes 0.
   let radixMV = ToInt32(radix);
-  // 7. Whether 0x is allowed.
+  // 7. Allow a 0x prefix, unless the radix rules it out.
   let stripPrefix = true;
   // 8. The caller chose a radix.
   if (radixMV !== 0) {
-    // 8.a. No exception.
+    // 8.a. The radix is not from 2 to 36: the result is NaN.
     if (radixMV < 2 || radixMV > 36) return NaN;
-    // 8.b. In a high radix, x is a digit.
+    // 8.b. The radix is not 16: 0x is no prefix.
     if (radixMV !== 16) stripPrefix = false;
   } else {
-    // 9.a. A leading zero does not mean octal.
+    // 9.a. Use radix 10. A leading zero does not mean octal.
     radixMV = 10;
   }
   // 10. The radix is 16, or was left open.
   if (stripPrefix) {
-    // 10.a. The only prefix that is understood.
+    // 10.a. The text starts with 0x or 0X.
     if (trimmedString.startsWith('0x') || trimmedString.startsWith('0X')) {
-      // 10.a.i. Digits must follow.
+      // 10.a.i. Drop the prefix.
       trimmedString = trimmedString.slice(2);
-      // 10.a.ii. Overrides the default.
+      // 10.a.ii. Switch to radix 16.
       radixMV = 16;
     }
   }
-  // 11. Stop at the first character that does not belong.
-  let end = 0;
-  while (end < trimmedString.length && digitValue(trimmedString.charCodeAt(end)) < radixMV) end++;
+  const firstNonDigit = indexOfNonDigit(trimmedString, radixMV);
+  let end: number;
+  // 11. Some character is no digit in this radix: the number ends there.
+  if (firstNonDigit !== -1) end = firstNonDigit;
+  else end = trimmedString.length;
   chargeSteps(end >>> 4);
-  // 12. Only digits are left.
+  // 12. Keep the leading digits.
   const numberString = trimmedString.slice(0, end);
-  // 13. Not even one.
+  // 13. There are no digits: the result is NaN.
   if (numberString === '') return NaN;
-  // 14. The host rounds the digits.
+  // 14. Read the digits as an integer, which the host rounds.
   const mathInt = Number.parseInt(numberString, radixMV);
-  // 15-16. Multiplying gives zero its sign too.
+  // 15. The digits are all zeros.
+  if (mathInt === 0) {
+    // 15.a. They had a minus sign: return -0.
+    if (sign === -1) return -0;
+    // 15.b. Return +0.
+    return 0;
+  }
+  // 16. Apply the sign.
   return sign * mathInt;
+}
+
+/** Where the first character is that is no digit in the radix, or -1. */
+function indexOfNonDigit(string: string, radix: number): number {
+  let index = 0;
+  while (index < string.length && digitValue(string.charCodeAt(index)) < radix) index++;
+  return index < string.length ? index : -1;
 }

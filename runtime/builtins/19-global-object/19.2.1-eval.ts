@@ -14,7 +14,7 @@ export const evalDefinition = builtinFunction('eval', 1, global_eval);
  * @spec 19.2.1 https://tc39.es/ecma262/#sec-eval-x
  */
 function global_eval(_thisValue: Value, source: Value): Value {
-  // 1. Sloppy and global, whoever calls it.
+  // 1. Evaluate the source as global code, sloppy whoever calls it.
   return codeRunner().indirectEval(source);
 }
 

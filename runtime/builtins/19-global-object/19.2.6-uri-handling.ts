@@ -30,10 +30,12 @@ const ALWAYS_UNESCAPED = `${ASCII_WORD_CHARACTERS}-.!~*'()`;
  * @spec 19.2.6.1 https://tc39.es/ecma262/#sec-decodeuri-encodeduri
  */
 function global_decodeURI(_thisValue: Value, encodedURI: Value): string {
-  // 1. May run guest code.
+  // 1. Convert the URI to a string.
   const uriString = ToString(encodedURI);
-  // 2-3. Decoding a delimiter would change the URI's structure.
-  return Decode(uriString, DELIMITERS);
+  // 2. Keep delimiters escaped, as decoding one would change the URI's structure.
+  const preserveEscapeSet = DELIMITERS;
+  // 3. Decode the other escapes.
+  return Decode(uriString, preserveEscapeSet);
 }
 
 /**
@@ -41,10 +43,12 @@ function global_decodeURI(_thisValue: Value, encodedURI: Value): string {
  * @spec 19.2.6.2 https://tc39.es/ecma262/#sec-decodeuricomponent-encodeduricomponent
  */
 function global_decodeURIComponent(_thisValue: Value, encodedURIComponent: Value): string {
-  // 1. May run guest code.
+  // 1. Convert the argument to a string.
   const componentString = ToString(encodedURIComponent);
-  // 2-3. Every escape is decoded. A plus sign is not a space.
-  return Decode(componentString, '');
+  // 2. Keep nothing escaped.
+  const preserveEscapeSet = '';
+  // 3. Decode every escape. A plus sign is not a space.
+  return Decode(componentString, preserveEscapeSet);
 }
 
 /**
@@ -52,10 +56,12 @@ function global_decodeURIComponent(_thisValue: Value, encodedURIComponent: Value
  * @spec 19.2.6.3 https://tc39.es/ecma262/#sec-encodeuri-uri
  */
 function global_encodeURI(_thisValue: Value, uri: Value): string {
-  // 1. May run guest code.
+  // 1. Convert the URI to a string.
   const uriString = ToString(uri);
-  // 2-3. Delimiters are taken to mean what they say.
-  return Encode(uriString, DELIMITERS);
+  // 2. Leave a URI's delimiters as they are.
+  const extraUnescaped = DELIMITERS;
+  // 3. Escape the other unsafe characters.
+  return Encode(uriString, extraUnescaped);
 }
 
 /**
@@ -63,10 +69,12 @@ function global_encodeURI(_thisValue: Value, uri: Value): string {
  * @spec 19.2.6.4 https://tc39.es/ecma262/#sec-encodeuricomponent-uricomponent
  */
 function global_encodeURIComponent(_thisValue: Value, uriComponent: Value): string {
-  // 1. May run guest code.
+  // 1. Convert the argument to a string.
   const componentString = ToString(uriComponent);
-  // 2-3. Delimiters are escaped like any other text.
-  return Encode(componentString, '');
+  // 2. Spare no delimiters.
+  const extraUnescaped = '';
+  // 3. Escape every unsafe character.
+  return Encode(componentString, extraUnescaped);
 }
 
 /**
@@ -74,40 +82,44 @@ function global_encodeURIComponent(_thisValue: Value, uriComponent: Value): stri
  * @spec 19.2.6.5 https://tc39.es/ecma262/#sec-encode
  */
 function Encode(string: string, extraUnescaped: string): string {
-  // 1. In code units.
+  // 1. Count the string's code units.
   const { length } = string;
   chargeSteps(length);
-  // 2. Built from left to right.
+  // 2. Start with an empty result.
   let result = '';
-  // 3-4. Never the percent sign, so encoding twice escapes twice.
+  // 3-4. Gather the characters that need no escape. The percent sign is never one.
   const unescapedSet = ALWAYS_UNESCAPED + extraUnescaped;
-  // 5. The next code unit to read.
+  // 5. Start at the first code unit.
   let k = 0;
   // 6. One code point a turn.
   while (k < length) {
-    // 6.a. Enough to decide, as the set is all ASCII.
+    // 6.a. Read the next code unit.
     const codeUnit = string[k];
-    // 6.b. Safe in a URI.
+    // 6.b. The character is safe in a URI.
     if (unescapedSet.includes(codeUnit)) {
-      // 6.b.i-6.b.ii. Copied.
+      // 6.b.i. Move past it.
       k++;
+      // 6.b.ii. Copy it to the result.
       result = joinStrings(result, codeUnit);
     } else {
-      // 6.c.i. A surrogate pair is encoded as one.
+      // 6.c.i. Read the whole code point, which may be a surrogate pair.
       const codePoint = CodePointAt(string, k);
-      // 6.c.ii. Half a pair has no UTF-8 form.
+      // 6.c.ii. It is half a pair, which has no UTF-8 form: throw a URIError.
       if (codePoint.isUnpairedSurrogate) {
         throw uriError(`Cannot encode the unpaired surrogate at index ${k}`);
       }
-      // 6.c.iii. One or two.
+      // 6.c.iii. Move past its one or two code units.
       k += codePoint.codeUnitCount;
-      // 6.c.iv. One to four.
+      // 6.c.iv. Encode it as one to four bytes of UTF-8.
       const octets = encodeUTF8(codePoint.codePoint);
-      // 6.c.v-6.c.v.2. An escape for each.
-      for (const octet of octets) result = joinStrings(result, `%${formatHex(octet, 2)}`);
+      // 6.c.v. Escape each byte.
+      for (const octet of octets) {
+        // 6.c.v.1-6.c.v.2. Append a percent sign and two hexadecimal digits.
+        result = joinStrings(result, `%${formatHex(octet, 2)}`);
+      }
     }
   }
-  // 7. All ASCII.
+  // 7. Return the result.
   return result;
 }
 
@@ -116,73 +128,82 @@ function Encode(string: string, extraUnescaped: string): string {
  * @spec 19.2.6.6 https://tc39.es/ecma262/#sec-decode
  */
 function Decode(string: string, preserveEscapeSet: string): string {
-  // 1. In code units.
+  // 1. Count the string's code units.
   const { length } = string;
   chargeSteps(length);
-  // 2. Built from left to right.
+  // 2. Start with an empty result.
   let result = '';
-  // 3. The next code unit to read.
+  // 3. Start at the first code unit.
   let k = 0;
   // 4. One character, or the escapes for one, a turn.
   while (k < length) {
-    // 4.a-4.b. Anything but an escape is copied unchecked.
-    let segment = string[k];
-    // 4.c. An escape must follow.
-    if (segment === '%') {
+    // 4.a. Read the next code unit.
+    const codeUnit = string[k];
+    // 4.b. Plan to copy it, unless it starts an escape.
+    let segment = codeUnit;
+    // 4.c. It is a percent sign, so an escape must follow.
+    if (codeUnit === '%') {
       const start = k;
-      // 4.c.i. Cut short.
+      // 4.c.i. The string ends within the escape: throw a URIError.
       if (k + 3 > length) throw malformedEscapeError(string, k);
-      // 4.c.ii. In case it has to stay, in its own letter case.
+      // 4.c.ii. Keep the escape's text, in case it must stay.
       const escape = string.slice(k, k + 3);
-      // 4.c.iii. Announces how many more follow.
+      // 4.c.iii. Read the two digits as a byte.
       const firstOctet = ParseHexOctet(string, k + 1);
-      // 4.c.iv. Not hexadecimal.
+      // 4.c.iv. The digits are not hexadecimal: throw a URIError.
       if (firstOctet === undefined) throw malformedEscapeError(string, k);
-      // 4.c.v. On its last digit.
+      // 4.c.v. Move to the escape's last digit.
       k += 2;
-      // 4.c.vi. The length of the sequence, or 0 if it is this octet alone.
+      // 4.c.vi. Count the byte's leading 1 bits, which give the length of its UTF-8 sequence.
       const n = Math.clz32(~(firstOctet << 24));
-      // 4.c.vii. ASCII.
+      // 4.c.vii. The byte is an ASCII character.
       if (n === 0) {
         // 4.c.vii.1. The octet is the character.
         const asciiChar = String.fromCharCode(firstOctet);
-        // 4.c.vii.2. decodeURI leaves delimiters escaped.
-        segment = preserveEscapeSet.includes(asciiChar) ? escape : asciiChar;
+        // 4.c.vii.2. It is a delimiter that must stay escaped: keep the escape, not the character.
+        if (preserveEscapeSet.includes(asciiChar)) segment = escape;
+        else segment = asciiChar;
       } else {
-        // 4.c.viii.1. No sequence starts like this.
+        // 4.c.viii.1. No UTF-8 sequence starts with this byte: throw a URIError.
         if (n === 1 || n > 4) throw invalidUTF8Error(string, start, k + 1);
-        // 4.c.viii.2. Collected first, checked afterwards.
+        // 4.c.viii.2. Start collecting the sequence's bytes.
         const octets = [firstOctet];
-        // 4.c.viii.3. How many we have.
+        // 4.c.viii.3. Count the first byte.
         let j = 1;
-        // 4.c.viii.4. The others must be escapes too.
+        // 4.c.viii.4. Read an escape for each remaining byte.
         while (j < n) {
-          // 4.c.viii.4.a. On the next percent sign.
+          // 4.c.viii.4.a. Move to where the next percent sign should be.
           k++;
-          // 4.c.viii.4.b-4.c.viii.4.c. The sequence ends too soon.
-          if (k + 3 > length || string[k] !== '%') throw invalidUTF8Error(string, start, k);
-          // 4.c.viii.4.d. Six more bits.
+          // 4.c.viii.4.b. The string ends too soon: throw a URIError.
+          if (k + 3 > length) throw invalidUTF8Error(string, start, k);
+          // 4.c.viii.4.c. No escape follows: throw a URIError.
+          if (string[k] !== '%') throw invalidUTF8Error(string, start, k);
+          // 4.c.viii.4.d. Read the two digits as a byte.
           const continuationByte = ParseHexOctet(string, k + 1);
-          // 4.c.viii.4.e. Not hexadecimal.
+          // 4.c.viii.4.e. The digits are not hexadecimal: throw a URIError.
           if (continuationByte === undefined) throw malformedEscapeError(string, k);
-          // 4.c.viii.4.f. Whatever its top bits are.
+          // 4.c.viii.4.f. Add the byte to the sequence.
           octets.push(continuationByte);
-          // 4.c.viii.4.g-4.c.viii.4.h. On its last digit.
+          // 4.c.viii.4.g. Move to the escape's last digit.
           k += 2;
+          // 4.c.viii.4.h. Count the byte.
           j++;
         }
-        // 4.c.viii.6-4.c.viii.7. Overlong forms are refused, or they could smuggle in a delimiter.
-        const codePoint = decodeUTF8(octets);
-        if (codePoint === undefined) throw invalidUTF8Error(string, start, k + 1);
-        // 4.c.viii.8. Perhaps a surrogate pair.
+        const decoded = decodeUTF8(octets);
+        // 4.c.viii.6. The bytes are not valid UTF-8, which overlong forms are not: throw a URIError.
+        if (decoded === undefined) throw invalidUTF8Error(string, start, k + 1);
+        // 4.c.viii.7. Take the code point that they encode.
+        const codePoint = decoded;
+        // 4.c.viii.8. Write it as one or two code units.
         segment = UTF16EncodeCodePoint(codePoint);
       }
     }
-    // 4.d-4.e. What was decoded is not looked at again.
+    // 4.d. Append the text to the result.
     result = joinStrings(result, segment);
+    // 4.e. Move to the next code unit.
     k++;
   }
-  // 5. Never longer than the input.
+  // 5. Return the result.
   return result;
 }
 
@@ -200,8 +221,12 @@ function invalidUTF8Error(string: string, start: number, end: number): ThrowComp
  * @spec 19.2.6.7 https://tc39.es/ecma262/#sec-parsehexoctet
  */
 function ParseHexOctet(string: string, position: number): number | undefined {
-  // 1-3. The caller has checked that both are there.
+  // 1-3. Take the two characters, which the caller has checked are there.
   const hexDigits = string.slice(position, position + 2);
-  // 4-8. `undefined` stands for the list of errors.
-  return parseHexDigits(hexDigits);
+  // 4. Parse them as hexadecimal digits.
+  const parseResult = parseHexDigits(hexDigits);
+  // 5. They are not digits: report the failure.
+  if (parseResult === undefined) return undefined;
+  // 6-8. Return their value, from 0 to 255.
+  return parseResult;
 }

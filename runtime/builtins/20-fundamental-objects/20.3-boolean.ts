@@ -37,11 +37,11 @@ export const booleanIntrinsics: IntrinsicDefinitions = {
  * @spec 20.3.1.1 https://tc39.es/ecma262/#sec-boolean-constructor-boolean-value
  */
 function BooleanConstructor([value]: Arguments, newTarget: JSObject | undefined): Value {
-  // 1. Runs no guest code.
+  // 1. Convert the argument to a Boolean.
   const bool = ToBoolean(value);
-  // 2. Called as a function.
+  // 2. The call was without `new`: return the primitive.
   if (newTarget === undefined) return bool;
-  // 3-5. The wrapper is truthy, whatever it holds.
+  // 3-5. Return a new wrapper of the Boolean. It is truthy, whatever it holds.
   return OrdinaryCreateFromConstructor(newTarget, '%Boolean.prototype%', BooleanKind, bool);
 }
 
@@ -50,10 +50,12 @@ function BooleanConstructor([value]: Arguments, newTarget: JSObject | undefined)
  * @spec 20.3.3.2 https://tc39.es/ecma262/#sec-boolean.prototype.tostring
  */
 function Boolean_prototype_toString(thisValue: Value): string {
-  // 1. A primitive or its wrapper.
+  // 1. Take the Boolean from the receiver, which may be its wrapper.
   const bool = ThisBooleanValue(thisValue);
-  // 2-3. As in source text.
-  return bool ? 'true' : 'false';
+  // 2. The value is true: spell it so.
+  if (bool) return 'true';
+  // 3. Spell the value false.
+  return 'false';
 }
 
 /**
@@ -61,7 +63,7 @@ function Boolean_prototype_toString(thisValue: Value): string {
  * @spec 20.3.3.3 https://tc39.es/ecma262/#sec-boolean.prototype.valueof
  */
 function Boolean_prototype_valueOf(thisValue: Value): boolean {
-  // 1. No conversion: anything else is an error.
+  // 1. Return the Boolean that the receiver is or wraps.
   return ThisBooleanValue(thisValue);
 }
 
@@ -70,10 +72,13 @@ function Boolean_prototype_valueOf(thisValue: Value): boolean {
  * @spec 20.3.3.3.1 https://tc39.es/ecma262/#sec-thisbooleanvalue
  */
 function ThisBooleanValue(arg: Value): boolean {
-  // 1. Built-ins get their `this` unwrapped.
+  // 1. The value is a primitive boolean: return it.
   if (typeof arg === 'boolean') return arg;
-  // 2-2.c. A wrapper from any realm will do.
-  if (hasKind(arg, BooleanKind)) return arg.data;
-  // 3. Inheriting from Boolean.prototype is not enough.
+  // 2. The value is a Boolean wrapper, from any realm.
+  if (hasKind(arg, BooleanKind)) {
+    // 2.a-2.c. Return the Boolean inside it.
+    return arg.data;
+  }
+  // 3. Any other value is a TypeError.
   throw incompatibleReceiverError(arg, 'Boolean');
 }

@@ -54,11 +54,14 @@ export const symbolIntrinsics: IntrinsicDefinitions = {
  * @spec 20.4.1.1 https://tc39.es/ecma262/#sec-symbol-description
  */
 function SymbolConstructor([description]: Arguments, newTarget: JSObject | undefined): symbol {
-  // 1. A wrapper would be useless as a key, so one cannot be made by accident.
+  // 1. Calling it with `new` is a TypeError.
   if (newTarget !== undefined) throw typeError('Symbol must be called without new');
-  // 2-3. No description is not the same as an empty one.
-  const descString = description === undefined ? undefined : ToString(description);
-  // 4. Guest symbols are host symbols.
+  let descString: string | undefined;
+  // 2. No description was given: the symbol has none, not an empty one.
+  if (description === undefined) descString = undefined;
+  // 3. Convert the description to a string.
+  else descString = ToString(description);
+  // 4. Return a new, unique symbol.
   return Symbol(descString);
 }
 
@@ -67,19 +70,19 @@ function SymbolConstructor([description]: Arguments, newTarget: JSObject | undef
  * @spec 20.4.2.2 https://tc39.es/ecma262/#sec-symbol.for
  */
 function Symbol_for(_thisValue: Value, key: Value): symbol {
-  // 1. A missing key is 'undefined'.
+  // 1. Convert the key to a string.
   const stringKey = ToString(key);
-  // 2-3. The agent's own registry: the host's would be shared with every other agent.
+  // 2-3. Find the agent's own symbol registry.
   const globalSymbolRegistry = agent.record.symbolRegistry;
-  // 4-4.a. Asked for before.
+  // 4-4.a. Host: a Map finds the symbol if the key was asked for before, and it is returned.
   const registered = globalSymbolRegistry.get(stringKey);
   if (registered !== undefined) return registered;
-  // 6. KeyForSymbol relies on this description.
+  // 6. Make a new symbol, with the key as its description.
   chargeBytes(Size.Entry + Size.String);
   const newSymbol = Symbol(stringKey);
-  // 7. It stays for as long as the agent does.
+  // 7. Register it for as long as the agent lives.
   globalSymbolRegistry.set(stringKey, newSymbol);
-  // 8. As every later call will.
+  // 8. Return the new symbol.
   return newSymbol;
 }
 
@@ -88,9 +91,9 @@ function Symbol_for(_thisValue: Value, key: Value): symbol {
  * @spec 20.4.2.6 https://tc39.es/ecma262/#sec-symbol.keyfor
  */
 function Symbol_keyFor(_thisValue: Value, symbol: Value): string | undefined {
-  // 1. Not even a wrapper will do.
+  // 1. The argument is not a symbol: throw a TypeError.
   if (typeof symbol !== 'symbol') throw typeError(`${describe(symbol)} is not a symbol`);
-  // 2. `undefined` unless it is registered.
+  // 2. Return its key in the registry, or undefined.
   return KeyForSymbol(symbol);
 }
 
@@ -99,9 +102,9 @@ function Symbol_keyFor(_thisValue: Value, symbol: Value): string | undefined {
  * @spec 20.4.3.2 https://tc39.es/ecma262/#sec-symbol.prototype.description
  */
 function get_Symbol_prototype_description(thisValue: Value): string | undefined {
-  // 1. A primitive or its wrapper.
+  // 1. Take the Symbol from the receiver, which may be its wrapper.
   const symbol = ThisSymbolValue(thisValue);
-  // 2. The host keeps it for us.
+  // 2. Return its description, or undefined.
   return symbol.description;
 }
 
@@ -110,9 +113,9 @@ function get_Symbol_prototype_description(thisValue: Value): string | undefined 
  * @spec 20.4.3.3 https://tc39.es/ecma262/#sec-symbol.prototype.tostring
  */
 function Symbol_prototype_toString(thisValue: Value): string {
-  // 1. A primitive or its wrapper.
+  // 1. Take the Symbol from the receiver, which may be its wrapper.
   const symbol = ThisSymbolValue(thisValue);
-  // 2. The same as `String(symbol)`.
+  // 2. Write it as `Symbol(description)`.
   return SymbolDescriptiveString(symbol);
 }
 
@@ -121,9 +124,11 @@ function Symbol_prototype_toString(thisValue: Value): string {
  * @spec 20.4.3.3.1 https://tc39.es/ecma262/#sec-symboldescriptivestring
  */
 export function SymbolDescriptiveString(symbol: symbol): string {
-  // 1-2. Missing and empty look the same.
-  const description = symbol.description ?? '';
-  // 4. Without quotes.
+  // 1. Read the symbol's description.
+  let { description } = symbol;
+  // 2. It has none: use the empty string.
+  description ??= '';
+  // 4. Put the description inside `Symbol()`, without quotes.
   return joinStrings(joinStrings('Symbol(', description), ')');
 }
 
@@ -132,7 +137,7 @@ export function SymbolDescriptiveString(symbol: symbol): string {
  * @spec 20.4.3.4 https://tc39.es/ecma262/#sec-symbol.prototype.valueof
  */
 function Symbol_prototype_valueOf(thisValue: Value): symbol {
-  // 1. No conversion: anything else is an error.
+  // 1. Return the Symbol that the receiver is or wraps.
   return ThisSymbolValue(thisValue);
 }
 
@@ -141,11 +146,14 @@ function Symbol_prototype_valueOf(thisValue: Value): symbol {
  * @spec 20.4.3.4.1 https://tc39.es/ecma262/#sec-thissymbolvalue
  */
 function ThisSymbolValue(arg: Value): symbol {
-  // 1. Built-ins get their `this` unwrapped.
+  // 1. The value is a primitive symbol: return it.
   if (typeof arg === 'symbol') return arg;
-  // 2-2.c. As made by `Object(symbol)`.
-  if (hasKind(arg, SymbolKind)) return arg.data;
-  // 3. Symbol.prototype itself ends up here.
+  // 2. The value is a Symbol wrapper.
+  if (hasKind(arg, SymbolKind)) {
+    // 2.a-2.c. Return the symbol inside it.
+    return arg.data;
+  }
+  // 3. Any other value is a TypeError.
   throw incompatibleReceiverError(arg, 'Symbol');
 }
 
@@ -154,6 +162,6 @@ function ThisSymbolValue(arg: Value): symbol {
  * @spec 20.4.3.5 https://tc39.es/ecma262/#sec-symbol.prototype-%symbol.toprimitive%
  */
 function Symbol_prototype_toPrimitive(thisValue: Value): symbol {
-  // 1. Whatever the hint.
+  // 1. Return the Symbol that the receiver is or wraps.
   return ThisSymbolValue(thisValue);
 }

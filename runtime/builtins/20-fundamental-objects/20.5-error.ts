@@ -12,7 +12,6 @@ import {
   type ErrorName,
   Get,
   GetIterator,
-  hasKind,
   HasProperty,
   incompatibleReceiverError,
   type IntrinsicDefinitions,
@@ -99,23 +98,23 @@ function ErrorConstructor(
   [message, options]: Arguments,
   newTarget: JSObject | undefined,
 ): JSObject {
-  // 1. `new` is optional.
+  // 1. The call was without `new`: act as if it were there.
   newTarget ??= activeFunction();
-  // 2. The frames are filled in below.
+  // 2. Make the error object, with its prototype from NewTarget.
   const obj = OrdinaryCreateFromConstructor(newTarget, '%Error.prototype%', ErrorKind, {
     frames: [],
   });
-  // 3. Otherwise the prototype's empty message shows through.
+  // 3. A message was given.
   if (message !== undefined) {
-    // 3.a. May run guest code.
+    // 3.a. Convert the message to a string.
     const messageString = ToString(message);
-    // 3.b. So JSON.stringify does not show it.
+    // 3.b. Store it as a non-enumerable `message`.
     CreateNonEnumerableDataPropertyOrThrow(obj, 'message', messageString);
   }
   recordStack(obj, newTarget);
-  // 4. Read after the message is converted.
+  // 4. Copy `cause` from the options, if they have one.
   InstallErrorCause(obj, options);
-  // 5. Made, not thrown.
+  // 5. Return the error, without throwing it.
   return obj;
 }
 
@@ -124,30 +123,40 @@ function ErrorConstructor(
  * @spec 20.5.2.1 https://tc39.es/ecma262/#sec-error.iserror
  */
 function Error_isError(_thisValue: Value, arg: Value): boolean {
-  // 1-3. A proxy of an error does not pass.
-  return hasKind(arg, ErrorKind);
+  // 1. A primitive is no error.
+  if (!isObject(arg)) return false;
+  // 2. The object was not made as an error, as a proxy of one is not: return false.
+  if (arg.kind !== ErrorKind) return false;
+  // 3. The object is a real error.
+  return true;
 }
 
 /**
  * Spells an error as `name: message`.
  * @spec 20.5.3.4 https://tc39.es/ecma262/#sec-error.prototype.tostring
  */
-function Error_prototype_toString(obj: Value): string {
-  // 1-2. Any object will do.
+function Error_prototype_toString(thisValue: Value): string {
+  // 1. Take the receiver, the value of `this`.
+  const obj = thisValue;
+  // 2. It is not an object: throw a TypeError.
   if (!isObject(obj)) throw incompatibleReceiverError(obj, 'Object');
-  // 3. Usually inherited.
+  // 3. Read `name`, which is usually inherited.
   const nameValue = Get(obj, 'name');
-  // 4. Converted before the message is read.
-  const name = nameValue === undefined ? 'Error' : ToString(nameValue);
-  // 5. Usually its own.
+  let name: string;
+  // 4. The name is undefined: use "Error". Any other is converted to a string.
+  if (nameValue === undefined) name = 'Error';
+  else name = ToString(nameValue);
+  // 5. Read `message`.
   const messageValue = Get(obj, 'message');
-  // 6. Only `undefined` counts as missing.
-  const message = messageValue === undefined ? '' : ToString(messageValue);
-  // 7. No colon at the start,
+  let message: string;
+  // 6. The message is undefined: use an empty one. Any other is converted to a string.
+  if (messageValue === undefined) message = '';
+  else message = ToString(messageValue);
+  // 7. The name is empty: return the message alone.
   if (name === '') return message;
-  // 8. nor at the end.
+  // 8. The message is empty: return the name alone.
   if (message === '') return name;
-  // 9. The usual case.
+  // 9. Join the name and the message with a colon.
   return joinStrings(joinStrings(name, ': '), message);
 }
 
@@ -160,23 +169,23 @@ function NativeErrorConstructor(
   [message, options]: Arguments,
   newTarget: JSObject | undefined,
 ): JSObject {
-  // 1. `new` is optional.
+  // 1. The call was without `new`: act as if it were there.
   newTarget ??= activeFunction();
-  // 2. The Error constructor is not called.
+  // 2. Make the error object, with its prototype from NewTarget.
   const obj = OrdinaryCreateFromConstructor(newTarget, `%${name}.prototype%`, ErrorKind, {
     frames: [],
   });
-  // 3. Otherwise the prototype's empty message shows through.
+  // 3. A message was given.
   if (message !== undefined) {
-    // 3.a. May run guest code.
+    // 3.a. Convert the message to a string.
     const messageString = ToString(message);
-    // 3.b. So JSON.stringify does not show it.
+    // 3.b. Store it as a non-enumerable `message`.
     CreateNonEnumerableDataPropertyOrThrow(obj, 'message', messageString);
   }
   recordStack(obj, newTarget);
-  // 4. Read after the message is converted.
+  // 4. Copy `cause` from the options, if they have one.
   InstallErrorCause(obj, options);
-  // 5. Made, not thrown.
+  // 5. Return the error, without throwing it.
   return obj;
 }
 
@@ -188,32 +197,32 @@ function AggregateErrorConstructor(
   [errors, message, options]: Arguments,
   newTarget: JSObject | undefined,
 ): JSObject {
-  // 1. `new` is optional.
+  // 1. The call was without `new`: act as if it were there.
   newTarget ??= activeFunction();
-  // 2. The same slots as any error.
+  // 2. Make the error object, with its prototype from NewTarget.
   const obj = OrdinaryCreateFromConstructor(newTarget, '%AggregateError.prototype%', ErrorKind, {
     frames: [],
   });
-  // 3. The second argument here.
+  // 3. A message was given.
   if (message !== undefined) {
-    // 3.a. May run guest code.
+    // 3.a. Convert the message to a string.
     const messageString = ToString(message);
-    // 3.b. So JSON.stringify does not show it.
+    // 3.b. Store it as a non-enumerable `message`.
     CreateNonEnumerableDataPropertyOrThrow(obj, 'message', messageString);
   }
   recordStack(obj, newTarget);
-  // 4. Read after the message is converted.
+  // 4. Copy `cause` from the options, if they have one.
   InstallErrorCause(obj, options);
-  // 5. The first argument is used last.
+  // 5. Collect the errors from the iterable.
   const errorsList = IteratorToList(GetIterator(errors, 'sync'));
-  // 6. A copy, whose items need not be errors.
+  // 6. Store them as an array, in a non-enumerable `errors`.
   DefinePropertyOrThrow(obj, 'errors', {
     configurable: true,
     enumerable: false,
     writable: true,
     value: CreateArrayFromList(errorsList),
   });
-  // 7. Made, not thrown.
+  // 7. Return the error, without throwing it.
   return obj;
 }
 
@@ -225,25 +234,25 @@ function SuppressedErrorConstructor(
   [error, suppressed, message]: Arguments,
   newTarget: JSObject | undefined,
 ): JSObject {
-  // 1. `new` is optional.
+  // 1. The call was without `new`: act as if it were there.
   newTarget ??= activeFunction();
-  // 2. The same slots as any error.
+  // 2. Make the error object, with its prototype from NewTarget.
   const obj = OrdinaryCreateFromConstructor(newTarget, '%SuppressedError.prototype%', ErrorKind, {
     frames: [],
   });
-  // 3. The third argument here, and there are no options.
+  // 3. A message was given.
   if (message !== undefined) {
-    // 3.a. May run guest code.
+    // 3.a. Convert the message to a string.
     const messageString = ToString(message);
-    // 3.b. So JSON.stringify does not show it.
+    // 3.b. Store it as a non-enumerable `message`.
     CreateNonEnumerableDataPropertyOrThrow(obj, 'message', messageString);
   }
-  // 4. The newer of the two.
+  // 4. Store the newer error as `error`.
   CreateNonEnumerableDataPropertyOrThrow(obj, 'error', error);
-  // 5. The one that it displaced.
+  // 5. Store the error that it displaced as `suppressed`.
   CreateNonEnumerableDataPropertyOrThrow(obj, 'suppressed', suppressed);
   recordStack(obj, newTarget);
-  // 6. Made, not thrown.
+  // 6. Return the error, without throwing it.
   return obj;
 }
 
@@ -252,12 +261,11 @@ function SuppressedErrorConstructor(
  * @spec 20.5.9.1 https://tc39.es/ecma262/#sec-installerrorcause
  */
 function InstallErrorCause(obj: JSObject, options: Value): void {
-  // 1. Presence decides, since even `undefined` can have been thrown.
+  // 1. The options have a `cause`, even an undefined one.
   if (isObject(options) && HasProperty(options, 'cause')) {
-    // 1.a. Any value.
+    // 1.a. Read the cause.
     const cause = Get(options, 'cause');
-    // 1.b. Hidden, like the message.
+    // 1.b. Store it as a non-enumerable `cause`.
     CreateNonEnumerableDataPropertyOrThrow(obj, 'cause', cause);
   }
-  // 2. Without the option there is no such property at all.
 }

@@ -70,19 +70,21 @@ export const numberIntrinsics: IntrinsicDefinitions = {
  */
 function NumberConstructor(args: Arguments, newTarget: JSObject | undefined): Value {
   let n: number;
-  // 1. An explicit `undefined` counts, and gives NaN.
+  // 1. An argument was given, even an undefined one.
   if (args.length > 0) {
-    // 1.a. Unlike unary plus, this lets a BigInt through.
+    // 1.a. Convert it to a Number or a BigInt.
     const primitive = ToNumeric(args[0]);
-    // 1.b-1.c. A large one is rounded.
-    n = typeof primitive === 'bigint' ? Number(primitive) : primitive;
+    // 1.b. It is a BigInt: round it to a Number.
+    if (typeof primitive === 'bigint') n = Number(primitive);
+    // 1.c. It is a Number already: keep it.
+    else n = primitive;
   } else {
-    // 2.a. No argument at all.
+    // 2.a. With no argument, the value is 0.
     n = 0;
   }
-  // 3. Called as a function.
+  // 3. The call was without `new`: return the primitive.
   if (newTarget === undefined) return n;
-  // 4-6. A wrapper.
+  // 4-6. Return a new wrapper of the Number.
   return OrdinaryCreateFromConstructor(newTarget, '%Number.prototype%', NumberKind, n);
 }
 
@@ -91,10 +93,12 @@ function NumberConstructor(args: Arguments, newTarget: JSObject | undefined): Va
  * @spec 21.1.2.2 https://tc39.es/ecma262/#sec-number.isfinite
  */
 function Number_isFinite(_thisValue: Value, number: Value): boolean {
-  // 1. The global isFinite would convert it.
+  // 1. The argument is not a Number: return false, without converting it.
   if (typeof number !== 'number') return false;
-  // 2-3. NaN is not finite either.
-  return Number.isFinite(number);
+  // 2. It is NaN or infinite: return false.
+  if (!Number.isFinite(number)) return false;
+  // 3. The number is finite.
+  return true;
 }
 
 /**
@@ -102,8 +106,10 @@ function Number_isFinite(_thisValue: Value, number: Value): boolean {
  * @spec 21.1.2.3 https://tc39.es/ecma262/#sec-number.isinteger
  */
 function Number_isInteger(_thisValue: Value, number: Value): boolean {
-  // 1-2. Neither a BigInt nor an infinity passes.
-  return Number.isInteger(number);
+  // 1. The argument is a finite Number with no fraction: return true.
+  if (Number.isInteger(number)) return true;
+  // 2. Anything else gives false, even a BigInt.
+  return false;
 }
 
 /**
@@ -111,10 +117,12 @@ function Number_isInteger(_thisValue: Value, number: Value): boolean {
  * @spec 21.1.2.4 https://tc39.es/ecma262/#sec-number.isnan
  */
 function Number_isNaN(_thisValue: Value, number: Value): boolean {
-  // 1. The global isNaN would convert it.
+  // 1. The argument is not a Number: return false, without converting it.
   if (typeof number !== 'number') return false;
-  // 2-3. `===` cannot ask this.
-  return Number.isNaN(number);
+  // 2. It is NaN: return true.
+  if (Number.isNaN(number)) return true;
+  // 3. Any other Number gives false.
+  return false;
 }
 
 /**
@@ -122,9 +130,9 @@ function Number_isNaN(_thisValue: Value, number: Value): boolean {
  * @spec 21.1.2.5 https://tc39.es/ecma262/#sec-number.issafeinteger
  */
 function Number_isSafeInteger(_thisValue: Value, number: Value): boolean {
-  // 1. Nothing is converted.
+  // 1. The argument is a Number with no fraction.
   if (typeof number === 'number' && Number.isInteger(number)) {
-    // 1.a. 2 ** 53 is exact, but its successor rounds to it.
+    // 1.a. It is below 2 ** 53 in size, so no other integer rounds to it: return true.
     if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return true;
   }
   // 2. Too large, or no integer.
@@ -136,38 +144,78 @@ function Number_isSafeInteger(_thisValue: Value, number: Value): boolean {
  * @spec 21.1.3.2 https://tc39.es/ecma262/#sec-number.prototype.toexponential [1]
  */
 function Number_prototype_toExponential(thisValue: Value, fractionDigits: Value): string {
-  // 1. A primitive or its wrapper.
+  // 1. Take the Number from the receiver, which may be its wrapper.
   let number = ThisNumberValue(thisValue);
-  // 2. May run guest code.
+  // 2. Convert the count of digits to an integer.
   let fractionCount = ToIntegerOrInfinity(fractionDigits);
-  // 4. Answered before the range is checked, unlike in toFixed.
+  // 4. The number is NaN or infinite: return its name.
   if (!Number.isFinite(number)) return Number_toString(number, 10);
-  // 5. Far more digits than a Number holds are allowed.
+  // 5. The count of digits is not from 0 to 100: throw a RangeError.
   if (fractionCount < 0 || fractionCount > 100) throw digitCountError(fractionCount, 0);
-  // 6-8.b. Negative zero gets no sign.
-  const sign = number < 0 ? '-' : '';
-  number = Math.abs(number);
+  // 6. Host: the Number stands for its own exact value.
+  // 7. Start with no sign.
+  let sign = '';
+  // 8. The number is negative, which -0 is not.
+  if (number < 0) {
+    // 8.a. Give it a minus sign.
+    sign = '-';
+    // 8.b. Go on with its magnitude.
+    number = -number;
+  }
   let significand: string;
   let exponent: number;
-  // 9. Zero has no leading digit to find.
+  // 9. The number is zero, which has no leading digit to find.
   if (number === 0) {
-    // 9.a. One before the point, the others after.
+    // 9.a. Use a zero for every digit.
     significand = '0'.repeat(fractionCount + 1);
-    // 9.b. By convention.
+    // 9.b. Give it the exponent 0.
     exponent = 0;
   } else {
-    // 10.a-10.c. As many digits as asked for, or else as few as identify the number.
-    const count = fractionDigits === undefined ? undefined : fractionCount + 1;
-    ({ significand, exponent } = significantDigits(number, count));
-    fractionCount = significand.length - 1;
+    // 10.a. A count of digits was given.
+    if (fractionDigits !== undefined) {
+      // 10.a.i. Round to that many digits after the first.
+      ({ significand, exponent } = significantDigits(number, fractionCount + 1));
+    } else {
+      // 10.b.i. Find the fewest digits that identify the number.
+      ({ significand, exponent } = significantDigits(number));
+      // 10.b.ii. Count those after the first.
+      fractionCount = significand.length - 1;
+    }
+    // 10.c. Host: it gave the digits as a string already.
   }
-  // 11-11.c. A lone digit needs no point.
-  if (fractionCount !== 0) significand = `${significand[0]}.${significand.slice(1)}`;
-  // 12-13. The exponent always has a sign, even if it is zero.
-  const exponentSign = exponent >= 0 ? '+' : '-';
-  const exponentDigits = String(Math.abs(exponent));
-  // 14-15. As in -1.5e+3.
-  return `${sign}${significand}e${exponentSign}${exponentDigits}`;
+  // 11. There is more than one digit, so a point is needed.
+  if (fractionCount !== 0) {
+    // 11.a. Take the first digit.
+    const intPart = significand[0];
+    // 11.b. Take the other digits.
+    const fractionalPart = significand.slice(1);
+    // 11.c. Put the point between them.
+    significand = `${intPart}.${fractionalPart}`;
+  }
+  let exponentSign: string;
+  let exponentDigits: string;
+  // 12. The exponent is zero.
+  if (exponent === 0) {
+    // 12.a. Give it a plus sign all the same.
+    exponentSign = '+';
+    // 12.b. Write it as one zero.
+    exponentDigits = '0';
+  } else {
+    // 13.a-13.a.i. The exponent is positive: give it a plus sign.
+    if (exponent > 0) exponentSign = '+';
+    else {
+      // 13.b.ii. Give the negative exponent a minus sign.
+      exponentSign = '-';
+      // 13.b.iii. Go on with its magnitude.
+      exponent = -exponent;
+    }
+    // 13.c. Write the exponent in decimal.
+    exponentDigits = String(exponent);
+  }
+  // 14. Append the exponent, as in 1.5e+3.
+  significand = `${significand}e${exponentSign}${exponentDigits}`;
+  // 15. Put the sign in front.
+  return sign + significand;
 }
 
 function digitCountError(count: number, minimum: number): ThrowCompletion {
@@ -179,34 +227,56 @@ function digitCountError(count: number, minimum: number): ThrowCompletion {
  * @spec 21.1.3.3 https://tc39.es/ecma262/#sec-number.prototype.tofixed
  */
 function Number_prototype_toFixed(thisValue: Value, fractionDigits: Value): string {
-  // 1. A primitive or its wrapper.
+  // 1. Take the Number from the receiver, which may be its wrapper.
   let number = ThisNumberValue(thisValue);
-  // 2. None by default.
+  // 2. Convert the count of digits to an integer.
   const fractionCount = ToIntegerOrInfinity(fractionDigits);
-  // 4-5. Checked even if the number is NaN.
+  // 4. The count of digits is infinite: throw a RangeError.
+  if (!Number.isFinite(fractionCount)) throw digitCountError(fractionCount, 0);
+  // 5. The count is not from 0 to 100: throw a RangeError.
   if (fractionCount < 0 || fractionCount > 100) throw digitCountError(fractionCount, 0);
-  // 6. These have no digits.
+  // 6. The number is NaN or infinite: return its name.
   if (!Number.isFinite(number)) return Number_toString(number, 10);
-  // 7-9.b. Negative zero gets no sign, but what merely rounds to zero keeps it.
-  const sign = number < 0 ? '-' : '';
-  number = Math.abs(number);
+  // 7. Host: the Number stands for its own exact value.
+  // 8. Start with no sign.
+  let sign = '';
+  // 9. The number is negative, which -0 is not.
+  if (number < 0) {
+    // 9.a. Give it a minus sign.
+    sign = '-';
+    // 9.b. Go on with its magnitude.
+    number = -number;
+  }
   let digitString: string;
-  // 10. Too long to write out.
+  // 10. The number is 1e21 or more, too long to write out.
   if (number >= 1e21) {
-    // 10.a. So it gets an exponent after all.
+    // 10.a. Write it with an exponent after all.
     digitString = ToString(number);
   } else {
-    // 11.a-11.b. Rounds the exact binary value: 1.005 is a little less than it looks.
+    // 11.a-11.b. Host: it rounds the exact binary value to digits, in which 1.005 is a little less than it looks.
     digitString = scaledDigits(number, fractionCount);
-    // 11.c. The point has to be put back.
+    // 11.c. Digits are wanted after the point.
     if (fractionCount !== 0) {
-      // 11.c.i-11.c.ii.3. At least one digit stands before it.
-      digitString = digitString.padStart(fractionCount + 1, '0');
-      // 11.c.iii-11.c.v. Counted from the right.
-      digitString = `${digitString.slice(0, -fractionCount)}.${digitString.slice(-fractionCount)}`;
+      // 11.c.i. Count the digits.
+      let digitCount = digitString.length;
+      // 11.c.ii. None of them would stand before the point.
+      if (digitCount <= fractionCount) {
+        // 11.c.ii.1. Make enough zeros to give it one.
+        const zeroPad = '0'.repeat(fractionCount + 1 - digitCount);
+        // 11.c.ii.2. Put the zeros in front.
+        digitString = zeroPad + digitString;
+        // 11.c.ii.3. Count them in.
+        digitCount = fractionCount + 1;
+      }
+      // 11.c.iii. Take the digits before the point.
+      const intPart = digitString.slice(0, digitCount - fractionCount);
+      // 11.c.iv. Take the digits after it.
+      const fractionalPart = digitString.slice(digitCount - fractionCount);
+      // 11.c.v. Put the point between them.
+      digitString = `${intPart}.${fractionalPart}`;
     }
   }
-  // 12. Ties have gone away from zero on both sides.
+  // 12. Put the sign in front.
   return sign + digitString;
 }
 
@@ -223,52 +293,74 @@ function Number_prototype_toLocaleString(thisValue: Value): string {
  * @spec 21.1.3.5 https://tc39.es/ecma262/#sec-number.prototype.toprecision
  */
 function Number_prototype_toPrecision(thisValue: Value, precision: Value): string {
-  // 1. A primitive or its wrapper.
+  // 1. Take the Number from the receiver, which may be its wrapper.
   let number = ThisNumberValue(thisValue);
-  // 2. As many as it takes.
+  // 2. No precision was given: write the number in the usual way.
   if (precision === undefined) return ToString(number);
-  // 3. May run guest code.
+  // 3. Convert the precision to an integer.
   const precisionCount = ToIntegerOrInfinity(precision);
-  // 4. Answered before the range is checked, unlike in toFixed.
+  // 4. The number is NaN or infinite: return its name.
   if (!Number.isFinite(number)) return Number_toString(number, 10);
-  // 5. At least one digit.
+  // 5. The precision is not from 1 to 100: throw a RangeError.
   if (precisionCount < 1 || precisionCount > 100) throw digitCountError(precisionCount, 1);
-  // 6-8.b. Negative zero gets no sign.
-  const sign = number < 0 ? '-' : '';
-  number = Math.abs(number);
+  // 6. Host: the Number stands for its own exact value.
+  // 7. Start with no sign.
+  let sign = '';
+  // 8. The number is negative, which -0 is not.
+  if (number < 0) {
+    // 8.a. Give it a minus sign.
+    sign = '-';
+    // 8.b. Go on with its magnitude.
+    number = -number;
+  }
   let significand: string;
   let exponent: number;
-  // 9. Zero has no leading digit to find.
+  // 9. The number is zero, which has no leading digit to find.
   if (number === 0) {
-    // 9.a. One before the point, the others after.
+    // 9.a. Use a zero for every digit.
     significand = '0'.repeat(precisionCount);
-    // 9.b. By convention.
+    // 9.b. Give it the exponent 0.
     exponent = 0;
   } else {
-    // 10.a-10.b. Rounding up can raise the exponent.
+    // 10.a-10.b. Host: it rounds the number to that many digits, which can raise the exponent.
     ({ significand, exponent } = significantDigits(number, precisionCount));
     // 10.c. Plain notation would need many leading zeros, or digits that were not asked for.
     if (exponent < -6 || exponent >= precisionCount) {
-      // 10.c.ii-10.c.ii.3. A lone digit needs no point.
-      if (precisionCount !== 1) significand = `${significand[0]}.${significand.slice(1)}`;
-      // 10.c.iii-10.c.v. The exponent always has a sign.
-      const exponentSign = exponent > 0 ? '+' : '-';
-      const exponentDigits = String(Math.abs(exponent));
-      // 10.c.vi. As in 1.5e+3.
+      // 10.c.ii. There is more than one digit, so a point is needed.
+      if (precisionCount !== 1) {
+        // 10.c.ii.1. Take the first digit.
+        const intPart = significand[0];
+        // 10.c.ii.2. Take the other digits.
+        const fractionalPart = significand.slice(1);
+        // 10.c.ii.3. Put the point between them.
+        significand = `${intPart}.${fractionalPart}`;
+      }
+      let exponentSign: string;
+      // 10.c.iii-10.c.iii.1. The exponent is positive: give it a plus sign.
+      if (exponent > 0) exponentSign = '+';
+      else {
+        // 10.c.iv.2. Give the negative exponent a minus sign.
+        exponentSign = '-';
+        // 10.c.iv.3. Go on with its magnitude.
+        exponent = -exponent;
+      }
+      // 10.c.v. Write the exponent in decimal.
+      const exponentDigits = String(exponent);
+      // 10.c.vi. Join the parts, as in 1.5e+3.
       return `${sign}${significand}e${exponentSign}${exponentDigits}`;
     }
   }
-  // 11. The digits end at the units.
+  // 11. The digits end at the units: return them with no point.
   if (exponent === precisionCount - 1) return sign + significand;
-  // 12. The point falls among them.
+  // 12. The point falls among the digits.
   if (exponent >= 0) {
-    // 12.a. As in 12.5.
+    // 12.a. Insert the point, as in 12.5.
     significand = `${significand.slice(0, exponent + 1)}.${significand.slice(exponent + 1)}`;
   } else {
-    // 13.a. As in 0.00125.
+    // 13.a. Put zeros and a point in front, as in 0.00125.
     significand = `0.${'0'.repeat(-(exponent + 1))}${significand}`;
   }
-  // 14. Trailing zeros stay.
+  // 14. Put the sign in front.
   return sign + significand;
 }
 
@@ -277,13 +369,16 @@ function Number_prototype_toPrecision(thisValue: Value, precision: Value): strin
  * @spec 21.1.3.6 https://tc39.es/ecma262/#sec-number.prototype.tostring
  */
 function Number_prototype_toString(thisValue: Value, radix: Value): string {
-  // 1. A primitive or its wrapper.
+  // 1. Take the Number from the receiver, which may be its wrapper.
   const x = ThisNumberValue(thisValue);
-  // 2-3. Unlike in parseInt, 0 does not ask for the default.
-  const radixMV = radix === undefined ? 10 : ToIntegerOrInfinity(radix);
-  // 4. Ten digits and twenty-six letters.
+  let radixMV: number;
+  // 2. No radix was given: use 10.
+  if (radix === undefined) radixMV = 10;
+  // 3. Convert the radix to an integer.
+  else radixMV = ToIntegerOrInfinity(radix);
+  // 4. The radix is not from 2 to 36: throw a RangeError.
   if (radixMV < 2 || radixMV > 36) throw radixError(radixMV);
-  // 5. Fractions included.
+  // 5. Write the value in that radix.
   return Number_toString(x, radixMV);
 }
 
@@ -296,6 +391,6 @@ export function radixError(radix: number): ThrowCompletion {
  * @spec 21.1.3.7 https://tc39.es/ecma262/#sec-number.prototype.valueof
  */
 function Number_prototype_valueOf(thisValue: Value): number {
-  // 1. No conversion: anything else is an error.
+  // 1. Return the Number that the receiver is or wraps.
   return ThisNumberValue(thisValue);
 }

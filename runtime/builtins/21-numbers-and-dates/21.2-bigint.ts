@@ -50,13 +50,13 @@ export const bigIntIntrinsics: IntrinsicDefinitions = {
  * @spec 21.2.1.1 https://tc39.es/ecma262/#sec-bigint-constructor-number-value
  */
 function BigIntConstructor([value]: Arguments, newTarget: JSObject | undefined): bigint {
-  // 1. `Object(1n)` is the way to get a wrapper.
+  // 1. Calling it with `new` is a TypeError.
   if (newTarget !== undefined) throw typeError('BigInt must be called without new');
-  // 2. May run guest code.
+  // 2. Convert the argument to a primitive.
   const primitive = ToPrimitive(value, 'number');
-  // 3. Implicit conversion refuses every Number.
+  // 3. The value is a Number: convert it, which no implicit conversion would.
   if (typeof primitive === 'number') return NumberToBigInt(primitive);
-  // 4. Strings and Booleans.
+  // 4. Convert any other primitive to a BigInt.
   return ToBigInt(primitive);
 }
 
@@ -65,11 +65,11 @@ function BigIntConstructor([value]: Arguments, newTarget: JSObject | undefined):
  * @spec 21.2.1.1.1 https://tc39.es/ecma262/#sec-numbertobigint
  */
 export function NumberToBigInt(number: number): bigint {
-  // 1. It never rounds.
+  // 1. The Number is not an integer: throw a RangeError.
   if (!Number.isInteger(number)) {
     throw rangeError(`Cannot convert ${number} to a BigInt: it is not an integer`);
   }
-  // 2. Also past the safe integers.
+  // 2. Return the BigInt of the same value.
   return BigInt(number);
 }
 
@@ -78,11 +78,11 @@ export function NumberToBigInt(number: number): bigint {
  * @spec 21.2.2.1 https://tc39.es/ecma262/#sec-bigint.asintn
  */
 function BigInt_asIntN(_thisValue: Value, bits: Value, bigint: Value): bigint {
-  // 1. Zero is allowed.
+  // 1. Convert the width to an integer of 0 or more.
   const width = ToIndex(bits);
-  // 2. A Number is refused.
+  // 2. Convert the value to a BigInt.
   const value = ToBigInt(bigint);
-  // 3-5. Two's complement. The host does not need to compute 2 ** width, which can be vast.
+  // 3-5. Host: it keeps the low bits and reads them as two's complement.
   chargeForBigIntTruncation(value, width, false);
   return BigInt.asIntN(width, value);
 }
@@ -92,11 +92,11 @@ function BigInt_asIntN(_thisValue: Value, bits: Value, bigint: Value): bigint {
  * @spec 21.2.2.2 https://tc39.es/ecma262/#sec-bigint.asuintn
  */
 function BigInt_asUintN(_thisValue: Value, bits: Value, bigint: Value): bigint {
-  // 1. Zero is allowed.
+  // 1. Convert the width to an integer of 0 or more.
   const width = ToIndex(bits);
-  // 2. A Number is refused.
+  // 2. Convert the value to a BigInt.
   const value = ToBigInt(bigint);
-  // 3. A negative value grows to the full width.
+  // 3. Keep the low bits, and read them as unsigned.
   chargeForBigIntTruncation(value, width, value < 0n);
   return BigInt.asUintN(width, value);
 }
@@ -114,13 +114,16 @@ function BigInt_prototype_toLocaleString(thisValue: Value): string {
  * @spec 21.2.3.3 https://tc39.es/ecma262/#sec-bigint.prototype.tostring
  */
 function BigInt_prototype_toString(thisValue: Value, radix: Value): string {
-  // 1. A primitive or its wrapper.
+  // 1. Take the BigInt from the receiver, which may be its wrapper.
   const x = ThisBigIntValue(thisValue);
-  // 2-3. The radix is a Number.
-  const radixMV = radix === undefined ? 10 : ToIntegerOrInfinity(radix);
-  // 4. Ten digits and twenty-six letters.
+  let radixMV: number;
+  // 2. No radix was given: use 10.
+  if (radix === undefined) radixMV = 10;
+  // 3. Convert the radix to an integer.
+  else radixMV = ToIntegerOrInfinity(radix);
+  // 4. The radix is not from 2 to 36: throw a RangeError.
   if (radixMV < 2 || radixMV > 36) throw radixError(radixMV);
-  // 5. Without the trailing n.
+  // 5. Write the value in that radix.
   return BigInt_toString(x, radixMV);
 }
 
@@ -129,6 +132,6 @@ function BigInt_prototype_toString(thisValue: Value, radix: Value): string {
  * @spec 21.2.3.4 https://tc39.es/ecma262/#sec-bigint.prototype.valueof
  */
 function BigInt_prototype_valueOf(thisValue: Value): bigint {
-  // 1. No conversion: anything else is an error.
+  // 1. Return the BigInt that the receiver is or wraps.
   return ThisBigIntValue(thisValue);
 }

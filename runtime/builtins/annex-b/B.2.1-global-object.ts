@@ -18,39 +18,44 @@ export const escapeIntrinsics: IntrinsicDefinitions = {
  * @spec B.2.1.1 https://tc39.es/ecma262/#sec-escape-string
  */
 function global_escape(_thisValue: Value, value: Value): string {
-  // 1. May run guest code.
+  // 1. Convert the argument to a string.
   const string = ToString(value);
-  // 2. In code units.
+  // 2. Count the string's code units.
   const { length } = string;
   chargeSteps(length);
-  // 3. Built from left to right.
+  // 3. Start with an empty result.
   let result = '';
-  // 4. Not the same set as for URIs.
+  // 4. Gather the characters that need no escape, which differ from those of URIs.
   const unescapedSet = `${ASCII_WORD_CHARACTERS}@*+-./`;
-  // 5. The next code unit to read.
+  // 5. Start at the first code unit.
   let k = 0;
-  // 6. The halves of a surrogate pair are escaped separately.
+  // 6. Go through the string's code units.
   while (k < length) {
-    // 6.a. As a string of length one.
+    // 6.a. Read the next code unit.
     const codeUnit = string[k];
     let nextPart: string;
-    // 6.b. Needs no escape.
+    // 6.b. The character needs no escape.
     if (unescapedSet.includes(codeUnit)) {
-      // 6.b.i. Copied.
+      // 6.b.i. Keep it as it is.
       nextPart = codeUnit;
     } else {
-      // 6.c.i. Its size picks the form.
+      // 6.c.i. Take the code unit's number.
       const codeUnitNumber = string.charCodeAt(k);
-      // 6.c.ii-6.c.ii.2. Latin-1 takes two digits,
-      if (codeUnitNumber < 256) nextPart = `%${formatHex(codeUnitNumber, 2)}`;
-      // 6.c.iii-6.c.iii.2. and the rest four.
-      else nextPart = `%u${formatHex(codeUnitNumber, 4)}`;
+      // 6.c.ii. The code unit is in Latin-1.
+      if (codeUnitNumber < 256) {
+        // 6.c.ii.1-6.c.ii.2. Write it as % and two hexadecimal digits.
+        nextPart = `%${formatHex(codeUnitNumber, 2)}`;
+      } else {
+        // 6.c.iii.1-6.c.iii.2. Write it as %u and four hexadecimal digits.
+        nextPart = `%u${formatHex(codeUnitNumber, 4)}`;
+      }
     }
-    // 6.d-6.e. On to the next.
+    // 6.d. Append that to the result.
     result = joinStrings(result, nextPart);
+    // 6.e. Move to the next code unit.
     k++;
   }
-  // 7. All ASCII.
+  // 7. Return the result.
   return result;
 }
 
@@ -59,48 +64,54 @@ function global_escape(_thisValue: Value, value: Value): string {
  * @spec B.2.1.2 https://tc39.es/ecma262/#sec-unescape-string
  */
 function global_unescape(_thisValue: Value, value: Value): string {
-  // 1. May run guest code.
+  // 1. Convert the argument to a string.
   const string = ToString(value);
-  // 2. In code units.
+  // 2. Count the string's code units.
   const { length } = string;
   chargeSteps(length);
-  // 3. Built from left to right.
+  // 3. Start with an empty result.
   let result = '';
-  // 4. The next code unit to read.
+  // 4. Start at the first code unit.
   let k = 0;
-  // 5. One code unit of the result a turn.
+  // 5. Go through the string's code units.
   while (k < length) {
-    // 5.a. Copied, unless it starts an escape.
+    // 5.a. Read the next code unit.
     let codeUnit = string[k];
-    // 5.b. It might.
+    // 5.b. It is a percent sign, which may start an escape.
     if (codeUnit === '%') {
-      // 5.b.i-5.b.ii. They stay like this if the string ends too soon.
+      // 5.b.i. Start with no digits, as when the string ends too soon.
       let hexDigits = '';
+      // 5.b.ii. Start with nothing to skip.
       let optionalAdvance = 0;
-      // 5.b.iii. The long form. Its u must be lower case.
+      // 5.b.iii. A lower-case u and four more characters follow.
       if (k + 5 < length && string[k + 1] === 'u') {
-        // 5.b.iii.1-5.b.iii.2. Four digits.
+        // 5.b.iii.1. Take those four as the digits.
         hexDigits = string.slice(k + 2, k + 6);
+        // 5.b.iii.2. Plan to skip five characters.
         optionalAdvance = 5;
-      } else if (k + 3 <= length) {
-        // 5.b.iv-5.b.iv.2. Two digits.
+      }
+      // 5.b.iv. At least two characters follow.
+      else if (k + 3 <= length) {
+        // 5.b.iv.1. Take those two as the digits.
         hexDigits = string.slice(k + 1, k + 3);
+        // 5.b.iv.2. Plan to skip two characters.
         optionalAdvance = 2;
       }
-      // 5.b.v. Either letter case.
+      // 5.b.v. Try to read the digits as hexadecimal.
       const codeUnitNumber = parseHexDigits(hexDigits);
-      // 5.b.vi. An escape after all.
+      // 5.b.vi. They are hexadecimal, so this is an escape.
       if (codeUnitNumber !== undefined) {
-        // 5.b.vi.1-5.b.vi.2. Any code unit, even half a pair.
+        // 5.b.vi.1-5.b.vi.2. Use the code unit that they stand for.
         codeUnit = String.fromCharCode(codeUnitNumber);
-        // 5.b.vi.3. Past the digits.
+        // 5.b.vi.3. Skip the rest of the escape.
         k += optionalAdvance;
       }
     }
-    // 5.c-5.d. On to the next.
+    // 5.c. Append the code unit to the result.
     result = joinStrings(result, codeUnit);
+    // 5.d. Move to the next code unit.
     k++;
   }
-  // 6. Never longer than the input.
+  // 6. Return the result.
   return result;
 }

@@ -9,8 +9,8 @@ import {
   ToString,
   type Value,
 } from '../../../abstract-ops/index.ts';
-import { receiverAsString } from '../22-text-processing/22.1-string/receiver.ts';
-import { clampIndex, clampRelativeIndex } from '../index-ranges.ts';
+import { requireReceiver } from '../22-text-processing/22.1-string/receiver.ts';
+import { clampIndex } from '../index-ranges.ts';
 
 /** The properties of String.prototype that are kept for the web's sake. */
 export function legacyStringProperties(): PropertyDefinition[] {
@@ -39,16 +39,30 @@ export function legacyStringProperties(): PropertyDefinition[] {
  * @spec B.2.2.1 https://tc39.es/ecma262/#sec-string.prototype.substr
  */
 function String_prototype_substr(thisValue: Value, start: Value, length: Value): string {
-  // 1-3. Any receiver but null and undefined.
-  const string = receiverAsString(thisValue);
-  // 4. In code units.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
+  requireReceiver(thisValue);
+  // 3. Convert the receiver to a string.
+  const string = ToString(thisValue);
+  // 4. Count the string's code units.
   const size = string.length;
-  // 5-8. A negative start counts from the end.
-  const intStart = clampRelativeIndex(ToIntegerOrInfinity(start), size);
-  // 9-10. A negative length takes nothing.
-  const intLength = length === undefined ? size : clampIndex(ToIntegerOrInfinity(length), size);
-  // 11-12. As much as there is.
-  return string.slice(intStart, Math.min(intStart + intLength, size));
+  // 5. Convert the start to an integer.
+  let intStart = ToIntegerOrInfinity(start);
+  // 6. The start is -Infinity: begin at 0.
+  if (intStart === -Infinity) intStart = 0;
+  // 7. The start is negative: count it from the end.
+  else if (intStart < 0) intStart = Math.max(size + intStart, 0);
+  // 8. Keep the start within the string.
+  else intStart = Math.min(intStart, size);
+  let intLength: number;
+  // 9. No length was given: take the rest. One that is given becomes an integer.
+  if (length === undefined) intLength = size;
+  else intLength = ToIntegerOrInfinity(length);
+  // 10. Keep the length between 0 and the string's own.
+  intLength = clampIndex(intLength, size);
+  // 11. Find the end, which cannot pass the string's.
+  const intEnd = Math.min(intStart + intLength, size);
+  // 12. Return the text between the start and the end.
+  return string.slice(intStart, intEnd);
 }
 
 /**
@@ -56,8 +70,10 @@ function String_prototype_substr(thisValue: Value, start: Value, length: Value):
  * @spec B.2.2.2 https://tc39.es/ecma262/#sec-string.prototype.anchor
  */
 function String_prototype_anchor(thisValue: Value, name: Value): string {
-  // 1-2. The target of a link.
-  return CreateHTML(thisValue, 'a', 'name', name);
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<a>`.
+  return CreateHTML(string, 'a', 'name', name);
 }
 
 /**
@@ -65,18 +81,21 @@ function String_prototype_anchor(thisValue: Value, name: Value): string {
  * @spec B.2.2.2.1 https://tc39.es/ecma262/#sec-createhtml
  */
 function CreateHTML(contents: Value, tag: string, attr: string, attrValue: Value): string {
-  // 1-2. The contents are not escaped at all.
-  const contentsString = receiverAsString(contents);
-  // 3. The start tag, still open.
+  // 1. The contents cannot be undefined or null.
+  requireReceiver(contents);
+  // 2. Convert the contents to a string, which is not escaped at all.
+  const contentsString = ToString(contents);
+  // 3. Open the start tag.
   let part1 = `<${tag}`;
-  // 4. At most one attribute.
+  // 4. The tag takes an attribute.
   if (attr !== '') {
-    // 4.a-4.b. Only quotation marks are escaped, not even ampersands.
-    const text = ToString(attrValue);
-    chargeSteps(text.length);
-    chargeForString(text.length * '&quot;'.length);
-    const escapedAttrValue = text.replaceAll('"', '&quot;');
-    // 4.c. Always quoted.
+    // 4.a. Convert the attribute's value to a string.
+    const attrValueString = ToString(attrValue);
+    chargeSteps(attrValueString.length);
+    chargeForString(attrValueString.length * '&quot;'.length);
+    // 4.b. Escape its quotation marks, and nothing else.
+    const escapedAttrValue = attrValueString.replaceAll('"', '&quot;');
+    // 4.c. Add the attribute, with its value in quotes.
     part1 = joinStrings(part1, ` ${attr}="${escapedAttrValue}"`);
   }
   // 5-8. Close the start tag, and add the rest.
@@ -88,8 +107,10 @@ function CreateHTML(contents: Value, tag: string, attr: string, attrValue: Value
  * @spec B.2.2.3 https://tc39.es/ecma262/#sec-string.prototype.big
  */
 function String_prototype_big(thisValue: Value): string {
-  // 1-2. No attribute.
-  return CreateHTML(thisValue, 'big', '', '');
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<big>`.
+  return CreateHTML(string, 'big', '', '');
 }
 
 /**
@@ -97,8 +118,10 @@ function String_prototype_big(thisValue: Value): string {
  * @spec B.2.2.4 https://tc39.es/ecma262/#sec-string.prototype.blink
  */
 function String_prototype_blink(thisValue: Value): string {
-  // 1-2. No attribute.
-  return CreateHTML(thisValue, 'blink', '', '');
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<blink>`.
+  return CreateHTML(string, 'blink', '', '');
 }
 
 /**
@@ -106,8 +129,10 @@ function String_prototype_blink(thisValue: Value): string {
  * @spec B.2.2.5 https://tc39.es/ecma262/#sec-string.prototype.bold
  */
 function String_prototype_bold(thisValue: Value): string {
-  // 1-2. The tag is not the method's name.
-  return CreateHTML(thisValue, 'b', '', '');
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<b>`.
+  return CreateHTML(string, 'b', '', '');
 }
 
 /**
@@ -115,8 +140,10 @@ function String_prototype_bold(thisValue: Value): string {
  * @spec B.2.2.6 https://tc39.es/ecma262/#sec-string.prototype.fixed
  */
 function String_prototype_fixed(thisValue: Value): string {
-  // 1-2. The tag stands for "teletype".
-  return CreateHTML(thisValue, 'tt', '', '');
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<tt>`.
+  return CreateHTML(string, 'tt', '', '');
 }
 
 /**
@@ -124,8 +151,10 @@ function String_prototype_fixed(thisValue: Value): string {
  * @spec B.2.2.7 https://tc39.es/ecma262/#sec-string.prototype.fontcolor
  */
 function String_prototype_fontcolor(thisValue: Value, colour: Value): string {
-  // 1-2. The value is not checked.
-  return CreateHTML(thisValue, 'font', 'color', colour);
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<font>`.
+  return CreateHTML(string, 'font', 'color', colour);
 }
 
 /**
@@ -133,8 +162,10 @@ function String_prototype_fontcolor(thisValue: Value, colour: Value): string {
  * @spec B.2.2.8 https://tc39.es/ecma262/#sec-string.prototype.fontsize
  */
 function String_prototype_fontsize(thisValue: Value, size: Value): string {
-  // 1-2. The value is not checked.
-  return CreateHTML(thisValue, 'font', 'size', size);
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<font>`.
+  return CreateHTML(string, 'font', 'size', size);
 }
 
 /**
@@ -142,8 +173,10 @@ function String_prototype_fontsize(thisValue: Value, size: Value): string {
  * @spec B.2.2.9 https://tc39.es/ecma262/#sec-string.prototype.italics
  */
 function String_prototype_italics(thisValue: Value): string {
-  // 1-2. The tag is not the method's name.
-  return CreateHTML(thisValue, 'i', '', '');
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<i>`.
+  return CreateHTML(string, 'i', '', '');
 }
 
 /**
@@ -151,8 +184,10 @@ function String_prototype_italics(thisValue: Value): string {
  * @spec B.2.2.10 https://tc39.es/ecma262/#sec-string.prototype.link
  */
 function String_prototype_link(thisValue: Value, url: Value): string {
-  // 1-2. The address is not checked.
-  return CreateHTML(thisValue, 'a', 'href', url);
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<a>`.
+  return CreateHTML(string, 'a', 'href', url);
 }
 
 /**
@@ -160,8 +195,10 @@ function String_prototype_link(thisValue: Value, url: Value): string {
  * @spec B.2.2.11 https://tc39.es/ecma262/#sec-string.prototype.small
  */
 function String_prototype_small(thisValue: Value): string {
-  // 1-2. No attribute.
-  return CreateHTML(thisValue, 'small', '', '');
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<small>`.
+  return CreateHTML(string, 'small', '', '');
 }
 
 /**
@@ -169,8 +206,10 @@ function String_prototype_small(thisValue: Value): string {
  * @spec B.2.2.12 https://tc39.es/ecma262/#sec-string.prototype.strike
  */
 function String_prototype_strike(thisValue: Value): string {
-  // 1-2. No attribute.
-  return CreateHTML(thisValue, 'strike', '', '');
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<strike>`.
+  return CreateHTML(string, 'strike', '', '');
 }
 
 /**
@@ -178,8 +217,10 @@ function String_prototype_strike(thisValue: Value): string {
  * @spec B.2.2.13 https://tc39.es/ecma262/#sec-string.prototype.sub
  */
 function String_prototype_sub(thisValue: Value): string {
-  // 1-2. No attribute.
-  return CreateHTML(thisValue, 'sub', '', '');
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<sub>`.
+  return CreateHTML(string, 'sub', '', '');
 }
 
 /**
@@ -187,6 +228,8 @@ function String_prototype_sub(thisValue: Value): string {
  * @spec B.2.2.14 https://tc39.es/ecma262/#sec-string.prototype.sup
  */
 function String_prototype_sup(thisValue: Value): string {
-  // 1-2. No attribute.
-  return CreateHTML(thisValue, 'sup', '', '');
+  // 1. Take the receiver as the contents.
+  const string = thisValue;
+  // 2. Wrap it in the HTML element `<sup>`.
+  return CreateHTML(string, 'sup', '', '');
 }

@@ -77,14 +77,14 @@ export const objectConstructorDefinition = builtinConstructor({
  */
 function ObjectConstructor(args: Arguments, newTarget: JSObject | undefined): JSObject {
   const value = args[0];
-  // 1. Reached through a subclass.
+  // 1. The constructor was reached through a subclass.
   if (newTarget !== undefined && newTarget !== activeFunction()) {
-    // 1.a. The argument is ignored.
+    // 1.a. Make an instance of the subclass, ignoring the argument.
     return OrdinaryCreateFromConstructor(newTarget, '%Object.prototype%');
   }
-  // 2. The two values that have no wrapper.
+  // 2. The value is undefined or null: return a new empty object.
   if (isNullish(value)) return OrdinaryObjectCreate(currentRealm().objectPrototype);
-  // 3. An object comes back as it is, even with `new`.
+  // 3. Wrap a primitive, or return an object as it is.
   return ToObject(value);
 }
 
@@ -93,34 +93,35 @@ function ObjectConstructor(args: Arguments, newTarget: JSObject | undefined): JS
  * @spec 20.1.2.1 https://tc39.es/ecma262/#sec-object.assign
  */
 function Object_assign(_thisValue: Value, args: Arguments): JSObject {
-  // 1. A primitive target is wrapped.
+  // 1. Convert the first argument to an object.
   const targetObj = ToObject(args[0]);
-  // 2. Nothing to copy.
+  // 2. There are no sources: return the target.
   if (args.length === 1) return targetObj;
-  // 3. Later sources win.
+  // 3. Copy from each source in turn, so that later ones win.
   for (const nextSource of args.slice(1)) {
-    // 3.a. Unlike the target, a source may be missing.
-    if (isNullish(nextSource)) continue;
-    // 3.a.i. A string contributes its characters.
-    const from = ToObject(nextSource);
-    // Fast path: plain data on both sides, so no getter, setter or trap can run.
-    if (assignPlainProperties(targetObj, from)) continue;
-    // 3.a.ii. Symbols included.
-    const keys = from.internal_own_property_keys();
-    // 3.a.iii. The list is fixed, though the object may change meanwhile.
-    for (const nextKey of keys) {
-      // 3.a.iii.1. An earlier getter may have deleted it.
-      const propertyDesc = from.internal_get_own_property(nextKey);
-      // 3.a.iii.2. Hidden properties stay behind.
-      if (propertyDesc !== undefined && propertyDesc.enumerable) {
-        // 3.a.iii.2.a. A getter is run, not copied.
-        const propertyValue = Get(from, nextKey);
-        // 3.a.iii.2.b. An assignment, so the target's setters run.
-        Set(targetObj, nextKey, propertyValue, true);
+    // 3.a. The source is neither undefined nor null, which are skipped.
+    if (!isNullish(nextSource)) {
+      // 3.a.i. Convert the source to an object.
+      const from = ToObject(nextSource);
+      // Fast path: plain data on both sides, so no getter, setter or trap can run.
+      if (assignPlainProperties(targetObj, from)) continue;
+      // 3.a.ii. List the object's own keys, both strings and symbols.
+      const keys = from.internal_own_property_keys();
+      // 3.a.iii. Go through the keys in order.
+      for (const nextKey of keys) {
+        // 3.a.iii.1. Look up the own property's descriptor, which runs no getter.
+        const propertyDesc = from.internal_get_own_property(nextKey);
+        // 3.a.iii.2. The property exists and is enumerable.
+        if (propertyDesc !== undefined && propertyDesc.enumerable) {
+          // 3.a.iii.2.a. Read its value, which may run a getter.
+          const propertyValue = Get(from, nextKey);
+          // 3.a.iii.2.b. Assign it to the target, which may run a setter.
+          Set(targetObj, nextKey, propertyValue, true);
+        }
       }
     }
   }
-  // 4. Changed in place.
+  // 4. Return the object.
   return targetObj;
 }
 
@@ -129,13 +130,13 @@ function Object_assign(_thisValue: Value, args: Arguments): JSObject {
  * @spec 20.1.2.2 https://tc39.es/ecma262/#sec-object.create
  */
 function Object_create(_thisValue: Value, proto: Value, properties: Value): JSObject {
-  // 1. `undefined` does not stand in for `null`.
+  // 1. The prototype is neither an object nor null: throw a TypeError.
   if (!isObject(proto) && proto !== null) throw invalidPrototypeError(proto);
-  // 2. No constructor runs.
+  // 2. Make an empty object with that prototype.
   const obj = OrdinaryObjectCreate(proto);
-  // 3-3.a. These are descriptors, not values.
+  // 3-3.a. Descriptors were given: define those properties, and return the object.
   if (properties !== undefined) return ObjectDefineProperties(obj, properties);
-  // 4. Still empty.
+  // 4. Return the object.
   return obj;
 }
 
@@ -148,9 +149,9 @@ function invalidPrototypeError(proto: Value): ThrowCompletion {
  * @spec 20.1.2.3 https://tc39.es/ecma262/#sec-object.defineproperties
  */
 function Object_defineProperties(_thisValue: Value, obj: Value, properties: Value): JSObject {
-  // 1. A wrapper would be thrown away with its new properties.
+  // 1. The target is not an object: throw a TypeError.
   if (!isObject(obj)) throw typeError(`Cannot define properties on ${describe(obj)}`);
-  // 2. Shared with Object.create.
+  // 2. Define a property for each descriptor.
   return ObjectDefineProperties(obj, properties);
 }
 
@@ -159,29 +160,32 @@ function Object_defineProperties(_thisValue: Value, obj: Value, properties: Valu
  * @spec 20.1.2.3.1 https://tc39.es/ecma262/#sec-objectdefineproperties
  */
 function ObjectDefineProperties(obj: JSObject, properties: Value): JSObject {
-  // 1. Only `null` and `undefined` are refused.
+  // 1. Convert the descriptors to an object.
   const source = ToObject(properties);
-  // 2. Symbols included.
+  // 2. List the object's own keys, both strings and symbols.
   const keys = source.internal_own_property_keys();
-  // 3. All are read first, so a malformed one leaves the object untouched.
+  // 3. Start a list, so that all descriptors are checked before any is applied.
   const propertyDescs: { key: PropertyKey; descriptor: PropertyDescriptor }[] = [];
-  // 4. In the source's order.
+  // 4. Go through the keys in order.
   for (const nextKey of keys) {
-    // 4.a. This describes the source's own property, not the one to define.
+    // 4.a. Look up the own property's descriptor, which runs no getter.
     const currentPropertyDesc = source.internal_get_own_property(nextKey);
-    // 4.b. Hidden entries do not count.
+    // 4.b. The property exists and is enumerable.
     if (currentPropertyDesc !== undefined && currentPropertyDesc.enumerable) {
-      // 4.b.i. May run a getter.
+      // 4.b.i. Read its value, which may run a getter.
       const propertyDescObj = Get(source, nextKey);
-      // 4.b.ii. Checks that its fields go together.
+      // 4.b.ii. Read the object as a descriptor, and check that its fields go together.
       const propertyDesc = ToPropertyDescriptor(propertyDescObj);
-      // 4.b.iii. Kept for the second pass.
+      // 4.b.iii. Keep the key and the descriptor for the second pass.
       propertyDescs.push({ key: nextKey, descriptor: propertyDesc });
     }
   }
-  // 5-5.a. If one is refused, those before it stay.
-  for (const { key, descriptor } of propertyDescs) DefinePropertyOrThrow(obj, key, descriptor);
-  // 6. Changed in place.
+  // 5. Apply the descriptors in order. If one is refused, those before it stay.
+  for (const { key, descriptor } of propertyDescs) {
+    // 5.a. Define the property, or throw a TypeError.
+    DefinePropertyOrThrow(obj, key, descriptor);
+  }
+  // 6. Return the object.
   return obj;
 }
 
@@ -190,15 +194,15 @@ function ObjectDefineProperties(obj: JSObject, properties: Value): JSObject {
  * @spec 20.1.2.4 https://tc39.es/ecma262/#sec-object.defineproperty
  */
 function Object_defineProperty(_thisValue: Value, obj: Value, key: Value, attrs: Value): JSObject {
-  // 1. Checked before the key is converted.
+  // 1. The target is not an object: throw a TypeError.
   if (!isObject(obj)) throw typeError(`Cannot define a property on ${describe(obj)}`);
-  // 2. May run guest code.
+  // 2. Convert the key to a property key.
   const propertyKey = ToPropertyKey(key);
-  // 3. Inherited fields count too.
+  // 3. Read the object as a descriptor, and check that its fields go together.
   const propertyDesc = ToPropertyDescriptor(attrs);
-  // 4. Reflect.defineProperty would return false here.
+  // 4. Define the property, or throw a TypeError if the object refuses.
   DefinePropertyOrThrow(obj, propertyKey, propertyDesc);
-  // 5. For chaining.
+  // 5. Return the object.
   return obj;
 }
 
@@ -207,11 +211,11 @@ function Object_defineProperty(_thisValue: Value, obj: Value, key: Value, attrs:
  * @spec 20.1.2.5 https://tc39.es/ecma262/#sec-object.entries
  */
 function Object_entries(_thisValue: Value, obj: Value): JSObject {
-  // 1. A string gives its characters.
+  // 1. Convert the argument to an object.
   const coerced = ToObject(obj);
-  // 2. Symbol keys are left out.
+  // 2. List a key and value pair for each enumerable own string key.
   const entryList = EnumerableOwnProperties(coerced, 'key+value');
-  // 3. A snapshot.
+  // 3. Return the list as a new array.
   return CreateArrayFromList(entryList);
 }
 
@@ -220,13 +224,13 @@ function Object_entries(_thisValue: Value, obj: Value): JSObject {
  * @spec 20.1.2.6 https://tc39.es/ecma262/#sec-object.freeze
  */
 function Object_freeze(_thisValue: Value, obj: Value): Value {
-  // 1. A primitive is frozen already.
+  // 1. The value is a primitive: return it unchanged.
   if (!isObject(obj)) return obj;
-  // 2. Shallow: the values are not frozen in turn.
+  // 2. Freeze the object, but not the values in it.
   const status = SetIntegrityLevel(obj, 'frozen');
-  // 3. Only an exotic object can refuse.
+  // 3. The object refused: throw a TypeError.
   if (!status) throw typeError(`Cannot freeze ${describe(obj)}`);
-  // 4. The same object, not a copy.
+  // 4. Return the object.
   return obj;
 }
 
@@ -235,20 +239,20 @@ function Object_freeze(_thisValue: Value, obj: Value): Value {
  * @spec 20.1.2.7 https://tc39.es/ecma262/#sec-object.fromentries
  */
 function Object_fromEntries(_thisValue: Value, iterable: Value): JSObject {
-  // 1. Unlike `new Map()`, the argument is required.
+  // 1. Throw a TypeError if the value is undefined or null.
   RequireObjectCoercible(iterable);
-  // 2. The result.
+  // 2. Make an empty object for the result.
   const obj = OrdinaryObjectCreate(currentRealm().objectPrototype);
-  // 4. Plays the part of a map's `set`.
+  // 4. Prepare the steps that add one entry.
   const closure = (_this: Value, key: Value, value: Value): undefined => {
-    // 4.a. Symbols are kept.
+    // 4.a. Convert the key to a property key.
     const propertyKey = ToPropertyKey(key);
-    // 4.b-4.c. Defined, so `__proto__` is a key like any other.
+    // 4.b-4.c. Define the property, so `__proto__` is a key like any other.
     CreateDataPropertyOrThrow(obj, propertyKey, value);
   };
-  // 5. Guest code never sees it.
+  // 5. Wrap those steps in a function.
   const adder = CreateBuiltinFunction(closure, 2, '');
-  // 6. The loop of the Map constructor.
+  // 6. Add each entry that the iterable yields.
   return AddEntriesFromIterable(obj, iterable, adder);
 }
 
@@ -257,13 +261,13 @@ function Object_fromEntries(_thisValue: Value, iterable: Value): JSObject {
  * @spec 20.1.2.8 https://tc39.es/ecma262/#sec-object.getownpropertydescriptor
  */
 function Object_getOwnPropertyDescriptor(_thisValue: Value, obj: Value, key: Value): Value {
-  // 1. Fails before the key is converted.
+  // 1. Convert the argument to an object.
   const coerced = ToObject(obj);
-  // 2. May run guest code.
+  // 2. Convert the key to a property key.
   const propertyKey = ToPropertyKey(key);
-  // 3. Runs no getter.
+  // 3. Look up the own property's descriptor, which runs no getter.
   const propertyDesc = coerced.internal_get_own_property(propertyKey);
-  // 4. `undefined` if there is none.
+  // 4. Turn the descriptor into an object, or undefined if there is none.
   return FromPropertyDescriptor(propertyDesc);
 }
 
@@ -272,22 +276,22 @@ function Object_getOwnPropertyDescriptor(_thisValue: Value, obj: Value, key: Val
  * @spec 20.1.2.9 https://tc39.es/ecma262/#sec-object.getownpropertydescriptors
  */
 function Object_getOwnPropertyDescriptors(_thisValue: Value, obj: Value): JSObject {
-  // 1. Primitives are wrapped.
+  // 1. Convert the argument to an object.
   const coerced = ToObject(obj);
-  // 2. Hidden properties and symbols too.
+  // 2. List the object's own keys, both strings and symbols.
   const ownKeys = coerced.internal_own_property_keys();
-  // 3. The result.
+  // 3. Make an empty object for the result.
   const descs = OrdinaryObjectCreate(currentRealm().objectPrototype);
-  // 4. Keeps their order.
+  // 4. Go through the keys in order.
   for (const key of ownKeys) {
-    // 4.a. Runs no getter.
+    // 4.a. Look up the own property's descriptor, which runs no getter.
     const propertyDesc = coerced.internal_get_own_property(key);
-    // 4.b. A fresh object for each.
+    // 4.b. Turn the descriptor into an object, or undefined if there is none.
     const propertyDescObj = FromPropertyDescriptor(propertyDesc);
-    // 4.c. A proxy can list a key that it does not have.
+    // 4.c. The property exists: store its descriptor under the same key.
     if (propertyDescObj !== undefined) CreateDataPropertyOrThrow(descs, key, propertyDescObj);
   }
-  // 5. Under the same keys.
+  // 5. Return the object.
   return descs;
 }
 
@@ -296,7 +300,7 @@ function Object_getOwnPropertyDescriptors(_thisValue: Value, obj: Value): JSObje
  * @spec 20.1.2.10 https://tc39.es/ecma262/#sec-object.getownpropertynames
  */
 function Object_getOwnPropertyNames(_thisValue: Value, obj: Value): JSObject {
-  // 1. Enumerable or not.
+  // 1. Return an array of the own string keys, enumerable or not.
   return CreateArrayFromList(GetOwnPropertyKeys(obj, 'string'));
 }
 
@@ -305,7 +309,7 @@ function Object_getOwnPropertyNames(_thisValue: Value, obj: Value): JSObject {
  * @spec 20.1.2.11 https://tc39.es/ecma262/#sec-object.getownpropertysymbols
  */
 function Object_getOwnPropertySymbols(_thisValue: Value, obj: Value): JSObject {
-  // 1. Private names are not among them.
+  // 1. Return an array of the own symbol keys.
   return CreateArrayFromList(GetOwnPropertyKeys(obj, 'symbol'));
 }
 
@@ -314,12 +318,19 @@ function Object_getOwnPropertySymbols(_thisValue: Value, obj: Value): JSObject {
  * @spec 20.1.2.11.1 https://tc39.es/ecma262/#sec-getownpropertykeys
  */
 function GetOwnPropertyKeys(value: Value, type: 'string' | 'symbol'): PropertyKey[] {
-  // 1. Primitives are wrapped.
+  // 1. Convert the argument to an object.
   const obj = ToObject(value);
-  // 2. A proxy's trap must answer for both types.
+  // 2. List the object's own keys, both strings and symbols.
   const keys = obj.internal_own_property_keys();
-  // 3-5. The order is kept.
-  return keys.filter((nextKey) => typeof nextKey === type);
+  // 3. Start an empty list.
+  const nameList: PropertyKey[] = [];
+  // 4. Go through the keys in order.
+  for (const nextKey of keys) {
+    // 4.a-4.a.i. The key is of the wanted type: keep it.
+    if (typeof nextKey === type) nameList.push(nextKey);
+  }
+  // 5. Return the keys that were kept.
+  return nameList;
 }
 
 /**
@@ -327,9 +338,9 @@ function GetOwnPropertyKeys(value: Value, type: 'string' | 'symbol'): PropertyKe
  * @spec 20.1.2.12 https://tc39.es/ecma262/#sec-object.getprototypeof
  */
 function Object_getPrototypeOf(_thisValue: Value, obj: Value): JSObject | null {
-  // 1. A primitive answers with its wrapper's.
+  // 1. Convert the argument to an object.
   const coerced = ToObject(obj);
-  // 2. A proxy can run code here.
+  // 2. Ask the object for its prototype.
   return coerced.internal_get_prototype_of();
 }
 
@@ -338,18 +349,18 @@ function Object_getPrototypeOf(_thisValue: Value, obj: Value): JSObject | null {
  * @spec 20.1.2.13 https://tc39.es/ecma262/#sec-object.groupby
  */
 function Object_groupBy(_thisValue: Value, items: Value, callback: Value): JSObject {
-  // 1. The callback's results become property keys.
+  // 1. Group the items by the property key that the callback gives each.
   const groups = GroupBy(items, callback, 'property');
-  // 2. No prototype, so no group can be mistaken for an inherited method.
+  // 2. Make an object without a prototype, so no group is mistaken for a method.
   const obj = OrdinaryObjectCreate(null);
-  // 3. In the order of their first items.
+  // 3. Go through the groups, in the order of their first items.
   for (const group of groups) {
-    // 3.a. Never empty.
+    // 3.a. Put the group's items in an array.
     const elements = CreateArrayFromList(group.elements);
-    // 3.b. The object is new, so this succeeds.
+    // 3.b. Store the array under the group's key.
     CreateDataPropertyOrThrow(obj, group.key, elements);
   }
-  // 4. One property a group.
+  // 4. Return the object.
   return obj;
 }
 
@@ -358,11 +369,11 @@ function Object_groupBy(_thisValue: Value, items: Value, callback: Value): JSObj
  * @spec 20.1.2.14 https://tc39.es/ecma262/#sec-object.hasown
  */
 function Object_hasOwn(_thisValue: Value, obj: Value, key: Value): boolean {
-  // 1. The object comes first here, unlike in hasOwnProperty.
+  // 1. Convert the argument to an object.
   const coerced = ToObject(obj);
-  // 2. May run guest code.
+  // 2. Convert the key to a property key.
   const propertyKey = ToPropertyKey(key);
-  // 3. Prototypes do not count.
+  // 3. Report whether the object itself has the property.
   return HasOwnProperty(coerced, propertyKey);
 }
 
@@ -371,7 +382,7 @@ function Object_hasOwn(_thisValue: Value, obj: Value, key: Value): boolean {
  * @spec 20.1.2.15 https://tc39.es/ecma262/#sec-object.is
  */
 function Object_is(_thisValue: Value, value1: Value, value2: Value): boolean {
-  // 1. NaN is itself, and the two zeros differ.
+  // 1. Compare the values: NaN equals itself, and the two zeros differ.
   return SameValue(value1, value2);
 }
 
@@ -380,9 +391,9 @@ function Object_is(_thisValue: Value, value1: Value, value2: Value): boolean {
  * @spec 20.1.2.16 https://tc39.es/ecma262/#sec-object.isextensible
  */
 function Object_isExtensible(_thisValue: Value, obj: Value): boolean {
-  // 1. A primitive takes no properties.
+  // 1. The value is a primitive, which takes no properties: return false.
   if (!isObject(obj)) return false;
-  // 2. A proxy can run code here.
+  // 2. Ask the object whether it takes new properties.
   return IsExtensible(obj);
 }
 
@@ -391,9 +402,9 @@ function Object_isExtensible(_thisValue: Value, obj: Value): boolean {
  * @spec 20.1.2.17 https://tc39.es/ecma262/#sec-object.isfrozen
  */
 function Object_isFrozen(_thisValue: Value, obj: Value): boolean {
-  // 1. Primitives never change.
+  // 1. The value is a primitive, which never changes: return true.
   if (!isObject(obj)) return true;
-  // 2. There is no flag: the properties are inspected.
+  // 2. Inspect the object and its properties to see if it is frozen.
   return TestIntegrityLevel(obj, 'frozen');
 }
 
@@ -402,9 +413,9 @@ function Object_isFrozen(_thisValue: Value, obj: Value): boolean {
  * @spec 20.1.2.18 https://tc39.es/ecma262/#sec-object.issealed
  */
 function Object_isSealed(_thisValue: Value, obj: Value): boolean {
-  // 1. Primitives never change.
+  // 1. The value is a primitive, which never changes: return true.
   if (!isObject(obj)) return true;
-  // 2. A frozen object passes too.
+  // 2. Inspect the object and its properties to see if it is sealed.
   return TestIntegrityLevel(obj, 'sealed');
 }
 
@@ -413,11 +424,11 @@ function Object_isSealed(_thisValue: Value, obj: Value): boolean {
  * @spec 20.1.2.19 https://tc39.es/ecma262/#sec-object.keys
  */
 function Object_keys(_thisValue: Value, obj: Value): JSObject {
-  // 1. A string gives its indices.
+  // 1. Convert the argument to an object.
   const coerced = ToObject(obj);
-  // 2. Indices first, then names in order of creation.
+  // 2. List the enumerable own string keys.
   const keyList = EnumerableOwnProperties(coerced, 'key');
-  // 3. A snapshot.
+  // 3. Return the list as a new array.
   return CreateArrayFromList(keyList);
 }
 
@@ -426,13 +437,13 @@ function Object_keys(_thisValue: Value, obj: Value): JSObject {
  * @spec 20.1.2.20 https://tc39.es/ecma262/#sec-object.preventextensions
  */
 function Object_preventExtensions(_thisValue: Value, obj: Value): Value {
-  // 1. Nothing to prevent.
+  // 1. The value is a primitive: return it unchanged.
   if (!isObject(obj)) return obj;
-  // 2. Also fixes the prototype, and cannot be undone.
+  // 2. Ask the object to refuse new properties from now on.
   const status = obj.internal_prevent_extensions();
-  // 3. Only an exotic object can refuse.
+  // 3. The object refused: throw a TypeError.
   if (!status) throw typeError(`Cannot prevent extensions of ${describe(obj)}`);
-  // 4. The same object, not a copy.
+  // 4. Return the object.
   return obj;
 }
 
@@ -441,13 +452,13 @@ function Object_preventExtensions(_thisValue: Value, obj: Value): Value {
  * @spec 20.1.2.22 https://tc39.es/ecma262/#sec-object.seal
  */
 function Object_seal(_thisValue: Value, obj: Value): Value {
-  // 1. A primitive is sealed already.
+  // 1. The value is a primitive: return it unchanged.
   if (!isObject(obj)) return obj;
-  // 2. Writable properties stay writable.
+  // 2. Seal the object. Writable properties stay writable.
   const status = SetIntegrityLevel(obj, 'sealed');
-  // 3. Only an exotic object can refuse.
+  // 3. The object refused: throw a TypeError.
   if (!status) throw typeError(`Cannot seal ${describe(obj)}`);
-  // 4. The same object, not a copy.
+  // 4. Return the object.
   return obj;
 }
 
@@ -456,17 +467,17 @@ function Object_seal(_thisValue: Value, obj: Value): Value {
  * @spec 20.1.2.23 https://tc39.es/ecma262/#sec-object.setprototypeof
  */
 function Object_setPrototypeOf(_thisValue: Value, obj: Value, proto: Value): Value {
-  // 1. Other primitives are tolerated.
+  // 1. Throw a TypeError if the value is undefined or null.
   RequireObjectCoercible(obj);
-  // 2. The `__proto__` setter would ignore this.
+  // 2. The prototype is neither an object nor null: throw a TypeError.
   if (!isObject(proto) && proto !== null) throw invalidPrototypeError(proto);
-  // 3. A primitive has no prototype of its own.
+  // 3. The value is a primitive: return it unchanged.
   if (!isObject(obj)) return obj;
-  // 4. Refuses to close a cycle.
+  // 4. Ask the object to change its prototype.
   const status = obj.internal_set_prototype_of(proto);
-  // 5. Reflect.setPrototypeOf would return false.
+  // 5. The object refused: throw a TypeError.
   if (!status) throw prototypeRefusedError(obj, proto);
-  // 6. For chaining.
+  // 6. Return the object.
   return obj;
 }
 
@@ -485,10 +496,10 @@ export function prototypeRefusedError(obj: JSObject, proto: JSObject | null): Th
  * @spec 20.1.2.24 https://tc39.es/ecma262/#sec-object.values
  */
 function Object_values(_thisValue: Value, obj: Value): JSObject {
-  // 1. A string gives its characters.
+  // 1. Convert the argument to an object.
   const coerced = ToObject(obj);
-  // 2. In the order of Object.keys.
+  // 2. List the values of the enumerable own string keys.
   const valueList = EnumerableOwnProperties(coerced, 'value');
-  // 3. A snapshot.
+  // 3. Return the list as a new array.
   return CreateArrayFromList(valueList);
 }

@@ -15,15 +15,17 @@ import { isPairOfNumbers } from '../fast-numbers.ts';
  * @spec 21.3.2.1 https://tc39.es/ecma262/#sec-math.abs
  */
 export function Math_abs(_thisValue: Value, x: Value): number {
-  // 1. May run guest code.
+  // 1. Convert the argument to a Number.
   const n = ToNumber(x);
-  // 2. Has no sign.
+  // 2. The number is NaN: return NaN.
   if (Number.isNaN(n)) return NaN;
-  // 3. The comparison below would miss -0.
-  if (n === 0) return 0;
-  // 4-5. Negative infinity too.
+  // 3. The number is -0: return +0.
+  if (Object.is(n, -0)) return 0;
+  // 4. The number is -Infinity: return Infinity.
+  if (n === -Infinity) return Infinity;
+  // 5. The number is negative: negate it.
   if (n < 0) return -n;
-  // 6. Positive already.
+  // 6. Return the number, which is not negative.
   return n;
 }
 
@@ -32,13 +34,15 @@ export function Math_abs(_thisValue: Value, x: Value): number {
  * @spec 21.3.2.10 https://tc39.es/ecma262/#sec-math.ceil
  */
 export function Math_ceil(_thisValue: Value, x: Value): number {
-  // 1. May run guest code.
+  // 1. Convert the argument to a Number.
   const n = ToNumber(x);
-  // 2. Nothing to round.
+  // 2. The number is NaN, infinite or zero: return it unchanged.
   if (!Number.isFinite(n) || n === 0) return n;
-  // 3. The sign survives.
+  // 3. The number is between -1 and 0: return -0.
   if (n < 0 && n > -1) return -0;
-  // 4-5. An integer stays as it is.
+  // 4. The number is an integer: return it unchanged.
+  if (Number.isInteger(n)) return n;
+  // 5. Round up to the next integer.
   return Math.ceil(n);
 }
 
@@ -47,10 +51,12 @@ export function Math_ceil(_thisValue: Value, x: Value): number {
  * @spec 21.3.2.11 https://tc39.es/ecma262/#sec-math.clz32
  */
 export function Math_clz32(_thisValue: Value, x: Value): number {
-  // 1. So a negative number has none.
+  // 1. Convert the argument to an unsigned 32-bit integer.
   const n = ToUint32(x);
-  // 2-3. Zero has all 32.
-  return Math.clz32(n);
+  // 2. Count the zero bits before the first 1, out of 32.
+  const p = Math.clz32(n);
+  // 3. Return the count.
+  return p;
 }
 
 /**
@@ -58,13 +64,15 @@ export function Math_clz32(_thisValue: Value, x: Value): number {
  * @spec 21.3.2.16 https://tc39.es/ecma262/#sec-math.floor
  */
 export function Math_floor(_thisValue: Value, x: Value): number {
-  // 1. May run guest code.
+  // 1. Convert the argument to a Number.
   const n = ToNumber(x);
-  // 2. Nothing to round.
+  // 2. The number is NaN, infinite or zero: return it unchanged.
   if (!Number.isFinite(n) || n === 0) return n;
-  // 3. The positive zero.
+  // 3. The number is between 0 and 1: return +0.
   if (n < 1 && n > 0) return 0;
-  // 4-5. An integer stays as it is.
+  // 4. The number is an integer: return it unchanged.
+  if (Number.isInteger(n)) return n;
+  // 5. Round down to the next integer.
   return Math.floor(n);
 }
 
@@ -73,11 +81,13 @@ export function Math_floor(_thisValue: Value, x: Value): number {
  * @spec 21.3.2.17 https://tc39.es/ecma262/#sec-math.fround
  */
 export function Math_fround(_thisValue: Value, x: Value): number {
-  // 1. May run guest code.
+  // 1. Convert the argument to a Number.
   const n = ToNumber(x);
-  // 2-3. Every format has these.
-  if (!Number.isFinite(n) || n === 0) return n;
-  // 4-6. Widening it again is exact.
+  // 2. The number is NaN: return NaN.
+  if (Number.isNaN(n)) return NaN;
+  // 3. The number is zero, Infinity or -Infinity: return it unchanged.
+  if (n === 0 || n === Infinity || n === -Infinity) return n;
+  // 4-6. Host: it rounds to single precision, and widens the result again.
   return Math.fround(n);
 }
 
@@ -86,11 +96,13 @@ export function Math_fround(_thisValue: Value, x: Value): number {
  * @spec 21.3.2.18 https://tc39.es/ecma262/#sec-math.f16round
  */
 export function Math_f16round(_thisValue: Value, x: Value): number {
-  // 1. May run guest code.
+  // 1. Convert the argument to a Number.
   const n = ToNumber(x);
-  // 2-3. Every format has these.
-  if (!Number.isFinite(n) || n === 0) return n;
-  // 4-6. Going by way of single precision would round twice.
+  // 2. The number is NaN: return NaN.
+  if (Number.isNaN(n)) return NaN;
+  // 3. The number is zero, Infinity or -Infinity: return it unchanged.
+  if (n === 0 || n === Infinity || n === -Infinity) return n;
+  // 4-6. Round straight to half precision, as going by way of single precision would round twice.
   return roundToFloat16(n);
 }
 
@@ -99,10 +111,11 @@ export function Math_f16round(_thisValue: Value, x: Value): number {
  * @spec 21.3.2.20 https://tc39.es/ecma262/#sec-math.imul
  */
 export function Math_imul(_thisValue: Value, x: Value, y: Value): number {
-  // 1-2. From left to right.
+  // 1. Convert the first factor to 32 bits.
   const a = ToUint32(x);
+  // 2. Convert the second factor to 32 bits.
   const b = ToUint32(y);
-  // 3-5. The product can have 64 bits, so `a * b` would lose the low ones that we want.
+  // 3-5. Host: it keeps the product's low 32 bits as a signed integer. `a * b` would lose them.
   return Math.imul(a, b);
 }
 
@@ -113,20 +126,28 @@ export function Math_imul(_thisValue: Value, x: Value, y: Value): number {
 export function Math_max(_thisValue: Value, args: Arguments): number {
   // Fast path: nothing to convert, so no list is needed.
   if (isPairOfNumbers(args)) return Math.max(args[0], args[1]);
-  // 1-2.b. All are converted, even those after a NaN.
-  const coerced = toNumbers(args);
-  // 3. The answer for no arguments.
+  chargeSteps(args.length);
+  // 1. Start an empty list of numbers.
+  const coerced: number[] = [];
+  // 2. Convert every argument first, even those after a NaN.
+  for (const arg of args) {
+    // 2.a. Convert this one to a Number.
+    const n = ToNumber(arg);
+    // 2.b. Add it to the list.
+    coerced.push(n);
+  }
+  // 3. Start from -Infinity, the answer for no arguments.
   let highest = -Infinity;
-  // 4. One pass.
+  // 4. Compare each number with the best so far.
   for (const number of coerced) {
-    // 4.a. It cannot be ranked.
+    // 4.a. This one is NaN: the result is NaN.
     if (Number.isNaN(number)) return NaN;
-    // 4.b. Here the zeros are ordered, though `>` finds them equal.
+    // 4.b. This is +0 and the highest so far is -0: +0 counts as higher.
     if (Object.is(number, 0) && Object.is(highest, -0)) highest = 0;
-    // 4.c. A new best.
+    // 4.c. This one is higher: keep it.
     if (number > highest) highest = number;
   }
-  // 5. Always a Number.
+  // 5. Return the highest.
   return highest;
 }
 
@@ -137,20 +158,28 @@ export function Math_max(_thisValue: Value, args: Arguments): number {
 export function Math_min(_thisValue: Value, args: Arguments): number {
   // Fast path: nothing to convert, so no list is needed.
   if (isPairOfNumbers(args)) return Math.min(args[0], args[1]);
-  // 1-2.b. All are converted, even those after a NaN.
-  const coerced = toNumbers(args);
-  // 3. The answer for no arguments.
+  chargeSteps(args.length);
+  // 1. Start an empty list of numbers.
+  const coerced: number[] = [];
+  // 2. Convert every argument first, even those after a NaN.
+  for (const arg of args) {
+    // 2.a. Convert this one to a Number.
+    const n = ToNumber(arg);
+    // 2.b. Add it to the list.
+    coerced.push(n);
+  }
+  // 3. Start from Infinity, the answer for no arguments.
   let lowest = Infinity;
-  // 4. One pass.
+  // 4. Compare each number with the best so far.
   for (const number of coerced) {
-    // 4.a. It cannot be ranked.
+    // 4.a. This one is NaN: the result is NaN.
     if (Number.isNaN(number)) return NaN;
-    // 4.b. Here the zeros are ordered, though `<` finds them equal.
+    // 4.b. This is -0 and the lowest so far is +0: -0 counts as lower.
     if (Object.is(number, -0) && Object.is(lowest, 0)) lowest = -0;
-    // 4.c. A new best.
+    // 4.c. This one is lower: keep it.
     if (number < lowest) lowest = number;
   }
-  // 5. Always a Number.
+  // 5. Return the lowest.
   return lowest;
 }
 
@@ -167,15 +196,15 @@ export function Math_random(): number {
  * @spec 21.3.2.29 https://tc39.es/ecma262/#sec-math.round
  */
 export function Math_round(_thisValue: Value, x: Value): number {
-  // 1. May run guest code.
+  // 1. Convert the argument to a Number.
   const n = ToNumber(x);
-  // 2. Nothing to round.
+  // 2. The number is NaN, infinite or an integer: return it unchanged.
   if (!Number.isFinite(n) || Number.isInteger(n)) return n;
-  // 3. Adding 0.5 and rounding down would get the largest of these wrong.
+  // 3. The number is between 0 and 0.5: return +0.
   if (n < 0.5 && n > 0) return 0;
-  // 4. The sign survives.
+  // 4. The number is negative, but not below -0.5: return -0.
   if (n < 0 && n >= -0.5) return -0;
-  // 5. A tie goes up, so -2.5 gives -2.
+  // 5. Round to the nearest integer. A tie goes up, so -2.5 gives -2.
   return Math.round(n);
 }
 
@@ -184,12 +213,14 @@ export function Math_round(_thisValue: Value, x: Value): number {
  * @spec 21.3.2.30 https://tc39.es/ecma262/#sec-math.sign
  */
 export function Math_sign(_thisValue: Value, x: Value): number {
-  // 1. May run guest code.
+  // 1. Convert the argument to a Number.
   const n = ToNumber(x);
-  // 2. Zero keeps its sign.
+  // 2. The number is NaN or zero: return it unchanged.
   if (Number.isNaN(n) || n === 0) return n;
-  // 3-4. The infinities included.
-  return n < 0 ? -1 : 1;
+  // 3. The number is negative: return -1.
+  if (n < 0) return -1;
+  // 4. The number is positive: return 1.
+  return 1;
 }
 
 /**
@@ -197,18 +228,14 @@ export function Math_sign(_thisValue: Value, x: Value): number {
  * @spec 21.3.2.37 https://tc39.es/ecma262/#sec-math.trunc
  */
 export function Math_trunc(_thisValue: Value, x: Value): number {
-  // 1. May run guest code.
+  // 1. Convert the argument to a Number.
   const n = ToNumber(x);
-  // 2. Nothing to drop.
+  // 2. The number is NaN, infinite or zero: return it unchanged.
   if (!Number.isFinite(n) || n === 0) return n;
-  // 3-4. The sign survives.
+  // 3. The number is between 0 and 1: return +0.
   if (n < 1 && n > 0) return 0;
+  // 4. The number is between -1 and 0: return -0.
   if (n < 0 && n > -1) return -0;
-  // 5. Towards zero.
+  // 5. Drop the fraction, rounding towards zero.
   return Math.trunc(n);
-}
-
-export function toNumbers(args: Arguments): number[] {
-  chargeSteps(args.length);
-  return args.map((arg) => ToNumber(arg));
 }

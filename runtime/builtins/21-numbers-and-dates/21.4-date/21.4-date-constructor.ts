@@ -34,11 +34,6 @@ export const dateConstructorDefinition = builtinConstructor({
   ],
 });
 
-/** Converts an argument if it is present, even as `undefined`. */
-export function optionalNumber(args: Arguments, index: number): number | undefined {
-  return index < args.length ? ToNumber(args[index]) : undefined;
-}
-
 /**
  * Makes a Date from the clock, from one value, or from the fields of a local time.
  * @spec 21.4.2.1 https://tc39.es/ecma262/#sec-date
@@ -46,50 +41,73 @@ export function optionalNumber(args: Arguments, index: number): number | undefin
  */
 function DateConstructor(values: Arguments, newTarget: JSObject | undefined): Value {
   // Temporal: the current time comes from the operation that Temporal.Now shares.
-  // 1-1.b. Without `new` the arguments are ignored, and the result is a string.
-  if (newTarget === undefined) return ToDateString(SystemUTCEpochMilliseconds());
-  // 2. Picks one of three forms.
+  // 1. Date was called without `new`, so the arguments are ignored.
+  if (newTarget === undefined) {
+    // 1.a. Read the host's clock.
+    const now = SystemUTCEpochMilliseconds();
+    // 1.b. Return the time as a string.
+    return ToDateString(now);
+  }
+  // 2. Count the arguments, which picks one of three forms.
   const numberOfArgs = values.length;
   let dv: number;
-  // 3. `new Date(undefined)` does not count.
+  // 3. There are no arguments.
   if (numberOfArgs === 0) {
-    // 3.a. The embedder's clock.
+    // 3.a. Read the host's clock.
     dv = SystemUTCEpochMilliseconds();
-  } else if (numberOfArgs === 1) {
-    // 4-4.a. A Date, a string or a time value.
+  }
+  // 4. There is one argument: a Date, a string or a time value.
+  else if (numberOfArgs === 1) {
+    // 4.a. Take that argument.
     const value = values[0];
     let tv: number;
-    // 4.b. Converting it would go through a string, and lose the milliseconds.
+    // 4.b. It is a Date, which would lose its milliseconds if converted.
     if (hasKind(value, DateKind)) {
-      // 4.b.i. A copy.
+      // 4.b.i. Copy its time value.
       tv = value.data.dateValue;
     } else {
-      // 4.c.i. With no hint.
+      // 4.c.i. Convert the argument to a primitive.
       const v = ToPrimitive(value);
-      // 4.c.ii-4.c.iii.1. A string of digits is a date, not a count of milliseconds.
-      tv = typeof v === 'string' ? parseDate(v) : ToNumber(v);
+      // 4.c.ii-4.c.ii.2. It is a string: parse it as a date, even if it is all digits.
+      if (typeof v === 'string') tv = parseDate(v);
+      // 4.c.iii.1. Convert it to a count of milliseconds.
+      else tv = ToNumber(v);
     }
-    // 4.d. Out of range gives an invalid date, not an exception.
+    // 4.d. Check the range: a time too far out makes the date invalid.
     dv = TimeClip(tv);
   } else {
-    // 5.b-5.c. The year, and the month counted from 0.
+    // 5.b. Convert the year to a Number.
     const y = ToNumber(values[0]);
+    // 5.c. Convert the month, counted from 0, to a Number.
     const m = ToNumber(values[1]);
-    // 5.d. The day is counted from 1.
-    const dt = optionalNumber(values, 2) ?? 1;
-    // 5.e-5.h. Midnight by default.
-    const h = optionalNumber(values, 3) ?? 0;
-    const min = optionalNumber(values, 4) ?? 0;
-    const s = optionalNumber(values, 5) ?? 0;
-    const milli = optionalNumber(values, 6) ?? 0;
-    // 5.i. 99 means 1999.
+    let dt: number;
+    // 5.d. A day was given: convert it. The default is 1.
+    if (numberOfArgs > 2) dt = ToNumber(values[2]);
+    else dt = 1;
+    let h: number;
+    // 5.e. Hours were given: convert them. The default is 0.
+    if (numberOfArgs > 3) h = ToNumber(values[3]);
+    else h = 0;
+    let min: number;
+    // 5.f. Minutes were given: convert them. The default is 0.
+    if (numberOfArgs > 4) min = ToNumber(values[4]);
+    else min = 0;
+    let s: number;
+    // 5.g. Seconds were given: convert them. The default is 0.
+    if (numberOfArgs > 5) s = ToNumber(values[5]);
+    else s = 0;
+    let milli: number;
+    // 5.h. Milliseconds were given: convert them. The default is 0.
+    if (numberOfArgs > 6) milli = ToNumber(values[6]);
+    else milli = 0;
+    // 5.i. Read a year from 0 to 99 as 1900 to 1999.
     const yr = MakeFullYear(y);
-    // 5.j. A field that is out of range carries into the next.
+    // 5.j. Combine the fields. One that is out of range carries into the next.
     const finalDate = MakeDate(MakeDay(yr, m, dt), MakeTime(h, min, s, milli));
-    // 5.k. The fields were in local time.
+    // 5.k. Convert from local time to UTC, and check the range.
     dv = TimeClip(UTC(finalDate));
   }
-  // 6-8. The prototype is looked up after all conversions.
+  // 6-8. Return a new Date that holds the time value.
   return OrdinaryCreateFromConstructor(newTarget, '%Date.prototype%', DateKind, { dateValue: dv });
 }
 
@@ -116,18 +134,34 @@ function Date_parse(_thisValue: Value, string: Value): number {
  * @spec 21.4.3.4 https://tc39.es/ecma262/#sec-date.utc
  */
 function Date_UTC(_thisValue: Value, args: Arguments): number {
-  // 1. A lone argument is a year here, unlike in the constructor.
+  // 1. Convert the year to a Number.
   const y = ToNumber(args[0]);
-  // 2-3. The first of January by default.
-  const m = optionalNumber(args, 1) ?? 0;
-  const dt = optionalNumber(args, 2) ?? 1;
-  // 4-7. Midnight by default.
-  const h = optionalNumber(args, 3) ?? 0;
-  const min = optionalNumber(args, 4) ?? 0;
-  const s = optionalNumber(args, 5) ?? 0;
-  const milli = optionalNumber(args, 6) ?? 0;
-  // 8. 99 means 1999.
+  let m: number;
+  // 2. A month was given: convert it. The default is January.
+  if (args.length > 1) m = ToNumber(args[1]);
+  else m = 0;
+  let dt: number;
+  // 3. A day was given: convert it. The default is 1.
+  if (args.length > 2) dt = ToNumber(args[2]);
+  else dt = 1;
+  let h: number;
+  // 4. Hours were given: convert them. The default is 0.
+  if (args.length > 3) h = ToNumber(args[3]);
+  else h = 0;
+  let min: number;
+  // 5. Minutes were given: convert them. The default is 0.
+  if (args.length > 4) min = ToNumber(args[4]);
+  else min = 0;
+  let s: number;
+  // 6. Seconds were given: convert them. The default is 0.
+  if (args.length > 5) s = ToNumber(args[5]);
+  else s = 0;
+  let milli: number;
+  // 7. Milliseconds were given: convert them. The default is 0.
+  if (args.length > 6) milli = ToNumber(args[6]);
+  else milli = 0;
+  // 8. Read a year from 0 to 99 as 1900 to 1999.
   const yr = MakeFullYear(y);
-  // 9. A number, not a Date.
+  // 9. Combine the fields into a time value, and return it as a Number.
   return TimeClip(MakeDate(MakeDay(yr, m, dt), MakeTime(h, min, s, milli)));
 }

@@ -2,15 +2,19 @@ import {
   DateFromTime,
   DateKind,
   describe,
+  GetNamedTimeZoneOffsetNanoseconds,
   HourFromTime,
   incompatibleReceiverError,
   Invoke,
   isObject,
+  IsTimeZoneOffsetString,
   LocalTime,
   MinFromTime,
   MonthFromTime,
   msFromTime,
+  msPerMinute,
   OrdinaryToPrimitive,
+  ParseTimeZoneOffsetString,
   rangeError,
   RequireInternalSlot,
   SecFromTime,
@@ -23,11 +27,7 @@ import {
   WeekDay,
   YearFromTime,
 } from '../../../../abstract-ops/index.ts';
-import {
-  FormatOffsetTimeZoneIdentifier,
-  FormatTimeString,
-  GetOffsetNanosecondsFor,
-} from '../../../../abstract-ops/temporal/index.ts';
+import { FormatTimeString } from '../../../../abstract-ops/temporal/index.ts';
 
 const DAY_NAMES = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 const MONTH_NAMES = [
@@ -49,29 +49,36 @@ const MONTH_NAMES = [
  * The date half of `toString`.
  * @spec 21.4.4.35 https://tc39.es/ecma262/#sec-date.prototype.todatestring
  */
-export function Date_prototype_toDateString(dateObj: Value): string {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_toDateString(thisValue: Value): string {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Stored in UTC.
+  // 3. Read its time value, which is in UTC.
   const tv = dateObj.data.dateValue;
-  // 4. No exception.
+  // 4. The date is invalid: return 'Invalid Date'.
   if (Number.isNaN(tv)) return 'Invalid Date';
-  // 5-6. The local day, which may not be UTC's.
-  return DateString(LocalTime(tv));
+  // 5. Convert the time to local time.
+  const t = LocalTime(tv);
+  // 6. Write out its date.
+  return DateString(t);
 }
 
 /**
  * Spells a date as `2020-03-07T10:00:00.000Z`.
  * @spec 21.4.4.36 https://tc39.es/ecma262/#sec-date.prototype.toisostring
  */
-export function Date_prototype_toISOString(dateObj: Value): string {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_toISOString(thisValue: Value): string {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Stored in UTC, and printed so.
+  // 3. Read its time value, which is in UTC.
   const tv = dateObj.data.dateValue;
-  // 4. The format has no way to say this.
+  // 4. The date is invalid: throw a RangeError.
   if (Number.isNaN(tv)) throw rangeError('An invalid date has no ISO string');
-  // 6-7. Six digits are enough for the year of any time value.
+  // 6. Never: six digits are enough for the year of any time value.
+  // 7. Write the date and time in the ISO format, in UTC.
   return isoString(tv);
 }
 
@@ -90,13 +97,13 @@ function isoString(tv: number): string {
  * @spec 21.4.4.37 https://tc39.es/ecma262/#sec-date.prototype.tojson
  */
 export function Date_prototype_toJSON(thisValue: Value): Value {
-  // 1. It need not be a Date.
+  // 1. Convert the receiver to an object.
   const obj = ToObject(thisValue);
-  // 2. Only to see whether it is valid.
+  // 2. Convert the argument to a primitive.
   const tv = ToPrimitive(obj, 'number');
-  // 3. toISOString would throw.
+  // 3. The time is NaN or infinite: return null, where toISOString would throw.
   if (typeof tv === 'number' && !Number.isFinite(tv)) return null;
-  // 4. Looked up, so it can be replaced.
+  // 4. Call the object's `toISOString`.
   return Invoke(obj, 'toISOString');
 }
 
@@ -128,11 +135,15 @@ export function Date_prototype_toLocaleTimeString(dateObj: Value): string {
  * Spells a date in local time, with the offset.
  * @spec 21.4.4.41 https://tc39.es/ecma262/#sec-date.prototype.tostring
  */
-export function Date_prototype_toString(dateObj: Value): string {
-  // 1-2. Date.prototype itself is not a Date.
+export function Date_prototype_toString(thisValue: Value): string {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3-4. Date.parse can read it back, but for the milliseconds.
-  return ToDateString(dateObj.data.dateValue);
+  // 3. Read its time value, which is in UTC.
+  const tv = dateObj.data.dateValue;
+  // 4. Write out the local date, time and zone.
+  return ToDateString(tv);
 }
 
 /**
@@ -142,9 +153,9 @@ export function Date_prototype_toString(dateObj: Value): string {
  */
 function TimeString(tv: number): string {
   // Temporal: the spelling is shared with its own strings.
-  // 1-3. Two digits each.
+  // 1-3. Write the hour, minute and second with two digits each.
   const timeString = FormatTimeString(HourFromTime(tv), MinFromTime(tv), SecFromTime(tv), 0, 0);
-  // 4. For a local time, the caller appends the offset.
+  // 4. Append "GMT", which the caller may follow with an offset.
   return `${timeString} GMT`;
 }
 
@@ -153,18 +164,21 @@ function TimeString(tv: number): string {
  * @spec 21.4.4.41.2 https://tc39.es/ecma262/#sec-datestring
  */
 function DateString(tv: number): string {
-  // 1-2. English, whatever the locale.
+  // 1. Name the weekday, in English.
   const weekday = DAY_NAMES[WeekDay(tv)];
+  // 2. Name the month, in English.
   const month = MONTH_NAMES[MonthFromTime(tv)];
-  // 3. Two digits.
+  // 3. Write the day with two digits.
   const day = ToZeroPaddedDecimalString(DateFromTime(tv), 2);
-  // 4. Can be zero or less.
+  // 4. Find the year, which can be zero or less.
   const yv = YearFromTime(tv);
-  // 5. Never a plus sign, unlike in the ISO format.
-  const yearSign = yv >= 0 ? '' : '-';
-  // 6. So an early year is not mistaken for an abbreviated one.
+  let yearSign: string;
+  // 5. The year is not negative: it gets no sign. Otherwise it gets a minus.
+  if (yv >= 0) yearSign = '';
+  else yearSign = '-';
+  // 6. Write the year with at least four digits.
   const paddedYear = ToZeroPaddedDecimalString(Math.abs(yv), 4);
-  // 7. The month comes before the day.
+  // 7. Join the weekday, month, day and year.
   return `${weekday} ${month} ${day} ${yearSign}${paddedYear}`;
 }
 
@@ -174,17 +188,42 @@ function DateString(tv: number): string {
  * @spec 14.6.9 https://tc39.es/proposal-temporal/#sec-timezoneestring
  */
 function TimeZoneString(tv: number): string {
-  // 1. A name or a fixed offset.
+  // 1. Get the host's time zone, a name or a fixed offset.
   const systemTimeZoneIdentifier = SystemTimeZoneIdentifier();
-  // 2-3.a. A named zone's offset depends on the date.
-  const offsetNs = GetOffsetNanosecondsFor(systemTimeZoneIdentifier, BigInt(tv) * 1_000_000n);
+  let offsetNs: number;
+  // 2. The zone is a fixed offset, such as +05:30.
+  if (IsTimeZoneOffsetString(systemTimeZoneIdentifier)) {
+    // 2.a. Read the offset from its text.
+    offsetNs = ParseTimeZoneOffsetString(systemTimeZoneIdentifier);
+  } else {
+    // 3.a. Look up the named zone's offset at that instant.
+    offsetNs = GetNamedTimeZoneOffsetNanoseconds(systemTimeZoneIdentifier, BigInt(tv) * 1_000_000n);
+  }
   // Temporal: seconds are dropped before the sign is chosen, so there is no -0000.
-  // 4-8. Hours and minutes, with zero counted as east.
-  const offsetString = FormatOffsetTimeZoneIdentifier(Math.trunc(offsetNs / 60e9), 'unseparated');
-  // 9. Optional. This is the name that browsers print.
+  // 4. Express the offset in milliseconds, cut to whole minutes.
+  const offset = Math.trunc(offsetNs / 60e9) * msPerMinute;
+  let offsetSign: string;
+  let absOffset: number;
+  // 5. The zone is at or east of Greenwich.
+  if (offset >= 0) {
+    // 5.a. Give the offset a plus sign.
+    offsetSign = '+';
+    // 5.b. Take the offset as it is.
+    absOffset = offset;
+  } else {
+    // 6.a. Give the offset a minus sign.
+    offsetSign = '-';
+    // 6.b. Take the offset's magnitude.
+    absOffset = -offset;
+  }
+  // 7. Write its minutes with two digits.
+  const offsetMin = ToZeroPaddedDecimalString(MinFromTime(absOffset), 2);
+  // 8. Write its hours with two digits.
+  const offsetHour = ToZeroPaddedDecimalString(HourFromTime(absOffset), 2);
+  // 9. Name the zone if it is UTC, as browsers do.
   const tzName = systemTimeZoneIdentifier === 'UTC' ? ' (Coordinated Universal Time)' : '';
-  // 10. No colon.
-  return offsetString + tzName;
+  // 10. Join the sign, hours, minutes and name, with no colon.
+  return offsetSign + offsetHour + offsetMin + tzName;
 }
 
 /**
@@ -192,11 +231,11 @@ function TimeZoneString(tv: number): string {
  * @spec 21.4.4.41.4 https://tc39.es/ecma262/#sec-todatestring
  */
 export function ToDateString(tv: number): string {
-  // 1. No exception.
+  // 1. The date is invalid: return 'Invalid Date'.
   if (Number.isNaN(tv)) return 'Invalid Date';
-  // 2. What the local clock shows.
+  // 2. Convert the time to local time.
   const localTime = LocalTime(tv);
-  // 3. The offset is looked up by the exact time.
+  // 3. Join the local date, the local time and the zone's offset.
   return `${DateString(localTime)} ${TimeString(localTime)}${TimeZoneString(tv)}`;
 }
 
@@ -204,39 +243,49 @@ export function ToDateString(tv: number): string {
  * The time half of `toString`.
  * @spec 21.4.4.42 https://tc39.es/ecma262/#sec-date.prototype.totimestring
  */
-export function Date_prototype_toTimeString(dateObj: Value): string {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_toTimeString(thisValue: Value): string {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Stored in UTC.
+  // 3. Read its time value, which is in UTC.
   const tv = dateObj.data.dateValue;
-  // 4. No exception.
+  // 4. The date is invalid: return 'Invalid Date'.
   if (Number.isNaN(tv)) return 'Invalid Date';
-  // 5-6. The offset is looked up by the exact time.
-  return TimeString(LocalTime(tv)) + TimeZoneString(tv);
+  // 5. Convert the time to local time.
+  const localTime = LocalTime(tv);
+  // 6. Write out the time of day and the zone's offset.
+  return TimeString(localTime) + TimeZoneString(tv);
 }
 
 /**
  * Spells a date as HTTP headers do: `Sat, 07 Mar 2020 10:00:00 GMT`.
  * @spec 21.4.4.43 https://tc39.es/ecma262/#sec-date.prototype.toutcstring
  */
-export function Date_prototype_toUTCString(dateObj: Value): string {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_toUTCString(thisValue: Value): string {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Stored in UTC, and printed so.
+  // 3. Read its time value, which is in UTC.
   const tv = dateObj.data.dateValue;
-  // 4. No exception.
+  // 4. The date is invalid: return 'Invalid Date'.
   if (Number.isNaN(tv)) return 'Invalid Date';
-  // 5-6. English, whatever the locale.
+  // 5. Name the weekday, in English.
   const weekday = DAY_NAMES[WeekDay(tv)];
+  // 6. Name the month, in English.
   const month = MONTH_NAMES[MonthFromTime(tv)];
-  // 7. Two digits.
+  // 7. Write the day with two digits.
   const day = ToZeroPaddedDecimalString(DateFromTime(tv), 2);
-  // 8. Can be zero or less.
+  // 8. Find the year, which can be zero or less.
   const yv = YearFromTime(tv);
-  // 9-10. HTTP itself allows neither a sign nor a fifth digit.
-  const yearSign = yv >= 0 ? '' : '-';
+  let yearSign: string;
+  // 9. The year is not negative: it gets no sign. Otherwise it gets a minus.
+  if (yv >= 0) yearSign = '';
+  else yearSign = '-';
+  // 10. Write the year with at least four digits.
   const paddedYear = ToZeroPaddedDecimalString(Math.abs(yv), 4);
-  // 11. The day comes before the month.
+  // 11. Join the weekday, day, month, year and time, as HTTP does.
   return `${weekday}, ${day} ${month} ${yearSign}${paddedYear} ${TimeString(tv)}`;
 }
 
@@ -244,10 +293,12 @@ export function Date_prototype_toUTCString(dateObj: Value): string {
  * The time value, which lets dates be compared and subtracted.
  * @spec 21.4.4.44 https://tc39.es/ecma262/#sec-date.prototype.valueof
  */
-export function Date_prototype_valueOf(dateObj: Value): number {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_valueOf(thisValue: Value): number {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. The same as getTime.
+  // 3. Return its time value, which is NaN for an invalid date.
   return dateObj.data.dateValue;
 }
 
@@ -255,15 +306,20 @@ export function Date_prototype_valueOf(dateObj: Value): number {
  * Makes `+` and `==` treat a date as a string, where other objects try a number first.
  * @spec 21.4.4.45 https://tc39.es/ecma262/#sec-date.prototype-%symbol.toprimitive%
  */
-export function Date_prototype_toPrimitive(obj: Value, hint: Value): Value {
-  // 1-2. It need not be a Date.
+export function Date_prototype_toPrimitive(thisValue: Value, hint: Value): Value {
+  // 1. Take the receiver, the value of `this`.
+  const obj = thisValue;
+  // 2. It is not an object: throw a TypeError.
   if (!isObject(obj)) throw incompatibleReceiverError(obj, 'Object');
-  // 3-3.a. This is the difference.
-  if (hint === 'string' || hint === 'default') return OrdinaryToPrimitive(obj, 'string');
-  // 4-5.a. The hint is not converted.
-  if (hint !== 'number') {
+  let tryFirst: 'string' | 'number';
+  // 3-3.a. The hint is "string" or "default": a Date prefers to be a string.
+  if (hint === 'string' || hint === 'default') tryFirst = 'string';
+  // 4-4.a. The hint is "number": prefer a number.
+  else if (hint === 'number') tryFirst = 'number';
+  else {
+    // 5.a. Any other hint is a TypeError.
     throw typeError(`The hint must be 'string', 'number' or 'default', but got ${describe(hint)}`);
   }
-  // 6. As for any object.
-  return OrdinaryToPrimitive(obj, 'number');
+  // 6. Call `toString` and `valueOf`, the preferred one first.
+  return OrdinaryToPrimitive(obj, tryFirst);
 }

@@ -20,29 +20,31 @@ import {
   type Value,
   YearFromTime,
 } from '../../../../abstract-ops/index.ts';
-import { optionalNumber } from './21.4-date-constructor.ts';
 
 /**
  * Sets the day of the month in local time.
  * @spec 21.4.4.20 https://tc39.es/ecma262/#sec-date.prototype.setdate
  */
-export function Date_prototype_setDate(dateObj: Value, date: Value): number {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_setDate(thisValue: Value, date: Value): number {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Read first, so a conversion that changes the date has no effect.
+  // 3. Read its time value now, so that a conversion that changes the date has no effect.
   let tv = dateObj.data.dateValue;
-  // 4. The one required argument.
+  // 4. Convert the day to a Number.
   const dt = ToNumber(date);
-  // 5. An invalid date stays so, but only after the conversions.
+  // 5. The date is invalid: return NaN.
   if (Number.isNaN(tv)) return NaN;
-  // 6. The other fields are kept as the local clock shows them.
+  // 6. Convert the time to local time.
   tv = LocalTime(tv);
-  // 7. A day outside the month moves to another month.
+  // 7. Combine the fields. One that is out of range carries into the next.
   const newDate = MakeDate(MakeDay(YearFromTime(tv), MonthFromTime(tv), dt), TimeWithinDay(tv));
-  // 8. Back to UTC, with the offset of the new date.
+  // 8. Convert from local time to UTC. A time out of range makes the date invalid.
   const u = TimeClip(UTC(newDate));
-  // 9-10. Changed in place.
+  // 9. Store the new time value in the Date.
   dateObj.data.dateValue = u;
+  // 10. Return the new time value.
   return u;
 }
 
@@ -50,24 +52,33 @@ export function Date_prototype_setDate(dateObj: Value, date: Value): number {
  * Sets the year in local time, and perhaps the month and day.
  * @spec 21.4.4.21 https://tc39.es/ecma262/#sec-date.prototype.setfullyear
  */
-export function Date_prototype_setFullYear(dateObj: Value, args: Arguments): number {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_setFullYear(thisValue: Value, args: Arguments): number {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Read first, so a conversion that changes the date has no effect.
+  // 3. Read its time value now, so that a conversion that changes the date has no effect.
   let tv = dateObj.data.dateValue;
-  // 4. Taken as it is: 99 does not mean 1999.
+  // 4. Convert the first argument to a Number.
   const y = ToNumber(args[0]);
-  // 5. This setter revives an invalid date, starting from 1 January.
-  tv = Number.isNaN(tv) ? 0 : LocalTime(tv);
-  // 6-7. What was left out stays as it is.
-  const m = optionalNumber(args, 1) ?? MonthFromTime(tv);
-  const dt = optionalNumber(args, 2) ?? DateFromTime(tv);
-  // 8. 29 February may become 1 March.
+  // 5. The date is invalid: start from 1 January 1970. A valid one is converted to local time.
+  if (Number.isNaN(tv)) tv = 0;
+  else tv = LocalTime(tv);
+  let m: number;
+  // 6. A month was given: convert it. Otherwise the date keeps its own.
+  if (args.length > 1) m = ToNumber(args[1]);
+  else m = MonthFromTime(tv);
+  let dt: number;
+  // 7. A day was given: convert it. Otherwise the date keeps its own.
+  if (args.length > 2) dt = ToNumber(args[2]);
+  else dt = DateFromTime(tv);
+  // 8. Combine the fields. One that is out of range carries into the next.
   const newDate = MakeDate(MakeDay(y, m, dt), TimeWithinDay(tv));
-  // 9. Back to UTC, with the offset of the new date.
+  // 9. Convert from local time to UTC. A time out of range makes the date invalid.
   const u = TimeClip(UTC(newDate));
-  // 10-11. Changed in place.
+  // 10. Store the new time value in the Date.
   dateObj.data.dateValue = u;
+  // 11. Return the new time value.
   return u;
 }
 
@@ -75,31 +86,41 @@ export function Date_prototype_setFullYear(dateObj: Value, args: Arguments): num
  * Sets the hour in local time, and perhaps the smaller units.
  * @spec 21.4.4.22 https://tc39.es/ecma262/#sec-date.prototype.sethours
  */
-export function Date_prototype_setHours(dateObj: Value, args: Arguments): number {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_setHours(thisValue: Value, args: Arguments): number {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Read first, so a conversion that changes the date has no effect.
+  // 3. Read its time value now, so that a conversion that changes the date has no effect.
   let tv = dateObj.data.dateValue;
-  // 4. The one required argument.
+  // 4. Convert the first argument to a Number.
   const h = ToNumber(args[0]);
-  // 5-7. An explicit `undefined` is present, and gives NaN.
-  let m = optionalNumber(args, 1);
-  let s = optionalNumber(args, 2);
-  let milli = optionalNumber(args, 3);
-  // 8. An invalid date stays so, but only after the conversions.
+  let m: number | undefined;
+  // 5. An argument was given for the minutes, even an undefined one: convert it.
+  if (args.length > 1) m = ToNumber(args[1]);
+  let s: number | undefined;
+  // 6. An argument was given for the seconds, even an undefined one: convert it.
+  if (args.length > 2) s = ToNumber(args[2]);
+  let milli: number | undefined;
+  // 7. An argument was given for the milliseconds, even an undefined one: convert it.
+  if (args.length > 3) milli = ToNumber(args[3]);
+  // 8. The date is invalid: return NaN.
   if (Number.isNaN(tv)) return NaN;
-  // 9. The other fields are kept as the local clock shows them.
+  // 9. Convert the time to local time.
   tv = LocalTime(tv);
-  // 10-12. What was left out stays as it is.
+  // 10. No argument was given for the minutes: keep the date's own.
   m ??= MinFromTime(tv);
+  // 11. No argument was given for the seconds: keep the date's own.
   s ??= SecFromTime(tv);
+  // 12. No argument was given for the milliseconds: keep the date's own.
   milli ??= msFromTime(tv);
-  // 13. A field that is out of range carries into the next.
+  // 13. Combine the fields. One that is out of range carries into the next.
   const date = MakeDate(Day(tv), MakeTime(h, m, s, milli));
-  // 14. Back to UTC, with the offset of the new date.
+  // 14. Convert from local time to UTC. A time out of range makes the date invalid.
   const u = TimeClip(UTC(date));
-  // 15-16. Changed in place.
+  // 15. Store the new time value in the Date.
   dateObj.data.dateValue = u;
+  // 16. Return the new time value.
   return u;
 }
 
@@ -107,23 +128,26 @@ export function Date_prototype_setHours(dateObj: Value, args: Arguments): number
  * Sets the millisecond in local time.
  * @spec 21.4.4.23 https://tc39.es/ecma262/#sec-date.prototype.setmilliseconds
  */
-export function Date_prototype_setMilliseconds(dateObj: Value, ms: Value): number {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_setMilliseconds(thisValue: Value, ms: Value): number {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Read first, so a conversion that changes the date has no effect.
+  // 3. Read its time value now, so that a conversion that changes the date has no effect.
   let tv = dateObj.data.dateValue;
-  // 4. The one required argument.
+  // 4. Convert the milliseconds to a Number.
   const milli = ToNumber(ms);
-  // 5. An invalid date stays so, but only after the conversions.
+  // 5. The date is invalid: return NaN.
   if (Number.isNaN(tv)) return NaN;
-  // 6. The other fields are kept as the local clock shows them.
+  // 6. Convert the time to local time.
   tv = LocalTime(tv);
-  // 7. A thousand or more carry into the seconds.
+  // 7. Combine the fields. One that is out of range carries into the next.
   const time = MakeTime(HourFromTime(tv), MinFromTime(tv), SecFromTime(tv), milli);
-  // 8. Back to UTC, with the offset of the new date.
+  // 8. Convert from local time to UTC. A time out of range makes the date invalid.
   const u = TimeClip(UTC(MakeDate(Day(tv), time)));
-  // 9-10. Changed in place.
+  // 9. Store the new time value in the Date.
   dateObj.data.dateValue = u;
+  // 10. Return the new time value.
   return u;
 }
 
@@ -131,29 +155,36 @@ export function Date_prototype_setMilliseconds(dateObj: Value, ms: Value): numbe
  * Sets the minute in local time, and perhaps the smaller units.
  * @spec 21.4.4.24 https://tc39.es/ecma262/#sec-date.prototype.setminutes
  */
-export function Date_prototype_setMinutes(dateObj: Value, args: Arguments): number {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_setMinutes(thisValue: Value, args: Arguments): number {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Read first, so a conversion that changes the date has no effect.
+  // 3. Read its time value now, so that a conversion that changes the date has no effect.
   let tv = dateObj.data.dateValue;
-  // 4. The one required argument.
+  // 4. Convert the first argument to a Number.
   const m = ToNumber(args[0]);
-  // 5-6. An explicit `undefined` is present, and gives NaN.
-  let s = optionalNumber(args, 1);
-  let milli = optionalNumber(args, 2);
-  // 7. An invalid date stays so, but only after the conversions.
+  let s: number | undefined;
+  // 5. An argument was given for the seconds, even an undefined one: convert it.
+  if (args.length > 1) s = ToNumber(args[1]);
+  let milli: number | undefined;
+  // 6. An argument was given for the milliseconds, even an undefined one: convert it.
+  if (args.length > 2) milli = ToNumber(args[2]);
+  // 7. The date is invalid: return NaN.
   if (Number.isNaN(tv)) return NaN;
-  // 8. The other fields are kept as the local clock shows them.
+  // 8. Convert the time to local time.
   tv = LocalTime(tv);
-  // 9-10. What was left out stays as it is.
+  // 9. No argument was given for the seconds: keep the date's own.
   s ??= SecFromTime(tv);
+  // 10. No argument was given for the milliseconds: keep the date's own.
   milli ??= msFromTime(tv);
-  // 11. A field that is out of range carries into the next.
+  // 11. Combine the fields. One that is out of range carries into the next.
   const date = MakeDate(Day(tv), MakeTime(HourFromTime(tv), m, s, milli));
-  // 12. Back to UTC, with the offset of the new date.
+  // 12. Convert from local time to UTC. A time out of range makes the date invalid.
   const u = TimeClip(UTC(date));
-  // 13-14. Changed in place.
+  // 13. Store the new time value in the Date.
   dateObj.data.dateValue = u;
+  // 14. Return the new time value.
   return u;
 }
 
@@ -161,27 +192,31 @@ export function Date_prototype_setMinutes(dateObj: Value, args: Arguments): numb
  * Sets the month in local time, and perhaps the day.
  * @spec 21.4.4.25 https://tc39.es/ecma262/#sec-date.prototype.setmonth
  */
-export function Date_prototype_setMonth(dateObj: Value, args: Arguments): number {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_setMonth(thisValue: Value, args: Arguments): number {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Read first, so a conversion that changes the date has no effect.
+  // 3. Read its time value now, so that a conversion that changes the date has no effect.
   let tv = dateObj.data.dateValue;
-  // 4. The one required argument.
+  // 4. Convert the first argument to a Number.
   const m = ToNumber(args[0]);
-  // 5. An explicit `undefined` is present, and gives NaN.
-  let dt = optionalNumber(args, 1);
-  // 6. An invalid date stays so, but only after the conversions.
+  let dt: number | undefined;
+  // 5. An argument was given for the day, even an undefined one: convert it.
+  if (args.length > 1) dt = ToNumber(args[1]);
+  // 6. The date is invalid: return NaN.
   if (Number.isNaN(tv)) return NaN;
-  // 7. The other fields are kept as the local clock shows them.
+  // 7. Convert the time to local time.
   tv = LocalTime(tv);
-  // 8. What was left out stays as it is.
+  // 8. No argument was given for the day: keep the date's own.
   dt ??= DateFromTime(tv);
-  // 9. A day that the new month lacks spills into the next.
+  // 9. Combine the fields. One that is out of range carries into the next.
   const newDate = MakeDate(MakeDay(YearFromTime(tv), m, dt), TimeWithinDay(tv));
-  // 10. Back to UTC, with the offset of the new date.
+  // 10. Convert from local time to UTC. A time out of range makes the date invalid.
   const u = TimeClip(UTC(newDate));
-  // 11-12. Changed in place.
+  // 11. Store the new time value in the Date.
   dateObj.data.dateValue = u;
+  // 12. Return the new time value.
   return u;
 }
 
@@ -189,27 +224,31 @@ export function Date_prototype_setMonth(dateObj: Value, args: Arguments): number
  * Sets the second in local time, and perhaps the smaller units.
  * @spec 21.4.4.26 https://tc39.es/ecma262/#sec-date.prototype.setseconds
  */
-export function Date_prototype_setSeconds(dateObj: Value, args: Arguments): number {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_setSeconds(thisValue: Value, args: Arguments): number {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. Read first, so a conversion that changes the date has no effect.
+  // 3. Read its time value now, so that a conversion that changes the date has no effect.
   let tv = dateObj.data.dateValue;
-  // 4. The one required argument.
+  // 4. Convert the first argument to a Number.
   const s = ToNumber(args[0]);
-  // 5. An explicit `undefined` is present, and gives NaN.
-  let milli = optionalNumber(args, 1);
-  // 6. An invalid date stays so, but only after the conversions.
+  let milli: number | undefined;
+  // 5. An argument was given for the milliseconds, even an undefined one: convert it.
+  if (args.length > 1) milli = ToNumber(args[1]);
+  // 6. The date is invalid: return NaN.
   if (Number.isNaN(tv)) return NaN;
-  // 7. The other fields are kept as the local clock shows them.
+  // 7. Convert the time to local time.
   tv = LocalTime(tv);
-  // 8. What was left out stays as it is.
+  // 8. No argument was given for the milliseconds: keep the date's own.
   milli ??= msFromTime(tv);
-  // 9. A field that is out of range carries into the next.
+  // 9. Combine the fields. One that is out of range carries into the next.
   const date = MakeDate(Day(tv), MakeTime(HourFromTime(tv), MinFromTime(tv), s, milli));
-  // 10. Back to UTC, with the offset of the new date.
+  // 10. Convert from local time to UTC. A time out of range makes the date invalid.
   const u = TimeClip(UTC(date));
-  // 11-12. Changed in place.
+  // 11. Store the new time value in the Date.
   dateObj.data.dateValue = u;
+  // 12. Return the new time value.
   return u;
 }
 
@@ -217,14 +256,17 @@ export function Date_prototype_setSeconds(dateObj: Value, args: Arguments): numb
  * Replaces the whole time value.
  * @spec 21.4.4.27 https://tc39.es/ecma262/#sec-date.prototype.settime
  */
-export function Date_prototype_setTime(dateObj: Value, time: Value): number {
-  // 1-2. Only a real Date will do.
+export function Date_prototype_setTime(thisValue: Value, time: Value): number {
+  // 1. Take the receiver, the value of `this`.
+  const dateObj = thisValue;
+  // 2. Throw a TypeError unless it is a real Date.
   RequireInternalSlot(dateObj, DateKind);
-  // 3. May run guest code.
+  // 3. Convert the time to a Number.
   const t = ToNumber(time);
-  // 4. Too far out makes the date invalid.
+  // 4. Check the range: a time too far out makes the date invalid.
   const v = TimeClip(t);
-  // 5-6. Also revives an invalid date.
+  // 5. Store the new time value in the Date.
   dateObj.data.dateValue = v;
+  // 6. Return the new time value.
   return v;
 }

@@ -5,10 +5,11 @@ import {
   ObjectKind,
   OrdinaryObjectCreate,
   RequireInternalSlot,
+  ToString,
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { CodePointAt } from '../../../../intl/unicode/11.1-source-text.ts';
-import { receiverAsString } from './receiver.ts';
+import { requireReceiver } from './receiver.ts';
 
 /**
  * The spec makes a string iterator a generator. Its body runs no guest code, so nothing can catch
@@ -21,28 +22,43 @@ const StringIteratorKind = new ObjectKind<() => JSObject>('String Iterator');
  * @spec 22.1.3.36 https://tc39.es/ecma262/#sec-string.prototype-%symbol.iterator%
  */
 export function String_prototype_iterator(thisValue: Value): JSObject {
-  // 1-3. Converted now, not at the first `next`.
-  const string = receiverAsString(thisValue);
-  // 4. The generator's variables live out here, between turns.
-  // 4.a-4.b. In code units.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
+  requireReceiver(thisValue);
+  // 3. Convert the receiver to a string.
+  const string = ToString(thisValue);
+  // 4. Prepare the steps that `next` resumes. Their variables live outside, between turns.
+  const resume = codePointStepper(string);
+  // 5. Return an iterator that runs those steps.
+  return OrdinaryObjectCreate(intrinsic('%StringIteratorPrototype%'), StringIteratorKind, resume);
+}
+
+/**
+ * The body of a string's iterator, as a function that takes one turn of it at each call.
+ * @spec 22.1.3.36 https://tc39.es/ecma262/#sec-string.prototype-%symbol.iterator%
+ * @continues
+ */
+function codePointStepper(string: string): () => JSObject {
+  // 4.a. Count the string's code units.
   const { length } = string;
+  // 4.b. Start at the first code unit.
   let position = 0;
-  const resume = (): JSObject => {
-    // 4.c. One turn.
-    if (position < length) {
-      // 4.c.i-4.c.ii. A pair stays together, and a lone surrogate comes alone.
-      const nextIndex = position + CodePointAt(string, position).codeUnitCount;
-      // 4.c.iii-4.c.iv. Take it.
+  return () => {
+    // 4.c. Go on while code units are left. Each call of `next` takes one turn.
+    while (position < length) {
+      // 4.c.i. Decode the next code point. A pair stays together, and a lone surrogate comes alone.
+      const codePoint = CodePointAt(string, position);
+      // 4.c.ii. Find where it ends.
+      const nextIndex = position + codePoint.codeUnitCount;
+      // 4.c.iii. Take it as a string.
       const resultString = string.slice(position, nextIndex);
+      // 4.c.iv. Move past it.
       position = nextIndex;
-      // 4.c.v. Returning stands for the yield.
+      // 4.c.v. Yield that string.
       return CreateIteratorResultObject(resultString, false);
     }
-    // 4.d. And so for every later call.
+    // 4.d. Report that the string is used up, now and at every later call.
     return CreateIteratorResultObject(undefined, true);
   };
-  // 5. The kind stands for the generator's brand.
-  return OrdinaryObjectCreate(intrinsic('%StringIteratorPrototype%'), StringIteratorKind, resume);
 }
 
 /**
@@ -50,7 +66,7 @@ export function String_prototype_iterator(thisValue: Value): JSObject {
  * @spec 22.1.5.1.1 https://tc39.es/ecma262/#sec-%stringiteratorprototype%.next
  */
 export function StringIteratorPrototype_next(thisValue: Value): JSObject {
-  // 1. Check the brand, and resume.
+  // 1. Check that the receiver is a string iterator, and resume it.
   RequireInternalSlot(thisValue, StringIteratorKind);
   return thisValue.data();
 }

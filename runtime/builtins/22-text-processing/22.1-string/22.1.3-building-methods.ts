@@ -11,19 +11,27 @@ import {
   toStringForJoining,
   type Value,
 } from '../../../../abstract-ops/index.ts';
-import { receiverAsString, requireReceiver } from './receiver.ts';
+import { requireReceiver } from './receiver.ts';
 
 /**
  * Appends values to a string.
  * @spec 22.1.3.5 https://tc39.es/ecma262/#sec-string.prototype.concat
  */
 export function String_prototype_concat(thisValue: Value, args: Arguments): string {
-  // 1-4. Any receiver but null and undefined.
+  // 1-2. The receiver cannot be undefined or null.
   requireReceiver(thisValue);
-  let result = toStringForJoining(thisValue);
-  // 5-5.b. Unlike `+`, this prefers an object's `toString` to its `valueOf`.
-  for (const next of args) result = joinStrings(result, toStringForJoining(next));
-  // 6. Done.
+  // 3. Convert the receiver to a string.
+  const string = toStringForJoining(thisValue);
+  // 4. Start the result with it.
+  let result = string;
+  // 5. Take the arguments in order.
+  for (const next of args) {
+    // 5.a. Convert this one to a string. Unlike `+`, this prefers `toString` to `valueOf`.
+    const nextString = toStringForJoining(next);
+    // 5.b. Append it to the result.
+    result = joinStrings(result, nextString);
+  }
+  // 6. Return the result.
   return result;
 }
 
@@ -36,9 +44,9 @@ export function String_prototype_padEnd(
   maxLength: Value,
   fillString: Value,
 ): string {
-  // 1-2. It is converted in the next step.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
-  // 3. Shared with `padStart`.
+  // 3. Pad the string at its end.
   return StringPaddingBuiltinsImpl(thisValue, maxLength, fillString, 'end');
 }
 
@@ -51,9 +59,9 @@ export function String_prototype_padStart(
   maxLength: Value,
   fillString: Value,
 ): string {
-  // 1-2. It is converted in the next step.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
-  // 3. Shared with `padEnd`.
+  // 3. Pad the string at its start.
   return StringPaddingBuiltinsImpl(thisValue, maxLength, fillString, 'start');
 }
 
@@ -67,15 +75,20 @@ function StringPaddingBuiltinsImpl(
   fillString: Value,
   placement: 'start' | 'end',
 ): string {
-  // 1. The receiver first.
+  // 1. Convert the receiver to a string.
   const string = ToString(thisValue);
-  // 2. The length of the result, not of the filler.
+  // 2. Convert the wanted length to an integer.
   const intMaxLength = ToLength(maxLength);
-  // 3-4. Nothing is cut off, and the filler is not even converted.
-  if (intMaxLength <= string.length) return string;
-  // 5-6. A space by default.
-  const filler = fillString === undefined ? ' ' : ToString(fillString);
-  // 7. No guest code runs from here on.
+  // 3. Count the string's code units.
+  const stringLength = string.length;
+  // 4. The string is long enough: return it, without converting the filler.
+  if (intMaxLength <= stringLength) return string;
+  let filler: string;
+  // 5. No filler was given: use a space.
+  if (fillString === undefined) filler = ' ';
+  // 6. Convert the filler to a string.
+  else filler = ToString(fillString);
+  // 7. Pad the string with the filler.
   return StringPad(string, intMaxLength, filler, placement);
 }
 
@@ -84,15 +97,17 @@ function StringPaddingBuiltinsImpl(
  * @spec 22.1.3.18 https://tc39.es/ecma262/#sec-string.prototype.repeat
  */
 export function String_prototype_repeat(thisValue: Value, count: Value): string {
-  // 1-3. Any receiver but null and undefined.
-  const string = receiverAsString(thisValue);
-  // 4. NaN is 0.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
+  requireReceiver(thisValue);
+  // 3. Convert the receiver to a string.
+  const string = ToString(thisValue);
+  // 4. Convert the count to an integer.
   const n = ToIntegerOrInfinity(count);
-  // 5. Even for the empty string.
+  // 5. The count is negative or infinite: throw a RangeError.
   if (n < 0 || n === Infinity) throw rangeError(`Invalid repeat count: ${n}`);
-  // 6. No copies.
+  // 6. The count is 0: return the empty string.
   if (n === 0) return '';
-  // 7. Any number of empty strings is fine.
+  // 7. Join that many copies of the string.
   chargeForString(string.length * n);
   return string.repeat(n);
 }

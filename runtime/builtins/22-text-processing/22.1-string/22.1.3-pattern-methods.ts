@@ -13,27 +13,24 @@ import {
   isObject,
   IsRegExp,
   joinStrings,
-  type JSObject,
   MAX_ARRAY_LENGTH,
   Size,
   StringIndexOf,
   Symbols,
+  type ThrowCompletion,
   ToString,
   ToUint32,
   typeError,
   type Value,
 } from '../../../../abstract-ops/index.ts';
+import { clampIndex } from '../../index-ranges.ts';
 import { splitOnText } from './fast-strings.ts';
 import { RegExpCreate } from '../22.2-regexp/index.ts';
 import { GetSubstitution } from './22.1.3.19.1-get-substitution.ts';
 import { requireReceiver } from './receiver.ts';
 
-/** Doing something to all matches with a pattern that finds only one is taken for a mistake. */
-function requireGlobalFlag(regexp: JSObject, methodName: string): void {
-  const flags = Get(regexp, 'flags');
-  if (isNullish(flags) || !ToString(flags).includes('g')) {
-    throw typeError(`${methodName} needs a regular expression with the g flag`);
-  }
+function notGlobalError(methodName: string): ThrowCompletion {
+  return typeError(`${methodName} needs a regular expression with the g flag`);
 }
 
 /**
@@ -41,20 +38,20 @@ function requireGlobalFlag(regexp: JSObject, methodName: string): void {
  * @spec 22.1.3.13 https://tc39.es/ecma262/#sec-string.prototype.match
  */
 export function String_prototype_match(thisValue: Value, regexpOrPattern: Value): Value {
-  // 1-2. It is not converted yet.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
-  // 3. The object may know how.
+  // 3. The pattern is an object, which may do the work itself.
   if (isObject(regexpOrPattern)) {
-    // 3.a. Regular expressions inherit one.
+    // 3.a. Look up its Symbol.match method.
     const matcher = GetMethod(regexpOrPattern, Symbols.match);
-    // 3.b-3.b.i. It gets the receiver as it came.
+    // 3.b-3.b.i. It has that method: hand the work over, with nothing converted.
     if (matcher !== undefined) return Call(matcher, regexpOrPattern, [thisValue]);
   }
-  // 4. Before the pattern is converted.
+  // 4. Convert the receiver to a string.
   const string = ToString(thisValue);
-  // 5. A string is read as pattern syntax, not as plain text.
+  // 5. Compile the argument as a regular expression, not as plain text.
   const regexp = RegExpCreate(regexpOrPattern, undefined);
-  // 6. Looked up, so a change to RegExp.prototype shows.
+  // 6. Call the new RegExp's method on the string.
   return Invoke(regexp, Symbols.match, [string]);
 }
 
@@ -63,22 +60,31 @@ export function String_prototype_match(thisValue: Value, regexpOrPattern: Value)
  * @spec 22.1.3.14 https://tc39.es/ecma262/#sec-string.prototype.matchall
  */
 export function String_prototype_matchAll(thisValue: Value, regexpOrPattern: Value): Value {
-  // 1-2. It is not converted yet.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
-  // 3. The object may know how.
+  // 3. The pattern is an object, which may do the work itself.
   if (isObject(regexpOrPattern)) {
-    // 3.a-3.b. Other objects need no flags.
-    if (IsRegExp(regexpOrPattern)) requireGlobalFlag(regexpOrPattern, 'matchAll');
-    // 3.c. Regular expressions inherit one.
+    // 3.a. Check whether it claims to be a regular expression.
+    const isRegexp = IsRegExp(regexpOrPattern);
+    // 3.b. It is a regular expression, so it must be global.
+    if (isRegexp) {
+      // 3.b.i. Read its flags.
+      const flags = Get(regexpOrPattern, 'flags');
+      // 3.b.ii. Flags that are undefined or null are a TypeError.
+      if (isNullish(flags)) throw notGlobalError('matchAll');
+      // 3.b.iii. The `g` flag is missing: throw a TypeError.
+      if (!ToString(flags).includes('g')) throw notGlobalError('matchAll');
+    }
+    // 3.c. Look up its Symbol.matchAll method.
     const matcher = GetMethod(regexpOrPattern, Symbols.matchAll);
-    // 3.d-3.d.i. It gets the receiver as it came.
+    // 3.d-3.d.i. It has that method: hand the work over, with nothing converted.
     if (matcher !== undefined) return Call(matcher, regexpOrPattern, [thisValue]);
   }
-  // 4. Before the pattern is converted.
+  // 4. Convert the receiver to a string.
   const string = ToString(thisValue);
-  // 5. A string is read as pattern syntax, and made global.
+  // 5. Compile the argument as a global regular expression.
   const regexp = RegExpCreate(regexpOrPattern, 'g');
-  // 6. Looked up, so a change to RegExp.prototype shows.
+  // 6. Call the new RegExp's method on the string.
   return Invoke(regexp, Symbols.matchAll, [string]);
 }
 
@@ -91,36 +97,52 @@ export function String_prototype_replace(
   searchValue: Value,
   replaceValue: Value,
 ): Value {
-  // 1-2. It is not converted yet.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
-  // 3. The object may know how.
+  // 3. The pattern is an object, which may do the work itself.
   if (isObject(searchValue)) {
-    // 3.a. Regular expressions inherit one.
+    // 3.a. Look up its Symbol.replace method.
     const replacer = GetMethod(searchValue, Symbols.replace);
-    // 3.b-3.b.i. It gets both values as they came.
+    // 3.b-3.b.i. It has that method: hand the work over, with nothing converted.
     if (replacer !== undefined) return Call(replacer, searchValue, [thisValue, replaceValue]);
   }
-  // 4-5. From here on, the search is for plain text.
+  // 4. Convert the receiver to a string.
   const string = ToString(thisValue);
+  // 5. Convert the pattern to plain text to look for.
   const searchString = ToString(searchValue);
-  // 6-7. A template is converted even if nothing will match.
-  const replacer = IsCallable(replaceValue) ? replaceValue : ToString(replaceValue);
-  // 8-9. The first occurrence only.
+  // 6. Check whether the replacement is a function.
+  const functionalReplace = IsCallable(replaceValue);
+  // 7-7.a. It is not: convert it to a template string, even if nothing will match.
+  if (!functionalReplace) replaceValue = ToString(replaceValue);
+  // 8. Measure the text to look for.
+  const searchLength = searchString.length;
+  // 9. Find its first occurrence.
   const position = StringIndexOf(string, searchString, 0);
-  // 10. Nothing to replace.
+  // 10. The text does not occur: return the string unchanged.
   if (position === 'not-found') return string;
-  // 11-12. What stays.
+  // 11. Keep what precedes the match.
   const preceding = string.slice(0, position);
-  const following = string.slice(position + searchString.length);
+  // 12. Keep what follows the match.
+  const following = string.slice(position + searchLength);
   let replacement: string;
-  if (typeof replacer !== 'string') {
-    // 13-13.a. A `$` in the function's result means nothing.
-    replacement = ToString(Call(replacer, undefined, [searchString, position, string]));
+  // 13. The replacement is a function.
+  if (functionalReplace) {
+    // 13.a. Call it, and convert its result to a string, in which `$` means nothing.
+    replacement = ToString(Call(replaceValue, undefined, [searchString, position, string]));
   } else {
-    // 14.b-14.c. With no captures, `$1` stays as it is.
-    replacement = GetSubstitution(searchString, string, position, [], undefined, replacer);
+    // 14.b. Plain text has no captures, so `$1` stays as it is.
+    const captures: string[] = [];
+    // 14.c. Fill in the template's `$` references.
+    replacement = GetSubstitution(
+      searchString,
+      string,
+      position,
+      captures,
+      undefined,
+      replaceValue as string,
+    );
   }
-  // 15. Done.
+  // 15. Put the replacement between the two parts.
   return joinStrings(joinStrings(preceding, replacement), following);
 }
 
@@ -133,56 +155,86 @@ export function String_prototype_replaceAll(
   searchValue: Value,
   replaceValue: Value,
 ): Value {
-  // 1-2. It is not converted yet.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
-  // 3. The object may know how.
+  // 3. The pattern is an object, which may do the work itself.
   if (isObject(searchValue)) {
-    // 3.a-3.b. Other objects need no flags.
-    if (IsRegExp(searchValue)) requireGlobalFlag(searchValue, 'replaceAll');
-    // 3.c. The same symbol as for `replace`.
+    // 3.a. Check whether it claims to be a regular expression.
+    const isRegexp = IsRegExp(searchValue);
+    // 3.b. It is a regular expression, so it must be global.
+    if (isRegexp) {
+      // 3.b.i. Read its flags.
+      const flags = Get(searchValue, 'flags');
+      // 3.b.ii. Flags that are undefined or null are a TypeError.
+      if (isNullish(flags)) throw notGlobalError('replaceAll');
+      // 3.b.iii. The `g` flag is missing: throw a TypeError.
+      if (!ToString(flags).includes('g')) throw notGlobalError('replaceAll');
+    }
+    // 3.c. Look up its Symbol.replace method.
     const replacer = GetMethod(searchValue, Symbols.replace);
-    // 3.d-3.d.i. It gets both values as they came.
+    // 3.d-3.d.i. It has that method: hand the work over, with nothing converted.
     if (replacer !== undefined) return Call(replacer, searchValue, [thisValue, replaceValue]);
   }
-  // 4-5. From here on, the search is for plain text.
+  // 4. Convert the receiver to a string.
   const string = ToString(thisValue);
+  // 5. Convert the pattern to plain text to look for.
   const searchString = ToString(searchValue);
-  // 6-7. A template is converted even if nothing will match.
-  const replacer = IsCallable(replaceValue) ? replaceValue : ToString(replaceValue);
-  // 8-9. The empty string matches between all code units, and must not match twice.
+  // 6. Check whether the replacement is a function.
+  const functionalReplace = IsCallable(replaceValue);
+  // 7-7.a. It is not: convert it to a template string, even if nothing will match.
+  if (!functionalReplace) replaceValue = ToString(replaceValue);
+  // 8. Measure the text to look for.
   const searchLength = searchString.length;
+  // 9. Advance by at least 1, so that the empty string does not match twice in one place.
   const advanceBy = Math.max(1, searchLength);
-  // 10-11. All matches are found before any is replaced.
+  // 10. Start a list, as all matches are found before any is replaced.
   const matchPositions: number[] = [];
+  // 11. Find the first occurrence.
   let position = StringIndexOf(string, searchString, 0);
-  // 12-12.b. They do not overlap.
+  // 12. Go on while there is another occurrence.
   while (position !== 'not-found') {
     chargeSteps(1);
     chargeBytes(Size.Value);
+    // 12.a. Record where it is.
     matchPositions.push(position);
+    // 12.b. Search again after it, so that matches do not overlap.
     position = StringIndexOf(string, searchString, position + advanceBy);
   }
-  // 13-14. Nothing yet.
+  // 13. Start copying from the string's beginning.
   let endOfLastMatch = 0;
+  // 14. Start with an empty result.
   let result = '';
-  // 15. From left to right.
+  // 15. Replace the matches from left to right.
   for (const matchPosition of matchPositions) {
-    // 15.a. What stays between two matches.
+    // 15.a. Keep the text since the last match.
     const preserved = string.slice(endOfLastMatch, matchPosition);
     let replacement: string;
-    if (typeof replacer !== 'string') {
-      // 15.b-15.b.i. The function sees the original string.
-      replacement = ToString(Call(replacer, undefined, [searchString, matchPosition, string]));
+    // 15.b. The replacement is a function.
+    if (functionalReplace) {
+      // 15.b.i. Call it, and convert its result to a string.
+      replacement = ToString(Call(replaceValue, undefined, [searchString, matchPosition, string]));
     } else {
-      // 15.c.ii-15.c.iii. So does the template.
-      replacement = GetSubstitution(searchString, string, matchPosition, [], undefined, replacer);
+      // 15.c.ii. Plain text has no captures, so `$1` stays as it is.
+      const captures: string[] = [];
+      // 15.c.iii. Fill in the template's `$` references.
+      replacement = GetSubstitution(
+        searchString,
+        string,
+        matchPosition,
+        captures,
+        undefined,
+        replaceValue as string,
+      );
     }
-    // 15.d-15.e. A replacement is not searched again.
+    // 15.d. Append the kept text and the replacement.
     result = joinStrings(joinStrings(result, preserved), replacement);
+    // 15.e. Move past the match.
     endOfLastMatch = matchPosition + searchLength;
   }
-  // 16-17. And what follows the last match.
-  return joinStrings(result, string.slice(endOfLastMatch));
+  // 16-16.a. Text follows the last match: append it.
+  if (endOfLastMatch < string.length) result = joinStrings(result, string.slice(endOfLastMatch));
+  // 17. Return the result.
+  return result;
 }
 
 /**
@@ -190,20 +242,20 @@ export function String_prototype_replaceAll(
  * @spec 22.1.3.21 https://tc39.es/ecma262/#sec-string.prototype.search
  */
 export function String_prototype_search(thisValue: Value, regexpOrPattern: Value): Value {
-  // 1-2. It is not converted yet.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
-  // 3. The object may know how.
+  // 3. The pattern is an object, which may do the work itself.
   if (isObject(regexpOrPattern)) {
-    // 3.a. Regular expressions inherit one.
+    // 3.a. Look up its Symbol.search method.
     const searcher = GetMethod(regexpOrPattern, Symbols.search);
-    // 3.b-3.b.i. It gets the receiver as it came.
+    // 3.b-3.b.i. It has that method: hand the work over, with nothing converted.
     if (searcher !== undefined) return Call(searcher, regexpOrPattern, [thisValue]);
   }
-  // 4. Before the pattern is converted.
+  // 4. Convert the receiver to a string.
   const string = ToString(thisValue);
-  // 5. A string is read as pattern syntax, not as plain text.
+  // 5. Compile the argument as a regular expression, not as plain text.
   const regexp = RegExpCreate(regexpOrPattern, undefined);
-  // 6. Looked up, so a change to RegExp.prototype shows.
+  // 6. Call the new RegExp's method on the string.
   return Invoke(regexp, Symbols.search, [string]);
 }
 
@@ -212,59 +264,74 @@ export function String_prototype_search(thisValue: Value, regexpOrPattern: Value
  * @spec 22.1.3.23 https://tc39.es/ecma262/#sec-string.prototype.split
  */
 export function String_prototype_split(thisValue: Value, separator: Value, limit: Value): Value {
-  // 1-2. It is not converted yet.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
-  // 3. The object may know how.
+  // 3. The pattern is an object, which may do the work itself.
   if (isObject(separator)) {
-    // 3.a. Regular expressions inherit one.
+    // 3.a. Look up its Symbol.split method.
     const splitter = GetMethod(separator, Symbols.split);
-    // 3.b-3.b.i. It gets both values as they came.
+    // 3.b-3.b.i. It has that method: hand the work over, with nothing converted.
     if (splitter !== undefined) return Call(splitter, separator, [thisValue, limit]);
   }
-  // 4. From here on, the separator is plain text.
+  // 4. Convert the receiver to a string.
   const string = ToString(thisValue);
-  // 5. A negative limit wraps around to a large one.
-  const lim = limit === undefined ? MAX_ARRAY_LENGTH : ToUint32(limit);
-  // 6. Even if it will not be used.
+  let lim: number;
+  // 5. No limit was given: allow the longest array. One that is given wraps to 32 bits.
+  if (limit === undefined) lim = MAX_ARRAY_LENGTH;
+  else lim = ToUint32(limit);
+  // 6. Convert the separator to a string.
   const separatorString = ToString(separator);
-  // 7-7.a. No pieces wanted.
+  // 7-7.a. The limit is 0: return an empty array.
   if (lim === 0) return CreateArrayFromList([]);
-  // 8-8.a. No separator is not the same as the text "undefined".
+  // 8-8.a. There is no separator: the whole string is the only piece.
   if (separator === undefined) return CreateArrayFromList([string]);
   // Fast path: what is left is a search for code units, which runs no guest code.
   const pieces = splitOnText(string, separatorString, lim);
   if (pieces !== undefined) return pieces;
-  // 9. In code units.
+  // 9. Count the separator's code units.
   const separatorLength = separatorString.length;
-  // 10. Between all code units, even within a surrogate pair.
+  // 10. The separator is empty: split between all code units, even within a pair.
   if (separatorLength === 0) {
-    // 10.a-10.c. Only as many as are wanted.
-    const head = string.slice(0, lim);
+    // 10.a. Count the string's code units.
+    const stringLength = string.length;
+    // 10.b. Take no more of them than the limit allows.
+    const outLength = clampIndex(lim, stringLength);
+    // 10.c. Cut the string to that length.
+    const head = string.slice(0, outLength);
     chargeSteps(head.length);
     chargeBytes((Size.Value + Size.String) * head.length);
-    // 10.d-10.e. The empty string has none.
-    return CreateArrayFromList(head.split(''));
+    // 10.d. Make a piece of each code unit.
+    const codeUnits = head.split('');
+    // 10.e. Return the pieces as an array.
+    return CreateArrayFromList(codeUnits);
   }
-  // 11. With any other separator it is one empty piece.
+  // 11. The string is empty: it is the only piece.
   if (string === '') return CreateArrayFromList([string]);
-  // 12-14. From the start.
+  // 12. Start an empty list of pieces.
   const substrings: string[] = [];
+  // 13. Start at the string's beginning.
   let searchStart = 0;
+  // 14. Find the first separator.
   let matchIndex = StringIndexOf(string, separatorString, 0);
   // 15. Each separator ends a piece.
   while (matchIndex !== 'not-found') {
     chargeSteps(1);
-    // 15.a-15.b. It may be empty.
     chargeBytes(Size.Value + Size.String);
-    substrings.push(string.slice(searchStart, matchIndex));
-    // 15.c. The rest is dropped, not gathered into a last piece.
+    // 15.a. Take the text before the separator, which may be empty.
+    const substring = string.slice(searchStart, matchIndex);
+    // 15.b. Add it to the pieces.
+    substrings.push(substring);
+    // 15.c. The limit is reached: return the pieces, and drop the rest.
     if (substrings.length === lim) return CreateArrayFromList(substrings);
-    // 15.d-15.e. Separators do not overlap.
+    // 15.d. Move past the separator.
     searchStart = matchIndex + separatorLength;
+    // 15.e. Find the next separator.
     matchIndex = StringIndexOf(string, separatorString, searchStart);
   }
-  // 16-17. What follows the last separator.
-  substrings.push(string.slice(searchStart));
-  // 18. Done.
+  // 16. Take what follows the last separator.
+  const substring = string.slice(searchStart);
+  // 17. Add it as the last piece.
+  substrings.push(substring);
+  // 18. Return the pieces as an array.
   return CreateArrayFromList(substrings);
 }

@@ -4,6 +4,7 @@ import {
   IsRegExp,
   StringIndexOf,
   StringLastIndexOf,
+  type ThrowCompletion,
   ToIntegerOrInfinity,
   ToNumber,
   ToString,
@@ -11,13 +12,11 @@ import {
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { clampIndex } from '../../index-ranges.ts';
-import { receiverAsString } from './receiver.ts';
+import { requireReceiver } from './receiver.ts';
 
-/** Refusing a regular expression today leaves a later edition free to accept one. */
-function rejectRegExp(searchString: Value, methodName: string): void {
-  if (IsRegExp(searchString)) {
-    throw typeError(`${methodName} searches for a string, but got a regular expression`);
-  }
+/** Regular expressions are refused, so that a later edition can give them a meaning. */
+function regExpRefusedError(methodName: string): ThrowCompletion {
+  return typeError(`${methodName} searches for a string, but got a regular expression`);
 }
 
 /**
@@ -29,26 +28,39 @@ export function String_prototype_endsWith(
   searchString: Value,
   endPosition: Value,
 ): boolean {
-  // 1-3. Any receiver but null and undefined.
-  const string = receiverAsString(thisValue);
-  // 4-5. Symbol.match decides what is one.
-  rejectRegExp(searchString, 'endsWith');
-  // 6. Undefined is spelled out.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
+  requireReceiver(thisValue);
+  // 3. Convert the receiver to a string.
+  const string = ToString(thisValue);
+  // 4. Check whether the argument claims to be a regular expression.
+  const isRegexp = IsRegExp(searchString);
+  // 5. It is a regular expression: throw a TypeError.
+  if (isRegexp) throw regExpRefusedError('endsWith');
+  // 6. Convert the text to look for to a string.
   const search = ToString(searchString);
-  // 7. In code units.
+  // 7. Count the string's code units.
   const { length } = string;
-  // 8-9. As if the string stopped there.
-  const end =
-    endPosition === undefined ? length : clampIndex(ToIntegerOrInfinity(endPosition), length);
-  // 10-11. The empty string is found anywhere.
-  if (search.length === 0) return true;
-  // 12. Where a match would begin.
-  const start = end - search.length;
-  // 13. It does not fit.
+  let position: number;
+  // 8. No end was given: use the string's. One that is given becomes an integer.
+  if (endPosition === undefined) position = length;
+  else position = ToIntegerOrInfinity(endPosition);
+  // 9. Keep the end within the string.
+  const end = clampIndex(position, length);
+  // 10. Measure the text to look for.
+  const searchLength = search.length;
+  // 11. It is empty, and so found anywhere: return true.
+  if (searchLength === 0) return true;
+  // 12. Work out where a match would begin.
+  const start = end - searchLength;
+  // 13. The text does not fit: return false.
   if (start < 0) return false;
-  // 14-16. The host compares in place.
-  chargeForScanning(search.length);
-  return string.startsWith(search, start);
+  chargeForScanning(searchLength);
+  // 14. Take that part of the string.
+  const substring = string.slice(start, end);
+  // 15. It is the text looked for: return true.
+  if (substring === search) return true;
+  // 16. The two differ.
+  return false;
 }
 
 /**
@@ -60,18 +72,28 @@ export function String_prototype_includes(
   searchString: Value,
   position: Value,
 ): boolean {
-  // 1-3. Any receiver but null and undefined.
-  const string = receiverAsString(thisValue);
-  // 4-5. Symbol.match decides what is one.
-  rejectRegExp(searchString, 'includes');
-  // 6. Undefined is spelled out.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
+  requireReceiver(thisValue);
+  // 3. Convert the receiver to a string.
+  const string = ToString(thisValue);
+  // 4. Check whether the argument claims to be a regular expression.
+  const isRegexp = IsRegExp(searchString);
+  // 5. It is a regular expression: throw a TypeError.
+  if (isRegexp) throw regExpRefusedError('includes');
+  // 6. Convert the text to look for to a string.
   const search = ToString(searchString);
-  // 7-10. A negative position does not count from the end.
-  const start = clampIndex(ToIntegerOrInfinity(position), string.length);
-  // 11. By code unit.
+  // 7. Convert the position to an integer.
+  const positionInt = ToIntegerOrInfinity(position);
+  // 9. Count the string's code units.
+  const { length } = string;
+  // 10. Keep the position within the string. A negative one becomes 0.
+  const start = clampIndex(positionInt, length);
+  // 11. Search forwards from there.
   const index = StringIndexOf(string, search, start);
-  // 12-13. Where it is does not matter.
-  return index !== 'not-found';
+  // 12. The text was not found: return false.
+  if (index === 'not-found') return false;
+  // 13. The text was found.
+  return true;
 }
 
 /**
@@ -83,16 +105,24 @@ export function String_prototype_indexOf(
   searchString: Value,
   position: Value,
 ): number {
-  // 1-3. Any receiver but null and undefined.
-  const string = receiverAsString(thisValue);
-  // 4. Even a regular expression is taken as text.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
+  requireReceiver(thisValue);
+  // 3. Convert the receiver to a string.
+  const string = ToString(thisValue);
+  // 4. Convert the text to look for to a string.
   const search = ToString(searchString);
-  // 5-8. Clamping lets the empty string be found at the very end.
-  const start = clampIndex(ToIntegerOrInfinity(position), string.length);
-  // 9. By code unit.
+  // 5. Convert the position to an integer.
+  const positionInt = ToIntegerOrInfinity(position);
+  // 7. Count the string's code units.
+  const { length } = string;
+  // 8. Keep the position within the string.
+  const start = clampIndex(positionInt, length);
+  // 9. Search forwards from there.
   const result = StringIndexOf(string, search, start);
-  // 10-11. Counted from the string's beginning, not from `start`.
-  return result === 'not-found' ? -1 : result;
+  // 10. The text was not found: return -1.
+  if (result === 'not-found') return -1;
+  // 11. Return its index in the whole string.
+  return result;
 }
 
 /**
@@ -104,22 +134,32 @@ export function String_prototype_lastIndexOf(
   searchString: Value,
   position: Value,
 ): number {
-  // 1-3. Any receiver but null and undefined.
-  const string = receiverAsString(thisValue);
-  // 4. Even a regular expression is taken as text.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
+  requireReceiver(thisValue);
+  // 3. Convert the receiver to a string.
+  const string = ToString(thisValue);
+  // 4. Convert the text to look for to a string.
   const search = ToString(searchString);
-  // 5. Not yet an integer, so that NaN can be told from 0.
+  // 5. Convert the position to a Number.
   const numberPosition = ToNumber(position);
-  // 7. NaN means the end, here alone.
-  const intPosition = Number.isNaN(numberPosition) ? Infinity : ToIntegerOrInfinity(numberPosition);
-  // 8-10. It does not fit.
-  if (string.length < search.length) return -1;
-  // 11. The position limits where a match begins, not where it ends.
-  const start = clampIndex(intPosition, string.length - search.length);
-  // 12. Backwards from there.
+  let intPosition: number;
+  // 7. The position is NaN, as a missing one is: search from the end. Any other becomes an integer.
+  if (Number.isNaN(numberPosition)) intPosition = Infinity;
+  else intPosition = ToIntegerOrInfinity(numberPosition);
+  // 8. Count the string's code units.
+  const { length } = string;
+  // 9. Measure the text to look for.
+  const searchLength = search.length;
+  // 10. The text is longer than the string: return -1.
+  if (length < searchLength) return -1;
+  // 11. Keep the position to where a match could begin.
+  const start = clampIndex(intPosition, length - searchLength);
+  // 12. Search backwards from there.
   const result = StringLastIndexOf(string, search, start);
-  // 13-14. Counted from the string's beginning all the same.
-  return result === 'not-found' ? -1 : result;
+  // 13. The text was not found: return -1.
+  if (result === 'not-found') return -1;
+  // 14. Return its index from the string's beginning.
+  return result;
 }
 
 /**
@@ -131,21 +171,37 @@ export function String_prototype_startsWith(
   searchString: Value,
   position: Value,
 ): boolean {
-  // 1-3. Any receiver but null and undefined.
-  const string = receiverAsString(thisValue);
-  // 4-5. Symbol.match decides what is one.
-  rejectRegExp(searchString, 'startsWith');
-  // 6. Undefined is spelled out.
+  // 1-2. Throw a TypeError if the receiver is undefined or null.
+  requireReceiver(thisValue);
+  // 3. Convert the receiver to a string.
+  const string = ToString(thisValue);
+  // 4. Check whether the argument claims to be a regular expression.
+  const isRegexp = IsRegExp(searchString);
+  // 5. It is a regular expression: throw a TypeError.
+  if (isRegexp) throw regExpRefusedError('startsWith');
+  // 6. Convert the text to look for to a string.
   const search = ToString(searchString);
-  // 7. In code units.
+  // 7. Count the string's code units.
   const { length } = string;
-  // 8-9. As if the string began there.
-  const start = position === undefined ? 0 : clampIndex(ToIntegerOrInfinity(position), length);
-  // 10-11. The empty string is found anywhere.
-  if (search.length === 0) return true;
-  // 12-13. It does not fit.
-  if (start + search.length > length) return false;
-  // 14-16. The host compares in place.
-  chargeForScanning(search.length);
-  return string.startsWith(search, start);
+  let intPosition: number;
+  // 8. No position was given: use 0. One that is given becomes an integer.
+  if (position === undefined) intPosition = 0;
+  else intPosition = ToIntegerOrInfinity(position);
+  // 9. Keep the position within the string.
+  const start = clampIndex(intPosition, length);
+  // 10. Measure the text to look for.
+  const searchLength = search.length;
+  // 11. It is empty, and so found anywhere: return true.
+  if (searchLength === 0) return true;
+  // 12. Work out where a match would end.
+  const end = start + searchLength;
+  // 13. The text does not fit: return false.
+  if (end > length) return false;
+  chargeForScanning(searchLength);
+  // 14. Take that part of the string.
+  const substring = string.slice(start, end);
+  // 15. It is the text looked for: return true.
+  if (substring === search) return true;
+  // 16. The two differ.
+  return false;
 }

@@ -18,41 +18,41 @@ export function RegExpConstructor(
   [patternOrRegexp, flags]: Arguments,
   newTarget: JSObject | undefined,
 ): Value {
-  // 1. Any object can claim to be one, through `Symbol.match`.
+  // 1. Check whether the pattern claims to be a RegExp, as any object can through Symbol.match.
   const patternIsRegExp = IsRegExp(patternOrRegexp);
-  // 2. Called as a function.
+  // 2. RegExp was called without `new`.
   if (newTarget === undefined) {
-    // 2.a. Mostly as if with `new`.
+    // 2.a. Go on as if with `new RegExp`.
     newTarget = activeFunction();
-    // 2.b. There may be nothing to convert.
+    // 2.b. The pattern is a RegExp and no flags were given, so a copy may be needless.
     if (patternIsRegExp && flags === undefined) {
-      // 2.b.i. An instance of a subclass is still copied.
+      // 2.b.i. Read the pattern's `constructor`.
       const patternCtor = Get(patternOrRegexp as JSObject, 'constructor');
-      // 2.b.ii. The very same object.
+      // 2.b.ii. That is RegExp itself: return the very same object.
       if (newTarget === patternCtor) return patternOrRegexp;
     }
   }
-  // 3-3.a. With `new`, the target is given.
+  // 3.a. Host: with `new`, the target arrives as this function's parameter.
   let patternSource: Value;
-  // 4. A real RegExp, even one that denies it.
+  // 4. The pattern is a real RegExp.
   if (hasKind(patternOrRegexp, RegExpKind)) {
-    // 4.a. Its getters are not consulted.
+    // 4.a. Take its original source, without consulting getters.
     patternSource = patternOrRegexp.data.originalSource;
-    // 4.b. New flags replace the old ones as a whole.
+    // 4.b. No flags were given: take its original ones.
     if (flags === undefined) flags = patternOrRegexp.data.originalFlags;
   }
-  // 5. An object that only claims to be one.
+  // 5. The pattern is an object that only claims to be a RegExp.
   else if (patternIsRegExp) {
-    // 5.a. Ask for its pattern.
+    // 5.a. Read its `source`.
     patternSource = Get(patternOrRegexp as JSObject, 'source');
-    // 5.b-5.b.i. And for its flags, if they are needed.
+    // 5.b-5.b.i. No flags were given: read its `flags`.
     if (flags === undefined) flags = Get(patternOrRegexp as JSObject, 'flags');
   } else {
-    // 6.a. Anything else will be converted to a string.
+    // 6.a. Take the value itself as the source.
     patternSource = patternOrRegexp;
   }
-  // 7. The prototype is read before the conversions.
+  // 7. Allocate the object, with its prototype from NewTarget.
   const obj = RegExpAlloc(newTarget);
-  // 8. Throws on a bad pattern.
+  // 8. Compile the pattern into it, or throw a SyntaxError.
   return RegExpInitialize(obj, patternSource, flags);
 }

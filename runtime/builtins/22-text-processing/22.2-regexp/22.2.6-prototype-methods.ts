@@ -34,12 +34,7 @@ import {
   testUnmodified,
 } from './fast-matching.ts';
 import { GetSubstitution } from '../22.1-string/index.ts';
-import {
-  advanceLastIndex,
-  AdvanceStringIndex,
-  RegExpBuiltinExec,
-  RegExpExec,
-} from './22.2.7-matching.ts';
+import { AdvanceStringIndex, RegExpBuiltinExec, RegExpExec } from './22.2.7-matching.ts';
 import { CreateRegExpStringIterator } from './22.2.9-string-iterator.ts';
 
 function hasUnicodeFlag(flags: string): boolean {
@@ -50,12 +45,14 @@ function hasUnicodeFlag(flags: string): boolean {
  * Finds the next match and describes it.
  * @spec 22.2.6.2 https://tc39.es/ecma262/#sec-regexp.prototype.exec
  */
-export function RegExp_prototype_exec(regexp: Value, string: Value): JSObject | null {
-  // 1-2. The only method here that needs a real RegExp. The others go through it.
+export function RegExp_prototype_exec(thisValue: Value, string: Value): JSObject | null {
+  // 1. Take the receiver, the value of `this`.
+  const regexp = thisValue;
+  // 2. Throw a TypeError unless it is a real RegExp.
   RequireInternalSlot(regexp, RegExpKind);
-  // 3. A missing argument is searched as 'undefined'.
+  // 3. Convert the argument to a string.
   string = ToString(string);
-  // 4. An array, or null.
+  // 4. Run the built-in matcher, which gives an array or null.
   return RegExpBuiltinExec(regexp, string);
 }
 
@@ -63,39 +60,55 @@ export function RegExp_prototype_exec(regexp: Value, string: Value): JSObject | 
  * What `String.prototype.match` does with a RegExp.
  * @spec 22.2.6.8 https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.match%
  */
-export function RegExp_prototype_match(regexp: Value, string: Value): JSObject | null {
-  // 1-2. Any object with an `exec` will do.
+export function RegExp_prototype_match(thisValue: Value, string: Value): JSObject | null {
+  // 1. Take the receiver, the value of `this`.
+  const regexp = thisValue;
+  // 2. It is not an object: throw a TypeError.
   if (!isObject(regexp)) throw incompatibleReceiverError(regexp, 'Object');
-  // 3. Once, however many matches follow.
+  // 3. Convert the argument to a string.
   string = ToString(string);
   // Fast path: no guest code could see the flags being read, or the results of `exec`.
   const matches = matchUnmodified(regexp, string);
   if (matches !== undefined) return matches;
-  // 4. Through the accessors, which a subclass may override.
+  // 4. Read `flags` as a string, through accessors that a subclass may override.
   const flags = ToString(Get(regexp, 'flags'));
-  // 5. One match, with its captures.
+  // 5. The RegExp is not global: return one match, with its captures.
   if (!flags.includes('g')) return RegExpExec(regexp, string);
-  // 6. Decides how to step past an empty match.
-  const fullUnicode = hasUnicodeFlag(flags);
-  // 7. From the start.
+  let fullUnicode: boolean;
+  // 6. The `u` or `v` flag is set: step past an empty match by code point.
+  if (hasUnicodeFlag(flags)) fullUnicode = true;
+  else fullUnicode = false;
+  // 7. Reset `lastIndex` to search from the start.
   Set(regexp, 'lastIndex', 0, true);
-  // 8. For the text of each match, without captures.
+  // 8. Make an array for the text of each match.
   const array = ArrayCreate(0);
-  // 9. None yet.
+  // 9. Start counting the matches.
   let matchCount = 0;
-  // 10. Until `exec` fails.
+  // 10. Match again and again until `exec` fails.
   for (;;) {
-    // 10.a. It moves `lastIndex` on.
+    // 10.a. Look for the next match.
     const result = RegExpExec(regexp, string);
-    // 10.b-10.b.ii. The array is never returned empty.
-    if (result === null) return matchCount === 0 ? null : array;
-    // 10.c. A replaced `exec` can put anything there.
+    // 10.b. There are no more matches.
+    if (result === null) {
+      // 10.b.i. There were none at all: return null.
+      if (matchCount === 0) return null;
+      // 10.b.ii. Return the array of matches.
+      return array;
+    }
+    // 10.c. Read the matched text.
     const matchString = ToString(Get(result, '0'));
-    // 10.d. Keep it.
+    // 10.d. Add the text to the array.
     CreateDataPropertyOrThrow(array, String(matchCount), matchString);
-    // 10.e-10.e.iii. An empty match would be found again for ever.
-    if (matchString === '') advanceLastIndex(regexp, string, fullUnicode);
-    // 10.f. One more.
+    // 10.e. The match is empty, and would be found again for ever.
+    if (matchString === '') {
+      // 10.e.i. Read where the search stands.
+      const thisIndex = ToLength(Get(regexp, 'lastIndex'));
+      // 10.e.ii. Step one character on.
+      const nextIndex = AdvanceStringIndex(string, thisIndex, fullUnicode);
+      // 10.e.iii. Store that as `lastIndex`.
+      Set(regexp, 'lastIndex', nextIndex, true);
+    }
+    // 10.f. Count the match.
     matchCount++;
   }
 }
@@ -104,21 +117,35 @@ export function RegExp_prototype_match(regexp: Value, string: Value): JSObject |
  * What `String.prototype.matchAll` does with a RegExp.
  * @spec 22.2.6.9 https://tc39.es/ecma262/#sec-regexp-prototype-%symbol.matchall%
  */
-export function RegExp_prototype_matchAll(regexp: Value, string: Value): JSObject {
-  // 1-2. Any object will do.
+export function RegExp_prototype_matchAll(thisValue: Value, string: Value): JSObject {
+  // 1. Take the receiver, the value of `this`.
+  const regexp = thisValue;
+  // 2. It is not an object: throw a TypeError.
   if (!isObject(regexp)) throw incompatibleReceiverError(regexp, 'Object');
-  // 3. Once, however many matches follow.
+  // 3. Convert the argument to a string.
   string = ToString(string);
-  // 4. A subclass is copied as such.
+  // 4. Find the constructor for a copy, so that a subclass is copied as such.
   const speciesCtor = SpeciesConstructor(regexp, intrinsic('%RegExp%'));
-  // 5. Through the accessors.
+  // 5. Read `flags` as a string, through accessors that a subclass may override.
   const flags = ToString(Get(regexp, 'flags'));
-  // 6. The iterator works on a copy, so the original stays free for other uses.
+  // 6. Copy the RegExp, so that the original stays free for other uses.
   const matcher = Construct(speciesCtor, [regexp, flags]);
-  // 7-8. The copy starts where the original stands.
-  Set(matcher, 'lastIndex', ToLength(Get(regexp, 'lastIndex')), true);
-  // 9-13. The flags are not read again.
-  return CreateRegExpStringIterator(matcher, string, flags.includes('g'), hasUnicodeFlag(flags));
+  // 7. Read where the original stands.
+  const lastIndex = ToLength(Get(regexp, 'lastIndex'));
+  // 8. Start the copy there.
+  Set(matcher, 'lastIndex', lastIndex, true);
+  let global: boolean;
+  // 9. The `g` flag is set: every match is wanted.
+  if (flags.includes('g')) global = true;
+  // 10. Only the first match is wanted.
+  else global = false;
+  let fullUnicode: boolean;
+  // 11. The `u` or `v` flag is set: step by code point.
+  if (hasUnicodeFlag(flags)) fullUnicode = true;
+  // 12. Step by code unit.
+  else fullUnicode = false;
+  // 13. Return an iterator over the copy's matches.
+  return CreateRegExpStringIterator(matcher, string, global, fullUnicode);
 }
 
 /**
@@ -126,96 +153,142 @@ export function RegExp_prototype_matchAll(regexp: Value, string: Value): JSObjec
  * @spec 22.2.6.11 https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.replace%
  */
 export function RegExp_prototype_replace(
-  regexp: Value,
+  thisValue: Value,
   string: Value,
   replaceValue: Value,
 ): string {
-  // 1-2. Any object with an `exec` will do.
+  // 1. Take the receiver, the value of `this`.
+  const regexp = thisValue;
+  // 2. It is not an object: throw a TypeError.
   if (!isObject(regexp)) throw incompatibleReceiverError(regexp, 'Object');
-  // 3-4. Once, however many matches follow.
+  // 3. Convert the argument to a string.
   string = ToString(string);
-  // 5-6.a. A function, or a template that is converted even if nothing matches.
-  const replacer = IsCallable(replaceValue) ? replaceValue : ToString(replaceValue);
+  // 4. Count the string's code units.
+  const stringLength = string.length;
+  // 5. Check whether the replacement is a function.
+  const functionalReplace = IsCallable(replaceValue);
+  // 6-6.a. It is not: convert it to a template string, even if nothing will match.
+  if (!functionalReplace) replaceValue = ToString(replaceValue);
+  const replacer = replaceValue as JSObject | string;
   // Fast path: no guest code could see the flags being read, or the results of `exec`.
   const replaced = replaceUnmodified(regexp, string, replacer);
   if (replaced !== undefined) return replaced;
-  // 7. Through the accessors, which a subclass may override.
+  // 7. Read `flags` as a string, through accessors that a subclass may override.
   const flags = ToString(Get(regexp, 'flags'));
-  // 8. All matches, or the first.
-  const global = flags.includes('g');
-  // 9-9.a. From the start.
+  let global: boolean;
+  // 8. The `g` flag is set: replace every match, not just the first.
+  if (flags.includes('g')) global = true;
+  else global = false;
+  // 9-9.a. The RegExp is global: reset `lastIndex` to search from the start.
   if (global) Set(regexp, 'lastIndex', 0, true);
-  // 10. Every match is found before the first is replaced.
+  // 10. Start a list, as every match is found before the first is replaced.
   const results: JSObject[] = [];
-  // 11. Leaving the loop stands for being done.
-  // 12. One `exec` a turn.
-  for (;;) {
-    // 12.a. It moves `lastIndex` on.
+  // 11. The search is not over yet.
+  let done = false;
+  // 12. Collect matches until it is over.
+  while (!done) {
+    // 12.a. Look for the next match.
     const result = RegExpExec(regexp, string);
-    // 12.b-12.b.i. No more.
-    if (result === null) break;
-    // 12.c.i. Read later.
-    results.push(result);
-    // 12.c.ii-12.c.ii.1. One is enough.
-    if (!global) break;
-    // 12.c.iii.1. A replaced `exec` can put anything there.
-    const matchString = ToString(Get(result, '0'));
-    // 12.c.iii.2-12.c.iii.2.d. An empty match would be found again for ever.
-    if (matchString === '') advanceLastIndex(regexp, string, hasUnicodeFlag(flags));
+    // 12.b-12.b.i. There is none: the search is over.
+    if (result === null) done = true;
+    else {
+      // 12.c.i. Keep the match for later.
+      results.push(result);
+      // 12.c.ii-12.c.ii.1. The RegExp is not global: one match is enough.
+      if (!global) done = true;
+      else {
+        // 12.c.iii.1. Read the matched text.
+        const matchString = ToString(Get(result, '0'));
+        // 12.c.iii.2. The match is empty, and would be found again for ever.
+        if (matchString === '') {
+          // 12.c.iii.2.a. Read where the search stands.
+          const thisIndex = ToLength(Get(regexp, 'lastIndex'));
+          let fullUnicode: boolean;
+          // 12.c.iii.2.b. The `u` or `v` flag is set: step by code point.
+          if (hasUnicodeFlag(flags)) fullUnicode = true;
+          else fullUnicode = false;
+          // 12.c.iii.2.c. Step one character on.
+          const nextIndex = AdvanceStringIndex(string, thisIndex, fullUnicode);
+          // 12.c.iii.2.d. Store that as `lastIndex`.
+          Set(regexp, 'lastIndex', nextIndex, true);
+        }
+      }
+    }
   }
-  // 13. Nothing yet.
+  // 13. Start with an empty result.
   let accumulatedResult = '';
-  // 14. Where the text that has not been copied starts.
+  // 14. Start copying from the string's beginning.
   let nextSourcePosition = 0;
-  // 15. A result may be any object, so nothing in it is trusted.
+  // 15. Replace each match. A result may be any object, so nothing in it is trusted.
   for (const result of results) {
-    // 15.a-15.b. All elements but the first.
-    const capturesCount = Math.max(LengthOfArrayLike(result) - 1, 0);
-    // 15.c-15.d. It need not occur in the string.
+    // 15.a. Read the result's length.
+    const resultLength = LengthOfArrayLike(result);
+    // 15.b. Count all elements but the first as captures.
+    const capturesCount = Math.max(resultLength - 1, 0);
+    // 15.c. Read the matched text.
     const matched = ToString(Get(result, '0'));
-    // 15.e-15.f. Kept within the string.
-    const index = ToIntegerOrInfinity(Get(result, 'index'));
-    const position = Math.min(Math.max(index, 0), string.length);
-    // 15.g. Group 1 will be at index 0.
+    // 15.d. Measure the matched text.
+    const matchLength = matched.length;
+    // 15.e. Read where the match starts.
+    let position = ToIntegerOrInfinity(Get(result, 'index'));
+    // 15.f. Keep that within the string.
+    position = Math.min(Math.max(position, 0), stringLength);
+    // 15.g. Start a list of captures.
     const captures: (string | undefined)[] = [];
-    // 15.h. From the first group.
-    // 15.i. To the last.
-    for (let captureNumber = 1; captureNumber <= capturesCount; captureNumber++) {
-      // 15.i.i. Can run a getter.
-      const capture = Get(result, String(captureNumber));
-      // 15.i.ii-15.i.v. A group that took no part stays undefined.
+    // 15.h. Start at group 1.
+    let captureNumber = 1;
+    // 15.i. Go through the groups.
+    while (captureNumber <= capturesCount) {
+      // 15.i.i. Read this group's capture.
+      let capture = Get(result, String(captureNumber));
       chargeBytes(Size.AddedValue);
-      captures.push(capture === undefined ? undefined : ToString(capture));
+      // 15.i.ii-15.i.ii.1. The group took part: convert its capture to a string.
+      if (capture !== undefined) capture = ToString(capture);
+      // 15.i.iii. Add it to the captures.
+      captures.push(capture);
+      // 15.i.v. Move to the next group.
+      captureNumber++;
     }
-    // 15.j. Undefined if no group has a name.
-    const namedCaptures = Get(result, 'groups');
+    // 15.j. Read `groups`, which is undefined if no group has a name.
+    let namedCaptures = Get(result, 'groups');
     let replacementString: string;
-    // 15.k. Ask the function.
+    // 15.k. The replacement is a function.
     if (typeof replacer !== 'string') {
-      // 15.k.i. The position comes after however many captures there are.
+      // 15.k.i. List its arguments: the match, the captures, the position and the string.
       const replacerArgs: Value[] = [matched, ...captures, position, string];
-      // 15.k.ii-15.k.ii.1. Passed on as it is.
+      // 15.k.ii-15.k.ii.1. There are named groups: pass them last.
       if (namedCaptures !== undefined) replacerArgs.push(namedCaptures);
-      // 15.k.iii-15.k.iv. A `$` in the answer has no special meaning.
-      replacementString = ToString(Call(replacer, undefined, replacerArgs));
+      // 15.k.iii. Call the function.
+      const replacementValue = Call(replacer, undefined, replacerArgs);
+      // 15.k.iv. Convert its result to a string, in which `$` means nothing.
+      replacementString = ToString(replacementValue);
     } else {
-      // 15.l.i-15.l.i.1. `null` is an error here.
-      const groups = namedCaptures === undefined ? undefined : ToObject(namedCaptures);
-      // 15.l.ii. Fill in the template.
-      replacementString = GetSubstitution(matched, string, position, captures, groups, replacer);
+      // 15.l.i-15.l.i.1. There are named groups: convert them to an object, so null is an error.
+      if (namedCaptures !== undefined) namedCaptures = ToObject(namedCaptures);
+      // 15.l.ii. Fill in the template's `$` references.
+      replacementString = GetSubstitution(
+        matched,
+        string,
+        position,
+        captures,
+        namedCaptures,
+        replacer,
+      );
     }
-    // 15.m. A match that overlaps the one before is dropped.
+    // 15.m. The match does not overlap the one before, which would drop it.
     if (position >= nextSourcePosition) {
-      // 15.m.ii. The text between the two, then the replacement.
+      // 15.m.ii. Append the text since the last match, and then the replacement.
       accumulatedResult = joinStrings(
         accumulatedResult,
         joinStrings(string.slice(nextSourcePosition, position), replacementString),
       );
-      // 15.m.iii. This can lie beyond the end.
-      nextSourcePosition = position + matched.length;
+      // 15.m.iii. Move past the match.
+      nextSourcePosition = position + matchLength;
     }
   }
-  // 16-17. The rest, if there is any.
+  // 16. Nothing follows the last match: return the result.
+  if (nextSourcePosition >= stringLength) return accumulatedResult;
+  // 17. Append the rest of the string.
   return joinStrings(accumulatedResult, string.slice(nextSourcePosition));
 }
 
@@ -223,29 +296,31 @@ export function RegExp_prototype_replace(
  * What `String.prototype.search` does with a RegExp.
  * @spec 22.2.6.12 https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.search%
  */
-export function RegExp_prototype_search(regexp: Value, string: Value): Value {
-  // 1-2. Any object with an `exec` will do.
+export function RegExp_prototype_search(thisValue: Value, string: Value): Value {
+  // 1. Take the receiver, the value of `this`.
+  const regexp = thisValue;
+  // 2. It is not an object: throw a TypeError.
   if (!isObject(regexp)) throw incompatibleReceiverError(regexp, 'Object');
-  // 3. Can run guest code.
+  // 3. Convert the argument to a string.
   string = ToString(string);
   // Fast path: `lastIndex` would end up as it was, and the result of `exec` would be dropped.
   const index = searchUnmodified(regexp, string);
   if (index !== undefined) return index;
-  // 4. Not converted: it is only to be put back.
+  // 4. Save `lastIndex`, to put it back later.
   const previousLastIndex = Get(regexp, 'lastIndex');
-  // 5-5.a. Written only if need be, so that a frozen RegExp can search.
+  // 5-5.a. It is not 0: reset it. A frozen RegExp at 0 can still search.
   if (!SameValue(previousLastIndex, 0)) Set(regexp, 'lastIndex', 0, true);
-  // 6. From the start.
+  // 6. Look for the next match.
   const result = RegExpExec(regexp, string);
-  // 7. `exec` may have moved it.
+  // 7. Read `lastIndex` again, as `exec` may have moved it.
   const currentLastIndex = Get(regexp, 'lastIndex');
-  // 8-8.a. Leave no trace.
+  // 8-8.a. It has changed: put the saved value back.
   if (!SameValue(currentLastIndex, previousLastIndex)) {
     Set(regexp, 'lastIndex', previousLastIndex, true);
   }
-  // 9. Not found.
+  // 9. There is no match: return -1.
   if (result === null) return -1;
-  // 10. Whatever `exec` says, number or not.
+  // 10. Return the match's `index`.
   return Get(result, 'index');
 }
 
@@ -253,89 +328,118 @@ export function RegExp_prototype_search(regexp: Value, string: Value): Value {
  * What `String.prototype.split` does with a RegExp.
  * @spec 22.2.6.14 https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.split%
  */
-export function RegExp_prototype_split(regexp: Value, string: Value, limit: Value): JSObject {
-  // 1-2. Any object will do.
+export function RegExp_prototype_split(thisValue: Value, string: Value, limit: Value): JSObject {
+  // 1. Take the receiver, the value of `this`.
+  const regexp = thisValue;
+  // 2. It is not an object: throw a TypeError.
   if (!isObject(regexp)) throw incompatibleReceiverError(regexp, 'Object');
-  // 3. Once, however many matches follow.
+  // 3. Convert the argument to a string.
   string = ToString(string);
   // Fast path: no guest code could see the sticky copy, so one search can stand for many tries.
   const pieces = splitUnmodified(regexp, string, limit);
   if (pieces !== undefined) return pieces;
-  // 4. A subclass is copied as such.
+  // 4. Find the constructor for a copy, so that a subclass is copied as such.
   const speciesCtor = SpeciesConstructor(regexp, intrinsic('%RegExp%'));
-  // 5. Through the accessors.
+  // 5. Read `flags` as a string, through accessors that a subclass may override.
   const flags = ToString(Get(regexp, 'flags'));
-  // 6-7. Decides how to step forward.
-  const unicodeMatching = hasUnicodeFlag(flags);
-  // 8-9. The loop below tries each position itself.
-  const newFlags = flags.includes('y') ? flags : `${flags}y`;
-  // 10. The original's `lastIndex` is left alone.
+  let unicodeMatching: boolean;
+  // 6. The `u` or `v` flag is set: step by code point.
+  if (hasUnicodeFlag(flags)) unicodeMatching = true;
+  // 7. Step by code unit.
+  else unicodeMatching = false;
+  let newFlags: string;
+  // 8. The RegExp is sticky already: keep its flags.
+  if (flags.includes('y')) newFlags = flags;
+  // 9. Add the `y` flag, as each position is tried in turn.
+  else newFlags = `${flags}y`;
+  // 10. Make a sticky copy, which leaves the original's `lastIndex` alone.
   const splitter = Construct(speciesCtor, [regexp, newFlags]);
-  // 11. For the pieces, and the captures between them.
+  // 11. Make an array for the pieces, and the captures between them.
   const array = ArrayCreate(0);
-  // 12. Captures count too.
+  // 12. Start counting its elements.
   let lengthA = 0;
-  // 13. A negative limit wraps around.
-  const lim = limit === undefined ? 2 ** 32 - 1 : ToUint32(limit);
-  // 14. Nothing is wanted.
+  let lim: number;
+  // 13. No limit was given: allow the longest array. One that is given wraps to 32 bits.
+  if (limit === undefined) lim = 2 ** 32 - 1;
+  else lim = ToUint32(limit);
+  // 14. The limit is 0: return an empty array.
   if (lim === 0) return array;
-  // 15. The loop would never try the empty string.
+  // 15. The string is empty.
   if (string === '') {
-    // 15.a-15.b. If the separator matches it, there are no pieces.
-    if (RegExpExec(splitter, string) !== null) return array;
-    // 15.c. Otherwise it is the only one.
+    // 15.a. Try the separator on it.
+    const matchResult = RegExpExec(splitter, string);
+    // 15.b. The separator matches: there are no pieces.
+    if (matchResult !== null) return array;
+    // 15.c. Make the empty string the only piece.
     CreateDataPropertyOrThrow(array, '0', string);
-    // 15.d. Done.
+    // 15.d. Return the array.
     return array;
   }
-  // 16. In code units.
+  // 16. Count the string's code units.
   const size = string.length;
-  // 17. Where the current piece starts.
+  // 17. Start the first piece at 0.
   let lastMatchEnd = 0;
-  // 18. Where to look for its end.
+  // 18. Look for its end from there.
   let searchIndex = lastMatchEnd;
-  // 19. A match at the very end does not count.
+  // 19. Try each position before the string's end.
   while (searchIndex < size) {
-    // 19.a. Exactly here.
+    // 19.a. Point the sticky copy at this position.
     Set(splitter, 'lastIndex', searchIndex, true);
-    // 19.b. Try.
+    // 19.b. Try the separator there.
     const matchResult = RegExpExec(splitter, string);
-    // 19.c. No separator.
+    // 19.c. No separator starts here.
     if (matchResult === null) {
-      // 19.c.i. One character on.
+      // 19.c.i. Step one character on.
       searchIndex = AdvanceStringIndex(string, searchIndex, unicodeMatching);
-      continue;
+    } else {
+      // 19.d.i. Read where the separator ends.
+      let matchEnd = ToLength(Get(splitter, 'lastIndex'));
+      // 19.d.ii. Keep that within the string.
+      matchEnd = Math.min(matchEnd, size);
+      // 19.d.iii. The separator is empty, and so would the piece be.
+      if (matchEnd === lastMatchEnd) {
+        // 19.d.iii.1. Step one character on.
+        searchIndex = AdvanceStringIndex(string, searchIndex, unicodeMatching);
+      } else {
+        // 19.d.iv.1. Take the piece before the separator.
+        const substring = string.slice(lastMatchEnd, searchIndex);
+        // 19.d.iv.2. Add it to the array.
+        CreateDataPropertyOrThrow(array, String(lengthA), substring);
+        // 19.d.iv.3. Count the piece.
+        lengthA++;
+        // 19.d.iv.4. The limit is reached: return the array.
+        if (lengthA === lim) return array;
+        // 19.d.iv.5. Start the next piece after the separator.
+        lastMatchEnd = matchEnd;
+        // 19.d.iv.6. Read the match result's length.
+        let numberOfCaptures = LengthOfArrayLike(matchResult);
+        // 19.d.iv.7. Count all elements but the first as captures.
+        numberOfCaptures = Math.max(numberOfCaptures - 1, 0);
+        // 19.d.iv.8. Start at group 1.
+        let captureIndex = 1;
+        // 19.d.iv.9. Put what the separator captured between the pieces.
+        while (captureIndex <= numberOfCaptures) {
+          // 19.d.iv.9.a. Read this group's capture, which can be undefined.
+          const nextCapture = Get(matchResult, String(captureIndex));
+          // 19.d.iv.9.b. Add it to the array.
+          CreateDataPropertyOrThrow(array, String(lengthA), nextCapture);
+          // 19.d.iv.9.c. Move to the next group.
+          captureIndex++;
+          // 19.d.iv.9.d. Count the capture towards the limit.
+          lengthA++;
+          // 19.d.iv.9.e. The limit is reached: return the array.
+          if (lengthA === lim) return array;
+        }
+        // 19.d.iv.10. Search on from the separator's end.
+        searchIndex = lastMatchEnd;
+      }
     }
-    // 19.d.i-19.d.ii. Kept within the string.
-    const matchEnd = Math.min(ToLength(Get(splitter, 'lastIndex')), size);
-    // 19.d.iii. An empty separator cannot end an empty piece.
-    if (matchEnd === lastMatchEnd) {
-      // 19.d.iii.1. One character on.
-      searchIndex = AdvanceStringIndex(string, searchIndex, unicodeMatching);
-      continue;
-    }
-    // 19.d.iv.1-19.d.iv.3. The piece before the separator.
-    CreateDataPropertyOrThrow(array, String(lengthA++), string.slice(lastMatchEnd, searchIndex));
-    // 19.d.iv.4. Enough.
-    if (lengthA === lim) return array;
-    // 19.d.iv.5. The next piece starts after it.
-    lastMatchEnd = matchEnd;
-    // 19.d.iv.6-19.d.iv.7. All elements but the first.
-    const numberOfCaptures = Math.max(LengthOfArrayLike(matchResult) - 1, 0);
-    // 19.d.iv.8. From the first group.
-    // 19.d.iv.9. What the separator captured goes between the pieces.
-    for (let captureIndex = 1; captureIndex <= numberOfCaptures; captureIndex++) {
-      // 19.d.iv.9.a-19.d.iv.9.d. Not converted, so it can be undefined.
-      CreateDataPropertyOrThrow(array, String(lengthA++), Get(matchResult, String(captureIndex)));
-      // 19.d.iv.9.e. Enough.
-      if (lengthA === lim) return array;
-    }
-    // 19.d.iv.10. Go on from there.
-    searchIndex = lastMatchEnd;
   }
-  // 20-21. The last piece, even if it is empty.
-  CreateDataPropertyOrThrow(array, String(lengthA), string.slice(lastMatchEnd));
-  // 22. Done.
+  // 20. Take the last piece, even if it is empty.
+  const substring = string.slice(lastMatchEnd, size);
+  // 21. Add it to the array.
+  CreateDataPropertyOrThrow(array, String(lengthA), substring);
+  // 22. Return the array.
   return array;
 }
 
@@ -343,29 +447,39 @@ export function RegExp_prototype_split(regexp: Value, string: Value, limit: Valu
  * Whether there is a next match.
  * @spec 22.2.6.16 https://tc39.es/ecma262/#sec-regexp.prototype.test
  */
-export function RegExp_prototype_test(regexp: Value, string: Value): boolean {
-  // 1-2. Any object with an `exec` will do.
+export function RegExp_prototype_test(thisValue: Value, string: Value): boolean {
+  // 1. Take the receiver, the value of `this`.
+  const regexp = thisValue;
+  // 2. It is not an object: throw a TypeError.
   if (!isObject(regexp)) throw incompatibleReceiverError(regexp, 'Object');
-  // 3. Can run guest code.
+  // 3. Convert the argument to a string.
   string = ToString(string);
   // Fast path: the result of the built-in `exec` would be dropped.
   const found = testUnmodified(regexp, string);
   if (found !== undefined) return found;
-  // 4-6. This moves `lastIndex` just as `exec` does.
-  return RegExpExec(regexp, string) !== null;
+  // 4. Look for a match, which moves `lastIndex` just as `exec` does.
+  const match = RegExpExec(regexp, string);
+  // 5. There is none: return false.
+  if (match === null) return false;
+  // 6. The pattern matched.
+  return true;
 }
 
 /**
  * Spells a RegExp as a literal.
  * @spec 22.2.6.17 https://tc39.es/ecma262/#sec-regexp.prototype.tostring
  */
-export function RegExp_prototype_toString(regexp: Value): string {
-  // 1-2. Any object will do.
+export function RegExp_prototype_toString(thisValue: Value): string {
+  // 1. Take the receiver, the value of `this`.
+  const regexp = thisValue;
+  // 2. It is not an object: throw a TypeError.
   if (!isObject(regexp)) throw incompatibleReceiverError(regexp, 'Object');
-  // 3. Already escaped, if it is a real RegExp.
+  // 3. Read `source`, which a real RegExp has escaped already.
   const pattern = ToString(Get(regexp, 'source'));
-  // 4. Through the accessors.
+  // 4. Read `flags` as a string, through accessors that a subclass may override.
   const flags = ToString(Get(regexp, 'flags'));
-  // 5-6. As in source text.
-  return joinStrings(`/${pattern}/`, flags);
+  // 5. Put the pattern between slashes, and the flags after.
+  const result = joinStrings(`/${pattern}/`, flags);
+  // 6. Return that text.
+  return result;
 }
