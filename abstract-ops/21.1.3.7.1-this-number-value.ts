@@ -12,8 +12,10 @@ export function ThisNumberValue(arg: Value): number {
   if (typeof arg === 'number') return arg;
   // 2. The value is a Number wrapper, from any realm.
   if (hasKind(arg, NumberKind)) {
-    // 2.a-2.c. Return the Number inside it.
-    return arg.data;
+    // 2.a. Take the Number inside it.
+    const number = arg.data;
+    // 2.c. Return that Number.
+    return number;
   }
   // 3. Any other value is a TypeError.
   throw incompatibleReceiverError(arg, 'Number');

@@ -6,6 +6,7 @@ interface FlagFault {
   readonly flag: string;
 }
 
+/** The first fault in a string of flags, if it has one. */
 export function checkFlags(flags: string): FlagFault | undefined {
   let seen = '';
   for (const flag of flags) {

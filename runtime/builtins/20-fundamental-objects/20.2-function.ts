@@ -106,7 +106,7 @@ export function CreateDynamicFunction(
   bodyArg: Value,
 ): JSObject {
   // 1. The call was without `new`: act as if it were there.
-  newTarget ??= ctor;
+  if (newTarget === undefined) newTarget = ctor;
   let prefix: DynamicFunctionPrefix;
   let fallbackProto: IntrinsicName;
   // 2. A plain function is wanted.
@@ -180,8 +180,10 @@ function Function_prototype_apply(thisValue: Value, thisArg: Value, argArray: Va
   if (!IsCallable(func)) throw incompatibleReceiverError(func, 'function');
   // 3. No argument list was given.
   if (isNullish(argArray)) {
-    // 3.a-3.b. Tail-call the function with no arguments.
-    return PrepareForTailCall(func, thisArg, []);
+    // 3.a. Set up a tail call of the function, with no arguments.
+    const tailCall = PrepareForTailCall(func, thisArg, []);
+    // 3.b. Hand it to the caller, who makes the call.
+    return tailCall;
   }
   // 4. Read the arguments from the array-like object.
   const argList = CreateListFromArrayLike(argArray);

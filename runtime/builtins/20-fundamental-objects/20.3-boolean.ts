@@ -76,8 +76,10 @@ function ThisBooleanValue(arg: Value): boolean {
   if (typeof arg === 'boolean') return arg;
   // 2. The value is a Boolean wrapper, from any realm.
   if (hasKind(arg, BooleanKind)) {
-    // 2.a-2.c. Return the Boolean inside it.
-    return arg.data;
+    // 2.a. Take the Boolean inside it.
+    const bool = arg.data;
+    // 2.c. Return that Boolean.
+    return bool;
   }
   // 3. Any other value is a TypeError.
   throw incompatibleReceiverError(arg, 'Boolean');

@@ -150,8 +150,10 @@ function ThisSymbolValue(arg: Value): symbol {
   if (typeof arg === 'symbol') return arg;
   // 2. The value is a Symbol wrapper.
   if (hasKind(arg, SymbolKind)) {
-    // 2.a-2.c. Return the symbol inside it.
-    return arg.data;
+    // 2.a. Take the symbol inside it.
+    const symbol = arg.data;
+    // 2.c. Return that symbol.
+    return symbol;
   }
   // 3. Any other value is a TypeError.
   throw incompatibleReceiverError(arg, 'Symbol');

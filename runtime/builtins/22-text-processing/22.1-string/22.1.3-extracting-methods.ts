@@ -222,8 +222,10 @@ function ThisStringValue(arg: Value): string {
   if (typeof arg === 'string') return arg;
   // 2. The value is a String wrapper, from any realm.
   if (hasKind(arg, StringKind)) {
-    // 2.a-2.c. Return the string inside it.
-    return arg.data;
+    // 2.a. Take the string inside it.
+    const string = arg.data;
+    // 2.c. Return that string.
+    return string;
   }
   // 3. Any other value is a TypeError.
   throw incompatibleReceiverError(arg, 'String');

@@ -29,6 +29,7 @@ import { RegExpCreate } from '../22.2-regexp/index.ts';
 import { GetSubstitution } from './22.1.3.19.1-get-substitution.ts';
 import { requireReceiver } from './receiver.ts';
 
+/** Doing something to all matches with a pattern that finds only one is taken for a mistake. */
 function notGlobalError(methodName: string): ThrowCompletion {
   return typeError(`${methodName} needs a regular expression with the g flag`);
 }

@@ -1,5 +1,6 @@
 // The methods that look for a plain string.
 import {
+  agent,
   chargeForScanning,
   IsRegExp,
   StringIndexOf,
@@ -14,7 +15,7 @@ import {
 import { clampIndex } from '../../index-ranges.ts';
 import { requireReceiver } from './receiver.ts';
 
-/** Regular expressions are refused, so that a later edition can give them a meaning. */
+/** Refusing a regular expression today leaves a later edition free to accept one. */
 function regExpRefusedError(methodName: string): ThrowCompletion {
   return typeError(`${methodName} searches for a string, but got a regular expression`);
 }
@@ -55,6 +56,8 @@ export function String_prototype_endsWith(
   // 13. The text does not fit: return false.
   if (start < 0) return false;
   chargeForScanning(searchLength);
+  // Fast path: the host compares the same code units in place, with no substring.
+  if (agent.fastPaths) return string.startsWith(search, start);
   // 14. Take that part of the string.
   const substring = string.slice(start, end);
   // 15. It is the text looked for: return true.
@@ -198,6 +201,8 @@ export function String_prototype_startsWith(
   // 13. The text does not fit: return false.
   if (end > length) return false;
   chargeForScanning(searchLength);
+  // Fast path: the host compares the same code units in place, with no substring.
+  if (agent.fastPaths) return string.startsWith(search, start);
   // 14. Take that part of the string.
   const substring = string.slice(start, end);
   // 15. It is the text looked for: return true.

@@ -13,7 +13,12 @@ import {
   ToString,
   type Value,
 } from '../../../../abstract-ops/index.ts';
-import { checkFlags, describeFault, ParsePattern, PatternError } from '../../../../compiler/regexp/index.ts';
+import {
+  checkFlags,
+  describeFault,
+  ParsePattern,
+  PatternError,
+} from '../../../../compiler/regexp/index.ts';
 import { invalidPatternError } from '../../parse-errors.ts';
 import { cacheMatcher, createFromCache, initializeFromCache } from './fast-creation.ts';
 import { PatternMatcher } from './pattern-matcher.ts';

@@ -1,13 +1,13 @@
 import {
   CreateIteratorResultObject,
   Get,
+  hasKind,
   incompatibleReceiverError,
   intrinsic,
   isObject,
   type JSObject,
   ObjectKind,
   OrdinaryObjectCreate,
-  RequireInternalSlot,
   Set,
   ToLength,
   ToString,
@@ -64,9 +64,10 @@ export function RegExpStringIteratorPrototype_next(thisValue: Value): JSObject {
   const iteratorObj = thisValue;
   // 2. It is not an object: throw a TypeError.
   if (!isObject(iteratorObj))
-    throw incompatibleReceiverError(iteratorObj, 'RegExp String Iterator');
+    throw incompatibleReceiverError(iteratorObj, RegExpStringIteratorKind.name);
   // 3. It is not an iterator from `matchAll`: throw a TypeError.
-  RequireInternalSlot(iteratorObj, RegExpStringIteratorKind);
+  if (!hasKind(iteratorObj, RegExpStringIteratorKind))
+    throw incompatibleReceiverError(iteratorObj, RegExpStringIteratorKind.name);
   const slots = iteratorObj.data;
   // 4-4.a. The iterator has finished: say so again.
   if (slots.done) return CreateIteratorResultObject(undefined, true);
