@@ -67,7 +67,7 @@ export function DaysInYear(y: number): number {
   if (y % 100 === 0) return 365;
   // 4. Any other year divisible by 4 is a leap year.
   if (y % 4 === 0) return 366;
-  // 5. A common year.
+  // 5. Any other year has 365 days.
   return 365;
 }
 
@@ -84,7 +84,7 @@ export function DayFromYear(y: number): number {
   const numberYears100 = Math.floor((y - 1901) / 100);
   // 6. Count every fourth century, which has one after all.
   const numberYears400 = Math.floor((y - 1601) / 400);
-  // 7. Common years, plus the leap days.
+  // 7. Count 365 days a year, plus the leap days.
   return 365 * numberYears1 + numberYears4 - numberYears100 + numberYears400;
 }
 
@@ -102,7 +102,7 @@ export function TimeFromYear(y: number): number {
  * @spec 21.4.1.8 https://tc39.es/ecma262/#sec-yearfromtime
  */
 export function YearFromTime(tv: number): number {
-  // 1. An estimate from the average year is off by one at most.
+  // 1. Estimate the year from its average length, and correct that by one if need be.
   const estimate = 1970 + Math.floor(Day(tv) / AVERAGE_DAYS_PER_YEAR);
   if (TimeFromYear(estimate) > tv) return estimate - 1;
   return TimeFromYear(estimate + 1) <= tv ? estimate + 1 : estimate;
@@ -306,7 +306,7 @@ export function MakeDay(year: number, month: number, date: number): number {
   const ym = y + Math.floor(m / 12);
   // 6. The year overflowed: the result is NaN.
   if (!Number.isFinite(ym)) return NaN;
-  // 7. What is left of the months.
+  // 7. Keep the month within its year.
   const mn = modulo(m, 12);
   // 8. Find the first day of that month, or give NaN if the year is far out of range.
   if (Math.abs(ym) > MAX_YEAR) return NaN;

@@ -91,7 +91,7 @@ function Encode(string: string, extraUnescaped: string): string {
   const unescapedSet = ALWAYS_UNESCAPED + extraUnescaped;
   // 5. Start at the first code unit.
   let k = 0;
-  // 6. One code point a turn.
+  // 6. Go through the string, one code point at a time.
   while (k < length) {
     // 6.a. Read the next code unit.
     const codeUnit = string[k];
@@ -135,7 +135,7 @@ function Decode(string: string, preserveEscapeSet: string): string {
   let result = '';
   // 3. Start at the first code unit.
   let k = 0;
-  // 4. One character, or the escapes for one, a turn.
+  // 4. Go through the string, one character or its escapes at a time.
   while (k < length) {
     // 4.a. Read the next code unit.
     const codeUnit = string[k];

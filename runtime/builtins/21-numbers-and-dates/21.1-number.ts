@@ -135,7 +135,7 @@ function Number_isSafeInteger(_thisValue: Value, number: Value): boolean {
     // 1.a. It is below 2 ** 53 in size, so no other integer rounds to it: return true.
     if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return true;
   }
-  // 2. Too large, or no integer.
+  // 2. The argument is too large, or no integer: return false.
   return false;
 }
 

@@ -149,7 +149,7 @@ function invalidPrototypeError(proto: Value): ThrowCompletion {
  * @spec 20.1.2.3 https://tc39.es/ecma262/#sec-object.defineproperties
  */
 function Object_defineProperties(_thisValue: Value, obj: Value, properties: Value): JSObject {
-  // 1. The target is not an object: throw a TypeError.
+  // 1. A primitive cannot be given properties, so that is a TypeError.
   if (!isObject(obj)) throw typeError(`Cannot define properties on ${describe(obj)}`);
   // 2. Define a property for each descriptor.
   return ObjectDefineProperties(obj, properties);
@@ -194,7 +194,7 @@ function ObjectDefineProperties(obj: JSObject, properties: Value): JSObject {
  * @spec 20.1.2.4 https://tc39.es/ecma262/#sec-object.defineproperty
  */
 function Object_defineProperty(_thisValue: Value, obj: Value, key: Value, attrs: Value): JSObject {
-  // 1. The target is not an object: throw a TypeError.
+  // 1. A primitive cannot be given properties, so that is a TypeError.
   if (!isObject(obj)) throw typeError(`Cannot define a property on ${describe(obj)}`);
   // 2. Convert the key to a property key.
   const propertyKey = ToPropertyKey(key);

@@ -245,7 +245,7 @@ function Object_prototype___defineSetter__(thisValue: Value, key: Value, setter:
  * @spec 20.1.3.9.3 https://tc39.es/ecma262/#sec-object.prototype.__lookupGetter__
  */
 function Object_prototype___lookupGetter__(thisValue: Value, key: Value): Value {
-  // 1. Primitives are wrapped.
+  // 1. Convert the receiver to an object.
   let obj: JSObject | null = ToObject(thisValue);
   // 2. Convert the key to a property key.
   const propertyKey = ToPropertyKey(key);
@@ -273,7 +273,7 @@ function Object_prototype___lookupGetter__(thisValue: Value, key: Value): Value 
  * @spec 20.1.3.9.4 https://tc39.es/ecma262/#sec-object.prototype.__lookupSetter__
  */
 function Object_prototype___lookupSetter__(thisValue: Value, key: Value): Value {
-  // 1. Primitives are wrapped.
+  // 1. Convert the receiver to an object.
   let obj: JSObject | null = ToObject(thisValue);
   // 2. Convert the key to a property key.
   const propertyKey = ToPropertyKey(key);

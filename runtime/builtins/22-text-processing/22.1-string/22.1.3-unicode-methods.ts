@@ -14,7 +14,7 @@ import { CodePointAt, UTF16EncodeCodePoint } from '../../../../intl/unicode/11.1
 import { toLowercase, toUppercase } from '../../../../intl/unicode/case-mapping.ts';
 import { normalizeString } from '../../../../intl/unicode/normalization.ts';
 import { compareInDefaultCollation } from './default-collation.ts';
-import { chargeCodeUnits, receiverAsString, requireReceiver } from './receiver.ts';
+import { chargeCodeUnits, requireReceiver } from './receiver.ts';
 
 /**
  * Whether a string has no lone surrogates.
@@ -105,7 +105,8 @@ export function String_prototype_toLowerCase(thisValue: Value): string {
  * @spec 22.1.3.30 https://tc39.es/ecma262/#sec-string.prototype.touppercase
  */
 export function String_prototype_toUpperCase(thisValue: Value): string {
-  const string = receiverAsString(thisValue);
+  requireReceiver(thisValue);
+  const string = ToString(thisValue);
   chargeForString(string.length);
   return toUppercase(string);
 }
@@ -126,7 +127,7 @@ export function String_prototype_toWellFormed(thisValue: Value): string {
   let k = 0;
   // 6. Start with an empty result.
   let result = '';
-  // 7. One code point at a time.
+  // 7. Go through the string, one code point at a time.
   while (k < stringLength) {
     // 7.a. Read the next code point, taking a pair as a whole.
     const { codePoint, codeUnitCount, isUnpairedSurrogate } = CodePointAt(string, k);

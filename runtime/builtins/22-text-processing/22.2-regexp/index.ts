@@ -16,12 +16,12 @@ import {
   RegExp_prototype_exec,
   RegExp_prototype_match,
   RegExp_prototype_matchAll,
-  RegExp_prototype_replace,
   RegExp_prototype_search,
   RegExp_prototype_split,
   RegExp_prototype_test,
   RegExp_prototype_toString,
 } from './22.2.6-prototype-methods.ts';
+import { RegExp_prototype_replace } from './22.2.6.11-replace.ts';
 import { RegExpStringIteratorPrototype_next } from './22.2.9-string-iterator.ts';
 import { legacyStaticProperties } from './legacy-static-properties.ts';
 
