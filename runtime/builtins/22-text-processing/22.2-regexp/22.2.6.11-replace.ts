@@ -1,6 +1,7 @@
 import {
   Call,
   chargeBytes,
+  type FunctionObject,
   Get,
   incompatibleReceiverError,
   IsCallable,
@@ -42,7 +43,7 @@ export function RegExp_prototype_replace(
   const functionalReplace = IsCallable(replaceValue);
   // 6-6.a. It is not: convert it to a template string, even if nothing will match.
   if (!functionalReplace) replaceValue = ToString(replaceValue);
-  const replacer = replaceValue as JSObject | string;
+  const replacer = replaceValue as FunctionObject | string;
   // Fast path: no guest code could see the flags being read, or the results of `exec`.
   const replaced = replaceUnmodified(regexp, string, replacer);
   if (replaced !== undefined) return replaced;
