@@ -20,36 +20,52 @@ export function AllocateSharedArrayBuffer(
   byteLength: number,
   maxByteLength?: number,
 ): ArrayBufferObject {
-  // 1-4.a. Giving a maximum is what makes it growable.
-  if (maxByteLength !== undefined && byteLength > maxByteLength)
-    throw maxByteLengthError(byteLength, maxByteLength);
-  const slots = emptyBufferSlots(maxByteLength);
-  // 5. Guest code can run here before a hopeless size is refused.
+  // 1. Prepare the slots of a buffer that has no memory yet.
+  const slots = emptyBufferSlots(undefined);
+  let allocatingGrowableBuffer = false;
+  // 2. A maximum length was given: the buffer will be growable.
+  if (maxByteLength !== undefined) allocatingGrowableBuffer = true;
+  // 3. The buffer will be growable.
+  if (allocatingGrowableBuffer) {
+    // 3.a. The length is above the maximum: throw a RangeError.
+    if (byteLength > maxByteLength!) throw maxByteLengthError(byteLength, maxByteLength!);
+    // 3.b. Give it a slot for the maximum, to be filled in below.
+    slots.maxByteLength = 0;
+  }
+  // 4.a. Never: every buffer here has a slot for its length, so none is added.
+  // 5. Make the object. Reading the constructor's `prototype` comes before any allocation.
   const obj = OrdinaryCreateFromConstructor(
     ctor,
     '%SharedArrayBuffer.prototype%',
     ArrayBufferKind,
     slots,
   );
-  // 6-8. Shared memory cannot move, so all that it may ever need is allocated now.
-  slots.block = CreateSharedByteDataBlock(maxByteLength ?? byteLength);
-  // 9. Every agent must see it grow.
-  if (maxByteLength !== undefined) {
-    // 9.b. So its length is shared too.
+  let allocLength = byteLength;
+  // 6. The buffer is growable: allocate for its maximum, because shared memory cannot move.
+  if (allocatingGrowableBuffer) allocLength = maxByteLength!;
+  // 7. Allocate the shared memory, full of zeros.
+  const block = CreateSharedByteDataBlock(allocLength);
+  // 8. Give the memory to the buffer.
+  slots.block = block;
+  // 9. The buffer is growable, so every agent must be able to see its length change.
+  if (allocatingGrowableBuffer) {
+    // 9.b. Allocate eight shared bytes for the length.
     const byteLengthBlock = CreateSharedByteDataBlock(8);
-    // 9.c. Written as an atomic store would.
+    // 9.c. Write the length there with an atomic store.
     storeCell(
       byteLengthBlock,
       0,
       NumericToRawBytes('biguint64', BigInt(byteLength), LITTLE_ENDIAN),
     );
-    // 9.d-9.e. The maximum is in its slot already.
+    // 9.d. Give the shared length to the buffer.
     slots.byteLengthData = byteLengthBlock;
+    // 9.e. Record the maximum.
+    slots.maxByteLength = maxByteLength;
   } else {
-    // 10.a. It never changes.
+    // 10.a. Record the length, which never changes.
     slots.byteLength = byteLength;
   }
-  // 11. Ready for views.
+  // 11. Return the new buffer.
   return obj;
 }
 
@@ -58,8 +74,10 @@ export function AllocateSharedArrayBuffer(
  * @spec 25.2.2.2 https://tc39.es/ecma262/#sec-issharedarraybuffer
  */
 export function IsSharedArrayBuffer(obj: ArrayBufferObject): boolean {
-  // 1-2. A shared one is never detached.
-  return obj.data.block?.isShared === true;
+  // 1. The buffer's memory is shared: return true.
+  if (obj.data.block?.isShared === true) return true;
+  // 2. Its memory is this agent's alone, or it is detached: return false.
+  return false;
 }
 
 /**
@@ -67,8 +85,10 @@ export function IsSharedArrayBuffer(obj: ArrayBufferObject): boolean {
  * @spec 25.2.2.3 https://tc39.es/ecma262/#sec-isgrowablesharedarraybuffer
  */
 export function IsGrowableSharedArrayBuffer(obj: ArrayBufferObject): boolean {
-  // 1-2. No other buffer has this slot.
-  return obj.data.byteLengthData !== undefined;
+  // 1. The buffer keeps its length in shared memory, as only a growable shared one does: return true.
+  if (obj.data.byteLengthData !== undefined) return true;
+  // 2. No other agent can change its length: return false.
+  return false;
 }
 
 /**

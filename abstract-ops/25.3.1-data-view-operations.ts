@@ -1,6 +1,8 @@
 import type { Value } from './6.1-language-types.ts';
 import type { JSObject } from './6.1.7-object-type.ts';
+import type { ThrowCompletion } from './6.2.4-completion-record.ts';
 import { ToBigInt, ToBoolean, ToIndex, ToNumber } from './7.1-type-conversion.ts';
+import { agent } from './9.6-agents.ts';
 import { RequireInternalSlot } from './10.1-ordinary-objects.ts';
 import { outOfBoundsError, type WitnessRecord } from './10.4.5-typed-arrays/10.4.5-operations.ts';
 import { ELEMENT_TYPES, type ElementType } from './23.2-element-types.ts';
@@ -37,11 +39,14 @@ export function MakeDataViewWithBufferWitnessRecord(
   obj: DataViewObject,
   order: MemoryOrder,
 ): WitnessRecord<DataViewObject> {
-  // 1. Fixed for the life of the view.
+  // 1. Take the view's buffer.
   const buffer = obj.data.viewedArrayBuffer;
-  // 2-3.a. The only read of the length.
-  const byteLength = IsDetachedBuffer(buffer) ? 0 : ArrayBufferByteLength(buffer, order);
-  // 4. Stale as soon as guest code runs.
+  let byteLength: number;
+  // 2-2.a. The buffer is detached: it has no length.
+  if (IsDetachedBuffer(buffer)) byteLength = 0;
+  // 3.a. Read the buffer's present length.
+  else byteLength = ArrayBufferByteLength(buffer, order);
+  // 4. Pair the view with that length, so that later checks agree with each other.
   return { object: obj, cachedBufferByteLength: byteLength };
 }
 
@@ -50,11 +55,16 @@ export function MakeDataViewWithBufferWitnessRecord(
  * @spec 25.3.1.3 https://tc39.es/ecma262/#sec-getviewbytelength
  */
 export function GetViewByteLength(viewRecord: WitnessRecord<DataViewObject>): number {
-  // 2-3. As it was made.
-  const { byteLength, byteOffset } = viewRecord.object.data;
-  if (byteLength !== 'auto') return byteLength;
-  // 5-8. Up to the end of the buffer.
-  return viewRecord.cachedBufferByteLength - byteOffset;
+  // 2. Take the view from the record.
+  const view = viewRecord.object;
+  // 3. The view has a length of its own: return it.
+  if (view.data.byteLength !== 'auto') return view.data.byteLength;
+  // 5. Take the offset at which the view starts.
+  const { byteOffset } = view.data;
+  // 6. Take the buffer's length, as it was recorded.
+  const byteLength = viewRecord.cachedBufferByteLength;
+  // 8. Return the number of bytes from the view's start to the buffer's end.
+  return byteLength - byteOffset;
 }
 
 /**
@@ -62,16 +72,26 @@ export function GetViewByteLength(viewRecord: WitnessRecord<DataViewObject>): nu
  * @spec 25.3.1.4 https://tc39.es/ecma262/#sec-isviewoutofbounds
  */
 export function IsViewOutOfBounds(viewRecord: WitnessRecord<DataViewObject>): boolean {
-  // 1-2. Judged as of the record's moment.
-  const { object: view, cachedBufferByteLength: bufferByteLength } = viewRecord;
-  // 3-3.b. Even a view of no bytes.
-  if (IsDetachedBuffer(view.data.viewedArrayBuffer)) return true;
-  // 5. Where it starts.
-  const { byteOffset, byteLength } = view.data;
-  // 6-7.a. Where it ends.
-  const byteOffsetEnd = byteLength === 'auto' ? bufferByteLength : byteOffset + byteLength;
-  // 9-10. Losing one byte loses them all, until the buffer grows back.
-  return byteOffset > bufferByteLength || byteOffsetEnd > bufferByteLength;
+  // 1. Take the view from the record.
+  const view = viewRecord.object;
+  // 2. Take the buffer's length, as it was recorded.
+  const bufferByteLength = viewRecord.cachedBufferByteLength;
+  // 3. The buffer is detached.
+  if (IsDetachedBuffer(view.data.viewedArrayBuffer)) {
+    // 3.b. The view is out of bounds, even if it covers no bytes.
+    return true;
+  }
+  // 5. Take the offset at which the view starts.
+  const byteOffsetStart = view.data.byteOffset;
+  let byteOffsetEnd: number;
+  // 6-6.a. The view follows the buffer's length: it ends where the buffer does.
+  if (view.data.byteLength === 'auto') byteOffsetEnd = bufferByteLength;
+  // 7.a. The view ends its own length past its start.
+  else byteOffsetEnd = byteOffsetStart + view.data.byteLength;
+  // 9. The view starts or ends past the end of the buffer: return true.
+  if (byteOffsetStart > bufferByteLength || byteOffsetEnd > bufferByteLength) return true;
+  // 10. The whole view is inside the buffer: return false.
+  return false;
 }
 
 /**
@@ -84,23 +104,34 @@ export function GetViewValue(
   isLittleEndian: Value,
   type: ElementType,
 ): number | bigint {
-  // 1. DataViews only.
+  // 1. Throw a TypeError unless the value is a DataView.
   RequireInternalSlot(view, DataViewKind);
-  // 3. In bytes, with any alignment. Converting can resize or detach the buffer.
+  // 3. Convert the offset to a whole number of bytes, which need not be aligned.
   const getIndex = ToIndex(requestIndex);
-  // 4. Big-endian unless asked.
+  // 4. Convert the byte order flag to a Boolean. False means big-endian.
   const littleEndian = ToBoolean(isLittleEndian);
-  // 5-6. So the buffer is looked at only now.
+  // 5. Take the offset at which the view starts in its buffer.
+  const viewOffset = view.data.byteOffset;
+  // 6. Read the buffer's length, now that no conversion can change it.
   const viewRecord = MakeDataViewWithBufferWitnessRecord(view, 'unordered');
-  // 8. The view itself is broken.
+  // 8. The buffer is detached or has shrunk from under the view: throw a TypeError.
   if (IsViewOutOfBounds(viewRecord)) throw outOfBoundsError(view);
-  // 9-11. Unlike a typed array, it reports a bad index.
-  requireRoom(GetViewByteLength(viewRecord), getIndex, type);
-  // 12-13. The index counts from the start of the view.
-  const { viewedArrayBuffer, byteOffset } = view.data;
+  // 9. Work out how many bytes the view covers.
+  const viewSize = GetViewByteLength(viewRecord);
+  // Fast path: no element is longer than 8 bytes, so with that much room its size need not be looked up.
+  const hasRoom = agent.fastPaths && getIndex + 8 <= viewSize;
+  if (!hasRoom) {
+    // 10. Look up how many bytes an element of this type takes.
+    const elementSize = ELEMENT_TYPES[type].size;
+    // 11. The element would reach past the end of the view: throw a RangeError.
+    if (getIndex + elementSize > viewSize) throw noRoomError(viewSize, getIndex, type);
+  }
+  // 12. Turn the offset in the view into an offset in the buffer.
+  const bufferIndex = getIndex + viewOffset;
+  // 13. Read the element from the buffer.
   return GetValueFromBuffer(
-    viewedArrayBuffer,
-    getIndex + byteOffset,
+    view.data.viewedArrayBuffer,
+    bufferIndex,
     type,
     false,
     'unordered',
@@ -119,38 +150,49 @@ export function SetViewValue(
   type: ElementType,
   value: Value,
 ): undefined {
-  // 1. DataViews only.
+  // 1. Throw a TypeError unless the value is a DataView.
   RequireInternalSlot(view, DataViewKind);
-  // 3. In bytes, with any alignment.
+  // 3. Convert the offset to a whole number of bytes, which need not be aligned.
   const getIndex = ToIndex(requestIndex);
-  // 4-5. Either conversion can resize or detach the buffer.
-  const number = IsBigIntElementType(type) ? ToBigInt(value) : ToNumber(value);
-  // 6. Big-endian unless asked.
+  let number: number | bigint;
+  // 4. The type is a 64-bit integer: convert the value to a BigInt.
+  if (IsBigIntElementType(type)) number = ToBigInt(value);
+  // 5. The type holds Numbers: convert the value to one.
+  else number = ToNumber(value);
+  // 6. Convert the byte order flag to a Boolean. False means big-endian.
   const littleEndian = ToBoolean(isLittleEndian);
-  // 7-8. So the buffer is looked at only now.
+  // 7. Take the offset at which the view starts in its buffer.
+  const viewOffset = view.data.byteOffset;
+  // 8. Read the buffer's length, now that no conversion can change it.
   const viewRecord = MakeDataViewWithBufferWitnessRecord(view, 'unordered');
-  // 10. The view itself is broken.
+  // 10. The buffer is detached or has shrunk from under the view: throw a TypeError.
   if (IsViewOutOfBounds(viewRecord)) throw outOfBoundsError(view);
-  // 11-13. Unlike a typed array, it reports a bad index.
-  requireRoom(GetViewByteLength(viewRecord), getIndex, type);
-  // 14-15. The index counts from the start of the view.
-  const { viewedArrayBuffer, byteOffset } = view.data;
+  // 11. Work out how many bytes the view covers.
+  const viewSize = GetViewByteLength(viewRecord);
+  // Fast path: no element is longer than 8 bytes, so with that much room its size need not be looked up.
+  const hasRoom = agent.fastPaths && getIndex + 8 <= viewSize;
+  if (!hasRoom) {
+    // 12. Look up how many bytes an element of this type takes.
+    const elementSize = ELEMENT_TYPES[type].size;
+    // 13. The element would reach past the end of the view: throw a RangeError.
+    if (getIndex + elementSize > viewSize) throw noRoomError(viewSize, getIndex, type);
+  }
+  // 14. Turn the offset in the view into an offset in the buffer.
+  const bufferIndex = getIndex + viewOffset;
+  // 15. Write the element to the buffer.
   SetValueInBuffer(
-    viewedArrayBuffer,
-    getIndex + byteOffset,
+    view.data.viewedArrayBuffer,
+    bufferIndex,
     type,
     number,
     false,
     'unordered',
     littleEndian,
   );
-  // 16. Does not chain.
+  // 16. Return undefined.
   return undefined;
 }
 
-function requireRoom(viewSize: number, index: number, type: ElementType): void {
-  // The table is slow to search by name, and no element is longer than 8 bytes.
-  if (index + 8 > viewSize && index + ELEMENT_TYPES[type].size > viewSize) {
-    throw rangeError(`A DataView of ${viewSize} bytes has no ${type} at offset ${index}`);
-  }
+function noRoomError(viewSize: number, index: number, type: ElementType): ThrowCompletion {
+  return rangeError(`A DataView of ${viewSize} bytes has no ${type} at offset ${index}`);
 }

@@ -19,6 +19,7 @@ import {
   IsGrowableSharedArrayBuffer,
   IsSharedArrayBuffer,
 } from '../25.2.2-shared-array-buffer-operations.ts';
+import { Assert } from '../assert.ts';
 import { incompatibleReceiverError, rangeError, typeError } from '../errors.ts';
 import { ObjectKind } from '../object-kind.ts';
 import { GetRawBytesFromSharedBlock, RawBytesToNumeric } from './25.1.3-values-in-buffers.ts';
@@ -32,7 +33,7 @@ export interface ArrayBufferSlots {
   /** Only a growable SharedArrayBuffer has this: its length, where every agent can see it. */
   byteLengthData: DataBlock | undefined;
   /** `undefined` if the length is fixed. */
-  readonly maxByteLength: number | undefined;
+  maxByteLength: number | undefined;
   /** An embedder may set this to keep others from detaching the buffer. */
   detachKey: unknown;
 }
@@ -55,9 +56,8 @@ export function emptyBufferSlots(maxByteLength: number | undefined): ArrayBuffer
   };
 }
 
-/** The brand check of ArrayBuffer's methods, which turns away a SharedArrayBuffer. */
-export function requireUnsharedBuffer(value: Value): asserts value is ArrayBufferObject {
-  RequireInternalSlot(value, ArrayBufferKind);
+/** ArrayBuffer's methods turn away a SharedArrayBuffer, though it has the same slots. */
+export function requireUnsharedBuffer(value: ArrayBufferObject): void {
   if (IsSharedArrayBuffer(value)) throw incompatibleReceiverError(value, 'ArrayBuffer');
 }
 
@@ -80,25 +80,39 @@ export function AllocateArrayBuffer(
   byteLength: number,
   maxByteLength?: number,
 ): ArrayBufferObject {
-  // 1-3.b. Giving a maximum is what makes it resizable.
-  if (maxByteLength !== undefined && byteLength > maxByteLength)
-    throw maxByteLengthError(byteLength, maxByteLength);
-  const slots = emptyBufferSlots(maxByteLength);
-  // 4. Guest code can run here before a hopeless size is refused.
+  // 1. Prepare the slots of a buffer that has no memory yet.
+  const slots = emptyBufferSlots(undefined);
+  let allocatingResizableBuffer = false;
+  // 2. A maximum length was given: the buffer will be resizable.
+  if (maxByteLength !== undefined) allocatingResizableBuffer = true;
+  // 3. The buffer will be resizable.
+  if (allocatingResizableBuffer) {
+    // 3.a. The length is above the maximum: throw a RangeError.
+    if (byteLength > maxByteLength!) throw maxByteLengthError(byteLength, maxByteLength!);
+    // 3.b. Give it a slot for the maximum, to be filled in below.
+    slots.maxByteLength = 0;
+  }
+  // 4. Make the object. Reading the constructor's `prototype` comes before any allocation.
   const obj = OrdinaryCreateFromConstructor(
     ctor,
     '%ArrayBuffer.prototype%',
     ArrayBufferKind,
     slots,
   );
-  // 5-6. The memory.
-  slots.block = CreateByteDataBlock(byteLength);
-  // 7. Always the size of the block.
+  // 5. Allocate the memory, full of zeros.
+  const block = CreateByteDataBlock(byteLength);
+  // 6. Give the memory to the buffer.
+  slots.block = block;
+  // 7. Record its length.
   slots.byteLength = byteLength;
-  // 8-8.c. Nothing is reserved, but a maximum that could never be reached is refused now.
-  if (maxByteLength !== undefined && maxByteLength > MAX_BLOCK_SIZE)
-    throw allocationError(maxByteLength);
-  // 9. Ready for views.
+  // 8. The buffer is resizable.
+  if (allocatingResizableBuffer) {
+    // 8.a. The maximum could never be allocated: throw a RangeError now, though nothing is reserved.
+    if (maxByteLength! > MAX_BLOCK_SIZE) throw allocationError(maxByteLength!);
+    // 8.c. Record the maximum.
+    slots.maxByteLength = maxByteLength;
+  }
+  // 9. Return the new buffer.
   return obj;
 }
 
@@ -107,20 +121,18 @@ export function AllocateArrayBuffer(
  * @spec 25.1.3.2 https://tc39.es/ecma262/#sec-arraybufferbytelength
  */
 export function ArrayBufferByteLength(arrayBuffer: ArrayBufferObject, order: MemoryOrder): number {
-  // 1. Another agent may be growing it.
+  // 1. The buffer is shared and growable, so another agent may be changing its length.
   if (IsGrowableSharedArrayBuffer(arrayBuffer)) {
-    // 1.a-1.b. So the length is itself in shared memory.
-    const rawLength = GetRawBytesFromSharedBlock(
-      arrayBuffer.data.byteLengthData!,
-      0,
-      'biguint64',
-      true,
-      order,
-    );
-    // 1.c-1.e. It is far below 2 ** 53.
-    return Number(RawBytesToNumeric('biguint64', rawLength, LITTLE_ENDIAN));
+    // 1.a. Take the piece of shared memory that holds the length.
+    const lengthBlock = arrayBuffer.data.byteLengthData!;
+    // 1.b. Read the length's eight bytes.
+    const rawLength = GetRawBytesFromSharedBlock(lengthBlock, 0, 'biguint64', true, order);
+    // 1.c-1.d. Use this machine's byte order.
+    const isLittleEndian = LITTLE_ENDIAN;
+    // 1.e. Decode the length and return it.
+    return Number(RawBytesToNumeric('biguint64', rawLength, isLittleEndian));
   }
-  // 3. Only this agent can change it.
+  // 3. Return the stored length, which no other agent can change.
   return arrayBuffer.data.byteLength;
 }
 
@@ -133,31 +145,45 @@ export function ArrayBufferCopyAndDetach(
   newLength: Value,
   preserveResizability: 'preserve-resizability' | 'fixed-length',
 ): ArrayBufferObject {
-  // 1-2. Shared memory cannot be taken from the other agents.
-  requireUnsharedBuffer(arrayBuffer);
+  // 1. Throw a TypeError unless the value is a buffer.
+  RequireInternalSlot(arrayBuffer, ArrayBufferKind);
+  // 2. The buffer is a SharedArrayBuffer: throw a TypeError.
+  if (IsSharedArrayBuffer(arrayBuffer)) throw incompatibleReceiverError(arrayBuffer, 'ArrayBuffer');
   const slots = arrayBuffer.data;
-  // 3-4.a. The conversion can detach or resize the buffer.
-  const newByteLength = newLength === undefined ? slots.byteLength : ToIndex(newLength);
-  // 5. So this check comes after it.
+  let newByteLength: number;
+  // 3-3.a. No new length was given: keep the present one.
+  if (newLength === undefined) newByteLength = slots.byteLength;
+  // 4.a. Convert the new length to a whole number, which can detach or resize the buffer.
+  else newByteLength = ToIndex(newLength);
+  // 5. The buffer is detached: throw a TypeError.
   if (IsDetachedBuffer(arrayBuffer)) throw detachedBufferError();
-  // 6-7.a. A fixed-length buffer has no maximum to pass on.
-  const newMaxByteLength =
-    preserveResizability === 'preserve-resizability' ? slots.maxByteLength : undefined;
-  // 8. It belongs to the embedder.
+  let newMaxByteLength: number | undefined;
+  // 6-6.a. The buffer is resizable and is to stay so: pass on its maximum.
+  if (preserveResizability === 'preserve-resizability' && !IsFixedLengthArrayBuffer(arrayBuffer)) {
+    newMaxByteLength = slots.maxByteLength;
+  } else {
+    // 7.a. The new buffer gets a fixed length.
+    newMaxByteLength = undefined;
+  }
+  // 8. The embedder has protected the buffer from being detached: throw a TypeError.
   if (slots.detachKey !== undefined) throw typeError('This ArrayBuffer cannot be transferred');
-  // 9. If this fails, the old buffer is still whole.
+  // 9. Make the new buffer. If that fails, the old one is still whole.
   const newBuffer = AllocateArrayBuffer(
     intrinsic('%ArrayBuffer%'),
     newByteLength,
     newMaxByteLength,
   );
-  // 10. Cut short, or padded with zeros.
+  // 10. Work out how many of the old bytes fit.
   const copyLength = Math.min(newByteLength, slots.byteLength);
-  // 11-13. From the start of each.
-  CopyDataBlockBytes(newBuffer.data.block!, 0, slots.block!, 0, copyLength);
-  // 15. Step 8 made sure that this succeeds.
+  // 11. Take the old buffer's memory.
+  const fromBlock = slots.block!;
+  // 12. Take the new buffer's memory.
+  const toBlock = newBuffer.data.block!;
+  // 13. Copy the bytes across. Any further bytes stay zero.
+  CopyDataBlockBytes(toBlock, 0, fromBlock, 0, copyLength);
+  // 15. Detach the old buffer.
   DetachArrayBuffer(arrayBuffer);
-  // 16. Never of a subclass.
+  // 16. Return the new buffer, which is never of a subclass.
   return newBuffer;
 }
 
@@ -166,8 +192,10 @@ export function ArrayBufferCopyAndDetach(
  * @spec 25.1.3.4 https://tc39.es/ecma262/#sec-isdetachedbuffer
  */
 export function IsDetachedBuffer(arrayBuffer: ArrayBufferObject): boolean {
-  // 1-2. An empty buffer still has a block.
-  return arrayBuffer.data.block === null;
+  // 1. The buffer has lost its memory: return true.
+  if (arrayBuffer.data.block === null) return true;
+  // 2. It has memory, even if of no bytes: return false.
+  return false;
 }
 
 /**
@@ -175,11 +203,13 @@ export function IsDetachedBuffer(arrayBuffer: ArrayBufferObject): boolean {
  * @spec 25.1.3.5 https://tc39.es/ecma262/#sec-detacharraybuffer
  */
 export function DetachArrayBuffer(arrayBuffer: ArrayBufferObject, key?: unknown): void {
-  // 2-3. Usually both are `undefined`.
+  Assert(!IsSharedArrayBuffer(arrayBuffer));
+  // 2. Host: a key that is left out is undefined already.
+  // 3. The key is not the one that the embedder set, which is usually none: throw a TypeError.
   if (arrayBuffer.data.detachKey !== key) throw typeError('This ArrayBuffer cannot be detached');
-  // 4. Its views notice when they are next used.
+  // 4. Take the memory away. Views of the buffer notice when they are next used.
   arrayBuffer.data.block = null;
-  // 5-6. It looks empty.
+  // 5. Make the length 0.
   arrayBuffer.data.byteLength = 0;
 }
 
@@ -192,17 +222,16 @@ export function CloneArrayBuffer(
   sourceByteOffset: number,
   sourceLength: number,
 ): ArrayBufferObject {
-  // 2. Runs no guest code.
+  Assert(!IsDetachedBuffer(sourceBuffer));
+  // 2. Make a plain ArrayBuffer of the length to be copied.
   const targetBuffer = AllocateArrayBuffer(intrinsic('%ArrayBuffer%'), sourceLength);
-  // 3-5. Bit for bit.
-  CopyDataBlockBytes(
-    targetBuffer.data.block!,
-    0,
-    sourceBuffer.data.block!,
-    sourceByteOffset,
-    sourceLength,
-  );
-  // 6. Neither shared nor resizable.
+  // 3. Take the memory to copy from.
+  const sourceBlock = sourceBuffer.data.block!;
+  // 4. Take the new buffer's memory.
+  const targetBlock = targetBuffer.data.block!;
+  // 5. Copy the bytes across.
+  CopyDataBlockBytes(targetBlock, 0, sourceBlock, sourceByteOffset, sourceLength);
+  // 6. Return the copy, which is neither shared nor resizable.
   return targetBuffer;
 }
 
@@ -211,12 +240,14 @@ export function CloneArrayBuffer(
  * @spec 25.1.3.7 https://tc39.es/ecma262/#sec-getarraybuffermaxbytelengthoption
  */
 export function GetArrayBufferMaxByteLengthOption(options: Value): number | undefined {
-  // 1. Ignored rather than refused, since old programs pass stray arguments.
+  // 1. The options are not an object: there is no maximum.
   if (!isObject(options)) return undefined;
-  // 2. May be inherited.
+  // 2. Read the `maxByteLength` property.
   const maxByteLength = Get(options, 'maxByteLength');
-  // 3-4. Without it, the length is fixed.
-  return maxByteLength === undefined ? undefined : ToIndex(maxByteLength);
+  // 3. The property is undefined: there is no maximum.
+  if (maxByteLength === undefined) return undefined;
+  // 4. Convert the maximum to a whole number of bytes.
+  return ToIndex(maxByteLength);
 }
 
 /**
@@ -251,6 +282,8 @@ export function HostResizeArrayBuffer(
  * @spec 25.1.3.9 https://tc39.es/ecma262/#sec-isfixedlengtharraybuffer
  */
 export function IsFixedLengthArrayBuffer(arrayBuffer: ArrayBufferObject): boolean {
-  // 1-2. Decided at creation, and not changed by detaching.
-  return arrayBuffer.data.maxByteLength === undefined;
+  // 1. The buffer was made with a maximum length: return false.
+  if (arrayBuffer.data.maxByteLength !== undefined) return false;
+  // 2. It has no maximum, so its length is fixed: return true.
+  return true;
 }

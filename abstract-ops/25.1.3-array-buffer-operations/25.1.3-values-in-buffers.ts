@@ -14,6 +14,7 @@ import {
 import { agent } from '../9.6-agents.ts';
 import { ELEMENT_TYPES, type ElementType, LITTLE_ENDIAN } from '../23.2-element-types.ts';
 import { IsSharedArrayBuffer } from '../25.2.2-shared-array-buffer-operations.ts';
+import { Assert } from '../assert.ts';
 import { float16FromBits, float16ToBits } from '../float16.ts';
 import {
   loadCell,
@@ -23,7 +24,7 @@ import {
   storeCell,
   writeNumeric,
 } from '../storage/block-access.ts';
-import type { ArrayBufferObject, MemoryOrder } from './25.1.3-buffers.ts';
+import { type ArrayBufferObject, IsDetachedBuffer, type MemoryOrder } from './25.1.3-buffers.ts';
 
 /** The bytes of one element. */
 export type ByteList = number[];
@@ -39,8 +40,10 @@ const scratch = new DataView(new ArrayBuffer(8));
  * @spec 25.1.3.10 https://tc39.es/ecma262/#sec-isunsignedelementtype
  */
 export function IsUnsignedElementType(type: ElementType): boolean {
-  // 1-2. Clamping makes no difference to reading.
-  return ['uint8', 'uint8clamped', 'uint16', 'uint32', 'biguint64'].includes(type);
+  // 1. The type holds integers with no sign: return true.
+  if (['uint8', 'uint8clamped', 'uint16', 'uint32', 'biguint64'].includes(type)) return true;
+  // 2. The type has a sign: return false.
+  return false;
 }
 
 /**
@@ -48,8 +51,10 @@ export function IsUnsignedElementType(type: ElementType): boolean {
  * @spec 25.1.3.11 https://tc39.es/ecma262/#sec-isunclampedintegerelementtype
  */
 export function IsUnclampedIntegerElementType(type: ElementType): boolean {
-  // 1-2. With the BigInt types, these are what Atomics works on.
-  return ['int8', 'uint8', 'int16', 'uint16', 'int32', 'uint32'].includes(type);
+  // 1. The type holds integers of up to 32 bits that wrap around: return true.
+  if (['int8', 'uint8', 'int16', 'uint16', 'int32', 'uint32'].includes(type)) return true;
+  // 2. The type is clamped, floating-point or of BigInts: return false.
+  return false;
 }
 
 /**
@@ -57,8 +62,10 @@ export function IsUnclampedIntegerElementType(type: ElementType): boolean {
  * @spec 25.1.3.12 https://tc39.es/ecma262/#sec-isbigintelementtype
  */
 export function IsBigIntElementType(type: ElementType): boolean {
-  // 1-2. A Number cannot hold 64 bits.
-  return type === 'bigint64' || type === 'biguint64';
+  // 1. The type holds 64-bit integers, which need BigInts: return true.
+  if (type === 'bigint64' || type === 'biguint64') return true;
+  // 2. The type holds Numbers: return false.
+  return false;
 }
 
 /**
@@ -66,10 +73,12 @@ export function IsBigIntElementType(type: ElementType): boolean {
  * @spec 25.1.3.13 https://tc39.es/ecma262/#sec-isnotearconfiguration
  */
 export function IsNoTearConfiguration(type: ElementType, order: MemoryOrder): boolean {
-  // 1. Any processor moves 32 bits at once.
+  // 1. The element is an integer of up to 32 bits, which any processor moves at once: return true.
   if (IsUnclampedIntegerElementType(type)) return true;
-  // 2-3. For 64 bits that may take a lock, so only Atomics promises it.
-  return IsBigIntElementType(type) && order === 'seq-cst';
+  // 2. The element is a 64-bit integer and the access is atomic: return true.
+  if (IsBigIntElementType(type) && order === 'seq-cst') return true;
+  // 3. Another agent may see the access half done: return false.
+  return false;
 }
 
 /**
@@ -81,22 +90,48 @@ export function RawBytesToNumeric(
   rawBytes: ByteList,
   isLittleEndian: boolean,
 ): number | bigint {
-  // 1. From 1 to 8.
+  // 1. Look up how many bytes an element of this type takes.
   const elementSize = ELEMENT_TYPES[type].size;
-  // 2. Gather them into one integer, which settles their order.
-  const lowFirst = isLittleEndian ? rawBytes : rawBytes.toReversed();
-  const bits = lowFirst.reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n);
-  // 3-3.c. Half precision is decoded by hand.
-  if (type === 'float16') return float16FromBits(Number(bits));
+  // 2. The bytes are big-endian: reverse them, so that the low byte is first.
+  if (!isLittleEndian) rawBytes = rawBytes.toReversed();
+  const bits = rawBytes.reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n);
   scratch.setBigUint64(0, bits, true);
-  // 4-4.c. Widening is exact.
-  if (type === 'float32') return scratch.getFloat32(0, true);
-  // 5-5.c. The host treats all of the NaN patterns as one value.
-  if (type === 'float64') return scratch.getFloat64(0, true);
-  // 6-7.a. The top bit is either a digit or the sign.
-  const intValue = IsUnsignedElementType(type) ? bits : BigInt.asIntN(elementSize * 8, bits);
-  // 8-9. Up to 32 bits, a Number is exact.
-  return IsBigIntElementType(type) ? intValue : Number(intValue);
+  // 3. The element is a half-precision float.
+  if (type === 'float16') {
+    // 3.a. Decode its sign, exponent and fraction.
+    const value = float16FromBits(Number(bits));
+    // 3.b. The bits are one of the many NaN patterns: return the one NaN.
+    if (Number.isNaN(value)) return NaN;
+    // 3.c. Return the value, which a Number holds exactly.
+    return value;
+  }
+  // 4. The element is a single-precision float.
+  if (type === 'float32') {
+    // 4.a. Decode its sign, exponent and fraction.
+    const value = scratch.getFloat32(0, true);
+    // 4.b. The bits are one of the many NaN patterns: return the one NaN.
+    if (Number.isNaN(value)) return NaN;
+    // 4.c. Return the value, which a Number holds exactly.
+    return value;
+  }
+  // 5. The element is a double-precision float.
+  if (type === 'float64') {
+    // 5.a. Decode its sign, exponent and fraction.
+    const value = scratch.getFloat64(0, true);
+    // 5.b. The bits are one of the many NaN patterns: return the one NaN.
+    if (Number.isNaN(value)) return NaN;
+    // 5.c. Return the value, which a Number holds exactly.
+    return value;
+  }
+  let intValue: bigint;
+  // 6-6.a. The type has no sign: read every bit as a digit.
+  if (IsUnsignedElementType(type)) intValue = bits;
+  // 7.a. Read the bits in two's complement, where the top one makes the value negative.
+  else intValue = BigInt.asIntN(elementSize * 8, bits);
+  // 8. The type is a 64-bit integer: return a BigInt.
+  if (IsBigIntElementType(type)) return intValue;
+  // 9. Return the integer as a Number.
+  return Number(intValue);
 }
 
 /**
@@ -110,14 +145,19 @@ export function GetRawBytesFromSharedBlock(
   isTypedArray: boolean,
   order: MemoryOrder,
 ): ByteList {
-  // 1. From 1 to 8.
+  // 1. Look up how many bytes an element of this type takes.
   const elementSize = ELEMENT_TYPES[type].size;
-  // 2-5. A DataView's accesses need not be aligned, so they may tear.
-  const noTear = isTypedArray && IsNoTearConfiguration(type, order);
-  // 6-11. An atomic load is at least as strongly ordered as was asked for.
-  return noTear
+  // 2-4. Host: its memory orders the accesses of agents, so no record of events is kept.
+  let noTear = false;
+  // 5. This is a typed array's access of a kind that other agents must not see half done.
+  if (isTypedArray && IsNoTearConfiguration(type, order)) noTear = true;
+  // 6. Read the bytes, with an atomic load if they must all come from one write.
+  const rawValue = noTear
     ? loadCell(block, byteIndex, elementSize)
     : readBytes(block, byteIndex, elementSize);
+  // 8-10. Host: its memory decides which write this read has seen.
+  // 11. Return the bytes.
+  return rawValue;
 }
 
 /**
@@ -130,20 +170,32 @@ export function GetValueFromBuffer(
   type: ElementType,
   isTypedArray: boolean,
   order: MemoryOrder,
-  isLittleEndian: boolean = LITTLE_ENDIAN,
+  isLittleEndian?: boolean,
 ): number | bigint {
-  // 3. Not detached.
+  Assert(!IsDetachedBuffer(arrayBuffer));
+  // 3. Take the buffer's memory.
   const block = arrayBuffer.data.block!;
   // Fast path: with no other agent to race, the host can decode in place.
   if (agent.fastPaths && !block.isShared)
-    return readNumeric(block, byteIndex, type, isLittleEndian);
-  // 4. From 1 to 8.
+    return readNumeric(block, byteIndex, type, isLittleEndian ?? LITTLE_ENDIAN);
+  // 4. Look up how many bytes an element of this type takes.
   const elementSize = ELEMENT_TYPES[type].size;
-  // 5-6.a. The order matters only in shared memory.
-  const rawValue = IsSharedArrayBuffer(arrayBuffer)
-    ? GetRawBytesFromSharedBlock(block, byteIndex, type, isTypedArray, order)
-    : readBytes(block, byteIndex, elementSize);
-  // 8-9. Only a DataView chooses the byte order.
+  let rawValue: ByteList;
+  // 5. The buffer is shared with other agents.
+  if (IsSharedArrayBuffer(arrayBuffer)) {
+    // 5.b. Read the element's bytes, which another agent may be writing.
+    rawValue = GetRawBytesFromSharedBlock(block, byteIndex, type, isTypedArray, order);
+  } else {
+    // 6.a. Read the element's bytes.
+    rawValue = readBytes(block, byteIndex, elementSize);
+  }
+  Assert(rawValue.length === elementSize);
+  // 8. No byte order was given. Only a DataView gives one.
+  if (isLittleEndian === undefined) {
+    // 8.a-8.b. Use this machine's byte order.
+    isLittleEndian = LITTLE_ENDIAN;
+  }
+  // 9. Decode the bytes as a value of the element's type.
   return RawBytesToNumeric(type, rawValue, isLittleEndian);
 }
 
@@ -156,25 +208,45 @@ export function NumericToRawBytes(
   value: number | bigint,
   isLittleEndian: boolean,
 ): ByteList {
+  let rawBytes: ByteList;
+  // 1-1.a. The type is a half-precision float: round once, straight from the double, to two bytes.
   if (type === 'float16') {
-    // 1-1.a. Rounded once, straight from the double.
     scratch.setUint16(0, float16ToBits(value as number), true);
-  } else if (type === 'float32') {
-    // 2-2.a. Too large a value becomes an infinity.
-    scratch.setFloat32(0, value as number, true);
-  } else if (type === 'float64') {
-    // 3-3.a. Nothing is lost.
-    scratch.setFloat64(0, value as number, true);
-  } else {
-    // 4.a-4.c. Bring it into the type's range.
-    const intValue = BigInt(conversionOperations[type](value));
-    // 4.d-4.e.i. The low bytes of a wide two's complement number are the narrow one.
-    scratch.setBigUint64(0, intValue, true);
+    rawBytes = scratchBytes(2);
   }
-  const rawBytes: ByteList = [];
-  for (let i = 0; i < ELEMENT_TYPES[type].size; i++) rawBytes.push(scratch.getUint8(i));
-  // 5-6. So far the low byte is first.
-  return isLittleEndian ? rawBytes : rawBytes.reverse();
+  // 2-2.a. The type is a single-precision float: round to four bytes.
+  else if (type === 'float32') {
+    scratch.setFloat32(0, value as number, true);
+    rawBytes = scratchBytes(4);
+  }
+  // 3-3.a. The type is a double-precision float: take the Number's own eight bytes.
+  else if (type === 'float64') {
+    scratch.setFloat64(0, value as number, true);
+    rawBytes = scratchBytes(8);
+  } else {
+    // 4.a. Look up how many bytes an element of this type takes.
+    const elementSize = ELEMENT_TYPES[type].size;
+    // 4.b. Look up the conversion for this integer type.
+    const conversionOperation = conversionOperations[type];
+    // 4.c. Wrap or clamp the value into the type's range.
+    const intValue = BigInt(conversionOperation(value));
+    // 4.d-4.d.i. The integer is not negative: write it in plain binary.
+    if (intValue >= 0n) scratch.setBigUint64(0, intValue, true);
+    // 4.e.i. Write the negative integer in two's complement.
+    else scratch.setBigInt64(0, intValue, true);
+    rawBytes = scratchBytes(elementSize);
+  }
+  // 5. Big-endian order is wanted: reverse the bytes, so that the high byte is first.
+  if (!isLittleEndian) rawBytes.reverse();
+  // 6. Return the bytes.
+  return rawBytes;
+}
+
+/** The low bytes of what was last written to `scratch`. */
+function scratchBytes(count: number): ByteList {
+  const bytes: ByteList = [];
+  for (let i = 0; i < count; i++) bytes.push(scratch.getUint8(i));
+  return bytes;
 }
 
 /** One more column of the spec's table. Each is wrapped because its module may not have loaded yet. */
@@ -201,20 +273,30 @@ export function SetValueInBuffer(
   value: number | bigint,
   isTypedArray: boolean,
   order: MemoryOrder,
-  isLittleEndian: boolean = LITTLE_ENDIAN,
+  isLittleEndian?: boolean,
 ): void {
-  // 4. Not detached.
+  Assert(!IsDetachedBuffer(arrayBuffer));
+  // 4. Take the buffer's memory.
   const block = arrayBuffer.data.block!;
   // Fast path: with no other agent to race, the host can encode in place.
   if (agent.fastPaths && !block.isShared)
-    return writeNumeric(block, byteIndex, type, value, isLittleEndian);
-  // 5-8. Only a DataView chooses the byte order.
+    return writeNumeric(block, byteIndex, type, value, isLittleEndian ?? LITTLE_ENDIAN);
+  // 5-6. Host: the element's size and the agent serve only to describe the write to its memory.
+  // 7-7.a. No byte order was given: use this machine's. Only a DataView gives one.
+  if (isLittleEndian === undefined) isLittleEndian = LITTLE_ENDIAN;
+  // 8. Encode the value as bytes.
   const rawBytes = NumericToRawBytes(type, value, isLittleEndian);
-  if (IsSharedArrayBuffer(arrayBuffer) && isTypedArray && IsNoTearConfiguration(type, order)) {
-    // 9-9.d. Other agents must see all of it or none.
-    storeCell(block, byteIndex, rawBytes);
+  // 9. The buffer is shared with other agents.
+  if (IsSharedArrayBuffer(arrayBuffer)) {
+    // 9.a-9.b. Host: its memory orders the accesses of agents, so no record of events is kept.
+    let noTear = false;
+    // 9.c. This is a typed array's access of a kind that other agents must not see half done.
+    if (isTypedArray && IsNoTearConfiguration(type, order)) noTear = true;
+    // 9.d. Write the bytes, with an atomic store if others must see all of them or none.
+    if (noTear) storeCell(block, byteIndex, rawBytes);
+    else block.bytes.set(rawBytes, byteIndex);
   } else {
-    // 10-11. Nobody is watching, or tearing is allowed.
+    // 10.a. Write the bytes into the buffer.
     block.bytes.set(rawBytes, byteIndex);
   }
 }
@@ -230,22 +312,30 @@ export function GetModifySetValueInBuffer(
   value: number | bigint,
   op: ModifyOp,
 ): number | bigint {
-  // 4. Not detached.
+  Assert(!IsDetachedBuffer(arrayBuffer));
+  // 4. Take the buffer's memory.
   const block = arrayBuffer.data.block!;
-  // 5. From 1 to 8.
+  // 5. Look up how many bytes an element of this type takes.
   const elementSize = ELEMENT_TYPES[type].size;
-  // 6-8. The operand wraps to the element's width first.
-  const rawBytes = NumericToRawBytes(type, value, LITTLE_ENDIAN);
+  // 6-7. Use this machine's byte order.
+  const isLittleEndian = LITTLE_ENDIAN;
+  // 8. Encode the operand as bytes, which wraps it to the element's width.
+  const rawBytes = NumericToRawBytes(type, value, isLittleEndian);
   let rawBytesRead: ByteList;
+  // 9. The buffer is shared with other agents.
   if (IsSharedArrayBuffer(arrayBuffer)) {
-    // 9-9.g. Tried again if another agent gets in between.
+    // 9.a-9.b. Host: its memory orders the accesses of agents, so no record of events is kept.
+    // 9.c. Read the old bytes and write the new in one atomic step, trying again if another agent gets in between.
     rawBytesRead = modifyCell(block, byteIndex, elementSize, (oldBytes) => op(oldBytes, rawBytes));
+    // 9.e-9.g. Host: its memory places the update among the accesses of other agents.
   } else {
-    // 10.a. Here nothing can get in between.
+    // 10.a. Read the element's old bytes.
     rawBytesRead = readBytes(block, byteIndex, elementSize);
-    // 10.b-10.c. So a plain write will do.
-    block.bytes.set(op(rawBytesRead, rawBytes), byteIndex);
+    // 10.b. Combine them with the operand's.
+    const rawBytesModified = op(rawBytesRead, rawBytes);
+    // 10.c. Write the result back. No other agent can get in between.
+    block.bytes.set(rawBytesModified, byteIndex);
   }
-  // 11. From before the change.
-  return RawBytesToNumeric(type, rawBytesRead, LITTLE_ENDIAN);
+  // 11. Return the value that the element had before.
+  return RawBytesToNumeric(type, rawBytesRead, isLittleEndian);
 }

@@ -51,34 +51,34 @@ export const weakSetIntrinsics: IntrinsicDefinitions = {
  * @spec 24.4.1.1 https://tc39.es/ecma262/#sec-weakset-iterable
  */
 function WeakSetConstructor([iterable]: Arguments, newTarget: JSObject | undefined): Value {
-  // 1. Not callable as a function.
+  // 1. Calling WeakSet without `new` is a TypeError.
   if (newTarget === undefined) throw newRequiredError('WeakSet');
-  // 2-3. Starts empty.
+  // 2-3. Make an empty weak set, with the prototype that `new.target` names.
   const set = OrdinaryCreateFromConstructor(
     newTarget,
     '%WeakSet.prototype%',
     WeakSetKind,
     new WeakSet(),
   );
-  // 4. And stays so.
+  // 4. No iterable was given: return the empty weak set.
   if (isNullish(iterable)) return set;
-  // 5. A subclass's override sees the first members too.
+  // 5. Look up its `add` method, so that a subclass's override sees the first entries too.
   const adder = Get(set, 'add');
-  // 6. Checked even if there turns out to be nothing to add.
+  // 6. `add` is not a function: throw a TypeError, even if there is nothing to add.
   requireCallable(adder, "The weak set's 'add' property");
-  // 7. Any iterable will do.
+  // 7. Get an iterator over the values to add.
   const iteratorRecord = GetIterator(iterable, 'sync');
-  // 8. One value at a time.
+  // 8. Add one value at a time.
   for (;;) {
-    // 8.a. If the iterator itself throws, it is not closed.
+    // 8.a. Take the next value. If the iterator itself throws, it is not closed.
     const next = IteratorStepValue(iteratorRecord);
-    // 8.b. All added.
+    // 8.b. The iterator is finished: return the set.
     if (next === DONE) return set;
     try {
-      // 8.c. The adder is what rejects unsuitable values.
+      // 8.c. Pass the value to the `add` method.
       Call(adder, set, [next]);
     } catch (caught) {
-      // 8.d. Let the iterator clean up.
+      // 8.d. Adding threw: close the iterator and throw the error on.
       IfAbruptCloseIterator(caught, iteratorRecord);
     }
   }
@@ -88,14 +88,20 @@ function WeakSetConstructor([iterable]: Arguments, newTarget: JSObject | undefin
  * Adds a member.
  * @spec 24.4.3.1 https://tc39.es/ecma262/#sec-weakset.prototype.add
  */
-function WeakSet_prototype_add(weakSet: Value, value: Value): Value {
-  // 1-2. Weak sets only.
+function WeakSet_prototype_add(thisValue: Value, value: Value): Value {
+  // 1. Take the value that the method was called on.
+  const weakSet = thisValue;
+  // 2. Throw a TypeError unless it is a WeakSet.
   RequireInternalSlot(weakSet, WeakSetKind);
-  // 3. It could never be collected.
+  // 3. The value is neither an object nor an unregistered symbol: throw a TypeError.
   if (!CanBeHeldWeakly(value)) throw notWeakValueError(value, 'a WeakSet member');
-  // 4-5. Adding twice is harmless.
+  // 4. Host: its weak table looks for the key, so no list is searched.
+  const isPresent = weakSet.data.has(value);
+  // 4.a-4.a.i. The value is a member already: return the set unchanged.
+  if (isPresent) return weakSet;
+  // 5. Add the value, without keeping it alive.
   addMember(weakSet.data, value);
-  // 6. For chaining.
+  // 6. Return the set, so that calls can be chained.
   return weakSet;
 }
 
@@ -103,24 +109,41 @@ function WeakSet_prototype_add(weakSet: Value, value: Value): Value {
  * Removes one member.
  * @spec 24.4.3.3 https://tc39.es/ecma262/#sec-weakset.prototype.delete
  */
-function WeakSet_prototype_delete(weakSet: Value, value: Value): boolean {
-  // 1-2. Weak sets only.
+function WeakSet_prototype_delete(thisValue: Value, value: Value): boolean {
+  // 1. Take the value that the method was called on.
+  const weakSet = thisValue;
+  // 2. Throw a TypeError unless it is a WeakSet.
   RequireInternalSlot(weakSet, WeakSetKind);
-  // 3. Asking about such a value is no error; only storing one is.
+  // 3. The value is neither an object nor an unregistered symbol: return false.
   if (!CanBeHeldWeakly(value)) return false;
-  // 4-5. Tells whether it was there.
-  return weakSet.data.delete(value);
+  // 4. Host: its weak table looks for the key, so no list is searched.
+  const isPresent = weakSet.data.has(value);
+  // 4.a. The value is a member.
+  if (isPresent) {
+    // 4.a.i. Remove it from the set.
+    weakSet.data.delete(value);
+    // 4.a.ii. Report that a member was removed.
+    return true;
+  }
+  // 5. Report that there was nothing to remove.
+  return false;
 }
 
 /**
  * Tests for a member.
  * @spec 24.4.3.4 https://tc39.es/ecma262/#sec-weakset.prototype.has
  */
-function WeakSet_prototype_has(weakSet: Value, value: Value): boolean {
-  // 1-2. Weak sets only.
+function WeakSet_prototype_has(thisValue: Value, value: Value): boolean {
+  // 1. Take the value that the method was called on.
+  const weakSet = thisValue;
+  // 2. Throw a TypeError unless it is a WeakSet.
   RequireInternalSlot(weakSet, WeakSetKind);
-  // 3. It cannot have been stored.
+  // 3. The value is neither an object nor an unregistered symbol: return false.
   if (!CanBeHeldWeakly(value)) return false;
-  // 4-5. By identity.
-  return weakSet.data.has(value);
+  // 4. Host: its weak table looks for the key, so no list is searched.
+  const isPresent = weakSet.data.has(value);
+  // 4.a. The value is a member: return true.
+  if (isPresent) return true;
+  // 5. The value is not a member: return false.
+  return false;
 }

@@ -1,5 +1,6 @@
 // Adding to the tables behind Map, Set and their weak kin. Only a new key takes room.
 import { agent, chargeBytes, chargeForKey, Size, type Value } from '../../../abstract-ops/index.ts';
+import type { EntryList } from './entry-list.ts';
 
 interface Keys<Key> {
   has(key: Key): boolean;
@@ -18,6 +19,12 @@ export function setEntry<Key extends Value>(
 ): void {
   chargeForEntry(map, key);
   map.set(key, value);
+}
+
+/** Adds a key that the caller has looked for and not found. */
+export function appendEntry(list: EntryList, key: Value, value?: Value): void {
+  chargeBytes(Size.Entry);
+  list.append(key, value);
 }
 
 export function addMember<Key extends Value>(

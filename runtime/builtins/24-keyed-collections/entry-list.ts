@@ -36,8 +36,9 @@ export class EntryList {
     return this.index.get(key)?.isRemoved === false;
   }
 
-  get(key: Value): Value {
-    return this.index.get(key)?.value;
+  find(key: Value): Entry | undefined {
+    const entry = this.index.get(key);
+    return entry?.isRemoved === false ? entry : undefined;
   }
 
   set(key: Value, value: Value): void {
@@ -50,17 +51,14 @@ export class EntryList {
     this.set(key, undefined);
   }
 
-  delete(key: Value): boolean {
-    const entry = this.index.get(key);
-    if (entry?.isRemoved !== false) return false;
-    const { previous, next } = entry;
+  remove(entry: Entry): void {
+    const { key, previous, next } = entry;
     previous.next = next;
     if (next === undefined) this.last = previous;
     else next.previous = previous;
     markRemoved(entry);
     if (--this.size < MIN_SIZE_TO_KEEP_KEYS) this.index.delete(key);
     if (this.index.size > 2 * this.size) this.rebuildIndex();
-    return true;
   }
 
   clear(): void {
@@ -88,7 +86,8 @@ export class EntryList {
     }
   }
 
-  private append(key: Value, value: Value): void {
+  /** The key must be canonical, and not in the list. */
+  append(key: Value, value: Value): void {
     const entry = new Entry(key, value, this.last);
     // This comes first, as the host throws when its table is full.
     this.index.set(key, entry);
@@ -129,6 +128,16 @@ export class Cursor {
       passed = passed.previous;
     }
     return (this.passed = passed.next);
+  }
+
+  /** Moves to the next entry. False if there is none. */
+  advance(): boolean {
+    return this.next() !== undefined;
+  }
+
+  /** The entry that `advance` has just moved to. */
+  get current(): Entry {
+    return this.passed!;
   }
 
   /** The entries still to come, for a printer. The cursor stays where it is. */

@@ -8,7 +8,6 @@ import {
   DataViewKind,
   detachedBufferError,
   GetViewByteLength,
-  GetViewValue,
   type IntrinsicDefinitions,
   intrinsicProperty,
   IsDetachedBuffer,
@@ -20,13 +19,36 @@ import {
   OrdinaryCreateFromConstructor,
   outOfBoundsError,
   RequireInternalSlot,
-  SetViewValue,
   ToIndex,
   toStringTag,
   type Value,
   viewRangeError,
 } from '../../../abstract-ops/index.ts';
 import { newRequiredError } from '../argument-checks.ts';
+import {
+  DataView_prototype_getBigInt64,
+  DataView_prototype_getBigUint64,
+  DataView_prototype_getFloat16,
+  DataView_prototype_getFloat32,
+  DataView_prototype_getFloat64,
+  DataView_prototype_getInt8,
+  DataView_prototype_getInt16,
+  DataView_prototype_getInt32,
+  DataView_prototype_getUint8,
+  DataView_prototype_getUint16,
+  DataView_prototype_getUint32,
+  DataView_prototype_setBigInt64,
+  DataView_prototype_setBigUint64,
+  DataView_prototype_setFloat16,
+  DataView_prototype_setFloat32,
+  DataView_prototype_setFloat64,
+  DataView_prototype_setInt8,
+  DataView_prototype_setInt16,
+  DataView_prototype_setInt32,
+  DataView_prototype_setUint8,
+  DataView_prototype_setUint16,
+  DataView_prototype_setUint32,
+} from './25.3.4-data-view-methods.ts';
 
 export const dataViewIntrinsics: IntrinsicDefinitions = {
   '%DataView%': builtinConstructor({
@@ -76,40 +98,54 @@ function DataViewConstructor(
   [buffer, byteOffset, byteLength]: Arguments,
   newTarget: JSObject | undefined,
 ): Value {
-  // 1. Not callable as a function.
+  // 1. Calling DataView without `new` is a TypeError.
   if (newTarget === undefined) throw newRequiredError('DataView');
-  // 2. Shared or not.
+  // 2. Throw a TypeError unless the first argument is a buffer, shared or not.
   RequireInternalSlot(buffer, ArrayBufferKind);
-  // 3. Can resize or detach the buffer.
+  // 3. Convert the offset to a whole number, which can resize or detach the buffer.
   const offset = ToIndex(byteOffset);
-  // 4. So this check comes after it.
+  // 4. The buffer is detached: throw a TypeError.
   if (IsDetachedBuffer(buffer)) throw detachedBufferError();
-  // 5. As it is now.
+  // 5. Read the buffer's present length.
   let bufferByteLength = ArrayBufferByteLength(buffer, 'seq-cst');
-  // 6. A view may start at the very end.
+  // 6. The offset is past the end of the buffer: throw a RangeError.
   if (offset > bufferByteLength) throw viewRangeError(offset, bufferByteLength);
+  // 7. Find out whether the buffer's length is fixed.
+  const bufferIsFixedLength = IsFixedLengthArrayBuffer(buffer);
   let viewByteLength: number | 'auto';
+  // 8. No length was given for the view.
   if (byteLength === undefined) {
-    // 7-8.b.i. Up to the end of the buffer, wherever that moves.
-    viewByteLength = IsFixedLengthArrayBuffer(buffer) ? bufferByteLength - offset : 'auto';
+    // 8.a-8.a.i. The buffer's length is fixed: cover the rest of it.
+    if (bufferIsFixedLength) viewByteLength = bufferByteLength - offset;
+    // 8.b.i. Make the view follow the end of the buffer, wherever that moves.
+    else viewByteLength = 'auto';
   } else {
-    // 9.a. Can change the buffer again.
+    // 9.a. Convert the view's length to a whole number, which can change the buffer again.
     viewByteLength = ToIndex(byteLength);
-    // 9.b. Yet this compares with the length from before.
+    // 9.b. The view would end past the length that was read earlier: throw a RangeError.
     if (offset + viewByteLength > bufferByteLength)
       throw viewRangeError(offset + viewByteLength, bufferByteLength);
   }
-  // 10. The last point at which guest code can run.
-  const slots = { viewedArrayBuffer: buffer, byteLength: viewByteLength, byteOffset: offset };
+  // 10. Make the view. Reading `new.target.prototype` can change the buffer once more.
+  const slots = { viewedArrayBuffer: buffer, byteLength: 0 as number | 'auto', byteOffset: 0 };
   const obj = OrdinaryCreateFromConstructor(newTarget, '%DataView.prototype%', DataViewKind, slots);
-  // 11. So everything is checked once more.
+  // 11. The buffer has been detached meanwhile: throw a TypeError.
   if (IsDetachedBuffer(buffer)) throw detachedBufferError();
-  // 12. It may have shrunk.
+  // 12. Read the buffer's length again, since it may have shrunk.
   bufferByteLength = ArrayBufferByteLength(buffer, 'seq-cst');
-  // 13-14.a. Both ends must still be inside.
   const end = viewByteLength === 'auto' ? offset : offset + viewByteLength;
-  if (end > bufferByteLength) throw viewRangeError(end, bufferByteLength);
-  // 15-18. The slots were filled in step 10.
+  // 13. The offset is now past the end of the buffer: throw a RangeError.
+  if (offset > bufferByteLength) throw viewRangeError(end, bufferByteLength);
+  // 14. A length was given for the view.
+  if (byteLength !== undefined) {
+    // 14.a. The view now ends past the end of the buffer: throw a RangeError.
+    if (end > bufferByteLength) throw viewRangeError(end, bufferByteLength);
+  }
+  // 15-16. Record how many bytes the view covers of the buffer that it was made with.
+  slots.byteLength = viewByteLength;
+  // 17. Record where in the buffer it starts.
+  slots.byteOffset = offset;
+  // 18. Return the new view.
   return obj;
 }
 
@@ -117,290 +153,51 @@ function DataViewConstructor(
  * The buffer behind the view.
  * @spec 25.3.4.1 https://tc39.es/ecma262/#sec-get-dataview.prototype.buffer
  */
-function get_DataView_prototype_buffer(obj: Value): Value {
-  // 1-2. DataViews only.
+function get_DataView_prototype_buffer(thisValue: Value): Value {
+  // 1. Take the value that the method was called on.
+  const obj = thisValue;
+  // 2. Throw a TypeError unless it is a DataView.
   RequireInternalSlot(obj, DataViewKind);
-  // 4-5. Even if it is detached.
-  return obj.data.viewedArrayBuffer;
+  // 4. Take the view's buffer.
+  const buffer = obj.data.viewedArrayBuffer;
+  // 5. Return the buffer, even if it is detached.
+  return buffer;
 }
 
 /**
  * How many bytes the view covers.
  * @spec 25.3.4.2 https://tc39.es/ecma262/#sec-get-dataview.prototype.bytelength
  */
-function get_DataView_prototype_byteLength(obj: Value): number {
-  // 1-2. DataViews only.
+function get_DataView_prototype_byteLength(thisValue: Value): number {
+  // 1. Take the value that the method was called on.
+  const obj = thisValue;
+  // 2. Throw a TypeError unless it is a DataView.
   RequireInternalSlot(obj, DataViewKind);
-  // 4. One look at the buffer.
+  // 4. Read the buffer's length once.
   const viewRecord = MakeDataViewWithBufferWitnessRecord(obj, 'seq-cst');
-  // 5. A typed array would answer 0.
+  // 5. The buffer is detached or has shrunk from under the view: throw a TypeError.
   if (IsViewOutOfBounds(viewRecord)) throw outOfBoundsError(obj);
-  // 6-7. It may follow the buffer's length.
-  return GetViewByteLength(viewRecord);
+  // 6. Work out how many bytes the view covers, which may follow the buffer's length.
+  const size = GetViewByteLength(viewRecord);
+  // 7. Return that number of bytes.
+  return size;
 }
 
 /**
  * Where in its buffer the view starts.
  * @spec 25.3.4.3 https://tc39.es/ecma262/#sec-get-dataview.prototype.byteoffset
  */
-function get_DataView_prototype_byteOffset(obj: Value): number {
-  // 1-2. DataViews only.
+function get_DataView_prototype_byteOffset(thisValue: Value): number {
+  // 1. Take the value that the method was called on.
+  const obj = thisValue;
+  // 2. Throw a TypeError unless it is a DataView.
   RequireInternalSlot(obj, DataViewKind);
-  // 4. One look at the buffer.
+  // 4. Read the buffer's length once.
   const viewRecord = MakeDataViewWithBufferWitnessRecord(obj, 'seq-cst');
-  // 5. A typed array would answer 0.
+  // 5. The buffer is detached or has shrunk from under the view: throw a TypeError.
   if (IsViewOutOfBounds(viewRecord)) throw outOfBoundsError(obj);
-  // 6-7. As it was made.
-  return obj.data.byteOffset;
-}
-
-/**
- * Reads a signed 64-bit integer.
- * @spec 25.3.4.5 https://tc39.es/ecma262/#sec-dataview.prototype.getbigint64
- */
-function DataView_prototype_getBigInt64(
-  view: Value,
-  byteOffset: Value,
-  littleEndian: Value,
-): Value {
-  // 1-2. As a BigInt.
-  return GetViewValue(view, byteOffset, littleEndian, 'bigint64');
-}
-
-/**
- * Reads an unsigned 64-bit integer.
- * @spec 25.3.4.6 https://tc39.es/ecma262/#sec-dataview.prototype.getbiguint64
- */
-function DataView_prototype_getBigUint64(
-  view: Value,
-  byteOffset: Value,
-  littleEndian: Value,
-): Value {
-  // 1-2. As a BigInt, never negative.
-  return GetViewValue(view, byteOffset, littleEndian, 'biguint64');
-}
-
-/**
- * Reads a half-precision number.
- * @spec 25.3.4.7 https://tc39.es/ecma262/#sec-dataview.prototype.getfloat16
- */
-function DataView_prototype_getFloat16(view: Value, byteOffset: Value, littleEndian: Value): Value {
-  // 1-3. Widened exactly.
-  return GetViewValue(view, byteOffset, littleEndian, 'float16');
-}
-
-/**
- * Reads a single-precision number.
- * @spec 25.3.4.8 https://tc39.es/ecma262/#sec-dataview.prototype.getfloat32
- */
-function DataView_prototype_getFloat32(view: Value, byteOffset: Value, littleEndian: Value): Value {
-  // 1-3. Widened exactly.
-  return GetViewValue(view, byteOffset, littleEndian, 'float32');
-}
-
-/**
- * Reads a double-precision number.
- * @spec 25.3.4.9 https://tc39.es/ecma262/#sec-dataview.prototype.getfloat64
- */
-function DataView_prototype_getFloat64(view: Value, byteOffset: Value, littleEndian: Value): Value {
-  // 1-3. The format of a Number itself.
-  return GetViewValue(view, byteOffset, littleEndian, 'float64');
-}
-
-/**
- * Reads a signed byte.
- * @spec 25.3.4.10 https://tc39.es/ecma262/#sec-dataview.prototype.getint8
- */
-function DataView_prototype_getInt8(view: Value, byteOffset: Value): Value {
-  // 1-2. One byte has no order.
-  return GetViewValue(view, byteOffset, true, 'int8');
-}
-
-/**
- * Reads a signed 16-bit integer.
- * @spec 25.3.4.11 https://tc39.es/ecma262/#sec-dataview.prototype.getint16
- */
-function DataView_prototype_getInt16(view: Value, byteOffset: Value, littleEndian: Value): Value {
-  // 1-3. From -32,768 to 32,767.
-  return GetViewValue(view, byteOffset, littleEndian, 'int16');
-}
-
-/**
- * Reads a signed 32-bit integer.
- * @spec 25.3.4.12 https://tc39.es/ecma262/#sec-dataview.prototype.getint32
- */
-function DataView_prototype_getInt32(view: Value, byteOffset: Value, littleEndian: Value): Value {
-  // 1-3. The range of `x | 0`.
-  return GetViewValue(view, byteOffset, littleEndian, 'int32');
-}
-
-/**
- * Reads an unsigned byte.
- * @spec 25.3.4.13 https://tc39.es/ecma262/#sec-dataview.prototype.getuint8
- */
-function DataView_prototype_getUint8(view: Value, byteOffset: Value): Value {
-  // 1-2. One byte has no order.
-  return GetViewValue(view, byteOffset, true, 'uint8');
-}
-
-/**
- * Reads an unsigned 16-bit integer.
- * @spec 25.3.4.14 https://tc39.es/ecma262/#sec-dataview.prototype.getuint16
- */
-function DataView_prototype_getUint16(view: Value, byteOffset: Value, littleEndian: Value): Value {
-  // 1-3. From 0 to 65,535.
-  return GetViewValue(view, byteOffset, littleEndian, 'uint16');
-}
-
-/**
- * Reads an unsigned 32-bit integer.
- * @spec 25.3.4.15 https://tc39.es/ecma262/#sec-dataview.prototype.getuint32
- */
-function DataView_prototype_getUint32(view: Value, byteOffset: Value, littleEndian: Value): Value {
-  // 1-3. The range of `x >>> 0`.
-  return GetViewValue(view, byteOffset, littleEndian, 'uint32');
-}
-
-/**
- * Writes a signed 64-bit integer.
- * @spec 25.3.4.16 https://tc39.es/ecma262/#sec-dataview.prototype.setbigint64
- */
-function DataView_prototype_setBigInt64(
-  view: Value,
-  byteOffset: Value,
-  value: Value,
-  littleEndian: Value,
-): Value {
-  // 1-2. A Number is refused.
-  return SetViewValue(view, byteOffset, littleEndian, 'bigint64', value);
-}
-
-/**
- * Writes an unsigned 64-bit integer.
- * @spec 25.3.4.17 https://tc39.es/ecma262/#sec-dataview.prototype.setbiguint64
- */
-function DataView_prototype_setBigUint64(
-  view: Value,
-  byteOffset: Value,
-  value: Value,
-  littleEndian: Value,
-): Value {
-  // 1-2. A negative BigInt wraps around.
-  return SetViewValue(view, byteOffset, littleEndian, 'biguint64', value);
-}
-
-/**
- * Writes a half-precision number.
- * @spec 25.3.4.18 https://tc39.es/ecma262/#sec-dataview.prototype.setfloat16
- */
-function DataView_prototype_setFloat16(
-  view: Value,
-  byteOffset: Value,
-  value: Value,
-  littleEndian: Value,
-): Value {
-  // 1-3. Rounded to the nearest, ties to even.
-  return SetViewValue(view, byteOffset, littleEndian, 'float16', value);
-}
-
-/**
- * Writes a single-precision number.
- * @spec 25.3.4.19 https://tc39.es/ecma262/#sec-dataview.prototype.setfloat32
- */
-function DataView_prototype_setFloat32(
-  view: Value,
-  byteOffset: Value,
-  value: Value,
-  littleEndian: Value,
-): Value {
-  // 1-3. Rounded as by Math.fround.
-  return SetViewValue(view, byteOffset, littleEndian, 'float32', value);
-}
-
-/**
- * Writes a double-precision number.
- * @spec 25.3.4.20 https://tc39.es/ecma262/#sec-dataview.prototype.setfloat64
- */
-function DataView_prototype_setFloat64(
-  view: Value,
-  byteOffset: Value,
-  value: Value,
-  littleEndian: Value,
-): Value {
-  // 1-3. Nothing is lost.
-  return SetViewValue(view, byteOffset, littleEndian, 'float64', value);
-}
-
-/**
- * Writes a signed byte.
- * @spec 25.3.4.21 https://tc39.es/ecma262/#sec-dataview.prototype.setint8
- */
-function DataView_prototype_setInt8(view: Value, byteOffset: Value, value: Value): Value {
-  // 1-2. Only the low 8 bits are kept.
-  return SetViewValue(view, byteOffset, true, 'int8', value);
-}
-
-/**
- * Writes a signed 16-bit integer.
- * @spec 25.3.4.22 https://tc39.es/ecma262/#sec-dataview.prototype.setint16
- */
-function DataView_prototype_setInt16(
-  view: Value,
-  byteOffset: Value,
-  value: Value,
-  littleEndian: Value,
-): Value {
-  // 1-3. Only the low 16 bits are kept.
-  return SetViewValue(view, byteOffset, littleEndian, 'int16', value);
-}
-
-/**
- * Writes a signed 32-bit integer.
- * @spec 25.3.4.23 https://tc39.es/ecma262/#sec-dataview.prototype.setint32
- */
-function DataView_prototype_setInt32(
-  view: Value,
-  byteOffset: Value,
-  value: Value,
-  littleEndian: Value,
-): Value {
-  // 1-3. Only the low 32 bits are kept.
-  return SetViewValue(view, byteOffset, littleEndian, 'int32', value);
-}
-
-/**
- * Writes an unsigned byte.
- * @spec 25.3.4.24 https://tc39.es/ecma262/#sec-dataview.prototype.setuint8
- */
-function DataView_prototype_setUint8(view: Value, byteOffset: Value, value: Value): Value {
-  // 1-2. Wrapped, not clamped.
-  return SetViewValue(view, byteOffset, true, 'uint8', value);
-}
-
-/**
- * Writes an unsigned 16-bit integer.
- * @spec 25.3.4.25 https://tc39.es/ecma262/#sec-dataview.prototype.setuint16
- */
-function DataView_prototype_setUint16(
-  view: Value,
-  byteOffset: Value,
-  value: Value,
-  littleEndian: Value,
-): Value {
-  // 1-3. The same bytes as setInt16 writes.
-  return SetViewValue(view, byteOffset, littleEndian, 'uint16', value);
-}
-
-/**
- * Writes an unsigned 32-bit integer.
- * @spec 25.3.4.26 https://tc39.es/ecma262/#sec-dataview.prototype.setuint32
- */
-function DataView_prototype_setUint32(
-  view: Value,
-  byteOffset: Value,
-  value: Value,
-  littleEndian: Value,
-): Value {
-  // 1-3. The same bytes as setInt32 writes.
-  return SetViewValue(view, byteOffset, littleEndian, 'uint32', value);
+  // 6. Take the offset that the view was made with.
+  const offset = obj.data.byteOffset;
+  // 7. Return that offset.
+  return offset;
 }

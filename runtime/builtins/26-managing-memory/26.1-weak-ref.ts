@@ -42,20 +42,20 @@ export const weakRefIntrinsics: IntrinsicDefinitions = {
  * @spec 26.1.1.1 https://tc39.es/ecma262/#sec-weak-ref-target
  */
 function WeakRefConstructor([target]: Arguments, newTarget: JSObject | undefined): Value {
-  // 1. Not callable as a function.
+  // 1. Calling WeakRef without `new` is a TypeError.
   if (newTarget === undefined) throw newRequiredError('WeakRef');
-  // 2. Only what can die.
+  // 2. The target is neither an object nor an unregistered symbol: throw a TypeError.
   if (!CanBeHeldWeakly(target)) throw notWeakValueError(target, 'the target of a WeakRef');
-  // 3. The slot is filled at once.
+  // 3. Make the WeakRef, with the prototype that `new.target` names.
   const weakRef = OrdinaryCreateFromConstructor(
     newTarget,
     '%WeakRef.prototype%',
     WeakRefKind,
     new WeakRef(target),
   );
-  // 4. A `deref` straight afterwards must find it.
+  // 4. Keep the target alive until the current job ends, so that a `deref` straight afterwards finds it.
   AddToKeptObjects(target);
-  // 5-6. The target can never be changed.
+  // 5-6. Return the WeakRef, which has pointed at its target since it was made.
   return weakRef;
 }
 
@@ -63,10 +63,12 @@ function WeakRefConstructor([target]: Arguments, newTarget: JSObject | undefined
  * Gives the target, if it is still there.
  * @spec 26.1.3.2 https://tc39.es/ecma262/#sec-weak-ref.prototype.deref
  */
-function WeakRef_prototype_deref(weakRef: Value): Value {
-  // 1-2. Weak references only.
+function WeakRef_prototype_deref(thisValue: Value): Value {
+  // 1. Take the value that the method was called on.
+  const weakRef = thisValue;
+  // 2. Throw a TypeError unless it is a WeakRef.
   RequireInternalSlot(weakRef, WeakRefKind);
-  // 3. Looking keeps it alive for a while.
+  // 3. Return its target, or undefined if that has been collected.
   return WeakRefDeref(weakRef);
 }
 
@@ -75,15 +77,15 @@ function WeakRef_prototype_deref(weakRef: Value): Value {
  * @spec 26.1.4.1 https://tc39.es/ecma262/#sec-weakrefderef
  */
 function WeakRefDeref(weakRef: JSObject<WeakRef<WeakValue>>): Value {
-  // 1. Ask the host.
+  // 1. Read the target from the host's weak reference.
   const target = weakRef.data.deref();
-  // 2. Still alive.
+  // 2. The target has not been collected.
   if (target !== undefined) {
-    // 2.a. So that two looks in one job agree.
+    // 2.a. Keep it alive until the current job ends, so that two looks in one job agree.
     AddToKeptObjects(target);
-    // 2.b. A strong reference again.
+    // 2.b. Return the target.
     return target;
   }
-  // 3. Gone for good.
+  // 3. The target has been collected: return undefined.
   return undefined;
 }

@@ -50,17 +50,17 @@ function FinalizationRegistryConstructor(
   [cleanupCallback]: Arguments,
   newTarget: JSObject | undefined,
 ): Value {
-  // 1. Not callable as a function.
+  // 1. Calling FinalizationRegistry without `new` is a TypeError.
   if (newTarget === undefined) throw newRequiredError('FinalizationRegistry');
-  // 2. Better now than in some later job.
+  // 2. The cleanup callback is not a function: throw a TypeError.
   requireCallable(cleanupCallback, 'The cleanup callback');
-  // 3. The slots are gathered first.
+  // 3. Make the registry, starting with its internal slots.
   const slots: FinalizationRegistrySlots = {
-    // 4-5. Where its cleanup jobs will run.
+    // 4-5. Record the constructor's realm, where the cleanup jobs will run.
     realm: currentRealm(),
-    // 6. Held strongly.
+    // 6. Keep the cleanup callback, for later jobs to call.
     cleanupCallback: HostMakeJobCallback(cleanupCallback),
-    // 7. The host calls back outside any guest code, so all that it may do is queue a job.
+    // 7. Start with no registrations. When the host collects a target, it queues a cleanup job.
     liveCells: createHostRegistry((cell) => {
       slots.emptiedCells.add(cell);
       HostEnqueueFinalizationRegistryCleanupJob(finalizationRegistry);
@@ -73,7 +73,7 @@ function FinalizationRegistryConstructor(
     FinalizationRegistryKind,
     slots,
   );
-  // 8. If the registry dies first, its callback is never called.
+  // 8. Return the registry. If it is collected first, its callback is never called.
   return finalizationRegistry;
 }
 
@@ -82,28 +82,34 @@ function FinalizationRegistryConstructor(
  * @spec 26.2.3.2 https://tc39.es/ecma262/#sec-finalization-registry.prototype.register
  */
 function FinalizationRegistry_prototype_register(
-  finalizationRegistry: Value,
+  thisValue: Value,
   target: Value,
   heldValue: Value,
   unregisterToken: Value,
 ): undefined {
-  // 1-2. Registries only.
+  // 1. Take the value that the method was called on.
+  const finalizationRegistry = thisValue;
+  // 2. Throw a TypeError unless it is a FinalizationRegistry.
   RequireInternalSlot(finalizationRegistry, FinalizationRegistryKind);
-  // 3. Only what can die.
+  // 3. The target is neither an object nor an unregistered symbol: throw a TypeError.
   if (!CanBeHeldWeakly(target)) throw notWeakValueError(target, 'a finalization target');
-  // 4. The held value is a strong reference.
+  // 4. The held value is the target itself, which it would keep alive: throw a TypeError.
   if (target === heldValue)
     throw typeError('A target that is its own held value would never be collected');
-  // 5-5.b. The token is optional, and weak, so the target may be its own.
-  if (unregisterToken !== undefined && !CanBeHeldWeakly(unregisterToken)) {
-    throw notWeakValueError(unregisterToken, 'an unregister token');
+  // 5. The token is neither an object nor an unregistered symbol.
+  if (!CanBeHeldWeakly(unregisterToken)) {
+    // 5.a. A token was given all the same: throw a TypeError.
+    if (unregisterToken !== undefined)
+      throw notWeakValueError(unregisterToken, 'an unregister token');
+    // 5.b. Register without a token, so that this cannot be cancelled.
+    unregisterToken = undefined;
   }
-  // 6. The target is left out, since the host holds the cell strongly.
+  // 6. Make a record of the held value and the token. It leaves out the target, so as not to keep it alive.
   chargeBytes(Size.Job);
   const cell = { heldValue, unregisterToken: unregisterToken && new WeakRef(unregisterToken) };
-  // 7. A target may be registered many times.
+  // 7. File the record under the target, which may be registered many times.
   finalizationRegistry.data.liveCells.register(target, cell, unregisterToken);
-  // 8. Does not chain.
+  // 8. Return undefined.
   return undefined;
 }
 
@@ -112,21 +118,30 @@ function FinalizationRegistry_prototype_register(
  * @spec 26.2.3.3 https://tc39.es/ecma262/#sec-finalization-registry.prototype.unregister
  */
 function FinalizationRegistry_prototype_unregister(
-  finalizationRegistry: Value,
+  thisValue: Value,
   unregisterToken: Value,
 ): boolean {
-  // 1-2. Registries only.
+  // 1. Take the value that the method was called on.
+  const finalizationRegistry = thisValue;
+  // 2. Throw a TypeError unless it is a FinalizationRegistry.
   RequireInternalSlot(finalizationRegistry, FinalizationRegistryKind);
-  // 3. Here `undefined` is an error too.
+  // 3. The token is neither an object nor an unregistered symbol: throw a TypeError.
   if (!CanBeHeldWeakly(unregisterToken))
     throw notWeakValueError(unregisterToken, 'an unregister token');
-  // 4-5.a.ii. That includes the cells whose cleanup is queued already.
   const { liveCells, emptiedCells } = finalizationRegistry.data;
+  // 4. Start from whether the host, which holds the registrations of live targets, could cancel any.
   let removed = liveCells.unregister(unregisterToken);
   chargeSteps(emptiedCells.size);
+  // 5. Go through the registrations whose targets are gone and whose cleanup is still to run.
   for (const cell of emptiedCells) {
-    if (cell.unregisterToken?.deref() === unregisterToken) removed = emptiedCells.delete(cell);
+    // 5.a. The registration was made with this token.
+    if (cell.unregisterToken?.deref() === unregisterToken) {
+      // 5.a.i. Cancel the registration.
+      emptiedCells.delete(cell);
+      // 5.a.ii. Note that one was cancelled.
+      removed = true;
+    }
   }
-  // 6. Whether there were any.
+  // 6. Return whether any registration was cancelled.
   return removed;
 }

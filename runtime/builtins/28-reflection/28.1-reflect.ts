@@ -46,11 +46,11 @@ export const reflectObject = builtinObject({
  * @spec 28.1.1 https://tc39.es/ecma262/#sec-reflect.apply
  */
 function Reflect_apply(_thisValue: Value, target: Value, thisArg: Value, args: Value): Value {
-  // 1. Before the list is read.
+  // 1. The target is not a function: throw a TypeError.
   if (!IsCallable(target)) throw typeError(`${describe(target)} is not a function`);
-  // 2. Unlike with Function.prototype.apply, it cannot be left out.
+  // 2. Read the arguments from the array-like object, which cannot be left out.
   const argList = CreateListFromArrayLike(args);
-  // 3-4. The callee takes our place on the stack.
+  // 3-4. Call the target as a tail call, so that it takes this function's place on the stack.
   return PrepareForTailCall(target, thisArg, argList);
 }
 
@@ -60,15 +60,17 @@ function Reflect_apply(_thisValue: Value, target: Value, thisArg: Value, args: V
  */
 function Reflect_construct(_thisValue: Value, parameters: Arguments): JSObject {
   const [target, args] = parameters;
-  // 1. Whose steps will run.
+  let newTarget = parameters[2];
+  // 1. The target is not a constructor: throw a TypeError.
   if (!IsConstructor(target)) throw typeError(`${describe(target)} is not a constructor`);
-  // 2. Whose `prototype` will be used.
-  const newTarget = parameters.length > 2 ? parameters[2] : target;
-  // 3. An explicit undefined is an error.
-  if (!IsConstructor(newTarget)) throw typeError(`${describe(newTarget)} is not a constructor`);
-  // 4. Only now is the list read.
+  // 2. No `new.target` was passed: use the target.
+  if (parameters.length <= 2) newTarget = target;
+  // 3. The `new.target` that was passed is not a constructor: throw a TypeError.
+  else if (!IsConstructor(newTarget))
+    throw typeError(`${describe(newTarget)} is not a constructor`);
+  // 4. Read the arguments from the array-like object.
   const argList = CreateListFromArrayLike(args);
-  // 5. As a `super()` call would.
+  // 5. Construct the target with that `new.target`, as a `super()` call would.
   return Construct(target, argList, newTarget);
 }
 
@@ -82,13 +84,13 @@ function Reflect_defineProperty(
   key: Value,
   attrs: Value,
 ): boolean {
-  // 1. No function here wraps a primitive.
+  // 1. The target is not an object: throw a TypeError.
   requireTarget(target);
-  // 2. The key is converted first.
+  // 2. Convert the key to a String or a Symbol.
   const propertyKey = ToPropertyKey(key);
-  // 3. A malformed descriptor still throws.
+  // 3. Read the attributes into a descriptor. A malformed one throws.
   const propertyDesc = ToPropertyDescriptor(attrs);
-  // 4. A refusal does not.
+  // 4. Define the property, and return whether the object allowed it.
   return target.internal_define_own_property(propertyKey, propertyDesc);
 }
 
@@ -97,10 +99,12 @@ function Reflect_defineProperty(
  * @spec 28.1.4 https://tc39.es/ecma262/#sec-reflect.deleteproperty
  */
 function Reflect_deleteProperty(_thisValue: Value, target: Value, key: Value): boolean {
-  // 1. Before the key is converted.
+  // 1. The target is not an object: throw a TypeError.
   requireTarget(target);
-  // 2-3. True also if there was no such property.
-  return target.internal_delete(ToPropertyKey(key));
+  // 2. Convert the key to a String or a Symbol.
+  const propertyKey = ToPropertyKey(key);
+  // 3. Delete the property, and return whether it is now absent.
+  return target.internal_delete(propertyKey);
 }
 
 /**
@@ -109,13 +113,14 @@ function Reflect_deleteProperty(_thisValue: Value, target: Value, key: Value): b
  */
 function Reflect_get(_thisValue: Value, args: Arguments): Value {
   const target = args[0];
-  // 1. Where the search starts.
+  // 1. The target is not an object: throw a TypeError.
   requireTarget(target);
-  // 2. May run guest code.
+  // 2. Convert the key to a String or a Symbol.
   const propertyKey = ToPropertyKey(args[1]);
-  // 3-3.a. An explicit undefined is kept.
-  const receiver = args.length > 2 ? args[2] : target;
-  // 4. Data properties ignore the receiver.
+  let receiver = args[2];
+  // 3-3.a. No receiver was passed: use the target. An explicit undefined is kept.
+  if (args.length <= 2) receiver = target;
+  // 4. Read the property. A getter gets the receiver as `this`.
   return target.internal_get(propertyKey, receiver);
 }
 
@@ -124,11 +129,13 @@ function Reflect_get(_thisValue: Value, args: Arguments): Value {
  * @spec 28.1.6 https://tc39.es/ecma262/#sec-reflect.getownpropertydescriptor
  */
 function Reflect_getOwnPropertyDescriptor(_thisValue: Value, target: Value, key: Value): Value {
-  // 1. The only difference from Object's function.
+  // 1. The target is not an object: throw a TypeError.
   requireTarget(target);
-  // 2-3. No getter runs.
-  const propertyDesc = target.internal_get_own_property(ToPropertyKey(key));
-  // 4. Undefined if there is none.
+  // 2. Convert the key to a String or a Symbol.
+  const propertyKey = ToPropertyKey(key);
+  // 3. Look up the own property, without running any getter.
+  const propertyDesc = target.internal_get_own_property(propertyKey);
+  // 4. Return an object that describes it, or undefined if there is none.
   return FromPropertyDescriptor(propertyDesc);
 }
 
@@ -137,9 +144,9 @@ function Reflect_getOwnPropertyDescriptor(_thisValue: Value, target: Value, key:
  * @spec 28.1.7 https://tc39.es/ecma262/#sec-reflect.getprototypeof
  */
 function Reflect_getPrototypeOf(_thisValue: Value, target: Value): JSObject | null {
-  // 1. The only difference from Object's function.
+  // 1. The target is not an object: throw a TypeError.
   requireTarget(target);
-  // 2. A proxy can run code here.
+  // 2. Ask the object for its prototype.
   return target.internal_get_prototype_of();
 }
 
@@ -148,10 +155,12 @@ function Reflect_getPrototypeOf(_thisValue: Value, target: Value): JSObject | nu
  * @spec 28.1.8 https://tc39.es/ecma262/#sec-reflect.has
  */
 function Reflect_has(_thisValue: Value, target: Value, key: Value): boolean {
-  // 1. Before the key is converted.
+  // 1. The target is not an object: throw a TypeError.
   requireTarget(target);
-  // 2-3. Inherited properties count.
-  return target.internal_has_property(ToPropertyKey(key));
+  // 2. Convert the key to a String or a Symbol.
+  const propertyKey = ToPropertyKey(key);
+  // 3. Return whether the object has or inherits the property.
+  return target.internal_has_property(propertyKey);
 }
 
 /**
@@ -159,9 +168,9 @@ function Reflect_has(_thisValue: Value, target: Value, key: Value): boolean {
  * @spec 28.1.9 https://tc39.es/ecma262/#sec-reflect.isextensible
  */
 function Reflect_isExtensible(_thisValue: Value, target: Value): boolean {
-  // 1. Object's function would say false.
+  // 1. The target is not an object: throw a TypeError.
   requireTarget(target);
-  // 2. A proxy can run code here.
+  // 2. Ask the object whether it can gain properties.
   return target.internal_is_extensible();
 }
 
@@ -170,10 +179,12 @@ function Reflect_isExtensible(_thisValue: Value, target: Value): boolean {
  * @spec 28.1.10 https://tc39.es/ecma262/#sec-reflect.ownkeys
  */
 function Reflect_ownKeys(_thisValue: Value, target: Value): JSObject {
-  // 1. Not even a string will do.
+  // 1. The target is not an object: throw a TypeError.
   requireTarget(target);
-  // 2-3. Strings and Symbols, enumerable or not.
-  return CreateArrayFromList(target.internal_own_property_keys());
+  // 2. List its own keys: Strings and Symbols, enumerable or not.
+  const keys = target.internal_own_property_keys();
+  // 3. Return the keys as an array.
+  return CreateArrayFromList(keys);
 }
 
 /**
@@ -181,9 +192,9 @@ function Reflect_ownKeys(_thisValue: Value, target: Value): JSObject {
  * @spec 28.1.11 https://tc39.es/ecma262/#sec-reflect.preventextensions
  */
 function Reflect_preventExtensions(_thisValue: Value, target: Value): boolean {
-  // 1. Object's function would pass a primitive through.
+  // 1. The target is not an object: throw a TypeError.
   requireTarget(target);
-  // 2. Only an exotic object refuses.
+  // 2. Close the object to new properties, and return whether it agreed.
   return target.internal_prevent_extensions();
 }
 
@@ -193,13 +204,14 @@ function Reflect_preventExtensions(_thisValue: Value, target: Value): boolean {
  */
 function Reflect_set(_thisValue: Value, args: Arguments): boolean {
   const target = args[0];
-  // 1. Where the search starts.
+  // 1. The target is not an object: throw a TypeError.
   requireTarget(target);
-  // 2. May run guest code.
+  // 2. Convert the key to a String or a Symbol.
   const propertyKey = ToPropertyKey(args[1]);
-  // 3-3.a. An explicit undefined is kept.
-  const receiver = args.length > 3 ? args[3] : target;
-  // 4. Data is written to the receiver, not the target.
+  let receiver = args[3];
+  // 3-3.a. No receiver was passed: use the target. An explicit undefined is kept.
+  if (args.length <= 3) receiver = target;
+  // 4. Assign the value, and return whether that worked. Data is written to the receiver.
   return target.internal_set(propertyKey, args[2], receiver);
 }
 
@@ -208,12 +220,12 @@ function Reflect_set(_thisValue: Value, args: Arguments): boolean {
  * @spec 28.1.13 https://tc39.es/ecma262/#sec-reflect.setprototypeof
  */
 function Reflect_setPrototypeOf(_thisValue: Value, target: Value, proto: Value): boolean {
-  // 1. Object's function would pass a primitive through.
+  // 1. The target is not an object: throw a TypeError.
   requireTarget(target);
-  // 2. Undefined does not stand for null.
+  // 2. The new prototype is neither an object nor null: throw a TypeError.
   if (!isObject(proto) && proto !== null)
     throw typeError(`A prototype must be an object or null, but got ${describe(proto)}`);
-  // 3. False if it would close a loop.
+  // 3. Change the prototype, and return whether the object allowed it.
   return target.internal_set_prototype_of(proto);
 }
 

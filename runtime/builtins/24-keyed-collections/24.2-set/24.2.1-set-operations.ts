@@ -13,7 +13,8 @@ import {
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { requireCallable } from '../../argument-checks.ts';
-import type { EntryList } from '../entry-list.ts';
+import { CanonicalizeKeyedCollectionKey } from '../24.5-collection-keys.ts';
+import type { Entry, EntryList } from '../entry-list.ts';
 
 /** [[SetData]] is the list that a map has, with its keys for members. */
 export type SetData = EntryList;
@@ -33,39 +34,59 @@ export interface SetRecord {
  * @spec 24.2.1.2 https://tc39.es/ecma262/#sec-getsetrecord
  */
 export function GetSetRecord(obj: Value): SetRecord {
-  // 1. Being iterable, as a string is, does not help.
+  // 1. The argument is not an object: throw a TypeError. Being iterable, as a string is, does not help.
   if (!isObject(obj)) throw typeError(`${describe(obj)} is not a set-like object`);
-  // 2-3. Taken on trust. It only decides which side gets iterated.
-  const numberSize = ToNumber(Get(obj, 'size'));
-  // 5. This is where an array is turned away.
+  // 2. Read its `size` property, which is taken on trust.
+  const rawSize = Get(obj, 'size');
+  // 3. Convert the size to a Number.
+  const numberSize = ToNumber(rawSize);
+  // 5. The size is NaN, as it is for an array, which has none: throw a TypeError.
   if (Number.isNaN(numberSize)) {
     throw typeError(`${describe(obj)} is not set-like: its size is not a number`);
   }
-  // 6. An infinite set is allowed.
+  // 6. Drop any fraction from the size. Infinity is allowed.
   const size = ToIntegerOrInfinity(numberSize);
-  // 7. After truncation, so -0.5 passes.
+  // 7. The size is negative: throw a RangeError.
   if (size < 0) throw rangeError(`A set cannot have the size ${size}`);
-  // 8-9. Required even by the methods that never call it.
+  // 8. Read its `has` property.
   const has = Get(obj, 'has');
+  // 9. `has` is not a function: throw a TypeError, even if it would never be called.
   requireCallable(has, "The 'has' property of a set-like object");
-  // 10-11. Not `values`, so a Map acts as the set of its keys.
+  // 10. Read its `keys` property, by which a Map acts as the set of its keys.
   const keys = Get(obj, 'keys');
+  // 11. `keys` is not a function: throw a TypeError.
   requireCallable(keys, "The 'keys' property of a set-like object");
-  // 12. Later changes to the properties go unseen.
+  // 12. Return what was read. Later changes to the properties go unseen.
   return { setObject: obj, size, has, keys };
 }
 
 /**
- * Tests for a member. It stands for SetDataIndex too: a hash table finds and removes by value,
- * so all that callers need of an index is whether there is one.
+ * Tests for a member.
  * @spec 24.2.1.3 https://tc39.es/ecma262/#sec-setdatahas
- * @spec 24.2.1.4 https://tc39.es/ecma262/#sec-setdataindex
  */
 export function SetDataHas(setData: SetData, value: Value): boolean {
+  // 1. The value is not among the members: return false.
+  if (SetDataIndex(setData, value) === undefined) return false;
+  // 2. The value is a member: return true.
+  return true;
+}
+
+/**
+ * Finds a member's place. The list is linked, so a place is an entry rather than a number.
+ * @spec 24.2.1.4 https://tc39.es/ecma262/#sec-setdataindex
+ */
+export function SetDataIndex(setData: SetData, value: Value): Entry | undefined {
+  // 1. Turn -0 into 0, so that the two zeros are one key.
+  value = CanonicalizeKeyedCollectionKey(value);
+  // 2-4.a. Host: a hash table finds the entry, so the list is not searched.
   chargeSteps(1);
   chargeForKey(value);
-  // 1-2. The host's lookup takes -0 for 0.
-  return setData.has(value);
+  const entry = setData.find(value);
+  // 4.b-4.b.i. The value is a member: return its place.
+  if (entry !== undefined) return entry;
+  // 4.c. Host: the hash table has no next place to try.
+  // 5. Report that the value was not found.
+  return undefined;
 }
 
 /**
@@ -73,6 +94,7 @@ export function SetDataHas(setData: SetData, value: Value): boolean {
  * @spec 24.2.1.5 https://tc39.es/ecma262/#sec-setdatasize
  */
 export function SetDataSize(setData: SetData): number {
-  // 1-3. The list keeps count.
+  // 1-2. Never: the list keeps a count as it changes, so the members are not counted here.
+  // 3. Return the number of members.
   return setData.size;
 }

@@ -3,7 +3,6 @@ import {
   type ByteList,
   GetValueFromBuffer,
   type IntrinsicDefinitions,
-  IsBigIntElementType,
   IsSharedArrayBuffer,
   LITTLE_ENDIAN,
   method,
@@ -12,9 +11,11 @@ import {
   RawBytesToNumeric,
   readBytes,
   SetValueInBuffer,
+  ToBigInt,
   ToIntegerOrInfinity,
   toStringTag,
   type TypedArray,
+  TypedArrayElementSize,
   TypedArrayElementType,
   type Value,
 } from '../../../../abstract-ops/index.ts';
@@ -24,15 +25,16 @@ import {
   ByteListBitwiseOp,
   ByteListEqual,
   RevalidateAtomicAccess,
-  toAtomicOperand,
   ValidateAtomicAccess,
   ValidateAtomicAccessOnIntegerTypedArray,
   ValidateIntegerTypedArray,
 } from './25.4.3-atomic-access.ts';
 import {
   DoWait,
+  EnterCriticalSection,
   GetWaiterList,
   inCriticalSection,
+  LeaveCriticalSection,
   NotifyWaiter,
   RemoveWaiters,
 } from './25.4.3-waiting.ts';
@@ -64,19 +66,27 @@ export const atomicsIntrinsics: IntrinsicDefinitions = {
  * @spec 25.4.4 https://tc39.es/ecma262/#sec-atomics.add
  */
 function Atomics_add(_thisValue: Value, ta: Value, index: Value, value: Value): Value {
-  // 1. Called only once `ta` has been checked.
+  // 1. Define how to add the operand to the element, given the bytes of both.
   const add: ModifyOp = (xBytes, yBytes) => {
-    // 1.a-1.c. Carries depend on the width and the byte order.
+    // 1.a. Look up the type of the array's elements.
     const type = TypedArrayElementType(ta as TypedArray);
-    // 1.d-1.e. As BigInts, which serve for either content type.
-    const x = BigInt(RawBytesToNumeric(type, xBytes, LITTLE_ENDIAN));
-    const y = BigInt(RawBytesToNumeric(type, yBytes, LITTLE_ENDIAN));
-    // 1.f-1.g.ii. Exact either way.
-    const sum = IsBigIntElementType(type) ? x + y : Number(x + y);
-    // 1.h-1.j. Overflow wraps around.
-    return NumericToRawBytes(type, sum, LITTLE_ENDIAN);
+    // 1.b-1.c. Use this machine's byte order.
+    const isLittleEndian = LITTLE_ENDIAN;
+    // 1.d. Decode the element's old value.
+    const x = RawBytesToNumeric(type, xBytes, isLittleEndian);
+    // 1.e. Decode the operand.
+    const y = RawBytesToNumeric(type, yBytes, isLittleEndian);
+    let sum: number | bigint;
+    // 1.f-1.f.i. The values are Numbers: take their sum.
+    if (typeof x === 'number') sum = x + (y as number);
+    // 1.g.ii. Take the sum of the two BigInts.
+    else sum = x + (y as bigint);
+    // 1.h. Encode the sum as bytes. An overflow wraps around.
+    const sumBytes = NumericToRawBytes(type, sum, isLittleEndian);
+    // 1.j. Give those bytes to be stored.
+    return sumBytes;
   };
-  // 2. In one indivisible step.
+  // 2. Apply that to the element in one indivisible step, and return its old value.
   return AtomicReadModifyWrite(ta, index, value, add);
 }
 
@@ -85,9 +95,12 @@ function Atomics_add(_thisValue: Value, ta: Value, index: Value, value: Value): 
  * @spec 25.4.5 https://tc39.es/ecma262/#sec-atomics.and
  */
 function Atomics_and(_thisValue: Value, ta: Value, index: Value, value: Value): Value {
-  // 1-1.a. Those that the operand lacks.
-  const and: ModifyOp = (xBytes, yBytes) => ByteListBitwiseOp('&', xBytes, yBytes);
-  // 2. In one indivisible step.
+  // 1. Define a bitwise AND of the element and the operand.
+  const and: ModifyOp = (xBytes, yBytes) => {
+    // 1.a. Keep the bits that both have.
+    return ByteListBitwiseOp('&', xBytes, yBytes);
+  };
+  // 2. Apply that to the element in one indivisible step, and return its old value.
   return AtomicReadModifyWrite(ta, index, value, and);
 }
 
@@ -102,41 +115,57 @@ function Atomics_compareExchange(
   expectedValue: Value,
   replacementValue: Value,
 ): Value {
-  // 1. Before the values are looked at.
+  // 1. Check the array and the index, and find the element's offset in the buffer.
   const [ta, byteIndexInBuffer] = ValidateAtomicAccessOnIntegerTypedArray(array, index);
-  // 2-3. The block is fetched later, because a resize would replace it.
+  // 2. Take the array's buffer.
   const buffer = ta.data.viewedArrayBuffer;
-  // 4-5.b. Either can resize or detach the buffer.
-  const expected = toAtomicOperand(ta, expectedValue);
-  const replacement = toAtomicOperand(ta, replacementValue);
-  // 6. Hence the second check.
+  // 3. Never: a resize would replace the buffer's memory, so it is taken after the conversions.
+  let expected: number | bigint;
+  let replacement: number | bigint;
+  // 4. The array holds BigInts.
+  if (ta.data.contentType === 'bigint') {
+    // 4.a. Convert the expected value to a BigInt.
+    expected = ToBigInt(expectedValue);
+    // 4.b. Convert the replacement to a BigInt.
+    replacement = ToBigInt(replacementValue);
+  } else {
+    // 5.a. Convert the expected value to an integer.
+    expected = ToIntegerOrInfinity(expectedValue);
+    // 5.b. Convert the replacement to an integer.
+    replacement = ToIntegerOrInfinity(replacementValue);
+  }
+  // 6. Check the bounds again, since converting an argument can resize or detach the buffer.
   RevalidateAtomicAccess(ta, byteIndexInBuffer);
   const block = buffer.data.block!;
-  // 7-8. From 1 to 8 bytes.
-  const { type, size } = ta.data.row;
-  // 9-11. Compared after wrapping, so in a Uint8Array -1 matches 255.
-  const expectedBytes = NumericToRawBytes(type, expected, LITTLE_ENDIAN);
-  // 12. Wrapped likewise.
-  const replacementBytes = NumericToRawBytes(type, replacement, LITTLE_ENDIAN);
+  // 7. Look up the type of the array's elements.
+  const elementType = TypedArrayElementType(ta);
+  // 8. Look up how many bytes an element takes.
+  const elementSize = TypedArrayElementSize(ta);
+  // 9-10. Use this machine's byte order.
+  const isLittleEndian = LITTLE_ENDIAN;
+  // 11. Encode the expected value as bytes. It wraps, so in a Uint8Array -1 matches 255.
+  const expectedBytes = NumericToRawBytes(elementType, expected, isLittleEndian);
+  // 12. Encode the replacement as bytes.
+  const replacementBytes = NumericToRawBytes(elementType, replacement, isLittleEndian);
   let rawBytesRead: ByteList;
+  // 13-13.a. The buffer is shared: compare and replace in one indivisible step.
   if (IsSharedArrayBuffer(buffer)) {
-    // 13-13.a. In one indivisible step.
     rawBytesRead = AtomicCompareExchangeInSharedBlock(
       block,
       byteIndexInBuffer,
-      size,
+      elementSize,
       expectedBytes,
       replacementBytes,
     );
   } else {
-    // 14.a. Here nothing can get in between.
-    rawBytesRead = readBytes(block, byteIndexInBuffer, size);
-    // 14.b-14.b.i. So a plain write will do.
+    // 14.a. Read the element's bytes. No other agent can get in between.
+    rawBytesRead = readBytes(block, byteIndexInBuffer, elementSize);
+    // 14.b-14.b.i. They are the expected bytes: write the replacement.
     if (ByteListEqual(rawBytesRead, expectedBytes))
       block.bytes.set(replacementBytes, byteIndexInBuffer);
   }
-  // 15. The caller compares this to learn whether it worked.
-  return RawBytesToNumeric(type, rawBytesRead, LITTLE_ENDIAN);
+  // 15. Return the old value, from which the caller can tell whether it was replaced.
+  return RawBytesToNumeric(elementType, rawBytesRead, isLittleEndian);
 }
 
 /**
@@ -144,9 +173,12 @@ function Atomics_compareExchange(
  * @spec 25.4.7 https://tc39.es/ecma262/#sec-atomics.exchange
  */
 function Atomics_exchange(_thisValue: Value, ta: Value, index: Value, value: Value): Value {
-  // 1-1.a. Whatever was there.
-  const second: ModifyOp = (_oldBytes, newBytes) => newBytes;
-  // 2. In one indivisible step.
+  // 1. Define an update that replaces the element with the operand.
+  const second: ModifyOp = (_oldBytes, newBytes) => {
+    // 1.a. Give the operand's bytes to be stored, whatever was there.
+    return newBytes;
+  };
+  // 2. Apply that to the element in one indivisible step, and return its old value.
   return AtomicReadModifyWrite(ta, index, value, second);
 }
 
@@ -155,10 +187,19 @@ function Atomics_exchange(_thisValue: Value, ta: Value, index: Value, value: Val
  * @spec 25.4.8 https://tc39.es/ecma262/#sec-atomics.islockfree
  */
 function Atomics_isLockFree(_thisValue: Value, size: Value): boolean {
-  // 1. In bytes.
+  // 1. Convert the size in bytes to an integer.
   const n = ToIntegerOrInfinity(size);
-  // 2-7. They are the host's operations, and it answers by the same rules.
-  return [1, 2, 4, 8].includes(n) && Atomics.isLockFree(n);
+  // 2. Host: the atomic operations are its own, so it knows which need a lock.
+  // 3. The size is 1: return whether the host needs no lock for it.
+  if (n === 1) return Atomics.isLockFree(1);
+  // 4. The size is 2: return whether the host needs no lock for it.
+  if (n === 2) return Atomics.isLockFree(2);
+  // 5. The size is 4, which never needs a lock: return true.
+  if (n === 4) return true;
+  // 6. The size is 8: return whether the host needs no lock for it.
+  if (n === 8) return Atomics.isLockFree(8);
+  // 7. No element has this size: return false.
+  return false;
 }
 
 /**
@@ -166,44 +207,62 @@ function Atomics_isLockFree(_thisValue: Value, size: Value): boolean {
  * @spec 25.4.9 https://tc39.es/ecma262/#sec-atomics.load
  */
 function Atomics_load(_thisValue: Value, array: Value, index: Value): Value {
-  // 1. Converting the index can resize or detach the buffer.
+  // 1. Check the array and the index, and find the element's offset in the buffer.
   const [ta, byteIndexInBuffer] = ValidateAtomicAccessOnIntegerTypedArray(array, index);
-  // 2. Hence the second check.
+  // 2. Check the bounds again, since converting an argument can resize or detach the buffer.
   RevalidateAtomicAccess(ta, byteIndexInBuffer);
-  // 3-5. Never torn.
-  return GetValueFromBuffer(
-    ta.data.viewedArrayBuffer,
-    byteIndexInBuffer,
-    TypedArrayElementType(ta),
-    true,
-    'seq-cst',
-  );
+  // 3. Take the array's buffer.
+  const buffer = ta.data.viewedArrayBuffer;
+  // 4. Look up the type of the array's elements.
+  const elementType = TypedArrayElementType(ta);
+  // 5. Read the element atomically.
+  return GetValueFromBuffer(buffer, byteIndexInBuffer, elementType, true, 'seq-cst');
 }
 
 /**
  * Wakes those who wait on an element, and tells how many there were.
  * @spec 25.4.10 https://tc39.es/ecma262/#sec-atomics.notify
  */
-function Atomics_notify(_thisValue: Value, ta: Value, index: Value, count: Value): number {
-  // 1. Int32Array or BigInt64Array.
-  const taRecord = ValidateIntegerTypedArray(ta, true);
-  // 2. Waiters are filed by offset, so different views can meet.
+function Atomics_notify(_thisValue: Value, array: Value, index: Value, count: Value): number {
+  // 1. Throw a TypeError unless the array is a usable Int32Array or BigInt64Array.
+  const taRecord = ValidateIntegerTypedArray(array, true);
+  const ta = taRecord.object;
+  // 2. Check the index and find its offset in the buffer, which is what waiters are filed by.
   const byteIndexInBuffer = ValidateAtomicAccess(taRecord, index);
-  // 3-4.b. Left out, it means all of them.
-  const limit = count === undefined ? Infinity : Math.max(ToIntegerOrInfinity(count), 0);
-  // 5-7. Nobody can wait on memory that is not shared.
-  const buffer = taRecord.object.data.viewedArrayBuffer;
+  let limit: number;
+  // 3-3.a. No count was given: wake every waiter.
+  if (count === undefined) {
+    limit = Infinity;
+  } else {
+    // 4.a. Convert the count to an integer.
+    const intCount = ToIntegerOrInfinity(count);
+    // 4.b. Treat a negative count as 0.
+    limit = Math.max(intCount, 0);
+  }
+  // 5. Take the array's buffer.
+  const buffer = ta.data.viewedArrayBuffer;
+  // 6. Take the buffer's memory.
+  const { block } = buffer.data;
+  // 7. The buffer is not shared, so nobody can be waiting on it: return 0.
   if (!IsSharedArrayBuffer(buffer)) return 0;
-  // 8. The queue for this location.
-  const waiterList = GetWaiterList(buffer.data.block!, byteIndexInBuffer);
-  // 9. No waiter can join or time out meanwhile.
+  // 8. Find the queue of waiters on this location.
+  const waiterList = GetWaiterList(block!, byteIndexInBuffer);
+  // 9. Lock the queue, so that no other agent can join it, notify it or time out meanwhile.
+  EnterCriticalSection(waiterList);
   return inCriticalSection(waiterList, () => {
-    // 10. First come, first served.
+    // 10. Take up to that many waiters from the front of the queue.
     const waiters = RemoveWaiters(waiterList, limit);
-    // 11-11.a. Whatever the element's value is.
-    for (const waiterRecord of waiters) NotifyWaiter(waiterList, waiterRecord);
-    // 12-14. May be fewer than asked for.
-    return waiters.length;
+    // 11. Go through them in the order in which they began to wait.
+    for (const waiterRecord of waiters) {
+      // 11.a. Wake the waiter, whatever the element's value is.
+      NotifyWaiter(waiterList, waiterRecord);
+    }
+    // 12. Unlock the queue.
+    LeaveCriticalSection(waiterList);
+    // 13. Count the waiters that were woken.
+    const waitersCount = waiters.length;
+    // 14. Return that count, which may be less than was asked for.
+    return waitersCount;
   });
 }
 
@@ -212,9 +271,12 @@ function Atomics_notify(_thisValue: Value, ta: Value, index: Value, count: Value
  * @spec 25.4.11 https://tc39.es/ecma262/#sec-atomics.or
  */
 function Atomics_or(_thisValue: Value, ta: Value, index: Value, value: Value): Value {
-  // 1-1.a. Those that the operand has.
-  const or: ModifyOp = (xBytes, yBytes) => ByteListBitwiseOp('|', xBytes, yBytes);
-  // 2. In one indivisible step.
+  // 1. Define a bitwise OR of the element and the operand.
+  const or: ModifyOp = (xBytes, yBytes) => {
+    // 1.a. Keep the bits that either has.
+    return ByteListBitwiseOp('|', xBytes, yBytes);
+  };
+  // 2. Apply that to the element in one indivisible step, and return its old value.
   return AtomicReadModifyWrite(ta, index, value, or);
 }
 
@@ -223,9 +285,10 @@ function Atomics_or(_thisValue: Value, ta: Value, index: Value, value: Value): V
  * @spec 25.4.12 https://tc39.es/ecma262/#sec-atomics.pause
  */
 function Atomics_pause(): undefined {
-  // 1. Passed on, if the host takes such hints.
-  (Atomics as { pause?(): void }).pause?.();
-  // 2. Only timing could tell.
+  const hostAtomics = Atomics as { pause?(): void };
+  // 1. The host takes hints that a program is spinning: pass this one on.
+  if (hostAtomics.pause !== undefined) hostAtomics.pause();
+  // 2. Return undefined.
   return undefined;
 }
 
@@ -234,22 +297,22 @@ function Atomics_pause(): undefined {
  * @spec 25.4.13 https://tc39.es/ecma262/#sec-atomics.store
  */
 function Atomics_store(_thisValue: Value, array: Value, index: Value, value: Value): Value {
-  // 1. Before the value is looked at.
+  // 1. Check the array and the index, and find the element's offset in the buffer.
   const [ta, byteIndexInBuffer] = ValidateAtomicAccessOnIntegerTypedArray(array, index);
-  // 2-3. Can resize or detach the buffer.
-  const coerced = toAtomicOperand(ta, value);
-  // 4. Hence the second check.
+  let coerced: number | bigint;
+  // 2. The array holds BigInts: convert the value to one.
+  if (ta.data.contentType === 'bigint') coerced = ToBigInt(value);
+  // 3. The array holds Numbers: convert the value to an integer.
+  else coerced = ToIntegerOrInfinity(value);
+  // 4. Check the bounds again, since converting an argument can resize or detach the buffer.
   RevalidateAtomicAccess(ta, byteIndexInBuffer);
-  // 5-7. Never torn.
-  SetValueInBuffer(
-    ta.data.viewedArrayBuffer,
-    byteIndexInBuffer,
-    TypedArrayElementType(ta),
-    coerced,
-    true,
-    'seq-cst',
-  );
-  // 8. From before wrapping, so not always what was stored.
+  // 5. Take the array's buffer.
+  const buffer = ta.data.viewedArrayBuffer;
+  // 6. Look up the type of the array's elements.
+  const elementType = TypedArrayElementType(ta);
+  // 7. Write the element atomically.
+  SetValueInBuffer(buffer, byteIndexInBuffer, elementType, coerced, true, 'seq-cst');
+  // 8. Return the converted value, as it was before wrapping to the element's width.
   return coerced;
 }
 
@@ -258,19 +321,27 @@ function Atomics_store(_thisValue: Value, array: Value, index: Value, value: Val
  * @spec 25.4.14 https://tc39.es/ecma262/#sec-atomics.sub
  */
 function Atomics_sub(_thisValue: Value, ta: Value, index: Value, value: Value): Value {
-  // 1. Called only once `ta` has been checked.
+  // 1. Define how to subtract the operand from the element, given the bytes of both.
   const subtract: ModifyOp = (xBytes, yBytes) => {
-    // 1.a-1.c. Borrows depend on the width and the byte order.
+    // 1.a. Look up the type of the array's elements.
     const type = TypedArrayElementType(ta as TypedArray);
-    // 1.d-1.e. As BigInts, which serve for either content type.
-    const x = BigInt(RawBytesToNumeric(type, xBytes, LITTLE_ENDIAN));
-    const y = BigInt(RawBytesToNumeric(type, yBytes, LITTLE_ENDIAN));
-    // 1.f-1.g.ii. Exact either way.
-    const difference = IsBigIntElementType(type) ? x - y : Number(x - y);
-    // 1.h-1.j. Overflow wraps around.
-    return NumericToRawBytes(type, difference, LITTLE_ENDIAN);
+    // 1.b-1.c. Use this machine's byte order.
+    const isLittleEndian = LITTLE_ENDIAN;
+    // 1.d. Decode the element's old value.
+    const x = RawBytesToNumeric(type, xBytes, isLittleEndian);
+    // 1.e. Decode the operand.
+    const y = RawBytesToNumeric(type, yBytes, isLittleEndian);
+    let difference: number | bigint;
+    // 1.f-1.f.i. The values are Numbers: take their difference.
+    if (typeof x === 'number') difference = x - (y as number);
+    // 1.g.ii. Take the difference of the two BigInts.
+    else difference = x - (y as bigint);
+    // 1.h. Encode the difference as bytes. An overflow wraps around.
+    const differenceBytes = NumericToRawBytes(type, difference, isLittleEndian);
+    // 1.j. Give those bytes to be stored.
+    return differenceBytes;
   };
-  // 2. In one indivisible step.
+  // 2. Apply that to the element in one indivisible step, and return its old value.
   return AtomicReadModifyWrite(ta, index, value, subtract);
 }
 
@@ -285,12 +356,12 @@ function Atomics_wait(
   value: Value,
   timeout: Value,
 ): Value {
-  // 1. Gives a string that says why it returned.
+  // 1. Block until notified or out of time, and return a string that says why the wait ended.
   return DoWait('sync', ta, index, value, timeout);
 }
 
 /**
- * The same without blocking.
+ * Waits while an element has a given value, without blocking.
  * @spec 25.4.16 https://tc39.es/ecma262/#sec-atomics.waitasync
  */
 function Atomics_waitAsync(
@@ -300,7 +371,7 @@ function Atomics_waitAsync(
   value: Value,
   timeout: Value,
 ): Value {
-  // 1. Gives `{ async, value }`, where the value is that string or a promise of it.
+  // 1. Begin to wait, and return `{ async, value }`, whose value is the outcome or a promise of it.
   return DoWait('async', ta, index, value, timeout);
 }
 
@@ -309,8 +380,11 @@ function Atomics_waitAsync(
  * @spec 25.4.17 https://tc39.es/ecma262/#sec-atomics.xor
  */
 function Atomics_xor(_thisValue: Value, ta: Value, index: Value, value: Value): Value {
-  // 1-1.a. Those that the operand has.
-  const xor: ModifyOp = (xBytes, yBytes) => ByteListBitwiseOp('^', xBytes, yBytes);
-  // 2. In one indivisible step.
+  // 1. Define a bitwise XOR of the element and the operand.
+  const xor: ModifyOp = (xBytes, yBytes) => {
+    // 1.a. Keep the bits that just one of them has.
+    return ByteListBitwiseOp('^', xBytes, yBytes);
+  };
+  // 2. Apply that to the element in one indivisible step, and return its old value.
   return AtomicReadModifyWrite(ta, index, value, xor);
 }

@@ -1,4 +1,5 @@
 import {
+  Assert,
   type ByteList,
   type DataBlock,
   describe,
@@ -29,18 +30,23 @@ import {
  * @spec 25.4.3.1 https://tc39.es/ecma262/#sec-validateintegertypedarray
  */
 export function ValidateIntegerTypedArray(ta: Value, waitable: boolean): WitnessRecord<TypedArray> {
-  // 1. In bounds.
+  // 1. Throw a TypeError unless the value is a typed array that is within its buffer.
   const taRecord = ValidateTypedArray(ta, 'unordered');
-  const type = TypedArrayElementType(taRecord.object);
+  // 3. The array is to be waited on or notified.
   if (waitable) {
-    // 3-3.a. Waiting and notifying are for two types only.
+    const { type } = taRecord.object.data.row;
+    // 3.a. It is neither an Int32Array nor a BigInt64Array: throw a TypeError.
     if (type !== 'int32' && type !== 'bigint64')
       throw incompatibleReceiverError(ta, 'Int32Array or a BigInt64Array');
-  } else if (!IsUnclampedIntegerElementType(type) && !IsBigIntElementType(type)) {
-    // 4-4.b. Processors have no atomic floating-point or clamping instructions.
-    throw incompatibleReceiverError(ta, 'typed array of integers that wrap around');
+  } else {
+    // 4.a. Look up the type of the array's elements.
+    const type = TypedArrayElementType(taRecord.object);
+    // 4.b. The elements are floats or clamped, for which processors have no atomic operations: throw a TypeError.
+    if (!IsUnclampedIntegerElementType(type) && !IsBigIntElementType(type)) {
+      throw incompatibleReceiverError(ta, 'typed array of integers that wrap around');
+    }
   }
-  // 5. For the length.
+  // 5. Return the array with the length that its buffer had.
   return taRecord;
 }
 
@@ -52,16 +58,22 @@ export function ValidateAtomicAccess(
   taRecord: WitnessRecord<TypedArray>,
   requestIndex: Value,
 ): number {
-  // 1. As it is before the conversion.
+  // 1. Take the array's length, before converting the index can change it.
   const length = TypedArrayLength(taRecord);
-  // 2. Can resize or detach the buffer.
+  // 2. Convert the index to a whole number.
   const accessIndex = ToIndex(requestIndex);
-  // 4. Unlike plain indexing, this reports a bad index.
+  Assert(accessIndex >= 0);
+  // 4. The index is past the end of the array: throw a RangeError.
   if (accessIndex >= length)
     throw rangeError(`Index ${accessIndex} is outside an array of ${length} elements`);
-  // 5-8. Always aligned.
+  // 5. Take the array from the record.
   const ta = taRecord.object;
-  return accessIndex * TypedArrayElementSize(ta) + ta.data.byteOffset;
+  // 6. Look up how many bytes an element takes.
+  const elementSize = TypedArrayElementSize(ta);
+  // 7. Take the offset at which the array starts in its buffer.
+  const offset = ta.data.byteOffset;
+  // 8. Return the element's offset in the buffer.
+  return accessIndex * elementSize + offset;
 }
 
 /**
@@ -72,9 +84,9 @@ export function ValidateAtomicAccessOnIntegerTypedArray(
   ta: Value,
   requestIndex: Value,
 ): [ta: TypedArray, byteIndexInBuffer: number] {
-  // 1. The array first.
+  // 1. Throw a TypeError unless the value is a usable typed array of integers.
   const taRecord = ValidateIntegerTypedArray(ta, false);
-  // 2. Then the index.
+  // 2. Check the index, and return the element's offset in the buffer.
   return [taRecord.object, ValidateAtomicAccess(taRecord, requestIndex)];
 }
 
@@ -83,11 +95,11 @@ export function ValidateAtomicAccessOnIntegerTypedArray(
  * @spec 25.4.3.4 https://tc39.es/ecma262/#sec-revalidateatomicaccess
  */
 export function RevalidateAtomicAccess(ta: TypedArray, byteIndexInBuffer: number): void {
-  // 1. A fresh look at the buffer.
+  // 1. Read the buffer's length afresh.
   const taRecord = MakeTypedArrayWithBufferWitnessRecord(ta, 'unordered');
-  // 3. The whole array is gone.
+  // 3. The buffer is detached or has shrunk from under the array: throw a TypeError.
   if (IsTypedArrayOutOfBounds(taRecord)) throw outOfBoundsError(ta);
-  // 5-6. Or this element is. The spec tests only its first byte, but we go on to touch them all.
+  // 5. The buffer has shrunk past the element: throw a RangeError. The spec tests only its first byte, and we test all.
   if (byteIndexInBuffer + TypedArrayElementSize(ta) > taRecord.cachedBufferByteLength) {
     throw rangeError(`The buffer of ${describe(ta)} has shrunk past the element`);
   }
@@ -104,10 +116,25 @@ export function AtomicCompareExchangeInSharedBlock(
   expectedBytes: ByteList,
   replacementBytes: ByteList,
 ): ByteList {
-  // 1-11. Writing back the same bytes is as good as only reading them.
-  return modifyCell(block, byteIndexInBuffer, elementSize, (rawBytesRead) =>
-    ByteListEqual(rawBytesRead, expectedBytes) ? replacementBytes : rawBytesRead,
-  );
+  // 1-3. Host: its memory orders the accesses of agents, so no record of events is kept.
+  // 4. Read the element's bytes and update them atomically, trying again if another agent gets in between.
+  const rawBytesRead = modifyCell(block, byteIndexInBuffer, elementSize, (bytesRead) => {
+    // 7. The bytes are the expected ones.
+    if (ByteListEqual(bytesRead, expectedBytes)) {
+      // 7.a. Define an update that replaces the old bytes.
+      const second: ModifyOp = (_oldBytes, newBytes) => {
+        // 7.a.i. Give the new bytes to be stored.
+        return newBytes;
+      };
+      // 7.b. Write the replacement.
+      return second(bytesRead, replacementBytes);
+    }
+    // 8.a. Leave the element as it is, by writing back the same bytes.
+    return bytesRead;
+  });
+  // 9-10. Host: its memory places the update among the accesses of other agents.
+  // 11. Return the bytes that the element had.
+  return rawBytesRead;
 }
 
 /**
@@ -120,25 +147,29 @@ export function AtomicReadModifyWrite(
   value: Value,
   op: ModifyOp,
 ): number | bigint {
-  // 1. Before the value is looked at.
+  // 1. Check the array and the index, and find the element's offset in the buffer.
   const [ta, byteIndexInBuffer] = ValidateAtomicAccessOnIntegerTypedArray(array, index);
-  // 2-3. Can resize or detach the buffer.
   const coerced = toAtomicOperand(ta, value);
-  // 4. Hence the second check.
+  // 4. Check the bounds again, since converting an argument can resize or detach the buffer.
   RevalidateAtomicAccess(ta, byteIndexInBuffer);
-  // 5-7. The result is the old value.
-  return GetModifySetValueInBuffer(
-    ta.data.viewedArrayBuffer,
-    byteIndexInBuffer,
-    TypedArrayElementType(ta),
-    coerced,
-    op,
-  );
+  // 5. Take the array's buffer.
+  const buffer = ta.data.viewedArrayBuffer;
+  // 6. Look up the type of the array's elements.
+  const elementType = TypedArrayElementType(ta);
+  // 7. Update the element in one indivisible step, and return its old value.
+  return GetModifySetValueInBuffer(buffer, byteIndexInBuffer, elementType, coerced, op);
 }
 
-/** An integer of the array's content type, not yet wrapped to the element's width. */
+/**
+ * An integer of the array's content type, not yet wrapped to the element's width.
+ * @spec 25.4.3.17 https://tc39.es/ecma262/#sec-atomicreadmodifywrite
+ * @continues
+ */
 export function toAtomicOperand(ta: TypedArray, value: Value): number | bigint {
-  return ta.data.contentType === 'bigint' ? ToBigInt(value) : ToIntegerOrInfinity(value);
+  // 2. The array holds BigInts: convert the operand to one.
+  if (ta.data.contentType === 'bigint') return ToBigInt(value);
+  // 3. The array holds Numbers: convert the operand to an integer.
+  else return ToIntegerOrInfinity(value);
 }
 
 /**
@@ -150,12 +181,29 @@ export function ByteListBitwiseOp(
   xBytes: ByteList,
   yBytes: ByteList,
 ): ByteList {
-  // 2-5. Each byte on its own.
-  return xBytes.map((xByte, i) => {
-    if (op === '&') return xByte & yBytes[i];
-    if (op === '^') return xByte ^ yBytes[i];
-    return xByte | yBytes[i];
-  });
+  Assert(xBytes.length === yBytes.length);
+  // 2. Start with no result bytes.
+  const result: ByteList = [];
+  // 3. Start at the first byte.
+  let i = 0;
+  // 4. Go through the bytes of the first operand.
+  for (const xByte of xBytes) {
+    // 4.a. Take the matching byte of the second operand.
+    const yByte = yBytes[i];
+    let resultByte: number;
+    // 4.b-4.b.i. The operation is AND: keep the bits that both have.
+    if (op === '&') resultByte = xByte & yByte;
+    // 4.c-4.c.i. The operation is XOR: keep the bits that just one has.
+    else if (op === '^') resultByte = xByte ^ yByte;
+    // 4.d.ii. The operation is OR: keep the bits that either has.
+    else resultByte = xByte | yByte;
+    // 4.e. Move to the next byte.
+    i++;
+    // 4.f. Add the combined byte to the result.
+    result.push(resultByte);
+  }
+  // 5. Return the combined bytes.
+  return result;
 }
 
 /**
@@ -163,6 +211,19 @@ export function ByteListBitwiseOp(
  * @spec 25.4.3.19 https://tc39.es/ecma262/#sec-bytelistequal
  */
 export function ByteListEqual(xBytes: ByteList, yBytes: ByteList): boolean {
-  // 1-4. The same length, and the same at each place.
-  return xBytes.length === yBytes.length && xBytes.every((xByte, i) => xByte === yBytes[i]);
+  // 1. The lists differ in length: return false.
+  if (xBytes.length !== yBytes.length) return false;
+  // 2. Start at the first byte.
+  let i = 0;
+  // 3. Go through the bytes of the first list.
+  for (const xByte of xBytes) {
+    // 3.a. Take the matching byte of the second list.
+    const yByte = yBytes[i];
+    // 3.b. The two bytes differ: return false.
+    if (xByte !== yByte) return false;
+    // 3.c. Move to the next byte.
+    i++;
+  }
+  // 4. Every byte matched: return true.
+  return true;
 }

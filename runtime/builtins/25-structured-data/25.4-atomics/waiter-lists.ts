@@ -37,6 +37,8 @@ export function sleep(milliseconds: number): void {
 export class WaiterList {
   readonly store: WaiterStore;
   private readonly byteIndex: number;
+  /** Whether this thread is in the list's critical section. */
+  isEntered = false;
   /** This thread's waiters, each with its ticket if there is a table. */
   readonly own = new Map<WaiterRecord, number | undefined>();
 

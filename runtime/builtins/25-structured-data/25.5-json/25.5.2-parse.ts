@@ -1,4 +1,5 @@
 import {
+  Assert,
   Call,
   CreateDataProperty,
   CreateDataPropertyOrThrow,
@@ -26,22 +27,26 @@ import { evaluateJSONNode, type JSONNode, parseJSONText } from './parse-tree.ts'
  * @spec 25.5.2 https://tc39.es/ecma262/#sec-json.parse
  */
 export function JSON_parse(_thisValue: Value, text: Value, reviver: Value): Value {
-  // 1. An object becomes "[object Object]", and fails in the next step.
+  // 1. Convert the text to a String.
   const jsonString = ToString(text);
   // Fast path: only a reviver has any use for the parse tree.
   const value = IsCallable(reviver) ? MISS : parseJSONDirectly(jsonString);
   if (value !== MISS) return value;
-  // 2-3. The whole text is read before the reviver first runs.
-  const { parseNode, value: unfiltered } = ParseJSON(jsonString);
-  // 4. Anything else in its place is ignored.
+  // 2. Parse the whole text, before any reviver runs.
+  const parseResult = ParseJSON(jsonString);
+  // 3. Take the value that the text describes.
+  const unfiltered = parseResult.value;
+  // 4. There is no reviver function: return the value as it is.
   if (!IsCallable(reviver)) return unfiltered;
-  // 5-7. The outermost value needs a holder and a name too.
+  // 5. Make an object to hold the outermost value, since the reviver needs a holder.
   const root = OrdinaryObjectCreate(currentRealm().objectPrototype);
+  // 6. Name the outermost value with the empty string.
   const rootName = '';
+  // 7. Store the value in the holder under that name.
   CreateDataPropertyOrThrow(root, rootName, unfiltered);
-  // 8. To tell, later on, what the reviver has changed.
-  const snapshot = CreateJSONParseRecord(parseNode, unfiltered);
-  // 9. From the leaves up.
+  // 8. Record each parsed value with its source text, to tell later what the reviver has changed.
+  const snapshot = CreateJSONParseRecord(parseResult.parseNode, unfiltered);
+  // 9. Pass every value through the reviver, from the leaves up.
   return InternalizeJSONProperty(root, rootName, reviver, snapshot, 1);
 }
 
@@ -50,11 +55,12 @@ export function JSON_parse(_thisValue: Value, text: Value, reviver: Value): Valu
  * @spec 25.5.2.1 https://tc39.es/ecma262/#sec-ParseJSON
  */
 export function ParseJSON(text: string): { parseNode: JSONNode; value: Value } {
-  // 1-3. The spec borrows the script parser. One for JSON alone both checks and parses.
+  // 1-2. Parser: JSON has its own here, which throws the SyntaxError for invalid text and needs no parentheses.
+  // 3. Parse the text into a tree.
   const parseNode = parseJSONText(text);
-  // 6. Runs no guest code.
+  // 6. Build the value that the tree describes.
   const value = evaluateJSONNode(parseNode);
-  // 9. Done.
+  // 9. Return the tree and the value.
   return { parseNode, value };
 }
 
@@ -71,33 +77,61 @@ interface JSONParseRecord {
  * @spec 25.5.2.3 https://tc39.es/ecma262/#sec-createjsonparserecord
  */
 function CreateJSONParseRecord(parseNode: JSONNode, value: Value): JSONParseRecord {
-  // 1. Past any syntax around the value.
+  // 1. Find the node of the value itself.
   const typedValueNode = ShallowestContainedJSONValue(parseNode);
-  // 3-4. Left out where they would be empty.
+  // 3. Start with no records of elements.
   let elements: JSONParseRecord[] | undefined;
+  // 4. Start with no records of members.
   let entries: Map<string, JSONParseRecord> | undefined;
-  // 5. A primitive has no parts.
+  // 5. The value is an array or an object, whose parts need records too.
   if (isObject(value)) {
-    // 5.a. The node tells, since no guest code has touched the value.
+    // 5.a. Find out whether it is an array. The node tells, since nothing has changed the value yet.
     const isArray = typedValueNode.type === 'array';
-    // 5.b. By index.
+    // 5.b. The value is an array.
     if (isArray) {
-      // 5.b.ii-5.b.iv. One for each element.
+      // 5.b.ii. Take the nodes of its elements.
       const contentNodes = JSONArrayLiteralContentNodes(typedValueNode);
-      // 5.b.vi-5.b.vii. In order.
+      // 5.b.iii. Count the nodes.
+      const { length } = contentNodes;
+      // 5.b.iv. Read the array's length, which must be the same.
+      const valueLength = LengthOfArrayLike(value);
+      Assert(valueLength === length);
       elements = [];
-      for (const [index, node] of contentNodes.entries()) {
-        elements.push(CreateJSONParseRecord(node, Get(value, String(index))));
+      // 5.b.vi. Start at index 0.
+      let index = 0;
+      // 5.b.vii. Go on while there are elements left.
+      while (index < length) {
+        // 5.b.vii.1. Turn the index into a property key.
+        const propertyName = String(index);
+        // 5.b.vii.2. Make the record of that element.
+        const elementParseRecord = CreateJSONParseRecord(
+          contentNodes[index],
+          Get(value, propertyName),
+        );
+        // 5.b.vii.3. Add it to the array's records.
+        elements.push(elementParseRecord);
+        // 5.b.vii.4. Move to the next index.
+        index++;
       }
     } else if (typedValueNode.type === 'object') {
-      // 5.c.ii-5.c.v. Of several members with one name, the tree has kept only the last.
+      // 5.c.ii. Take the nodes of the object's members.
+      const propertyNodes = typedValueNode.members;
+      // 5.c.iv. List the members' names.
+      const keys = propertyNodes.keys();
       entries = new Map();
-      for (const [propertyKey, node] of typedValueNode.members) {
-        entries.set(propertyKey, CreateJSONParseRecord(node, Get(value, propertyKey)));
+      // 5.c.v. Go through the names.
+      for (const propertyKey of keys) {
+        // 5.c.v.2-5.c.v.3. Parser: of several members with one name, the tree has kept only the last.
+        // 5.c.v.5. Take the node of the member's value.
+        const propertyValueNode = propertyNodes.get(propertyKey)!;
+        // 5.c.v.6. Make the record of that member.
+        const entryParseRecord = CreateJSONParseRecord(propertyValueNode, Get(value, propertyKey));
+        // 5.c.v.7. File it under the member's name.
+        entries.set(propertyKey, entryParseRecord);
       }
     }
   }
-  // 7. Done.
+  // 7. Return the record of the node, its value and its parts.
   return { parseNode: typedValueNode, value, elements, entries };
 }
 
@@ -112,57 +146,82 @@ function InternalizeJSONProperty(
   parseRecord: JSONParseRecord | undefined,
   depth: number,
 ): Value {
-  // 1. An earlier call of the reviver may have replaced it.
+  // 1. Read the property, which an earlier call of the reviver may have replaced.
   const value = Get(holder, name);
-  // 2. The reviver's third argument.
+  // 2. Make the context object, which is the reviver's third argument.
   const context = OrdinaryObjectCreate(currentRealm().objectPrototype);
   let elementRecords: JSONParseRecord['elements'];
   let entryRecords: JSONParseRecord['entries'];
-  // 3. Only a value that still is what was parsed has a source.
+  // 3. The value is still the one that was parsed.
   if (parseRecord !== undefined && SameValue(parseRecord.value, value)) {
-    const { parseNode } = parseRecord;
-    // 3.a-3.a.iv. With it, a reviver can recover the digits that a Number lost.
-    if (parseNode.type === 'primitive') {
-      CreateDataPropertyOrThrow(context, 'source', parseNode.source);
+    // 3.a. The value is a primitive.
+    if (!isObject(value)) {
+      // 3.a.i. Take the node that it was parsed from.
+      const parseNode = parseRecord.parseNode as JSONNode & { type: 'primitive' };
+      // 3.a.iii. Take the node's source text.
+      const sourceText = parseNode.source;
+      // 3.a.iv. Store the text as the context's `source`, from which a reviver can recover lost digits.
+      CreateDataPropertyOrThrow(context, 'source', sourceText);
     }
-    // 3.b-4.b. Within a replaced value, nothing has a record.
+    // 3.b. Take the records of its elements, if it has any.
     elementRecords = parseRecord.elements;
+    // 3.c. Take the records of its members, if it has any.
     entryRecords = parseRecord.entries;
+  } else {
+    // 4.a. The value was not parsed from the text, so its elements have no records.
+    elementRecords = undefined;
+    // 4.b. Its members have no records either.
+    entryRecords = undefined;
   }
-  // 5. The parts first.
+  // 5. The value is an object: revive its parts first.
   if (isObject(value)) {
     // The reviver can make the value deeper than the text was, or cyclic.
     requireJSONDepth(depth);
-    // 5.a. It may be a proxy by now.
+    // 5.a. Find out whether it is an array, or a proxy of one.
     const isArray = IsArray(value);
-    // 5.b. By index.
+    // 5.b. The value is an array.
     if (isArray) {
-      // 5.b.i-5.b.ii. It may no longer match the records.
+      // 5.b.i. Count the elements that have records.
+      const elementRecordsLength = elementRecords?.length ?? 0;
+      // 5.b.ii. Read the array's length, which the reviver may have changed.
       const length = LengthOfArrayLike(value);
-      // 5.b.iii-5.b.iv. Each element is revived, then stored or deleted.
-      for (let index = 0; index < length; index++) {
-        const key = String(index);
-        const record = elementRecords?.[index];
-        storeRevived(value, key, InternalizeJSONProperty(value, key, reviver, record, depth + 1));
+      // 5.b.iii. Start at index 0.
+      let index = 0;
+      // 5.b.iv. Go on while there are elements left.
+      while (index < length) {
+        // 5.b.iv.1. Turn the index into a property key.
+        const propertyKey = String(index);
+        let record: JSONParseRecord | undefined;
+        // 5.b.iv.2. An element was parsed at this index: take its record.
+        if (index < elementRecordsLength) record = elementRecords![index];
+        // 5.b.iv.3. Revive the element.
+        const newElement = InternalizeJSONProperty(value, propertyKey, reviver, record, depth + 1);
+        // 5.b.iv.4-5.b.iv.4.a. The reviver gave undefined: delete the property. A refusal is ignored.
+        if (newElement === undefined) value.internal_delete(propertyKey);
+        // 5.b.iv.5.a. Store the reviver's result in its place. A refusal is ignored.
+        else CreateDataProperty(value, propertyKey, newElement);
+        // 5.b.iv.6. Move to the next index.
+        index++;
       }
     } else {
-      // 5.c.i. Listed once, so a property added from now on is not visited.
+      // 5.c.i. List the object's enumerable keys. A property added from now on is not visited.
       const keys = EnumerableOwnProperties(value, 'key');
-      // 5.c.ii-5.c.ii.4. Likewise for each member.
-      for (const key of keys) {
-        const record = entryRecords?.get(key);
-        storeRevived(value, key, InternalizeJSONProperty(value, key, reviver, record, depth + 1));
+      // 5.c.ii. Go through the keys.
+      for (const propertyKey of keys) {
+        let record: JSONParseRecord | undefined;
+        // 5.c.ii.1. A member of this name was parsed: take its record.
+        if (entryRecords?.has(propertyKey)) record = entryRecords.get(propertyKey);
+        // 5.c.ii.2. Revive the member.
+        const newElement = InternalizeJSONProperty(value, propertyKey, reviver, record, depth + 1);
+        // 5.c.ii.3-5.c.ii.3.a. The reviver gave undefined: delete the property. A refusal is ignored.
+        if (newElement === undefined) value.internal_delete(propertyKey);
+        // 5.c.ii.4.a. Store the reviver's result in its place. A refusal is ignored.
+        else CreateDataProperty(value, propertyKey, newElement);
       }
     }
   }
-  // 6. The holder is its `this`.
+  // 6. Call the reviver with the name, the value and the context, and the holder as `this`.
   return Call(reviver, holder, [name, value, context]);
-}
-
-/** Undefined removes the property. A refusal, as from a frozen object, is ignored. */
-function storeRevived(obj: JSObject, propertyKey: string, newElement: Value): void {
-  if (newElement === undefined) obj.internal_delete(propertyKey);
-  else CreateDataProperty(obj, propertyKey, newElement);
 }
 
 /**
@@ -170,7 +229,7 @@ function storeRevived(obj: JSObject, propertyKey: string, newElement: Value): vo
  * @spec 25.5.2.5 https://tc39.es/ecma262/#sec-shallowestcontainedjsonvalue
  */
 function ShallowestContainedJSONValue(root: JSONNode): JSONNode {
-  // 1-7. The search is for a script's tree. Ours has only values, and a number includes its sign.
+  // 1-7. Parser: every node of its JSON tree is a value, and a number includes its sign, so there is nothing to search.
   return root;
 }
 

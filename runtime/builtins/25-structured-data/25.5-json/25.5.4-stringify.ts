@@ -1,4 +1,5 @@
 import {
+  Assert,
   BigIntKind,
   BooleanKind,
   Call,
@@ -38,10 +39,9 @@ import {
   UTF16EncodeCodePoint,
 } from '../../../../intl/unicode/11.1-source-text.ts';
 import { quoteCommonString, serializePlainData } from './fast-stringify.ts';
-import { clampIndex } from '../../index-ranges.ts';
 import { RawJSONKind } from './25.5-raw-json.ts';
 import { SHORT_ESCAPES } from './escapes.ts';
-import { enterStructure, type JSONSerializationRecord, leaveStructure } from './nesting.ts';
+import { type JSONSerializationRecord, requireJSONDepth, requireNoCycle } from './nesting.ts';
 
 /** The most that one level may be indented by. */
 const MAX_GAP_LENGTH = 10;
@@ -56,58 +56,91 @@ export function JSON_stringify(
   replacer: Value,
   space: Value,
 ): string | undefined {
-  // 1-2. At the top level.
+  // 1. Start with no arrays or objects being written.
   const stack: JSObject[] = [];
+  // 2. Start with no indentation.
   const indent = '';
-  // 3-4. The replacer supplies one of these at most.
+  // 3. Start with no list of the names to keep.
   let propertyList: string[] | undefined;
+  // 4. Start with no replacer function.
   let replacerFunction: FunctionObject | undefined;
-  // 5. Anything else in its place is ignored.
+  // 5. The replacer is an object. Anything else in its place is ignored.
   if (isObject(replacer)) {
-    // 5.a-5.a.i. A function sees every value.
-    if (IsCallable(replacer)) replacerFunction = replacer;
-    // 5.b.i-5.b.ii.1. An array names the members to keep, in every object at any depth.
-    else if (IsArray(replacer)) {
-      const names = new Set<string>();
-      // 5.b.ii.2. Read once.
-      const length = LengthOfArrayLike(replacer);
-      // 5.b.ii.3. From the start.
-      let k = 0;
-      // 5.b.ii.4. Its order becomes that of the output.
-      while (k < length) {
-        // 5.b.ii.4.a-5.b.ii.4.b. May run a getter.
-        const propertyValue = Get(replacer, String(k));
-        // 5.b.ii.4.c-5.b.ii.4.f. Strings and numbers count, wrapped or not.
-        const isName =
-          typeof propertyValue === 'string' ||
-          typeof propertyValue === 'number' ||
-          hasKind(propertyValue, StringKind) ||
-          hasKind(propertyValue, NumberKind);
-        // 5.b.ii.4.g-5.b.ii.4.g.i. A repeated name keeps its first place.
-        if (isName) names.add(ToString(propertyValue));
-        // 5.b.ii.4.h. Next index.
-        k++;
+    // 5.a-5.a.i. The replacer is a function: it will see every value.
+    if (IsCallable(replacer)) {
+      replacerFunction = replacer;
+    } else {
+      // 5.b.i. Find out whether the replacer is an array, or a proxy of one.
+      const isArray = IsArray(replacer);
+      // 5.b.ii. The replacer is an array, which names the members to keep in objects at any depth.
+      if (isArray) {
+        // 5.b.ii.1. Start with no names.
+        const names = new Set<string>();
+        // 5.b.ii.2. Read the array's length.
+        const length = LengthOfArrayLike(replacer);
+        // 5.b.ii.3. Start at index 0.
+        let k = 0;
+        // 5.b.ii.4. Go on while there are elements left. Their order becomes that of the output.
+        while (k < length) {
+          // 5.b.ii.4.a. Turn the index into a property key.
+          const propertyKey = String(k);
+          // 5.b.ii.4.b. Read the element.
+          const propertyValue = Get(replacer, propertyKey);
+          // 5.b.ii.4.c. Assume that it gives no name.
+          let item: string | undefined;
+          // 5.b.ii.4.d-5.b.ii.4.d.i. The element is a String: that is the name.
+          if (typeof propertyValue === 'string') item = propertyValue;
+          // 5.b.ii.4.e-5.b.ii.4.e.i. The element is a Number: its text is the name.
+          else if (typeof propertyValue === 'number') item = ToString(propertyValue);
+          // 5.b.ii.4.f. The element is an object.
+          else if (isObject(propertyValue)) {
+            // 5.b.ii.4.f.i. It wraps a String or a Number: convert it to a String for the name.
+            if (hasKind(propertyValue, StringKind) || hasKind(propertyValue, NumberKind))
+              item = ToString(propertyValue);
+          }
+          // 5.b.ii.4.g-5.b.ii.4.g.i. The element gave a name that is not listed yet: add it.
+          if (item !== undefined && !names.has(item)) names.add(item);
+          // 5.b.ii.4.h. Move to the next index.
+          k++;
+        }
+        propertyList = [...names];
       }
-      propertyList = [...names];
     }
   }
-  // 6-6.b. A wrapper is converted, not just unwrapped, so guest code may run.
-  if (hasKind(space, NumberKind)) space = ToNumber(space);
-  else if (hasKind(space, StringKind)) space = ToString(space);
+  // 6. The `space` argument is an object.
+  if (isObject(space)) {
+    // 6.a-6.a.i. It wraps a Number: convert it to one, through its `valueOf`.
+    if (hasKind(space, NumberKind)) space = ToNumber(space);
+    // 6.b-6.b.i. It wraps a String: convert it to one, through its `toString`.
+    else if (hasKind(space, StringKind)) space = ToString(space);
+  }
   let gap: string;
-  // 7-7.c. So many spaces.
-  if (typeof space === 'number')
-    gap = ' '.repeat(clampIndex(ToIntegerOrInfinity(space), MAX_GAP_LENGTH));
-  // 8-8.a. It need not be white space, though the result is then not JSON.
-  else if (typeof space === 'string') gap = space.slice(0, MAX_GAP_LENGTH);
-  // 9.a. All on one line.
-  else gap = '';
-  // 10-11. The outermost value needs a holder and a name too.
+  // 7. `space` is a Number, which counts the spaces to indent by.
+  if (typeof space === 'number') {
+    // 7.a. Drop any fraction from the count.
+    let spaceMV = ToIntegerOrInfinity(space);
+    // 7.b. Limit the count to ten.
+    spaceMV = Math.min(MAX_GAP_LENGTH, spaceMV);
+    // 7.c. The count is below 1: do not indent. Any other count gives that many spaces.
+    if (spaceMV < 1) gap = '';
+    else gap = ' '.repeat(spaceMV);
+  }
+  // 8. `space` is a String to indent with. It need not be white space.
+  else if (typeof space === 'string') {
+    // 8.a. It has at most ten code units: use it whole. A longer one is cut to ten.
+    if (space.length <= MAX_GAP_LENGTH) gap = space;
+    else gap = space.slice(0, MAX_GAP_LENGTH);
+  } else {
+    // 9.a. Do not indent: the output is all on one line.
+    gap = '';
+  }
+  // 10. Make an object to hold the outermost value, since a replacer needs a holder.
   const wrapper = OrdinaryObjectCreate(currentRealm().objectPrototype);
+  // 11. Store the value in the holder under the empty name.
   CreateDataPropertyOrThrow(wrapper, '', value);
-  // 12. Each call has its own, so a `toJSON` may call `stringify`.
+  // 12. Gather the state of this call. Each has its own, so a `toJSON` may call `stringify`.
   const state: JSONSerializationRecord = { replacerFunction, propertyList, gap, stack, indent };
-  // 13. Not always a string.
+  // 13. Return the value's text, or undefined if JSON has no such value.
   return SerializeJSONProperty(state, '', wrapper);
 }
 
@@ -120,46 +153,66 @@ function SerializeJSONProperty(
   key: string,
   holder: JSObject,
 ): string | undefined {
-  // 1. May run a getter.
+  // 1. Read the property's value.
   let value = Get(holder, key);
   // Fast path: with no replacer function and no `toJSON`, plain data is written as it is stored.
   const text = serializePlainData(state, value, SerializeJSONProperty);
   if (text !== MISS) return text;
-  // 2. BigInt is the one primitive that is asked, because it has no text of its own.
+  // 2. The value is an object or a BigInt, which may say how it is to be written.
   if (isObject(value) || typeof value === 'bigint') {
-    // 2.a. Dates inherit one.
+    // 2.a. Look up its `toJSON` method, such as the one that Dates inherit.
     const toJSON = GetV(value, 'toJSON');
-    // 2.b-2.b.i. Its result is not asked again.
+    // 2.b-2.b.i. It has a `toJSON` method: use that method's result instead.
     if (IsCallable(toJSON)) value = Call(toJSON, value, [key]);
   }
-  // 3-3.a. The replacer sees what `toJSON` made.
+  // 3-3.a. There is a replacer function: pass it the key and the value, and use its result instead.
   if (state.replacerFunction !== undefined)
     value = Call(state.replacerFunction, holder, [key, value]);
-  // 4. Some objects stand for a primitive.
+  // 4. The value is an object, which may stand for a primitive.
   if (isObject(value)) {
-    // 4.a-4.a.iii. It was checked when it was made.
-    if (hasKind(value, RawJSONKind)) return Get(value, 'rawJSON') as string;
-    // 4.b-4.b.i. Through `valueOf`.
+    // 4.a. The object was made by `JSON.rawJSON`.
+    if (hasKind(value, RawJSONKind)) {
+      // 4.a.i. Read its text, which was checked when it was made.
+      const rawJSON = Get(value, 'rawJSON') as string;
+      // 4.a.iii. Return that text untouched.
+      return rawJSON;
+    }
+    // 4.b-4.b.i. The object wraps a Number: convert it to one, through its `valueOf`.
     if (hasKind(value, NumberKind)) value = ToNumber(value);
-    // 4.c-4.c.i. Through `toString`.
+    // 4.c-4.c.i. The object wraps a String: convert it to one, through its `toString`.
     else if (hasKind(value, StringKind)) value = ToString(value);
-    // 4.d-4.e. These two are unwrapped directly.
-    else if (hasKind(value, BooleanKind) || hasKind(value, BigIntKind)) value = value.data;
+    // 4.d-4.d.i. The object wraps a Boolean: unwrap it.
+    else if (hasKind(value, BooleanKind)) value = value.data;
+    // 4.e-4.e.i. The object wraps a BigInt: unwrap it.
+    else if (hasKind(value, BigIntKind)) value = value.data;
   }
-  // 5-7. The three literal names.
-  if (value === null || typeof value === 'boolean') return String(value);
-  // 8. With escapes.
+  // 5. The value is null: write `null`.
+  if (value === null) return 'null';
+  // 6. The value is true: write `true`.
+  if (value === true) return 'true';
+  // 7. The value is false: write `false`.
+  if (value === false) return 'false';
+  // 8. The value is a String: write it in quotes, with escapes.
   if (typeof value === 'string') return QuoteJSONString(value);
-  // 9-9.b. JSON has no NaN or infinities, and -0 loses its sign.
-  if (typeof value === 'number') return Number.isFinite(value) ? ToString(value) : 'null';
-  // 10. A reader would be likely to round it.
-  if (typeof value === 'bigint') throw typeError(`Cannot serialize a BigInt as JSON`);
-  // 11. Any other object but a function.
-  if (isObject(value) && !IsCallable(value)) {
-    // 11.a-11.c. A proxy of an array is an array.
-    return IsArray(value) ? SerializeJSONArray(state, value) : SerializeJSONObject(state, value);
+  // 9. The value is a Number.
+  if (typeof value === 'number') {
+    // 9.a. The Number is finite: write its digits. -0 loses its sign.
+    if (Number.isFinite(value)) return ToString(value);
+    // 9.b. Write `null`, since JSON has no NaN or infinities.
+    return 'null';
   }
-  // 12. Undefined, a symbol or a function.
+  // 10. The value is a BigInt: throw a TypeError, since a reader would be likely to round it.
+  if (typeof value === 'bigint') throw typeError(`Cannot serialize a BigInt as JSON`);
+  // 11. The value is an object other than a function.
+  if (isObject(value) && !IsCallable(value)) {
+    // 11.a. Find out whether it is an array, or a proxy of one.
+    const isArray = IsArray(value);
+    // 11.b-11.b.i. It is an array: write its elements in brackets.
+    if (isArray) return SerializeJSONArray(state, value);
+    // 11.c. Write the object's members in braces.
+    return SerializeJSONObject(state, value);
+  }
+  // 12. Undefined, a Symbol or a function has no JSON text: return undefined.
   return undefined;
 }
 
@@ -173,21 +226,26 @@ function QuoteJSONString(value: string): string {
   const quoted = quoteCommonString(value);
   if (quoted !== undefined) return quoted;
   chargeSteps(value.length);
-  // 1. The opening quote.
+  // 1. Start with the opening quote.
   let product = '"';
-  // 2. A surrogate seen here is a lone one.
+  // 2. Go through the string's code points. A surrogate pair counts as one.
   for (const codePoint of StringToCodePoints(value)) {
-    // 2.a-2.a.i. The short form, where there is one.
+    // 2.a-2.a.i. The character has a short escape, such as `\n`: write that.
     if (SHORT_ESCAPES.has(codePoint)) product = joinStrings(product, SHORT_ESCAPES.get(codePoint)!);
-    // 2.b-2.b.ii. Escaping lone surrogates lets the result survive as UTF-8.
+    // 2.b. It is a control character, or a lone surrogate, which would not survive as UTF-8.
     else if (codePoint < 0x20 || isLeadingSurrogate(codePoint) || isTrailingSurrogate(codePoint)) {
-      product = joinStrings(product, UnicodeEscape(codePoint));
+      // 2.b.i. Take the character as a code unit, since it fits in one.
+      const unit = codePoint;
+      // 2.b.ii. Write the code unit as a `\u` escape.
+      product = joinStrings(product, UnicodeEscape(unit));
     }
-    // 2.c.i. Everything else stands for itself, U+2028 included.
+    // 2.c.i. Write the character as it is.
     else product = joinStrings(product, UTF16EncodeCodePoint(codePoint));
   }
-  // 3-4. The closing quote.
-  return `${product}"`;
+  // 3. Add the closing quote.
+  product += '"';
+  // 4. Return the quoted string.
+  return product;
 }
 
 /**
@@ -195,9 +253,12 @@ function QuoteJSONString(value: string): string {
  * @spec 25.5.4.4 https://tc39.es/ecma262/#sec-unicodeescape
  */
 function UnicodeEscape(codeUnit: number): string {
-  // 1-3. In lower case.
-  const hex = codeUnit.toString(16);
-  // 4. Always four digits.
+  // 1. Take the code unit's number.
+  const n = codeUnit;
+  Assert(n <= 0xffff);
+  // 3. Write the number in lower-case hexadecimal.
+  const hex = n.toString(16);
+  // 4. Pad that to four digits, and put `\u` in front.
   return `\\u${StringPad(hex, 4, '0', 'start')}`;
 }
 
@@ -206,33 +267,62 @@ function UnicodeEscape(codeUnit: number): string {
  * @spec 25.5.4.5 https://tc39.es/ecma262/#sec-serializejsonobject
  */
 function SerializeJSONObject(state: JSONSerializationRecord, value: JSObject): string {
-  // 1-4. Only an ancestor makes a cycle; an object may well appear twice.
-  const stepBack = enterStructure(state, value);
-  // 5-6. A property list may name inherited and non-enumerable properties too.
-  const keys = state.propertyList ?? EnumerableOwnProperties(value, 'key');
-  // 7. The members' texts.
+  // 1. The object is inside itself: throw a TypeError. It may well appear twice side by side.
+  requireNoCycle(state, value);
+  // 2. Note that the object is being written.
+  requireJSONDepth(state.stack.push(value));
+  // 3. Remember the indentation to come back to.
+  const stepBack = state.indent;
+  // 4. Indent one level further.
+  state.indent += state.gap;
+  let keys: readonly string[];
+  // 5-5.a. The replacer listed the names to keep: use those, even if inherited or not enumerable.
+  if (state.propertyList !== undefined) keys = state.propertyList;
+  // 6.a. List the object's own enumerable String keys.
+  else keys = EnumerableOwnProperties(value, 'key');
+  // 7. Start with no members written.
   const partial: string[] = [];
-  // 8. The keys were listed before any getter ran.
+  // 8. Go through the keys, which were listed before any getter ran.
   for (const propertyKey of keys) {
-    // 8.a. The value first.
+    // 8.a. Get the text of the member's value.
     const stringP = SerializeJSONProperty(state, propertyKey, value);
-    // 8.b. A member with no JSON value is left out.
+    // 8.b. The value has a JSON text. A member without one is left out.
     if (stringP !== undefined) {
-      // 8.b.i-8.b.v. Indented output has a space after the colon.
       chargeBytes(Size.AddedValue);
-      partial.push(`${QuoteJSONString(propertyKey)}:${state.gap === '' ? '' : ' '}${stringP}`);
+      // 8.b.i. Write the key in quotes.
+      let member = QuoteJSONString(propertyKey);
+      // 8.b.ii. Add a colon.
+      member += ':';
+      // 8.b.iii-8.b.iii.1. The output is indented: add a space after the colon.
+      if (state.gap !== '') member += ' ';
+      // 8.b.iv. Add the value's text.
+      member += stringP;
+      // 8.b.v. Add the member to those written.
+      partial.push(member);
     }
   }
   let final: string;
-  // 9-9.a. On one line even when indenting.
+  // 9-9.a. There are no members: write empty braces, on one line even when indenting.
   if (partial.length === 0) final = '{}';
-  // 10.a-10.a.ii. Compact.
-  else if (state.gap === '') final = `{${joinStringList(partial, ',')}}`;
-  // 10.b.i-10.b.iii. A line for each member.
-  else final = `{\n${state.indent}${joinStringList(partial, `,\n${state.indent}`)}\n${stepBack}}`;
-  // 11-12. An exception abandons the whole state, so it needs no tidying then.
-  leaveStructure(state, stepBack);
-  // 13. Done.
+  // 10.a. The output is not indented.
+  else if (state.gap === '') {
+    // 10.a.i. Join the members with commas.
+    const properties = joinStringList(partial, ',');
+    // 10.a.ii. Put braces around them.
+    final = `{${properties}}`;
+  } else {
+    // 10.b.i. Make a separator of a comma, a line break and the indentation.
+    const separator = `,\n${state.indent}`;
+    // 10.b.ii. Join the members with it, one to a line.
+    const properties = joinStringList(partial, separator);
+    // 10.b.iii. Put braces around them, on lines of their own.
+    final = `{\n${state.indent}${properties}\n${stepBack}}`;
+  }
+  // 11. Note that this value is no longer being written.
+  state.stack.pop();
+  // 12. Go back to the outer indentation.
+  state.indent = stepBack;
+  // 13. Return the text.
   return final;
 }
 
@@ -241,33 +331,53 @@ function SerializeJSONObject(state: JSONSerializationRecord, value: JSObject): s
  * @spec 25.5.4.6 https://tc39.es/ecma262/#sec-serializejsonarray
  */
 function SerializeJSONArray(state: JSONSerializationRecord, value: JSObject): string {
-  // 1-4. Only an ancestor makes a cycle; an array may well appear twice.
-  const stepBack = enterStructure(state, value);
-  // 5. The elements' texts.
+  // 1. The array is inside itself: throw a TypeError. It may well appear twice side by side.
+  requireNoCycle(state, value);
+  // 2. Note that the array is being written.
+  requireJSONDepth(state.stack.push(value));
+  // 3. Remember the indentation to come back to.
+  const stepBack = state.indent;
+  // 4. Indent one level further.
+  state.indent += state.gap;
+  // 5. Start with no elements written.
   const partial: string[] = [];
-  // 6. Other properties are not written.
+  // 6. Read the array's length. Properties other than its elements are not written.
   const length = LengthOfArrayLike(value);
-  // 7. From the start.
+  // 7. Start at index 0.
   let index = 0;
-  // 8. A property list does not apply here.
+  // 8. Go on while there are elements left.
   while (index < length) {
-    // 8.a. The key is a string, also for a replacer.
+    // 8.a. Get the text of the element. A replacer sees the index as a String.
     const stringP = SerializeJSONProperty(state, String(index), value);
-    // 8.b-8.c. Leaving an element out would renumber the rest.
     chargeBytes(Size.AddedValue);
-    partial.push(stringP ?? 'null');
-    // 8.d. Next index.
+    // 8.b-8.b.i. The element has no JSON text: write `null`, as leaving it out would renumber the rest.
+    if (stringP === undefined) partial.push('null');
+    // 8.c.i. Add the element's text to those written.
+    else partial.push(stringP);
+    // 8.d. Move to the next index.
     index++;
   }
   let final: string;
-  // 9-9.a. On one line even when indenting.
+  // 9-9.a. There are no elements: write empty brackets, on one line even when indenting.
   if (partial.length === 0) final = '[]';
-  // 10.a-10.a.ii. Compact.
-  else if (state.gap === '') final = `[${joinStringList(partial, ',')}]`;
-  // 10.b.i-10.b.iii. A line for each element.
-  else final = `[\n${state.indent}${joinStringList(partial, `,\n${state.indent}`)}\n${stepBack}]`;
-  // 11-12. Back out.
-  leaveStructure(state, stepBack);
-  // 13. Done.
+  // 10.a. The output is not indented.
+  else if (state.gap === '') {
+    // 10.a.i. Join the elements with commas.
+    const properties = joinStringList(partial, ',');
+    // 10.a.ii. Put brackets around them.
+    final = `[${properties}]`;
+  } else {
+    // 10.b.i. Make a separator of a comma, a line break and the indentation.
+    const separator = `,\n${state.indent}`;
+    // 10.b.ii. Join the elements with it, one to a line.
+    const properties = joinStringList(partial, separator);
+    // 10.b.iii. Put brackets around them, on lines of their own.
+    final = `[\n${state.indent}${properties}\n${stepBack}]`;
+  }
+  // 11. Note that this value is no longer being written.
+  state.stack.pop();
+  // 12. Go back to the outer indentation.
+  state.indent = stepBack;
+  // 13. Return the text.
   return final;
 }

@@ -30,12 +30,16 @@ export interface JSONSerializationRecord {
   indent: string;
 }
 
-/** Goes one level into a value, and gives the indentation to come back to. */
-export function enterStructure(state: JSONSerializationRecord, value: JSObject): string {
+export function requireNoCycle(state: JSONSerializationRecord, value: JSObject): void {
   chargeSteps(state.stack.length >>> 4);
   if (state.stack.includes(value)) {
     throw typeError(`Converting circular structure to JSON: ${describe(value)} contains itself`);
   }
+}
+
+/** Goes one level into a value, and gives the indentation to come back to. */
+export function enterStructure(state: JSONSerializationRecord, value: JSObject): string {
+  requireNoCycle(state, value);
   requireJSONDepth(state.stack.push(value));
   const stepBack = state.indent;
   state.indent += state.gap;
