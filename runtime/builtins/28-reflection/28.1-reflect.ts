@@ -84,7 +84,7 @@ function Reflect_defineProperty(
   key: Value,
   attrs: Value,
 ): boolean {
-  // 1. The target is not an object: throw a TypeError.
+  // 1. The target is a primitive, which Reflect never wraps: throw a TypeError.
   requireTarget(target);
   // 2. Convert the key to a String or a Symbol.
   const propertyKey = ToPropertyKey(key);
@@ -99,7 +99,7 @@ function Reflect_defineProperty(
  * @spec 28.1.4 https://tc39.es/ecma262/#sec-reflect.deleteproperty
  */
 function Reflect_deleteProperty(_thisValue: Value, target: Value, key: Value): boolean {
-  // 1. The target is not an object: throw a TypeError.
+  // 1. The target is a primitive, which Reflect never wraps: throw a TypeError.
   requireTarget(target);
   // 2. Convert the key to a String or a Symbol.
   const propertyKey = ToPropertyKey(key);
@@ -113,7 +113,7 @@ function Reflect_deleteProperty(_thisValue: Value, target: Value, key: Value): b
  */
 function Reflect_get(_thisValue: Value, args: Arguments): Value {
   const target = args[0];
-  // 1. The target is not an object: throw a TypeError.
+  // 1. The target is a primitive, which Reflect never wraps: throw a TypeError.
   requireTarget(target);
   // 2. Convert the key to a String or a Symbol.
   const propertyKey = ToPropertyKey(args[1]);
@@ -129,7 +129,7 @@ function Reflect_get(_thisValue: Value, args: Arguments): Value {
  * @spec 28.1.6 https://tc39.es/ecma262/#sec-reflect.getownpropertydescriptor
  */
 function Reflect_getOwnPropertyDescriptor(_thisValue: Value, target: Value, key: Value): Value {
-  // 1. The target is not an object: throw a TypeError.
+  // 1. The target is a primitive, which Reflect never wraps: throw a TypeError.
   requireTarget(target);
   // 2. Convert the key to a String or a Symbol.
   const propertyKey = ToPropertyKey(key);
@@ -144,7 +144,7 @@ function Reflect_getOwnPropertyDescriptor(_thisValue: Value, target: Value, key:
  * @spec 28.1.7 https://tc39.es/ecma262/#sec-reflect.getprototypeof
  */
 function Reflect_getPrototypeOf(_thisValue: Value, target: Value): JSObject | null {
-  // 1. The target is not an object: throw a TypeError.
+  // 1. The target is a primitive, which Reflect never wraps: throw a TypeError.
   requireTarget(target);
   // 2. Ask the object for its prototype.
   return target.internal_get_prototype_of();
@@ -155,7 +155,7 @@ function Reflect_getPrototypeOf(_thisValue: Value, target: Value): JSObject | nu
  * @spec 28.1.8 https://tc39.es/ecma262/#sec-reflect.has
  */
 function Reflect_has(_thisValue: Value, target: Value, key: Value): boolean {
-  // 1. The target is not an object: throw a TypeError.
+  // 1. The target is a primitive, which Reflect never wraps: throw a TypeError.
   requireTarget(target);
   // 2. Convert the key to a String or a Symbol.
   const propertyKey = ToPropertyKey(key);
@@ -168,7 +168,7 @@ function Reflect_has(_thisValue: Value, target: Value, key: Value): boolean {
  * @spec 28.1.9 https://tc39.es/ecma262/#sec-reflect.isextensible
  */
 function Reflect_isExtensible(_thisValue: Value, target: Value): boolean {
-  // 1. The target is not an object: throw a TypeError.
+  // 1. The target is a primitive, which Reflect never wraps: throw a TypeError.
   requireTarget(target);
   // 2. Ask the object whether it can gain properties.
   return target.internal_is_extensible();
@@ -179,7 +179,7 @@ function Reflect_isExtensible(_thisValue: Value, target: Value): boolean {
  * @spec 28.1.10 https://tc39.es/ecma262/#sec-reflect.ownkeys
  */
 function Reflect_ownKeys(_thisValue: Value, target: Value): JSObject {
-  // 1. The target is not an object: throw a TypeError.
+  // 1. The target is a primitive, which Reflect never wraps: throw a TypeError.
   requireTarget(target);
   // 2. List its own keys: Strings and Symbols, enumerable or not.
   const keys = target.internal_own_property_keys();
@@ -192,7 +192,7 @@ function Reflect_ownKeys(_thisValue: Value, target: Value): JSObject {
  * @spec 28.1.11 https://tc39.es/ecma262/#sec-reflect.preventextensions
  */
 function Reflect_preventExtensions(_thisValue: Value, target: Value): boolean {
-  // 1. The target is not an object: throw a TypeError.
+  // 1. The target is a primitive, which Reflect never wraps: throw a TypeError.
   requireTarget(target);
   // 2. Close the object to new properties, and return whether it agreed.
   return target.internal_prevent_extensions();
@@ -204,7 +204,7 @@ function Reflect_preventExtensions(_thisValue: Value, target: Value): boolean {
  */
 function Reflect_set(_thisValue: Value, args: Arguments): boolean {
   const target = args[0];
-  // 1. The target is not an object: throw a TypeError.
+  // 1. The target is a primitive, which Reflect never wraps: throw a TypeError.
   requireTarget(target);
   // 2. Convert the key to a String or a Symbol.
   const propertyKey = ToPropertyKey(args[1]);
@@ -220,7 +220,7 @@ function Reflect_set(_thisValue: Value, args: Arguments): boolean {
  * @spec 28.1.13 https://tc39.es/ecma262/#sec-reflect.setprototypeof
  */
 function Reflect_setPrototypeOf(_thisValue: Value, target: Value, proto: Value): boolean {
-  // 1. The target is not an object: throw a TypeError.
+  // 1. The target is a primitive, which Reflect never wraps: throw a TypeError.
   requireTarget(target);
   // 2. The new prototype is neither an object nor null: throw a TypeError.
   if (!isObject(proto) && proto !== null)
