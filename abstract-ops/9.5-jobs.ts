@@ -146,7 +146,7 @@ export function runQueuedJobs(): void {
       chargeSteps(1);
       const { job, realm } = batch[started++];
       pushContext(new NativeContext(running, realm, null));
-      // Probe: job()
+      // Probe: job(job)
       job();
       // Probe: jobEnded()
     }

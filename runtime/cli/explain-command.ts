@@ -7,10 +7,9 @@ import { formatExplanation } from '../explain/format.ts';
 import {
   DEFAULT_MAX_ENTRIES,
   DEFAULT_TIME_MS,
-  type ExplainOptions,
   settingsFor,
 } from '../explain/options.ts';
-import { runTraced, type RunSettings } from '../explain/run.ts';
+import { checkLine, runTraced } from '../explain/run.ts';
 import { LOCALE_FOLDER } from './built-files.ts';
 import { usesColors } from './colors.ts';
 import { CommandError } from './command-error.ts';
@@ -29,18 +28,23 @@ import {
 } from './options.ts';
 import { printErrorLine, printLine, STDOUT } from './output.ts';
 import { readProgram } from './programs.ts';
+import { SpecSentences } from './spec-sentences.ts';
 import { hostTimeZone } from './time-zone.ts';
 
 const HELP = `Usage: gloss262 explain [options] FILE
        gloss262 explain [options] -e CODE
 
 Runs a program, and prints the steps of the specification that it takes.
+Without --depth or --only it prints an overview, with routine work folded away.
 
   -e, --eval CODE      Explain CODE. A FILE of - is standard input
   -m, --module         Run it as a module (a .mjs file always is one)
-      --depth N        Levels of operations to show with their steps, or all (default: 1)
+      --line N         Explain only what line N does
+      --depth N        Show every step, for N levels of operations, or all
       --only SECTION   Show only this section's operations, at any depth:
                        7.1, ecma402:17, a clause's id, or a name such as ToPrimitive
+      --spec           Quote the specification under each step. It needs the texts,
+                       in the folder that GLOSS262_SOURCES names
       --max-entries N  Cut the trace at N entries (default: ${DEFAULT_MAX_ENTRIES})
       --json           Print the trace, the output and the outcome as JSON
       --timeout MS     Stop the program after MS milliseconds (default: ${DEFAULT_TIME_MS})
@@ -54,6 +58,8 @@ const FLAGS: Flags = {
   module: { type: 'boolean', short: 'm' },
   depth: { type: 'string' },
   only: { type: 'string' },
+  line: { type: 'string' },
+  spec: { type: 'boolean' },
   'max-entries': { type: 'string' },
   json: { type: 'boolean' },
   timeout: { type: 'string' },
@@ -76,9 +82,16 @@ function parseDepth(text: string | boolean | undefined): number | undefined {
   throw usageError(`--depth needs a whole number or all, but got '${text}'`);
 }
 
-function checkedSettings(options: ExplainOptions): RunSettings {
+function parseLine(text: string | boolean | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^[1-9]\d{0,14}$/.test(String(text))) return Number(text);
+  throw usageError(`--line needs a whole number from 1 up, but got '${text}'`);
+}
+
+/** The library's complaint about an option is a mistake in the command line. */
+function checked<Result>(steps: () => Result): Result {
   try {
-    return settingsFor(options);
+    return steps();
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw usageError(error.message);
@@ -100,7 +113,10 @@ function main(args: string[]): number {
     return 0;
   }
   if (inputs.length !== 1) throw usageError('explain needs one file, or code after -e');
-  const settings = checkedSettings({
+  if (values.spec && values.json) throw usageError('--spec adds to the text, so it cannot go with --json');
+  const sentences = values.spec ? new SpecSentences(process.env) : undefined;
+  const settings = checked(() => settingsFor({
+    line: parseLine(values.line),
     depth: parseDepth(values.depth),
     only: values.only as string | undefined,
     maxEntries: parseLimit('--max-entries', values['max-entries']),
@@ -108,7 +124,7 @@ function main(args: string[]): number {
       timeMs: parseLimit('--timeout', values.timeout),
       steps: parseLimit('--max-steps', values['max-steps']),
     },
-  });
+  }));
   const timeZone = parseTimeZone(values['time-zone']);
   const locale = parseLocale(values.locale);
   const hooks = {
@@ -116,9 +132,13 @@ function main(args: string[]): number {
     locale: () => locale ?? hostLocale(),
   };
   const { source, isModule } = readProgram(inputs[0], values.module === true);
+  checked(() => checkLine(source, settings.line));
   const explanation = runTraced(source, { ...settings, isModule, hooks, loader: fileLoader });
-  const colors = usesColors(STDOUT);
-  printLine(values.json ? JSON.stringify(explanation) : formatExplanation(explanation, { colors }));
+  if (settings.line !== undefined && explanation.trace.length === 0) {
+    printErrorLine(`gloss262: there is nothing to show for line ${settings.line}`);
+  }
+  const format = { colors: usesColors(STDOUT), sentencesOf: sentences?.of };
+  printLine(values.json ? JSON.stringify(explanation) : formatExplanation(explanation, format));
   return CODES_BY_OUTCOME[explanation.outcome.type];
 }
 

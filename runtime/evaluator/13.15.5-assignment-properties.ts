@@ -74,6 +74,7 @@ function* PropertyDestructuring_Shorthand(
   value = GetV(value, propertyName);
   // 4. The value is undefined, so the default applies. It would not for null.
   if (initializer !== null && value === undefined) {
+    // Probe: notable()
     // 4.a-4.a.i. The default is an anonymous function, which takes the variable's name.
     if (IsAnonymousFunctionDefinition(initializer)) {
       value = yield* NamedEvaluation(initializer, propertyName);
@@ -139,6 +140,7 @@ function* KeyedDestructuringAssignmentEvaluation(
   let rhsValue: Value;
   // 3. The value is undefined, so the default applies. It would not for null.
   if (initializer !== null && value === undefined) {
+    // Probe: notable()
     // 3.a. The default is an anonymous function, and the target is a plain name.
     if (IsAnonymousFunctionDefinition(initializer) && IsIdentifierRef(target, node.value)) {
       // 3.a.i-3.a.ii. Make the function, with that name.

@@ -139,6 +139,7 @@ function* IteratorDestructuring_Element(
   let v: Value;
   // 4. The value is undefined, so the default applies. It would not for null.
   if (initializer !== null && value === undefined) {
+    // Probe: notable()
     // 4.a. The default is an anonymous function, and the target is a plain name.
     if (IsAnonymousFunctionDefinition(initializer) && IsIdentifierRef(target, node)) {
       // 4.a.i-4.a.ii. Make the function, with that name.

@@ -120,6 +120,7 @@ function* Evaluation_TryFinally(
   let finallyResult = yield* Completion(Evaluation(finalizer));
   // 3. `finally` ended normally, so the earlier ending stands. A return, break or throw in it would override that.
   if (finallyResult.type === 'normal') finallyResult = blockResult;
+  // Probe: overriding(blockResult, finallyResult)
   // 4. End the `try` statement that way.
   return UpdateEmpty(finallyResult, undefined);
 }
@@ -147,6 +148,7 @@ function* Evaluation_TryCatchFinally(
   let finallyResult = yield* Completion(Evaluation(finalizer));
   // 5. `finally` ended normally, so the earlier ending stands. A return, break or throw in it would override that.
   if (finallyResult.type === 'normal') finallyResult = catchResult;
+  // Probe: overriding(catchResult, finallyResult)
   // 6. End the `try` statement that way.
   return UpdateEmpty(finallyResult, undefined);
 }

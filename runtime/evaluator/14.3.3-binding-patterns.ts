@@ -151,6 +151,7 @@ function* KeyedBindingInitialization_Pattern(
   value = GetV(value, propertyName);
   // 2. The value is undefined, so the default applies. It would not for null.
   if (initializer !== null && value === undefined) {
+    // Probe: notable()
     // 2.a-2.b. Evaluate the default, only now that it is needed.
     value = GetValue(yield* Evaluation(initializer));
   }
@@ -176,6 +177,7 @@ function* KeyedBindingInitialization_SingleName(
   value = GetV(value, propertyName);
   // 4. The value is undefined, so the default applies. It would not for null.
   if (initializer !== null && value === undefined) {
+    // Probe: notable()
     // 4.a-4.a.i. The default is an anonymous function, which takes the binding's name.
     if (IsAnonymousFunctionDefinition(initializer)) {
       value = yield* NamedEvaluation(initializer, bindingId);

@@ -236,6 +236,7 @@ function* IteratorBindingInitialization_SingleName(
   }
   // 5. The value is undefined, so the default applies. It would not for null.
   if (initializer !== null && v === undefined) {
+    // Probe: notable()
     // 5.a-5.a.i. The default is an anonymous function, which takes the binding's name.
     if (IsAnonymousFunctionDefinition(initializer)) {
       v = yield* NamedEvaluation(initializer, bindingId);
@@ -272,6 +273,7 @@ function* IteratorBindingInitialization_Pattern(
   }
   // 3. The value is undefined, so the default applies. It would not for null.
   if (initializer !== null && v === undefined) {
+    // Probe: notable()
     // 3.a-3.b. Evaluate the default, only now that it is needed.
     v = GetValue(yield* Evaluation(initializer));
   }

@@ -1,5 +1,6 @@
 // A trace as text.
 import type {
+  CallNode,
   Clause,
   Completion,
   Ended,
@@ -12,6 +13,8 @@ import type {
 export interface FormatOptions {
   /** Whether to colour the text for a terminal. */
   readonly colors?: boolean;
+  /** Gives the specification's own sentences for a step, to be printed under our note. */
+  readonly sentencesOf?: (step: StepNode) => readonly string[];
 }
 
 /** The parts of a line, which a terminal and a page each style in their own way. */
@@ -42,16 +45,18 @@ export function formatExplanation(explanation: Explanation, options: FormatOptio
     options.colors && COLORS[role] ? `\x1b[${COLORS[role]}m${text}\x1b[0m` : text;
   const lines: string[] = [];
 
-  function addTree({ phrases, children }: Row, branch: string, trunk: string): void {
+  function addTree({ phrases, sentences, children }: Row, branch: string, trunk: string): void {
     lines.push(paint({ role: 'aside', text: branch }) + phrases.map(paint).join(''));
-    rowsOf(children).forEach((child, index, { length }) => {
+    const margin = trunk + (children.length > 0 ? '│ ' : '  ');
+    for (const each of sentences) lines.push(paint({ role: 'aside', text: `${margin}“${each}”` }));
+    rowsOf(children, options).forEach((child, index, { length }) => {
       const isLast = index === length - 1;
       addTree(child, trunk + (isLast ? '└ ' : '├ '), trunk + (isLast ? '  ' : '│ '));
     });
   }
 
   const { trace, cut, output, outcome } = explanation;
-  for (const row of rowsOf(trace)) addTree(row, '', '');
+  for (const row of rowsOf(trace, options)) addTree(row, '', '');
   if (cut !== undefined) lines.push(`… ${cut}.`);
   if (output.length > 0) lines.push('', 'Output:', ...output);
   if (lines.length > 0) lines.push('');
@@ -60,21 +65,24 @@ export function formatExplanation(explanation: Explanation, options: FormatOptio
 
 interface Row {
   readonly phrases: readonly Phrase[];
+  readonly sentences: readonly string[];
   readonly children: readonly TraceNode[];
 }
 
-/** Conditions that failed one after another share a row, which leaves out their notes. */
-function rowsOf(nodes: readonly TraceNode[]): Row[] {
+/** Conditions that failed one after another share a row, which leaves out their notes, unless sentences are wanted. */
+function rowsOf(nodes: readonly TraceNode[], { sentencesOf }: FormatOptions): Row[] {
   const rows: Row[] = [];
   let failed: string[] = [];
   for (const node of nodes) {
-    if (node.type === 'step' && node.holds === false && node.children.length === 0) {
+    const hasFailed = node.type === 'step' && node.holds === false && node.gist === undefined;
+    if (hasFailed && node.children.length === 0 && sentencesOf === undefined) {
       if (failed.push(node.label) > 1) rows.pop();
       const text = `(Not the case: ${failed.join(', ')}.)`;
-      rows.push({ phrases: [{ role: 'aside', text }], children: [] });
+      rows.push({ phrases: [{ role: 'aside', text }], sentences: [], children: [] });
     } else {
       failed = [];
-      rows.push({ phrases: phrasesOf(node), children: node.children });
+      const sentences = node.type === 'step' ? (sentencesOf?.(node) ?? []) : [];
+      rows.push({ phrases: phrasesOf(node), sentences, children: node.children });
     }
   }
   return rows;
@@ -108,16 +116,22 @@ export function phrasesOf(node: TraceNode): Phrase[] {
         ...resumed,
         phrase('source', node.excerpt),
         ...endingOf(node),
+        ...detailsOf(node),
         phrase('aside', `  §${numberOf(node.clause)} ${node.clause.name}`),
       ];
     case 'call':
       return [
-        phrase('aside', node.isResumed ? 'in ' : 'call '),
-        phrase('source', node.name),
-        phrase('plain', node.isResumed ? '' : `(${node.arguments.join(', ')})`),
+        phrase('aside', verbFor(node)),
+        phrase('source', node.alias ?? node.name),
+        phrase('plain', node.isResumed ? '' : argumentsOf(node)),
         ...endingOf(node),
+        ...detailsOf(node),
       ];
     case 'operation':
+      if (node.gist !== undefined) {
+        const ending = node.thrown === undefined ? [] : endingOf(node);
+        return [phrase('plain', node.gist), ...ending, phrase('aside', `  §${numberOf(node.clause)}`)];
+      }
       return [
         ...resumed,
         phrase('name', node.isClosure ? `closure of ${node.clause.name}` : node.clause.name),
@@ -126,12 +140,31 @@ export function phrasesOf(node: TraceNode): Phrase[] {
         phrase('aside', `  §${numberOf(node.clause)}`),
       ];
     case 'step':
+      if (node.gist !== undefined) {
+        return [phrase('plain', node.gist), phrase('aside', `  §${numberOf(node.clause)}, step ${node.label}`)];
+      }
       if (node.isPassedOver)
         return [...resumed, phrase('aside', `(${node.label}. ${whyNotTaken(node)}: ${node.note})`)];
-      return [...resumed, phrase('label', `${node.label}.`), phrase('plain', ` ${node.note}`)];
+      return [...resumed, phrase('label', `${node.label}.`), phrase('plain', `${node.holds ? ' Yes:' : ''} ${node.note}`)];
     case 'job':
-      return [phrase('source', 'Job')];
+      if (node.number === undefined) return [phrase('source', 'Job')];
+      return [phrase('source', `job#${node.number}`), phrase('plain', `, queued by ${node.queuedBy}`)];
   }
+}
+
+function verbFor({ isResumed, thisArgument }: CallNode): string {
+  if (isResumed) return 'in ';
+  return thisArgument === undefined ? 'construct ' : 'call ';
+}
+
+/** A field's initializer and a static block have no parameters, and an arrow function has no `this`. */
+function argumentsOf({ name, arguments: given, thisArgument, isArrow }: CallNode): string {
+  const list = name === '(field)' || name === '(static block)' ? '' : `(${given.join(', ')})`;
+  return thisArgument === undefined || isArrow ? list : `${list} with this = ${thisArgument}`;
+}
+
+function detailsOf({ details }: { details?: readonly string[] }): Phrase[] {
+  return details === undefined ? [] : [{ role: 'plain', text: `, where ${details.join('; ')}` }];
 }
 
 function whyNotTaken({ holds, turns }: StepNode): string {
@@ -139,12 +172,13 @@ function whyNotTaken({ holds, turns }: StepNode): string {
   return holds === false ? 'Not the case' : 'Not decided';
 }
 
-/** A statement's completion is given only if it is abrupt. */
+/** A statement's completion is given only if it is abrupt, and says more than the statement does. */
 function resultOf(node: Ended & TraceNode): string | undefined {
   if (node.type !== 'source') return node.result;
   const { result, reference, completion } = node;
   if (completion === undefined) return result ?? reference;
-  return completion.type === 'normal' ? undefined : spellCompletion(completion);
+  const text = spellCompletion(completion);
+  return completion.type === 'normal' || text === node.excerpt.replace(/;$/, '') ? undefined : text;
 }
 
 /** An exception's origin is given once, on the innermost line that it passes through. */

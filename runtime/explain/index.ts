@@ -6,7 +6,7 @@
 import { checkString } from '../api/options.ts';
 import { SourceText } from '../host/engine.ts';
 import { type ExplainOptions, settingsFor } from './options.ts';
-import { runTraced } from './run.ts';
+import { checkLine, runTraced } from './run.ts';
 import type { Explanation } from './trace.ts';
 
 export type { EarlyError } from '../../abstract-ops/early-error.ts';
@@ -38,5 +38,7 @@ export type {
 export function explain(code: string, options: ExplainOptions = {}): Explanation {
   checkString(code, 'The code');
   const settings = settingsFor(options);
-  return runTraced(new SourceText(code, options.filename ?? '<script>'), settings);
+  const source = new SourceText(code, options.filename ?? '<script>');
+  checkLine(source, settings.line);
+  return runTraced(source, settings);
 }

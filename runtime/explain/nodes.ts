@@ -4,6 +4,7 @@ import type { Node } from '../../compiler/parser/nodes.ts';
 import { SourceText } from '../../compiler/source-text.ts';
 import type { ECMAScriptFunction } from '../evaluator/10.2-call-and-construct.ts';
 import { EvaluationContext, running } from '../evaluator/context.ts';
+import { nameOfElement } from './gists.ts';
 import type { OperationProbe, StepProbe } from './probe-table.ts';
 import { excerptOf, nameOfFunction, summarize } from './summary.ts';
 import type { CallNode, Clause, OperationNode, SourceNode, StepNode } from './trace.ts';
@@ -42,25 +43,31 @@ export function callNode(
 ): CallNode {
   const argument = (name: string): unknown => args[probe.parameters.indexOf(name)];
   const given = (argument('argList') as Arguments).slice(0, MOST_ARGUMENTS);
+  const func = argument('func') as ECMAScriptFunction;
   return {
     type: 'call',
-    name: nameOfCode(argument('func') as ECMAScriptFunction),
+    ...namesOf(func),
     arguments: given.map((each) => summarize(each)),
     isResumed: false,
     clause,
     ...(probe.name === CALL && { thisArgument: summarize(argument('thisArg')) }),
+    ...(func.data.thisMode === 'lexical' && { isArrow: true }),
     children: [],
   };
 }
 
 export function resumedCallNode(func: ECMAScriptFunction): CallNode {
-  return { type: 'call', name: nameOfCode(func), arguments: [], isResumed: true, children: [] };
+  return { type: 'call', ...namesOf(func), arguments: [], isResumed: true, children: [] };
 }
 
-function nameOfCode(func: ECMAScriptFunction): string {
-  const { type } = func.data.code;
-  if (type === 'StaticBlock') return '(static block)';
-  return type === 'PropertyDefinition' ? '(field)' : nameOfFunction(func);
+function namesOf(func: ECMAScriptFunction): Pick<CallNode, 'name' | 'alias'> {
+  const { code, classFieldInitializerName } = func.data;
+  if (code.type === 'StaticBlock') return { name: '(static block)' };
+  if (code.type === 'PropertyDefinition') {
+    return { name: '(field)', alias: `the initializer of ${nameOfElement(classFieldInitializerName)}` };
+  }
+  const name = nameOfFunction(func);
+  return name === undefined ? { name: '(anonymous)', alias: summarize(func) } : { name };
 }
 
 /** Leaves out optional arguments that were not given, and those that say how an object is stored. */
@@ -98,13 +105,14 @@ function sourceOfSyntax(
 }
 
 /** A step that decides counts as passed over until `noteDecision` says otherwise. */
-export function stepNode(step: StepProbe, clause: Clause, file: string): StepNode {
+export function stepNode(step: StepProbe, clause: Clause, { file, algorithm }: OperationProbe): StepNode {
   const { label, headLabel, note, line, decides, performer } = step;
   return {
     type: 'step',
     clause,
     label: headLabel ?? label,
     note,
+    algorithm,
     ...(decides && { isPassedOver: true }),
     ...(decides === 'loop' && { turns: 0 }),
     ...(performer && performer !== 'never' && { performer }),

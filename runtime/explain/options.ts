@@ -9,11 +9,14 @@ import type { Clause } from './trace.ts';
 export interface ExplainOptions {
   /**
    * How many levels of operations are shown with their steps, below each piece of the program. Those
-   * that the last level calls are named. The default is 1, or `Infinity` with `only`.
+   * that the last level calls are named. With `only`, the default is `Infinity`. With neither, the
+   * trace is an overview, in which routine work is folded away.
    */
   readonly depth?: number;
   /** Shows only the operations of a section: `7.1`, `ecma402:17`, a clause's id, or its name. */
   readonly only?: string;
+  /** Shows only the pieces that begin on this line of the code, counted from 1, and all that they do. */
+  readonly line?: number;
   /** The size at which the trace is cut. The default is 10,000. */
   readonly maxEntries?: number;
   /** Whether the code is a module. It can import nothing. */
@@ -29,7 +32,7 @@ export interface ExplainOptions {
 export const DEFAULT_MAX_ENTRIES = 10_000;
 export const DEFAULT_TIME_MS = 10_000;
 
-const OWN_OPTIONS = ['depth', 'only', 'maxEntries', 'module'];
+const OWN_OPTIONS = ['depth', 'only', 'line', 'maxEntries', 'module'];
 const REALM_OPTIONS = ['filename', 'limits', 'timeZone', 'locale'];
 
 /** @throws {TypeError | RangeError} */
@@ -41,14 +44,19 @@ export function settingsFor(options: ExplainOptions): RunSettings {
   if (stranger !== undefined) {
     throw new TypeError(`There is no option '${stranger}'. The options are ${known.join(', ')}`);
   }
-  const { only, module = false, filename, limits, timeZone, locale } = options;
-  const { depth = only === undefined ? 1 : Infinity, maxEntries = DEFAULT_MAX_ENTRIES } = options;
+  const { only, line, module = false, filename, limits, timeZone, locale } = options;
+  const { depth = only === undefined ? 0 : Infinity, maxEntries = DEFAULT_MAX_ENTRIES } = options;
   checkRealmOptions({ filename, limits, timeZone, locale });
   checkCount('depth', depth, 0);
   checkCount('maxEntries', maxEntries, 1);
+  if (line !== undefined && !(Number.isInteger(line) && line >= 1)) {
+    throw mismatch("The option 'line'", 'a whole number from 1 up', line);
+  }
   if (typeof module !== 'boolean') throw mismatch("The option 'module'", 'true or false', module);
   return {
     depth,
+    isOverview: options.depth === undefined && only === undefined,
+    line,
     maxEntries,
     only: only === undefined ? undefined : sectionTest(only),
     isModule: module,

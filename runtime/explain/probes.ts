@@ -1,6 +1,7 @@
 // What the probes of the traced build call. `spec/probes/` puts them in; the source has none.
 // This module imports no code, so that it is ready before any of the engine's cyclic modules.
 import type { Node } from '../../compiler/parser/nodes.ts';
+import type { Completion } from '../evaluator/6.2.4-completion-records.ts';
 import type { EvaluationContext } from '../evaluator/context.ts';
 
 /** Told how a function ends. If it throws, `returned` is called too, afterwards. */
@@ -9,7 +10,7 @@ export interface Ending {
   returned(result: unknown): void;
 }
 
-/** The first three come from annotations, and the last five from `// Probe:` comments. */
+/** The first three come from annotations, and the others from `// Probe:` comments. */
 export interface Listener {
   operation(index: number, args: readonly unknown[]): Ending | undefined;
   step(index: number): void;
@@ -23,7 +24,11 @@ export interface Listener {
   evaluation(node: Node): Ending | undefined;
   /** Around the engine's own work, such as parsing or making a built-in on first use. */
   unseen(): Ending;
-  job(): void;
+  /** The step that is under way is one that an overview shows. */
+  notable(): void;
+  /** A statement that was to end in one way is to end in another, which may be the same. */
+  overriding(earlier: Completion, later: Completion): void;
+  job(job: object): void;
   jobEnded(): void;
 }
 

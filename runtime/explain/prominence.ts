@@ -1,9 +1,12 @@
 // How much of each operation a trace shows. All that `depth` and `only` mean is decided here.
+// Without either, `overview.ts` decides.
 import type { OperationProbe } from './probe-table.ts';
 import type { Clause } from './trace.ts';
 
 export interface ViewSettings {
   readonly depth: number;
+  /** Whether routine work is folded away. The depth is then 0. */
+  readonly isOverview?: boolean;
   /** Which clauses' operations are wanted. Without it, all are. */
   readonly only: ((clause: Clause) => boolean) | undefined;
 }
@@ -16,6 +19,8 @@ export interface Showing {
   readonly hasSteps: boolean;
   /** The level of what it calls: how many operations lie between that and the program's own code. */
   readonly level: number;
+  /** What to say in place of its name and arguments. */
+  readonly gist?: string;
 }
 
 /** The levels that an operation adds before its line, its steps, and the operations that it calls. */

@@ -34,6 +34,7 @@ import type { TraceSettings } from './tree.ts';
 
 export interface RunSettings extends TraceSettings {
   readonly isModule: boolean;
+  readonly line?: number;
   readonly limits: Limits;
   readonly hooks?: Partial<HostHooks>;
   readonly loader?: ModuleLoader;
@@ -42,8 +43,17 @@ export interface RunSettings extends TraceSettings {
 /** What is kept of the console's output, in code units. */
 const MOST_OUTPUT = 100_000;
 
+/** @throws {RangeError} If there is no such line. */
+export function checkLine(source: SourceText, line: number | undefined): void {
+  if (line === undefined) return;
+  const last = source.locate(source.text.trimEnd().length).line;
+  if (line > last) throw new RangeError(`There is no line ${line}: the code ends on line ${last}`);
+}
+
 export function runTraced(source: SourceText, settings: RunSettings): Explanation {
-  const tracer = new Tracer(probeTable(), settings);
+  const { line } = settings;
+  const focus = line === undefined ? undefined : { filename: source.filename, line };
+  const tracer = new Tracer(probeTable(), { ...settings, focus });
   const session = new Session(settings);
   let outcome: Outcome;
   try {

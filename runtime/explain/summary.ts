@@ -4,30 +4,41 @@ import {
   type Accessor,
   ArrayKind,
   Attribute,
+  DateKind,
   DeclarativeEnvironment,
   describe,
   DONE,
+  type Environment,
   ErrorKind,
+  GlobalEnvironment,
   hasKind,
   isObject,
   JSObject,
+  ObjectEnvironment,
   peekString,
   peekValue,
   type Property,
   type PropertyKey,
   ProxyKind,
   Reference,
+  RegExpKind,
+  Symbols,
   TAIL_CALL,
   ThrowCompletion,
+  TypedArrayKind,
+  TypedArrayGetElement,
   UNINITIALIZED,
   type Value,
 } from '../../abstract-ops/index.ts';
 import type { Span } from '../../compiler/parser/nodes.ts';
 import type { SourceText } from '../../compiler/source-text.ts';
-import { PromiseKind } from '../builtins/27-control-abstraction/index.ts';
+import { Date_prototype_toISOString } from '../builtins/21-numbers-and-dates/index.ts';
+import { MapKind, SetKind } from '../builtins/24-keyed-collections/index.ts';
+import { AsyncGeneratorKind, GeneratorKind, PromiseKind } from '../builtins/27-control-abstraction/index.ts';
 import { describeTemporal } from '../builtins/temporal/text.ts';
 import { CompletionRecord, EMPTY } from '../evaluator/6.2.4-completion-records.ts';
 import { spellCompletion } from './format.ts';
+import { nameFor, nameOfScope } from './names.ts';
 import type { Completion } from './trace.ts';
 
 const MOST_MEMBERS = 4;
@@ -63,6 +74,7 @@ export function summarize(value: unknown, nesting = 0, source?: SourceText): str
     return enclose('«', value.slice(0, MOST_MEMBERS + 1), inner, '»', nesting);
   if (value instanceof Reference) return summarizeReference(value, nesting);
   if (value instanceof DeclarativeEnvironment) return summarizeEnvironment(value, nesting);
+  if (value instanceof GlobalEnvironment || value instanceof ObjectEnvironment) return nameOfScope(value);
   if (source !== undefined && isSyntax(value)) {
     const { line, column } = source.locate(value.start);
     return `‹${excerptOf(source, value, LONGEST_SYNTAX)}›@${line}:${column}`;
@@ -100,7 +112,7 @@ function summarizeReference(reference: Reference, nesting: number): string {
   const name = summarize(referencedName, nesting + 1);
   if (sort !== 'binding') return `<Reference ${name} of ${summarize(base, nesting + 1)}>`;
   const isResolved = typeof base === 'object' && base !== null;
-  return `<Reference ${name}${isResolved ? ` in ${nameOfRecord(base)}` : ', unresolvable'}>`;
+  return `<Reference ${name}${isResolved ? ` in ${nameOfScope(base as Environment)}` : ', unresolvable'}>`;
 }
 
 function summarizeEnvironment(environment: DeclarativeEnvironment, nesting: number): string {
@@ -112,7 +124,7 @@ function summarizeEnvironment(environment: DeclarativeEnvironment, nesting: numb
     );
   }
   const bindings = members.length === 0 ? '' : ` ${enclose('{', members, String, '}', nesting)}`;
-  return `<${nameOfRecord(environment)}${bindings}>`;
+  return nameOfScope(environment) + bindings;
 }
 
 export function clip(text: string, length: number): string {
@@ -148,13 +160,13 @@ function enclose<Member>(
   return `${open}${gap}${shown.join(', ')}${gap}${close}`;
 }
 
-function nameOf(obj: JSObject, key: string): string | undefined {
+function nameOf(obj: JSObject, key: PropertyKey): string | undefined {
   const text = peekString(obj, key);
   return text && printable(clip(text, key === 'message' ? LONGEST_MESSAGE : LONGEST_STRING));
 }
 
-export function nameOfFunction(func: JSObject): string {
-  return nameOf(func, 'name') || '(anonymous)';
+export function nameOfFunction(func: JSObject): string | undefined {
+  return nameOf(func, 'name') || undefined;
 }
 
 function summarizeObject(obj: JSObject, nesting: number): string {
@@ -162,30 +174,70 @@ function summarizeObject(obj: JSObject, nesting: number): string {
   const constructor = peekValue(obj, 'constructor');
   const name = isObject(constructor) ? nameOf(constructor, 'name') : undefined;
   if (name && peekValue(constructor as JSObject, 'prototype') === obj) return `${name}.prototype`;
-  if (obj.kind.methods.call !== undefined) return `function ${nameOfFunction(obj)}`;
+  if (obj.kind.methods.call !== undefined) {
+    const own = nameOfFunction(obj);
+    return own === undefined ? nameFor(obj, 'function') : `function ${own}`;
+  }
   if (hasKind(obj, ErrorKind)) {
     return [nameOf(obj, 'name') ?? 'Error', nameOf(obj, 'message')].filter(Boolean).join(': ');
-  }
-  if (obj.kind === ArrayKind) return summarizeArray(obj, nesting);
-  if (hasKind(obj, PromiseKind)) {
-    const { state, result } = obj.data;
-    const isShown = state !== 'pending' && nesting < MOST_NESTING;
-    return `Promise { ${state}${isShown ? ` ${summarize(result, nesting + 1)}` : ''} }`;
   }
   // An object that is still being made has no slots to show.
   const temporalText = obj.data === undefined ? undefined : describeTemporal(obj);
   if (temporalText !== undefined) return temporalText;
   if (obj.shape.find('globalThis') !== undefined) return 'globalThis';
-  const tag = obj.data === undefined ? name : (name ?? obj.kind.name);
-  const prefix = tag === undefined || tag === 'Object' ? '' : `${tag} `;
-  if (obj.data !== undefined && typeof obj.data !== 'object') {
-    return `${prefix}{ ${summarize(obj.data)} }`;
+  const id = nameFor(obj, sortOf(obj, name));
+  return nesting >= MOST_NESTING ? id : `${id} ${contentsOf(obj, nesting)}`;
+}
+
+/** The word that an object's name begins with. */
+function sortOf(obj: JSObject, constructorName: string | undefined): string {
+  if (obj.kind.name === PromiseKind.name) return 'promise';
+  const sort = constructorName || nameOf(obj, Symbols.toStringTag) || obj.kind.name;
+  return /^(Object|Array|Generator)$/.test(sort) ? sort.toLowerCase() : sort;
+}
+
+function contentsOf(obj: JSObject, nesting: number): string {
+  if (obj.kind === ArrayKind) return summarizeArray(obj, nesting);
+  const slots = obj.data === undefined ? undefined : slotsOf(obj, nesting);
+  return slots ?? enclose('{', membersOf(obj, nesting), String, '}', nesting);
+}
+
+/** For an object that keeps its contents in internal slots, and not in properties. */
+function slotsOf(obj: JSObject, nesting: number): string | undefined {
+  const inner = (member: unknown): string => summarize(member, nesting + 1);
+  if (hasKind(obj, PromiseKind)) {
+    const { state, result } = obj.data;
+    return state === 'pending' ? '{ pending }' : `{ ${state} ${inner(result)} }`;
   }
-  return prefix + enclose('{', membersOf(obj, nesting), String, '}', nesting);
+  if (hasKind(obj, SetKind)) return enclose('{', firstFew(obj.data.keys()), inner, '}', nesting);
+  if (hasKind(obj, MapKind)) {
+    const show = (entry: readonly Value[]): string => entry.map(inner).join(' => ');
+    return enclose('{', firstFew(obj.data.entries()), show, '}', nesting);
+  }
+  if (hasKind(obj, GeneratorKind) || hasKind(obj, AsyncGeneratorKind)) return `{ ${obj.data.state} }`;
+  if (hasKind(obj, TypedArrayKind)) {
+    const elements = Array.from({ length: MOST_MEMBERS + 1 }, (_, at) => TypedArrayGetElement(obj, at));
+    return enclose('[', elements.filter((each) => each !== undefined), inner, ']', nesting);
+  }
+  if (hasKind(obj, RegExpKind)) {
+    const { originalSource = '', originalFlags = '' } = obj.data;
+    return `/${printable(clip(originalSource, LONGEST_STRING))}/${originalFlags}`;
+  }
+  if (hasKind(obj, DateKind)) {
+    return `{ ${Number.isNaN(obj.data.dateValue) ? 'invalid' : Date_prototype_toISOString(obj)} }`;
+  }
+  return typeof obj.data === 'object' ? undefined : `{ ${summarize(obj.data)} }`;
+}
+
+/** As many as are shown, and one more if there are others. */
+function firstFew<Member>(members: Iterable<Member>): Member[] {
+  const few: Member[] = [];
+  for (const member of members) if (few.push(member) > MOST_MEMBERS) break;
+  return few;
 }
 
 function summarizeArray(array: JSObject, nesting: number): string {
-  if (array.shape.sparse) return `Array(${summarize(peekValue(array, 'length'))})`;
+  if (array.shape.sparse) return `{ length: ${summarize(peekValue(array, 'length'))} }`;
   const { elements } = array;
   const indices = Array.from(
     { length: Math.min(elements.length, MOST_MEMBERS + 1) },
@@ -211,7 +263,7 @@ function membersOf(obj: JSObject, nesting: number): string[] {
   return members;
 }
 
-function showKey(key: PropertyKey): string {
+export function showKey(key: PropertyKey): string {
   if (typeof key === 'symbol') return `[${printable(describe(key))}]`;
   return key.length < LONGEST_STRING && /^[\w$]+$/.test(key) ? key : quote(key);
 }

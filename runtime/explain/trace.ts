@@ -66,6 +66,8 @@ export interface SourceNode extends Ended, Resumable {
   /** For a name or a property access. Its `result` is the value that was then read, if one was. */
   reference?: string;
   completion?: Completion;
+  /** In an overview: what it read, such as `i is 0 in env#2`, or the scope that a new function keeps. */
+  details?: readonly string[];
   readonly children: TraceNode[];
 }
 
@@ -79,6 +81,12 @@ export interface CallNode extends Ended, Resumable {
   readonly clause?: Clause;
   /** The `this` that a call is given, before a sloppy function replaces it. `new` gives none. */
   readonly thisArgument?: string;
+  /** Set for an arrow function, which ignores the `this` that it is given. */
+  readonly isArrow?: true;
+  /** What to call a function that has no name: `function#2`, or `the initializer of x`. */
+  readonly alias?: string;
+  /** As for a piece of the program. */
+  details?: readonly string[];
   readonly children: TraceNode[];
 }
 
@@ -90,6 +98,8 @@ export interface OperationNode extends Ended, Resumable {
   readonly production?: string;
   /** Whether this is a closure that the clause made earlier. */
   readonly isClosure: boolean;
+  /** In an overview: what it does, in a few words, such as `queue job#1`. */
+  gist?: string;
   readonly arguments: readonly { readonly name: string; readonly value: string }[];
   readonly code: CodeLocation;
   readonly children: TraceNode[];
@@ -101,6 +111,10 @@ export interface StepNode extends Resumable {
   /** Such as `2.a`, or `8-10` for a run of steps. It ends with a guarded step, as in `3-3.a`, only if that was taken. */
   label: string;
   readonly note: string;
+  /** Which of the clause's algorithms it is in, counted from 1. */
+  readonly algorithm: number;
+  /** In an overview, for a step that is shown without its operation: what it does here. */
+  gist?: string;
   /** Set if the step is a condition that was not found to hold, or a loop that took no turn. Its note did not come true. */
   isPassedOver?: true;
   /** A condition's outcome. It has none if working it out threw or was suspended. */
@@ -115,6 +129,10 @@ export interface StepNode extends Resumable {
 /** A promise job or a timer. */
 export interface JobNode {
   readonly type: 'job';
+  /** Jobs are numbered from 1, in the order in which they are queued. */
+  readonly number?: number;
+  /** The piece of the program or the job that queued it, and the promise that was the occasion. */
+  readonly queuedBy?: string;
   readonly children: TraceNode[];
 }
 

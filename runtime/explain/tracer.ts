@@ -7,9 +7,12 @@ import {
   withoutCharge,
 } from '../../abstract-ops/index.ts';
 import type { Node } from '../../compiler/parser/nodes.ts';
-import { CompletionRecord } from '../evaluator/6.2.4-completion-records.ts';
+import { type Completion, CompletionRecord } from '../evaluator/6.2.4-completion-records.ts';
 import type { ECMAScriptFunction } from '../evaluator/10.2-call-and-construct.ts';
-import type { EvaluationContext } from '../evaluator/context.ts';
+import { type EvaluationContext, running } from '../evaluator/context.ts';
+import { Details } from './details.ts';
+import { JobOrigins, QUEUES_A_JOB } from './job-origins.ts';
+import { forgetNames } from './names.ts';
 import {
   CALL,
   callNode,
@@ -20,12 +23,13 @@ import {
   sourceNode,
   stepNode,
 } from './nodes.ts';
+import { Overview, tellingSteps } from './overview.ts';
 import type { OperationProbe, ProbeTable } from './probe-table.ts';
 import type { Ending, Listener } from './probes.ts';
-import { type Role, View } from './prominence.ts';
+import { type Role, type Showing, View } from './prominence.ts';
 import { describeCompletion, summarize } from './summary.ts';
-import type { SourceNode, Thrown, TraceNode } from './trace.ts';
-import { type Frame, type OperationFrame, type TraceSettings, TraceTree } from './tree.ts';
+import type { Clause, SourceNode, Thrown, TraceNode } from './trace.ts';
+import { type EvaluationFrame, type Frame, type OperationFrame, type TraceSettings, TraceTree } from './tree.ts';
 
 /** These only look at the program's text, and most do so once for each node. */
 const STATIC_SEMANTICS = 'runtime/evaluator/static-semantics/';
@@ -37,6 +41,9 @@ export class Tracer implements Listener {
   readonly tree: TraceTree;
   private readonly table: ProbeTable;
   private readonly view: View;
+  private readonly jobs = new JobOrigins();
+  private readonly overview: Overview | undefined;
+  private readonly details: Details | undefined;
   private unseenDepth = 0;
   /** The latest exception, which everything that it passes through will name. */
   private exception: { readonly value: Value; readonly thrown: Thrown } | undefined = undefined;
@@ -48,7 +55,10 @@ export class Tracer implements Listener {
   constructor(table: ProbeTable, settings: TraceSettings) {
     this.table = table;
     this.view = new View(settings);
-    this.tree = new TraceTree(this.view, settings.maxEntries);
+    this.tree = new TraceTree(this.view, settings);
+    this.overview = settings.isOverview ? new Overview(this.tree, this.jobs) : undefined;
+    this.details = settings.isOverview ? new Details(this.tree) : undefined;
+    forgetNames();
   }
 
   // Operations and their steps
@@ -59,19 +69,21 @@ export class Tracer implements Listener {
     if (probe.file.startsWith(STATIC_SEMANTICS)) return this.unseen();
     // A `throw` statement raises a new exception, even with the value of an earlier one.
     if (probe.name === 'Evaluation_Throw') this.exception = undefined;
+    if (QUEUES_A_JOB.test(probe.name)) this.jobs.noteQueued(args[0] as object, this.tree.stack);
     const { top } = this.tree;
     const role = roleOf(probe, top);
     const clause = this.table.clauses[probe.address];
-    const { hasNode, hasSteps, level } = this.view.showing(probe, clause, role, top.level);
+    const { hasNode, hasSteps, level, gist } = this.showing(probe, clause, role, args);
     const makeNode = (): TraceNode => {
       if (role === 'call') return callNode(probe, clause, args);
       if (role === 'source' && top.sort === 'evaluation')
         return sourceNode(top.syntax, probe, clause);
-      return operationNode(probe, clause, args);
+      return { ...operationNode(probe, clause, args), ...(gist && { gist }) };
     };
     const frame: OperationFrame = {
       sort: 'operation',
       probe,
+      args,
       node: hasNode ? this.quietly(makeNode) : undefined,
       level,
       hasSteps,
@@ -80,21 +92,36 @@ export class Tracer implements Listener {
       stepNodes: new Map(),
     };
     this.tree.open(frame);
+    this.overview?.opened(frame);
     let hasEnded = false;
     return {
       threw: (caught) => {
         hasEnded = true;
         // The return that a generator is resumed with leaves an expression as a host exception.
         if (caught instanceof CompletionRecord) this.noteResult(frame, caught);
-        this.tree.close(frame, this.thrownFor(caught));
+        if (this.details) this.quietly(() => this.details!.threw(frame));
+        this.close(frame, this.thrownFor(caught));
       },
       returned: (result) => {
         if (hasEnded) return;
         if (!probe.isVoid) this.noteResult(frame, result);
+        if (this.details) this.quietly(() => this.details!.returned(frame, result));
         const isFolded = probe.name === 'GetValue' && this.noteRead(args[0], result);
-        this.tree.close(frame, undefined, isFolded && this.view.foldsReads);
+        this.close(frame, undefined, isFolded && this.view.foldsReads);
       },
     };
+  }
+
+  private showing(probe: OperationProbe, clause: Clause, role: Role, args: readonly unknown[]): Showing {
+    const { overview, tree } = this;
+    const showing = this.view.showing(probe, clause, role, tree.top.level);
+    if (!tree.isInFocus) return { ...showing, hasNode: role === 'call', hasSteps: false };
+    return overview ? this.quietly(() => overview.showing(probe, role, args, showing)) : showing;
+  }
+
+  private close(frame: OperationFrame, thrown: Thrown | undefined, isUnwanted = false): void {
+    this.tree.close(frame, thrown, isUnwanted);
+    if (this.overview && frame.hasSteps && frame.node) this.tree.thin(frame.node, tellingSteps);
   }
 
   /** The innermost thing that is running, if that performs the same algorithm. */
@@ -118,7 +145,7 @@ export class Tracer implements Listener {
     if (this.tree.top !== frame) this.tree.close(this.tree.top);
     frame.stepsBegun++;
     const clause = this.table.clauses[operation.address];
-    const node = frame.node && frame.hasSteps ? stepNode(probe, clause, operation.file) : undefined;
+    const node = frame.node && frame.hasSteps ? stepNode(probe, clause, operation) : undefined;
     if (node !== undefined) frame.stepNodes.set(probe, node);
     this.tree.open({ sort: 'step', probe, node, level: frame.level });
   }
@@ -132,7 +159,35 @@ export class Tracer implements Listener {
 
   evaluation(syntax: Node): Ending | undefined {
     if (this.unseenDepth > 0) return undefined;
-    return this.during({ sort: 'evaluation', syntax, node: undefined, level: 0 });
+    const { source } = running().code;
+    const frame: EvaluationFrame = { sort: 'evaluation', syntax, source, node: undefined, level: 0 };
+    const ending = this.during(frame);
+    return {
+      ...ending,
+      returned: (result) => {
+        this.details?.evaluated(frame, result);
+        ending.returned(result);
+      },
+    };
+  }
+
+  notable(): void {
+    this.showStep(true, (note) => note);
+  }
+
+  overriding(earlier: Completion, later: Completion): void {
+    if (earlier === later || earlier.type === 'normal') return;
+    this.showStep(false, () => `‹${this.show(later)}› overrides ‹${this.show(earlier)}›`);
+  }
+
+  /** Gives an overview a line for the condition that is under way. */
+  private showStep(holds: boolean, gistFor: (note: string) => string): void {
+    const { top, isInFocus } = this.tree;
+    if (!this.overview || this.unseenDepth > 0 || !isInFocus || top.sort !== 'step') return;
+    const operation = this.table.operations[top.probe.operation];
+    const node = stepNode(top.probe, this.table.clauses[operation.address], operation);
+    if (holds) noteDecision(node, top.probe);
+    this.tree.add({ ...node, holds, gist: gistFor(node.note) });
   }
 
   private during(frame: Frame): Ending {
@@ -181,8 +236,8 @@ export class Tracer implements Listener {
     };
   }
 
-  job(): void {
-    this.tree.open({ sort: 'job', node: { type: 'job', children: [] }, level: 0 });
+  job(job: object): void {
+    this.tree.open({ sort: 'job', node: this.jobs.nodeFor(job), level: 0 });
   }
 
   jobEnded(): void {

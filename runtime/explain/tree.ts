@@ -1,5 +1,6 @@
 // The tree of a trace as it grows, and the stack of what is still open in it.
 import type { Node } from '../../compiler/parser/nodes.ts';
+import type { SourceText } from '../../compiler/source-text.ts';
 import type { OperationProbe, StepProbe } from './probe-table.ts';
 import { probes } from './probes.ts';
 import type { View, ViewSettings } from './prominence.ts';
@@ -7,6 +8,8 @@ import type { StepNode, Thrown, TraceNode } from './trace.ts';
 
 export interface TraceSettings extends ViewSettings {
   readonly maxEntries: number;
+  /** The one line whose pieces are shown. Without it, all are. */
+  readonly focus?: { readonly filename: string; readonly line: number };
 }
 
 /** Deeper than this, a trace could be neither read nor written as JSON. */
@@ -22,6 +25,7 @@ interface FrameBase {
 export interface OperationFrame extends FrameBase {
   readonly sort: 'operation';
   readonly probe: OperationProbe;
+  readonly args: readonly unknown[];
   readonly hasSteps: boolean;
   /** Whether it handles the earlier items of a list, and so goes ahead of its caller and not inside it. */
   readonly isEarlierItems: boolean;
@@ -30,11 +34,17 @@ export interface OperationFrame extends FrameBase {
   readonly stepNodes: Map<StepProbe, StepNode>;
 }
 
+/** The operation that is directly inside this one is the evaluation of `syntax`. */
+export interface EvaluationFrame extends FrameBase {
+  readonly sort: 'evaluation';
+  readonly syntax: Node;
+  readonly source: SourceText;
+}
+
 export type Frame =
   | OperationFrame
   | (FrameBase & { readonly sort: 'step'; readonly probe: StepProbe })
-  /** The operation that is directly inside this one is the evaluation of `syntax`. */
-  | (FrameBase & { readonly sort: 'evaluation'; readonly syntax: Node })
+  | EvaluationFrame
   | (FrameBase & { readonly sort: 'root' | 'job' | 'run' });
 
 /** Where the nodes of what happens inside a frame go, and how far down the tree that is. */
@@ -53,9 +63,13 @@ export class TraceTree {
   private readonly places: Place[] = [{ children: this.trace, nesting: 0 }];
   private readonly view: View;
   private readonly maxEntries: number;
+  private readonly focus: TraceSettings['focus'];
+  /** The outermost open piece that begins on the line in focus. */
+  private focused: Frame | undefined = undefined;
   private entries = 0;
 
-  constructor(view: View, maxEntries: number) {
+  constructor(view: View, { maxEntries, focus }: TraceSettings) {
+    this.focus = focus;
     this.view = view;
     this.maxEntries = maxEntries;
     this.stack = [{ sort: 'root', node: undefined, level: view.outermostLevel }];
@@ -71,7 +85,38 @@ export class TraceTree {
     return frame.sort === 'operation' ? frame : undefined;
   }
 
+  /** The nodes that the next one will follow. */
+  get siblings(): readonly TraceNode[] {
+    return this.places[this.stack.length - 1].children;
+  }
+
+  /** Whether what happens now is wanted. Out of focus, a call or a job is kept only if it leads into focus. */
+  get isInFocus(): boolean {
+    return this.focus === undefined || this.focused !== undefined;
+  }
+
+  /** Adds a node that has nothing inside it. */
+  add(node: TraceNode): void {
+    const { children, nesting } = this.places[this.stack.length - 1];
+    if (!this.hasRoom(nesting)) return;
+    this.entries++;
+    children.push(node);
+  }
+
+  /** Keeps some of what is in a node. */
+  thin(node: TraceNode, choose: (children: readonly TraceNode[]) => TraceNode[]): void {
+    const kept = choose(node.children);
+    this.entries -= node.children.filter((child) => !kept.includes(child)).length;
+    node.children.splice(0, Infinity, ...kept);
+  }
+
+  private beginsFocus(frame: Frame): boolean {
+    if (frame.sort !== 'evaluation' || frame.source.filename !== this.focus?.filename) return false;
+    return frame.source.locate(frame.syntax.start).line === this.focus.line;
+  }
+
   open(frame: Frame): void {
+    if (!this.isInFocus && this.beginsFocus(frame)) this.focused = frame;
     this.places[this.stack.length] = this.placeFor(frame);
     this.stack.push(frame);
   }
@@ -113,7 +158,9 @@ export class TraceTree {
   }
 
   private closeTop(thrown: Thrown | undefined, isUnwanted: boolean): void {
-    const { node } = this.stack.pop()!;
+    const frame = this.stack.pop()!;
+    if (frame === this.focused) this.focused = undefined;
+    const { node } = frame;
     if (node === undefined || this.cut !== undefined) return;
     if (node.type === 'step') {
       const isUndecided = node.isPassedOver && node.turns === undefined;
@@ -122,7 +169,8 @@ export class TraceTree {
     }
     if (thrown !== undefined && node.type !== 'job') node.thrown = thrown;
     if (node.children.length > 0) return;
-    if (isUnwanted || this.view.isMereContext('clause' in node ? node.clause : undefined)) {
+    const isContext = this.view.isMereContext('clause' in node ? node.clause : undefined);
+    if (isUnwanted || isContext || !this.isInFocus) {
       const siblings = this.places[this.stack.length].siblings!;
       siblings.splice(siblings.lastIndexOf(node), 1);
       this.entries--;
@@ -145,6 +193,7 @@ export class TraceTree {
       if (frame.node !== undefined && frame.node.type !== 'job') {
         const node = { ...frame.node, isResumed: true, children: [] };
         delete node.isSuspended;
+        if ('details' in node) delete node.details;
         frame.node = node;
         if (frame.sort === 'step') this.operation?.stepNodes.set(frame.probe, node as StepNode);
       }
