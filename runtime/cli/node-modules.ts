@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 
 interface NodeModules {
+  'node:child_process': typeof import('node:child_process');
   'node:os': typeof import('node:os');
   'node:readline': typeof import('node:readline');
   'node:stream': typeof import('node:stream');

@@ -6,7 +6,7 @@ import type { StepNode } from '../explain/trace.ts';
 import { CommandError } from './command-error.ts';
 
 /** Where `npm run sources` puts the texts, from the project's root. */
-const DOWNLOAD_FOLDER = 'DLFOLDER';
+const DOWNLOAD_FOLDER = '.sources';
 
 /** The names that a text's main file goes by. */
 const ENTRIES = ['spec.html', 'spec/index.html', 'spec.emu'];

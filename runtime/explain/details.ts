@@ -1,6 +1,7 @@
 // What an overview adds to the end of a line: the names and properties that its piece read, where it
 // found them, and the scope that a new function keeps.
 import {
+  DeclarativeEnvironment,
   type Environment,
   hasKind,
   IsCallable,
@@ -12,7 +13,7 @@ import {
 import { type ECMAScriptFunction, ECMAScriptFunctionKind } from '../evaluator/10.2-call-and-construct.ts';
 import type { EvaluationContext } from '../evaluator/context.ts';
 import { nameOfScope } from './names.ts';
-import { excerptOf, showKey, summarize } from './summary.ts';
+import { excerptOf, mention, showKey } from './summary.ts';
 import type { EvaluationFrame, OperationFrame, TraceTree } from './tree.ts';
 
 const MOST_DETAILS = 4;
@@ -49,8 +50,8 @@ export class Details {
   /** To read a binding throws only while it is uninitialized, unless an object stands behind it. */
   threw({ probe, args: [environment, name] }: OperationFrame): void {
     if (probe.name !== 'GetBindingValue' || !this.tree.isInFocus) return;
-    if (!('bindings' in (environment as object))) return;
-    const scope = nameOfScope(environment as Environment);
+    if (!(environment instanceof DeclarativeEnvironment)) return;
+    const scope = nameOfScope(environment);
     this.add(`${showKey(name as string)} is uninitialized in ${scope}`);
   }
 
@@ -65,9 +66,9 @@ export class Details {
   }
 
   private readThis(scope: object, value: unknown): void {
-    const given = summarize(this.replacedThis.get(scope));
+    const given = mention(this.replacedThis.get(scope));
     const reason = this.replacedThis.has(scope) ? ` (sloppy code replaces ${given})` : '';
-    this.add(`this is ${summarize(value)}${reason}`);
+    this.add(`this is ${mention(value)}${reason}`);
   }
 
   /** To fetch a method, a global function or one of the realm's own globals is routine. */
@@ -75,19 +76,19 @@ export class Details {
     if (reference.sort !== 'binding') {
       const piece = this.pieces.get(reference);
       if (piece === undefined || IsCallable(value)) return;
-      this.add(`${excerptOf(piece.source, piece.syntax, LONGEST_EXCERPT)} is ${summarize(value)}`);
+      this.add(`${excerptOf(piece.source, piece.syntax, LONGEST_EXCERPT)} is ${mention(value)}`);
     } else if (!IsUnresolvableReference(reference)) {
       const name = reference.referencedName as string;
       const scope = nameOfScope(reference.base as Environment);
       if (scope === 'global' && (IsCallable(value) || !this.declared.has(name))) return;
-      this.add(`${showKey(name)} is ${summarize(value)} in ${scope}`);
+      this.add(`${showKey(name)} is ${mention(value)} in ${scope}`);
     }
   }
 
   private made(func: Value): void {
     if (!hasKind(func, ECMAScriptFunctionKind)) return;
     const scope = nameOfScope(func.data.environment);
-    if (scope !== 'global') this.add(`it keeps ${scope}`);
+    if (scope !== 'global') this.add(`its outer scope is ${scope}`);
   }
 
   private add(detail: string): void {

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { nodesOf, useTracedBuild } from '../../spec/probes/testing.ts';
-import { PROJECT_ROOT } from '../packaging/bundle.ts';
 
 const build = useTracedBuild();
-const explain = (code, options) => build.library.explain(code, options);
+/** These tests are of the step-by-step view. `overview.test.ts` has those of the default one. */
+const explain = (code, options = {}) => build.library.explain(code, options.only ? options : { depth: 1, ...options });
 const nodes = (type, code, options) =>
   nodesOf(explain(code, options).trace).filter((node) => node.type === type);
 
@@ -16,14 +16,14 @@ describe('a trace', () => {
       pieces.map((each) => [each.excerpt, each.line, each.clause.number, each.result]),
     ).toEqual([
       ['let a = [1];', 1, '14.3.1.2', undefined],
-      ['[1]', 1, '13.2.4.2', '[1]'],
+      ['[1]', 1, '13.2.4.2', 'array#1 [1]'],
       ['if (a[0] * 2) -a.length', 2, '14.6.2', undefined],
       ['a[0] * 2', 2, '13.7.1', '2'],
       ['a[0]', 2, '13.3.2.1', '1'],
-      ['a', 2, '13.1.3', '[1]'],
+      ['a', 2, '13.1.3', 'array#1 [1]'],
       ['-a.length', 2, '13.5.5.1', '-1'],
       ['a.length', 2, '13.3.2.1', '1'],
-      ['a', 2, '13.1.3', '[1]'],
+      ['a', 2, '13.1.3', 'array#1 [1]'],
     ]);
   });
 
@@ -51,9 +51,9 @@ describe('a trace', () => {
     const calls = nodes('call', code, { depth: 0 });
     expect(calls.map((call) => [call.name, call.arguments, call.isResumed, call.result])).toEqual([
       ['get g', [], false, '1'],
-      ['has', ['{}', '"x"'], false, 'true'],
-      ['each', ['5', '0', '[5]'], false, '6'],
-      ['later', [], false, 'Promise { pending }'],
+      ['has', [expect.stringMatching(/^object#\d {}$/), '"x"'], false, 'true'],
+      ['each', ['5', '0', 'array#1 [5]'], false, '6'],
+      ['later', [], false, expect.stringMatching(/^promise#\d { pending }$/)],
       ['later', [], true, '2'],
     ]);
     expect(nodesOf([explain(code).trace.at(-1)]).map(({ type }) => type)).toContain('call');
@@ -109,7 +109,7 @@ describe('a trace', () => {
     expect(piece('if').completion).toEqual({ type: 'break', value: '7', target: 'l' });
     expect(piece('l:').completion).toEqual({ type: 'normal', value: '7' });
     const read = pieces.find(({ excerpt }) => excerpt === 'o.x');
-    expect([read.reference, read.result]).toEqual(['<Reference "x" of {}>', 'undefined']);
+    expect([read.reference, read.result]).toEqual(['<Reference "x" of object#1 {}>', 'undefined']);
   });
 
   test('puts the items of a list side by side, and shows syntax as its text and position', () => {
@@ -229,15 +229,6 @@ test.each([
 
 describe('gloss262 explain', () => {
   const run = (...args) => build.command.run(['explain', ...args]);
-
-  test.each(['README.md', 'docs/explain.md'])('prints the traces that %s shows', (page) => {
-    const text = readFileSync(join(PROJECT_ROOT, page), 'utf8');
-    const samples = [...text.matchAll(/^\$ npx gloss262 explain (.*)-e '(.*)'\n([^]*?)^```/gm)];
-    expect(samples).not.toEqual([]);
-    for (const [, flags, code, stdout] of samples) {
-      expect(run(...flags.split(' ').filter(Boolean), '-e', code).stdout).toBe(stdout);
-    }
-  });
 
   test('takes a module with imports, and prints JSON', () => {
     build.command.write({

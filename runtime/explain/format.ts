@@ -164,7 +164,7 @@ function argumentsOf({ name, arguments: given, thisArgument, isArrow }: CallNode
 }
 
 function detailsOf({ details }: { details?: readonly string[] }): Phrase[] {
-  return details === undefined ? [] : [{ role: 'plain', text: `, where ${details.join('; ')}` }];
+  return details === undefined ? [] : [{ role: 'plain', text: ` where ${details.join('; ')}` }];
 }
 
 function whyNotTaken({ holds, turns }: StepNode): string {
@@ -177,7 +177,8 @@ function resultOf(node: Ended & TraceNode): string | undefined {
   if (node.type !== 'source') return node.result;
   const { result, reference, completion } = node;
   if (completion === undefined) return result ?? reference;
-  const text = spellCompletion(completion);
+  const isBareJump = completion.type !== 'return' && completion.value === 'undefined';
+  const text = spellCompletion(isBareJump ? { ...completion, value: undefined } : completion);
   return completion.type === 'normal' || text === node.excerpt.replace(/;$/, '') ? undefined : text;
 }
 

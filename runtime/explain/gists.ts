@@ -1,7 +1,7 @@
 // The operations that an overview tells in a few words, in place of their names and arguments.
 import type { Environment } from '../../abstract-ops/index.ts';
 import { nameFor, nameOfScope } from './names.ts';
-import { showKey, summarize } from './summary.ts';
+import { mention, showKey, summarize } from './summary.ts';
 
 type Gist = (args: readonly unknown[]) => string;
 
@@ -44,4 +44,4 @@ export function nameOfElement(name: unknown): string {
 }
 
 export const field: Gist = ([receiver, record]) =>
-  `define the field ${nameOfElement((record as { name: unknown }).name)} of ${summarize(receiver)}`;
+  `define the field ${nameOfElement((record as { name: unknown }).name)} of ${mention(receiver)}`;

@@ -21,8 +21,15 @@ export class JobOrigins {
   count = 0;
   private readonly origins = new WeakMap<object, Pick<JobNode, 'number' | 'queuedBy'>>();
 
+  /** The `await` or `yield` that was reached last. */
+  private pause: Frame | undefined = undefined;
+
+  noteSuspended(frames: readonly Frame[]): void {
+    this.pause = frames.findLast(({ sort }) => sort === 'evaluation') ?? this.pause;
+  }
+
   noteQueued(job: object, stack: readonly Frame[]): void {
-    this.origins.set(job, { number: ++this.count, queuedBy: describeCause(stack) });
+    this.origins.set(job, { number: ++this.count, queuedBy: describeCause(stack, this.pause) });
   }
 
   nodeFor(job: object): JobNode {
@@ -31,7 +38,7 @@ export class JobOrigins {
 }
 
 /** The innermost piece of the program or job that is under way, and the promise that it acted on. */
-function describeCause(stack: readonly Frame[]): string {
+function describeCause(stack: readonly Frame[], pause: Frame | undefined): string {
   let occasion = '';
   for (let at = stack.length - 1; at > 0; at--) {
     const frame = stack[at];
@@ -39,8 +46,10 @@ function describeCause(stack: readonly Frame[]): string {
       const promise = nameFor(frame.args[0] as object, 'promise');
       occasion = `, as ${promise} ${OCCASIONS.get(frame.probe.name)}`;
     }
-    if (frame.sort === 'evaluation') {
-      const { source, syntax } = frame;
+    // Await does its work just after the piece that asked for it has been suspended.
+    const piece = frame.sort === 'operation' && frame.probe.name === 'Await' ? pause : frame;
+    if (piece?.sort === 'evaluation') {
+      const { source, syntax } = piece;
       const { line } = source.locate(syntax.start);
       return `‹${excerptOf(source, syntax, LONGEST_EXCERPT)}› on line ${line}${occasion}`;
     }

@@ -160,17 +160,16 @@ describe.each(Object.entries(PROGRAMS))('%s', (_, programs) => {
 });
 
 test('the dead zone’s exception names the step that throws it', () => {
-  const [read] = nodesOf(build.library.explain('{ b + 1; let b; }').trace);
+  const [read] = nodesOf(build.library.explain('{ b + 1; let b; }', { depth: 1 }).trace);
   expect(read.thrown).toMatchObject({ clause: { number: '9.1.1.1.6' }, step: '2' });
 });
 
 test('each turn of a `let` loop starts with an empty scope, and copies the last turn’s value into it', () => {
-  const { trace } = build.library.explain('for (let i = 0; i < 2; i++);');
+  const { trace } = build.library.explain('for (let i = 0; i < 2; i++);', { depth: 1 });
   const copies = nodesOf(trace)
     .filter(({ type, clause }) => type === 'operation' && clause.number === '14.7.4.4')
     .map((node) => nodesOf([node]).find(({ clause }) => clause.name === 'InitializeBinding'));
-  const empty = '<Declarative Environment { i: ~uninitialized~ }>';
   expect(copies.map((node) => node.arguments.map(({ value }) => value))).toEqual(
-    ['0', '0', '1'].map((value) => [empty, '"i"', value]),
+    ['0', '0', '1'].map((value, turn) => [`env#${turn + 2} { i: ~uninitialized~ }`, '"i"', value]),
   );
 });

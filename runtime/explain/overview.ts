@@ -21,7 +21,7 @@ const BINDING = 3;
 /** What these give is told on the line of the piece that uses it. */
 const READS = /^Evaluation_(IdentifierReference|This|PropertyAccess\w*|Parenthesized\w*)$/;
 /** A statement of one of these needs a line, since its expression has none. */
-const EXPRESSIONS_WITHOUT_LINES = /^(Identifier|MemberExpression|ThisExpression|\w*Literal)$/;
+const EXPRESSIONS_WITHOUT_LINES = /^(Identifier|MemberExpression|ThisExpression)$/;
 
 /** These do their work for whoever called them. */
 const GO_BETWEENS =
@@ -29,6 +29,9 @@ const GO_BETWEENS =
 
 /** Those that a program's syntax calls now and then, and that are worth a line each time. */
 const NAMED = /^(GetV|IteratorClose|AsyncIteratorClose|InstanceofOperator|CopyDataProperties)$/;
+
+/** The clauses that turn the program's own Numbers into text. Any other is spelling an index. */
+const JOINS_TEXT = /#sec-(applystringornumericbinaryoperator|template-literals-)/;
 
 type Test = (args: readonly unknown[]) => boolean;
 
@@ -81,7 +84,12 @@ export class Overview {
   }
 
   /** What changes the program's state is shown whoever does it. */
-  private eventShowing({ name }: OperationProbe, args: readonly unknown[]): Showing | undefined {
+  private eventShowing({ name, owner, address }: OperationProbe, args: readonly unknown[]): Showing | undefined {
+    if (owner !== undefined) {
+      // A closure has the name of the operation that made it.
+      const isConstructor = this.tree.operation?.probe.name === 'BuiltinCallOrConstruct' && address.endsWith('-classdefinitionevaluation');
+      return isConstructor ? line(BUILT_IN, 'run the default constructor') : undefined;
+    }
     if (BINDING_GISTS.has(name)) return this.bindingShowing(name, args);
     if (PROMISE_GISTS.has(name)) return line(MACHINERY, PROMISE_GISTS.get(name)!(args));
     if (QUEUES_A_JOB.test(name)) {
@@ -119,24 +127,32 @@ export class Overview {
     const { top, operation: caller } = this.tree;
     const { level } = top;
     if (level >= MACHINERY) return hidden(level);
-    if (caller?.probe.name === 'BuiltinCallOrConstruct') return line(BUILT_IN);
+    if (caller?.probe.name === 'BuiltinCallOrConstruct') {
+      // A function of the host's, such as `setTimeout`, has no algorithm, and goes straight to abstract operations.
+      return file.startsWith('abstract-ops/') ? hidden(MACHINERY) : line(BUILT_IN);
+    }
     if (GO_BETWEENS.test(name)) return hidden(level);
     if (level === BUILT_IN) return hidden(MACHINERY);
     if (OPERATORS.has(name)) {
       if (OPERATORS.get(name)!(args)) return { ...line(PROGRAM), hasSteps: true };
       return caller?.hasSteps ? line(MACHINERY) : hidden(PROGRAM);
     }
+    const isIndex = name === 'ToString' && typeof args[0] === 'number' && !JOINS_TEXT.test(caller?.probe.address ?? '');
+    if (isIndex) return hidden(MACHINERY);
     if (CONVERSIONS.get(name)?.(args)) return line(PROGRAM);
     if (NAMED.test(name)) return line(MACHINERY);
     return hidden(file.startsWith('runtime/evaluator/') ? PROGRAM : MACHINERY);
   }
 }
 
-/** Of an operator's steps, those that matter: a condition that held, one that led to a line, and the last. */
+/** Of an operator's steps, those that matter: a condition that held to some effect, one that led to a line, and the last. */
 export function tellingSteps(children: readonly TraceNode[]): TraceNode[] {
+  const steps = children.filter((node) => node.type === 'step');
   return children.flatMap((node, at) => {
     if (node.type !== 'step') return [node];
     if (node.holds === false) return node.children;
-    return node.holds || node.children.length > 0 || at === children.length - 1 ? [node] : [];
+    const substeps = steps.filter(({ label }) => label.startsWith(`${node.label}.`));
+    const isToNoEffect = substeps.length > 0 && substeps.every(({ holds }) => holds === false);
+    return (node.holds && !isToNoEffect) || node.children.length > 0 || at === children.length - 1 ? [node] : [];
   });
 }

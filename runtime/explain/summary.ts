@@ -32,7 +32,7 @@ import {
 } from '../../abstract-ops/index.ts';
 import type { Span } from '../../compiler/parser/nodes.ts';
 import type { SourceText } from '../../compiler/source-text.ts';
-import { Date_prototype_toISOString } from '../builtins/21-numbers-and-dates/index.ts';
+import { Date_prototype_toISOString } from '../builtins/21-numbers-and-dates/21.4-date/21.4.4-conversions.ts';
 import { MapKind, SetKind } from '../builtins/24-keyed-collections/index.ts';
 import { AsyncGeneratorKind, GeneratorKind, PromiseKind } from '../builtins/27-control-abstraction/index.ts';
 import { describeTemporal } from '../builtins/temporal/text.ts';
@@ -82,6 +82,11 @@ export function summarize(value: unknown, nesting = 0, source?: SourceText): str
   if (Object.getPrototypeOf(value) !== Object.prototype) return `<${nameOfRecord(value)}>`;
   const field = ([name, each]: [string, unknown]): string => `${name}: ${inner(each)}`;
   return enclose('{', Object.entries(value), field, '}', nesting);
+}
+
+/** An object is only named. */
+export function mention(value: unknown): string {
+  return summarize(value, MOST_NESTING);
 }
 
 function nameOfRecord(record: object): string {
@@ -193,7 +198,7 @@ function summarizeObject(obj: JSObject, nesting: number): string {
 function sortOf(obj: JSObject, constructorName: string | undefined): string {
   if (obj.kind.name === PromiseKind.name) return 'promise';
   const sort = constructorName || nameOf(obj, Symbols.toStringTag) || obj.kind.name;
-  return /^(Object|Array|Generator)$/.test(sort) ? sort.toLowerCase() : sort;
+  return /^(Object|Array|Generator)$/.test(sort) ? sort.toLowerCase() : sort.replaceAll(' ', '');
 }
 
 function contentsOf(obj: JSObject, nesting: number): string {

@@ -229,6 +229,7 @@ export class Tracer implements Listener {
       returned: (result) => {
         const frames = this.tree.suspendInside(frame);
         this.suspended.set(key, frames);
+        this.jobs.noteSuspended(frames);
         if (frames.length > 0 && frame.node?.type === 'call') frame.node.isSuspended = true;
         else if (!hasThrown) this.noteResult(frame, result);
         ending.returned(result);

@@ -18,8 +18,9 @@ export async function showGloss(place: Place): Promise<void> {
     shownKey = html === undefined ? undefined : key;
   }
   for (const lit of panel.querySelectorAll('.lit')) lit.classList.remove('lit');
-  const passage =
-    place.step && panel.querySelector<HTMLElement>(`[data-line="${place.step.code.line}"]`);
+  // A clause's functions may be in several files, so a line number alone could name two passages.
+  const code = place.step?.code;
+  const passage = code && panel.querySelector<HTMLElement>(`[data-file="${code.file}"] [data-line="${code.line}"]`);
   if (!passage) return;
   // The passage may also have a step that its condition guards. The entry's label says if that was taken.
   const { label } = place.step!;

@@ -23,7 +23,8 @@ let tracedCode = '';
 let addressTimer: number | undefined;
 
 function currentProgram(): Program {
-  return { code: editor.code, depth: Number(depth.value), isModule: isModule.checked };
+  const levels = depth.value === '' ? undefined : Number(depth.value);
+  return { code: editor.code, depth: levels, isModule: isModule.checked };
 }
 
 function writeAddress(program: Program): void {
@@ -72,7 +73,7 @@ function show({ code, at }: Program, { explanation, syntaxTree, bytecode }: Repl
 }
 
 function open(program: Program): void {
-  const value = String(program.depth);
+  const value = String(program.depth ?? '');
   if (![...depth.options].some((option) => option.value === value))
     depth.add(new Option(value, value));
   editor.code = program.code;

@@ -1,28 +1,19 @@
+import { PUZZLES } from './puzzles.ts';
+
 export interface Example {
   readonly title: string;
   readonly code: string;
-  readonly depth: number;
+  readonly depth?: number;
 }
 
 /** The first is what the playground opens with. */
 export const EXAMPLES: readonly Example[] = [
+  ...PUZZLES,
   { title: '[] + {}', code: '[] + {}', depth: 3 },
   {
     title: 'null >= 0',
     code: '// If it is neither greater nor equal, how can it be one of the two?\n[null > 0, null == 0, null >= 0]',
     depth: 1,
-  },
-  {
-    title: 'The order of awaits',
-    code: `async function count(name) {
-  console.log(name, 1);
-  await null;
-  console.log(name, 2);
-}
-count('first');
-Promise.resolve().then(() => console.log('then'));
-count('second');`,
-    depth: 0,
   },
   {
     title: 'A proxy invariant',

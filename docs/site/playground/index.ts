@@ -39,7 +39,7 @@ function toolbar(): Html {
   return markup`<div class="playground-bar">
 <h1>Playground</h1>
 <select id="examples" aria-label="Examples"><option value="">Examples…</option>${examples}</select>
-<label>Depth <select id="depth">${depths}</select></label>
+<label>Depth <select id="depth"><option value="">overview</option>${depths}</select></label>
 <label><input id="module" type="checkbox"> Module</label>
 <button id="run" type="button" title="Ctrl-Enter">Run</button>
 </div>`;

@@ -1,9 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { PHONE, siteFolder, useSite } from '../testing.ts';
 import { EXAMPLES } from './examples.ts';
 import { fragmentFor, PLAYGROUND_PAGE } from './protocol.ts';
+import { PUZZLES } from './puzzles.ts';
+
+const goldenTrace = (name) => readFileSync(new URL(`puzzles/${name}.txt`, import.meta.url), 'utf8');
 
 const site = useSite();
 
@@ -47,6 +51,17 @@ test('stepping lights the program, the step and our code together', async () => 
   await expect.poll(() => page.textContent('#gloss h2')).toMatch(/IsLessThan/);
 });
 
+test('an example opens as an overview, and a depth unfolds it', async () => {
+  const page = await site.open(PLAYGROUND_PAGE);
+  await outcomeOf(page);
+  await page.selectOption('#examples', { label: 'finally has the last word' });
+  await page.click('#trace >> text=overrides');
+  await page.waitForSelector('#gloss [data-file$="14.15-try.ts"] .passage.lit');
+  const folded = await page.locator('#trace [role=option]').count();
+  await page.selectOption('#depth', '1');
+  await expect.poll(() => page.locator('#trace [role=option]').count()).toBeGreaterThan(folded);
+});
+
 test('the tabs show the output, the tree and the bytecode', async () => {
   const page = await site.open(addressOf('console.log(6 * seven); var seven'));
   await outcomeOf(page);
@@ -63,7 +78,7 @@ test('the tabs show the output, the tree and the bytecode', async () => {
 
 test('the address holds the program', async () => {
   const page = await site.open(PLAYGROUND_PAGE);
-  expect(await outcomeOf(page)).toBe('Result: "[object Object]"');
+  expect(await outcomeOf(page)).toBe('Result: true');
   await type(page, '"żółć & #" + `100%`');
   expect(await outcomeOf(await site.open(page.url()))).toBe('Result: "żółć & #100%"');
 });
@@ -95,9 +110,9 @@ test('each example runs', async () => {
     outcomes.push(await outcomeOf(page));
   }
   expect(outcomes).toEqual([
+    ...PUZZLES.map(({ name }) => goldenTrace(name).trimEnd().split('\n').at(-1)),
     'Result: "[object Object]"',
     'Result: [ false, false, true ]',
-    'Result: Promise { undefined }',
     expect.stringMatching(/^Uncaught TypeError/),
     "Result: [ 'one', 'few', 'many', 'few', 'other' ]",
     'Result: [ 10, NaN, 2 ]',
@@ -113,7 +128,7 @@ test('"Try it" opens the trace at the built-in', async () => {
 
 test('it works from a file, and fits a phone', async () => {
   const page = await site.open(pathToFileURL(join(siteFolder(), PLAYGROUND_PAGE)).href, PHONE);
-  expect(await outcomeOf(page)).toBe('Result: "[object Object]"');
+  expect(await outcomeOf(page)).toBe('Result: true');
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(PHONE.viewport.width);
 });
 

@@ -6,17 +6,16 @@ export const PLAYGROUND_PAGE = 'playground/index.html';
 /** All that the address holds. */
 export interface Program {
   readonly code: string;
-  readonly depth: number;
+  /** Without it, the trace is an overview. */
+  readonly depth?: number;
   readonly isModule: boolean;
   /** The name of the clause at whose first entry the trace opens. */
   readonly at?: string;
 }
 
-export const DEFAULT_DEPTH = 1;
-
 export function fragmentFor({ code, depth, isModule, at }: Program): string {
   const fields = new URLSearchParams({ code });
-  if (depth !== DEFAULT_DEPTH) fields.set('depth', String(depth));
+  if (depth !== undefined) fields.set('depth', String(depth));
   if (isModule) fields.set('module', '1');
   if (at !== undefined) fields.set('at', at);
   return fields.toString();
@@ -26,10 +25,10 @@ export function programIn(fragment: string): Program | undefined {
   const fields = new URLSearchParams(fragment);
   const code = fields.get('code');
   if (code === null) return undefined;
-  const depth = Number(fields.get('depth') ?? DEFAULT_DEPTH);
+  const depth = Number(fields.get('depth') ?? NaN);
   const isDepth = depth === Infinity || (Number.isInteger(depth) && depth >= 0);
   const at = fields.get('at') ?? undefined;
-  return { code, depth: isDepth ? depth : DEFAULT_DEPTH, isModule: fields.has('module'), at };
+  return { code, depth: isDepth ? depth : undefined, isModule: fields.has('module'), at };
 }
 
 export function clauseKey({ text, number }: { text: string; number: string }): string {

@@ -15,7 +15,7 @@ export const PUZZLES: readonly Puzzle[] = [
     code: `const fs = [];
 for (var i = 0; i < 2; i++) fs.push(() => i);
 for (let j = 0; j < 2; j++) fs.push(() => j);
-fs.map((f) => f());`,
+[fs[0](), fs[1](), fs[2](), fs[3]()];`,
   },
   {
     title: 'The dead zone',

@@ -19,9 +19,9 @@ export function renderFunction(view: ClauseView, implementation: Implementation)
   const summary = markup`<span class="gloss-summary${production}">${layer}${sequel}${renderSummary(annotated.summary)}</span>`;
   const body = [renderCode(view, implementation), renderOrigin(view, implementation)];
   if (isSetAside || (compiled && !isHome)) {
-    return markup`<details class="function"><summary><code>${definition.name}</code> ${summary}</summary>${body}</details>`;
+    return markup`<details class="function" data-file="${definition.file}"><summary><code>${definition.name}</code> ${summary}</summary>${body}</details>`;
   }
-  return markup`<div class="function">${summary}${body}</div>`;
+  return markup`<div class="function" data-file="${definition.file}">${summary}${body}</div>`;
 }
 
 function renderCode({ library, path, clause }: ClauseView, implementation: Implementation): Html {

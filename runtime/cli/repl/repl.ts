@@ -1,12 +1,15 @@
 // The read-eval-print loop: it deals out keys to the editor, and finished inputs to the session.
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { version } from '../../api/index.ts';
 import { ParseError, SourceText } from '../../host/engine.ts';
 import { createScriptRecord } from '../../programs/16.1-scripts.ts';
+import { LAUNCHER_FILE } from '../built-files.ts';
 import { formatParseError } from '../failures.ts';
 import { loadNodeModule } from '../node-modules.ts';
 import type { Options } from '../options.ts';
 import { Editor } from './editor.ts';
+import { explainInput } from './explain.ts';
 import { HistoryFile } from './history.ts';
 import { parseInput } from './input.ts';
 import { Session } from './session.ts';
@@ -14,9 +17,12 @@ import type { Terminal } from './terminal.ts';
 
 const CTRL_C = '\x03';
 
-const COMMANDS = ['.exit', '.help'];
+const COMMANDS = ['.exit', '.explain', '.help'];
+
+const EXPLAIN = /^\s*\.explain\s/;
 
 const HELP = `.exit     Leave. So does Ctrl-D on an empty line
+.explain  Trace the code after it, in a new realm without the variables made here
 .help     Print this text
 Tab       Complete a name. Press it twice to list the choices
 Up, Down  Recall earlier lines
@@ -35,6 +41,7 @@ export function historyPath(env: NodeJS.ProcessEnv): string | undefined {
 export class Repl {
   private readonly options: Options;
   private readonly terminal: Terminal;
+  private readonly launcher: string;
   private readonly editor: Editor;
   private readonly session: Session;
   private readonly decoder = new TextDecoder();
@@ -47,7 +54,9 @@ export class Repl {
   private isFeeding = false;
   private isClosed = false;
 
-  constructor(options: Options, terminal: Terminal, historyFile: string | undefined) {
+  /** @param launcher The file that starts the command, which `.explain` runs. */
+  constructor(options: Options, terminal: Terminal, historyFile: string | undefined, launcher = fileURLToPath(new URL(LAUNCHER_FILE, import.meta.url))) {
+    this.launcher = launcher;
     this.options = options;
     this.terminal = terminal;
     terminal.print(`gloss262 ${version}. Type .help for help.`);
@@ -113,6 +122,7 @@ export class Repl {
   }
 
   private runLines(): void {
+    if (EXPLAIN.test(this.lines[0])) return this.explainLines();
     const source = new SourceText(this.lines.join('\n'), `<input ${this.inputCount + 1}>`);
     let script;
     try {
@@ -128,9 +138,23 @@ export class Repl {
     if (script !== undefined) this.session.evaluate(script);
   }
 
+  /** Like any other input, the code may go on at the next line. */
+  private explainLines(): void {
+    const code = this.lines.join('\n').replace(EXPLAIN, '');
+    try {
+      if (parseInput(new SourceText(code, '<input>')) === undefined) return;
+    } catch (error) {
+      // The explanation will give the error, with the rule that the code breaks.
+      if (!(error instanceof ParseError)) throw error;
+    }
+    this.lines = [];
+    explainInput(code, this.launcher, this.options, this.terminal);
+  }
+
   private runCommand(name: string): void {
     if (name === '.exit') this.editor.close();
     else if (name === '.help') this.terminal.print(HELP);
+    else if (name === '.explain') this.terminal.printError('.explain needs code, as in .explain [] + {}');
     else this.terminal.printError(`There is no command ${name}. Type .help for help.`);
   }
 
