@@ -4,11 +4,7 @@ import { parseArgs } from 'node:util';
 import { CompiledFileError } from '../../compiler/bytecode/file/error.ts';
 import { provideEveryLocale } from '../../intl/locale-data/store.ts';
 import { formatExplanation } from '../explain/format.ts';
-import {
-  DEFAULT_MAX_ENTRIES,
-  DEFAULT_TIME_MS,
-  settingsFor,
-} from '../explain/options.ts';
+import { DEFAULT_MAX_ENTRIES, DEFAULT_TIME_MS, settingsFor } from '../explain/options.ts';
 import { checkLine, runTraced } from '../explain/run.ts';
 import { LOCALE_FOLDER } from './built-files.ts';
 import { usesColors } from './colors.ts';
@@ -113,18 +109,21 @@ function main(args: string[]): number {
     return 0;
   }
   if (inputs.length !== 1) throw usageError('explain needs one file, or code after -e');
-  if (values.spec && values.json) throw usageError('--spec adds to the text, so it cannot go with --json');
+  if (values.spec && values.json)
+    throw usageError('--spec adds to the text, so it cannot go with --json');
   const sentences = values.spec ? new SpecSentences(process.env) : undefined;
-  const settings = checked(() => settingsFor({
-    line: parseLine(values.line),
-    depth: parseDepth(values.depth),
-    only: values.only as string | undefined,
-    maxEntries: parseLimit('--max-entries', values['max-entries']),
-    limits: {
-      timeMs: parseLimit('--timeout', values.timeout),
-      steps: parseLimit('--max-steps', values['max-steps']),
-    },
-  }));
+  const settings = checked(() =>
+    settingsFor({
+      line: parseLine(values.line),
+      depth: parseDepth(values.depth),
+      only: values.only as string | undefined,
+      maxEntries: parseLimit('--max-entries', values['max-entries']),
+      limits: {
+        timeMs: parseLimit('--timeout', values.timeout),
+        steps: parseLimit('--max-steps', values['max-steps']),
+      },
+    }),
+  );
   const timeZone = parseTimeZone(values['time-zone']);
   const locale = parseLocale(values.locale);
   const hooks = {

@@ -11,7 +11,15 @@ const DOWNLOAD_FOLDER = '.sources';
 /** The names that a text's main file goes by. */
 const ENTRIES = ['spec.html', 'spec/index.html', 'spec.emu'];
 
-const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: ' ', laquo: '«', raquo: '»' };
+const ENTITIES: Record<string, string> = {
+  lt: '<',
+  gt: '>',
+  amp: '&',
+  quot: '"',
+  nbsp: ' ',
+  laquo: '«',
+  raquo: '»',
+};
 
 const ROMAN_UNITS = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];
 
@@ -36,7 +44,9 @@ export class SpecSentences {
     const id = decodeURI(clause.address.split('#')[1]);
     const markup = this.clausesOf(clause.text).get(id) ?? '';
     const steps = stepsOf(algorithmsIn(markup)[algorithm - 1] ?? '');
-    const [first, last = first] = label.split('-').map((end) => steps.findIndex((step) => step.label === end));
+    const [first, last = first] = label
+      .split('-')
+      .map((end) => steps.findIndex((step) => step.label === end));
     if (first < 0 || last < 0) return [`(This copy of ${clause.text} has no such step.)`];
     if (first === last) return [steps[first].text];
     return steps.slice(first, last + 1).map((step) => `${step.label}. ${step.text}`);
@@ -48,7 +58,9 @@ export class SpecSentences {
   }
 
   private locate(text: string): string {
-    const paths = this.folders.flatMap((folder) => ENTRIES.map((entry) => join(folder, text, entry)));
+    const paths = this.folders.flatMap((folder) =>
+      ENTRIES.map((entry) => join(folder, text, entry)),
+    );
     const found = paths.find((path) => existsSync(path));
     if (found !== undefined) return found;
     throw new CommandError(

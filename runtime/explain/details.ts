@@ -10,7 +10,10 @@ import {
   Reference,
   type Value,
 } from '../../abstract-ops/index.ts';
-import { type ECMAScriptFunction, ECMAScriptFunctionKind } from '../evaluator/10.2-call-and-construct.ts';
+import {
+  type ECMAScriptFunction,
+  ECMAScriptFunctionKind,
+} from '../evaluator/10.2-call-and-construct.ts';
 import type { EvaluationContext } from '../evaluator/context.ts';
 import { nameOfScope } from './names.ts';
 import { excerptOf, mention, showKey } from './summary.ts';
@@ -56,7 +59,8 @@ export class Details {
   }
 
   private noteThis([func, context, thisArg]: readonly unknown[]): void {
-    if ((func as ECMAScriptFunction).data.thisMode !== 'global' || isObject(thisArg as Value)) return;
+    if ((func as ECMAScriptFunction).data.thisMode !== 'global' || isObject(thisArg as Value))
+      return;
     this.replacedThis.set((context as EvaluationContext).lexicalEnvironment, thisArg as Value);
   }
 
@@ -92,7 +96,9 @@ export class Details {
   }
 
   private add(detail: string): void {
-    const holder = this.tree.stack.findLast(({ node }) => node?.type === 'source' || node?.type === 'call');
+    const holder = this.tree.stack.findLast(
+      ({ node }) => node?.type === 'source' || node?.type === 'call',
+    );
     const node = holder?.node;
     if (node?.type !== 'source' && node?.type !== 'call') return;
     const { details = [] } = node;

@@ -130,7 +130,11 @@ export function phrasesOf(node: TraceNode): Phrase[] {
     case 'operation':
       if (node.gist !== undefined) {
         const ending = node.thrown === undefined ? [] : endingOf(node);
-        return [phrase('plain', node.gist), ...ending, phrase('aside', `  §${numberOf(node.clause)}`)];
+        return [
+          phrase('plain', node.gist),
+          ...ending,
+          phrase('aside', `  §${numberOf(node.clause)}`),
+        ];
       }
       return [
         ...resumed,
@@ -141,14 +145,24 @@ export function phrasesOf(node: TraceNode): Phrase[] {
       ];
     case 'step':
       if (node.gist !== undefined) {
-        return [phrase('plain', node.gist), phrase('aside', `  §${numberOf(node.clause)}, step ${node.label}`)];
+        return [
+          phrase('plain', node.gist),
+          phrase('aside', `  §${numberOf(node.clause)}, step ${node.label}`),
+        ];
       }
       if (node.isPassedOver)
         return [...resumed, phrase('aside', `(${node.label}. ${whyNotTaken(node)}: ${node.note})`)];
-      return [...resumed, phrase('label', `${node.label}.`), phrase('plain', `${node.holds ? ' Yes:' : ''} ${node.note}`)];
+      return [
+        ...resumed,
+        phrase('label', `${node.label}.`),
+        phrase('plain', `${node.holds ? ' Yes:' : ''} ${node.note}`),
+      ];
     case 'job':
       if (node.number === undefined) return [phrase('source', 'Job')];
-      return [phrase('source', `job#${node.number}`), phrase('plain', `, queued by ${node.queuedBy}`)];
+      return [
+        phrase('source', `job#${node.number}`),
+        phrase('plain', `, queued by ${node.queuedBy}`),
+      ];
   }
 }
 

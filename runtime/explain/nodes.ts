@@ -64,7 +64,10 @@ function namesOf(func: ECMAScriptFunction): Pick<CallNode, 'name' | 'alias'> {
   const { code, classFieldInitializerName } = func.data;
   if (code.type === 'StaticBlock') return { name: '(static block)' };
   if (code.type === 'PropertyDefinition') {
-    return { name: '(field)', alias: `the initializer of ${nameOfElement(classFieldInitializerName)}` };
+    return {
+      name: '(field)',
+      alias: `the initializer of ${nameOfElement(classFieldInitializerName)}`,
+    };
   }
   const name = nameOfFunction(func);
   return name === undefined ? { name: '(anonymous)', alias: summarize(func) } : { name };
@@ -105,7 +108,11 @@ function sourceOfSyntax(
 }
 
 /** A step that decides counts as passed over until `noteDecision` says otherwise. */
-export function stepNode(step: StepProbe, clause: Clause, { file, algorithm }: OperationProbe): StepNode {
+export function stepNode(
+  step: StepProbe,
+  clause: Clause,
+  { file, algorithm }: OperationProbe,
+): StepNode {
   const { label, headLabel, note, line, decides, performer } = step;
   return {
     type: 'step',

@@ -43,9 +43,12 @@ describe('an overview', () => {
     expect(linesOf(code)).toContainEqual(line);
   });
 
-  test.each(['try { 1 } finally { throw 2 }', 'try { throw 1 } finally { 2 }'])('finds no override in %s', (code) => {
-    expect(linesOf(code).join()).not.toContain('overrides');
-  });
+  test.each(['try { 1 } finally { throw 2 }', 'try { throw 1 } finally { 2 }'])(
+    'finds no override in %s',
+    (code) => {
+      expect(linesOf(code).join()).not.toContain('overrides');
+    },
+  );
 
   test.each([
     'var { a = 1 } = { a: V }',
@@ -78,7 +81,8 @@ test.each([
 });
 
 test('a value can be shown while it is still being made', () => {
-  const code = 'new Set([1]), new Map([[1, 2]]), new Date(0), /a/, new Int8Array(1), (function* () {})(), 1';
+  const code =
+    'new Set([1]), new Map([[1, 2]]), new Date(0), /a/, new Int8Array(1), (function* () {})(), 1';
   const { outcome, cut } = explain(code, { depth: Infinity, maxEntries: Infinity });
   expect([outcome, cut]).toEqual([{ type: 'completed', text: '1' }, undefined]);
 });
@@ -120,17 +124,23 @@ describe('one line', () => {
     ['9', 2, /There is no line 9/],
     ['x', 2, /--line needs/],
   ])('--line %s exits with %d', (line, exitCode, pattern) => {
-    const { status, stdout, stderr } = build.command.run(['explain', '--line', line, '-'], '-1;\n-2;\n// 3');
+    const { status, stdout, stderr } = build.command.run(
+      ['explain', '--line', line, '-'],
+      '-1;\n-2;\n// 3',
+    );
     expect([status, stdout + stderr]).toEqual([exitCode, expect.stringMatching(pattern)]);
   });
 });
 
 describe('--spec', () => {
   const run = (folder, ...args) =>
-    build.command.run(['explain', '--spec', ...args], '', { GLOSS262_SOURCES: join(build.command.folder, folder) });
+    build.command.run(['explain', '--spec', ...args], '', {
+      GLOSS262_SOURCES: join(build.command.folder, folder),
+    });
 
   test('quotes the sentence of the step, from the algorithm that it is in', () => {
-    const algorithm = (word) => `<emu-alg>\n${`  1. ${word} _x_ &lt; *1*.\n    1. Inner.\n`.repeat(2)}  1. ${word} third.\n</emu-alg>`;
+    const algorithm = (word) =>
+      `<emu-alg>\n${`  1. ${word} _x_ &lt; *1*.\n    1. Inner.\n`.repeat(2)}  1. ${word} third.\n</emu-alg>`;
     build.command.write({
       'texts/ecma262/spec.html': `<emu-clause id="sec-try-statement-runtime-semantics-evaluation">
         ${algorithm('One')}<emu-note>${algorithm('Aside')}</emu-note>${algorithm('Two')}</emu-clause>`,
@@ -146,7 +156,11 @@ describe('--spec', () => {
 
   test('says where it looked for the text', () => {
     const { status, stdout, stderr } = run('nowhere', '-e', '1');
-    expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(/nowhere.*GLOSS262_SOURCES/)]);
+    expect([status, stdout, stderr]).toEqual([
+      2,
+      '',
+      expect.stringMatching(/nowhere.*GLOSS262_SOURCES/),
+    ]);
   });
 });
 
@@ -154,9 +168,18 @@ test('the REPL explains code, which may go on at the next line', () => {
   const keyboard = new PassThrough();
   const printed = [];
   const print = (text) => printed.push(text);
-  const terminal = { keyboard, screen: new PassThrough(), colors: false, print, printError: print, block: (steps) => steps(), poll: () => Buffer.from('') };
+  const terminal = {
+    keyboard,
+    screen: new PassThrough(),
+    colors: false,
+    print,
+    printError: print,
+    block: (steps) => steps(),
+    poll: () => Buffer.from(''),
+  };
   new Repl(parseOptions([]), terminal, undefined, build.command.launcher).start();
-  for (const line of ['.explain -"1" *', '2', '.explain', '.explain )', '6 * 7']) keyboard.emit('data', Buffer.from(`${line}\r`));
+  for (const line of ['.explain -"1" *', '2', '.explain', '.explain )', '6 * 7'])
+    keyboard.emit('data', Buffer.from(`${line}\r`));
   expect(printed.slice(1)).toEqual([
     expect.stringMatching(/ToNumber\("1"\) → 1[^]*Result: -2$/),
     expect.stringMatching(/needs code/),

@@ -69,8 +69,14 @@ export class Overview {
   }
 
   /** @param shallowest How a trace of depth 0 would show it. */
-  showing(probe: OperationProbe, role: Role, args: readonly unknown[], shallowest: Showing): Showing {
-    if (role === 'operation') return this.eventShowing(probe, args) ?? this.workShowing(probe, args);
+  showing(
+    probe: OperationProbe,
+    role: Role,
+    args: readonly unknown[],
+    shallowest: Showing,
+  ): Showing {
+    if (role === 'operation')
+      return this.eventShowing(probe, args) ?? this.workShowing(probe, args);
     const { top } = this.tree;
     if (top.sort === 'evaluation' && top.syntax.type === 'ExpressionStatement') {
       const hasNode = EXPRESSIONS_WITHOUT_LINES.test(top.syntax.expression.type);
@@ -80,14 +86,20 @@ export class Overview {
   }
 
   opened({ probe, node, args }: OperationFrame): void {
-    if (node && /^Create(Mutable|Immutable)Binding$/.test(probe.name)) this.creations.set(node, args);
+    if (node && /^Create(Mutable|Immutable)Binding$/.test(probe.name))
+      this.creations.set(node, args);
   }
 
   /** What changes the program's state is shown whoever does it. */
-  private eventShowing({ name, owner, address }: OperationProbe, args: readonly unknown[]): Showing | undefined {
+  private eventShowing(
+    { name, owner, address }: OperationProbe,
+    args: readonly unknown[],
+  ): Showing | undefined {
     if (owner !== undefined) {
       // A closure has the name of the operation that made it.
-      const isConstructor = this.tree.operation?.probe.name === 'BuiltinCallOrConstruct' && address.endsWith('-classdefinitionevaluation');
+      const isConstructor =
+        this.tree.operation?.probe.name === 'BuiltinCallOrConstruct' &&
+        address.endsWith('-classdefinitionevaluation');
       return isConstructor ? line(BUILT_IN, 'run the default constructor') : undefined;
     }
     if (BINDING_GISTS.has(name)) return this.bindingShowing(name, args);
@@ -137,7 +149,10 @@ export class Overview {
       if (OPERATORS.get(name)!(args)) return { ...line(PROGRAM), hasSteps: true };
       return caller?.hasSteps ? line(MACHINERY) : hidden(PROGRAM);
     }
-    const isIndex = name === 'ToString' && typeof args[0] === 'number' && !JOINS_TEXT.test(caller?.probe.address ?? '');
+    const isIndex =
+      name === 'ToString' &&
+      typeof args[0] === 'number' &&
+      !JOINS_TEXT.test(caller?.probe.address ?? '');
     if (isIndex) return hidden(MACHINERY);
     if (CONVERSIONS.get(name)?.(args)) return line(PROGRAM);
     if (NAMED.test(name)) return line(MACHINERY);
@@ -153,6 +168,8 @@ export function tellingSteps(children: readonly TraceNode[]): TraceNode[] {
     if (node.holds === false) return node.children;
     const substeps = steps.filter(({ label }) => label.startsWith(`${node.label}.`));
     const isToNoEffect = substeps.length > 0 && substeps.every(({ holds }) => holds === false);
-    return (node.holds && !isToNoEffect) || node.children.length > 0 || at === children.length - 1 ? [node] : [];
+    return (node.holds && !isToNoEffect) || node.children.length > 0 || at === children.length - 1
+      ? [node]
+      : [];
   });
 }

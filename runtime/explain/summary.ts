@@ -34,7 +34,11 @@ import type { Span } from '../../compiler/parser/nodes.ts';
 import type { SourceText } from '../../compiler/source-text.ts';
 import { Date_prototype_toISOString } from '../builtins/21-numbers-and-dates/21.4-date/21.4.4-conversions.ts';
 import { MapKind, SetKind } from '../builtins/24-keyed-collections/index.ts';
-import { AsyncGeneratorKind, GeneratorKind, PromiseKind } from '../builtins/27-control-abstraction/index.ts';
+import {
+  AsyncGeneratorKind,
+  GeneratorKind,
+  PromiseKind,
+} from '../builtins/27-control-abstraction/index.ts';
 import { describeTemporal } from '../builtins/temporal/text.ts';
 import { CompletionRecord, EMPTY } from '../evaluator/6.2.4-completion-records.ts';
 import { spellCompletion } from './format.ts';
@@ -74,7 +78,8 @@ export function summarize(value: unknown, nesting = 0, source?: SourceText): str
     return enclose('«', value.slice(0, MOST_MEMBERS + 1), inner, '»', nesting);
   if (value instanceof Reference) return summarizeReference(value, nesting);
   if (value instanceof DeclarativeEnvironment) return summarizeEnvironment(value, nesting);
-  if (value instanceof GlobalEnvironment || value instanceof ObjectEnvironment) return nameOfScope(value);
+  if (value instanceof GlobalEnvironment || value instanceof ObjectEnvironment)
+    return nameOfScope(value);
   if (source !== undefined && isSyntax(value)) {
     const { line, column } = source.locate(value.start);
     return `‹${excerptOf(source, value, LONGEST_SYNTAX)}›@${line}:${column}`;
@@ -219,10 +224,19 @@ function slotsOf(obj: JSObject, nesting: number): string | undefined {
     const show = (entry: readonly Value[]): string => entry.map(inner).join(' => ');
     return enclose('{', firstFew(obj.data.entries()), show, '}', nesting);
   }
-  if (hasKind(obj, GeneratorKind) || hasKind(obj, AsyncGeneratorKind)) return `{ ${obj.data.state} }`;
-  if (hasKind(obj, TypedArrayKind)) {
-    const elements = Array.from({ length: MOST_MEMBERS + 1 }, (_, at) => TypedArrayGetElement(obj, at));
-    return enclose('[', elements.filter((each) => each !== undefined), inner, ']', nesting);
+  if (hasKind(obj, GeneratorKind) || hasKind(obj, AsyncGeneratorKind))
+    return `{ ${obj.data.state} }`;
+  if (hasKind(obj, TypedArrayKind) && obj.data.viewedArrayBuffer !== undefined) {
+    const elements = Array.from({ length: MOST_MEMBERS + 1 }, (_, at) =>
+      TypedArrayGetElement(obj, at),
+    );
+    return enclose(
+      '[',
+      elements.filter((each) => each !== undefined),
+      inner,
+      ']',
+      nesting,
+    );
   }
   if (hasKind(obj, RegExpKind)) {
     const { originalSource = '', originalFlags = '' } = obj.data;

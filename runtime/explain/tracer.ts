@@ -29,7 +29,13 @@ import type { Ending, Listener } from './probes.ts';
 import { type Role, type Showing, View } from './prominence.ts';
 import { describeCompletion, summarize } from './summary.ts';
 import type { Clause, SourceNode, Thrown, TraceNode } from './trace.ts';
-import { type EvaluationFrame, type Frame, type OperationFrame, type TraceSettings, TraceTree } from './tree.ts';
+import {
+  type EvaluationFrame,
+  type Frame,
+  type OperationFrame,
+  type TraceSettings,
+  TraceTree,
+} from './tree.ts';
 
 /** These only look at the program's text, and most do so once for each node. */
 const STATIC_SEMANTICS = 'runtime/evaluator/static-semantics/';
@@ -112,7 +118,12 @@ export class Tracer implements Listener {
     };
   }
 
-  private showing(probe: OperationProbe, clause: Clause, role: Role, args: readonly unknown[]): Showing {
+  private showing(
+    probe: OperationProbe,
+    clause: Clause,
+    role: Role,
+    args: readonly unknown[],
+  ): Showing {
     const { overview, tree } = this;
     const showing = this.view.showing(probe, clause, role, tree.top.level);
     if (!tree.isInFocus) return { ...showing, hasNode: role === 'call', hasSteps: false };
@@ -160,7 +171,13 @@ export class Tracer implements Listener {
   evaluation(syntax: Node): Ending | undefined {
     if (this.unseenDepth > 0) return undefined;
     const { source } = running().code;
-    const frame: EvaluationFrame = { sort: 'evaluation', syntax, source, node: undefined, level: 0 };
+    const frame: EvaluationFrame = {
+      sort: 'evaluation',
+      syntax,
+      source,
+      node: undefined,
+      level: 0,
+    };
     const ending = this.during(frame);
     return {
       ...ending,

@@ -20,7 +20,9 @@ export async function showGloss(place: Place): Promise<void> {
   for (const lit of panel.querySelectorAll('.lit')) lit.classList.remove('lit');
   // A clause's functions may be in several files, so a line number alone could name two passages.
   const code = place.step?.code;
-  const passage = code && panel.querySelector<HTMLElement>(`[data-file="${code.file}"] [data-line="${code.line}"]`);
+  const passage =
+    code &&
+    panel.querySelector<HTMLElement>(`[data-file="${code.file}"] [data-line="${code.line}"]`);
   if (!passage) return;
   // The passage may also have a step that its condition guards. The entry's label says if that was taken.
   const { label } = place.step!;

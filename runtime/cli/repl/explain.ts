@@ -7,9 +7,19 @@ import type { Options } from '../options.ts';
 const MOST_BYTES = 64 * 2 ** 20;
 
 /** @param launcher The path of the file that starts the command. */
-export function explainInput(code: string, launcher: string, options: Options, output: Output): void {
+export function explainInput(
+  code: string,
+  launcher: string,
+  options: Options,
+  output: Output,
+): void {
   const { limits, timeZone, locale } = options;
-  const flags = Object.entries({ timeout: limits.timeMs, 'max-steps': limits.steps, 'time-zone': timeZone, locale })
+  const flags = Object.entries({
+    timeout: limits.timeMs,
+    'max-steps': limits.steps,
+    'time-zone': timeZone,
+    locale,
+  })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `--${name}=${value}`);
   const { stdout, stderr, error } = loadNodeModule('node:child_process').spawnSync(

@@ -55,7 +55,12 @@ export class Repl {
   private isClosed = false;
 
   /** @param launcher The file that starts the command, which `.explain` runs. */
-  constructor(options: Options, terminal: Terminal, historyFile: string | undefined, launcher = fileURLToPath(new URL(LAUNCHER_FILE, import.meta.url))) {
+  constructor(
+    options: Options,
+    terminal: Terminal,
+    historyFile: string | undefined,
+    launcher = fileURLToPath(new URL(LAUNCHER_FILE, import.meta.url)),
+  ) {
     this.launcher = launcher;
     this.options = options;
     this.terminal = terminal;
@@ -154,7 +159,8 @@ export class Repl {
   private runCommand(name: string): void {
     if (name === '.exit') this.editor.close();
     else if (name === '.help') this.terminal.print(HELP);
-    else if (name === '.explain') this.terminal.printError('.explain needs code, as in .explain [] + {}');
+    else if (name === '.explain')
+      this.terminal.printError('.explain needs code, as in .explain [] + {}');
     else this.terminal.printError(`There is no command ${name}. Type .help for help.`);
   }
 
