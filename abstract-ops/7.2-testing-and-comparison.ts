@@ -343,9 +343,9 @@ export function IsLooselyEqual(x: Value, y: Value): boolean {
   }
   // 8. A String against a BigInt: swap them and compare again.
   if (typeof x === 'string' && typeof y === 'bigint') return IsLooselyEqual(y, x);
-  // 9. The left operand is a Boolean: turn it into 0 or 1 and compare again.
+  // 9. The first value is a Boolean: turn it into 0 or 1 and compare again.
   if (typeof x === 'boolean') return IsLooselyEqual(ToNumber(x), y);
-  // 10. The right operand is a Boolean: turn it into 0 or 1 and compare again.
+  // 10. The second value is a Boolean: turn it into 0 or 1 and compare again.
   if (typeof y === 'boolean') return IsLooselyEqual(x, ToNumber(y));
   // 11. A primitive other than null or undefined against an object: convert the object and compare again.
   if (!isNullish(x) && isObject(y)) return IsLooselyEqual(x, ToPrimitive(y));
