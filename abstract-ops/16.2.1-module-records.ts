@@ -30,20 +30,24 @@ export interface AbstractModuleRecord extends ScriptOrModule {
  * @spec 16.2.1.13 https://tc39.es/ecma262/#sec-getmodulenamespace
  */
 export function GetModuleNamespace(module: AbstractModuleRecord): JSObject {
-  // 2. There is only ever one.
+  // 2. Look for the module's namespace object. There is only ever one.
   let { namespace } = module;
-  // 3. Made on first use.
+  // 3. The module has no namespace object yet.
   if (namespace === undefined) {
-    // 3.a. With all that `export *` brings in.
+    // 3.a. List the names that it exports, with all that `export *` brings in.
     const exportedNames = module.GetExportedNames();
-    // 3.b-3.c. A name that clashes is silently left out.
-    const unambiguousNames = exportedNames.filter((name) => {
+    // 3.b. Start a list of the names that the namespace will have.
+    const unambiguousNames: string[] = [];
+    // 3.c. Take each exported name in turn.
+    for (const name of exportedNames) {
+      // 3.c.i. Find the variable behind the name.
       const resolution = module.ResolveExport(name);
-      return resolution !== null && resolution !== 'ambiguous';
-    });
-    // 3.d. This also stores it in the record.
+      // 3.c.ii. The name leads to just one variable: keep it. One that clashes is silently left out.
+      if (resolution !== null && resolution !== 'ambiguous') unambiguousNames.push(name);
+    }
+    // 3.d. Make the namespace object, which the module remembers.
     namespace = ModuleNamespaceCreate(module, unambiguousNames);
   }
-  // 4. The module may not have run yet.
+  // 4. Return the namespace object. The module may not have run yet.
   return namespace;
 }

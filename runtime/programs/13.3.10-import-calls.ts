@@ -44,54 +44,88 @@ import {
 export function startImport(referrer: Referrer, specifier: Value, options: Value): JSObject {
   // 7. Make the promise that the `import()` evaluates to.
   const promiseCapability = NewPromiseCapability(intrinsic('%Promise%'));
-  let moduleRequest: ModuleRequest;
+  let specifierString: string;
   try {
-    // 8-9. Before the options are looked at.
-    const specifierString = ToString(specifier);
-    // 10. None, unless they say otherwise.
-    const attributes: ImportAttribute[] = [];
-    // 11. The counterpart of a declaration's `with` clause.
-    if (options !== undefined) {
-      // 11.a-11.a.ii. Here `null` is an error.
-      if (!isObject(options))
-        throw typeError(`The options of import() must be an object, but got ${describe(options)}`);
-      // 11.b-11.c. Other options are ignored.
-      const attrsObj = Get(options, 'with');
-      // 11.d. It is optional too.
-      if (attrsObj !== undefined) {
-        // 11.d.i-11.d.i.2. Likewise.
-        if (!isObject(attrsObj))
-          throw typeError(`Import attributes must be an object, but got ${describe(attrsObj)}`);
-        // 11.d.ii-11.d.iii. Every getter runs before any value is checked.
-        const entries = EnumerableOwnProperties(attrsObj, 'key+value') as JSObject[];
-        // 11.d.iv. Each is a fresh pair.
-        for (const entry of entries) {
-          // 11.d.iv.1-11.d.iv.2. Symbols were left out.
-          const key = Get(entry, '0') as string;
-          const value = Get(entry, '1');
-          // 11.d.iv.3-11.d.iv.3.b. The value is not converted.
+    // 8. Convert the specifier to a String.
+    specifierString = ToString(specifier);
+  } catch (caught) {
+    // 9. The conversion threw: return the promise, rejected with the exception.
+    return IfAbruptRejectPromise(caught, promiseCapability);
+  }
+  // 10. Start a list of import attributes.
+  const attributes: ImportAttribute[] = [];
+  // 11. Options were given.
+  if (options !== undefined) {
+    // 11.a. The options are not an object.
+    if (!isObject(options)) {
+      const message = `The options of import() must be an object, but got ${describe(options)}`;
+      // 11.a.i. Reject the promise with a TypeError.
+      rejectCapability(promiseCapability, typeError(message).value);
+      // 11.a.ii. Return the rejected promise.
+      return promiseCapability.promise;
+    }
+    let attrsObj: Value;
+    try {
+      // 11.b. Read the `with` option. Any other is ignored.
+      attrsObj = Get(options, 'with');
+    } catch (caught) {
+      // 11.c. Reading `with` threw: return the promise, rejected with the exception.
+      return IfAbruptRejectPromise(caught, promiseCapability);
+    }
+    // 11.d. The options have a `with`.
+    if (attrsObj !== undefined) {
+      // 11.d.i. `with` is not an object.
+      if (!isObject(attrsObj)) {
+        const message = `Import attributes must be an object, but got ${describe(attrsObj)}`;
+        // 11.d.i.1. Reject the promise with a TypeError.
+        rejectCapability(promiseCapability, typeError(message).value);
+        // 11.d.i.2. Return the rejected promise.
+        return promiseCapability.promise;
+      }
+      let entries: JSObject[];
+      try {
+        // 11.d.ii. Read all the attributes, before any is checked.
+        entries = EnumerableOwnProperties(attrsObj, 'key+value') as JSObject[];
+      } catch (caught) {
+        // 11.d.iii. Reading the attributes threw: return the promise, rejected with the exception.
+        return IfAbruptRejectPromise(caught, promiseCapability);
+      }
+      // 11.d.iv. Take each attribute in turn.
+      for (const entry of entries) {
+        // 11.d.iv.1. Take its key.
+        const key = Get(entry, '0');
+        // 11.d.iv.2. Take its value.
+        const value = Get(entry, '1');
+        // 11.d.iv.3. The key is a String.
+        if (typeof key === 'string') {
+          // 11.d.iv.3.a. The value is not a String. It is not converted.
           if (typeof value !== 'string') {
-            throw typeError(
-              `The import attribute ${describe(key)} must be a string, but is ${describe(value)}`,
-            );
+            const message = `The import attribute ${describe(key)} must be a string, but is ${describe(value)}`;
+            // 11.d.iv.3.a.i. Reject the promise with a TypeError.
+            rejectCapability(promiseCapability, typeError(message).value);
+            // 11.d.iv.3.a.ii. Return the rejected promise.
+            return promiseCapability.promise;
           }
+          // 11.d.iv.3.b. Add the attribute to the list.
           attributes.push({ key, value });
         }
       }
-      // 11.e-11.e.ii. In a declaration this is a SyntaxError.
-      if (!AllImportAttributesSupported(attributes))
-        throw typeError(unsupportedAttributeMessage(attributes));
-      // 11.f. As in a declaration.
-      sortAttributes(attributes);
     }
-    // 12. From here on it is like any other request.
-    moduleRequest = { specifier: specifierString, attributes };
-  } catch (caught) {
-    return IfAbruptRejectPromise(caught, promiseCapability);
+    // 11.e. The host does not know one of the attributes.
+    if (!AllImportAttributesSupported(attributes)) {
+      // 11.e.i. Reject the promise with a TypeError.
+      rejectCapability(promiseCapability, typeError(unsupportedAttributeMessage(attributes)).value);
+      // 11.e.ii. Return the rejected promise.
+      return promiseCapability.promise;
+    }
+    // 11.f. Sort the attributes by key, so that their order cannot matter.
+    sortAttributes(attributes);
   }
-  // 13. It comes back through ContinueDynamicImport.
+  // 12. Make a request of the specifier and the attributes.
+  const moduleRequest: ModuleRequest = { specifier: specifierString, attributes };
+  // 13. Ask the host for the module.
   HostLoadImportedModule(referrer, moduleRequest, promiseCapability);
-  // 14. The module never runs before this returns.
+  // 14. Return the promise. The module never runs before this.
   return promiseCapability.promise;
 }
 
@@ -103,36 +137,59 @@ export function ContinueDynamicImport(
   promiseCapability: PromiseCapability,
   moduleCompletion: ModuleCompletion,
 ): void {
-  // 1-1.b. Not found, or not well-formed.
+  // 1. The module could not be found or parsed.
   if (moduleCompletion instanceof ThrowCompletion) {
+    // 1.a. Reject the promise of the `import()` with the error.
     rejectCapability(promiseCapability, moduleCompletion.value);
+    // 1.b. There is nothing to link or run.
     return;
   }
-  // 2. It may have been loaded, or even run, already.
+  // 2. Take the module, which may have been loaded or even run before.
   const module = moduleCompletion;
-  // 3. Then this and the later phases find nothing to do.
+  // 3. Start loading everything that it imports.
   const loadPromise = module.LoadRequestedModules();
-  // 4-5. Serves both waits.
-  const onRejected = createHandler((reason) => rejectCapability(promiseCapability, reason));
-  // 6. In a job, so never in the middle of evaluating another graph.
+  // 4. Define what happens if loading or running fails.
+  const rejectedClosure = (reason: Value): undefined => {
+    // 4.a. Reject the promise of the `import()` with the reason.
+    rejectCapability(promiseCapability, reason);
+    // 4.b. The handler is done.
+    return undefined;
+  };
+  // 5. Make that the handler for a rejection.
+  const onRejected = createHandler(rejectedClosure);
+  // 6. Define what happens once everything is loaded.
   const linkAndEvaluateClosure = (): undefined => {
     try {
-      // 6.a. Fails if an imported name is missing.
+      // 6.a. Link the module and what it imports.
       module.Link();
     } catch (caught) {
-      // 6.b-6.b.ii. Nothing has run.
-      rejectCapability(promiseCapability, thrownValue(caught));
-      return;
+      // 6.b. Linking failed, as it does when an imported name is missing.
+      const reason = thrownValue(caught);
+      // 6.b.i. Reject the promise of the `import()` with the error.
+      rejectCapability(promiseCapability, reason);
+      // 6.b.ii. Stop, without running the module.
+      return undefined;
     }
-    // 6.c. Settles after any top-level await.
+    // 6.c. Run the module, and get a promise for its end.
     const evaluatePromise = module.Evaluate();
-    // 6.d-6.e. A module that exports `then` is taken for a thenable.
-    const onFulfilled = createHandler(() =>
-      resolveCapability(promiseCapability, GetModuleNamespace(module)),
-    );
-    // 6.f-6.g. The second wait.
+    // 6.d. Define what happens once the module has run.
+    const fulfilledClosure = (): undefined => {
+      // 6.d.i. Get the module's namespace object.
+      const namespace = GetModuleNamespace(module);
+      // 6.d.ii. Resolve the promise of the `import()` with it. An export named `then` makes it a thenable.
+      resolveCapability(promiseCapability, namespace);
+      // 6.d.iii. The handler is done.
+      return undefined;
+    };
+    // 6.e. Make that the handler for the module's end.
+    const onFulfilled = createHandler(fulfilledClosure);
+    // 6.f. Wait for the module to finish.
     PerformPromiseThen(evaluatePromise, onFulfilled, onRejected);
+    // 6.g. The handler is done.
+    return undefined;
   };
-  // 7-9. The first wait.
-  PerformPromiseThen(loadPromise, createHandler(linkAndEvaluateClosure), onRejected);
+  // 7. Make that the handler for the end of loading.
+  const linkAndEvaluate = createHandler(linkAndEvaluateClosure);
+  // 8. Wait for the loading, so that the module never runs in the middle of another graph.
+  PerformPromiseThen(loadPromise, linkAndEvaluate, onRejected);
 }

@@ -13,22 +13,28 @@ import { moduleLoaderOf } from './16.2-modules/module-loader.ts';
  * @spec 13.3.12.1 https://tc39.es/ecma262/#sec-meta-properties-runtime-semantics-evaluation [2]
  */
 export function getImportMeta(): JSObject {
-  // 1. The parser allows it only in a module.
+  // 1. Find the running module. The parser allows `import.meta` nowhere else.
   const module = GetActiveScriptOrModule() as SourceTextModuleRecord;
-  // 3. Each module has its own.
+  // 3. Look for the module's `import.meta` object.
   let { importMeta } = module;
-  // 4. Made on first use.
+  // 4. The module has no such object yet.
   if (importMeta === undefined) {
-    // 4.a. Extensible, and with no prototype.
+    // 4.a. Make an object with no prototype.
     importMeta = OrdinaryObjectCreate(null);
-    // 4.b-4.c. The language itself puts nothing in it.
-    for (const [key, value] of HostGetImportMetaProperties(module)) {
+    // 4.b. Ask the host what to put in it.
+    const importMetaValues = HostGetImportMetaProperties(module);
+    // 4.c. Take each of the host's properties in turn.
+    for (const [key, value] of importMetaValues) {
+      // 4.c.i. Add the property to the object.
       CreateDataPropertyOrThrow(importMeta, key, value);
     }
-    // 4.d-4.f. This host has nothing more to do to it.
+    // 4.d. Host: this one has nothing more to do to the object.
+    // 4.e. Remember the object in the module.
     module.importMeta = importMeta;
+    // 4.f. Return the new object.
+    return importMeta;
   }
-  // 6. The same object each time.
+  // 6. Return the same object as before.
   return importMeta;
 }
 

@@ -14,9 +14,10 @@ export interface ScriptRecord extends Referrer {
  * @spec 16.1.5 https://tc39.es/ecma262/#sec-parse-script
  */
 export function ParseScript(source: SourceText, realm: RealmRecord): ScriptRecord {
-  // 1-2. Only the first error is reported.
+  // 1. Parse the text as a script.
   const script = parseScript(source);
-  // 3. Nothing has run yet.
+  // 2. Parser: it throws the first error that it finds.
+  // 3. Make a record of the script and its realm. Nothing has run yet.
   return createScriptRecord(source, script, realm);
 }
 

@@ -1,5 +1,5 @@
 // How a request becomes a module: the protocol between the language and the host's loader.
-import { describe, ThrowCompletion, thrownValue } from '../../../abstract-ops/index.ts';
+import { Assert, describe, ThrowCompletion, thrownValue } from '../../../abstract-ops/index.ts';
 import {
   type ImportAttribute,
   type ModuleRequest,
@@ -23,8 +23,11 @@ type Payload = GraphLoadingState | PromiseCapability;
  * @spec 16.2.1.9 https://tc39.es/ecma262/#sec-GetImportedModule
  */
 export function GetImportedModule(referrer: Referrer, request: ModuleRequest): ModuleRecord {
-  // 1-4. Loading has succeeded, so there is one.
-  return findLoadedModule(referrer, request)!;
+  // 1-3. Find the answer to the request. Loading has succeeded, so there is one.
+  const module = findLoadedModule(referrer, request);
+  Assert(module !== undefined);
+  // 4. Return that module.
+  return module;
 }
 
 export function findLoadedModule(
@@ -66,13 +69,20 @@ export function FinishLoadingImportedModule(
   payload: Payload,
   result: ModuleCompletion,
 ): void {
-  // 1-1.b.i. Only success is remembered, so a failed import can be tried again.
-  if (!(result instanceof ThrowCompletion) && !findLoadedModule(referrer, moduleRequest)) {
-    referrer.loadedModules.push({ ...moduleRequest, module: result });
+  // 1. The host has found the module. A failure is not remembered, and can be tried again.
+  if (!(result instanceof ThrowCompletion)) {
+    const known = findLoadedModule(referrer, moduleRequest);
+    // 1.a. The same request has been answered before.
+    if (known !== undefined) {
+      Assert(known === result);
+    } else {
+      // 1.b.i. Remember the module as the answer to this request.
+      referrer.loadedModules.push({ ...moduleRequest, module: result });
+    }
   }
-  // 2-2.a. A declaration asked.
+  // 2-2.a. A declaration asked for the module: go on loading its graph.
   if ('isLoading' in payload) ContinueModuleLoading(payload, result);
-  // 3-4. An `import()` asked.
+  // 3.a. An `import()` asked for the module: go on with that.
   else ContinueDynamicImport(payload, result);
 }
 
@@ -81,10 +91,15 @@ export function FinishLoadingImportedModule(
  * @spec 16.2.1.12 https://tc39.es/ecma262/#sec-AllImportAttributesSupported
  */
 export function AllImportAttributesSupported(attrs: readonly ImportAttribute[]): boolean {
-  // 1. The same each time.
+  // 1. Ask the host which attribute keys it knows.
   const supported = HostGetSupportedImportAttributes();
-  // 2-3. Only the keys; the loader judges the values.
-  return attrs.every((attr) => supported.includes(attr.key));
+  // 2. Take each attribute in turn.
+  for (const attr of attrs) {
+    // 2.a. The host does not know this key: the answer is false.
+    if (!supported.includes(attr.key)) return false;
+  }
+  // 3. The host knows every key: the answer is true.
+  return true;
 }
 
 /**

@@ -34,15 +34,15 @@ export interface Referrer extends ScriptOrModule {
  * @spec 16.2.1.5.1 https://tc39.es/ecma262/#sec-EvaluateModuleSync
  */
 export function EvaluateModuleSync(module: ModuleRecord): void {
-  // 2. Its promise is settled on arrival.
+  // 2. Run the module. Its promise is settled by the time this returns.
   const promise = module.Evaluate();
-  // 4. Turn the rejection back into an exception.
+  // 4. The module failed.
   if (promise.data.state === 'rejected') {
-    // 4.a-4.b. So that the host does not report it twice.
+    // 4.a. The rejection was reported as unhandled: tell the host that it is handled now.
     if (!promise.data.isHandled) agent.record.hooks.trackRejection(promise, 'handle');
+    // 4.b. Mark the promise as handled.
     promise.data.isHandled = true;
-    // 4.c. It fails the importer.
+    // 4.c. Throw the module's error, which fails the importer.
     throw new ThrowCompletion(promise.data.result);
   }
-  // 5. A module has no result.
 }

@@ -29,18 +29,19 @@ export interface GraphLoadingState {
  * @spec 16.2.1.6.1.1 https://tc39.es/ecma262/#sec-LoadRequestedModules
  */
 export function LoadRequestedModules(module: CyclicModuleRecord): PromiseObject {
-  // 1-2. This host has nothing to pass along to its loader.
+  // 1. Host: this one has nothing to pass along to its loader.
+  // 2. Make a promise for the end of loading.
   const promiseCapability = NewPromiseCapability(intrinsic('%Promise%'));
-  // 3. The one pending module is the root.
+  // 3. Start keeping track of the loading, with this module as the only one pending.
   const state: GraphLoadingState = {
     promiseCapability,
     isLoading: true,
     pendingModulesCount: 1,
     visited: new Set(),
   };
-  // 4. With a synchronous loader, this does it all.
+  // 4. Load what the module imports. With a synchronous loader, this loads the whole graph.
   InnerModuleLoading(state, module);
-  // 5. So the promise may be settled already.
+  // 5. Return the promise, which may be settled already.
   return promiseCapability.promise as PromiseObject;
 }
 
@@ -49,43 +50,49 @@ export function LoadRequestedModules(module: CyclicModuleRecord): PromiseObject 
  * @spec 16.2.1.6.1.1.1 https://tc39.es/ecma262/#sec-InnerModuleLoading
  */
 function InnerModuleLoading(state: GraphLoadingState, module: ModuleRecord): void {
-  // 2. A module that is past `new` has its whole graph.
+  // 2. The module can have imports, and they have not been asked for yet.
   if (
     module instanceof CyclicModuleRecord &&
     module.status === 'new' &&
     !state.visited.has(module)
   ) {
-    // 2.a. This is what ends a cycle.
+    // 2.a. Note that the module has been visited, which is what ends a cycle.
     state.visited.add(module);
-    // 2.b-2.c. Counted in advance, so that the count cannot reach zero early.
-    state.pendingModulesCount += module.requestedModules.length;
-    // 2.d. Each request ends in one more call of these steps, or in failure.
+    // 2.b. Count the modules that it asks for.
+    const requestedModulesCount = module.requestedModules.length;
+    // 2.c. Add them all to the pending count now, so that it cannot reach zero early.
+    state.pendingModulesCount += requestedModulesCount;
+    // 2.d. Take its requests in source order.
     for (const request of module.requestedModules) {
       const loaded = findLoadedModule(module, request);
-      // 2.d.i-2.d.i.2. Ignoring an attribute could change what the import means.
+      // 2.d.i. The request has an attribute that the host does not know.
       if (!AllImportAttributesSupported(request.attributes)) {
         const reason = unsupportedAttributeMessage(request.attributes);
-        ContinueModuleLoading(state, syntaxError(importFailureMessage(module, request, reason)));
+        // 2.d.i.1. Make a SyntaxError.
+        const error = syntaxError(importFailureMessage(module, request, reason));
+        // 2.d.i.2. Fail the loading with that error.
+        ContinueModuleLoading(state, error);
       }
-      // 2.d.ii-2.d.ii.1. From an earlier or overlapping attempt.
+      // 2.d.ii-2.d.ii.1. The request has been answered before: go on to that module's imports.
       else if (loaded !== undefined) InnerModuleLoading(state, loaded);
-      // 2.d.iii-2.d.iii.1. It comes back through ContinueModuleLoading.
+      // 2.d.iii.1. Ask the host for the module.
       else HostLoadImportedModule(module, request, state);
-      // 2.d.iv. One failure ends it all.
+      // 2.d.iv. The loading has ended, as it does at the first failure: ask for no more.
       if (!state.isLoading) return;
     }
   }
-  // 4. This one is accounted for.
+  // 4. Take this module off the pending count.
   state.pendingModulesCount--;
-  // 5. It was the last.
+  // 5. No module is pending any more.
   if (state.pendingModulesCount === 0) {
-    // 5.a. No more are expected.
+    // 5.a. Mark the loading as over.
     state.isLoading = false;
-    // 5.b-5.b.i. Another graph may have taken some of them further in the meantime.
+    // 5.b. Take each module that this loading visited.
     for (const loaded of state.visited) {
+      // 5.b.i. No other loading has taken the module further: mark it as ready to link.
       if (loaded.status === 'new') loaded.status = 'unlinked';
     }
-    // 5.c-6. Ready to link.
+    // 5.c. Fulfill the promise for the end of loading.
     resolveCapability(state.promiseCapability, undefined);
   }
 }
@@ -98,15 +105,15 @@ export function ContinueModuleLoading(
   state: GraphLoadingState,
   moduleCompletion: ModuleCompletion,
 ): void {
-  // 1. Another request has failed already.
+  // 1. Another request has failed already: ignore this answer.
   if (!state.isLoading) return;
-  // 2-2.a. On to its own imports.
+  // 2-2.a. The module has arrived: go on to its own imports.
   if (!(moduleCompletion instanceof ThrowCompletion)) {
     InnerModuleLoading(state, moduleCompletion);
   } else {
-    // 3.a. The modules stay `new`, so a later attempt can succeed.
+    // 3.a. The request failed: mark the loading as over. A later attempt may still succeed.
     state.isLoading = false;
-    // 3.b-4. With the first error.
+    // 3.b. Reject the promise for the loading with the error.
     rejectCapability(state.promiseCapability, moduleCompletion.value);
   }
 }

@@ -1,5 +1,6 @@
 import {
   agent,
+  Assert,
   createError,
   IncrementModuleAsyncEvaluationCount,
   intrinsic,
@@ -25,38 +26,47 @@ import { CyclicModuleRecord } from './16.2.1.6-cyclic-module-records.ts';
  * @spec 16.2.1.6.1.3 https://tc39.es/ecma262/#sec-moduleevaluation
  */
 export function Evaluate(module: CyclicModuleRecord): PromiseObject {
-  // 2. The embedder could get this wrong.
+  // The text asserts this, but an embedder could get it wrong.
   if (module.status !== 'linked' && !hasBeenEvaluated(module)) {
     throw new Error(`Cannot evaluate ${module.filename} while it is ${module.status}`);
   }
-  // 3-3.b.i. A cycle succeeds or fails as a whole. One that failed before it was complete has no root.
-  module = module.cycleRoot ?? module;
-  // 4-4.a. Asked before.
+  // 3. The module has been run, or started, before.
+  if (hasBeenEvaluated(module)) {
+    // 3.a-3.a.i. Its cycle has a root: use that, since a cycle succeeds or fails as a whole.
+    if (module.cycleRoot !== undefined) module = module.cycleRoot;
+  }
+  // 4-4.a. The module has been asked to run before: return the same promise.
   if (module.topLevelCapability !== undefined)
     return module.topLevelCapability.promise as PromiseObject;
-  // 5. The modules whose cycle is not complete yet.
+  // 5. Start a stack of the modules whose cycle is not complete yet.
   const stack: CyclicModuleRecord[] = [];
-  // 6-7. Kept, for when a module that awaits has finished.
+  // 6. Make a promise for the end of the whole graph.
   const promiseCapability = NewPromiseCapability(intrinsic('%Promise%'));
+  // 7. Keep it in the module, to be settled later if something awaits.
   module.topLevelCapability = promiseCapability;
+  let result: ThrowCompletion | undefined;
   try {
-    // 8. Everything that need not wait runs now.
+    // 8. Run every module that need not wait.
     InnerModuleEvaluation(module, stack, 0);
   } catch (caught) {
-    // 9. A module threw before any `await`.
-    const result = new ThrowCompletion(thrownValue(caught));
-    // 9.a-9.a.iii. Those that depend on it never run, and fail for good with the same error.
+    result = new ThrowCompletion(thrownValue(caught));
+  }
+  // 9. A module threw before any `await`.
+  if (result !== undefined) {
+    // 9.a. Take that module, and each that was waiting for it on the stack.
     for (const requiredModule of stack) {
+      // 9.a.ii. Mark it as finished, so that it never runs again.
       requiredModule.status = 'evaluated';
+      // 9.a.iii. Remember the error, for every later importer.
       requiredModule.evaluationError = result;
     }
-    // 9.d. Errors always arrive through the promise.
+    // 9.d. Reject the promise with the error.
     rejectCapability(promiseCapability, result.value);
-    return promiseCapability.promise as PromiseObject;
+  } else {
+    // 10.c-10.c.iii. Nothing had to wait: fulfill the promise now.
+    if (module.status === 'evaluated') resolveCapability(promiseCapability, undefined);
   }
-  // 10.c-10.c.iii. Nothing had to wait.
-  if (module.status === 'evaluated') resolveCapability(promiseCapability, undefined);
-  // 11. Otherwise it is still pending.
+  // 11. Return the promise.
   return promiseCapability.promise as PromiseObject;
 }
 
@@ -69,71 +79,94 @@ function InnerModuleEvaluation(
   stack: CyclicModuleRecord[],
   index: number,
 ): number {
-  // 1-1.b. A leaf.
+  // 1. The module is of a sort that has no imports, such as JSON.
   if (!(module instanceof CyclicModuleRecord)) {
+    // 1.a. Run it now.
     EvaluateModuleSync(module);
+    // 1.b. It takes no number in the search.
     return index;
   }
-  // 2-2.b. It never runs twice, but its error is thrown to every importer.
+  // 2. The module has been run, or started, before. It never runs twice.
   if (hasBeenEvaluated(module)) {
-    if (module.evaluationError !== undefined) throw module.evaluationError;
-    return index;
+    // 2.a. It has not failed: there is nothing to do.
+    if (module.evaluationError === undefined) return index;
+    // 2.b. It failed: throw the same error again.
+    throw module.evaluationError;
   }
-  // 3. A cycle: the importer will run first, and may find exports uninitialized.
+  // 3. The module is further up in a cycle: its importer runs first, and may find exports uninitialized.
   if (module.status === 'evaluating') return index;
-  // 5. Under way.
+  // 5. Mark the module as being evaluated.
   module.status = 'evaluating';
   agent.meter?.whenStopped(() => abandonEvaluation(module));
-  // 6-9. So far it is known to reach only itself, and to wait for nothing.
-  const moduleIndex = index++;
-  module.dfsAncestorIndex = moduleIndex;
+  // 6. Give it the next number in the search.
+  const moduleIndex = index;
+  // 7. So far, the earliest module that it is known to reach is itself.
+  module.dfsAncestorIndex = index;
+  // 8. So far, it waits for no import.
   module.pendingAsyncDependencies = 0;
-  // 10. Until its cycle is complete.
+  // 9. Its number is now taken.
+  index++;
+  // 10. Keep the module on the stack until its cycle is complete.
   stack.push(module);
-  // 11. In source order. An import that awaits does not hold up the next one.
+  // 11. Take its imports in source order. One that awaits does not hold up the next.
   for (const request of module.requestedModules) {
-    // 11.a. Loading has found it.
+    // 11.a. Get the module that loading found for this import.
     const importedModule = GetImportedModule(module, request);
-    // 11.b. Depth first.
+    // 11.b. Evaluate that module first.
     index = InnerModuleEvaluation(importedModule, stack, index);
-    // 11.c. Any other sort has finished by now.
-    if (!(importedModule instanceof CyclicModuleRecord)) continue;
-    let requiredModule = importedModule;
-    // 11.c.iii-11.c.iii.1. Still on the stack, so the two are in one cycle.
-    if (requiredModule.status === 'evaluating') {
-      module.dfsAncestorIndex = Math.min(module.dfsAncestorIndex, requiredModule.dfsAncestorIndex);
-    } else {
-      // 11.c.iv.1. From outside a cycle, one depends on the whole of it.
-      requiredModule = requiredModule.cycleRoot!;
-      // 11.c.iv.3. Even if the part that was imported ran well.
-      if (requiredModule.evaluationError !== undefined) throw requiredModule.evaluationError;
-    }
-    // 11.c.v-11.c.v.2. It has not finished, so ask to be told when it has.
-    if (typeof requiredModule.asyncEvaluationOrder === 'number') {
-      module.pendingAsyncDependencies++;
-      requiredModule.asyncParentModules.push(module);
+    // 11.c. The imported module is of a sort that can await, or be in a cycle.
+    if (importedModule instanceof CyclicModuleRecord) {
+      let requiredModule = importedModule;
+      // 11.c.iii-11.c.iii.1. It is still on the stack, so the two are in one cycle: note how far back that reaches.
+      if (requiredModule.status === 'evaluating') {
+        module.dfsAncestorIndex = Math.min(
+          module.dfsAncestorIndex,
+          requiredModule.dfsAncestorIndex,
+        );
+      } else {
+        // 11.c.iv.1. Take the root of its cycle, since an importer from outside depends on the whole cycle.
+        requiredModule = requiredModule.cycleRoot!;
+        // 11.c.iv.3. That cycle has failed: throw its error.
+        if (requiredModule.evaluationError !== undefined) throw requiredModule.evaluationError;
+      }
+      // 11.c.v. The imported module has not finished, because something awaits.
+      if (typeof requiredModule.asyncEvaluationOrder === 'number') {
+        // 11.c.v.1. This module has one more import to wait for.
+        module.pendingAsyncDependencies++;
+        // 11.c.v.2. Ask to be told when the imported module has finished.
+        requiredModule.asyncParentModules.push(module);
+      }
     }
   }
-  // 12. It cannot finish now.
+  // 12. The module waits for an import, or has a top-level `await`, so it cannot finish now.
   if (module.pendingAsyncDependencies > 0 || module.hasTLA) {
     // 12.b. Remember when it would have run if nothing awaited.
     module.asyncEvaluationOrder = IncrementModuleAsyncEvaluationCount();
-    // 12.c. It can at least start.
+    // 12.c. It waits for no import: start its body.
     if (module.pendingAsyncDependencies === 0) ExecuteAsyncModule(module);
   } else {
-    // 13.a. The usual case.
+    // 13.a. Nothing awaits: run the module's body to its end.
     module.ExecuteModule();
   }
-  // 16. It reaches nothing earlier, so it is the root of a cycle, perhaps of one module.
+  // 16. The module reaches no earlier one, so it is the root of a cycle, perhaps of itself alone.
   if (module.dfsAncestorIndex === moduleIndex) {
-    // 16.a-16.b. The cycle is the top of the stack, from the root up.
-    for (const requiredModule of stack.splice(stack.lastIndexOf(module))) {
-      requiredModule.status =
-        requiredModule.asyncEvaluationOrder === 'unset' ? 'evaluated' : 'evaluating-async';
+    // 16.a. The cycle is still on the stack.
+    let done = false;
+    // 16.b. Take modules off the stack, down to the root.
+    while (!done) {
+      // 16.b.i-16.b.ii. Take the top module off the stack.
+      const requiredModule = stack.pop()!;
+      // 16.b.v. It had nothing to wait for: mark it as finished.
+      if (requiredModule.asyncEvaluationOrder === 'unset') requiredModule.status = 'evaluated';
+      // 16.b.vi. It is still waiting: mark it as finishing later.
+      else requiredModule.status = 'evaluating-async';
+      // 16.b.vii. That was the root: the whole cycle is off the stack.
+      if (requiredModule === module) done = true;
+      // 16.b.viii. Remember the root of its cycle.
       requiredModule.cycleRoot = module;
     }
   }
-  // 17. For the next sibling.
+  // 17. Return the next free number of the search.
   return index;
 }
 
@@ -142,15 +175,29 @@ function InnerModuleEvaluation(
  * @spec 16.2.1.6.1.3.2 https://tc39.es/ecma262/#sec-execute-async-module
  */
 function ExecuteAsyncModule(module: CyclicModuleRecord): void {
-  // 3. For this module's own body alone.
+  // 3. Make a promise for the end of this module's own body.
   const promiseCapability = NewPromiseCapability(intrinsic('%Promise%'));
-  // 4-5. Wakes its importers.
-  const onFulfilled = createHandler(() => void AsyncModuleExecutionFulfilled(module));
-  // 6-7. Fails them.
-  const onRejected = createHandler((error) => void AsyncModuleExecutionRejected(module, error));
-  // 8. Either happens in a job, even if no `await` is reached.
+  // 4. Define what happens when the body ends.
+  const fulfilledClosure = (): undefined => {
+    // 4.a. The module has finished: run the importers that were waiting for it.
+    AsyncModuleExecutionFulfilled(module);
+    // 4.b. The handler is done.
+    return undefined;
+  };
+  // 5. Make that the handler for success.
+  const onFulfilled = createHandler(fulfilledClosure);
+  // 6. Define what happens if the body throws.
+  const rejectedClosure = (error: Value): undefined => {
+    // 6.a. The module has thrown: fail it, and the importers that were waiting for it.
+    AsyncModuleExecutionRejected(module, error);
+    // 6.b. The handler is done.
+    return undefined;
+  };
+  // 7. Make that the handler for failure.
+  const onRejected = createHandler(rejectedClosure);
+  // 8. Subscribe the two handlers. Either runs in a job, even if no `await` is reached.
   PerformPromiseThen(promiseCapability.promise as PromiseObject, onFulfilled, onRejected);
-  // 9-10. As far as the first `await`.
+  // 9. Run the body as far as its first `await`.
   module.ExecuteModule(promiseCapability);
 }
 
@@ -162,22 +209,23 @@ function GatherAvailableAncestors(
   module: CyclicModuleRecord,
   execList: Set<CyclicModuleRecord>,
 ): void {
-  // 1. Each was waiting for it.
+  // 1. Take each importer that was waiting for the module.
   for (const ancestorModule of module.asyncParentModules) {
-    // 1.a. Unless its cycle has failed, which it may have done before it got a root.
+    // A cycle may have failed before it got a root.
     const { evaluationError } = ancestorModule.cycleRoot ?? ancestorModule;
-    if (execList.has(ancestorModule) || evaluationError !== undefined) continue;
-    // 1.a.v. One less to wait for.
-    ancestorModule.pendingAsyncDependencies--;
-    // 1.a.vi. That was the last.
-    if (ancestorModule.pendingAsyncDependencies === 0) {
-      // 1.a.vi.1. It can run.
-      execList.add(ancestorModule);
-      // 1.a.vi.2. And will finish at once, so its own importers can follow in the same job.
-      if (!ancestorModule.hasTLA) GatherAvailableAncestors(ancestorModule, execList);
+    // 1.a. The importer is not listed yet, and its cycle has not failed.
+    if (!execList.has(ancestorModule) && evaluationError === undefined) {
+      // 1.a.v. It has one import fewer to wait for.
+      ancestorModule.pendingAsyncDependencies--;
+      // 1.a.vi. It has no import left to wait for.
+      if (ancestorModule.pendingAsyncDependencies === 0) {
+        // 1.a.vi.1. List it as ready to run.
+        execList.add(ancestorModule);
+        // 1.a.vi.2. It has no `await`, and will finish at once: look at its own importers too.
+        if (!ancestorModule.hasTLA) GatherAvailableAncestors(ancestorModule, execList);
+      }
     }
   }
-  // 2. The list was filled in place.
 }
 
 /**
@@ -185,38 +233,54 @@ function GatherAvailableAncestors(
  * @spec 16.2.1.6.1.3.4 https://tc39.es/ecma262/#sec-async-module-execution-fulfilled
  */
 function AsyncModuleExecutionFulfilled(module: CyclicModuleRecord): void {
-  // 1-1.b. Its cycle failed in the meantime.
+  // 1-1.b. The module's cycle has failed in the meantime: do nothing.
   if (module.status === 'evaluated') return;
-  // 5-7. Before any importer runs.
-  finishAsyncModule(module);
-  // 8-9. Who can run now?
+  // 5. The module is no longer waiting.
+  module.asyncEvaluationOrder = 'done';
+  // 6. Mark it as finished.
+  module.status = 'evaluated';
+  // 7-7.b. The module was asked to run directly: fulfill the promise for that.
+  if (module.topLevelCapability !== undefined)
+    resolveCapability(module.topLevelCapability, undefined);
+  // 8. Start a list of the modules that can run now.
   const execList = new Set<CyclicModuleRecord>();
+  // 9. Fill it with the importers that have nothing left to wait for.
   GatherAvailableAncestors(module, execList);
-  // 11. In the order they would have had with no `await` anywhere.
+  // 11. Sort them into the order they would have had with no `await` anywhere.
   const sortedExecList = [...execList].sort(
     (a, b) => (a.asyncEvaluationOrder as number) - (b.asyncEvaluationOrder as number),
   );
-  // 12. All in this one job.
+  // 12. Run them one after another, in this one job.
   for (const ancestorModule of sortedExecList) {
-    // 12.a. An earlier one in the list has thrown, and taken it along.
-    if (ancestorModule.status === 'evaluated') continue;
-    // 12.b-12.b.i. It will come back here in its turn.
-    if (ancestorModule.hasTLA) {
+    // 12.a. An earlier module in the list has thrown, and failed this one too: skip it.
+    if (ancestorModule.status === 'evaluated') {
+      Assert(ancestorModule.evaluationError !== undefined);
+      // 12.b. The module has a top-level `await`.
+    } else if (ancestorModule.hasTLA) {
+      // 12.b.i. Start its body, which finishes later.
       ExecuteAsyncModule(ancestorModule);
-      continue;
+    } else {
+      let result: ThrowCompletion | undefined;
+      try {
+        // 12.c.i. Run the body of a module that was only waiting for its imports.
+        ancestorModule.ExecuteModule();
+      } catch (caught) {
+        result = new ThrowCompletion(thrownValue(caught));
+      }
+      // 12.c.ii-12.c.ii.1. The body threw: fail the module, and those that depend on it.
+      if (result !== undefined) {
+        AsyncModuleExecutionRejected(ancestorModule, result.value);
+      } else {
+        // 12.c.iii.1. The module is no longer waiting.
+        ancestorModule.asyncEvaluationOrder = 'done';
+        // 12.c.iii.2. Mark it as finished.
+        ancestorModule.status = 'evaluated';
+        // 12.c.iii.3-12.c.iii.3.b. The module was asked to run directly: fulfill the promise for that.
+        if (ancestorModule.topLevelCapability !== undefined)
+          resolveCapability(ancestorModule.topLevelCapability, undefined);
+      }
     }
-    try {
-      // 12.c.i. It was only waiting for its imports.
-      ancestorModule.ExecuteModule();
-    } catch (caught) {
-      // 12.c.ii-12.c.ii.1. Those that do not depend on it still run.
-      AsyncModuleExecutionRejected(ancestorModule, thrownValue(caught));
-      continue;
-    }
-    // 12.c.iii-12.c.iii.3.b. Its importers are in the list already.
-    finishAsyncModule(ancestorModule);
   }
-  // 13. The rest of the graph is still waiting for something else.
 }
 
 /**
@@ -224,16 +288,19 @@ function AsyncModuleExecutionFulfilled(module: CyclicModuleRecord): void {
  * @spec 16.2.1.6.1.3.5 https://tc39.es/ecma262/#sec-async-module-execution-rejected
  */
 function AsyncModuleExecutionRejected(module: CyclicModuleRecord, error: Value): void {
-  // 1-1.b. The first error stands.
+  // 1-1.b. The module has failed already, and its first error stands: do nothing.
   if (module.status === 'evaluated') return;
-  // 5-7. Later importers get the same error.
+  // 5. Remember the error, for every later importer.
   module.evaluationError = new ThrowCompletion(error);
+  // 6. Mark the module as finished.
   module.status = 'evaluated';
+  // 7. It is no longer waiting.
   module.asyncEvaluationOrder = 'done';
-  // 9-9.b. Its own promise is rejected before those of its importers.
+  // 9-9.b. The module was asked to run directly: reject the promise for that.
   if (module.topLevelCapability !== undefined) rejectCapability(module.topLevelCapability, error);
-  // 10-11. None of them will run.
+  // 10. Take each importer that was waiting for the module.
   for (const ancestorModule of module.asyncParentModules) {
+    // 10.a. Fail the importer with the same error, without running it.
     AsyncModuleExecutionRejected(ancestorModule, error);
   }
 }
@@ -241,13 +308,6 @@ function AsyncModuleExecutionRejected(module: CyclicModuleRecord, error: Value):
 /** Whether an earlier search has dealt with the module, although it may still be waiting. */
 function hasBeenEvaluated({ status }: CyclicModuleRecord): boolean {
   return status === 'evaluating-async' || status === 'evaluated';
-}
-
-function finishAsyncModule(module: CyclicModuleRecord): void {
-  module.asyncEvaluationOrder = 'done';
-  module.status = 'evaluated';
-  if (module.topLevelCapability !== undefined)
-    resolveCapability(module.topLevelCapability, undefined);
 }
 
 /**

@@ -57,8 +57,9 @@ interface ModuleEntries {
  * @spec 16.2.1.7.1 https://tc39.es/ecma262/#sec-parsemodule
  */
 export function ParseModule(sourceText: SourceText, realm: RealmRecord): SourceTextModuleRecord {
-  // 1-2. Parser: read the text, and throw its first fault.
+  // 1. Parse the text as a module.
   const code = parseModule(sourceText);
+  // 2. Parser: it throws the first error that it finds.
   // 3. List the modules that it asks for.
   const requestedModules = ModuleRequests(code);
   // 4. List the names that it imports.
@@ -88,29 +89,35 @@ export function createModuleRecord(
   const importedBoundNames = new Map(
     ImportedLocalNames(importEntries).map((name, index) => [name, importEntries[index]]),
   );
-  // 6-8. Start a list for each of the three ways to export.
+  // 6. Start a list of the names that it re-exports.
   const indirectExportEntries = new Map<string, IndirectExportEntry>();
+  // 7. Start a list of the exports of its own variables.
   const localExportEntries = new Map<string, LocalExportEntry>();
+  // 8. Start a list of its `export *` declarations.
   const starExportEntries: StarExportEntry[] = [];
-  // 10. Sort them.
+  // 10. Sort each export into one of the three lists.
   for (const exportEntry of body.exportEntries) {
-    // 10.a. No `from`.
+    // 10.a. The export has no `from`.
     if (exportEntry.moduleRequest === null) {
       const { localName, exportName } = exportEntry;
       const importEntry = importedBoundNames.get(localName);
-      // 10.a.i-10.a.i.1. The module's own variable.
+      // 10.a.i-10.a.i.1. The name is not an import: list it as an export of the module's own variable.
       if (importEntry === undefined) localExportEntries.set(exportName, exportEntry);
-      // 10.a.ii-10.a.ii.3. Importing and then exporting is the same as re-exporting.
-      else indirectExportEntries.set(exportName, { ...importEntry, exportName });
+      else {
+        // 10.a.ii.2. The name is an import: take the request and the name that it was imported by.
+        const { moduleRequest, importName } = importEntry;
+        // 10.a.ii.3. List it as a re-export, which is what importing and then exporting comes to.
+        indirectExportEntries.set(exportName, { moduleRequest, importName, exportName });
+      }
     }
-    // 10.b-10.b.ii. Which names these are is not known until the other module is loaded.
+    // 10.b-10.b.ii. It is an `export *`: list it apart, since its names are not known yet.
     else if (exportEntry.exportName === null) starExportEntries.push(exportEntry);
-    // 10.c-10.c.i. A re-export makes no local variable.
+    // 10.c.i. It is a named export with a `from`: list it as a re-export.
     else indirectExportEntries.set(exportEntry.exportName, exportEntry);
   }
   // 11. Get the code ready to run, and note whether it has a top-level `await`.
   const code = codeRunner(realm).prepareModule(sourceText, body.code);
-  // 12. The other fields start empty.
+  // 12. Make the module's record. It is not loaded, linked or run yet.
   return new SourceTextModuleRecord(realm, sourceText, code, {
     requestedModules,
     importEntries,
@@ -159,22 +166,41 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
    * Lists the names that the module exports, ambiguous ones included.
    * @spec 16.2.1.7.2.1 https://tc39.es/ecma262/#sec-getexportednames
    */
-  GetExportedNames(exportStarSet = new Set<AbstractModuleRecord>()): string[] {
-    // 2-3.b. Reached again through `export *`; its names are being collected already.
+  GetExportedNames(exportStarSet?: Set<AbstractModuleRecord>): string[] {
+    // 2. The search starts here: no module has been visited yet.
+    if (exportStarSet === undefined) exportStarSet = new Set();
+    // 3-3.b. A cycle of `export *` has led back to this module: it adds no more names.
     if (exportStarSet.has(this)) return [];
-    // 4. This is what ends a cycle.
+    // 4. Note that the module has been visited.
     exportStarSet.add(this);
-    const { localExportEntries, indirectExportEntries, starExportEntries } = this.entries;
-    // 5-7. The names that it spells out.
-    const exportedNames = new Set([...localExportEntries.keys(), ...indirectExportEntries.keys()]);
-    // 8. And those that it passes on.
-    for (const { moduleRequest } of starExportEntries) {
-      // 8.b-8.c. However many steps away.
-      const starNames = GetImportedModule(this, moduleRequest).GetExportedNames(exportStarSet);
-      // 8.d-8.d.i.1.a. A default export is never passed on.
-      for (const name of starNames) if (name !== 'default') exportedNames.add(name);
+    // 5. Start a list of names.
+    const exportedNames = new Set<string>();
+    // 6. Take each export of the module's own variables.
+    for (const exportName of this.entries.localExportEntries.keys()) {
+      // 6.c. Add its name.
+      exportedNames.add(exportName);
     }
-    // 9. Each once.
+    // 7. Take each named re-export.
+    for (const exportName of this.entries.indirectExportEntries.keys()) {
+      // 7.c. Add its name.
+      exportedNames.add(exportName);
+    }
+    // 8. Take each `export *`.
+    for (const { moduleRequest } of this.entries.starExportEntries) {
+      // 8.b. Get the module that it names.
+      const requestedModule = GetImportedModule(this, moduleRequest);
+      // 8.c. List that module's exports.
+      const starNames = requestedModule.GetExportedNames(exportStarSet);
+      // 8.d. Take each of those names.
+      for (const name of starNames) {
+        // 8.d.i. The name is not `default`, which `export *` never passes on.
+        if (name !== 'default') {
+          // 8.d.i.1-8.d.i.1.a. The name is not listed yet: add it.
+          if (!exportedNames.has(name)) exportedNames.add(name);
+        }
+      }
+    }
+    // 9. Return the names.
     return [...exportedNames];
   }
 
@@ -182,48 +208,56 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
    * Follows an exported name through re-exports to the variable behind it.
    * @spec 16.2.1.7.2.2 https://tc39.es/ecma262/#sec-resolveexport
    */
-  ResolveExport(exportName: string, resolveSet: ResolveSet = new Map()): ExportResolution {
-    // 2-3. The same question again: re-exports that go round in a circle.
-    const askedNames = resolveSet.get(this) ?? new Set();
+  ResolveExport(exportName: string, resolveSet?: ResolveSet): ExportResolution {
+    // 2. The search starts here: no module has been asked for a name yet.
+    if (resolveSet === undefined) resolveSet = new Map();
+    const askedNames = resolveSet.get(this) ?? new Set<string>();
+    // 3. Host: a Map and a Set hold the earlier questions, so no loop has to go through them.
+    // 3.a-3.a.ii. This module has been asked for this name before: the re-exports go round in a circle.
     if (askedNames.has(exportName)) return null;
-    // 4. The same module may still be asked for another name.
+    // 4. Note the question. The module may still be asked for another name.
     resolveSet.set(this, askedNames.add(exportName));
-    // 5-5.a.ii. The end of the trail.
+    // 5. Host: a Map finds the name among the exports of the module's own variables.
     const local = this.entries.localExportEntries.get(exportName);
+    // 5.a-5.a.ii. The name exports one of the module's own variables: that is the answer.
     if (local !== undefined) return { module: this, bindingName: local.localName };
-    // 6. A named re-export hides whatever `export *` would bring.
+    // 6. Host: a Map finds the name among the named re-exports.
     const indirect = this.entries.indirectExportEntries.get(exportName);
-    // 6.a. There is at most one.
+    // 6.a. The name is re-exported from another module.
     if (indirect !== undefined) {
-      // 6.a.ii. One step along.
+      // 6.a.ii. Get that module.
       const importedModule = GetImportedModule(this, indirect.moduleRequest);
-      // 6.a.iii-6.a.iii.2. No variable holds it.
+      // 6.a.iii-6.a.iii.2. What is re-exported is that module's namespace object: that is the answer.
       if (indirect.importName === null) return { module: importedModule, bindingName: null };
-      // 6.a.vi. Perhaps under another name.
+      // 6.a.vi. Ask that module, by the name that the export has there.
       return importedModule.ResolveExport(indirect.importName, resolveSet);
     }
-    // 7-7.b. `export *` does not pass it on.
+    // 7-7.b. The name is `default`, which `export *` never passes on: it is not found.
     if (exportName === 'default') return null;
-    // 8. Nothing found so far.
+    // 8. No `export *` has provided the name so far.
     let starResolution: ResolvedBinding | null = null;
-    // 9. All are asked, since their order does not settle a clash.
+    // 9. Try every `export *`, since their order does not settle a clash.
     for (const { moduleRequest } of this.entries.starExportEntries) {
-      // 9.b-9.c. Under the same name.
-      const resolution = GetImportedModule(this, moduleRequest).ResolveExport(
-        exportName,
-        resolveSet,
-      );
-      // 9.d. A clash further down.
+      // 9.b. Get the module that it names.
+      const importedModule = GetImportedModule(this, moduleRequest);
+      // 9.c. Ask that module for the same name.
+      const resolution = importedModule.ResolveExport(exportName, resolveSet);
+      // 9.d. The name is ambiguous there, so it is ambiguous here.
       if (resolution === 'ambiguous') return 'ambiguous';
-      // 9.e. Most will not have it.
-      if (resolution === null) continue;
-      // 9.e.ii-9.e.ii.1. The first find.
-      starResolution ??= resolution;
-      // 9.e.iii-9.e.iii.3. Two routes to one variable are fine.
-      if (resolution.module !== starResolution.module) return 'ambiguous';
-      if (resolution.bindingName !== starResolution.bindingName) return 'ambiguous';
+      // 9.e. That module has the name.
+      if (resolution !== null) {
+        // 9.e.ii-9.e.ii.1. It is the first to have it: remember its variable.
+        if (starResolution === null) {
+          starResolution = resolution;
+        } else {
+          // 9.e.iii.2. An earlier `export *` led to another module: the name is ambiguous.
+          if (resolution.module !== starResolution.module) return 'ambiguous';
+          // 9.e.iii.3. An earlier `export *` led to another variable: the name is ambiguous.
+          if (resolution.bindingName !== starResolution.bindingName) return 'ambiguous';
+        }
+      }
     }
-    // 10. Still `null` if none had it.
+    // 10. Return the variable that was found, or null if there is none.
     return starResolution;
   }
 
@@ -232,34 +266,50 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
    * @spec 16.2.1.7.3.1 https://tc39.es/ecma262/#sec-source-text-module-record-initialize-environment
    */
   InitializeEnvironment(): void {
-    // 1-1.d. A broken re-export is an error even if nobody imports it.
+    // 1. Check each named re-export, even if nothing imports it.
     for (const entry of this.entries.indirectExportEntries.values()) {
+      // 1.b. Find the variable behind it.
       const resolution = this.ResolveExport(entry.exportName);
+      // 1.c. There is no such variable, or more than one: throw a SyntaxError.
       if (resolution === null || resolution === 'ambiguous')
         throw this.linkError(entry, resolution);
     }
-    // 3-6. Make the module's scope.
+    // 3-5. Make the module's scope, inside the global scope of its realm.
     const envRecord = this.code.createEnvironment(this);
+    // 6. Keep the scope in the module's record.
     this.environment = envRecord;
     // 7. Bind each imported name.
     for (const entry of this.entries.importEntries) {
-      // 7.a. In a cycle it may have no scope yet.
+      // 7.a. Get the module that it comes from.
       const importedModule = GetImportedModule(this, entry.moduleRequest);
-      // 7.b-7.b.iii. `import * as name` is an ordinary constant.
+      // 7.b. It is an `import * as name`.
       if (entry.importName === null) {
-        bindNamespace(envRecord, entry.localName, importedModule);
-        continue;
+        // 7.b.i. Get that module's namespace object.
+        const namespace = GetModuleNamespace(importedModule);
+        // 7.b.ii. Declare the name as a constant.
+        envRecord.CreateImmutableBinding(entry.localName, true);
+        // 7.b.iii. Give it the namespace object as its value.
+        envRecord.InitializeBinding(entry.localName, namespace);
+      } else {
+        // 7.c.ii. Find the variable behind the name, however many re-exports lie between.
+        const resolution = importedModule.ResolveExport(entry.importName);
+        // 7.c.iii. There is no such variable, or more than one: throw a SyntaxError.
+        if (resolution === null || resolution === 'ambiguous')
+          throw this.linkError(entry, resolution);
+        const { module, bindingName } = resolution;
+        // 7.c.iv. The name leads to a namespace object that was re-exported.
+        if (bindingName === null) {
+          // 7.c.iv.1. Get that namespace object.
+          const namespace = GetModuleNamespace(module);
+          // 7.c.iv.2. Declare the name as a constant.
+          envRecord.CreateImmutableBinding(entry.localName, true);
+          // 7.c.iv.3. Give it the namespace object as its value.
+          envRecord.InitializeBinding(entry.localName, namespace);
+        } else {
+          // 7.c.v.1. Make the name a live view of the other module's variable, not a copy.
+          CreateImportBinding(envRecord, entry.localName, module as ModuleRecord, bindingName);
+        }
       }
-      // 7.c.ii. Straight to the origin, however many re-exports lie between.
-      const resolution = importedModule.ResolveExport(entry.importName);
-      // 7.c.iii. Found before any code runs.
-      if (resolution === null || resolution === 'ambiguous')
-        throw this.linkError(entry, resolution);
-      const { module, bindingName } = resolution;
-      // 7.c.iv-7.c.iv.3. A namespace that was exported by name.
-      if (bindingName === null) bindNamespace(envRecord, entry.localName, module);
-      // 7.c.v-7.c.v.1. A live view of the other module's variable, not a copy.
-      else CreateImportBinding(envRecord, entry.localName, module as ModuleRecord, bindingName);
     }
     // The runner takes the remaining steps, which create the module's own declarations.
     this.code.declare(this, envRecord);
@@ -286,10 +336,4 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
         : `more than one of its 'export *' declarations provides ${describe(importName)}`;
     return syntaxError(importFailureMessage(this, moduleRequest, reason));
   }
-}
-
-function bindNamespace(envRecord: ModuleScope, name: string, module: AbstractModuleRecord): void {
-  const namespace = GetModuleNamespace(module);
-  envRecord.CreateImmutableBinding(name, true);
-  envRecord.InitializeBinding(name, namespace);
 }

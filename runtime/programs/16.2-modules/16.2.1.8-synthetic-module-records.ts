@@ -7,6 +7,8 @@ import {
   NewModuleEnvironment,
   type RealmRecord,
   runInRealm,
+  ThrowCompletion,
+  thrownValue,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { ParseJSON } from '../../builtins/25-structured-data/25.5-json/index.ts';
@@ -26,12 +28,16 @@ type EvaluationSteps = (module: SyntheticModuleRecord) => void;
  * @spec 16.2.1.8.1 https://tc39.es/ecma262/#sec-create-default-export-synthetic-module
  */
 export function CreateDefaultExportSyntheticModule(defaultExport: Value): SyntheticModuleRecord {
-  // 1. The realm that asked for it.
+  // 1. The module belongs to the current realm.
   const realm = currentRealm();
-  // 2-2.b. This runs once for each importer, always with the same value.
-  const setDefaultExport: EvaluationSteps = (module) =>
+  // 2. Define what running the module does.
+  const setDefaultExport: EvaluationSteps = (module) => {
+    // 2.a. Set the default export to the value.
     SetSyntheticModuleExport(module, 'default', defaultExport);
-  // 3. No named exports.
+    // 2.b. The module has run.
+    return undefined;
+  };
+  // 3. Make a module whose only export is `default`.
   return new SyntheticModuleRecord(realm, ['default'], setDefaultExport);
 }
 
@@ -40,9 +46,9 @@ export function CreateDefaultExportSyntheticModule(defaultExport: Value): Synthe
  * @spec 16.2.1.8.2 https://tc39.es/ecma262/#sec-parse-json-module
  */
 export function ParseJSONModule(source: string): SyntheticModuleRecord {
-  // 1. Bad JSON fails the loading, before anything runs.
+  // 1. Parse the JSON. A fault in it fails the loading, before anything runs.
   const parseResult = ParseJSON(source);
-  // 2. All importers share the value, and may change it.
+  // 2. Make a module with that value as its default export, shared by all importers.
   return CreateDefaultExportSyntheticModule(parseResult.value);
 }
 
@@ -55,8 +61,10 @@ export function SetSyntheticModuleExport(
   exportName: string,
   exportValue: Value,
 ): void {
-  // 2-5. Importers see it at once.
-  module.environment!.SetMutableBinding(exportName, exportValue, true);
+  // 2. Take the module's scope.
+  const envRecord = module.environment!;
+  // 4. Set the export's variable. Importers see the change at once.
+  envRecord.SetMutableBinding(exportName, exportValue, true);
 }
 
 /** A module that the host makes: it has a fixed list of exports, and imports nothing. */
@@ -82,7 +90,7 @@ export class SyntheticModuleRecord implements ModuleRecord {
    * @spec 16.2.1.8.4.1 https://tc39.es/ecma262/#sec-smr-LoadRequestedModules
    */
   LoadRequestedModules(): PromiseObject {
-    // 2. Fulfilled from the start.
+    // 2. There is nothing to load: return a promise that is fulfilled already.
     return PromiseResolve(intrinsic('%Promise%'), undefined) as PromiseObject;
   }
 
@@ -91,7 +99,7 @@ export class SyntheticModuleRecord implements ModuleRecord {
    * @spec 16.2.1.8.4.2 https://tc39.es/ecma262/#sec-smr-getexportednames
    */
   GetExportedNames(): readonly string[] {
-    // 2. There is no `export *` to follow.
+    // 2. Return the module's fixed list of export names.
     return this.exportNames;
   }
 
@@ -100,9 +108,9 @@ export class SyntheticModuleRecord implements ModuleRecord {
    * @spec 16.2.1.8.4.3 https://tc39.es/ecma262/#sec-smr-resolveexport
    */
   ResolveExport(exportName: string): ExportResolution {
-    // 2. Not one of them.
+    // 2. The module has no export of that name: it is not found.
     if (!this.exportNames.includes(exportName)) return null;
-    // 3. The variable has the export's name.
+    // 3. The answer is the module's variable of the same name.
     return { module: this, bindingName: exportName };
   }
 
@@ -113,14 +121,21 @@ export class SyntheticModuleRecord implements ModuleRecord {
   Link(): void {
     // Each importer links it anew, and the earlier ones must keep the variables that they have.
     if (this.environment !== undefined) return;
-    // 1-3. Its place in the scope chain is a formality.
-    const envRecord = NewModuleEnvironment(this.realm.globalEnv);
+    // 1. Take the module's realm.
+    const { realm } = this;
+    // 2. Make the module's scope, inside the realm's global scope.
+    const envRecord = NewModuleEnvironment(realm.globalEnv);
+    // 3. Keep the scope in the module's record.
     this.environment = envRecord;
-    // 4-5. Like `var`, they are never uninitialized.
+    // 4. Take each export name in turn.
     for (const exportName of this.exportNames) {
+      // 4.a. Declare a variable of that name.
       envRecord.CreateMutableBinding(exportName, false);
+      // 4.b. It starts as undefined, like a `var`.
       envRecord.InitializeBinding(exportName, undefined);
     }
+    // 5. The module is linked.
+    return undefined;
   }
 
   /**
@@ -128,16 +143,29 @@ export class SyntheticModuleRecord implements ModuleRecord {
    * @spec 16.2.1.8.4.5 https://tc39.es/ecma262/#sec-smr-Evaluate
    */
   Evaluate(): PromiseObject {
-    const promiseCapability = NewPromiseCapability(intrinsic('%Promise%'));
+    let result: ThrowCompletion | undefined;
     try {
-      // 1-12. In the module's realm.
-      runInRealm(this.realm, () => this.evaluationSteps(this));
+      // 1-4. Get ready to run in the module's realm, outside any function.
+      const { realm } = this;
+      // 5-6. Never: the steps are the host's, and look up no variable, so their context needs no scope.
+      // 7-8. Switch to a new context in that realm.
+      runInRealm(realm, () => {
+        // 9. Take the steps that the host gave the module.
+        const steps = this.evaluationSteps;
+        // 10-12. Run them, which gives the exports their values, and go back to the caller's context.
+        steps(this);
+      });
     } catch (caught) {
-      // 13-14. The promise is the caller's realm's.
-      return IfAbruptRejectPromise(caught, promiseCapability) as PromiseObject;
+      result = new ThrowCompletion(thrownValue(caught));
     }
-    // 15-16. Settled either way.
+    // 13. Make the promise to return.
+    const promiseCapability = NewPromiseCapability(intrinsic('%Promise%'));
+    // 14. The steps threw: return the promise, rejected with the exception.
+    if (result !== undefined)
+      return IfAbruptRejectPromise(result, promiseCapability) as PromiseObject;
+    // 15. Fulfill the promise.
     resolveCapability(promiseCapability, undefined);
+    // 16. Return the fulfilled promise.
     return promiseCapability.promise as PromiseObject;
   }
 }

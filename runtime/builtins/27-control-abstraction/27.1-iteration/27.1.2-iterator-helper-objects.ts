@@ -7,8 +7,6 @@ import {
   intrinsic,
   type IntrinsicDefinitions,
   IteratorCloseAll,
-  type IteratorRecord,
-  type JSObject,
   method,
   toStringTag,
   type Value,
@@ -17,6 +15,7 @@ import {
   completeGenerator,
   CreateIteratorFromClosure,
   GeneratorKind,
+  type GeneratorObject,
   GeneratorResume,
   GeneratorResumeAbrupt,
 } from '../27.8-generators.ts';
@@ -39,13 +38,8 @@ export const iteratorHelperIntrinsics: IntrinsicDefinitions = {
  * Makes the lazy result of `map`, `zip` and the like. It has no `throw` method, so a Return is the
  * only abrupt completion that a `yield` in the closure can have.
  */
-export function createIteratorHelper(
-  closure: () => YieldingSteps,
-  underlyingIterators: readonly IteratorRecord[],
-): JSObject {
-  const helper = CreateIteratorFromClosure(closure, BRAND, intrinsic('%IteratorHelperPrototype%'));
-  helper.data.underlyingIterators = underlyingIterators;
-  return helper;
+export function createIteratorHelper(closure: () => YieldingSteps): GeneratorObject {
+  return CreateIteratorFromClosure(closure, BRAND, intrinsic('%IteratorHelperPrototype%'));
 }
 
 /**
@@ -53,7 +47,7 @@ export function createIteratorHelper(
  * @spec 27.1.2.1.1 https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.next
  */
 export function IteratorHelperPrototype_next(thisValue: Value): Value {
-  // 1. An argument is not passed on to the source.
+  // 1. Resume the helper's steps. An argument is not passed on to the source.
   return GeneratorResume(thisValue, undefined, BRAND);
 }
 
@@ -61,20 +55,24 @@ export function IteratorHelperPrototype_next(thisValue: Value): Value {
  * Closes a helper, and the iterators that it draws on.
  * @spec 27.1.2.1.2 https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.return
  */
-function IteratorHelperPrototype_return(obj: Value): Value {
-  // 1-2. A program's own generator will not do.
+function IteratorHelperPrototype_return(thisValue: Value): Value {
+  // 1. `this` should be the helper.
+  const obj = thisValue;
+  // 2. Anything but an iterator helper is a TypeError, even a generator.
   if (!hasKind(obj, GeneratorKind) || obj.data.underlyingIterators === undefined) {
     throw incompatibleReceiverError(obj, BRAND);
   }
-  // 4. Its steps have not begun, so they cannot do the closing.
+  // 4. The helper has not started, so its own steps cannot do the closing.
   if (obj.data.state === 'suspended-start') {
-    // 4.a. First, since closing can call back into it.
+    // 4.a. Mark it as completed first, since closing can call back into it.
     completeGenerator(obj);
-    // 4.c. Last to first.
+    // 4.c. Close the iterators that it draws on, last to first.
     IteratorCloseAll(obj.data.underlyingIterators);
-    // 4.d. Whatever they returned.
+    // 4.d. Answer with undefined, and `done` true.
     return CreateIteratorResultObject(undefined, true);
   }
-  // 5-6. Its steps close what is still open.
-  return GeneratorResumeAbrupt(obj, CompletionType.Return, undefined, BRAND);
+  // 5. The helper is to act as if it had met a `return`.
+  const type = CompletionType.Return;
+  // 6. Resume it that way. Its steps close what is still open.
+  return GeneratorResumeAbrupt(obj, type, undefined, BRAND);
 }

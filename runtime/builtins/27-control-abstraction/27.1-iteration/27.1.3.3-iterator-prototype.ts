@@ -62,7 +62,7 @@ export const iteratorPrototype: IntrinsicDefinition = builtinObject({
  * @spec 27.1.3.3.1.1 https://tc39.es/ecma262/#sec-get-iterator.prototype.constructor
  */
 function get_Iterator_prototype_constructor(): Value {
-  // 1. That of the getter's own realm.
+  // 1. Return the Iterator constructor of the getter's own realm.
   return intrinsic('%Iterator%');
 }
 
@@ -71,20 +71,26 @@ function get_Iterator_prototype_constructor(): Value {
  * @spec 27.1.3.3.1.2 https://tc39.es/ecma262/#sec-set-iterator.prototype.constructor
  */
 function set_Iterator_prototype_constructor(thisValue: Value, v: Value): undefined {
-  // 1-2. Assigning on the prototype itself throws.
   const home = intrinsic('%Iterator.prototype%');
+  // 1. Give `this` its own `constructor`. Assigning on Iterator.prototype itself throws.
   SetterThatIgnoresPrototypeProperties(thisValue, home, 'constructor', v);
+  // 2. Return undefined.
+  return undefined;
 }
 
 /**
  * Lets `using` close an iterator.
  * @spec 27.1.3.3.13 https://tc39.es/ecma262/#sec-iterator.prototype-%symbol.dispose%
  */
-function Iterator_prototype_dispose(obj: Value): undefined {
-  // 1-2. An iterator need not have one.
+function Iterator_prototype_dispose(thisValue: Value): undefined {
+  // 1. `this` should be the iterator.
+  const obj = thisValue;
+  // 2. Look up its `return` method.
   const returnMethod = GetMethod(obj, 'return');
-  // 3-4. Unlike in IteratorClose, the result is not checked.
+  // 3-3.a. It has a `return`: call it, and ignore the result.
   if (returnMethod !== undefined) Call(returnMethod, obj);
+  // 4. Return undefined.
+  return undefined;
 }
 
 /**
@@ -92,7 +98,7 @@ function Iterator_prototype_dispose(obj: Value): undefined {
  * @spec 27.1.3.3.14 https://tc39.es/ecma262/#sec-iterator.prototype-%symbol.iterator%
  */
 function Iterator_prototype_iterator(thisValue: Value): Value {
-  // 1. It iterates over itself.
+  // 1. Return `this`: an iterator iterates over itself.
   return thisValue;
 }
 
@@ -101,7 +107,7 @@ function Iterator_prototype_iterator(thisValue: Value): Value {
  * @spec 27.1.3.3.15.1 https://tc39.es/ecma262/#sec-get-iterator.prototype-%symbol.tostringtag%
  */
 function get_Iterator_prototype_toStringTag(): string {
-  // 1. Whatever the receiver.
+  // 1. The tag is "Iterator", whatever `this` is.
   return 'Iterator';
 }
 
@@ -110,7 +116,9 @@ function get_Iterator_prototype_toStringTag(): string {
  * @spec 27.1.3.3.15.2 https://tc39.es/ecma262/#sec-set-iterator.prototype-%symbol.tostringtag%
  */
 function set_Iterator_prototype_toStringTag(thisValue: Value, v: Value): undefined {
-  // 1-2. Assigning on the prototype itself throws.
   const home = intrinsic('%Iterator.prototype%');
+  // 1. Give `this` its own tag. Assigning on Iterator.prototype itself throws.
   SetterThatIgnoresPrototypeProperties(thisValue, home, Symbols.toStringTag, v);
+  // 2. Return undefined.
+  return undefined;
 }

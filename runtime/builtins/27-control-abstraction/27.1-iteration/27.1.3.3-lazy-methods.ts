@@ -1,26 +1,32 @@
 // The methods of Iterator.prototype that return a new iterator, and draw nothing until it is asked.
 import {
+  Call,
   CompletionType,
   DONE,
+  type Done,
   GetIteratorDirect,
   GetIteratorFlattenable,
   IfAbruptCloseIterator,
+  incompatibleReceiverError,
+  IsCallable,
+  isObject,
   IteratorClose,
+  type IteratorRecord,
   IteratorStep,
   ToBoolean,
   ToIntegerOrInfinity,
+  ToNumber,
   type Value,
 } from '../../../../abstract-ops/index.ts';
+import { closeWithError } from '../closing.ts';
 import type { YieldingSteps } from '../coroutines.ts';
 import { createIteratorHelper } from './27.1.2-iterator-helper-objects.ts';
 import {
-  callOrClose,
-  failWithBadCount,
-  receiverToClose,
-  requireCallback,
-  requireCountable,
+  badCountError,
+  isUncountable,
+  notAFunctionError,
   stepValue,
-  toNumberOrClose,
+  uncountableError,
 } from './method-steps.ts';
 
 /**
@@ -28,39 +34,71 @@ import {
  * @spec 27.1.3.3.2 https://tc39.es/ecma262/#sec-iterator.prototype.drop
  */
 export function Iterator_prototype_drop(thisValue: Value, limit: Value): Value {
-  // 1-3. Any object may be an iterator.
-  const receiver = receiverToClose(thisValue);
-  // 4-5. Can run guest code.
-  const numberLimit = toNumberOrClose(limit, receiver);
-  // 6-6.b. So a missing argument is an error, not zero.
-  if (Number.isNaN(numberLimit)) failWithBadCount(numberLimit, receiver);
-  // 7. Infinity is allowed. We follow test262, which is newer than this text, on huge limits.
-  requireCountable(numberLimit, receiver);
+  // 1. `this` should be the iterator.
+  const obj = thisValue;
+  // 2. `this` is not an object: throw a TypeError.
+  if (!isObject(obj)) throw incompatibleReceiverError(obj, 'Iterator');
+  // 3. Get ready to close the iterator over a bad argument, without reading its `next` yet.
+  let iterated: IteratorRecord = { iterator: obj, nextMethod: undefined, done: false };
+  let numberLimit: number;
+  try {
+    // 4. Convert the limit to a Number.
+    numberLimit = ToNumber(limit);
+  } catch (caught) {
+    // 5. The conversion threw: close the source iterator, and throw.
+    IfAbruptCloseIterator(caught, iterated);
+  }
+  // 6. The limit is NaN or missing.
+  if (Number.isNaN(numberLimit)) {
+    // 6.a. Make a RangeError.
+    const error = badCountError(numberLimit);
+    // 6.b. Close the iterator, and throw the error.
+    return closeWithError(iterated, error);
+  }
+  // We follow test262, which is newer than this text, on huge limits.
+  if (isUncountable(numberLimit)) return closeWithError(iterated, uncountableError(numberLimit));
+  // 7. Drop the limit's fraction. Infinity is allowed.
   const intLimit = ToIntegerOrInfinity(numberLimit);
-  // 8-8.b. There is no counting from the end.
-  if (intLimit < 0) failWithBadCount(numberLimit, receiver);
-  // 9. Only now is `next` read.
-  const iterated = GetIteratorDirect(receiver.iterator);
-  // 10. The skipping waits for the first `next`.
+  // 8. The limit is negative.
+  if (intLimit < 0) {
+    // 8.a. Make a RangeError.
+    const error = badCountError(numberLimit);
+    // 8.b. Close the iterator, and throw the error.
+    return closeWithError(iterated, error);
+  }
+  // 9. Read the iterator's `next` method.
+  iterated = GetIteratorDirect(obj);
+  // 10. Define how the values are produced. Nothing runs until the first `next`.
   function* closure(): YieldingSteps {
-    // 10.a-10.b.i.1. Infinity stays infinite.
-    for (let remaining = intLimit; remaining > 0; remaining--) {
-      // 10.b.ii-10.b.iii. The skipped values are not even read.
-      if (IteratorStep(iterated) === DONE) return;
+    // 10.a. Count down from the limit.
+    let remaining = intLimit;
+    // 10.b. Skip values until enough have been skipped.
+    while (remaining > 0) {
+      // 10.b.i-10.b.i.1. The limit is finite: count this value.
+      if (remaining !== Infinity) remaining--;
+      // 10.b.ii. Step the source, without reading the value.
+      const next = IteratorStep(iterated);
+      // 10.b.iii. The source has run out: the helper ends.
+      if (next === DONE) return;
     }
-    // 10.c. Pass on the rest.
+    // 10.c. Pass on the remaining values.
     for (;;) {
-      // 10.c.i-10.c.ii. It ends when the source does.
+      // 10.c.i. Get the iterator's next value.
       const value = stepValue(iterated);
+      // 10.c.ii. The iterator has run out: the helper ends.
       if (value === DONE) return;
-      // 10.c.iii. Unchanged.
+      // 10.c.iii. Yield the value.
       const completion = yield value;
-      // 10.c.iv. The consumer has stopped.
+      // 10.c.iv. The consumer has stopped: close the source, and end.
       if (completion === CompletionType.Return) return IteratorClose(iterated);
     }
   }
-  // 11-13. Closing it closes the source.
-  return createIteratorHelper(closure, [iterated]);
+  // 11. Make an iterator helper that runs those steps on demand.
+  const result = createIteratorHelper(closure);
+  // 12. Closing the helper will close the source.
+  result.data.underlyingIterators = [iterated];
+  // 13. Return the helper.
+  return result;
 }
 
 /**
@@ -68,33 +106,56 @@ export function Iterator_prototype_drop(thisValue: Value, limit: Value): Value {
  * @spec 27.1.3.3.4 https://tc39.es/ecma262/#sec-iterator.prototype.filter
  */
 export function Iterator_prototype_filter(thisValue: Value, predicate: Value): Value {
-  // 1-3. Any object may be an iterator.
-  const receiver = receiverToClose(thisValue);
-  // 4-4.b. Checked now, though it is called later.
-  requireCallback(predicate, receiver);
-  // 5. Only now is `next` read.
-  const iterated = GetIteratorDirect(receiver.iterator);
-  // 6. One `next` may draw many values.
+  // 1. `this` should be the iterator.
+  const obj = thisValue;
+  // 2. `this` is not an object: throw a TypeError.
+  if (!isObject(obj)) throw incompatibleReceiverError(obj, 'Iterator');
+  // 3. Get ready to close the iterator over a bad argument, without reading its `next` yet.
+  let iterated: IteratorRecord = { iterator: obj, nextMethod: undefined, done: false };
+  // 4. The callback is not a function.
+  if (!IsCallable(predicate)) {
+    // 4.a. Make a TypeError.
+    const error = notAFunctionError(predicate);
+    // 4.b. Close the iterator, and throw the error.
+    return closeWithError(iterated, error);
+  }
+  // 5. Read the iterator's `next` method.
+  iterated = GetIteratorDirect(obj);
+  // 6. Define how the values are produced. Nothing runs until the first `next`.
   function* closure(): YieldingSteps {
-    // 6.a-6.b.ii. It ends when the source does.
-    for (let counter = 0; ;) {
+    // 6.a. Start at index 0.
+    let counter = 0;
+    // 6.b. Take one value after another.
+    for (;;) {
+      // 6.b.i. Get the iterator's next value.
       const value = stepValue(iterated);
+      // 6.b.ii. The iterator has run out: the helper ends.
       if (value === DONE) return;
-      // 6.b.iii-6.b.iv. The index is that in the source.
-      const selected = callOrClose(predicate, [value, counter], iterated);
-      // 6.b.v. Any truthy answer.
+      let selected: Value;
+      try {
+        // 6.b.iii. Call the callback with the value and its index.
+        selected = Call(predicate, undefined, [value, counter]);
+      } catch (caught) {
+        // 6.b.iv. The callback threw: close the source iterator, and throw.
+        IfAbruptCloseIterator(caught, iterated);
+      }
+      // 6.b.v. The value passes the test.
       if (ToBoolean(selected)) {
-        // 6.b.v.1. The value, not the answer.
+        // 6.b.v.1. Yield the value.
         const completion = yield value;
-        // 6.b.v.2. The consumer has stopped.
+        // 6.b.v.2. The consumer has stopped: close the source, and end.
         if (completion === CompletionType.Return) return IteratorClose(iterated);
       }
-      // 6.b.vi. Rejected values count too.
+      // 6.b.vi. Move on to the next index.
       counter++;
     }
   }
-  // 7-9. Closing it closes the source.
-  return createIteratorHelper(closure, [iterated]);
+  // 7. Make an iterator helper that runs those steps on demand.
+  const result = createIteratorHelper(closure);
+  // 8. Closing the helper will close the source.
+  result.data.underlyingIterators = [iterated];
+  // 9. Return the helper.
+  return result;
 }
 
 /**
@@ -102,46 +163,89 @@ export function Iterator_prototype_filter(thisValue: Value, predicate: Value): V
  * @spec 27.1.3.3.6 https://tc39.es/ecma262/#sec-iterator.prototype.flatmap
  */
 export function Iterator_prototype_flatMap(thisValue: Value, mapper: Value): Value {
-  // 1-3. Any object may be an iterator.
-  const receiver = receiverToClose(thisValue);
-  // 4-4.b. Checked now, though it is called later.
-  requireCallback(mapper, receiver);
-  // 5. Only now is `next` read.
-  const iterated = GetIteratorDirect(receiver.iterator);
-  // 6. Two iterators are open at a time.
+  // 1. `this` should be the iterator.
+  const obj = thisValue;
+  // 2. `this` is not an object: throw a TypeError.
+  if (!isObject(obj)) throw incompatibleReceiverError(obj, 'Iterator');
+  // 3. Get ready to close the iterator over a bad argument, without reading its `next` yet.
+  let iterated: IteratorRecord = { iterator: obj, nextMethod: undefined, done: false };
+  // 4. The callback is not a function.
+  if (!IsCallable(mapper)) {
+    // 4.a. Make a TypeError.
+    const error = notAFunctionError(mapper);
+    // 4.b. Close the iterator, and throw the error.
+    return closeWithError(iterated, error);
+  }
+  // 5. Read the iterator's `next` method.
+  iterated = GetIteratorDirect(obj);
+  // 6. Define how the values are produced. Nothing runs until the first `next`.
   function* closure(): YieldingSteps {
-    // 6.a-6.b.ii. It ends when the source does.
-    for (let counter = 0; ;) {
+    // 6.a. Start at index 0.
+    let counter = 0;
+    // 6.b. Take one value after another.
+    for (;;) {
+      // 6.b.i. Get the iterator's next value.
       const value = stepValue(iterated);
+      // 6.b.ii. The iterator has run out: the helper ends.
       if (value === DONE) return;
-      // 6.b.iii-6.b.iv. It must return something to iterate over.
-      const mapped = callOrClose(mapper, [value, counter], iterated);
-      let completion = CompletionType.Normal;
+      let mapped: Value;
       try {
-        // 6.b.v-6.b.vi. A string is refused, not split into characters.
-        const innerIterator = GetIteratorFlattenable(mapped, 'reject-primitives');
-        // 6.b.vii-6.b.viii.2. One level deep only.
-        while (completion === CompletionType.Normal) {
-          const innerValue = stepValue(innerIterator);
-          // 6.b.viii.3-6.b.viii.3.a. Back to the source.
-          if (innerValue === DONE) break;
-          // 6.b.viii.4.a. Unchanged.
-          completion = yield innerValue;
-          // 6.b.viii.4.b-6.b.viii.4.b.i. The consumer has stopped: the inner one is closed first.
-          if (completion === CompletionType.Return) IteratorClose(innerIterator);
-        }
+        // 6.b.iii. Call the callback with the value and its index.
+        mapped = Call(mapper, undefined, [value, counter]);
       } catch (caught) {
-        // 6.b.viii.4.b.ii. However the inner one failed, the source is closed.
+        // 6.b.iv. The callback threw: close the source iterator, and throw.
         IfAbruptCloseIterator(caught, iterated);
       }
-      // 6.b.viii.4.b.iii. And then the source.
-      if (completion === CompletionType.Return) return IteratorClose(iterated);
-      // 6.b.ix. Counts the source's values.
+      let innerIterator: IteratorRecord;
+      try {
+        // 6.b.v. Open an iterator over the result. A string is refused, not split into characters.
+        innerIterator = GetIteratorFlattenable(mapped, 'reject-primitives');
+      } catch (caught) {
+        // 6.b.vi. The result could not be iterated: close the source iterator, and throw.
+        IfAbruptCloseIterator(caught, iterated);
+      }
+      // 6.b.vii. The inner iterator may have values.
+      let innerAlive = true;
+      // 6.b.viii. Pass on its values until it runs out.
+      while (innerAlive) {
+        let innerValue: Value | Done;
+        try {
+          // 6.b.viii.1. Get the inner iterator's next value.
+          innerValue = stepValue(innerIterator);
+        } catch (caught) {
+          // 6.b.viii.2. The inner iterator threw: close the source iterator, and throw.
+          IfAbruptCloseIterator(caught, iterated);
+        }
+        // 6.b.viii.3-6.b.viii.3.a. The inner iterator has run out: go back to the source.
+        if (innerValue === DONE) {
+          innerAlive = false;
+        } else {
+          // 6.b.viii.4.a. Yield the inner value.
+          const completion = yield innerValue;
+          // 6.b.viii.4.b. The consumer has stopped.
+          if (completion === CompletionType.Return) {
+            try {
+              // 6.b.viii.4.b.i. Close the inner iterator first.
+              IteratorClose(innerIterator);
+            } catch (caught) {
+              // 6.b.viii.4.b.ii. Closing the inner iterator threw: close the source iterator, and throw.
+              IfAbruptCloseIterator(caught, iterated);
+            }
+            // 6.b.viii.4.b.iii. Close the source, and end.
+            return IteratorClose(iterated);
+          }
+        }
+      }
+      // 6.b.ix. Move on to the next index.
       counter++;
     }
   }
-  // 7-9. Closing it closes the source.
-  return createIteratorHelper(closure, [iterated]);
+  // 7. Make an iterator helper that runs those steps on demand.
+  const result = createIteratorHelper(closure);
+  // 8. Closing the helper will close the source.
+  result.data.underlyingIterators = [iterated];
+  // 9. Return the helper.
+  return result;
 }
 
 /**
@@ -149,30 +253,53 @@ export function Iterator_prototype_flatMap(thisValue: Value, mapper: Value): Val
  * @spec 27.1.3.3.8 https://tc39.es/ecma262/#sec-iterator.prototype.map
  */
 export function Iterator_prototype_map(thisValue: Value, mapper: Value): Value {
-  // 1-3. Any object may be an iterator.
-  const receiver = receiverToClose(thisValue);
-  // 4-4.b. Checked now, though it is called later.
-  requireCallback(mapper, receiver);
-  // 5. Only now is `next` read.
-  const iterated = GetIteratorDirect(receiver.iterator);
-  // 6. One value in, one value out.
+  // 1. `this` should be the iterator.
+  const obj = thisValue;
+  // 2. `this` is not an object: throw a TypeError.
+  if (!isObject(obj)) throw incompatibleReceiverError(obj, 'Iterator');
+  // 3. Get ready to close the iterator over a bad argument, without reading its `next` yet.
+  let iterated: IteratorRecord = { iterator: obj, nextMethod: undefined, done: false };
+  // 4. The callback is not a function.
+  if (!IsCallable(mapper)) {
+    // 4.a. Make a TypeError.
+    const error = notAFunctionError(mapper);
+    // 4.b. Close the iterator, and throw the error.
+    return closeWithError(iterated, error);
+  }
+  // 5. Read the iterator's `next` method.
+  iterated = GetIteratorDirect(obj);
+  // 6. Define how the values are produced. Nothing runs until the first `next`.
   function* closure(): YieldingSteps {
-    // 6.a-6.b.ii. It ends when the source does.
-    for (let counter = 0; ;) {
+    // 6.a. Start at index 0.
+    let counter = 0;
+    // 6.b. Take one value after another.
+    for (;;) {
+      // 6.b.i. Get the iterator's next value.
       const value = stepValue(iterated);
+      // 6.b.ii. The iterator has run out: the helper ends.
       if (value === DONE) return;
-      // 6.b.iii-6.b.iv. No third argument, unlike an array's `map`.
-      const mapped = callOrClose(mapper, [value, counter], iterated);
-      // 6.b.v. Pauses here.
+      let mapped: Value;
+      try {
+        // 6.b.iii. Call the callback with the value and its index.
+        mapped = Call(mapper, undefined, [value, counter]);
+      } catch (caught) {
+        // 6.b.iv. The callback threw: close the source iterator, and throw.
+        IfAbruptCloseIterator(caught, iterated);
+      }
+      // 6.b.v. Yield what the callback returned.
       const completion = yield mapped;
-      // 6.b.vi. The consumer has stopped.
+      // 6.b.vi. The consumer has stopped: close the source, and end.
       if (completion === CompletionType.Return) return IteratorClose(iterated);
-      // 6.b.vii. The next index.
+      // 6.b.vii. Move on to the next index.
       counter++;
     }
   }
-  // 7-9. Closing it closes the source.
-  return createIteratorHelper(closure, [iterated]);
+  // 7. Make an iterator helper that runs those steps on demand.
+  const result = createIteratorHelper(closure);
+  // 8. Closing the helper will close the source.
+  result.data.underlyingIterators = [iterated];
+  // 9. Return the helper.
+  return result;
 }
 
 /**
@@ -180,38 +307,64 @@ export function Iterator_prototype_map(thisValue: Value, mapper: Value): Value {
  * @spec 27.1.3.3.11 https://tc39.es/ecma262/#sec-iterator.prototype.take
  */
 export function Iterator_prototype_take(thisValue: Value, limit: Value): Value {
-  // 1-3. Any object may be an iterator.
-  const receiver = receiverToClose(thisValue);
-  // 4-5. Can run guest code.
-  const numberLimit = toNumberOrClose(limit, receiver);
-  // 6-6.b. So a missing argument is an error, not zero.
-  if (Number.isNaN(numberLimit)) failWithBadCount(numberLimit, receiver);
-  // 7. Infinity is allowed. We follow test262, which is newer than this text, on huge limits.
-  requireCountable(numberLimit, receiver);
+  // 1. `this` should be the iterator.
+  const obj = thisValue;
+  // 2. `this` is not an object: throw a TypeError.
+  if (!isObject(obj)) throw incompatibleReceiverError(obj, 'Iterator');
+  // 3. Get ready to close the iterator over a bad argument, without reading its `next` yet.
+  let iterated: IteratorRecord = { iterator: obj, nextMethod: undefined, done: false };
+  let numberLimit: number;
+  try {
+    // 4. Convert the limit to a Number.
+    numberLimit = ToNumber(limit);
+  } catch (caught) {
+    // 5. The conversion threw: close the source iterator, and throw.
+    IfAbruptCloseIterator(caught, iterated);
+  }
+  // 6. The limit is NaN or missing.
+  if (Number.isNaN(numberLimit)) {
+    // 6.a. Make a RangeError.
+    const error = badCountError(numberLimit);
+    // 6.b. Close the iterator, and throw the error.
+    return closeWithError(iterated, error);
+  }
+  // We follow test262, which is newer than this text, on huge limits.
+  if (isUncountable(numberLimit)) return closeWithError(iterated, uncountableError(numberLimit));
+  // 7. Drop the limit's fraction. Infinity is allowed.
   const intLimit = ToIntegerOrInfinity(numberLimit);
-  // 8-8.b. There is no counting from the end.
-  if (intLimit < 0) failWithBadCount(numberLimit, receiver);
-  // 9. Only now is `next` read.
-  const iterated = GetIteratorDirect(receiver.iterator);
-  // 10. Never draws more than it gives.
+  // 8. The limit is negative.
+  if (intLimit < 0) {
+    // 8.a. Make a RangeError.
+    const error = badCountError(numberLimit);
+    // 8.b. Close the iterator, and throw the error.
+    return closeWithError(iterated, error);
+  }
+  // 9. Read the iterator's `next` method.
+  iterated = GetIteratorDirect(obj);
+  // 10. Define how the values are produced. Nothing runs until the first `next`.
   function* closure(): YieldingSteps {
-    // 10.a. Counts down.
+    // 10.a. Count down from the limit.
     let remaining = intLimit;
-    // 10.b. Until the limit, or the source, runs out.
+    // 10.b. Pass on values until the limit is reached or the source runs out.
     for (;;) {
-      // 10.b.i-10.b.i.1. The source is closed by the `next` after the last value.
+      // 10.b.i-10.b.i.1. The limit is reached: close the source, and end.
       if (remaining === 0) return IteratorClose(iterated);
-      // 10.b.ii-10.b.ii.1. Infinity stays infinite.
-      remaining--;
-      // 10.b.iii-10.b.iv. Fewer values than asked for is no error.
+      // 10.b.ii-10.b.ii.1. The limit is finite: count this value.
+      if (remaining !== Infinity) remaining--;
+      // 10.b.iii. Get the iterator's next value.
       const value = stepValue(iterated);
+      // 10.b.iv. The iterator has run out: the helper ends.
       if (value === DONE) return;
-      // 10.b.v. Unchanged.
+      // 10.b.v. Yield the value.
       const completion = yield value;
-      // 10.b.vi. The consumer has stopped.
+      // 10.b.vi. The consumer has stopped: close the source, and end.
       if (completion === CompletionType.Return) return IteratorClose(iterated);
     }
   }
-  // 11-13. Closing it closes the source.
-  return createIteratorHelper(closure, [iterated]);
+  // 11. Make an iterator helper that runs those steps on demand.
+  const result = createIteratorHelper(closure);
+  // 12. Closing the helper will close the source.
+  result.data.underlyingIterators = [iterated];
+  // 13. Return the helper.
+  return result;
 }

@@ -4,55 +4,72 @@ import {
   CreateArrayFromList,
   DONE,
   GetIteratorDirect,
+  incompatibleReceiverError,
+  isObject,
   IteratorClose,
+  type IteratorRecord,
   IteratorStepValue,
   Size,
   type Value,
 } from '../../../../../abstract-ops/index.ts';
+import { closeWithError } from '../../closing.ts';
 import type { YieldingSteps } from '../../coroutines.ts';
 import { createIteratorHelper } from '../27.1.2-iterator-helper-objects.ts';
-import { receiverToClose, requireSize } from '../method-steps.ts';
+import { badSizeError, isSize } from '../method-steps.ts';
 
 /**
  * Groups the values into arrays that do not overlap.
  * @spec 1 https://tc39.es/proposal-iterator-chunking/#sec-iterator.prototype.chunks
  */
 export function Iterator_prototype_chunks(thisValue: Value, chunkSize: Value): Value {
-  // 1-3. Any object may be an iterator.
-  const receiver = receiverToClose(thisValue);
-  // 4-4.b. We follow test262, which is newer than this text: a non-integer is a TypeError.
-  requireSize(chunkSize, receiver);
-  // 5. Only now is `next` read.
-  const iterated = GetIteratorDirect(receiver.iterator);
-  // 6. One `next` draws a whole chunk.
+  // 1. `this` should be the iterator.
+  const obj = thisValue;
+  // 2. `this` is not an object: throw a TypeError.
+  if (!isObject(obj)) throw incompatibleReceiverError(obj, 'Iterator');
+  // 3. Get ready to close the iterator over a bad argument, without reading its `next` yet.
+  let iterated: IteratorRecord = { iterator: obj, nextMethod: undefined, done: false };
+  // 4. The size is not an integer from 1 to 2 ** 32 - 1.
+  if (!isSize(chunkSize)) {
+    // 4.a. Make a RangeError, or a TypeError if it is no integer at all.
+    const error = badSizeError(chunkSize);
+    // 4.b. Close the iterator, and throw the error.
+    return closeWithError(iterated, error);
+  }
+  // 5. Read the iterator's `next` method.
+  iterated = GetIteratorDirect(obj);
+  // 6. Define how the chunks are produced.
   function* closure(): YieldingSteps {
-    // 6.a. The chunk being filled.
+    // 6.a. Start an empty chunk.
     let buffer: Value[] = [];
-    // 6.b. Until the source runs out.
+    // 6.b. Take one value after another.
     for (;;) {
-      // 6.b.i. If this fails, the values in the buffer are dropped.
+      // 6.b.i. Get the source's next value.
       const value = IteratorStepValue(iterated);
-      // 6.b.ii. There is nothing left to close.
+      // 6.b.ii. The source has run out.
       if (value === DONE) {
-        // 6.b.ii.1-6.b.ii.1.a. The last chunk may be short, but not empty.
+        // 6.b.ii.1-6.b.ii.1.a. The last chunk is short but not empty: yield it.
         if (buffer.length > 0) yield CreateArrayFromList(buffer);
-        // 6.b.ii.2. However that was resumed.
+        // 6.b.ii.2. The helper ends.
         return;
       }
-      // 6.b.iii. In order.
+      // 6.b.iii. Add the value to the chunk.
       chargeBytes(Size.AddedValue);
       buffer.push(value);
-      // 6.b.iv. Full.
+      // 6.b.iv. The chunk is full.
       if (buffer.length === chunkSize) {
-        // 6.b.iv.1. Without looking ahead.
+        // 6.b.iv.1. Yield the chunk as an array.
         const completion = yield CreateArrayFromList(buffer);
-        // 6.b.iv.2. The consumer has stopped.
+        // 6.b.iv.2. The consumer has stopped: close the source, and end.
         if (completion === CompletionType.Return) return IteratorClose(iterated);
-        // 6.b.iv.3. Start on the next.
+        // 6.b.iv.3. Start the next chunk.
         buffer = [];
       }
     }
   }
-  // 7-9. Closing it closes the source.
-  return createIteratorHelper(closure, [iterated]);
+  // 7. Make an iterator helper that runs those steps on demand.
+  const result = createIteratorHelper(closure);
+  // 8. Closing the helper will close the source.
+  result.data.underlyingIterators = [iterated];
+  // 9. Return the helper.
+  return result;
 }

@@ -2,14 +2,17 @@ import {
   describe,
   DONE,
   GetIteratorDirect,
-  IfAbruptCloseIterator,
+  incompatibleReceiverError,
+  isObject,
   IteratorClose,
+  type IteratorRecord,
   IteratorStepValue,
   SameValueZero,
   typeError,
   type Value,
 } from '../../../../../abstract-ops/index.ts';
-import { failWithBadCount, receiverToClose, requireCountable } from '../method-steps.ts';
+import { closeWithError } from '../../closing.ts';
+import { badCountError, isUncountable, uncountableError } from '../method-steps.ts';
 
 /**
  * Whether a value occurs, leaving out any number of values at the start.
@@ -20,33 +23,59 @@ export function Iterator_prototype_includes(
   searchElement: Value,
   skippedElements: Value,
 ): Value {
-  // 1-3. Any object may be an iterator.
-  const receiver = receiverToClose(thisValue);
-  // 4-4.a. From the start, by default.
-  const toSkip = skippedElements === undefined ? 0 : skippedElements;
-  // 5.a-5.b. Neither converted nor rounded.
-  if (typeof toSkip !== 'number' || Math.trunc(toSkip) !== toSkip) {
-    const message = `The number of values to skip must be an integer, but got ${describe(toSkip)}`;
-    return IfAbruptCloseIterator(typeError(message), receiver);
+  // 1. `this` should be the iterator.
+  const obj = thisValue;
+  // 2. `this` is not an object: throw a TypeError.
+  if (!isObject(obj)) throw incompatibleReceiverError(obj, 'Iterator');
+  // 3. Get ready to close the iterator over a bad argument, without reading its `next` yet.
+  let iterated: IteratorRecord = { iterator: obj, nextMethod: undefined, done: false };
+  let toSkip: number;
+  // 4-4.a. No number of values to skip was given: skip none.
+  if (skippedElements === undefined) {
+    toSkip = 0;
+  } else {
+    // 5.a. The number to skip is neither an integer nor infinite. It is not converted.
+    if (typeof skippedElements !== 'number' || Math.trunc(skippedElements) !== skippedElements) {
+      // 5.a.i. Make a TypeError.
+      const error = typeError(
+        `The number of values to skip must be an integer, but got ${describe(skippedElements)}`,
+      );
+      // 5.a.ii. Close the iterator, and throw the error.
+      return closeWithError(iterated, error);
+    }
+    // 5.b. Skip that many values.
+    toSkip = skippedElements;
   }
-  // 6-6.b. There is no counting from the end.
-  if (toSkip < 0) failWithBadCount(toSkip, receiver);
-  // 7-7.b. The counter would get stuck short of it.
-  requireCountable(toSkip, receiver);
-  // 8. Counts up to `toSkip`.
+  // 6. The number to skip is negative.
+  if (toSkip < 0) {
+    // 6.a. Make a RangeError.
+    const error = badCountError(toSkip);
+    // 6.b. Close the iterator, and throw the error.
+    return closeWithError(iterated, error);
+  }
+  // 7. The number to skip is finite but too large to count to.
+  if (isUncountable(toSkip)) {
+    // 7.a. Make a RangeError.
+    const error = uncountableError(toSkip);
+    // 7.b. Close the iterator, and throw the error.
+    return closeWithError(iterated, error);
+  }
+  // 8. No value has been skipped yet.
   let skipped = 0;
-  // 9. Only now is `next` read.
-  const iterated = GetIteratorDirect(receiver.iterator);
-  // 10. Draws no more than it needs.
+  // 9. Read the iterator's `next` method.
+  iterated = GetIteratorDirect(obj);
+  // 10. Take one value after another.
   for (;;) {
-    // 10.a-10.b. Unlike in `drop`, a skipped value is still read.
+    // 10.a. Get the iterator's next value. It is read even if it is to be skipped.
     const value = IteratorStepValue(iterated);
+    // 10.b. The iterator has run out: the answer is false.
     if (value === DONE) return false;
-    // 10.c-10.c.i. Too early to count.
+    // 10.c-10.c.i. The value is one of those to skip: count it.
     if (skipped < toSkip) {
       skipped++;
+      // 10.d. The value is the one sought. NaN can be found, as in an array.
     } else if (SameValueZero(value, searchElement)) {
-      // 10.d-10.d.i. NaN can be found, as in an array.
+      // 10.d.i. Close the iterator, and answer true.
       IteratorClose(iterated);
       return true;
     }
