@@ -95,7 +95,7 @@ function Iterator_concat(_thisValue: Value, items: Arguments): Value {
     for (const { openMethod, iterable } of iterables) {
       // 3.a.i. Open the iterable, now that the one before it has run out.
       const iterator = Call(openMethod, iterable);
-      // 3.a.ii. The iterator is not an object: throw a TypeError.
+      // 3.a.ii. Opening it gave a primitive, which is a TypeError.
       if (!isObject(iterator)) throw typeError(`${describe(iterator)} is not an iterator`);
       // 3.a.iii. Read the iterator's `next`.
       const iteratorRecord = GetIteratorDirect(iterator);
