@@ -42,12 +42,15 @@ function describeCause(stack: readonly Frame[], pause: Frame | undefined): strin
   let occasion = '';
   for (let at = stack.length - 1; at > 0; at--) {
     const frame = stack[at];
-    if (frame.sort === 'operation' && occasion === '' && OCCASIONS.has(frame.probe.name)) {
+    // A closure has the name of the operation that made it, which has ended.
+    const name =
+      frame.sort === 'operation' && frame.probe.owner === undefined ? frame.probe.name : '';
+    if (frame.sort === 'operation' && occasion === '' && OCCASIONS.has(name)) {
       const promise = nameFor(frame.args[0] as object, 'promise');
-      occasion = `, as ${promise} ${OCCASIONS.get(frame.probe.name)}`;
+      occasion = `, as ${promise} ${OCCASIONS.get(name)}`;
     }
     // Await does its work just after the piece that asked for it has been suspended.
-    const piece = frame.sort === 'operation' && frame.probe.name === 'Await' ? pause : frame;
+    const piece = name === 'Await' ? pause : frame;
     if (piece?.sort === 'evaluation') {
       const { source, syntax } = piece;
       const { line } = source.locate(syntax.start);

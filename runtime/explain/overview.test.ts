@@ -38,6 +38,7 @@ describe('an overview', () => {
     ['l: try { throw 1 } catch { throw 2 } finally { break l }', '‹break l› overrides ‹throw 2›'],
     ['queueMicrotask(() => {})', 'job#1, queued by ‹queueMicrotask(() => {})› on line 1'],
     ['Promise.resolve().then().then()', 'job#2, queued by job#1, as promise#2 was fulfilled'],
+    ['(async () => { await 0 })().then()', 'job#2, queued by job#1, as promise#2 was fulfilled'],
     ['(async () => Promise.resolve())()', expect.stringMatching(/is to follow promise#/)],
   ])('of %s has the line %s', (code, line) => {
     expect(linesOf(code)).toContainEqual(line);
