@@ -46,7 +46,6 @@ describe('@continues', () => {
   test('two functions may not both begin an algorithm', () => {
     const sources = [begin('1 2 3'), fn('again', 'tea:1.1', '1 2 3')];
     expect(problems(...sources)).toEqual(containing('both begin 1.1', 'both begin 1.1'));
-    expect(problemsIn(texts, sources, false)).toEqual([]);
   });
 
   test('one function may go on with two algorithms of the same outline', () => {
@@ -74,7 +73,6 @@ describe('further @spec lines', () => {
   test('may not name an algorithm whose steps have the same labels but decide otherwise', () => {
     const source = fn('f', 'tea:1.1 tea:1.3', '1 2 3');
     expect(problems(source)).toEqual(containing('1.3 has another outline than 1.1'));
-    expect(problemsIn(texts, [source], false)).toEqual([]);
   });
 
   test('may not hide an algorithm behind prose', () => {

@@ -8,7 +8,6 @@ export function checkClaims(
   annotated: AnnotatedFunction,
   clauses: Clauses,
   claims: Claims,
-  strict: boolean,
 ): Problem[] {
   const [first] = annotated.references;
   const firstAlgorithms = algorithmsOf(annotated, first, clauses);
@@ -26,7 +25,7 @@ export function checkClaims(
     const own = all.find((claim) => claim.reference === reference)!;
     if (own.isOtherText) continue;
     if (!own.isLabelled) {
-      if (strict) problems.push(otherOutline(own, firstAlgorithms.length === 0));
+      problems.push(otherOutline(own, firstAlgorithms.length === 0));
       continue;
     }
     const others = all.filter(
@@ -35,7 +34,7 @@ export function checkClaims(
     const team = others.map(placeOf).join();
     if (teamsSeen.has(team)) continue;
     teamsSeen.add(team);
-    problems.push(...checkPart(own, others, algorithm, strict));
+    problems.push(...checkPart(own, others, algorithm));
   }
   return problems;
 }
@@ -60,7 +59,7 @@ function otherOutline({ annotated, reference }: Claim, isFirstProse: boolean): P
 }
 
 /** Checks one function's share of an algorithm against that of the other functions that label it. */
-function checkPart(own: Claim, others: Claim[], algorithm: Algorithm, strict: boolean): Problem[] {
+function checkPart(own: Claim, others: Claim[], algorithm: Algorithm): Problem[] {
   const { annotated, reference } = own;
   const { line } = reference;
   const beginning = others.find((claim) => !claim.annotated.continues);
@@ -72,7 +71,7 @@ function checkPart(own: Claim, others: Claim[], algorithm: Algorithm, strict: bo
   }
 
   const problems: Problem[] = [];
-  if (strict && !annotated.continues && beginning !== undefined) {
+  if (!annotated.continues && beginning !== undefined) {
     const message =
       `${annotated.name} and ${placeOf(beginning)} both begin ${nameOf(reference)}. Mark one ` +
       '@continues if it takes the later steps, or @compiled if the literal tier does not run it.';

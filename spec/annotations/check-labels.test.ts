@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { algorithm, problemsIn, sampleFunction, sampleText } from './testing.ts';
 
-function problems(steps, labels, { tags = 'tea:1.1', body, strict } = {}) {
+function problems(steps, labels, { tags = 'tea:1.1', body } = {}) {
   const text = sampleText('tea', algorithm(steps.replaceAll(' | ', '\n')));
-  return problemsIn([text], [sampleFunction('f', tags, labels, body)], strict);
+  return problemsIn([text], [sampleFunction('f', tags, labels, body)]);
 }
 
 const GUARD = '1 If cold, then | 1.a Heat.';
@@ -81,9 +81,8 @@ describe('what a label may cover', () => {
     expect(problems(steps, labels.replace(range, advised.replaceAll(',', '')))).toEqual([]);
   });
 
-  test('the rules spare compiled functions, and files that are not held to them', () => {
+  test('the rules spare compiled functions', () => {
     expect(problems(FIVE, '1-5', { tags: 'tea:1.1 @compiled' })).toEqual([]);
-    expect(problems(FIVE, '1-5', { strict: false })).toEqual([]);
   });
 
   test('a performer needs words after it', () => {

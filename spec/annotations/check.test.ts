@@ -34,11 +34,12 @@ function annotated(tags, labels = '') {
   return ['/**', ' * Purpose.', ...header, ' */', 'function f() {', ...body, '}', ''].join('\n');
 }
 
+/** The rules for what a label covers and stands over are left to check-labels.test.ts. */
 function problems(source, path = '1-tea.ts') {
   const file = readAnnotations(path, source);
-  return checkFile(file, clauses, gatherClaims(clauses, [file]), false).map(
-    ({ message }) => message,
-  );
+  return checkFile(file, clauses, gatherClaims(clauses, [file]))
+    .map(({ message }) => message)
+    .filter((message) => !/^Split |has no code under it/.test(message));
 }
 
 const brew = (labels) => annotated('@spec 1.2 #brew', labels);
@@ -108,6 +109,7 @@ describe('the command, on the committed index', () => {
  * @compiled
  */
 function includes() {}
+includes();
 `;
 
   function run(root, ...args) {

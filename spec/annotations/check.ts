@@ -6,24 +6,16 @@ import { checkOrder, checkRuns } from './check-steps.ts';
 import { algorithmsOf, claimedAlgorithms, type Claims, type Clauses } from './claims.ts';
 import type { AnnotatedFile, AnnotatedFunction, ClauseReference, Problem } from './model.ts';
 
-/**
- * Everything that is wrong with a file's annotations, in the order of its lines.
- * @param strict Whether the rules that `strict.ts` lists apply to it.
- */
-export function checkFile(
-  file: AnnotatedFile,
-  clauses: Clauses,
-  claims: Claims,
-  strict: boolean,
-): Problem[] {
+/** Everything that is wrong with a file's annotations, in the order of its lines. */
+export function checkFile(file: AnnotatedFile, clauses: Clauses, claims: Claims): Problem[] {
   const problems = [
     ...file.unreadable,
     ...file.functions.flatMap((annotated) => [
       ...annotated.references.flatMap((reference) => checkReference(annotated, reference, clauses)),
       ...checkFileName(file.path, annotated, clauses),
       ...checkWords(annotated),
-      ...checkSteps(annotated, clauses, strict),
-      ...checkClaims(annotated, clauses, claims, strict),
+      ...checkSteps(annotated, clauses),
+      ...checkClaims(annotated, clauses, claims),
     ]),
     ...checkFunctionOrder(file, clauses),
   ];
@@ -113,14 +105,14 @@ function checkWords(annotated: AnnotatedFunction): Problem[] {
   return problems;
 }
 
-function checkSteps(annotated: AnnotatedFunction, clauses: Clauses, strict: boolean): Problem[] {
+function checkSteps(annotated: AnnotatedFunction, clauses: Clauses): Problem[] {
   const { steps, compiled, references } = annotated;
   const algorithms = algorithmsOf(annotated, references[0], clauses);
   if (algorithms === undefined) return [];
   if (algorithms.length !== 1) return checkRuns(steps, algorithms);
   return [
     ...checkOrder(steps, algorithms[0]),
-    ...(strict && !compiled ? checkLabels(steps, algorithms[0]) : []),
+    ...(compiled ? [] : checkLabels(steps, algorithms[0])),
   ];
 }
 

@@ -20,29 +20,38 @@ function run(files, ...args) {
   return { code, output: lines.filter((line) => !line.startsWith('No function')).join('\n') };
 }
 
-test('only the evaluator is held to the rules for labels and calls, unless --strict is given', () => {
+test('every folder is held to the rules for labels and calls', () => {
   const source = claim(LOOP, 'loop', '', '1-2');
   const faults = /Nothing in the engine calls loop;.*\n.*Split 1-2/;
-  expect(run({ 'runtime/evaluator/14-a.ts': source }, 'runtime').output).toMatch(faults);
-  expect(run({ 'runtime/vm/14-a.ts': source }, 'runtime').code).toBe(0);
-  expect(run({ 'runtime/vm/14-a.ts': source }, 'runtime', '--strict').output).toMatch(faults);
+  expect(run({ 'runtime/vm/14-a.ts': source }, 'runtime').output).toMatch(faults);
+});
+
+test('a condition needs an if under its label, and a loop needs a loop', () => {
+  const source = claim(LOOP, 'loop', '', '1 2 2.a-2.b 2.c 2.d 2.e 2.f');
+  const undecided = (text) =>
+    run({ 'runtime/14-a.ts': text }, 'runtime').output.match(/Step \S+ is a \w+/g);
+  // Steps 2.c and 2.e leave the algorithm, which a call can do by throwing.
+  const conditions = ['2.c', '2.e', '2.f'].map((label) => `Step ${label} is a condition`);
+  expect(undecided(source)).toEqual(['Step 2 is a loop', 'Step 2.f is a condition']);
+  expect(undecided(source.replaceAll('work();', 'if (a) work();'))).toEqual(['Step 2 is a loop']);
+  expect(undecided(source.replaceAll('work();', 'while (a) work();'))).toEqual(conditions);
 });
 
 test('a caller outside the paths counts, and a test does not', () => {
   const files = { 'compiler/14-a.ts': claim(LOOP, 'loop', '@compiled') };
   const caller = `import { loop } from '../compiler/14-a.ts'; loop();`;
-  expect(run({ ...files, 'runtime/a.ts': caller }, 'compiler', '--strict').code).toBe(0);
-  expect(run({ ...files, 'runtime/a.test.ts': caller }, 'compiler', '--strict').code).toBe(1);
+  expect(run({ ...files, 'runtime/a.ts': caller }, 'compiler').code).toBe(0);
+  expect(run({ ...files, 'runtime/a.test.ts': caller }, 'compiler').code).toBe(1);
 });
 
 test('finds the other parts of an algorithm outside the paths', () => {
   const files = (labels) => ({
-    'runtime/14-a.ts': claim(LOOP, 'begin', '', '1'),
-    'compiler/14-b.ts': claim(LOOP, 'goOn', '@continues', labels),
+    'runtime/14-a.ts': `${claim(LOOP, 'begin', '', '1')}begin();`,
+    'compiler/14-b.ts': `${claim(LOOP, 'goOn', '@continues', labels)}goOn();`,
   });
   for (const path of ['runtime', 'compiler']) {
-    expect(run(files('2-2'), path).code).toBe(0);
-    const { output } = run(files('2-2.e'), path);
+    expect(run(files('2-2:Host'), path).code).toBe(0);
+    const { output } = run(files('2-2.e:Host'), path);
     expect(output).toMatch(new RegExp(`^${path}/.* has no label for step 2.f of`));
     expect(output).toContain('Files checked: 1. Problems: 1.');
   }

@@ -15,18 +15,16 @@ import {
   type AlgorithmStatus,
 } from './coverage.ts';
 import { readProjectAnnotations, readRelatedAnnotations, readSources } from './files.ts';
-import { isStrictByDefault } from './strict.ts';
 import { implementedOutOf, printSummary, printSummaryOfPaths, type Print } from './summary.ts';
 import { checkUses, Uses } from './uses.ts';
 
 const ONLY_COMPILED = '(only @compiled functions claim it)';
 
-const USAGE = `Usage: npm run spec:check -- [--fix] [--strict] [PATH...]
+const USAGE = `Usage: npm run spec:check -- [--fix] [PATH...]
        npm run spec:check -- --missing [SECTION...]
 
   PATH       check only these files or folders
   --fix      mend clause numbers and old addresses
-  --strict   hold every file to the rules for labels and uncalled functions
   --missing  list the algorithms that no function implements, or that are only compiled,
              in a section such as 23.1, ecma402 or ecma402:11.5`;
 
@@ -45,7 +43,6 @@ export function checkCommand(
     allowPositionals: true,
     options: {
       fix: { type: 'boolean' },
-      strict: { type: 'boolean' },
       missing: { type: 'boolean' },
       help: { type: 'boolean' },
     },
@@ -66,17 +63,16 @@ export function checkCommand(
   const uses = new Uses(sources);
   let problemCount = 0;
   for (const file of files) {
-    const strict = values.strict || isStrictByDefault(file.path);
-    let problems = checkFile(file, clauses, claims, strict);
-    if (strict) {
-      const text = readFileSync(join(root, file.path), 'utf8');
-      problems = [...problems, ...checkUses(file, uses), ...checkDecisions(file, text, clauses)];
-      problems.sort((a, b) => a.line - b.line);
-    }
+    const path = join(root, file.path);
+    const text = readFileSync(path, 'utf8');
+    let problems = [
+      ...checkFile(file, clauses, claims),
+      ...checkDecisions(file, text, clauses),
+      ...checkUses(file, uses),
+    ].sort((a, b) => a.line - b.line);
     const fixable = problems.filter((problem) => problem.fix).length;
     if (values.fix && fixable > 0) {
-      const path = join(root, file.path);
-      writeFileSync(path, applyFixes(readFileSync(path, 'utf8'), problems));
+      writeFileSync(path, applyFixes(text, problems));
       print(`${file.path}: mended ${fixable}`);
       problems = problems.filter((problem) => !problem.fix);
     }

@@ -66,11 +66,9 @@ export function sampleFiles(sources: string[]): AnnotatedFile[] {
   return sources.map((source, position) => readAnnotations(`1-${'abcdef'[position]}.ts`, source));
 }
 
-export function problemsIn(texts: TextIndex[], sources: string[], strict = true): string[] {
+export function problemsIn(texts: TextIndex[], sources: string[]): string[] {
   const clauses = clausesByAddress(texts);
   const files = sampleFiles(sources);
   const claims = gatherClaims(clauses, files);
-  return files.flatMap((file) =>
-    checkFile(file, clauses, claims, strict).map(({ message }) => message),
-  );
+  return files.flatMap((file) => checkFile(file, clauses, claims).map(({ message }) => message));
 }
