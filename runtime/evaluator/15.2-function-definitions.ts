@@ -84,7 +84,7 @@ function InstantiateOrdinaryFunctionObject_Named(
   );
   // 4. Give it its declared name.
   SetFunctionName(closure, node.id.name);
-  // 5. Let it be used with `new`, and give it a `prototype`.
+  // 5. Make the function usable with `new`, with a fresh `prototype` object.
   MakeConstructor(closure);
   // 6. Give the function.
   return closure;
@@ -111,7 +111,7 @@ function InstantiateOrdinaryFunctionObject_Default(
   );
   // 3. An anonymous default export is named "default".
   SetFunctionName(closure, 'default');
-  // 4. Let it be used with `new`, and give it a `prototype`.
+  // 4. Make the function usable with `new`, with a fresh `prototype` object.
   MakeConstructor(closure);
   // 5. Give the function.
   return closure;
@@ -146,7 +146,7 @@ export function InstantiateOrdinaryFunctionExpression_Anonymous(
   );
   // 6. Give it its name.
   SetFunctionName(closure, name);
-  // 7. Let it be used with `new`, and give it a `prototype`.
+  // 7. Make the function usable with `new`, with a fresh `prototype` object.
   MakeConstructor(closure);
   // 8. Give the function.
   return closure;
@@ -176,7 +176,7 @@ function InstantiateOrdinaryFunctionExpression_Named(
   );
   // 9. Give it its written name.
   SetFunctionName(closure, name);
-  // 10. Let it be used with `new`, and give it a `prototype`.
+  // 10. Make the function usable with `new`, with a fresh `prototype` object.
   MakeConstructor(closure);
   // 11-12. Bind the name, so that the function can call itself, and give it.
   funcEnv.InitializeBinding(name, closure);
