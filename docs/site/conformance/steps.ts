@@ -9,8 +9,8 @@ import { count, counted, textTitle } from './figures.ts';
 import { clauseAddress, type Frame, framePage } from './frame.ts';
 
 const METHOD = markup`<h2 id="method">Method</h2>
-<p class="aside">The whole suite runs on a build with a probe at each of our step comments, in the <code>literal</code>
-tier. Only tests that pass count, with the harness files that they include. A step is <i>reached</i> when its code begins
+<p class="aside">The suite runs on a build with a probe at each of our step comments, in the <code>literal</code>
+tier, without the 456 tests that are slow there. Only tests that pass count, with the harness files that they include. A step is <i>reached</i> when its code begins
 to run, but a condition only when it holds, and a loop only when it takes a turn. The steps under one comment, such as
 <b>8-10</b>, are reached together. They are <i>reached but for a branch</i> if an <code>if</code>, an <code>else</code> or a
 <code>catch</code> in their code was never taken. Such a branch is often a case that the step spells out, and sometimes a

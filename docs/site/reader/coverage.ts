@@ -1,6 +1,11 @@
 // Whether test262 reaches each step of a clause, and some tests that do.
 import type { StepComment } from '../../../spec/annotations/model.ts';
-import type { Reach, StepCoverage } from '../../../spec/probes/coverage.ts';
+import {
+  countReach,
+  countSteps,
+  type Reach,
+  type StepCoverage,
+} from '../../../spec/probes/coverage.ts';
 import { counted } from '../conformance/figures.ts';
 import { type Content, markup } from '../html.ts';
 import type { Library } from './library.ts';
@@ -40,8 +45,8 @@ export function renderCoverage({ library, implementations }: ClauseView): Conten
     const links = tests.map((path) => markup` <a href="${linkToTest(path)}">${path}</a>`);
     return markup`<li data-reach="${reach}"><b>${label}</b> ${REACH_WORDS[reach!]}${links.length > 0 && ':'}${links}</li>`;
   });
-  const reached = steps.filter(({ reach }) => reach !== 'never').length;
-  const partly = steps.filter(({ reach }) => reach === 'partly').length;
-  const summary = `test262 reaches ${reached} of ${counted(steps.length, 'step comment')}${partly > 0 ? `, ${partly} only in part` : ''}`;
+  const reached = countReach(steps, 'fully', 'partly');
+  const partly = countReach(steps, 'partly');
+  const summary = `test262 reaches ${reached} of ${counted(countSteps(steps), 'step')}${partly > 0 ? `, ${partly} only in part` : ''}`;
   return markup`<details><summary>${summary}</summary><ul class="test-list reach-list">${items}</ul></details>`;
 }
