@@ -23,8 +23,3 @@ export function requireCallable(value: Value, role: string): asserts value is Fu
 export function toPosition(arg: Value, length: number): number {
   return clampRelativeIndex(ToIntegerOrInfinity(arg), length);
 }
-
-/** The same for the end of a range, which is the very end if it is left out. */
-export function toEndPosition(arg: Value, length: number): number {
-  return arg === undefined ? length : toPosition(arg, length);
-}
