@@ -51,7 +51,7 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
     }
     // 2.b. The calendar says which fields there are.
     const calendar = GetTemporalCalendarIdentifierWithISODefault(item);
-    // 2.c. A year serves to interpret the month and day, and is not kept.
+    // 2.c. Read the date fields. A year only helps to interpret the month and day.
     const fields = PrepareCalendarFields(
       calendar,
       item,
@@ -65,7 +65,7 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
     const overflow = GetTemporalOverflowOption(resolvedOptions);
     // 2.f. The calendar picks the reference year.
     const isoDate = CalendarMonthDayFromFields(calendar, fields, overflow);
-    // 2.g. The range has been checked.
+    // 2.g. Make the result from the date, which is known to be in range.
     return CreateTemporalMonthDay(isoDate, calendar);
   }
   // 3. Only an object or a string will do: anything else is a TypeError.

@@ -209,7 +209,7 @@ export function ToTemporalTimeZoneIdentifier(temporalTimeZoneLike: Value): TimeZ
  * @spec 11.1.9 https://tc39.es/proposal-temporal/#sec-temporal-getoffsetnanosecondsfor
  */
 export function GetOffsetNanosecondsFor(timeZone: TimeZoneIdentifier, epochNs: bigint): number {
-  // 1. A name or a fixed offset.
+  // 1. Parse the time zone into a name or a fixed offset.
   const { name, offsetMinutes } = ParseTimeZoneIdentifier(timeZone);
   // 2. The zone is a fixed offset: return it in nanoseconds.
   if (offsetMinutes !== undefined) return offsetMinutes * nsPerMinute;

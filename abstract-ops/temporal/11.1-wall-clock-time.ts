@@ -142,7 +142,7 @@ export function GetPossibleEpochNanoseconds(
   timeZone: TimeZoneIdentifier,
   isoDateTime: ISODateTime,
 ): bigint[] {
-  // 1. A name or a fixed offset.
+  // 1. Parse the time zone into a name or a fixed offset.
   const { name, offsetMinutes } = ParseTimeZoneIdentifier(timeZone);
   let possibleEpochNanoseconds: bigint[];
   // 2. A fixed offset has neither gaps nor overlaps.

@@ -142,7 +142,7 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
     const overflow = GetTemporalOverflowOption(resolvedOptions);
     // 2.h. Missing and conflicting fields come to light here.
     const isoDate = CalendarDateFromFields(calendar, fields, overflow);
-    // 2.i. The range has been checked.
+    // 2.i. Make the result from the date, which is known to be in range.
     return CreateTemporalDate(isoDate, calendar);
   }
   // 3. Only an object or a string will do: anything else is a TypeError.
@@ -464,6 +464,6 @@ export function AddDurationToDate(
   const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 7. Years and months first, then weeks and days.
   const result = CalendarDateAdd(calendar, temporalDate.data.isoDate, dateDuration, overflow);
-  // 8. The range has been checked.
+  // 8. Make the result from the date, which is known to be in range.
   return CreateTemporalDate(result, calendar);
 }

@@ -136,7 +136,7 @@ export function DifferenceTemporalPlainTime(
   other: Value,
   options: Value,
 ): Duration {
-  // 1. Anything that `from` takes.
+  // 1. Convert the argument to this Temporal type, as `from` does.
   const otherTime = ToTemporalTime(other).data.time;
   // 2-3. By default the answer is exact, from hours down.
   const settings = GetDifferenceSettings(

@@ -79,7 +79,7 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
     const overflow = GetTemporalOverflowOption(resolvedOptions);
     // 2.f. The calendar picks the reference day.
     const isoDate = CalendarYearMonthFromFields(calendar, fields, overflow);
-    // 2.g. The range has been checked.
+    // 2.g. Make the result from the date, which is known to be in range.
     return CreateTemporalYearMonth(isoDate, calendar);
   }
   // 3. Only an object or a string will do: anything else is a TypeError.
@@ -184,7 +184,7 @@ export function DifferenceTemporalPlainYearMonth(
   other: Value,
   options: Value,
 ): Duration {
-  // 1. Anything that `from` takes.
+  // 1. Convert the argument to this Temporal type, as `from` does.
   const otherSlots = ToTemporalYearMonth(other).data;
   // 2. The calendar to count in.
   const { isoDate, calendar } = yearMonth.data;
@@ -290,7 +290,7 @@ export function AddDurationToYearMonth(
   const addedDateFields = ISODateToFields(calendar, addedDate, 'year-month');
   // 14. The calendar picks the reference day.
   const isoDate = CalendarYearMonthFromFields(calendar, addedDateFields, overflow);
-  // 15. The range has been checked.
+  // 15. Make the result from the date, which is known to be in range.
   return CreateTemporalYearMonth(isoDate, calendar);
 }
 

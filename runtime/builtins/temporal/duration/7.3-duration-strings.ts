@@ -80,7 +80,7 @@ export function Duration_prototype_toJSON(duration: Value): Value {
 export function Duration_prototype_toLocaleString(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. The same in every locale.
+  // 3. Write the value as an ISO 8601 string, whatever the locale.
   return TemporalDurationToString(duration, 'auto');
 }
 

@@ -118,7 +118,7 @@ function Instant_prototype_subtract(instant: Value, temporalDurationLike: Value)
 function Instant_prototype_until(instant: Value, other: Value, options: Value): Duration {
   // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
-  // 3. Positive if the other is later.
+  // 3. Return the duration until the other value, positive if that is later.
   return DifferenceTemporalInstant('until', instant, other, options);
 }
 
@@ -129,7 +129,7 @@ function Instant_prototype_until(instant: Value, other: Value, options: Value): 
 function Instant_prototype_since(instant: Value, other: Value, options: Value): Duration {
   // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
-  // 3. Positive if the other is earlier.
+  // 3. Return the duration since the other value, positive if that is earlier.
   return DifferenceTemporalInstant('since', instant, other, options);
 }
 
@@ -150,7 +150,7 @@ function Instant_prototype_round(instant: Value, roundTo: Value): Instant {
     // 4.c. Store the string as its `smallestUnit`.
     CreateDataPropertyOrThrow(options, 'smallestUnit', roundTo);
   } else {
-    // 5.a. Any other primitive is an error.
+    // 5.a. Check that the argument is an options object.
     options = GetOptionsObject(roundTo);
   }
   // 7. Read the `roundingIncrement` option.
@@ -279,7 +279,7 @@ function Instant_prototype_toJSON(instant: Value): string {
  * @spec 8.3.14 https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.valueof
  */
 function Instant_prototype_valueOf(): never {
-  // 1. Otherwise `<` would quietly compare strings.
+  // 1. Always throw a TypeError, so that `<` cannot quietly compare strings.
   throw noPrimitiveError('Instant', 'compare(), equals()');
 }
 

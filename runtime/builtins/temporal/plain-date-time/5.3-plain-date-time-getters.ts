@@ -19,7 +19,7 @@ export function get_PlainDateTime_prototype_calendarId(plainDateTime: Value): st
 export function get_PlainDateTime_prototype_era(plainDateTime: Value): string | undefined {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Undefined in a calendar without eras, such as ISO.
+  // 3. Return the era, or undefined in a calendar without eras.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate).era;
 }
 
@@ -161,7 +161,7 @@ export function get_PlainDateTime_prototype_nanosecond(plainDateTime: Value): nu
 export function get_PlainDateTime_prototype_dayOfWeek(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Monday is 1 and Sunday is 7.
+  // 3. Return the day of the week, from Monday as 1 to Sunday as 7.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
     .dayOfWeek;
 }
@@ -221,7 +221,7 @@ export function get_PlainDateTime_prototype_yearOfWeek(plainDateTime: Value): nu
 export function get_PlainDateTime_prototype_daysInWeek(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Seven in every supported calendar.
+  // 3. Return the number of days in a week, which is always seven.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
     .daysInWeek;
 }

@@ -131,7 +131,7 @@ export function PlainDateTime_prototype_withCalendar(
 ): Value {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. A name, or something that has a calendar.
+  // 3. Get the calendar from a name, an ISO string or a Temporal object.
   const calendar = ToTemporalCalendarIdentifier(calendarLike);
   // 4. The stored date is ISO, so there is nothing to convert.
   return CreateTemporalDateTime(plainDateTime.data.isoDateTime, calendar);
@@ -178,7 +178,7 @@ export function PlainDateTime_prototype_until(
 ): Value {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Positive if the other is later.
+  // 3. Return the duration until the other value, positive if that is later.
   return DifferenceTemporalPlainDateTime('until', plainDateTime, other, options);
 }
 
@@ -193,7 +193,7 @@ export function PlainDateTime_prototype_since(
 ): Value {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Positive if the other is earlier.
+  // 3. Return the duration since the other value, positive if that is earlier.
   return DifferenceTemporalPlainDateTime('since', plainDateTime, other, options);
 }
 
@@ -356,7 +356,7 @@ export function PlainDateTime_prototype_toZonedDateTime(
 ): Value {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. A name, an offset, or something that has a zone.
+  // 3. Get the time zone from a name, an offset, an ISO string or a ZonedDateTime.
   const timeZone = ToTemporalTimeZoneIdentifier(temporalTimeZoneLike);
   // 4-5. For a time that clocks skipped or repeated.
   const disambiguation = GetTemporalDisambiguationOption(GetOptionsObject(options));

@@ -10,7 +10,7 @@ import {
  * @spec 3.2.2 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.from
  */
 export function PlainDate_from(_thisValue: Value, item: Value, options: Value): PlainDate {
-  // 1. Always a new object, and never of a subclass.
+  // 1. Convert the argument to a new object of this type, never of a subclass.
   return ToTemporalDate(item, options);
 }
 
@@ -19,7 +19,7 @@ export function PlainDate_from(_thisValue: Value, item: Value, options: Value): 
  * @spec 3.2.3 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.compare
  */
 export function PlainDate_compare(_thisValue: Value, one: Value, two: Value): number {
-  // 1. Anything that `from` takes.
+  // 1. Convert the argument to this Temporal type, as `from` does.
   const first = ToTemporalDate(one);
   // 2. Convert the second argument to a PlainDate.
   const second = ToTemporalDate(two);

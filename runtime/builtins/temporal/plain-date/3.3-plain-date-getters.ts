@@ -19,7 +19,7 @@ export function get_PlainDate_prototype_calendarId(plainDate: Value): string {
 export function get_PlainDate_prototype_era(plainDate: Value): string | undefined {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. Undefined in a calendar without eras, such as ISO.
+  // 3. Return the era, or undefined in a calendar without eras.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).era;
 }
 
@@ -45,7 +45,7 @@ export function get_PlainDate_prototype_eraYear(plainDate: Value): number | unde
 export function get_PlainDate_prototype_year(plainDate: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. It runs on through changes of era, and may be zero or less.
+  // 3. Return the year, which runs on through eras and may be zero or less.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).year;
 }
 
@@ -56,7 +56,7 @@ export function get_PlainDate_prototype_year(plainDate: Value): number {
 export function get_PlainDate_prototype_month(plainDate: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. A leap month moves the later ones along.
+  // 3. Return the month's number from 1, counting any leap month.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).month;
 }
 
@@ -67,7 +67,7 @@ export function get_PlainDate_prototype_month(plainDate: Value): number {
 export function get_PlainDate_prototype_monthCode(plainDate: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. That of a leap month ends in L.
+  // 3. Return the month code, such as M05, or M05L for a leap month.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).monthCode;
 }
 
@@ -89,7 +89,7 @@ export function get_PlainDate_prototype_day(plainDate: Value): number {
 export function get_PlainDate_prototype_dayOfWeek(plainDate: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. Monday is 1 and Sunday is 7.
+  // 3. Return the day of the week, from Monday as 1 to Sunday as 7.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).dayOfWeek;
 }
 
@@ -152,7 +152,7 @@ export function get_PlainDate_prototype_daysInWeek(plainDate: Value): number {
 export function get_PlainDate_prototype_daysInMonth(plainDate: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. Also the number of its last day.
+  // 3. Return the number of days in the month.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).daysInMonth;
 }
 
@@ -163,7 +163,7 @@ export function get_PlainDate_prototype_daysInMonth(plainDate: Value): number {
 export function get_PlainDate_prototype_daysInYear(plainDate: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. With any leap day or leap month.
+  // 3. Return the number of days in the year.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).daysInYear;
 }
 
@@ -174,7 +174,7 @@ export function get_PlainDate_prototype_daysInYear(plainDate: Value): number {
 export function get_PlainDate_prototype_monthsInYear(plainDate: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. It varies in a lunisolar calendar.
+  // 3. Return the number of months in the year.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).monthsInYear;
 }
 
@@ -185,6 +185,6 @@ export function get_PlainDate_prototype_monthsInYear(plainDate: Value): number {
 export function get_PlainDate_prototype_inLeapYear(plainDate: Value): boolean {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. By a day or by a month, as the calendar has it.
+  // 3. Return whether the year has a leap day or a leap month.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).inLeapYear;
 }

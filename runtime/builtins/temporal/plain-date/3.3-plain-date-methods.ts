@@ -61,7 +61,7 @@ export function PlainDate_prototype_toPlainYearMonth(plainDate: Value): PlainYea
   const fields = ISODateToFields(calendar, plainDate.data.isoDate, 'date');
   // 5. The calendar's reference day replaces ours.
   const isoDate = CalendarYearMonthFromFields(calendar, fields, 'constrain');
-  // 6. The range has been checked.
+  // 6. Make the result from the date, which is known to be in range.
   return CreateTemporalYearMonth(isoDate, calendar);
 }
 
@@ -78,7 +78,7 @@ export function PlainDate_prototype_toPlainMonthDay(plainDate: Value): PlainMont
   const fields = ISODateToFields(calendar, plainDate.data.isoDate, 'date');
   // 5. The calendar's reference year replaces ours.
   const isoDate = CalendarMonthDayFromFields(calendar, fields, 'constrain');
-  // 6. The range has been checked.
+  // 6. Make the result from the date, which is known to be in range.
   return CreateTemporalMonthDay(isoDate, calendar);
 }
 
@@ -108,7 +108,7 @@ export function PlainDate_prototype_subtract(
 ): PlainDate {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. The same as adding the negated duration.
+  // 3. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   return AddDurationToDate('subtract', plainDate, temporalDurationLike, options);
 }
 
@@ -123,13 +123,13 @@ export function PlainDate_prototype_with(
 ): PlainDate {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. Temporal objects are refused, and so is a calendar or time zone.
+  // 3. The argument is not a plain object of fields, or has a calendar or time zone: throw a TypeError.
   if (!IsPartialTemporalObject(temporalDateLike)) throw notPartialError(temporalDateLike);
   // 4. The new fields are in the same calendar.
   const { calendar } = plainDate.data;
-  // 5. The fields as they are.
+  // 5. Get the current date's fields in its calendar.
   let fields = ISODateToFields(calendar, plainDate.data.isoDate, 'date');
-  // 6. At least one must be given.
+  // 6. Read the fields to change, of which there must be at least one.
   const partialDate = PrepareCalendarFields(
     calendar,
     temporalDateLike as JSObject,
@@ -137,7 +137,7 @@ export function PlainDate_prototype_with(
     [],
     'partial',
   );
-  // 7. A new month displaces the old month code too.
+  // 7. Merge the new fields over the old. A new month replaces the old month code too.
   fields = CalendarMergeFields(calendar, fields, partialDate);
   // 8. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
@@ -145,7 +145,7 @@ export function PlainDate_prototype_with(
   const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 10. The mixture may not exist.
   const isoDate = CalendarDateFromFields(calendar, fields, overflow);
-  // 11. Never an instance of a subclass.
+  // 11. Return the result as a new object, never of a subclass.
   return CreateTemporalDate(isoDate, calendar);
 }
 
@@ -173,7 +173,7 @@ export function PlainDate_prototype_until(
 ): Duration {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. Positive if the other is later.
+  // 3. Return the duration until the other value, positive if that is later.
   return DifferenceTemporalPlainDate('until', plainDate, other, options);
 }
 
@@ -188,7 +188,7 @@ export function PlainDate_prototype_since(
 ): Duration {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. Positive if the other is earlier.
+  // 3. Return the duration since the other value, positive if that is earlier.
   return DifferenceTemporalPlainDate('since', plainDate, other, options);
 }
 
@@ -199,11 +199,11 @@ export function PlainDate_prototype_since(
 export function PlainDate_prototype_equals(plainDate: Value, other: Value): boolean {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. Anything that `from` takes.
+  // 3. Convert the argument to this Temporal type, as `from` does.
   const { isoDate, calendar } = ToTemporalDate(other).data;
   // 4. The dates differ: return false.
   if (CompareISODate(plainDate.data.isoDate, isoDate) !== 0) return false;
-  // 5. The calendars must match too.
+  // 5. Return whether the calendars are the same too.
   return CalendarEquals(plainDate.data.calendar, calendar);
 }
 
@@ -283,7 +283,7 @@ export function PlainDate_prototype_toString(plainDate: Value, options: Value): 
   const resolvedOptions = GetOptionsObject(options);
   // 4. Read the `calendarName` option. By default any calendar but ISO 8601 is named.
   const showCalendar = GetTemporalShowCalendarNameOption(resolvedOptions);
-  // 5. A form that `from` reads.
+  // 5. Write the value as an ISO 8601 string, which `from` can read back.
   return TemporalDateToString(plainDate, showCalendar);
 }
 
@@ -294,7 +294,7 @@ export function PlainDate_prototype_toString(plainDate: Value, options: Value): 
 export function PlainDate_prototype_toLocaleString(plainDate: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. The same in every locale.
+  // 3. Write the value as an ISO 8601 string, whatever the locale.
   return TemporalDateToString(plainDate, 'auto');
 }
 
@@ -305,7 +305,7 @@ export function PlainDate_prototype_toLocaleString(plainDate: Value): string {
 export function PlainDate_prototype_toJSON(plainDate: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. The argument is a property key, so it is not taken for options.
+  // 3. Write the value as an ISO 8601 string, with the default options.
   return TemporalDateToString(plainDate, 'auto');
 }
 
@@ -314,6 +314,6 @@ export function PlainDate_prototype_toJSON(plainDate: Value): string {
  * @spec 3.3.33 https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.valueof
  */
 export function PlainDate_prototype_valueOf(): never {
-  // 1. Otherwise `<` would quietly compare strings.
+  // 1. Always throw a TypeError, so that `<` cannot quietly compare strings.
   throw noPrimitiveError('PlainDate', 'compare(), equals()');
 }

@@ -24,15 +24,15 @@ export function PlainMonthDayConstructor(
   if (newTarget === undefined) throw needsNewError('PlainMonthDay');
   // 2-2.a. A year that has 29 February.
   if (referenceISOYear === undefined) referenceISOYear = REFERENCE_ISO_YEAR;
-  // 3. January is 1, unlike in Date.
+  // 3. Convert the month to an integer. January is 1.
   const m = ToIntegerWithTruncation(isoMonth);
-  // 4. A fraction is cut off, and a missing argument is an error.
+  // 4. Convert the argument to an integer, cutting off any fraction. A missing one is a RangeError.
   const d = ToIntegerWithTruncation(isoDay);
-  // 5. It says how the date is presented, not how the arguments are read.
+  // 5. No calendar is given: use ISO 8601.
   if (calendar === undefined) calendar = 'iso8601';
   // 6. Only a string can name the calendar: anything else is a TypeError.
   if (typeof calendar !== 'string') throw calendarNotStringError(calendar);
-  // 7. Case does not matter, and aliases are resolved.
+  // 7. Find the calendar's canonical name. An unknown one is a RangeError.
   calendar = CanonicalizeCalendar(calendar);
   // 8. Kept as given, so it affects `equals`.
   const y = ToIntegerWithTruncation(referenceISOYear);

@@ -6,6 +6,6 @@ import { type PlainMonthDay, ToTemporalMonthDay } from '../../../../abstract-ops
  * @spec 10.2.2 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.from
  */
 export function PlainMonthDay_from(_thisValue: Value, item: Value, options: Value): PlainMonthDay {
-  // 1. Always a new object, and never of a subclass.
+  // 1. Convert the argument to a new object of this type, never of a subclass.
   return ToTemporalMonthDay(item, options);
 }

@@ -8,7 +8,7 @@ import { CalendarISOToDate, PlainMonthDayKind } from '../../../../abstract-ops/t
 export function get_PlainMonthDay_prototype_calendarId(plainMonthDay: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
-  // 3. In its canonical spelling.
+  // 3. Return the calendar's canonical name.
   return plainMonthDay.data.calendar;
 }
 
@@ -19,7 +19,7 @@ export function get_PlainMonthDay_prototype_calendarId(plainMonthDay: Value): st
 export function get_PlainMonthDay_prototype_monthCode(plainMonthDay: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
-  // 3. That of a leap month ends in L.
+  // 3. Return the month code, such as M05, or M05L for a leap month.
   return CalendarISOToDate(plainMonthDay.data.calendar, plainMonthDay.data.isoDate).monthCode;
 }
 

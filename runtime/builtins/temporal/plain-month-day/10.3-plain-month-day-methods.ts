@@ -40,13 +40,13 @@ export function PlainMonthDay_prototype_with(
 ): PlainMonthDay {
   // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
-  // 3. Temporal objects are refused, and so is a calendar or time zone.
+  // 3. The argument is not a plain object of fields, or has a calendar or time zone: throw a TypeError.
   if (!IsPartialTemporalObject(temporalMonthDayLike)) throw notPartialError(temporalMonthDayLike);
   // 4. The new fields are in the same calendar.
   const { calendar } = plainMonthDay.data;
-  // 5. The fields as they are.
+  // 5. Get the current date's fields in its calendar.
   let fields = ISODateToFields(calendar, plainMonthDay.data.isoDate, 'month-day');
-  // 6. At least one must be given.
+  // 6. Read the fields to change, of which there must be at least one.
   const partialMonthDay = PrepareCalendarFields(
     calendar,
     temporalMonthDayLike as JSObject,
@@ -54,7 +54,7 @@ export function PlainMonthDay_prototype_with(
     [],
     'partial',
   );
-  // 7. A new month displaces the old month code too.
+  // 7. Merge the new fields over the old. A new month replaces the old month code too.
   fields = CalendarMergeFields(calendar, fields, partialMonthDay);
   // 8. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
@@ -62,7 +62,7 @@ export function PlainMonthDay_prototype_with(
   const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 10. The mixture may not exist.
   const isoDate = CalendarMonthDayFromFields(calendar, fields, overflow);
-  // 11. Never an instance of a subclass.
+  // 11. Return the result as a new object, never of a subclass.
   return CreateTemporalMonthDay(isoDate, calendar);
 }
 
@@ -73,11 +73,11 @@ export function PlainMonthDay_prototype_with(
 export function PlainMonthDay_prototype_equals(plainMonthDay: Value, other: Value): boolean {
   // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
-  // 3. Anything that `from` takes.
+  // 3. Convert the argument to this Temporal type, as `from` does.
   const { isoDate, calendar } = ToTemporalMonthDay(other).data;
   // 4. The stored dates differ, reference years included: return false.
   if (CompareISODate(plainMonthDay.data.isoDate, isoDate) !== 0) return false;
-  // 5. The calendars must match too.
+  // 5. Return whether the calendars are the same too.
   return CalendarEquals(plainMonthDay.data.calendar, calendar);
 }
 
@@ -92,7 +92,7 @@ export function PlainMonthDay_prototype_toString(plainMonthDay: Value, options: 
   const resolvedOptions = GetOptionsObject(options);
   // 4. Read the `calendarName` option. By default any calendar but ISO 8601 is named.
   const showCalendar = GetTemporalShowCalendarNameOption(resolvedOptions);
-  // 5. A form that `from` reads.
+  // 5. Write the value as an ISO 8601 string, which `from` can read back.
   return TemporalMonthDayToString(plainMonthDay, showCalendar);
 }
 
@@ -103,7 +103,7 @@ export function PlainMonthDay_prototype_toString(plainMonthDay: Value, options: 
 export function PlainMonthDay_prototype_toLocaleString(plainMonthDay: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
-  // 3. The same in every locale.
+  // 3. Write the value as an ISO 8601 string, whatever the locale.
   return TemporalMonthDayToString(plainMonthDay, 'auto');
 }
 
@@ -114,7 +114,7 @@ export function PlainMonthDay_prototype_toLocaleString(plainMonthDay: Value): st
 export function PlainMonthDay_prototype_toJSON(plainMonthDay: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
-  // 3. The argument is a property key, so it is not taken for options.
+  // 3. Write the value as an ISO 8601 string, with the default options.
   return TemporalMonthDayToString(plainMonthDay, 'auto');
 }
 
@@ -123,7 +123,7 @@ export function PlainMonthDay_prototype_toJSON(plainMonthDay: Value): string {
  * @spec 10.3.11 https://tc39.es/proposal-temporal/#sec-temporal.plainmonthday.prototype.valueof
  */
 export function PlainMonthDay_prototype_valueOf(): never {
-  // 1. Otherwise `<` would quietly compare strings.
+  // 1. Always throw a TypeError, so that `<` cannot quietly compare strings.
   throw noPrimitiveError('PlainMonthDay', 'equals()');
 }
 
@@ -148,6 +148,6 @@ export function PlainMonthDay_prototype_toPlainDate(plainMonthDay: Value, item: 
   const mergedFields = CalendarMergeFields(calendar, fields, inputFields);
   // 8. 29 February becomes the 28th in a common year.
   const isoDate = CalendarDateFromFields(calendar, mergedFields, 'constrain');
-  // 9. The range has been checked.
+  // 9. Make the result from the date, which is known to be in range.
   return CreateTemporalDate(isoDate, calendar);
 }

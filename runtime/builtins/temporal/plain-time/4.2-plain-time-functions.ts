@@ -10,7 +10,7 @@ import {
  * @spec 4.2.2 https://tc39.es/proposal-temporal/#sec-temporal.plaintime.from
  */
 export function PlainTime_from(_thisValue: Value, item: Value, options: Value): PlainTime {
-  // 1. Always a new object, and never of a subclass.
+  // 1. Convert the argument to a new object of this type, never of a subclass.
   return ToTemporalTime(item, options);
 }
 
@@ -19,7 +19,7 @@ export function PlainTime_from(_thisValue: Value, item: Value, options: Value): 
  * @spec 4.2.3 https://tc39.es/proposal-temporal/#sec-temporal.plaintime.compare
  */
 export function PlainTime_compare(_thisValue: Value, one: Value, two: Value): number {
-  // 1. Anything that `from` takes.
+  // 1. Convert the argument to this Temporal type, as `from` does.
   const first = ToTemporalTime(one);
   // 2. Convert the second argument to a PlainTime.
   const second = ToTemporalTime(two);

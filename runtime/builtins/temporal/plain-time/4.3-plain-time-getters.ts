@@ -52,7 +52,7 @@ export function get_PlainTime_prototype_millisecond(plainTime: Value): number {
 export function get_PlainTime_prototype_microsecond(plainTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. Within the millisecond, so below 1000.
+  // 3. Return the microsecond, from 0 to 999.
   return plainTime.data.time.microsecond;
 }
 
@@ -63,6 +63,6 @@ export function get_PlainTime_prototype_microsecond(plainTime: Value): number {
 export function get_PlainTime_prototype_nanosecond(plainTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. Within the microsecond, so below 1000.
+  // 3. Return the nanosecond, from 0 to 999.
   return plainTime.data.time.nanosecond;
 }

@@ -57,7 +57,7 @@ export function PlainTime_prototype_subtract(
 ): PlainTime {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. The same as adding the negated duration.
+  // 3. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   return AddDurationToTime('subtract', plainTime, temporalDurationLike);
 }
 
@@ -72,7 +72,7 @@ export function PlainTime_prototype_with(
 ): PlainTime {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. Temporal objects are refused, and so is a calendar or time zone.
+  // 3. The argument is not a plain object of fields, or has a calendar or time zone: throw a TypeError.
   if (!IsPartialTemporalObject(temporalTimeLike)) throw notPartialError(temporalTimeLike);
   // 4. It has only the fields that were given.
   const partialTime = ToTemporalTimeRecord(temporalTimeLike as JSObject, 'partial');
@@ -130,7 +130,7 @@ export function PlainTime_prototype_with(
   const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 19. Clamp or refuse any field that is out of range.
   const result = RegulateTime(hour, minute, second, millisecond, microsecond, nanosecond, overflow);
-  // 20. Never an instance of a subclass.
+  // 20. Return the result as a new object, never of a subclass.
   return CreateTemporalTime(result);
 }
 
@@ -145,7 +145,7 @@ export function PlainTime_prototype_until(
 ): Duration {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. Positive if the other is later.
+  // 3. Return the duration until the other value, positive if that is later.
   return DifferenceTemporalPlainTime('until', plainTime, other, options);
 }
 
@@ -160,7 +160,7 @@ export function PlainTime_prototype_since(
 ): Duration {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. Positive if the other is earlier.
+  // 3. Return the duration since the other value, positive if that is earlier.
   return DifferenceTemporalPlainTime('since', plainTime, other, options);
 }
 
@@ -174,7 +174,7 @@ export function PlainTime_prototype_round(plainTime: Value, roundTo: Value): Pla
   // 3. The argument is missing, and there is no default unit: throw a TypeError.
   if (roundTo === undefined)
     throw typeError('round needs a unit or an options object, but got undefined');
-  // 4. Short for { smallestUnit }.
+  // 4. The argument is a string: it stands for the `smallestUnit` option.
   if (typeof roundTo === 'string') {
     // 4.a. Keep the string.
     const paramString = roundTo;
@@ -183,12 +183,12 @@ export function PlainTime_prototype_round(plainTime: Value, roundTo: Value): Pla
     // 4.c. Store the string as its `smallestUnit`.
     CreateDataPropertyOrThrow(roundTo, 'smallestUnit', paramString);
   } else {
-    // 5.a. Any other primitive is an error.
+    // 5.a. Check that the argument is an options object.
     roundTo = GetOptionsObject(roundTo);
   }
-  // 7. Options are read in alphabetical order.
+  // 7. Read the `roundingIncrement` option.
   const roundingIncrement = GetRoundingIncrementOption(roundTo);
-  // 8. By default to the nearest, with ties going up.
+  // 8. Read the `roundingMode` option. The default is the nearest, with ties going up.
   const roundingMode = GetRoundingModeOption(roundTo, 'halfExpand');
   // 9. Read the `smallestUnit` option, which is required and may be plural.
   const unit = GetTemporalUnitValuedOption(roundTo, 'smallestUnit', 'required');
@@ -212,7 +212,7 @@ export function PlainTime_prototype_round(plainTime: Value, roundTo: Value): Pla
 export function PlainTime_prototype_equals(plainTime: Value, other: Value): boolean {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. Anything that `from` takes.
+  // 3. Convert the argument to this Temporal type, as `from` does.
   const { time } = ToTemporalTime(other).data;
   // 4. Every field is the same: return true.
   if (CompareTimeRecord(plainTime.data.time, time) === 0) return true;
@@ -229,17 +229,17 @@ export function PlainTime_prototype_toString(plainTime: Value, options: Value): 
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
-  // 5. Options are read in alphabetical order.
+  // 5. Read the `fractionalSecondDigits` option.
   const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
-  // 6. By default, digits are cut off.
+  // 6. Read the `roundingMode` option. By default extra digits are cut off.
   const roundingMode = GetRoundingModeOption(resolvedOptions, 'trunc');
-  // 7. If given, it overrides the digits.
+  // 7. Read the `smallestUnit` option, which overrides the count of digits.
   const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
   // 8. Check that the unit is the hour or smaller.
   ValidateTemporalUnitValue(smallestUnit, 'time');
   // 9. The smallest unit is the hour: throw a RangeError, since minutes are always written.
   if (smallestUnit === 'hour') throw rangeError("The smallestUnit of a string cannot be 'hour'");
-  // 10. What to write, and what to round to.
+  // 10. Work out how many digits to write, and what to round to.
   const { precision, unit, increment } = ToSecondsStringPrecisionRecord(
     smallestUnit as Exclude<TimeUnit, 'hour'> | undefined,
     digits,
@@ -277,6 +277,6 @@ export function PlainTime_prototype_toJSON(plainTime: Value): string {
  * @spec 4.3.19 https://tc39.es/proposal-temporal/#sec-temporal.plaintime.prototype.valueof
  */
 export function PlainTime_prototype_valueOf(): never {
-  // 1. Otherwise `<` would quietly compare strings.
+  // 1. Always throw a TypeError, so that `<` cannot quietly compare strings.
   throw noPrimitiveError('PlainTime', 'compare(), equals()');
 }

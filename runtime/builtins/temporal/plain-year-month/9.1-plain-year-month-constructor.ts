@@ -23,15 +23,15 @@ export function PlainYearMonthConstructor(
   if (newTarget === undefined) throw needsNewError('PlainYearMonth');
   // 2-2.a. Right for the ISO calendar; another needs the day on which its month starts.
   if (referenceISODay === undefined) referenceISODay = 1;
-  // 3. A fraction is cut off, and a missing argument is an error.
+  // 3. Convert the argument to an integer, cutting off any fraction. A missing one is a RangeError.
   const y = ToIntegerWithTruncation(isoYear);
-  // 4. January is 1, unlike in Date.
+  // 4. Convert the month to an integer. January is 1.
   const m = ToIntegerWithTruncation(isoMonth);
-  // 5. It says how the date is presented, not how the arguments are read.
+  // 5. No calendar is given: use ISO 8601.
   if (calendar === undefined) calendar = 'iso8601';
   // 6. Only a string can name the calendar: anything else is a TypeError.
   if (typeof calendar !== 'string') throw calendarNotStringError(calendar);
-  // 7. Case does not matter, and aliases are resolved.
+  // 7. Find the calendar's canonical name. An unknown one is a RangeError.
   calendar = CanonicalizeCalendar(calendar);
   // 8. Kept as given, so it affects `equals` and `compare`.
   const ref = ToIntegerWithTruncation(referenceISODay);

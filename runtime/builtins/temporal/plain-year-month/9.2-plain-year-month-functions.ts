@@ -14,7 +14,7 @@ export function PlainYearMonth_from(
   item: Value,
   options: Value,
 ): PlainYearMonth {
-  // 1. Always a new object, and never of a subclass.
+  // 1. Convert the argument to a new object of this type, never of a subclass.
   return ToTemporalYearMonth(item, options);
 }
 
@@ -23,10 +23,10 @@ export function PlainYearMonth_from(
  * @spec 9.2.3 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.compare
  */
 export function PlainYearMonth_compare(_thisValue: Value, one: Value, two: Value): number {
-  // 1. Anything that `from` takes.
+  // 1. Convert the argument to this Temporal type, as `from` does.
   const first = ToTemporalYearMonth(one);
   // 2. Convert the second argument to a PlainYearMonth.
   const second = ToTemporalYearMonth(two);
-  // 3. By their reference dates, whatever the calendars.
+  // 3. Compare the stored ISO dates, whatever the calendars.
   return CompareISODate(first.data.isoDate, second.data.isoDate);
 }

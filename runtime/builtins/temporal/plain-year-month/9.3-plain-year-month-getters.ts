@@ -19,7 +19,7 @@ export function get_PlainYearMonth_prototype_calendarId(plainYearMonth: Value): 
 export function get_PlainYearMonth_prototype_era(plainYearMonth: Value): string | undefined {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. Undefined in a calendar without eras, such as ISO.
+  // 3. Return the era, or undefined in a calendar without eras.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).era;
 }
 
@@ -48,7 +48,7 @@ export function get_PlainYearMonth_prototype_eraYear(plainYearMonth: Value): num
 export function get_PlainYearMonth_prototype_year(plainYearMonth: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. It runs on through changes of era, and may be zero or less.
+  // 3. Return the year, which runs on through eras and may be zero or less.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).year;
 }
 
@@ -59,7 +59,7 @@ export function get_PlainYearMonth_prototype_year(plainYearMonth: Value): number
 export function get_PlainYearMonth_prototype_month(plainYearMonth: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. A leap month moves the later ones along.
+  // 3. Return the month's number from 1, counting any leap month.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).month;
 }
 
@@ -70,7 +70,7 @@ export function get_PlainYearMonth_prototype_month(plainYearMonth: Value): numbe
 export function get_PlainYearMonth_prototype_monthCode(plainYearMonth: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. That of a leap month ends in L.
+  // 3. Return the month code, such as M05, or M05L for a leap month.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).monthCode;
 }
 
@@ -81,7 +81,7 @@ export function get_PlainYearMonth_prototype_monthCode(plainYearMonth: Value): s
 export function get_PlainYearMonth_prototype_daysInYear(plainYearMonth: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. With any leap day or leap month.
+  // 3. Return the number of days in the year.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).daysInYear;
 }
 
@@ -92,7 +92,7 @@ export function get_PlainYearMonth_prototype_daysInYear(plainYearMonth: Value): 
 export function get_PlainYearMonth_prototype_daysInMonth(plainYearMonth: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. Also the number of its last day.
+  // 3. Return the number of days in the month.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).daysInMonth;
 }
 
@@ -103,7 +103,7 @@ export function get_PlainYearMonth_prototype_daysInMonth(plainYearMonth: Value):
 export function get_PlainYearMonth_prototype_monthsInYear(plainYearMonth: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. It varies in a lunisolar calendar.
+  // 3. Return the number of months in the year.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).monthsInYear;
 }
 
@@ -114,6 +114,6 @@ export function get_PlainYearMonth_prototype_monthsInYear(plainYearMonth: Value)
 export function get_PlainYearMonth_prototype_inLeapYear(plainYearMonth: Value): boolean {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. By a day or by a month, as the calendar has it.
+  // 3. Return whether the year has a leap day or a leap month.
   return CalendarISOToDate(plainYearMonth.data.calendar, plainYearMonth.data.isoDate).inLeapYear;
 }

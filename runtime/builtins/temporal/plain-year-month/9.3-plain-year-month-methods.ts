@@ -43,13 +43,13 @@ export function PlainYearMonth_prototype_with(
 ): PlainYearMonth {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. Temporal objects are refused, and so is a calendar or time zone.
+  // 3. The argument is not a plain object of fields, or has a calendar or time zone: throw a TypeError.
   if (!IsPartialTemporalObject(temporalYearMonthLike)) throw notPartialError(temporalYearMonthLike);
   // 4. The new fields are in the same calendar.
   const { calendar } = plainYearMonth.data;
-  // 5. The fields as they are.
+  // 5. Get the current date's fields in its calendar.
   let fields = ISODateToFields(calendar, plainYearMonth.data.isoDate, 'year-month');
-  // 6. At least one must be given.
+  // 6. Read the fields to change, of which there must be at least one.
   const partialYearMonth = PrepareCalendarFields(
     calendar,
     temporalYearMonthLike as JSObject,
@@ -57,7 +57,7 @@ export function PlainYearMonth_prototype_with(
     [],
     'partial',
   );
-  // 7. A new month displaces the old month code too.
+  // 7. Merge the new fields over the old. A new month replaces the old month code too.
   fields = CalendarMergeFields(calendar, fields, partialYearMonth);
   // 8. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
@@ -65,7 +65,7 @@ export function PlainYearMonth_prototype_with(
   const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 10. The mixture may not exist.
   const isoDate = CalendarYearMonthFromFields(calendar, fields, overflow);
-  // 11. Never an instance of a subclass.
+  // 11. Return the result as a new object, never of a subclass.
   return CreateTemporalYearMonth(isoDate, calendar);
 }
 
@@ -95,7 +95,7 @@ export function PlainYearMonth_prototype_subtract(
 ): PlainYearMonth {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. The same as adding the negated duration.
+  // 3. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   return AddDurationToYearMonth('subtract', plainYearMonth, temporalDurationLike, options);
 }
 
@@ -110,7 +110,7 @@ export function PlainYearMonth_prototype_until(
 ): Duration {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. Positive if the other is later.
+  // 3. Return the duration until the other value, positive if that is later.
   return DifferenceTemporalPlainYearMonth('until', plainYearMonth, other, options);
 }
 
@@ -125,7 +125,7 @@ export function PlainYearMonth_prototype_since(
 ): Duration {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. Positive if the other is earlier.
+  // 3. Return the duration since the other value, positive if that is earlier.
   return DifferenceTemporalPlainYearMonth('since', plainYearMonth, other, options);
 }
 
@@ -136,11 +136,11 @@ export function PlainYearMonth_prototype_since(
 export function PlainYearMonth_prototype_equals(plainYearMonth: Value, other: Value): boolean {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. Anything that `from` takes.
+  // 3. Convert the argument to this Temporal type, as `from` does.
   const { isoDate, calendar } = ToTemporalYearMonth(other).data;
   // 4. The stored dates differ, reference days included: return false.
   if (CompareISODate(plainYearMonth.data.isoDate, isoDate) !== 0) return false;
-  // 5. The calendars must match too.
+  // 5. Return whether the calendars are the same too.
   return CalendarEquals(plainYearMonth.data.calendar, calendar);
 }
 
@@ -155,7 +155,7 @@ export function PlainYearMonth_prototype_toString(plainYearMonth: Value, options
   const resolvedOptions = GetOptionsObject(options);
   // 4. Read the `calendarName` option. By default any calendar but ISO 8601 is named.
   const showCalendar = GetTemporalShowCalendarNameOption(resolvedOptions);
-  // 5. A form that `from` reads.
+  // 5. Write the value as an ISO 8601 string, which `from` can read back.
   return TemporalYearMonthToString(plainYearMonth, showCalendar);
 }
 
@@ -166,7 +166,7 @@ export function PlainYearMonth_prototype_toString(plainYearMonth: Value, options
 export function PlainYearMonth_prototype_toLocaleString(plainYearMonth: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. The same in every locale.
+  // 3. Write the value as an ISO 8601 string, whatever the locale.
   return TemporalYearMonthToString(plainYearMonth, 'auto');
 }
 
@@ -177,7 +177,7 @@ export function PlainYearMonth_prototype_toLocaleString(plainYearMonth: Value): 
 export function PlainYearMonth_prototype_toJSON(plainYearMonth: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. The argument is a property key, so it is not taken for options.
+  // 3. Write the value as an ISO 8601 string, with the default options.
   return TemporalYearMonthToString(plainYearMonth, 'auto');
 }
 
@@ -186,7 +186,7 @@ export function PlainYearMonth_prototype_toJSON(plainYearMonth: Value): string {
  * @spec 9.3.22 https://tc39.es/proposal-temporal/#sec-temporal.plainyearmonth.prototype.valueof
  */
 export function PlainYearMonth_prototype_valueOf(): never {
-  // 1. Otherwise `<` would quietly compare strings.
+  // 1. Always throw a TypeError, so that `<` cannot quietly compare strings.
   throw noPrimitiveError('PlainYearMonth', 'compare(), equals()');
 }
 
@@ -214,6 +214,6 @@ export function PlainYearMonth_prototype_toPlainDate(
   const mergedFields = CalendarMergeFields(calendar, fields, inputFields);
   // 8. A day past the month's end becomes its last.
   const isoDate = CalendarDateFromFields(calendar, mergedFields, 'constrain');
-  // 9. The range has been checked.
+  // 9. Make the result from the date, which is known to be in range.
   return CreateTemporalDate(isoDate, calendar);
 }

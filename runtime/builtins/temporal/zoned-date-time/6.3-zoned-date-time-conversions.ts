@@ -85,7 +85,7 @@ export function ZonedDateTime_prototype_toString(zonedDateTime: Value, options: 
 export function ZonedDateTime_prototype_toLocaleString(zonedDateTime: Value): string {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. The same in every locale.
+  // 3. Write the value as an ISO 8601 string, whatever the locale.
   return TemporalZonedDateTimeToString(zonedDateTime, 'auto', 'auto', 'auto', 'auto');
 }
 
@@ -122,7 +122,7 @@ export function ZonedDateTime_prototype_startOfDay(zonedDateTime: Value): Value 
   const { isoDate } = GetISODateTimeFor(timeZone, zonedDateTime.data.epochNanoseconds);
   // 6. Later than 00:00 if clocks skipped midnight.
   const epochNanoseconds = GetStartOfDay(timeZone, isoDate);
-  // 7. The range was checked on the way.
+  // 7. Make the result from the value, which is known to be in range.
   return CreateTemporalZonedDateTime(epochNanoseconds, timeZone, calendar);
 }
 
@@ -189,7 +189,7 @@ export function ZonedDateTime_prototype_toInstant(zonedDateTime: Value): Value {
 export function ZonedDateTime_prototype_toPlainDate(zonedDateTime: Value): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -205,7 +205,7 @@ export function ZonedDateTime_prototype_toPlainDate(zonedDateTime: Value): Value
 export function ZonedDateTime_prototype_toPlainTime(zonedDateTime: Value): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -221,7 +221,7 @@ export function ZonedDateTime_prototype_toPlainTime(zonedDateTime: Value): Value
 export function ZonedDateTime_prototype_toPlainDateTime(zonedDateTime: Value): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,

@@ -42,12 +42,12 @@ export function get_ZonedDateTime_prototype_timeZoneId(zonedDateTime: Value): st
 export function get_ZonedDateTime_prototype_era(zonedDateTime: Value): string | undefined {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. Undefined in a calendar without eras, such as ISO.
+  // 4. Return the era, or undefined in a calendar without eras.
   return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).era;
 }
 
@@ -58,7 +58,7 @@ export function get_ZonedDateTime_prototype_era(zonedDateTime: Value): string | 
 export function get_ZonedDateTime_prototype_eraYear(zonedDateTime: Value): number | undefined {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -78,7 +78,7 @@ export function get_ZonedDateTime_prototype_eraYear(zonedDateTime: Value): numbe
 export function get_ZonedDateTime_prototype_year(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -94,7 +94,7 @@ export function get_ZonedDateTime_prototype_year(zonedDateTime: Value): number {
 export function get_ZonedDateTime_prototype_month(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -110,7 +110,7 @@ export function get_ZonedDateTime_prototype_month(zonedDateTime: Value): number 
 export function get_ZonedDateTime_prototype_monthCode(zonedDateTime: Value): string {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -126,7 +126,7 @@ export function get_ZonedDateTime_prototype_monthCode(zonedDateTime: Value): str
 export function get_ZonedDateTime_prototype_day(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -142,7 +142,7 @@ export function get_ZonedDateTime_prototype_day(zonedDateTime: Value): number {
 export function get_ZonedDateTime_prototype_hour(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -158,7 +158,7 @@ export function get_ZonedDateTime_prototype_hour(zonedDateTime: Value): number {
 export function get_ZonedDateTime_prototype_minute(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -174,7 +174,7 @@ export function get_ZonedDateTime_prototype_minute(zonedDateTime: Value): number
 export function get_ZonedDateTime_prototype_second(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -190,7 +190,7 @@ export function get_ZonedDateTime_prototype_second(zonedDateTime: Value): number
 export function get_ZonedDateTime_prototype_millisecond(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -206,12 +206,12 @@ export function get_ZonedDateTime_prototype_millisecond(zonedDateTime: Value): n
 export function get_ZonedDateTime_prototype_microsecond(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. Within the millisecond, so below 1000.
+  // 4. Return the microsecond, from 0 to 999.
   return isoDateTime.time.microsecond;
 }
 
@@ -222,12 +222,12 @@ export function get_ZonedDateTime_prototype_microsecond(zonedDateTime: Value): n
 export function get_ZonedDateTime_prototype_nanosecond(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. Within the microsecond, so below 1000.
+  // 4. Return the nanosecond, from 0 to 999.
   return isoDateTime.time.nanosecond;
 }
 
@@ -260,12 +260,12 @@ export function get_ZonedDateTime_prototype_epochNanoseconds(zonedDateTime: Valu
 export function get_ZonedDateTime_prototype_dayOfWeek(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. Monday is 1 and Sunday is 7.
+  // 4. Return the day of the week, from Monday as 1 to Sunday as 7.
   return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).dayOfWeek;
 }
 
@@ -276,7 +276,7 @@ export function get_ZonedDateTime_prototype_dayOfWeek(zonedDateTime: Value): num
 export function get_ZonedDateTime_prototype_dayOfYear(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -292,7 +292,7 @@ export function get_ZonedDateTime_prototype_dayOfYear(zonedDateTime: Value): num
 export function get_ZonedDateTime_prototype_weekOfYear(zonedDateTime: Value): number | undefined {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -313,7 +313,7 @@ export function get_ZonedDateTime_prototype_weekOfYear(zonedDateTime: Value): nu
 export function get_ZonedDateTime_prototype_yearOfWeek(zonedDateTime: Value): number | undefined {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -357,12 +357,12 @@ export function get_ZonedDateTime_prototype_hoursInDay(zonedDateTime: Value): nu
 export function get_ZonedDateTime_prototype_daysInWeek(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. Seven in every supported calendar.
+  // 4. Return the number of days in a week, which is always seven.
   return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).daysInWeek;
 }
 
@@ -373,7 +373,7 @@ export function get_ZonedDateTime_prototype_daysInWeek(zonedDateTime: Value): nu
 export function get_ZonedDateTime_prototype_daysInMonth(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -389,7 +389,7 @@ export function get_ZonedDateTime_prototype_daysInMonth(zonedDateTime: Value): n
 export function get_ZonedDateTime_prototype_daysInYear(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -405,7 +405,7 @@ export function get_ZonedDateTime_prototype_daysInYear(zonedDateTime: Value): nu
 export function get_ZonedDateTime_prototype_monthsInYear(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
@@ -421,7 +421,7 @@ export function get_ZonedDateTime_prototype_monthsInYear(zonedDateTime: Value): 
 export function get_ZonedDateTime_prototype_inLeapYear(zonedDateTime: Value): boolean {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. What clocks in the zone show.
+  // 3. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,

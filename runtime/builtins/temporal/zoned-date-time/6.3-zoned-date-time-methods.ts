@@ -122,7 +122,7 @@ export function ZonedDateTime_prototype_with(
     offset,
     'match-exactly',
   );
-  // 26. The range was checked on the way.
+  // 26. Make the result from the value, which is known to be in range.
   return CreateTemporalZonedDateTime(epochNanoseconds, timeZone, calendar);
 }
 
@@ -153,7 +153,7 @@ export function ZonedDateTime_prototype_withPlainTime(
     // 7.c. Unlike `with`, this forgets the old offset.
     epochNs = GetEpochNanosecondsFor(timeZone, resultISODateTime, 'compatible');
   }
-  // 8. The range was checked on the way.
+  // 8. Make the result from the value, which is known to be in range.
   return CreateTemporalZonedDateTime(epochNs, timeZone, calendar);
 }
 
@@ -167,7 +167,7 @@ export function ZonedDateTime_prototype_withTimeZone(
 ): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. A name, an offset, or something that has a zone.
+  // 3. Get the time zone from a name, an offset, an ISO string or a ZonedDateTime.
   const timeZone = ToTemporalTimeZoneIdentifier(timeZoneLike);
   // 4. It is the clock's reading that changes.
   return CreateTemporalZonedDateTime(
@@ -187,7 +187,7 @@ export function ZonedDateTime_prototype_withCalendar(
 ): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. A name, or something that has a calendar.
+  // 3. Get the calendar from a name, an ISO string or a Temporal object.
   const calendar = ToTemporalCalendarIdentifier(calendarLike);
   // 4. No date is stored, so there is nothing to convert.
   return CreateTemporalZonedDateTime(
@@ -238,7 +238,7 @@ export function ZonedDateTime_prototype_until(
 ): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. Positive if the other is later.
+  // 3. Return the duration until the other value, positive if that is later.
   return DifferenceTemporalZonedDateTime('until', zonedDateTime, other, options);
 }
 
@@ -253,7 +253,7 @@ export function ZonedDateTime_prototype_since(
 ): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. Positive if the other is earlier.
+  // 3. Return the duration since the other value, positive if that is earlier.
   return DifferenceTemporalZonedDateTime('since', zonedDateTime, other, options);
 }
 
@@ -354,7 +354,7 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
       'match-exactly',
     );
   }
-  // 21. The range was checked on the way.
+  // 21. Make the result from the value, which is known to be in range.
   return CreateTemporalZonedDateTime(epochNanoseconds, timeZone, calendar);
 }
 
