@@ -38,18 +38,18 @@ export const REFERENCE_ISO_YEAR = 1972;
  */
 export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay {
   // 1. Host: an omitted `options` argument is undefined already.
-  // 2. Objects are never converted to strings.
+  // 2. The item is an object: take its slots or its fields.
   if (isObject(item)) {
-    // 2.a. Other Temporal objects are read as property bags.
+    // 2.a. The item is a PlainMonthDay already.
     if (hasKind(item, PlainMonthDayKind)) {
       // 2.a.i. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
       // 2.a.ii. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
-      // 2.a.iii. A copy, with the same reference year.
+      // 2.a.iii. Return a new PlainMonthDay with the same reference year.
       return CreateTemporalMonthDay(item.data.isoDate, item.data.calendar);
     }
-    // 2.b. The calendar says which fields there are.
+    // 2.b. Get the item's calendar, which decides what fields to read.
     const calendar = GetTemporalCalendarIdentifierWithISODefault(item);
     // 2.c. Read the date fields. A year only helps to interpret the month and day.
     const fields = PrepareCalendarFields(
@@ -70,7 +70,7 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
   }
   // 3. Only an object or a string will do: anything else is a TypeError.
   if (typeof item !== 'string') throw notConvertibleError(item, 'PlainMonthDay');
-  // 4. Other calendars than ISO need a whole date.
+  // 4. Parse the string as a month and day, or a whole date.
   const result = ParseISODateTime(item, ['TemporalMonthDayString']);
   // 5. Take the calendar from the string's `u-ca` annotation.
   let calendarName = result.calendar;
@@ -112,9 +112,9 @@ export function CreateTemporalMonthDay(
 ): PlainMonthDay {
   // 1. The constructor accepts any reference year.
   if (!ISODateWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
-  // 2. Only the constructor makes instances of subclasses.
+  // 2. No constructor is given: use the built-in one.
   newTarget ??= intrinsic('%Temporal.PlainMonthDay%');
-  // 3-6. The slots never change after this.
+  // 3-6. Create the object and fill its slots.
   return OrdinaryCreateFromConstructor(
     newTarget,
     '%Temporal.PlainMonthDay.prototype%',

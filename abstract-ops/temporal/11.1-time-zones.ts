@@ -190,13 +190,13 @@ export function ToTemporalTimeZoneIdentifier(temporalTimeZoneLike: Value): TimeZ
       `A time zone must be a string or a ZonedDateTime, but got ${describe(temporalTimeZoneLike)}`,
     );
   }
-  // 3-4. An identifier, or a whole ISO string that has one.
+  // 3-4. Parse the string as a zone's identifier, or an ISO string that has one.
   const { name, offsetMinutes } = ParseTemporalTimeZoneString(temporalTimeZoneLike);
   // 5. The zone is an offset: return it in normal form, so +01 becomes +01:00.
   if (offsetMinutes !== undefined) return FormatOffsetTimeZoneIdentifier(offsetMinutes);
   // 6-7. Look up the zone's name, in any letter case.
   const timeZoneIdentifierRecord = GetAvailableNamedTimeZoneIdentifier(name!);
-  // 8. Well formed, but not in the IANA database.
+  // 8. No zone has that name: throw a RangeError.
   if (timeZoneIdentifierRecord === undefined) {
     throw rangeError(`There is no time zone named ${describe(name)}`);
   }

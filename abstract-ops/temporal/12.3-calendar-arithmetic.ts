@@ -26,7 +26,7 @@ export function CalendarDateAdd(
   overflow: Overflow,
 ): ISODate {
   let result: ISODate;
-  // 1. Every year has twelve months.
+  // 1. The calendar is ISO 8601.
   if (calendar === 'iso8601') {
     // 1.a. Years and months are added together.
     const { year, month } = BalanceISOYearMonth(
@@ -45,7 +45,7 @@ export function CalendarDateAdd(
   }
   // 3. About 100 million days either side of 1970.
   if (!ISODateWithinLimits(result)) throw dateBeyondLimits(result);
-  // 4. An ISO date, whatever the calendar.
+  // 4. Return the resulting ISO date.
   return result;
 }
 
@@ -67,7 +67,7 @@ export function CalendarDateUntil(
   if (calendar === 'iso8601') {
     // 3.a. Positive when going forwards.
     const sign = order < 0 ? 1 : -1;
-    // 3.b. None, unless they are asked for.
+    // 3.b. Start with no years.
     let years = 0;
     // 3.c. The largest unit is the year: count whole years.
     if (largestUnit === 'year') {
@@ -135,7 +135,7 @@ export function CalendarDateUntil(
     // 3.k. Return the counts, which all have the same sign.
     return CreateDateDurationRecord(years, months, weeks, days);
   }
-  // 4. The same idea, in other years and months.
+  // 4. Have the non-ISO calendar count the difference.
   return calendarLibrary().NonISODateUntil(calendar, one, two, largestUnit);
 }
 

@@ -119,7 +119,7 @@ export function PrepareCalendarFields(
       setField(result, key, FIELDS[key].default);
     }
   }
-  // 10. A bag that changes nothing is probably misspelled.
+  // 10. A partial object has none of the fields: throw a TypeError.
   if (requiredFieldNames === 'partial' && !any) {
     throw typeError(`The object must have at least one of ${fieldNames.join(', ')}`);
   }

@@ -50,7 +50,7 @@ export function GetTemporalCalendarIdentifierWithISODefault(item: JSObject): Cal
   const calendarLike = Get(item, 'calendar');
   // 3. No calendar is given: use ISO 8601, whatever the locale.
   if (calendarLike === undefined) return 'iso8601';
-  // 4. A name, or an object that has one.
+  // 4. Get the calendar from the property's value.
   return ToTemporalCalendarIdentifier(calendarLike);
 }
 

@@ -28,7 +28,7 @@ import type { CalendarFields, CalendarType, ISODate } from './records.ts';
 export function IsPartialTemporalObject(value: Value): value is JSObject {
   // 1. The value is a primitive: return false.
   if (!isObject(value)) return false;
-  // 2. These are whole values, not changes to one.
+  // 2. The value is a Temporal date or time: return false.
   const wholeKinds = [
     PlainDateKind,
     PlainDateTimeKind,
@@ -57,7 +57,7 @@ export function IsPartialTemporalObject(value: Value): value is JSObject {
 export function ToPositiveIntegerWithTruncation(argument: Value): number {
   // 1. Convert the value to an integer, cutting off any fraction.
   const integer = ToIntegerWithTruncation(argument);
-  // 2. Even when other overflow would be clamped.
+  // 2. The integer is zero or negative: throw a RangeError.
   if (integer <= 0) throw rangeError(`Expected a positive integer, but got ${integer}`);
   // 3. Return the integer. Any upper limit is checked later.
   return integer;
@@ -70,7 +70,7 @@ export function ToPositiveIntegerWithTruncation(argument: Value): number {
 export function ToIntegerWithTruncation(argument: Value): number {
   // 1. Convert the argument to a Number.
   const number = ToNumber(argument);
-  // 2. Elsewhere in the language, NaN would count as zero.
+  // 2. The Number is NaN or infinite: throw a RangeError.
   if (!Number.isFinite(number)) {
     throw rangeError(`Expected a finite number, but got ${describe(argument)}`);
   }
@@ -110,10 +110,10 @@ export function ISODateToFields(
   const calendarDate = CalendarISOToDate(calendar, isoDate);
   // 3. Unlike the month's number, this means the same in every year.
   fields.monthCode = calendarDate.monthCode;
-  // 4-4.a. A year-month's day is only a reference.
+  // 4-4.a. A date or month-day is wanted: add the day.
   if (type !== 'year-month') fields.day = calendarDate.day;
-  // 5-5.a. As is a month-day's year.
+  // 5-5.a. A date or year-month is wanted: add the year.
   if (type !== 'month-day') fields.year = calendarDate.year;
-  // 6. The caller may add to them.
+  // 6. Return the fields.
   return fields;
 }

@@ -281,7 +281,7 @@ export function ToSecondsStringPrecisionRecord(
   if (precision <= 3) return { precision, unit: 'millisecond', increment: 10 ** (3 - precision) };
   // 10. Four to six digits are wanted: round in microseconds.
   if (precision <= 6) return { precision, unit: 'microsecond', increment: 10 ** (6 - precision) };
-  // 12. The last three.
+  // 12. Seven to nine digits are wanted: round in nanoseconds.
   return { precision, unit: 'nanosecond', increment: 10 ** (9 - precision) };
 }
 
@@ -305,15 +305,15 @@ export function GetDifferenceSettings(
   let roundingMode = GetRoundingModeOption(options, 'trunc');
   // 5. Read the `smallestUnit` option.
   let smallestUnit = GetTemporalUnitValuedOption(options, 'smallestUnit', undefined);
-  // 6. A date has no hours, nor a time days.
+  // 6. Check that the largest unit suits this type.
   ValidateTemporalUnitValue(largestUnit, unitGroup, ['auto']);
-  // 7-7.a. Settled once the smallest unit is known.
+  // 7-7.a. No largest unit is given: use "auto".
   largestUnit ??= 'auto';
   // 8. The largest unit is one that this type lacks: throw a RangeError.
   if (largestUnit !== 'auto' && disallowedUnits.includes(largestUnit)) {
     throw rangeError(`The largestUnit option cannot be '${largestUnit}' here`);
   }
-  // 9. This one cannot be 'auto'.
+  // 9. Check that the smallest unit suits this type.
   ValidateTemporalUnitValue(smallestUnit, unitGroup);
   // 10-10.a. The finest unit that the type has.
   smallestUnit ??= fallbackSmallestUnit;
@@ -335,6 +335,6 @@ export function GetDifferenceSettings(
   if (maximum !== undefined) ValidateTemporalRoundingIncrement(roundingIncrement, maximum, false);
   // 17-17.a. `since` is `until` with the result negated.
   if (operation === 'since') roundingMode = NegateRoundingMode(roundingMode);
-  // 18. No defaults are left to apply.
+  // 18. Return the units, the rounding mode and the increment.
   return { smallestUnit, largestUnit, roundingMode, roundingIncrement };
 }

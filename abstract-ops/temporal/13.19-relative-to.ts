@@ -35,7 +35,7 @@ export interface RelativeTo {
 export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
   // 1. Read the `relativeTo` option.
   const value = Get(options, 'relativeTo');
-  // 2. Enough for a duration with no calendar units.
+  // 2. There is no `relativeTo` option: return no starting point.
   if (value === undefined) return { plainRelativeTo: undefined, zonedRelativeTo: undefined };
   // 3. Suppose that an offset is given.
   let offsetBehaviour: 'option' | 'exact' | 'wall' = 'option';
@@ -46,9 +46,9 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
   let offsetString: string | undefined;
   let isoDate: ISODate;
   let time: TimeRecord | 'start-of-day';
-  // 5. A Temporal object or a property bag.
+  // 5. The starting point is an object.
   if (isObject(value)) {
-    // 5.a-5.a.i. Ready as it is.
+    // 5.a-5.a.i. It is a ZonedDateTime: use it as it is.
     if (hasKind(value, ZonedDateTimeKind)) {
       return { plainRelativeTo: undefined, zonedRelativeTo: value };
     }
@@ -88,7 +88,7 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
     timeZone = fields.timeZone;
     // 5.h. Take the offset from the fields, if there is one.
     offsetString = fields.offset;
-    // 5.i-5.i.i. The zone alone decides.
+    // 5.i-5.i.i. No offset is given: the zone alone decides.
     if (offsetString === undefined) offsetBehaviour = 'wall';
     // 5.j-5.k. In ISO terms from here on.
     ({ isoDate, time } = result);

@@ -75,11 +75,11 @@ export function GetOption(
   values: readonly string[] | undefined,
   defaultValue: Value,
 ): Value {
-  // 1. Inherited properties count.
+  // 1. Read the option, which may be inherited.
   let value = Get(options, property);
   // 2. The option is missing.
   if (value === undefined) {
-    // 2.a. ECMA-402 has a TypeError here, which its one required option throws for itself.
+    // 2.a. The missing option is required: throw a RangeError.
     if (defaultValue === 'required') throw rangeError(`The ${property} option is required`);
     // 2.b. The default need not be one of the allowed values.
     return defaultValue;
@@ -141,6 +141,6 @@ export function GetRoundingIncrementOption(options: JSObject): number {
       `The roundingIncrement option must be from 1 to 1,000,000,000, but got ${integerIncrement}`,
     );
   }
-  // 5. Not yet known to divide anything.
+  // 5. Return the increment.
   return integerIncrement;
 }

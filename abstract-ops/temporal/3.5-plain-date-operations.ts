@@ -80,9 +80,9 @@ export function CreateTemporalDate(
 ): PlainDate {
   // 1. The date is outside Temporal's range: throw a RangeError.
   if (!ISODateWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
-  // 2. Only the constructor makes instances of subclasses.
+  // 2. No constructor is given: use the built-in one.
   newTarget ??= intrinsic('%Temporal.PlainDate%');
-  // 3-6. The slots never change after this.
+  // 3-6. Create the object and fill its slots.
   return OrdinaryCreateFromConstructor(newTarget, '%Temporal.PlainDate.prototype%', PlainDateKind, {
     isoDate,
     calendar,
@@ -95,9 +95,9 @@ export function CreateTemporalDate(
  */
 export function ToTemporalDate(item: Value, options?: Value): PlainDate {
   // 1. Host: an omitted `options` argument is undefined already.
-  // 2. Objects are never converted to strings.
+  // 2. The item is an object: take its slots or its fields.
   if (isObject(item)) {
-    // 2.a. Its slots are read, not its getters.
+    // 2.a. The item is a PlainDate already.
     if (hasKind(item, PlainDateKind)) {
       // 2.a.i. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
@@ -106,9 +106,9 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
       // 2.a.iii. Return a copy, never the same object.
       return CreateTemporalDate(item.data.isoDate, item.data.calendar);
     }
-    // 2.b. An exact time has a date only in its zone.
+    // 2.b. The item is a ZonedDateTime: use the date in its zone.
     if (hasKind(item, ZonedDateTimeKind)) {
-      // 2.b.i. What a clock there shows.
+      // 2.b.i. Find the date and time that the zone's clocks show.
       const isoDateTime = GetISODateTimeFor(item.data.timeZone, item.data.epochNanoseconds);
       // 2.b.ii. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
@@ -202,7 +202,7 @@ export function CompareSurpasses(
     // 4.a. The day is past the target's: return true.
     if (sign * (day - target.day) > 0) return true;
   }
-  // 5. Short of the target, or on it.
+  // 5. The date does not pass the target: return false.
   return false;
 }
 
@@ -221,7 +221,7 @@ export function ISODateSurpasses(
 ): boolean {
   // 1. Take the starting date's fields.
   const parts = CalendarISOToDate('iso8601', baseDate);
-  // 2. What must not be passed.
+  // 2. Get the fields of the target date.
   const target = CalendarISOToDate('iso8601', isoDate2);
   // 3. Add the years first.
   const y0 = parts.year + years;
@@ -365,7 +365,7 @@ export function CompareISODate(isoDate1: ISODate, isoDate2: ISODate): Sign {
   if (isoDate1.day > isoDate2.day) return 1;
   // 6. The first has the earlier day: return -1.
   if (isoDate1.day < isoDate2.day) return -1;
-  // 7. The same day.
+  // 7. The dates are the same: return 0.
   return 0;
 }
 
@@ -382,10 +382,10 @@ export function DifferenceTemporalPlainDate(
   const { isoDate, calendar } = temporalDate.data;
   // 1. Anything that `from` takes.
   const { isoDate: otherDate, calendar: otherCalendar } = ToTemporalDate(other).data;
-  // 2. Months and years mean nothing between two calendars.
+  // 2. The calendars differ: throw a RangeError.
   if (!CalendarEquals(calendar, otherCalendar))
     throw calendarMismatchError(calendar, otherCalendar);
-  // 3-4. By default the answer is in days alone.
+  // 3-4. Read the units and rounding options. The default unit is the day.
   const settings = GetDifferenceSettings(
     operation,
     GetOptionsObject(options),
@@ -396,10 +396,10 @@ export function DifferenceTemporalPlainDate(
   );
   // 5. The same day.
   if (CompareISODate(isoDate, otherDate) === 0) {
-    // 5.a. No rounding can change zero.
+    // 5.a. Return a zero duration.
     return CreateTemporalDuration(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
   }
-  // 6. Counted from the receiver, even for `since`.
+  // 6. Count the difference from the receiver to the other date.
   const dateDifference = CalendarDateUntil(
     calendar,
     isoDate,
@@ -408,17 +408,17 @@ export function DifferenceTemporalPlainDate(
   );
   // 7. Give the difference an empty time part.
   let duration = CombineDateAndTimeDuration(dateDifference, 0n);
-  // 8. It is in whole days already.
+  // 8. The options ask for more than whole days: round.
   if (settings.smallestUnit !== 'day' || settings.roundingIncrement !== 1) {
     // 8.a. Rounding measures from the start of the first day.
     const isoDateTime = CombineISODateAndTimeRecord(isoDate, MidnightTimeRecord());
     // 8.b. With no time zone, UTC serves as the ruler.
     const originEpochNs = GetUTCEpochNanoseconds(isoDateTime);
-    // 8.c. The far end.
+    // 8.c. Take midnight on the other date as the end.
     const isoDateTimeOther = CombineISODateAndTimeRecord(otherDate, MidnightTimeRecord());
     // 8.d. Place the end on the UTC time line too.
     const destEpochNs = GetUTCEpochNanoseconds(isoDateTimeOther);
-    // 8.e. Fails if a candidate for the result is out of range.
+    // 8.e. Round the difference, measured from the start.
     duration = RoundRelativeDuration(
       duration,
       originEpochNs,
@@ -450,11 +450,11 @@ export function AddDurationToDate(
   temporalDurationLike: Value,
   options: Value,
 ): PlainDate {
-  // 1. It decides how long months and years are.
+  // 1. Take the date's calendar.
   const { calendar } = temporalDate.data;
-  // 2. A duration, a property bag or a string.
+  // 2. Convert the argument to a Duration.
   let duration = ToTemporalDuration(temporalDurationLike);
-  // 3. From here on there is only addition.
+  // 3. The operation is a subtraction: negate the duration.
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
   // 4. Each full 24 hours counts as a day, and the rest is dropped.
   const dateDuration = ToDateDurationRecordWithoutTime(duration);

@@ -55,7 +55,7 @@ export function CompareTimeRecord(time1: TimeRecord, time2: TimeRecord): Sign {
   if (time1.nanosecond > time2.nanosecond) return 1;
   // 12. The first has the earlier nanosecond: return -1.
   if (time1.nanosecond < time2.nanosecond) return -1;
-  // 13. The same time.
+  // 13. The times are the same: return 0.
   return 0;
 }
 
@@ -175,9 +175,9 @@ export function AddDurationToTime(
   temporalTime: PlainTime,
   temporalDurationLike: Value,
 ): PlainTime {
-  // 1. A duration, a property bag or a string.
+  // 1. Convert the argument to a Duration.
   let duration = ToTemporalDuration(temporalDurationLike);
-  // 2. From here on there is only addition.
+  // 2. The operation is a subtraction: negate the duration.
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
   // 3. Hours and smaller units become one count.
   const internalDuration = ToInternalDurationRecord(duration);

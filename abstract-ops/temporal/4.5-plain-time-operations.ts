@@ -109,9 +109,9 @@ export function DifferenceTime(time1: TimeRecord, time2: TimeRecord): TimeDurati
 export function ToTemporalTime(item: Value, options?: Value): PlainTime {
   // 1. Host: an omitted `options` argument is undefined already.
   let result: TimeRecord;
-  // 2. Objects are never converted to strings.
+  // 2. The item is an object: take its slots or its fields.
   if (isObject(item)) {
-    // 2.a. Its slots are read, not its getters.
+    // 2.a. The item is a PlainDate already.
     if (hasKind(item, PlainTimeKind)) {
       // 2.a.i. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
@@ -131,7 +131,7 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
     }
     // 2.c. An exact time has a time of day only in its zone.
     if (hasKind(item, ZonedDateTimeKind)) {
-      // 2.c.i. What a clock there shows.
+      // 2.c.i. Find the date and time that the zone's clocks show.
       const isoDateTime = GetISODateTimeFor(item.data.timeZone, item.data.epochNanoseconds);
       // 2.c.ii. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
@@ -292,7 +292,7 @@ export function BalanceTime(
  * @spec 4.5.11 https://tc39.es/proposal-temporal/#sec-temporal-createtemporaltime
  */
 export function CreateTemporalTime(time: TimeRecord, newTarget?: JSObject): PlainTime {
-  // 1. Only the constructor makes instances of subclasses.
+  // 1. No constructor is given: use the built-in one.
   newTarget ??= intrinsic('%Temporal.PlainTime%');
   // 2-4. The record's days mean nothing from here on.
   return OrdinaryCreateFromConstructor(newTarget, '%Temporal.PlainTime.prototype%', PlainTimeKind, {
@@ -382,12 +382,12 @@ export function ToTemporalTimeRecord(
     // 16.b. Note that a field was found.
     any = true;
   }
-  // 17. Catches plurals, such as `hours`.
+  // 17. No time field was found: throw a TypeError.
   if (!any) {
     const fields = 'hour, minute, second, millisecond, microsecond or nanosecond';
     throw typeError(`A time needs ${fields}, but ${describe(temporalTimeLike)} has none of them`);
   }
-  // 18. The ranges are for the caller to check.
+  // 18. Return the fields, whose ranges are not yet checked.
   return result;
 }
 

@@ -76,11 +76,11 @@ export function DifferenceISODateTime(
     adjustedDate,
     dateLargestUnit,
   );
-  // 10. The caller wants hours or less.
+  // 10. The largest unit is the hour or smaller.
   if (largestUnit !== dateLargestUnit) {
     // 10.a. Move the days into the time.
     timeDuration = Add24HourDaysToTimeDuration(timeDuration, dateDifference.days);
-    // 10.b. So as not to count them twice.
+    // 10.b. Clear the days, which are now in the time part.
     dateDifference = { ...dateDifference, days: 0 };
   }
   // 11. The signs of the parts agree.
@@ -100,7 +100,7 @@ export function DifferencePlainDateTimeWithRounding(
   smallestUnit: TemporalUnit,
   roundingMode: RoundingMode,
 ): InternalDuration {
-  // 1. Zero, even out of range.
+  // 1. The two date-times are equal: the difference is zero.
   if (CompareISODateTime(isoDateTime1, isoDateTime2) === 0) {
     return CombineDateAndTimeDuration(ZeroDateDuration(), 0n);
   }
@@ -181,7 +181,7 @@ export function DifferenceTemporalPlainDateTime(
   options: Value,
 ): Duration {
   const { isoDateTime, calendar } = dateTime.data;
-  // 1. A string or a property bag will do.
+  // 1. Convert the argument to a PlainDateTime.
   const end = ToTemporalDateTime(other).data;
   // 2. The two have different calendars: throw a RangeError.
   if (!CalendarEquals(calendar, end.calendar)) throw mixedCalendarsError(calendar, end.calendar);
@@ -196,7 +196,7 @@ export function DifferenceTemporalPlainDateTime(
     'nanosecond',
     'day',
   );
-  // 5. Only after the options were validated.
+  // 5. The two date-times are equal: return a zero duration.
   if (CompareISODateTime(isoDateTime, end.isoDateTime) === 0) {
     return CreateTemporalDuration(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
   }
@@ -229,9 +229,9 @@ export function AddDurationToDateTime(
   options: Value,
 ): PlainDateTime {
   const { isoDateTime, calendar } = dateTime.data;
-  // 1. A string or a property bag will do.
+  // 1. Convert the argument to a PlainDateTime.
   let duration = ToTemporalDuration(temporalDurationLike);
-  // 2. From here on there is only addition.
+  // 2. The operation is a subtraction: negate the duration.
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
   // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
@@ -241,7 +241,7 @@ export function AddDurationToDateTime(
   const internalDuration = ToInternalDurationRecordWith24HourDays(duration);
   // 6. The time first, to learn how many midnights it passes.
   const timeResult = AddTime(isoDateTime.time, internalDuration.time);
-  // 7. Those are the days to add.
+  // 7. Put the days carried from the time into the date part.
   const dateDuration = AdjustDateDurationRecord(internalDuration.date, timeResult.days);
   // 8. Years and months go on before days.
   const addedDate = CalendarDateAdd(calendar, isoDateTime.isoDate, dateDuration, overflow);

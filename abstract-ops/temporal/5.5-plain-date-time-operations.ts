@@ -104,7 +104,7 @@ export function ISODateTimeWithinLimits(isoDateTime: ISODateTime): boolean {
   if (ns <= nsMinInstant - nsPerDay) return false;
   // 4. It is a day or more after the latest instant: it is out of range.
   if (ns >= nsMaxInstant + nsPerDay) return false;
-  // 5. Some 273,000 years either side of 1970.
+  // 5. The date-time is within range: return true.
   return true;
 }
 
@@ -153,10 +153,10 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
       const resolvedOptions = GetOptionsObject(options);
       // 2.a.ii. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
-      // 2.a.iii. A copy, never the same object.
+      // 2.a.iii. Return a new PlainDateTime with the same date, time and calendar.
       return CreateTemporalDateTime(item.data.isoDateTime, item.data.calendar);
     }
-    // 2.b. An exact time with a zone.
+    // 2.b. The item is a ZonedDateTime.
     if (hasKind(item, ZonedDateTimeKind)) {
       // 2.b.i. Find the date and time that the zone's clocks show.
       const isoDateTime = GetISODateTimeFor(item.data.timeZone, item.data.epochNanoseconds);
@@ -197,7 +197,7 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
     // 2.i. Make the PlainDateTime, which checks the range.
     return CreateTemporalDateTime(result, calendar);
   }
-  // 3. Other primitives are not converted to strings.
+  // 3. The item is neither an object nor a string: throw a TypeError.
   if (typeof item !== 'string') {
     throw typeError(`Cannot convert ${describe(item)} to a Temporal.PlainDateTime`);
   }
@@ -255,11 +255,11 @@ export function CreateTemporalDateTime(
   calendar: CalendarType,
   newTarget?: JSObject,
 ): PlainDateTime {
-  // 1. Before `prototype` is read from a subclass.
+  // 1. The date-time is out of range: throw a RangeError.
   if (!ISODateTimeWithinLimits(isoDateTime)) throw dateTimeRangeError(isoDateTime);
   // 2. Only `new` makes instances of subclasses.
   newTarget ??= intrinsic('%Temporal.PlainDateTime%');
-  // 3-6. The slots never change after this.
+  // 3-6. Create the object and fill its slots.
   return OrdinaryCreateFromConstructor(
     newTarget,
     '%Temporal.PlainDateTime.prototype%',

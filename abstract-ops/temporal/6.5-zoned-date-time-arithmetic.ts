@@ -59,11 +59,11 @@ export function AddZonedDateTime(
   duration: InternalDuration,
   overflow: Overflow,
 ): bigint {
-  // 1. Going by way of the wall clock would lose our place in a repeated hour.
+  // 1. The duration has no date part: add its time to the exact time.
   if (DateDurationSign(duration.date) === 0) return AddInstant(epochNanoseconds, duration.time);
   // 2. What clocks show at the start.
   const isoDateTime = GetISODateTimeFor(timeZone, epochNanoseconds);
-  // 3. A day is a day, however many hours it has.
+  // 3. Add the date part to the wall-clock date.
   const addedDate = CalendarDateAdd(calendar, isoDateTime.isoDate, duration.date, overflow);
   // 4. The same time of day, on the new date.
   const intermediateDateTime = CombineISODateAndTimeRecord(addedDate, isoDateTime.time);
@@ -111,7 +111,7 @@ export function DifferenceZonedDateTime(
   else maxDayCorrection = 1;
   // 7. How many days short of the end date to stop.
   let dayCorrection = 0;
-  // 8. By the clock's face alone.
+  // 8. Subtract the times of day, ignoring the dates.
   let timeDuration = DifferenceTime(startDateTime.time, endDateTime.time);
   // 9. The last day is incomplete.
   if (TimeDurationSign(timeDuration) === sign) dayCorrection++;
@@ -126,7 +126,7 @@ export function DifferenceZonedDateTime(
     const intermediateDateTime = CombineISODateAndTimeRecord(intermediateDate, startDateTime.time);
     // 11.c. Resolved as addition would resolve it.
     const intermediateNs = GetEpochNanosecondsFor(timeZone, intermediateDateTime, 'compatible');
-    // 11.d. What is left from there.
+    // 11.d. Find the time from there to the end.
     timeDuration = TimeDurationFromEpochNanosecondsDifference(ns2, intermediateNs);
     // 11.e. Find the direction of the time that is left.
     const timeSign = TimeDurationSign(timeDuration);
@@ -137,7 +137,7 @@ export function DifferenceZonedDateTime(
   }
   // 13. Calendars count nothing smaller than days.
   const dateLargestUnit = LargerOfTwoTemporalUnits(largestUnit, 'day') as DateUnit;
-  // 14. The zone has no say in this part.
+  // 14. Have the calendar count the date part of the difference.
   const dateDifference = CalendarDateUntil(
     calendar,
     startDateTime.isoDate,
@@ -172,7 +172,7 @@ export function DifferenceZonedDateTimeWithRounding(
   if (smallestUnit === 'nanosecond' && roundingIncrement === 1) return difference;
   // 4. Days and months are counted from here.
   const dateTime = GetISODateTimeFor(timeZone, ns1);
-  // 5. Half a day need not be twelve hours.
+  // 5. Round the difference by the real lengths of days in the zone.
   return RoundRelativeDuration(
     difference,
     ns1,
@@ -224,7 +224,7 @@ export function DifferenceTemporalZonedDateTime(
   options: Value,
 ): Duration {
   const { epochNanoseconds, timeZone, calendar } = zonedDateTime.data;
-  // 1. A string or a property bag will do.
+  // 1. Convert the argument to a PlainDateTime.
   const end = ToTemporalZonedDateTime(other).data;
   // 2. The two have different calendars: throw a RangeError.
   if (!CalendarEquals(calendar, end.calendar)) throw mixedCalendarsError(calendar, end.calendar);
@@ -295,15 +295,15 @@ export function AddDurationToZonedDateTime(
   temporalDurationLike: Value,
   options: Value,
 ): ZonedDateTime {
-  // 1. A string or a property bag will do.
+  // 1. Convert the argument to a PlainDateTime.
   let duration = ToTemporalDuration(temporalDurationLike);
-  // 2. From here on there is only addition.
+  // 2. The operation is a subtraction: negate the duration.
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
   // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
   // 4. Read the `overflow` option, which says whether a field out of range is clamped or refused.
   const overflow = GetTemporalOverflowOption(resolvedOptions);
-  // 5-6. The result keeps both.
+  // 5-6. Take the calendar and the time zone.
   const { calendar, timeZone } = zonedDateTime.data;
   // 7. Days stay apart from hours.
   const internalDuration = ToInternalDurationRecord(duration);
@@ -315,6 +315,6 @@ export function AddDurationToZonedDateTime(
     internalDuration,
     overflow,
   );
-  // 9. Its offset may differ from the receiver's.
+  // 9. Make the result in the same zone and calendar.
   return CreateTemporalZonedDateTime(epochNanoseconds, timeZone, calendar);
 }

@@ -131,7 +131,7 @@ export function InterpretISODateTimeOffset(
       if (rounded === wantedOffset) return candidate;
     }
   }
-  // 11. Perhaps the zone's rules changed after the value was stored.
+  // 11. The offset does not fit the zone and the option is "reject": throw a RangeError.
   if (offsetOption === 'reject') {
     const offset = FormatUTCOffsetNanoseconds(offsetNanoseconds);
     const text = ISODateTimeToString(isoDateTime, 'iso8601', 'auto', 'never');
@@ -163,7 +163,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
   let hasUTCDesignator = false;
   // 3. Only a string can have a rounded offset.
   let matchBehaviour: MatchBehaviour = 'match-exactly';
-  // 4. Objects are never converted to strings.
+  // 4. The item is an object: take its slots or its fields.
   if (isObject(item)) {
     // 4.a. The item is a ZonedDateTime already.
     if (hasKind(item, ZonedDateTimeKind)) {
@@ -175,7 +175,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
       GetTemporalOffsetOption(resolvedOptions, 'reject');
       // 4.a.v. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
-      // 4.a.vi. A copy, never the same object.
+      // 4.a.vi. Return a new PlainDateTime with the same date, time and calendar.
       return CreateTemporalZonedDateTime(
         item.data.epochNanoseconds,
         item.data.timeZone,
@@ -184,7 +184,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     }
     // 4.b. A property bag. Its calendar decides which fields there are.
     calendar = GetTemporalCalendarIdentifierWithISODefault(item);
-    // 4.c. There is no default zone.
+    // 4.c. Read the fields, of which `timeZone` is required.
     const fields = PrepareCalendarFields(
       calendar,
       item,
@@ -205,13 +205,13 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     timeZone = fields.timeZone!;
     // 4.e. Take the offset from the fields, if there is one.
     offsetString = fields.offset;
-    // 4.f. Options are read after the fields.
+    // 4.f. Check that the options are an object or undefined.
     const resolvedOptions = GetOptionsObject(options);
-    // 4.g. For a time that clocks skipped or repeated.
+    // 4.g. Read the `disambiguation` option, for skipped or repeated times.
     disambiguation = GetTemporalDisambiguationOption(resolvedOptions);
-    // 4.h. For an offset that contradicts the zone.
+    // 4.h. Read the `offset` option, for an offset that contradicts the zone.
     offsetOption = GetTemporalOffsetOption(resolvedOptions, 'reject');
-    // 4.i. For a field out of range.
+    // 4.i. Read the `overflow` option, for fields out of range.
     const overflow = GetTemporalOverflowOption(resolvedOptions);
     // 4.j-4.l. Turn the fields into a date and a time of day.
     ({ isoDate, time } = InterpretTemporalDateTimeFields(calendar, fields, overflow));
@@ -222,9 +222,9 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     }
     // 5.b. The zone in brackets is required: an offset is not enough.
     const result = ParseISODateTime(item, ['TemporalDateTimeString[+Zoned]']);
-    // 5.c-5.e. An unknown name throws here.
+    // 5.c-5.e. Resolve the zone in brackets. An unknown one is a RangeError.
     timeZone = ToTemporalTimeZoneIdentifier(result.timeZone.timeZoneAnnotation);
-    // 5.f. The one before the brackets.
+    // 5.f. Take the string's offset.
     offsetString = result.timeZone.offsetString;
     // 5.g-5.g.i. The string has a `Z`: it fixes the instant, and claims nothing about the zone's offset.
     if (result.timeZone.z) hasUTCDesignator = true;
@@ -245,9 +245,9 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     }
     // 5.m. Options are read after the string was found good.
     const resolvedOptions = GetOptionsObject(options);
-    // 5.n. For a time that clocks skipped or repeated.
+    // 5.n. Read the `disambiguation` option, for skipped or repeated times.
     disambiguation = GetTemporalDisambiguationOption(resolvedOptions);
-    // 5.o. For an offset that contradicts the zone.
+    // 5.o. Read the `offset` option, for an offset that contradicts the zone.
     offsetOption = GetTemporalOffsetOption(resolvedOptions, 'reject');
     // 5.p. Validated only: a string is never constrained.
     GetTemporalOverflowOption(resolvedOptions);
@@ -259,7 +259,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
   let offsetBehaviour: OffsetBehaviour;
   // 6. The time was given in UTC.
   if (hasUTCDesignator) {
-    // 6.a. No option overrides that.
+    // 6.a. Treat the time as exact, whatever the options say.
     offsetBehaviour = 'exact';
   } else if (offsetString === undefined) {
     // 7-7.a. No offset, so the zone supplies one.

@@ -84,9 +84,9 @@ export function invalidDurationError(fields: PartialDuration): ThrowCompletion {
  * @spec 13.5.3 https://tc39.es/ecma402/#sec-todurationrecord
  */
 export function ToTemporalDuration(item: Value): Duration {
-  // 1. Its slots are read, so no getter runs.
+  // 1. The item is a Duration already.
   if (hasKind(item, DurationKind)) {
-    // 1.a. A copy, and never of a subclass.
+    // 1.a. Return a new Duration with the same fields.
     return durationFromFields(item.data);
   }
   // 2. Primitives are not converted.
@@ -265,7 +265,7 @@ export function DefaultTemporalLargestUnit({ data }: Duration): TemporalUnit {
   if (data.milliseconds !== 0) return 'millisecond';
   // 9. The microseconds are the first field that is not zero.
   if (data.microseconds !== 0) return 'microsecond';
-  // 10. Also for a blank duration.
+  // 10. No larger field is set: return the nanosecond.
   return 'nanosecond';
 }
 
@@ -363,7 +363,7 @@ export function CreateTemporalDuration(
       nanoseconds,
     });
   }
-  // 2. Only the constructor makes instances of subclasses.
+  // 2. No constructor is given: use the built-in one.
   newTarget ??= intrinsic('%Temporal.Duration%');
   // 3. Make the object, with every field at zero.
   const fields = {
@@ -413,6 +413,6 @@ export function CreateTemporalDuration(
  * @spec 7.5.20 https://tc39.es/proposal-temporal/#sec-temporal-createnegatedtemporalduration
  */
 export function CreateNegatedTemporalDuration(duration: Duration): Duration {
-  // 1. The limits are symmetric, so this cannot fail.
+  // 1. Return a Duration with every field negated.
   return mapDuration(duration, (value) => -value);
 }

@@ -29,7 +29,7 @@ export function ZeroDateDuration(): DateDuration {
  * @spec 7.5.5 https://tc39.es/proposal-temporal/#sec-temporal-tointernaldurationrecord
  */
 export function ToInternalDurationRecord(duration: Duration): InternalDuration {
-  // 1. Checked when the duration was made.
+  // 1. Take the duration's date fields.
   const { years, months, weeks, days } = duration.data;
   // 2. Sum the hours and smaller units in nanoseconds.
   const timeDuration = timePartOf(duration);

@@ -359,7 +359,7 @@ export function NudgeToDayOrTime(
   // 9. The count has the duration's own sign: the days have grown.
   if (dayDeltaSign === TimeDurationSign(timeDuration)) didExpandDays = true;
   else didExpandDays = false;
-  // 10. The new end.
+  // 10. Move the end by the amount of the rounding.
   const nudgedEpochNs = AddTimeDurationToEpochNanoseconds(diffTime, destEpochNs);
   // 11. Start with no days.
   let days = 0;

@@ -52,7 +52,7 @@ export function TimeDurationFromComponents(
   const totalMilliseconds = BigInt(milliseconds) + totalSeconds * 1000n;
   // 4. Fold the milliseconds into the microseconds.
   const totalMicroseconds = BigInt(microseconds) + totalMilliseconds * 1000n;
-  // 5-7. The range is the caller's concern.
+  // 5-7. Return the total in nanoseconds.
   return BigInt(nanoseconds) + totalMicroseconds * 1000n;
 }
 

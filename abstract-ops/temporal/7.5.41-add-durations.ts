@@ -31,7 +31,7 @@ export function AddDurations(
     DefaultTemporalLargestUnit(duration),
     DefaultTemporalLargestUnit(other),
   );
-  // 6. These have no length without a starting point.
+  // 6. The unit is the year, month or week, which needs a starting point: throw a RangeError.
   if (IsCalendarUnit(largestUnit)) {
     throw rangeError(
       `Cannot ${operation} durations that have ${largestUnit}s: add each to a date instead`,

@@ -81,7 +81,7 @@ export function requireValidEpochNanoseconds(epochNanoseconds: bigint): void {
 export function CreateTemporalInstant(epochNanoseconds: bigint, newTarget?: JSObject): Instant {
   // 2. Methods never make an instance of a subclass.
   newTarget ??= intrinsic('%Temporal.Instant%');
-  // 3-5. The one slot.
+  // 3-5. Create the Instant and store its exact time.
   return OrdinaryCreateFromConstructor(newTarget, '%Temporal.Instant.prototype%', InstantKind, {
     epochNanoseconds,
   });
@@ -94,7 +94,7 @@ export function CreateTemporalInstant(epochNanoseconds: bigint, newTarget?: JSOb
 export function ToTemporalInstant(item: Value): Instant {
   // 1. Either it holds an exact time, or it spells one.
   if (isObject(item)) {
-    // 1.a. The two types that hold one.
+    // 1.a. The item is a ZonedDateTime or an Instant: use its exact time.
     if (hasKind(item, ZonedDateTimeKind) || hasKind(item, InstantKind)) {
       // 1.a.i. Return a copy, never the same object.
       return CreateTemporalInstant(item.data.epochNanoseconds);
@@ -148,7 +148,7 @@ export function CompareEpochNanoseconds(
   if (epochNanosecondsOne > epochNanosecondsTwo) return 1;
   // 2. The first is earlier.
   if (epochNanosecondsOne < epochNanosecondsTwo) return -1;
-  // 3. The same moment.
+  // 3. The exact times are the same: return 0.
   return 0;
 }
 
@@ -243,7 +243,7 @@ export function DifferenceTemporalInstant(
   other: Value,
   options: Value,
 ): Duration {
-  // 1. Before any option is read.
+  // 1. Convert the argument to an Instant.
   const otherInstant = ToTemporalInstant(other);
   // 2. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
@@ -285,7 +285,7 @@ export function AddDurationToInstant(
   let duration = ToTemporalDuration(temporalDurationLike);
   // 2. From here on it is an addition.
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
-  // 3. The largest that is not zero.
+  // 3. Find the duration's largest unit that is not zero.
   const largestUnit = DefaultTemporalLargestUnit(duration);
   // 4. The duration has days or larger units, which have no fixed length: throw a RangeError.
   if (TemporalUnitCategory(largestUnit) === 'date') {

@@ -58,18 +58,18 @@ import { modulo } from '../small-integers.ts';
  */
 export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMonth {
   // 1. Host: an omitted `options` argument is undefined already.
-  // 2. Objects are never converted to strings.
+  // 2. The item is an object: take its slots or its fields.
   if (isObject(item)) {
-    // 2.a. Other Temporal objects are read as property bags.
+    // 2.a. The item is a PlainMonthDay already.
     if (hasKind(item, PlainYearMonthKind)) {
       // 2.a.i. Check that the options are an object or undefined.
       const resolvedOptions = GetOptionsObject(options);
       // 2.a.ii. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
-      // 2.a.iii. A copy, with the same reference day.
+      // 2.a.iii. Return a new PlainYearMonth with the same reference day.
       return CreateTemporalYearMonth(item.data.isoDate, item.data.calendar);
     }
-    // 2.b. The calendar says which fields there are.
+    // 2.b. Get the item's calendar, which decides what fields to read.
     const calendar = GetTemporalCalendarIdentifierWithISODefault(item);
     // 2.c. Read the year and month fields. A day is not read.
     const fields = PrepareCalendarFields(calendar, item, ['year', 'month', 'monthCode'], [], []);
@@ -84,7 +84,7 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
   }
   // 3. Only an object or a string will do: anything else is a TypeError.
   if (typeof item !== 'string') throw notConvertibleError(item, 'PlainYearMonth');
-  // 4. Other calendars than ISO need a whole date.
+  // 4. Parse the string as a month and day, or a whole date.
   const result = ParseISODateTime(item, ['TemporalYearMonthString']);
   // 5. Take the calendar from the string's `u-ca` annotation.
   let calendarName = result.calendar;
@@ -143,9 +143,9 @@ export function CreateTemporalYearMonth(
 ): PlainYearMonth {
   // 1. The reference day itself may be out of range.
   if (!ISOYearMonthWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
-  // 2. Only the constructor makes instances of subclasses.
+  // 2. No constructor is given: use the built-in one.
   newTarget ??= intrinsic('%Temporal.PlainYearMonth%');
-  // 3-6. The slots never change after this.
+  // 3-6. Create the object and fill its slots.
   return OrdinaryCreateFromConstructor(
     newTarget,
     '%Temporal.PlainYearMonth.prototype%',
@@ -188,7 +188,7 @@ export function DifferenceTemporalPlainYearMonth(
   const otherSlots = ToTemporalYearMonth(other).data;
   // 2. The calendar to count in.
   const { isoDate, calendar } = yearMonth.data;
-  // 3. Months and years mean nothing between two calendars.
+  // 3. The calendars differ: throw a RangeError.
   if (!CalendarEquals(calendar, otherSlots.calendar)) {
     throw calendarMismatchError(calendar, otherSlots.calendar);
   }
@@ -209,7 +209,7 @@ export function DifferenceTemporalPlainYearMonth(
   const thisDate = firstDayOfMonth(calendar, isoDate);
   // 10-12. Find the first day of the other month.
   const otherDate = firstDayOfMonth(calendar, otherSlots.isoDate);
-  // 13. Counted from the receiver, even for `since`.
+  // 13. Count the difference from the receiver to the other date.
   const dateDifference = CalendarDateUntil(
     calendar,
     thisDate,
@@ -226,11 +226,11 @@ export function DifferenceTemporalPlainYearMonth(
     const isoDateTime = CombineISODateAndTimeRecord(thisDate, MidnightTimeRecord());
     // 16.b. With no time zone, UTC serves as the ruler.
     const originEpochNs = GetUTCEpochNanoseconds(isoDateTime);
-    // 16.c. The far end.
+    // 16.c. Take midnight on the other date as the end.
     const isoDateTimeOther = CombineISODateAndTimeRecord(otherDate, MidnightTimeRecord());
     // 16.d. Place the end on the UTC time line too.
     const destEpochNs = GetUTCEpochNanoseconds(isoDateTimeOther);
-    // 16.e. Fails if a candidate for the result is out of range.
+    // 16.e. Round the difference, measured from the start.
     duration = RoundRelativeDuration(
       duration,
       originEpochNs,
@@ -262,9 +262,9 @@ export function AddDurationToYearMonth(
   temporalDurationLike: Value,
   options: Value,
 ): PlainYearMonth {
-  // 1. A duration, a property bag or a string.
+  // 1. Convert the argument to a Duration.
   let duration = ToTemporalDuration(temporalDurationLike);
-  // 2. From here on there is only addition.
+  // 2. The operation is a subtraction: negate the duration.
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
   // 3. Hours and smaller units become one count.
   const internalDuration = ToInternalDurationRecord(duration);

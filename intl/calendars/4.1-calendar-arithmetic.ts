@@ -247,7 +247,7 @@ export function NonISODateAdd(
   const result = CalendarIntegersToISO(calendar, balanced.year, balanced.month, balanced.day);
   // 10. The limits are the same days in every calendar.
   if (!ISODateWithinLimits(result)) throw dateBeyondLimits(result);
-  // 11. The sum.
+  // 11. Return the resulting date.
   return result;
 }
 
@@ -269,7 +269,7 @@ export function NonISODateUntil(
   if (order === 0) return ZeroDateDuration();
   const from = CalendarISOToDate(calendar, one);
   const to = CalendarISOToDate(calendar, two);
-  // 3. None, unless they are asked for.
+  // 3. Start with no years.
   let years = 0;
   // 4. The largest unit is the year: count whole years.
   if (largestUnit === 'year') {

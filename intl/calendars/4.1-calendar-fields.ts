@@ -191,7 +191,7 @@ export function CalendarExtraFields(
 ): CalendarFieldKey[] {
   // 1-1.a. A year is wanted and the calendar has eras: accept `era` and `eraYear` too.
   if (fields.includes('year') && CalendarSupportsEra(calendar)) return ['era', 'eraYear'];
-  // 2. Otherwise those two are not even read.
+  // 2. There are no extra fields to read.
   return [];
 }
 

@@ -21,13 +21,13 @@ export function isTrailingSurrogate(codeUnit: number): boolean {
  * @spec 11.1.1 https://tc39.es/ecma262/#sec-utf16encodecodepoint
  */
 export function UTF16EncodeCodePoint(codePoint: number): string {
-  // 2. The basic plane needs one code unit.
+  // 2. The code point is in the basic plane: return one code unit.
   if (codePoint <= 0xffff) return String.fromCharCode(codePoint);
-  // 3. The upper ten bits.
+  // 3. Make the leading surrogate from the upper ten bits.
   const cu1 = leadSurrogateOf(codePoint);
-  // 4. The lower ten bits.
+  // 4. Make the trailing surrogate from the lower ten bits.
   const cu2 = trailSurrogateOf(codePoint);
-  // 5. A surrogate pair.
+  // 5. Return the surrogate pair.
   return String.fromCharCode(cu1, cu2);
 }
 
@@ -36,16 +36,16 @@ export function UTF16EncodeCodePoint(codePoint: number): string {
  * @spec 11.1.2 https://tc39.es/ecma262/#sec-codepointstostring
  */
 export function CodePointsToString(text: readonly number[]): string {
-  // 1. Nothing yet.
+  // 1. Start with an empty string.
   let result = '';
-  // 2. In order, and many at a time.
+  // 2. Go through the code points in order, many at a time.
   for (let start = 0; start < text.length; start += UNITS_PER_PIECE) {
     const piece = text.slice(start, start + UNITS_PER_PIECE);
     chargeBytes(Size.Value * piece.length);
-    // 2.a. Two lone surrogates can end up forming a pair.
+    // 2.a. Append their code units.
     result += String.fromCharCode(...codeUnitsOf(piece));
   }
-  // 3. All encoded.
+  // 3. Return the encoded string.
   return result;
 }
 
@@ -54,7 +54,7 @@ export function CodePointsToString(text: readonly number[]): string {
  * @spec 11.1.3 https://tc39.es/ecma262/#sec-utf16decodesurrogatepair
  */
 export function UTF16SurrogatePairToCodePoint(lead: number, trail: number): number {
-  // 2-3. Ten bits from each, above the basic plane.
+  // 2-3. Combine ten bits from each surrogate into one code point.
   return (lead - 0xd800) * 0x400 + (trail - 0xdc00) + 0x10000;
 }
 
@@ -63,30 +63,30 @@ export function UTF16SurrogatePairToCodePoint(lead: number, trail: number): numb
  * @spec 11.1.4 https://tc39.es/ecma262/#sec-codepointat
  */
 export function CodePointAt(string: string, position: number): CodePointRecord {
-  // 1. In code units.
+  // 1. Take the string's length in code units.
   const size = string.length;
-  // 3-4. Unless it starts a pair, the code unit is the code point.
+  // 3-4. Read the code unit at the position.
   const first = string.charCodeAt(position);
-  // 5. The usual case.
+  // 5. The code unit is not a surrogate.
   if (!isLeadingSurrogate(first) && !isTrailingSurrogate(first)) {
-    // 5.a. A character of the basic plane.
+    // 5.a. Return it as a code point of one unit.
     return { codePoint: first, codeUnitCount: 1, isUnpairedSurrogate: false };
   }
-  // 6. No pair can start here; what precedes is not looked at.
+  // 6. The surrogate is a trailing one, or ends the string, so it starts no pair.
   if (isTrailingSurrogate(first) || position + 1 === size) {
-    // 6.a. The surrogate stands for itself.
+    // 6.a. Return it as an unpaired surrogate.
     return { codePoint: first, codeUnitCount: 1, isUnpairedSurrogate: true };
   }
-  // 7. The other half, if all is well.
+  // 7. Read the next code unit.
   const second = string.charCodeAt(position + 1);
-  // 8. It is not.
+  // 8. The next code unit is not a trailing surrogate.
   if (!isTrailingSurrogate(second)) {
-    // 8.a. The second code unit is left for the next read.
+    // 8.a. Return the first as an unpaired surrogate.
     return { codePoint: first, codeUnitCount: 1, isUnpairedSurrogate: true };
   }
-  // 9. A well-formed pair.
+  // 9. Combine the pair into a code point.
   const codePoint = UTF16SurrogatePairToCodePoint(first, second);
-  // 10. It takes up both code units.
+  // 10. Return the code point, which takes two code units.
   return { codePoint, codeUnitCount: 2, isUnpairedSurrogate: false };
 }
 
@@ -97,20 +97,20 @@ export function CodePointAt(string: string, position: number): CodePointRecord {
 export function StringToCodePoints(string: string): number[] {
   // 1. Nothing yet.
   const codePoints: number[] = [];
-  // 2. In code units.
+  // 2. Take the string's length in code units.
   const size = string.length;
-  // 3. From the start.
+  // 3. Start at the first code unit.
   let position = 0;
-  // 4. To the end.
+  // 4. Go on while code units remain.
   while (position < size) {
-    // 4.a. Decode one.
+    // 4.a. Decode the code point at this position.
     const { codePoint, codeUnitCount } = CodePointAt(string, position);
     // 4.b. Keep it.
     chargeBytes(Size.AddedValue);
     codePoints.push(codePoint);
-    // 4.c. A pair is passed as a whole.
+    // 4.c. Move past its one or two code units.
     position += codeUnitCount;
   }
-  // 5. All decoded.
+  // 5. Return the code points.
   return codePoints;
 }

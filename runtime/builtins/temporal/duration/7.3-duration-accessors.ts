@@ -8,7 +8,7 @@ import { DurationKind, DurationSign } from '../../../../abstract-ops/temporal/in
 export function get_Duration_prototype_years(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. Negative if the duration is.
+  // 3. Return the years, negative if the duration is.
   return duration.data.years;
 }
 
@@ -30,7 +30,7 @@ export function get_Duration_prototype_months(duration: Value): Value {
 export function get_Duration_prototype_weeks(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. Not counted in the days.
+  // 3. Return the weeks.
   return duration.data.weeks;
 }
 
@@ -41,7 +41,7 @@ export function get_Duration_prototype_weeks(duration: Value): Value {
 export function get_Duration_prototype_days(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. Without the weeks, or any hours.
+  // 3. Return the days, not counting weeks or hours.
   return duration.data.days;
 }
 
@@ -74,7 +74,7 @@ export function get_Duration_prototype_minutes(duration: Value): Value {
 export function get_Duration_prototype_seconds(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. Without the fraction, which the smaller fields hold.
+  // 3. Return the whole seconds.
   return duration.data.seconds;
 }
 
@@ -118,7 +118,7 @@ export function get_Duration_prototype_nanoseconds(duration: Value): Value {
 export function get_Duration_prototype_sign(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. All the fields share it.
+  // 3. Return the duration's sign: -1, 0 or 1.
   return DurationSign(duration);
 }
 

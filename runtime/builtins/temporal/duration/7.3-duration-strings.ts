@@ -32,7 +32,7 @@ export function Duration_prototype_toString(duration: Value, options: Value): Va
   const roundingMode = GetRoundingModeOption(resolvedOptions, 'trunc');
   // 7. Read the `smallestUnit` option.
   const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
-  // 8. Checked once all are read.
+  // 8. Check that the smallest unit is a time unit.
   ValidateTemporalUnitValue(smallestUnit, 'time');
   // 9. The smallest unit is the hour or minute, which is a job for `round`: throw a RangeError.
   if (smallestUnit === 'hour' || smallestUnit === 'minute') {
@@ -43,7 +43,7 @@ export function Duration_prototype_toString(duration: Value, options: Value): Va
   const precision = record.precision as number | 'auto';
   // 11. The increment is one nanosecond, so there is nothing to round.
   if (record.unit === 'nanosecond' && record.increment === 1) {
-    // 11.a. And so nothing is balanced.
+    // 11.a. Write the duration as it is.
     return TemporalDurationToString(duration, precision);
   }
   // 12. A carry goes no higher than this.
@@ -58,7 +58,7 @@ export function Duration_prototype_toString(duration: Value, options: Value): Va
   const roundedLargestUnit = LargerOfTwoTemporalUnits(largestUnit, 'second');
   // 17. Spread the rounded time over its units.
   const roundedDuration = TemporalDurationFromInternal(internalDuration, roundedLargestUnit);
-  // 18. The digits that are dropped are now zeros.
+  // 18. Write the rounded duration.
   return TemporalDurationToString(roundedDuration, precision);
 }
 

@@ -41,7 +41,7 @@ function InstantConstructor([value]: Arguments, newTarget: JSObject | undefined)
   const epochNanoseconds = ToBigInt(value);
   // 3. Unlike a Date, an Instant is never invalid.
   requireValidEpochNanoseconds(epochNanoseconds);
-  // 4. Only here can a subclass come in.
+  // 4. Create the Instant, which may be of a subclass.
   return CreateTemporalInstant(epochNanoseconds, newTarget);
 }
 

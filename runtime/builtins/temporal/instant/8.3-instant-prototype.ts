@@ -143,7 +143,7 @@ function Instant_prototype_round(instant: Value, roundTo: Value): Instant {
   // 3. The argument is missing, and there is no default unit: throw a TypeError.
   if (roundTo === undefined) throw typeError('round needs a unit, or options with a smallestUnit');
   let options: JSObject;
-  // 4. Short for `{ smallestUnit }`.
+  // 4. The argument is a string: it stands for the `smallestUnit` option.
   if (typeof roundTo === 'string') {
     // 4.a-4.b. Make an options object with no prototype, so that it inherits no other option.
     options = OrdinaryObjectCreate(null);

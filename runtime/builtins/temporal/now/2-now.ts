@@ -51,7 +51,7 @@ function Now_timeZoneId(): string {
  * @spec 2.2.2 https://tc39.es/proposal-temporal/#sec-temporal.now.instant
  */
 function Now_instant(): Instant {
-  // 1. The embedder's clock.
+  // 1. Read the current time from the embedder's clock.
   const ns = SystemUTCEpochNanoseconds();
   // 2. Make an Instant of that exact time.
   return CreateTemporalInstant(ns);
@@ -81,7 +81,7 @@ function Now_zonedDateTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): Z
     // 2.a. Convert the argument to a time zone identifier.
     timeZone = ToTemporalTimeZoneIdentifier(temporalTimeZoneLike);
   }
-  // 3. The embedder's clock.
+  // 3. Read the current time from the embedder's clock.
   const ns = SystemUTCEpochNanoseconds();
   // 4. The locale's calendar has no say.
   return CreateTemporalZonedDateTime(ns, timeZone, 'iso8601');

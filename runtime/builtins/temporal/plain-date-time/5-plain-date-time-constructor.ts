@@ -90,7 +90,7 @@ export function PlainDateTimeConstructor(args: Arguments, newTarget: JSObject | 
  * @spec 5.2.2 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.from
  */
 export function PlainDateTime_from(_thisValue: Value, item: Value, options: Value): Value {
-  // 1. Never an instance of a subclass.
+  // 1. Convert the argument to a new object of this type, never of a subclass.
   return ToTemporalDateTime(item, options);
 }
 

@@ -8,7 +8,7 @@ import { CalendarISOToDate, PlainDateTimeKind } from '../../../../abstract-ops/t
 export function get_PlainDateTime_prototype_calendarId(plainDateTime: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Made canonical when the object was created.
+  // 3. Return the calendar's canonical name.
   return plainDateTime.data.calendar;
 }
 
@@ -48,7 +48,7 @@ export function get_PlainDateTime_prototype_eraYear(plainDateTime: Value): numbe
 export function get_PlainDateTime_prototype_year(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Runs on through eras, and may be zero or negative.
+  // 3. Return the year, which runs on through eras and may be zero or less.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
     .year;
 }
@@ -60,7 +60,7 @@ export function get_PlainDateTime_prototype_year(plainDateTime: Value): number {
 export function get_PlainDateTime_prototype_month(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. From 1. A leap month shifts those after it.
+  // 3. Return the month's number from 1, counting any leap month.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
     .month;
 }
@@ -72,7 +72,7 @@ export function get_PlainDateTime_prototype_month(plainDateTime: Value): number 
 export function get_PlainDateTime_prototype_monthCode(plainDateTime: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Such as `M05`, or `M05L` for the leap month after it.
+  // 3. Return the month code, such as M05, or M05L for a leap month.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
     .monthCode;
 }
@@ -84,7 +84,7 @@ export function get_PlainDateTime_prototype_monthCode(plainDateTime: Value): str
 export function get_PlainDateTime_prototype_day(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. From 1, in the calendar's own month.
+  // 3. Return the day of the month, from 1.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate).day;
 }
 
@@ -139,7 +139,7 @@ export function get_PlainDateTime_prototype_millisecond(plainDateTime: Value): n
 export function get_PlainDateTime_prototype_microsecond(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Within the millisecond, so below 1000.
+  // 3. Return the microsecond, from 0 to 999.
   return plainDateTime.data.isoDateTime.time.microsecond;
 }
 
@@ -150,7 +150,7 @@ export function get_PlainDateTime_prototype_microsecond(plainDateTime: Value): n
 export function get_PlainDateTime_prototype_nanosecond(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Within the microsecond, so below 1000.
+  // 3. Return the nanosecond, from 0 to 999.
   return plainDateTime.data.isoDateTime.time.nanosecond;
 }
 
@@ -173,7 +173,7 @@ export function get_PlainDateTime_prototype_dayOfWeek(plainDateTime: Value): num
 export function get_PlainDateTime_prototype_dayOfYear(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. From 1, at the calendar's own new year.
+  // 3. Return the day of the year, from 1.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
     .dayOfYear;
 }
@@ -245,7 +245,7 @@ export function get_PlainDateTime_prototype_daysInMonth(plainDateTime: Value): n
 export function get_PlainDateTime_prototype_daysInYear(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Near 354 in a lunar calendar.
+  // 3. Return the number of days in the year.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
     .daysInYear;
 }
@@ -257,7 +257,7 @@ export function get_PlainDateTime_prototype_daysInYear(plainDateTime: Value): nu
 export function get_PlainDateTime_prototype_monthsInYear(plainDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. A leap month is counted.
+  // 3. Return the number of months in the year.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
     .monthsInYear;
 }
@@ -269,7 +269,7 @@ export function get_PlainDateTime_prototype_monthsInYear(plainDateTime: Value): 
 export function get_PlainDateTime_prototype_inLeapYear(plainDateTime: Value): boolean {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. The extra may be a day or a whole month.
+  // 3. Return whether the year has a leap day or a leap month.
   return CalendarISOToDate(plainDateTime.data.calendar, plainDateTime.data.isoDateTime.isoDate)
     .inLeapYear;
 }

@@ -61,7 +61,7 @@ export function PlainDateTime_prototype_with(
 ): Value {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. A plain bag, with no calendar or zone of its own.
+  // 3. The argument is not a plain object of fields, or has a calendar or time zone: throw a TypeError.
   if (!IsPartialTemporalObject(temporalDateTimeLike)) {
     throw typeError(
       `with needs an object of fields, with no calendar or timeZone, but got ${describe(temporalDateTimeLike)}`,
@@ -83,7 +83,7 @@ export function PlainDateTime_prototype_with(
   fields.microsecond = isoDateTime.time.microsecond;
   // 11. Add the present nanosecond to the fields.
   fields.nanosecond = isoDateTime.time.nanosecond;
-  // 12. At least one must be there.
+  // 12. Read the fields to change, of which there must be at least one.
   const partialDateTime = PrepareCalendarFields(
     calendar,
     temporalDateTimeLike as JSObject,
@@ -217,13 +217,13 @@ export function PlainDateTime_prototype_round(plainDateTime: Value, roundTo: Val
     // 5.a. Any other argument must be an options object.
     options = GetOptionsObject(roundTo);
   }
-  // 7. Judged against the unit below.
+  // 7. Read the `roundingIncrement` option.
   const roundingIncrement = GetRoundingIncrementOption(options);
-  // 8. By default to the nearest, with ties going later.
+  // 8. Read the `roundingMode` option. The default is the nearest, with ties going later.
   const roundingMode = GetRoundingModeOption(options, 'halfExpand');
   // 9. Read the `smallestUnit` option, which is required and may be plural.
   const unit = GetTemporalUnitValuedOption(options, 'smallestUnit', 'required');
-  // 10. Not weeks, months or years.
+  // 10. Check that the unit is the day or smaller.
   ValidateTemporalUnitValue(unit, 'time', ['day']);
   const smallestUnit = unit as TimeUnit | 'day';
   let maximum: number;
@@ -240,7 +240,7 @@ export function PlainDateTime_prototype_round(plainDateTime: Value, roundTo: Val
     // 12.c. The increment must be less than that.
     inclusive = false;
   }
-  // 13. So 15 minutes will do, but not 25 or 60.
+  // 13. Check that the increment divides the next unit evenly.
   ValidateTemporalRoundingIncrement(roundingIncrement, maximum, inclusive);
   const { isoDateTime, calendar } = plainDateTime.data;
   // 14. The increment is one nanosecond, so there is nothing to round.
@@ -250,7 +250,7 @@ export function PlainDateTime_prototype_round(plainDateTime: Value, roundTo: Val
   }
   // 15. Round the date and time, which may reach the next day.
   const result = RoundISODateTime(isoDateTime, roundingIncrement, smallestUnit, roundingMode);
-  // 16. Which may be out of range.
+  // 16. Make the result. One out of range is a RangeError.
   return CreateTemporalDateTime(result, calendar);
 }
 
@@ -261,7 +261,7 @@ export function PlainDateTime_prototype_round(plainDateTime: Value, roundTo: Val
 export function PlainDateTime_prototype_equals(plainDateTime: Value, other: Value): boolean {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. A string or a property bag will do.
+  // 3. Convert the argument to a PlainDateTime.
   const { isoDateTime, calendar } = ToTemporalDateTime(other).data;
   // 4. The dates or times differ: return false.
   if (CompareISODateTime(plainDateTime.data.isoDateTime, isoDateTime) !== 0) return false;
@@ -276,22 +276,22 @@ export function PlainDateTime_prototype_equals(plainDateTime: Value, other: Valu
 export function PlainDateTime_prototype_toString(plainDateTime: Value, options: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Its properties are read in alphabetical order.
+  // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
-  // 5. By default, shown unless it is ISO.
+  // 5. Read the `calendarName` option. By default any calendar but ISO 8601 is named.
   const showCalendar = GetTemporalShowCalendarNameOption(resolvedOptions);
-  // 6. By default, as many as are needed.
+  // 6. Read the `fractionalSecondDigits` option.
   const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
-  // 7. By default, extra digits are just cut off.
+  // 7. Read the `roundingMode` option. By default extra digits are cut off.
   const roundingMode = GetRoundingModeOption(resolvedOptions, 'trunc');
-  // 8. The other way to give a precision.
+  // 8. Read the `smallestUnit` option.
   const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
-  // 9. The time cannot be left out.
+  // 9. Check that the smallest unit is a time unit.
   ValidateTemporalUnitValue(smallestUnit, 'time');
   // 10. The smallest unit is the hour: throw a RangeError, since minutes are always written.
   if (smallestUnit === 'hour')
     throw rangeError('smallestUnit must be "minute" or smaller, but got "hour"');
-  // 11. The unit wins over the digits.
+  // 11. Work out how many digits to write, and what to round to.
   const { precision, unit, increment } = ToSecondsStringPrecisionRecord(
     smallestUnit as Exclude<TimeUnit, 'hour'> | undefined,
     digits,
@@ -300,7 +300,7 @@ export function PlainDateTime_prototype_toString(plainDateTime: Value, options: 
   const result = RoundISODateTime(plainDateTime.data.isoDateTime, increment, unit, roundingMode);
   // 13. Write nothing that could not be read back.
   if (!ISODateTimeWithinLimits(result)) throw dateTimeRangeError(result);
-  // 14. Only zeros are dropped now.
+  // 14. Write the rounded date and time.
   return ISODateTimeToString(result, plainDateTime.data.calendar, precision, showCalendar);
 }
 
@@ -341,7 +341,7 @@ export function PlainDateTime_prototype_toJSON(plainDateTime: Value): string {
  * @spec 5.3.37 https://tc39.es/proposal-temporal/#sec-temporal.plaindatetime.prototype.valueof
  */
 export function PlainDateTime_prototype_valueOf(): never {
-  // 1. Or `<` would quietly compare strings.
+  // 1. Always throw a TypeError, so that `<` cannot quietly compare strings.
   throw noPrimitiveError('PlainDateTime', 'compare(), equals()');
 }
 
@@ -358,11 +358,11 @@ export function PlainDateTime_prototype_toZonedDateTime(
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Get the time zone from a name, an offset, an ISO string or a ZonedDateTime.
   const timeZone = ToTemporalTimeZoneIdentifier(temporalTimeZoneLike);
-  // 4-5. For a time that clocks skipped or repeated.
+  // 4-5. Read the `disambiguation` option, for skipped or repeated times.
   const disambiguation = GetTemporalDisambiguationOption(GetOptionsObject(options));
   // 6. Find the exact time in the zone, which checks the range.
   const epochNs = GetEpochNanosecondsFor(timeZone, plainDateTime.data.isoDateTime, disambiguation);
-  // 7. The calendar carries over.
+  // 7. Make the result in the same calendar.
   return CreateTemporalZonedDateTime(epochNs, timeZone, plainDateTime.data.calendar);
 }
 
@@ -373,7 +373,7 @@ export function PlainDateTime_prototype_toZonedDateTime(
 export function PlainDateTime_prototype_toPlainDate(plainDateTime: Value): Value {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. The calendar carries over.
+  // 3. Make the result in the same calendar.
   return CreateTemporalDate(plainDateTime.data.isoDateTime.isoDate, plainDateTime.data.calendar);
 }
 

@@ -8,7 +8,7 @@ import { CalendarISOToDate, PlainDateKind } from '../../../../abstract-ops/tempo
 export function get_PlainDate_prototype_calendarId(plainDate: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. In its canonical spelling.
+  // 3. Return the calendar's canonical name.
   return plainDate.data.calendar;
 }
 
@@ -78,7 +78,7 @@ export function get_PlainDate_prototype_monthCode(plainDate: Value): string {
 export function get_PlainDate_prototype_day(plainDate: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. In the object's calendar, not the stored ISO day.
+  // 3. Return the day of the month in the object's calendar.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).day;
 }
 
@@ -100,7 +100,7 @@ export function get_PlainDate_prototype_dayOfWeek(plainDate: Value): number {
 export function get_PlainDate_prototype_dayOfYear(plainDate: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. Counted from the calendar's own new year.
+  // 3. Return the day of the year, from 1.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).dayOfYear;
 }
 
@@ -141,7 +141,7 @@ export function get_PlainDate_prototype_yearOfWeek(plainDate: Value): number | u
 export function get_PlainDate_prototype_daysInWeek(plainDate: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. Seven in every calendar that we have.
+  // 3. Return the number of days in a week, which is always seven.
   return CalendarISOToDate(plainDate.data.calendar, plainDate.data.isoDate).daysInWeek;
 }
 

@@ -143,7 +143,7 @@ export function PlainDate_prototype_with(
   const resolvedOptions = GetOptionsObject(options);
   // 9. Read the `overflow` option, which says whether a field out of range is clamped or refused.
   const overflow = GetTemporalOverflowOption(resolvedOptions);
-  // 10. The mixture may not exist.
+  // 10. Find the date for the merged fields, clamping or refusing one that does not exist.
   const isoDate = CalendarDateFromFields(calendar, fields, overflow);
   // 11. Return the result as a new object, never of a subclass.
   return CreateTemporalDate(isoDate, calendar);
@@ -156,7 +156,7 @@ export function PlainDate_prototype_with(
 export function PlainDate_prototype_withCalendar(plainDate: Value, calendarLike: Value): PlainDate {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. A name, or a string or Temporal object that has a calendar.
+  // 3. Get the calendar from a name, an ISO string or a Temporal object.
   const calendar = ToTemporalCalendarIdentifier(calendarLike);
   // 4. Nothing to convert: the date is stored as ISO.
   return CreateTemporalDate(plainDate.data.isoDate, calendar);
@@ -268,7 +268,7 @@ export function PlainDate_prototype_toZonedDateTime(plainDate: Value, item: Valu
     // 6.d. A skipped time moves later, and a repeated one means the first.
     epochNs = GetEpochNanosecondsFor(timeZone, isoDateTime, 'compatible');
   }
-  // 7. The calendar carries over.
+  // 7. Make the result in the same calendar.
   return CreateTemporalZonedDateTime(epochNs, timeZone, calendar);
 }
 

@@ -30,6 +30,6 @@ export function get_PlainMonthDay_prototype_monthCode(plainMonthDay: Value): str
 export function get_PlainMonthDay_prototype_day(plainMonthDay: Value): number {
   // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
-  // 3. In the object's calendar, not the stored ISO day.
+  // 3. Return the day of the month in the object's calendar.
   return CalendarISOToDate(plainMonthDay.data.calendar, plainMonthDay.data.isoDate).day;
 }

@@ -60,7 +60,7 @@ export function PlainMonthDay_prototype_with(
   const resolvedOptions = GetOptionsObject(options);
   // 9. Read the `overflow` option, which says whether a field out of range is clamped or refused.
   const overflow = GetTemporalOverflowOption(resolvedOptions);
-  // 10. The mixture may not exist.
+  // 10. Find the date for the merged fields, clamping or refusing one that does not exist.
   const isoDate = CalendarMonthDayFromFields(calendar, fields, overflow);
   // 11. Return the result as a new object, never of a subclass.
   return CreateTemporalMonthDay(isoDate, calendar);

@@ -8,7 +8,7 @@ import { CalendarISOToDate, PlainYearMonthKind } from '../../../../abstract-ops/
 export function get_PlainYearMonth_prototype_calendarId(plainYearMonth: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. In its canonical spelling.
+  // 3. Return the calendar's canonical name.
   return plainYearMonth.data.calendar;
 }
 

@@ -75,7 +75,7 @@ export function ZonedDateTimeConstructor(
  * @spec 6.2.2 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.from
  */
 export function ZonedDateTime_from(_thisValue: Value, item: Value, options: Value): Value {
-  // 1. Never an instance of a subclass.
+  // 1. Convert the argument to a new object of this type, never of a subclass.
   return ToTemporalZonedDateTime(item, options);
 }
 

@@ -41,26 +41,26 @@ import {
 export function ZonedDateTime_prototype_toString(zonedDateTime: Value, options: Value): string {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. Its properties are read in alphabetical order.
+  // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
-  // 5. By default, shown unless it is ISO.
+  // 5. Read the `calendarName` option. By default any calendar but ISO 8601 is named.
   const showCalendar = GetTemporalShowCalendarNameOption(resolvedOptions);
-  // 6. By default, as many as are needed.
+  // 6. Read the `fractionalSecondDigits` option.
   const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
   // 7. Without it, a repeated hour is ambiguous.
   const showOffset = GetTemporalShowOffsetOption(resolvedOptions);
-  // 8. By default, extra digits are just cut off.
+  // 8. Read the `roundingMode` option. By default extra digits are cut off.
   const roundingMode = GetRoundingModeOption(resolvedOptions, 'trunc');
-  // 9. The other way to give a precision.
+  // 9. Read the `smallestUnit` option.
   const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
   // 10. Read before the unit is judged.
   const showTimeZone = GetTemporalShowTimeZoneNameOption(resolvedOptions);
-  // 11. The time cannot be left out.
+  // 11. Check that the smallest unit is a time unit.
   ValidateTemporalUnitValue(smallestUnit, 'time');
   // 12. The smallest unit is the hour: throw a RangeError, since minutes are always written.
   if (smallestUnit === 'hour')
     throw rangeError('smallestUnit must be "minute" or smaller, but got "hour"');
-  // 13. The unit wins over the digits.
+  // 13. Work out how many digits to write, and what to round to.
   const { precision, unit, increment } = ToSecondsStringPrecisionRecord(
     smallestUnit as Exclude<TimeUnit, 'hour'> | undefined,
     digits,
@@ -105,7 +105,7 @@ export function ZonedDateTime_prototype_toJSON(zonedDateTime: Value): string {
  * @spec 6.3.44 https://tc39.es/proposal-temporal/#sec-temporal.zoneddatetime.prototype.valueof
  */
 export function ZonedDateTime_prototype_valueOf(): never {
-  // 1. Or `<` would quietly compare strings.
+  // 1. Always throw a TypeError, so that `<` cannot quietly compare strings.
   throw noPrimitiveError('ZonedDateTime', 'compare(), equals()');
 }
 
@@ -116,7 +116,7 @@ export function ZonedDateTime_prototype_valueOf(): never {
 export function ZonedDateTime_prototype_startOfDay(zonedDateTime: Value): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3-4. The result keeps both.
+  // 3-4. Take the time zone and the calendar.
   const { timeZone, calendar } = zonedDateTime.data;
   // 5. Today's date in the zone.
   const { isoDate } = GetISODateTimeFor(timeZone, zonedDateTime.data.epochNanoseconds);
@@ -194,7 +194,7 @@ export function ZonedDateTime_prototype_toPlainDate(zonedDateTime: Value): Value
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. The calendar carries over.
+  // 4. Make the result in the same calendar.
   return CreateTemporalDate(isoDateTime.isoDate, zonedDateTime.data.calendar);
 }
 

@@ -20,7 +20,7 @@ import {
 export function get_ZonedDateTime_prototype_calendarId(zonedDateTime: Value): string {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. Made canonical when the object was created.
+  // 3. Return the calendar's canonical name.
   return zonedDateTime.data.calendar;
 }
 
@@ -83,7 +83,7 @@ export function get_ZonedDateTime_prototype_year(zonedDateTime: Value): number {
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. Runs on through eras, and may be zero or negative.
+  // 4. Return the year, which runs on through eras and may be zero or less.
   return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).year;
 }
 
@@ -99,7 +99,7 @@ export function get_ZonedDateTime_prototype_month(zonedDateTime: Value): number 
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. From 1. A leap month shifts those after it.
+  // 4. Return the month's number from 1, counting any leap month.
   return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).month;
 }
 
@@ -115,7 +115,7 @@ export function get_ZonedDateTime_prototype_monthCode(zonedDateTime: Value): str
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. Such as `M05`, or `M05L` for the leap month after it.
+  // 4. Return the month code, such as M05, or M05L for a leap month.
   return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).monthCode;
 }
 
@@ -131,7 +131,7 @@ export function get_ZonedDateTime_prototype_day(zonedDateTime: Value): number {
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. From 1, in the calendar's own month.
+  // 4. Return the day of the month, from 1.
   return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).day;
 }
 
@@ -281,7 +281,7 @@ export function get_ZonedDateTime_prototype_dayOfYear(zonedDateTime: Value): num
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. From 1, at the calendar's own new year.
+  // 4. Return the day of the year, from 1.
   return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).dayOfYear;
 }
 
@@ -394,7 +394,7 @@ export function get_ZonedDateTime_prototype_daysInYear(zonedDateTime: Value): nu
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. Near 354 in a lunar calendar.
+  // 4. Return the number of days in the year.
   return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).daysInYear;
 }
 
@@ -410,7 +410,7 @@ export function get_ZonedDateTime_prototype_monthsInYear(zonedDateTime: Value): 
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. A leap month is counted.
+  // 4. Return the number of months in the year.
   return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).monthsInYear;
 }
 
@@ -426,7 +426,7 @@ export function get_ZonedDateTime_prototype_inLeapYear(zonedDateTime: Value): bo
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. The extra may be a day or a whole month.
+  // 4. Return whether the year has a leap day or a leap month.
   return CalendarISOToDate(zonedDateTime.data.calendar, isoDateTime.isoDate).inLeapYear;
 }
 

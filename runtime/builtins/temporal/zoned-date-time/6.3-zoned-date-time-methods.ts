@@ -61,7 +61,7 @@ export function ZonedDateTime_prototype_with(
 ): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. A plain bag, with no calendar or zone of its own.
+  // 3. The argument is not a plain object of fields, or has a calendar or time zone: throw a TypeError.
   if (!IsPartialTemporalObject(temporalZonedDateTimeLike)) {
     throw typeError(
       `with needs an object of fields, with no calendar or timeZone, but got ${describe(temporalZonedDateTimeLike)}`,
@@ -69,7 +69,7 @@ export function ZonedDateTime_prototype_with(
   }
   // 4-6. Only the instant will change.
   const { epochNanoseconds: epochNs, timeZone, calendar } = zonedDateTime.data;
-  // 7. Tells the two passes through a repeated hour apart.
+  // 7. Find the current offset, which tells repeated times apart.
   const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, epochNs);
   // 8. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(timeZone, epochNs);
@@ -89,7 +89,7 @@ export function ZonedDateTime_prototype_with(
   fields.nanosecond = isoDateTime.time.nanosecond;
   // 16. In full, not rounded to minutes.
   fields.offset = FormatUTCOffsetNanoseconds(offsetNanoseconds);
-  // 17. At least one must be there.
+  // 17. Read the fields to change, of which there must be at least one.
   const partialZonedDateTime = PrepareCalendarFields(
     calendar,
     temporalZonedDateTimeLike as JSObject,
@@ -99,17 +99,17 @@ export function ZonedDateTime_prototype_with(
   );
   // 18. A new `month` displaces the old `monthCode`, and the like.
   fields = CalendarMergeFields(calendar, fields, partialZonedDateTime);
-  // 19. Options are read after the fields.
+  // 19. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
-  // 20. For a time that clocks skipped or repeated.
+  // 20. Read the `disambiguation` option, for skipped or repeated times.
   const disambiguation = GetTemporalDisambiguationOption(resolvedOptions);
   // 21. By default the old offset is kept for as long as it fits.
   const offset = GetTemporalOffsetOption(resolvedOptions, 'prefer');
-  // 22. For a field out of range.
+  // 22. Read the `overflow` option, for fields out of range.
   const overflow = GetTemporalOverflowOption(resolvedOptions);
-  // 23. What clocks are to show.
+  // 23. Work out the new wall-clock date and time from the fields.
   const { isoDate, time } = InterpretTemporalDateTimeFields(calendar, fields, overflow);
-  // 24. The caller's, or else the old one.
+  // 24. Parse the offset: the caller's, or else the old one.
   const newOffsetNanoseconds = ParseDateTimeUTCOffset(fields.offset!);
   // 25. Back from the clock's reading to an instant.
   const epochNanoseconds = InterpretISODateTimeOffset(
@@ -136,7 +136,7 @@ export function ZonedDateTime_prototype_withPlainTime(
 ): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3-4. The result keeps both.
+  // 3-4. Take the time zone and the calendar.
   const { timeZone, calendar } = zonedDateTime.data;
   // 5. Today's date in the zone.
   const { isoDate } = GetISODateTimeFor(timeZone, zonedDateTime.data.epochNanoseconds);
@@ -146,7 +146,7 @@ export function ZonedDateTime_prototype_withPlainTime(
     // 6.a. Not always the same as asking for 00:00.
     epochNs = GetStartOfDay(timeZone, isoDate);
   } else {
-    // 7.a. A string or a property bag will do.
+    // 7.a. Convert the argument to a PlainDateTime.
     const plainTime = ToTemporalTime(plainTimeLike);
     // 7.b. What clocks are to show.
     const resultISODateTime = CombineISODateAndTimeRecord(isoDate, plainTime.data.time);
@@ -169,7 +169,7 @@ export function ZonedDateTime_prototype_withTimeZone(
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Get the time zone from a name, an offset, an ISO string or a ZonedDateTime.
   const timeZone = ToTemporalTimeZoneIdentifier(timeZoneLike);
-  // 4. It is the clock's reading that changes.
+  // 4. Return the same exact time in the new zone.
   return CreateTemporalZonedDateTime(
     zonedDateTime.data.epochNanoseconds,
     timeZone,
@@ -189,7 +189,7 @@ export function ZonedDateTime_prototype_withCalendar(
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Get the calendar from a name, an ISO string or a Temporal object.
   const calendar = ToTemporalCalendarIdentifier(calendarLike);
-  // 4. No date is stored, so there is nothing to convert.
+  // 4. Return the same exact time in the new calendar.
   return CreateTemporalZonedDateTime(
     zonedDateTime.data.epochNanoseconds,
     zonedDateTime.data.timeZone,
@@ -277,13 +277,13 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
     // 5.a. Any other argument must be an options object.
     options = GetOptionsObject(roundTo);
   }
-  // 7. Judged against the unit below.
+  // 7. Read the `roundingIncrement` option.
   const roundingIncrement = GetRoundingIncrementOption(options);
-  // 8. By default to the nearest, with ties going later.
+  // 8. Read the `roundingMode` option. The default is the nearest, with ties going later.
   const roundingMode = GetRoundingModeOption(options, 'halfExpand');
   // 9. Read the `smallestUnit` option, which is required and may be plural.
   const unit = GetTemporalUnitValuedOption(options, 'smallestUnit', 'required');
-  // 10. Not weeks, months or years.
+  // 10. Check that the unit is the day or smaller.
   ValidateTemporalUnitValue(unit, 'time', ['day']);
   const smallestUnit = unit as TimeUnit | 'day';
   let maximum: number;
@@ -300,7 +300,7 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
     // 12.c. The increment must be less than that.
     inclusive = false;
   }
-  // 13. So 15 minutes will do, but not 25 or 60.
+  // 13. Check that the increment divides the next unit evenly.
   ValidateTemporalRoundingIncrement(roundingIncrement, maximum, inclusive);
   const { epochNanoseconds: thisNs, timeZone, calendar } = zonedDateTime.data;
   // 14. The increment is one nanosecond, so there is nothing to round.
@@ -340,7 +340,7 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
       smallestUnit,
       roundingMode,
     );
-    // 20.b. Tells the two passes through a repeated hour apart.
+    // 20.b. Find the current offset, which tells repeated times apart.
     const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, thisNs);
     // 20.c. Keep that offset if it still fits.
     epochNanoseconds = InterpretISODateTimeOffset(
@@ -365,12 +365,12 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
 export function ZonedDateTime_prototype_equals(zonedDateTime: Value, other: Value): boolean {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. A string or a property bag will do.
+  // 3. Convert the argument to a ZonedDateTime.
   const { epochNanoseconds, timeZone, calendar } = ToTemporalZonedDateTime(other).data;
   // 4. The exact times differ: return false.
   if (zonedDateTime.data.epochNanoseconds !== epochNanoseconds) return false;
   // 5. The zones differ: return false. Two names of one zone count as the same.
   if (!TimeZoneEquals(zonedDateTime.data.timeZone, timeZone)) return false;
-  // 6. The calendar counts too.
+  // 6. Return whether the calendars are the same too.
   return CalendarEquals(zonedDateTime.data.calendar, calendar);
 }
