@@ -24,27 +24,37 @@ function CompileClassSetString_Empty(): number[] {
  */
 function CompileClassSetString_ClassString(string: ClassString): number[] {
   // 1. List the characters of a string that has at least one.
-  return CompileClassSetString_NonEmptyClassString(string);
+  return compileCharacters(string);
 }
 
 /**
  * `NonEmptyClassString :: ClassSetCharacter NonEmptyClassString?`
  * @spec 22.2.2.10 https://tc39.es/ecma262/#sec-compileclasssetstring [3]
  */
-function CompileClassSetString_NonEmptyClassString(string: ClassString): number[] {
-  const earlier: number[] = [];
-  for (let index = 0; ; index++) {
-    // 1-2. Find which character comes next in the string.
-    const cs = compileClassSetCharacter(string[index]);
-    const s1 = soleCharacterOf(cs)!;
-    // 3. More characters may follow it.
-    if (index + 1 < string.length) {
-      // 3.a. Set this character aside while the rest of the string is listed.
-      earlier.push(s1);
-      // 3.b. Go on to the rest of the string, which is joined on behind this character.
-      continue;
-    }
-    // 4. This character ends the string.
-    return [...earlier, s1];
+function CompileClassSetString_NonEmptyClassString(
+  character: ClassString[number],
+  rest: number[] | undefined,
+): number[] {
+  // 1-2. Find which character this part of the string begins with.
+  const cs = compileClassSetCharacter(character);
+  const s1 = soleCharacterOf(cs)!;
+  // 3. More characters follow this one.
+  if (rest !== undefined) {
+    // 3.a. Take the rest of the string, which is listed already, last character first.
+    const s2 = rest;
+    // 3.b. Join this character to the rest.
+    s2.push(s1);
+    return s2;
   }
+  // 4. This character ends the string.
+  return [s1];
+}
+
+/** Goes through that recursive production from the inside out, since a string may be of any length. */
+function compileCharacters(string: ClassString): number[] {
+  let lastFirst: number[] | undefined;
+  for (let index = string.length - 1; index >= 0; index--) {
+    lastFirst = CompileClassSetString_NonEmptyClassString(string[index], lastFirst);
+  }
+  return lastFirst!.reverse();
 }

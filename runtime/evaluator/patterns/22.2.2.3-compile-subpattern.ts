@@ -44,8 +44,7 @@ function compileAlternative(
   // The Matchers take about as much room as the tree did.
   chargeSteps(1 + alternative.length);
   chargeBytes(Size.Token * (1 + alternative.length));
-  if (alternative.length === 0) return CompileSubpattern_EmptyAlternative();
-  return CompileSubpattern_Alternative(alternative, regexpRecord, direction);
+  return compileTerms(alternative, regexpRecord, direction);
 }
 
 function compileTerm(term: Term, regexpRecord: RegExpRecord, direction: Direction): Matcher {
@@ -96,19 +95,30 @@ function CompileSubpattern_EmptyAlternative(): Matcher {
  * @spec 22.2.2.3 https://tc39.es/ecma262/#sec-compilesubpattern [3]
  */
 function CompileSubpattern_Alternative(
+  earlierTerms: Matcher,
+  term: Term,
+  regexpRecord: RegExpRecord,
+  direction: Direction,
+): Matcher {
+  // 1. Take the matcher for the terms on the left, which are compiled already.
+  const m1 = earlierTerms;
+  // 2. Compile the next term.
+  const m2 = compileTerm(term, regexpRecord, direction);
+  // 3. Join the term to all those on its left.
+  return MatchSequence(m1, m2, direction);
+}
+
+/** Goes through that recursive production from the inside out, since a pattern may have any number of terms. */
+function compileTerms(
   alternative: Alternative,
   regexpRecord: RegExpRecord,
   direction: Direction,
 ): Matcher {
-  // 1. Compile what stands before the first term, which is an empty alternative.
-  let m1 = CompileSubpattern_EmptyAlternative();
+  let matcher = CompileSubpattern_EmptyAlternative();
   for (const term of alternative) {
-    // 2. Compile the next term.
-    const m2 = compileTerm(term, regexpRecord, direction);
-    // 3. Join the term to all those on its left.
-    m1 = MatchSequence(m1, m2, direction);
+    matcher = CompileSubpattern_Alternative(matcher, term, regexpRecord, direction);
   }
-  return m1;
+  return matcher;
 }
 
 /**

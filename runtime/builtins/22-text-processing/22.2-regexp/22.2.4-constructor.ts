@@ -16,12 +16,13 @@ import { RegExpAlloc, RegExpInitialize } from './22.2.3-creation.ts';
  */
 export function RegExpConstructor(
   [patternOrRegexp, flags]: Arguments,
-  newTarget: JSObject | undefined,
+  NewTarget: JSObject | undefined,
 ): Value {
   // 1. Check whether the pattern claims to be a RegExp, as any object can through Symbol.match.
   const patternIsRegExp = IsRegExp(patternOrRegexp);
+  let newTarget: JSObject;
   // 2. RegExp was called without `new`.
-  if (newTarget === undefined) {
+  if (NewTarget === undefined) {
     // 2.a. Go on as if with `new RegExp`.
     newTarget = activeFunction();
     // 2.b. The pattern is a RegExp and no flags were given, so a copy may be needless.
@@ -31,8 +32,10 @@ export function RegExpConstructor(
       // 2.b.ii. That is RegExp itself: return the very same object.
       if (newTarget === patternCtor) return patternOrRegexp;
     }
+  } else {
+    // 3.a. The constructor that `new` was applied to will give the prototype.
+    newTarget = NewTarget;
   }
-  // 3.a. Host: with `new`, the target arrives as this function's parameter.
   let patternSource: Value;
   // 4. The pattern is a real RegExp.
   if (hasKind(patternOrRegexp, RegExpKind)) {
