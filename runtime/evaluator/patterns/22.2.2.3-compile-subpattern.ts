@@ -27,13 +27,17 @@ import { CompileAtom } from './22.2.2.7-compile-atom.ts';
 import { CompileAtom_QuantifiableAssertion } from './B.1.2-pattern-extensions.ts';
 import { call, type Outcome, withResult } from './trampoline.ts';
 
+/** The grammar's lists are recursive, and may be of any length. So they are gone through from the inside out. */
 export function CompileSubpattern(
   disjunction: Disjunction,
   regexpRecord: RegExpRecord,
   direction: Direction,
 ): Matcher {
-  if (disjunction.length === 1) return compileAlternative(disjunction[0], regexpRecord, direction);
-  return CompileSubpattern_Disjunction(disjunction, regexpRecord, direction);
+  let matcher = compileAlternative(disjunction.at(-1)!, regexpRecord, direction);
+  for (const alternative of disjunction.slice(0, -1).reverse()) {
+    matcher = CompileSubpattern_Disjunction(alternative, matcher, regexpRecord, direction);
+  }
+  return matcher;
 }
 
 function compileAlternative(
@@ -44,7 +48,11 @@ function compileAlternative(
   // The Matchers take about as much room as the tree did.
   chargeSteps(1 + alternative.length);
   chargeBytes(Size.Token * (1 + alternative.length));
-  return compileTerms(alternative, regexpRecord, direction);
+  let matcher = CompileSubpattern_EmptyAlternative();
+  for (const term of alternative) {
+    matcher = CompileSubpattern_Alternative(matcher, term, regexpRecord, direction);
+  }
+  return matcher;
 }
 
 function compileTerm(term: Term, regexpRecord: RegExpRecord, direction: Direction): Matcher {
@@ -63,22 +71,17 @@ function isAssertion(term: Term): term is Assertion {
  * @spec 22.2.2.3 https://tc39.es/ecma262/#sec-compilesubpattern [1]
  */
 function CompileSubpattern_Disjunction(
-  disjunction: Disjunction,
+  alternative: Alternative,
+  laterAlternatives: Matcher,
   regexpRecord: RegExpRecord,
   direction: Direction,
 ): Matcher {
-  const earlier: Matcher[] = [];
-  for (const alternative of disjunction.slice(0, -1)) {
-    // 1. Compile the alternative before a `|`.
-    earlier.push(compileAlternative(alternative, regexpRecord, direction));
-  }
-  // 2. Compile the alternative after the last `|`.
-  let m2 = compileAlternative(disjunction.at(-1)!, regexpRecord, direction);
-  for (const m1 of earlier.reverse()) {
-    // 3. Join an alternative to all those on its right, which are tried only if it fails.
-    m2 = MatchTwoAlternatives(m1, m2);
-  }
-  return m2;
+  // 1. Compile the alternative before the `|`.
+  const m1 = compileAlternative(alternative, regexpRecord, direction);
+  // 2. Take the matcher for the alternatives after the `|`, which are compiled already.
+  const m2 = laterAlternatives;
+  // 3. Join the alternative to all those on its right, which are tried only if it fails.
+  return MatchTwoAlternatives(m1, m2);
 }
 
 /**
@@ -106,19 +109,6 @@ function CompileSubpattern_Alternative(
   const m2 = compileTerm(term, regexpRecord, direction);
   // 3. Join the term to all those on its left.
   return MatchSequence(m1, m2, direction);
-}
-
-/** Goes through that recursive production from the inside out, since a pattern may have any number of terms. */
-function compileTerms(
-  alternative: Alternative,
-  regexpRecord: RegExpRecord,
-  direction: Direction,
-): Matcher {
-  let matcher = CompileSubpattern_EmptyAlternative();
-  for (const term of alternative) {
-    matcher = CompileSubpattern_Alternative(matcher, term, regexpRecord, direction);
-  }
-  return matcher;
 }
 
 /**

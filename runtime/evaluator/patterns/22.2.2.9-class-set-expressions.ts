@@ -38,9 +38,9 @@ export function compileClassSetExpression(
     case 'union':
       return CompileToCharSet_ClassUnion(node.operands, regexpRecord);
     case 'intersection':
-      return CompileToCharSet_ClassIntersection(node.operands, regexpRecord);
+      return compileChain(CompileToCharSet_ClassIntersection, node.operands, regexpRecord);
     case 'subtraction':
-      return CompileToCharSet_ClassSubtraction(node.operands, regexpRecord);
+      return compileChain(CompileToCharSet_ClassSubtraction, node.operands, regexpRecord);
   }
 }
 
@@ -100,18 +100,16 @@ function CompileToCharSet_ClassUnion(
  * @spec 22.2.2.9 https://tc39.es/ecma262/#sec-compiletocharset [22]
  */
 function CompileToCharSet_ClassIntersection(
-  operands: readonly ClassOperand[],
+  earlier: CharSet,
+  operand: ClassOperand,
   regexpRecord: RegExpRecord,
 ): CharSet {
-  // 1. Work out the set before the first `&&`.
-  let charSet = compileOperand(operands[0], regexpRecord);
-  for (const operand of operands.slice(1)) {
-    // 2. Work out the set after a `&&`.
-    const otherSet = compileOperand(operand, regexpRecord);
-    // 3. Keep only what is in both sets.
-    charSet = intersectCharSets(charSet, otherSet);
-  }
-  return charSet;
+  // 1. Take the set before the `&&`, which is worked out already.
+  const charSet = earlier;
+  // 2. Work out the set after the `&&`.
+  const otherSet = compileOperand(operand, regexpRecord);
+  // 3. Keep only what is in both sets.
+  return intersectCharSets(charSet, otherSet);
 }
 
 /**
@@ -121,17 +119,26 @@ function CompileToCharSet_ClassIntersection(
  * @spec 22.2.2.9 https://tc39.es/ecma262/#sec-compiletocharset [24]
  */
 function CompileToCharSet_ClassSubtraction(
-  operands: readonly ClassOperand[],
+  earlier: CharSet,
+  operand: ClassOperand,
   regexpRecord: RegExpRecord,
 ): CharSet {
-  // 1. Work out the set before the first `--`.
-  let charSet = compileOperand(operands[0], regexpRecord);
-  for (const operand of operands.slice(1)) {
-    // 2. Work out the set after a `--`.
-    const otherSet = compileOperand(operand, regexpRecord);
-    // 3. Take what is in the second set out of the first.
-    charSet = subtractCharSets(charSet, otherSet);
-  }
+  // 1. Take the set before the `--`, which is worked out already.
+  const charSet = earlier;
+  // 2. Work out the set after the `--`.
+  const otherSet = compileOperand(operand, regexpRecord);
+  // 3. Take what is in the second set out of the first.
+  return subtractCharSets(charSet, otherSet);
+}
+
+/** Goes through a chain of `&&` or of `--` from the left, since it may be of any length. */
+function compileChain(
+  compileLink: typeof CompileToCharSet_ClassSubtraction,
+  [first, ...others]: readonly ClassOperand[],
+  regexpRecord: RegExpRecord,
+): CharSet {
+  let charSet = compileOperand(first, regexpRecord);
+  for (const operand of others) charSet = compileLink(charSet, operand, regexpRecord);
   return charSet;
 }
 
