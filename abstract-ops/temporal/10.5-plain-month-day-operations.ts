@@ -63,7 +63,7 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
     const resolvedOptions = GetOptionsObject(options);
     // 2.e. Read the `overflow` option, which says whether a field out of range is clamped or refused.
     const overflow = GetTemporalOverflowOption(resolvedOptions);
-    // 2.f. The calendar picks the reference year.
+    // 2.f. Find the ISO date for the fields, in a reference year that the calendar picks.
     const isoDate = CalendarMonthDayFromFields(calendar, fields, overflow);
     // 2.g. Make the result from the date, which is known to be in range.
     return CreateTemporalMonthDay(isoDate, calendar);
@@ -82,7 +82,7 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
   const resolvedOptions = GetOptionsObject(options);
   // 9. Check the `overflow` option, though it has no effect here.
   GetTemporalOverflowOption(resolvedOptions);
-  // 10. Any year in the string is ignored, even one out of range.
+  // 10. The calendar is ISO 8601: ignore any year in the string.
   if (calendar === 'iso8601') {
     // 10.a-10.b. One year for all, so that equal days have equal slots.
     const isoDate = CreateISODateRecord(REFERENCE_ISO_YEAR, result.month, result.day);
@@ -93,9 +93,9 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
   let isoDate = CreateISODateRecord(result.year!, result.month, result.day);
   // 12. The date is outside Temporal's range: throw a RangeError.
   if (!ISODateWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
-  // 13. The calendar's month code and day for that date.
+  // 13. Get the calendar's month code and day for the date.
   const fields = ISODateToFields(calendar, isoDate, 'month-day');
-  // 15. The same day in the calendar's reference year.
+  // 15. Find the same day in the calendar's reference year.
   isoDate = CalendarMonthDayFromFields(calendar, fields, 'constrain');
   // 16. Make the PlainMonthDay, whose reference year is well within range.
   return CreateTemporalMonthDay(isoDate, calendar);
@@ -110,7 +110,7 @@ export function CreateTemporalMonthDay(
   calendar: CalendarType,
   newTarget?: JSObject,
 ): PlainMonthDay {
-  // 1. The constructor accepts any reference year.
+  // 1. The date is outside Temporal's range: throw a RangeError.
   if (!ISODateWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
   // 2. No constructor is given: use the built-in one.
   newTarget ??= intrinsic('%Temporal.PlainMonthDay%');
@@ -132,15 +132,15 @@ export function TemporalMonthDayToString(
   showCalendar: ShowCalendar,
 ): string {
   const { isoDate, calendar } = monthDay.data;
-  // 1. ISO fields, whatever the calendar.
+  // 1. Write the ISO month in two digits.
   const month = ToZeroPaddedDecimalString(isoDate.month, 2);
   // 2-3. Without the two leading hyphens that parsing allows.
   let result = `${month}-${ToZeroPaddedDecimalString(isoDate.day, 2)}`;
-  // 4. Another calendar's days drift against ISO's from year to year.
+  // 4. The calendar will be shown or is not ISO 8601: the year is needed too.
   if (showCalendar === 'always' || showCalendar === 'critical' || calendar !== 'iso8601') {
-    // 4.a-4.b. The reference year pins one down.
+    // 4.a-4.b. Put the reference year in front.
     result = `${PadISOYear(isoDate.year)}-${result}`;
   }
-  // 5-7. The annotation may be empty.
+  // 5-7. Append the calendar annotation, if any.
   return result + FormatCalendarAnnotation(calendar, showCalendar);
 }

@@ -73,10 +73,10 @@ export function GetISOPartsFromEpoch(epochNanoseconds: bigint): ISODateTime {
   const second = SecFromTime(epochMilliseconds);
   // 10. Find the millisecond.
   const millisecond = msFromTime(epochMilliseconds);
-  // 11-13. The six further digits.
+  // 11-13. Split the rest into microseconds and nanoseconds.
   const microsecond = Math.floor(remainderNs / 1000);
   const nanosecond = remainderNs % 1000;
-  // 14-16. All in range, so nothing carries.
+  // 14-16. Return the date and time as one record.
   return CombineISODateAndTimeRecord(
     CreateISODateRecord(year, month, day),
     CreateTimeRecord(hour, minute, second, millisecond, microsecond, nanosecond),
@@ -91,7 +91,7 @@ export function GetNamedTimeZoneNextTransition(
   timeZoneIdentifier: string,
   epochNanoseconds: bigint,
 ): bigint | null {
-  // 2. The spec's null is for an engine with no zone but UTC.
+  // 2. Find the zone's next transition.
   const time = namedZone(timeZoneIdentifier).nextTransition(floorToMilliseconds(epochNanoseconds));
   // Yearly rules go on for ever, but exact times do not.
   return time === undefined || time > MAX_TIME_VALUE ? null : BigInt(time) * 1_000_000n;
@@ -107,7 +107,7 @@ export function GetNamedTimeZonePreviousTransition(
 ): bigint | null {
   // Rounded up, so that a transition one nanosecond ago is found.
   const limit = floorToMilliseconds(epochNanoseconds - 1n) + 1;
-  // 2. The spec's null is for an engine with no zone but UTC.
+  // 2. Find the zone's next transition.
   const time = namedZone(timeZoneIdentifier).previousTransition(limit);
   return time === undefined ? null : BigInt(time) * 1_000_000n;
 }
@@ -167,7 +167,7 @@ export function FormatUTCOffsetNanoseconds(offsetNanoseconds: number): string {
  * @spec 11.1.7 https://tc39.es/proposal-temporal/#sec-temporal-formatdatetimeutcoffsetrounded
  */
 export function FormatDateTimeUTCOffsetRounded(offsetNanoseconds: number): string {
-  // 1. Half a minute goes away from zero.
+  // 1. Round the offset to minutes, with ties going away from zero.
   const rounded = RoundNumberToIncrement(
     BigInt(offsetNanoseconds),
     BigInt(nsPerMinute),
@@ -224,7 +224,7 @@ export function GetOffsetNanosecondsFor(timeZone: TimeZoneIdentifier, epochNs: b
 export function TimeZoneEquals(one: TimeZoneIdentifier, two: TimeZoneIdentifier): boolean {
   // 1. The identifiers are the same: the zones are equal.
   if (one === two) return true;
-  // 2. Only names have aliases.
+  // 2. Both zones are names, which may be aliases.
   if (!IsOffsetTimeZoneIdentifier(one) && !IsOffsetTimeZoneIdentifier(two)) {
     // 2.a. Look up the first zone, which is known to exist.
     const recordOne = GetAvailableNamedTimeZoneIdentifier(one)!;
@@ -233,7 +233,7 @@ export function TimeZoneEquals(one: TimeZoneIdentifier, two: TimeZoneIdentifier)
     // 2.e. Both are names of one zone, such as Asia/Calcutta and Asia/Kolkata: they are equal.
     if (recordOne.primaryIdentifier === recordTwo.primaryIdentifier) return true;
   }
-  // 4. Even UTC and +00:00 differ.
+  // 4. The zones differ: return false.
   return false;
 }
 
@@ -244,7 +244,7 @@ export function TimeZoneEquals(one: TimeZoneIdentifier, two: TimeZoneIdentifier)
 export function ParseTimeZoneIdentifier(
   identifier: string,
 ): { name: string; offsetMinutes: undefined } | { name: undefined; offsetMinutes: number } {
-  // 1. The grammar has two alternatives.
+  // 1. Test whether the identifier is spelled like a zone's name.
   const isName = isTimeZoneIANAName(identifier);
   // 2. It is neither a name nor an offset in whole minutes: throw a RangeError.
   if (!isName && !IsOffsetTimeZoneIdentifier(identifier)) {

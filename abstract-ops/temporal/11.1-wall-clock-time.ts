@@ -32,11 +32,11 @@ import {
  * @spec 11.1.10 https://tc39.es/proposal-temporal/#sec-temporal-getisodatetimefor
  */
 export function GetISODateTimeFor(timeZone: TimeZoneIdentifier, epochNs: bigint): ISODateTime {
-  // 1. In this direction there is always one answer.
+  // 1. Find the zone's offset at this exact time.
   const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, epochNs);
   // 2. Find the date and time on a UTC clock.
   const { isoDate, time } = GetISOPartsFromEpoch(epochNs);
-  // 3. The offset may carry as far as the year.
+  // 3. Add the offset, carrying as far as the year.
   return BalanceISODateTime(
     isoDate.year,
     isoDate.month,
@@ -80,7 +80,7 @@ export function DisambiguatePossibleEpochNanoseconds(
   isoDateTime: ISODateTime,
   disambiguation: Disambiguation,
 ): bigint {
-  // 1. How often the clocks showed this time.
+  // 1. Count the exact times at which clocks showed this time.
   const n = possibleEpochNs.length;
   // 2. The clocks showed this time exactly once: return that exact time.
   if (n === 1) return possibleEpochNs[0];
@@ -90,7 +90,7 @@ export function DisambiguatePossibleEpochNanoseconds(
     if (disambiguation === 'earlier' || disambiguation === 'compatible') return possibleEpochNs[0];
     // 3.b. The option is "later": take the last of the exact times.
     if (disambiguation === 'later') return possibleEpochNs[n - 1];
-    // 3.d. The caller wants no guess.
+    // 3.d. The option is "reject": throw a RangeError for the repeated time.
     throw rejection(isoDateTime, 'occurs twice', timeZone);
   }
   // 5. The time was skipped and the option is "reject": throw a RangeError.
@@ -103,7 +103,7 @@ export function DisambiguatePossibleEpochNanoseconds(
   const offsetAfter = GetOffsetNanosecondsFor(timeZone, transition);
   // 14. The width of the gap: mostly an hour, but a day for Samoa in 2011.
   const nanoseconds = offsetAfter - offsetBefore;
-  // 16. Leave the gap backwards.
+  // 16. The option is "earlier": move back by the width of the gap.
   if (disambiguation === 'earlier') {
     // 16.a-16.d. In a gap from 02:00 to 03:00, 02:30 becomes 01:30.
     const earlierDateTime = moveClock(isoDateTime, -nanoseconds);
@@ -145,10 +145,10 @@ export function GetPossibleEpochNanoseconds(
   // 1. Parse the time zone into a name or a fixed offset.
   const { name, offsetMinutes } = ParseTimeZoneIdentifier(timeZone);
   let possibleEpochNanoseconds: bigint[];
-  // 2. A fixed offset has neither gaps nor overlaps.
+  // 2. The zone is a fixed offset, with no gaps or overlaps.
   if (offsetMinutes !== undefined) {
     const { isoDate, time } = isoDateTime;
-    // 2.a. The same moment on a UTC clock.
+    // 2.a. Subtract the offset to get the time on a UTC clock.
     const balanced = BalanceISODateTime(
       isoDate.year,
       isoDate.month,
@@ -160,9 +160,9 @@ export function GetPossibleEpochNanoseconds(
       time.microsecond,
       time.nanosecond,
     );
-    // 2.b. A coarse check, which keeps the next step exact.
+    // 2.b. Check that the date is within 100 million days of 1970.
     CheckISODaysRange(balanced.isoDate);
-    // 2.c-2.d. The only answer.
+    // 2.c-2.d. Take the one exact time that matches.
     possibleEpochNanoseconds = [GetUTCEpochNanoseconds(balanced)];
   } else {
     // 3.a. Find the exact times from the named zone's rules.
@@ -186,12 +186,12 @@ export function GetStartOfDay(timeZone: TimeZoneIdentifier, isoDate: ISODate): b
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, MidnightTimeRecord());
   // 2. Find the exact times at which clocks showed it.
   const possibleEpochNs = GetPossibleEpochNanoseconds(timeZone, isoDateTime);
-  // 3. If it came twice, the day began at the first.
+  // 3. Midnight exists: return its first occurrence.
   if (possibleEpochNs.length > 0) return possibleEpochNs[0];
   // 5. Midnight was skipped, so the day began with the jump.
   const transition = transitionThatSkips(timeZone, isoDateTime);
   // An empty list let a date that is out of range get this far.
   requireValidEpochNanoseconds(transition);
-  // 7. Such as 01:00 in São Paulo, when daylight time began.
+  // 7. Return the transition as the start of the day.
   return transition;
 }

@@ -14,7 +14,7 @@ export function CanonicalizeCalendar(id: string): CalendarType {
   if (!calendars.includes(id.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()))) {
     throw rangeError(`${describe(id)} is not an available calendar`);
   }
-  // 3. "islamicc" becomes "islamic-civil".
+  // 3. Return the canonical name, such as "islamic-civil" for "islamicc".
   return calendarLibrary().canonicalIdentifier(id);
 }
 

@@ -18,13 +18,13 @@ export interface ParsedMonthCode {
  * @spec 12.2.1 https://tc39.es/proposal-temporal/#sec-temporal-parsemonthcode
  */
 export function ParseMonthCode(argument: Value): ParsedMonthCode {
-  // 1. An object may supply the string.
+  // 1. Convert the argument to a primitive, preferring a string.
   const monthCode = ToPrimitive(argument, 'string');
   // 2. Only a string will do: any other primitive is a TypeError.
   if (typeof monthCode !== 'string') {
     throw typeError(`monthCode must be a string, not ${describe(monthCode)}`);
   }
-  // 3. Month 0 can only be a leap month, one that opens the year.
+  // 3. The string is not a well-formed month code: throw a RangeError.
   if (!/^M\d\dL?$/.test(monthCode) || monthCode === 'M00') {
     throw rangeError(`${describe(monthCode)} is not a month code such as "M05" or "M05L"`);
   }
@@ -34,7 +34,7 @@ export function ParseMonthCode(argument: Value): ParsedMonthCode {
   if (monthCode.length === 4) isLeapMonth = true;
   // 6-7. Convert the code's two digits to a number.
   const monthNumber = Number(monthCode.slice(1, 3));
-  // 8. A leap month has the number of the month before it.
+  // 8. Return the month's number and whether it is a leap month.
   return { monthNumber, isLeapMonth };
 }
 
@@ -45,7 +45,7 @@ export function ParseMonthCode(argument: Value): ParsedMonthCode {
 export function CreateMonthCode(monthNumber: number, isLeapMonth: boolean): string {
   // 2. Padded, so that codes sort in the order of the months.
   const numberPart = ToZeroPaddedDecimalString(monthNumber, 2);
-  // 3-3.a. A leap month sorts just after its namesake.
+  // 3-3.a. It is a leap month: return the code with an L.
   if (isLeapMonth) return `M${numberPart}L`;
   // 4. Return the code of a common month, with no L.
   return `M${numberPart}`;

@@ -40,10 +40,10 @@ export function CalendarDateAdd(
     // 1.d. Counted from the clamped day.
     result = AddDaysToISODate(intermediate, days);
   } else {
-    // 2.a. Years may have leap months.
+    // 2.a. Have the non-ISO calendar add the duration.
     result = calendarLibrary().NonISODateAdd(calendar, isoDate, duration, overflow);
   }
-  // 3. About 100 million days either side of 1970.
+  // 3. The result is out of range: throw a RangeError.
   if (!ISODateWithinLimits(result)) throw dateBeyondLimits(result);
   // 4. Return the resulting ISO date.
   return result;
@@ -63,9 +63,9 @@ export function CalendarDateUntil(
   const order = CompareISODate(one, two);
   // 2. The dates are the same day: return a zero duration.
   if (order === 0) return ZeroDateDuration();
-  // 3. Each count grows until one more would pass the end.
+  // 3. The calendar is ISO 8601: count each unit until one more would pass the end.
   if (calendar === 'iso8601') {
-    // 3.a. Positive when going forwards.
+    // 3.a. Take the direction, positive when going forwards.
     const sign = order < 0 ? 1 : -1;
     // 3.b. Start with no years.
     let years = 0;
@@ -85,7 +85,7 @@ export function CalendarDateUntil(
     }
     // 3.d. Start with no months.
     let months = 0;
-    // 3.e. Whole months in what is left.
+    // 3.e. The largest unit is the year or month: count whole months.
     if (largestUnit === 'year' || largestUnit === 'month') {
       // 3.e.i. Start counting months from an estimate that cannot be too far, not from zero.
       months = stopShortOf(12 * (two.year - one.year - years) + two.month - one.month, sign, 1);

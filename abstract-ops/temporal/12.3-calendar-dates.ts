@@ -34,9 +34,9 @@ export function CalendarDateFromFields(
   fields: CalendarFields,
   overflow: Overflow,
 ): ISODate {
-  // 1. Afterwards there is a year, a month and a day.
+  // 1. Check and complete the fields of a date.
   CalendarResolveFields(calendar, fields, 'date');
-  // 2. The month and day may be clamped.
+  // 2. Convert the fields to an ISO date.
   const result = CalendarDateToISO(calendar, fields, overflow);
   // 3. The date is outside Temporal's range: throw a RangeError.
   if (!ISODateWithinLimits(result)) throw dateBeyondLimits(result);
@@ -55,13 +55,13 @@ export function CalendarYearMonthFromFields(
 ): ISODate {
   // 1. The first day stands for the month.
   fields.day = 1;
-  // 2. Afterwards there is a year and a month.
+  // 2. Check and complete the fields of a year and month.
   CalendarResolveFields(calendar, fields, 'year-month');
   // 3. In another calendar this need not be the first of an ISO month.
   const result = CalendarDateToISO(calendar, fields, overflow);
-  // 4. The months at either end of the range count in full.
+  // 4. The month is out of range: throw a RangeError.
   if (!ISOYearMonthWithinLimits(result)) throw dateBeyondLimits(result);
-  // 5. Fit for a PlainYearMonth.
+  // 5. Return the ISO date that stands for the month.
   return result;
 }
 
@@ -89,10 +89,10 @@ export function CalendarDateToISO(
   fields: CalendarFields,
   overflow: Overflow,
 ): ISODate {
-  // 1-1.b. Nothing to convert, but the day may not exist.
+  // 1-1.b. The calendar is ISO 8601: clamp or refuse a date that does not exist.
   if (calendar === 'iso8601')
     return RegulateISODate(fields.year!, fields.month!, fields.day!, overflow);
-  // 2. The calendar has its own month lengths.
+  // 2. Have the non-ISO calendar convert the fields.
   return calendarLibrary().NonISOCalendarDateToISO(calendar, fields, overflow);
 }
 
@@ -105,7 +105,7 @@ export function CalendarMonthDayToISOReferenceDate(
   fields: CalendarFields,
   overflow: Overflow,
 ): ISODate {
-  // 1. One year serves for every day.
+  // 1. The calendar is ISO 8601, which has one reference year.
   if (calendar === 'iso8601') {
     // 1.b. Use 1972 as the reference year, since it has a 29 February.
     const referenceISOYear = REFERENCE_ISO_YEAR;
@@ -118,7 +118,7 @@ export function CalendarMonthDayToISOReferenceDate(
     // 1.e. The given year is dropped.
     return CreateISODateRecord(referenceISOYear, result.month, result.day);
   }
-  // 2. A leap month may need another year.
+  // 2. Have the non-ISO calendar pick the reference date.
   return calendarLibrary().NonISOMonthDayToISOReferenceDate(calendar, fields, overflow);
 }
 
@@ -127,14 +127,14 @@ export function CalendarMonthDayToISOReferenceDate(
  * @spec 12.3.26 https://tc39.es/proposal-temporal/#sec-temporal-calendarisotodate
  */
 export function CalendarISOToDate(calendar: CalendarType, isoDate: ISODate): CalendarDateRecord {
-  // 1. The date is in these terms already.
+  // 1. The calendar is ISO 8601, so no conversion is needed.
   if (calendar === 'iso8601') {
     const { year, month, day } = isoDate;
     let inLeapYear: boolean;
     // 1.a. The year is a leap year by the Gregorian rule, however early it is.
     if (MathematicalInLeapYear(EpochTimeForYear(year)) === 1) inLeapYear = true;
     else inLeapYear = false;
-    // 1.b. No eras, but this alone among the calendars numbers its weeks.
+    // 1.b. Return the date's fields, with week numbers and no era.
     return {
       era: undefined,
       eraYear: undefined,
@@ -152,6 +152,6 @@ export function CalendarISOToDate(calendar: CalendarType, isoDate: ISODate): Cal
       inLeapYear,
     };
   }
-  // 2. By the arithmetic that Intl.DateTimeFormat uses.
+  // 2. Have the non-ISO calendar convert the date.
   return calendarLibrary().NonISOCalendarISOToDate(calendar, isoDate);
 }

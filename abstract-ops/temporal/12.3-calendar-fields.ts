@@ -58,7 +58,7 @@ export function PrepareCalendarFields(
   nonCalendarFieldNames: readonly CalendarFieldKey[],
   requiredFieldNames: readonly CalendarFieldKey[] | 'partial',
 ): CalendarFields {
-  // 2. What the caller asks for.
+  // 2. List the fields that the caller asks for.
   const fieldNames = [...calendarFieldNames, ...nonCalendarFieldNames];
   // 3-4. The calendar may offer an era and its year as well.
   fieldNames.push(...CalendarExtraFields(calendar, calendarFieldNames));
@@ -72,11 +72,11 @@ export function PrepareCalendarFields(
   for (const property of sortedPropertyNames) {
     // 9.a. The field has the same name as the property.
     const key = property;
-    // 9.b. Each is converted before the next is read.
+    // 9.b. Read the property.
     let value = Get(fields, key);
     // 9.c. The property is there.
     if (value !== undefined) {
-      // 9.c.i. Enough for a partial bag.
+      // 9.c.i. Note that a field was found.
       any = true;
       // 9.c.ii. Look up how this field is converted.
       const { conversion } = FIELDS[key];
@@ -123,7 +123,7 @@ export function PrepareCalendarFields(
   if (requiredFieldNames === 'partial' && !any) {
     throw typeError(`The object must have at least one of ${fieldNames.join(', ')}`);
   }
-  // 11. The fields may still contradict each other.
+  // 11. Return the fields, not yet checked against each other.
   return result;
 }
 
@@ -158,7 +158,7 @@ export function CalendarMergeFields(
   const additionalKeys = CalendarFieldKeysPresent(additionalFields);
   // 2. A new month, for one, makes the old month code wrong.
   const overriddenKeys = CalendarFieldKeysToIgnore(calendar, additionalKeys);
-  // 3. Neither argument is changed.
+  // 3. Start a new record for the merged fields.
   const merged: CalendarFields = {};
   // 4. List the fields that had values before.
   const fieldsKeys = CalendarFieldKeysPresent(fields);
@@ -191,7 +191,7 @@ export function CalendarExtraFields(
 ): CalendarFieldKey[] {
   // 1. The calendar is ISO 8601, which has no eras: there are no extra fields.
   if (calendar === 'iso8601') return [];
-  // 2. The era and month code proposal decides.
+  // 2. Ask the non-ISO calendar for its extra fields.
   return calendarLibrary().CalendarExtraFields(calendar, fields);
 }
 
@@ -203,7 +203,7 @@ export function CalendarFieldKeysToIgnore(
   calendar: CalendarType,
   keys: readonly CalendarFieldKey[],
 ): CalendarFieldKey[] {
-  // 1. Here only the month can be given in two ways.
+  // 1. The calendar is ISO 8601.
   if (calendar === 'iso8601') {
     // 1.a. Start with an empty list.
     const ignoredKeys: CalendarFieldKey[] = [];
@@ -219,7 +219,7 @@ export function CalendarFieldKeysToIgnore(
     // 1.d. Return the fields to drop. Repeats do no harm.
     return ignoredKeys;
   }
-  // 2. Eras give the year two forms as well.
+  // 2. Ask the non-ISO calendar which fields to drop.
   return calendarLibrary().NonISOFieldKeysToIgnore(calendar, keys);
 }
 
@@ -232,7 +232,7 @@ export function CalendarResolveFields(
   fields: CalendarFields,
   type: DateFieldsType,
 ): void {
-  // 1. All that is missing is reported before anything that is wrong.
+  // 1. The calendar is ISO 8601.
   if (calendar === 'iso8601') {
     // 1.a. Suppose that no year is needed.
     let needsYear = false;
@@ -250,7 +250,7 @@ export function CalendarResolveFields(
     if (fields.month === undefined && fields.monthCode === undefined) {
       throw missingField('month or monthCode');
     }
-    // 1.h. A code is turned into a number.
+    // 1.h. A month code is given: turn it into a number.
     if (fields.monthCode !== undefined) {
       // 1.h.i. Split the code, whose form has been checked.
       const parsedMonthCode = ParseMonthCode(fields.monthCode);
@@ -262,11 +262,11 @@ export function CalendarResolveFields(
       if (month > 12) throw unknownMonthCode(calendar, fields.monthCode);
       // 1.h.v. The month's number disagrees with its code: throw a RangeError.
       if (fields.month !== undefined && fields.month !== month) throw monthsDisagree(fields);
-      // 1.h.vi. Later steps read only the number.
+      // 1.h.vi. Store the month's number.
       fields.month = month;
     }
   } else {
-    // 2.a. Eras and leap months need more care.
+    // 2.a. Have the non-ISO calendar check and complete the fields.
     calendarLibrary().NonISOResolveFields(calendar, fields, type);
   }
 }

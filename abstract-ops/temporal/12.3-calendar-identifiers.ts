@@ -33,9 +33,9 @@ export function ToTemporalCalendarIdentifier(temporalCalendarLike: Value): Calen
       `A calendar must be a string or a Temporal object with a date, not ${describe(temporalCalendarLike)}`,
     );
   }
-  // 3. A whole date string will do, for its annotation.
+  // 3. Parse the string as a calendar's name, or an ISO string that has one.
   const identifier = ParseTemporalCalendarString(temporalCalendarLike);
-  // 4. It must be one that we have.
+  // 4. Return the canonical name. An unknown calendar is a RangeError.
   return CanonicalizeCalendar(identifier);
 }
 
@@ -46,7 +46,7 @@ export function ToTemporalCalendarIdentifier(temporalCalendarLike: Value): Calen
 export function GetTemporalCalendarIdentifierWithISODefault(item: JSObject): CalendarType {
   // 1-1.a. It is a Temporal object with a calendar: use that, without running a getter.
   if (hasCalendarSlot(item)) return item.data.calendar;
-  // 2. Read before the other fields, since it decides which they are.
+  // 2. Read the `calendar` property.
   const calendarLike = Get(item, 'calendar');
   // 3. No calendar is given: use ISO 8601, whatever the locale.
   if (calendarLike === undefined) return 'iso8601';
@@ -67,7 +67,7 @@ export function FormatCalendarAnnotation(id: CalendarType, showCalendar: ShowCal
   // 3. The calendar is critical: add a `!`, which tells a reader not to ignore it.
   if (showCalendar === 'critical') flag = '!';
   else flag = '';
-  // 4. The key is borrowed from language tags.
+  // 4. Write the annotation, such as [u-ca=hebrew].
   return `[${flag}u-ca=${id}]`;
 }
 

@@ -25,7 +25,7 @@ export function ISODaysInMonth(year: number, month: number): number {
   if (month % 2 === (month <= 7 ? 1 : 0)) return 31;
   // 2. It is April, June, September or November: 30 days.
   if (month !== 2) return 30;
-  // 4. Leap years repeat every 400, which keeps the time exact however large the year.
+  // 4. It is February: 28 days, or 29 in a leap year.
   return 28 + MathematicalInLeapYear(EpochTimeForYear(year % 400));
 }
 
@@ -64,7 +64,7 @@ export function ISOWeekOfYear(isoDate: ISODate): { week: number; year: number } 
     if (dayOfJan1st === saturday && MathematicalInLeapYear(EpochTimeForYear(year - 1)) === 1) {
       return { week: maxWeekNumber, year: year - 1 };
     }
-    // 11.f. It had only 52 Thursdays.
+    // 11.f. The date is in week 52 of the year before.
     return { week: maxWeekNumber - 1, year: year - 1 };
   }
   // 12. This week's Thursday may be in January.

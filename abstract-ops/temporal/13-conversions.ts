@@ -89,7 +89,7 @@ export function ToOffsetString(argument: Value): string {
   if (typeof offset !== 'string') {
     throw typeError(`An offset must be a string, but got ${describe(offset)}`);
   }
-  // 3. Only to check its syntax.
+  // 3. Check the offset's syntax.
   ParseDateTimeUTCOffset(offset);
   // 4. Return the offset as it was written.
   return offset;
@@ -106,9 +106,9 @@ export function ISODateToFields(
 ): CalendarFields {
   // 1. Eras are left out, since the year says as much.
   const fields: CalendarFields = {};
-  // 2. The calendar's own view of the date.
+  // 2. Convert the date to the calendar's terms.
   const calendarDate = CalendarISOToDate(calendar, isoDate);
-  // 3. Unlike the month's number, this means the same in every year.
+  // 3. Add the month code.
   fields.monthCode = calendarDate.monthCode;
   // 4-4.a. A date or month-day is wanted: add the day.
   if (type !== 'year-month') fields.day = calendarDate.day;

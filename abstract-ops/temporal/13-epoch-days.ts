@@ -35,7 +35,7 @@ export function ISODateToEpochDays(year: number, month: number, date: number): n
  * @spec 13.2 https://tc39.es/proposal-temporal/#sec-epochdaystoepochms
  */
 export function EpochDaysToEpochMs(day: number, time: number): number {
-  // 1. Exact throughout the range of dates.
+  // 1. Combine the day and the time into milliseconds.
   return day * msPerDay + time;
 }
 
@@ -44,7 +44,7 @@ export function EpochDaysToEpochMs(day: number, time: number): number {
  * @spec 13.4 https://tc39.es/proposal-temporal/#sec-checkisodaysrange
  */
 export function CheckISODaysRange({ year, month, day }: ISODate): void {
-  // 1-2. One day stricter, at the early end, than the limit on a PlainDate.
+  // 1-2. The date is over 100 million days from 1970: throw a RangeError.
   if (Math.abs(ISODateToEpochDays(year, month - 1, day)) > 1e8) {
     throw rangeError(
       `Year ${year}, month ${month}, day ${day} is more than 100,000,000 days from 1970`,

@@ -11,7 +11,7 @@ export function FormatFractionalSeconds(
   precision: number | 'auto',
 ): string {
   let fractionString: string;
-  // 1. As many digits as it takes.
+  // 1. The precision is "auto": write as many digits as it takes.
   if (precision === 'auto') {
     // 1.a. There is no fraction of a second: write nothing.
     if (subSecondNanoseconds === 0) return '';
@@ -25,7 +25,7 @@ export function FormatFractionalSeconds(
     // 2.b-2.c. Cut short: any rounding was the caller's to do.
     fractionString = ToZeroPaddedDecimalString(subSecondNanoseconds, 9).slice(0, precision);
   }
-  // 3. Never a comma, though the grammar reads one.
+  // 3. Return the digits after a point.
   return `.${fractionString}`;
 }
 

@@ -227,7 +227,7 @@ export function ValidateTemporalRoundingIncrement(
  * @spec 13.15 https://tc39.es/proposal-temporal/#sec-temporal-gettemporalfractionalseconddigitsoption
  */
 export function GetTemporalFractionalSecondDigitsOption(options: JSObject): number | 'auto' {
-  // 1. Not through GetOption, since it has two types.
+  // 1. Read the `fractionalSecondDigits` option.
   const digitsValue = Get(options, 'fractionalSecondDigits');
   // 2. The option is missing: write as many digits as it takes.
   if (digitsValue === undefined) return 'auto';
@@ -277,7 +277,7 @@ export function ToSecondsStringPrecisionRecord(
   if (precision === 'auto') return { precision, unit: 'nanosecond', increment: 1 };
   // 8. No digits are wanted: round to whole seconds.
   if (precision === 0) return { precision, unit: 'second', increment: 1 };
-  // 9. Two digits, say, are steps of 10 milliseconds.
+  // 9. One to three digits are wanted: round in milliseconds.
   if (precision <= 3) return { precision, unit: 'millisecond', increment: 10 ** (3 - precision) };
   // 10. Four to six digits are wanted: round in microseconds.
   if (precision <= 6) return { precision, unit: 'microsecond', increment: 10 ** (6 - precision) };
@@ -333,7 +333,7 @@ export function GetDifferenceSettings(
   const maximum = MaximumTemporalDurationRoundingIncrement(smallestUnit);
   // 16. There is such a number: the increment must divide it evenly.
   if (maximum !== undefined) ValidateTemporalRoundingIncrement(roundingIncrement, maximum, false);
-  // 17-17.a. `since` is `until` with the result negated.
+  // 17-17.a. The operation is `since`: reverse the rounding mode, as the result will be negated.
   if (operation === 'since') roundingMode = NegateRoundingMode(roundingMode);
   // 18. Return the units, the rounding mode and the increment.
   return { smallestUnit, largestUnit, roundingMode, roundingIncrement };

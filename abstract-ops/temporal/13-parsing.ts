@@ -270,7 +270,7 @@ export function ParseTemporalCalendarString(string: string): string {
   if (!isName) {
     throw rangeError(`${describe(string)} is neither a calendar nor a valid ISO 8601 string`);
   }
-  // 5. There need be no such calendar.
+  // 5. Return the name, though there may be no such calendar.
   return string;
 }
 
@@ -407,7 +407,7 @@ export function ParseTemporalTimeZoneString(timeZoneString: string): TimeZoneIde
   ).timeZone;
   // 5. The string has a zone in brackets: use it, whatever the offset.
   if (timeZoneAnnotation !== undefined) return ParseTimeZoneIdentifier(timeZoneAnnotation);
-  // 6. The named zone, not `+00:00`.
+  // 6. The string has a `Z`: the zone is UTC.
   if (z) return ParseTimeZoneIdentifier('UTC');
   // 7. The string has an offset: use it as the zone, which throws if it has seconds.
   if (offsetString !== undefined) return ParseTimeZoneIdentifier(offsetString);

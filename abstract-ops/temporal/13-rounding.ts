@@ -29,7 +29,7 @@ export function GetUnsignedRoundingMode(
   roundingMode: RoundingMode,
   sign: 'negative' | 'positive',
 ): UnsignedRoundingMode {
-  // 1. Only the ceilings and floors depend on the sign.
+  // 1. Look up the unsigned mode for this rounding mode and sign.
   return UNSIGNED_ROUNDING_MODES[roundingMode][sign];
 }
 
@@ -118,7 +118,7 @@ export function RoundNumberToIncrementAsIfPositive(
 ): bigint {
   // 1. Count in increments.
   const quotient = ratio(x, increment);
-  // 2. So 'trunc' acts as 'floor'.
+  // 2. Find the rounding mode as for a positive number.
   const unsignedRoundingMode = GetUnsignedRoundingMode(roundingMode, 'positive');
   // 3. The lower candidate is the quotient rounded down.
   const r1 = floorDiv(x, increment);

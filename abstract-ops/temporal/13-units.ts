@@ -109,7 +109,7 @@ export function ValidateTemporalUnitValue<
   if (value === undefined) return;
   // 2. The caller allows this value by name: accept it.
   if (extraValues?.some((extra) => extra === value)) return;
-  // 3. Only 'auto' has no category.
+  // 3. The unit is "auto", which is not allowed here: throw a RangeError.
   if (value === 'auto') throw rangeError(`A unit must be named here, but got 'auto'`);
   const category = TemporalUnitCategory(value);
   // 4. It is a date unit, and those are allowed: accept it.
@@ -156,7 +156,7 @@ export function IsCalendarUnit(unit: TemporalUnit): unit is 'year' | 'month' | '
  * @spec 13.22 https://tc39.es/proposal-temporal/#sec-temporal-temporalunitcategory
  */
 export function TemporalUnitCategory(unit: TemporalUnit): 'date' | 'time' {
-  // 1. Days and up are the date.
+  // 1. Return "date" for days and larger units, and otherwise "time".
   return IsCalendarUnit(unit) || unit === 'day' ? 'date' : 'time';
 }
 
@@ -165,6 +165,6 @@ export function TemporalUnitCategory(unit: TemporalUnit): 'date' | 'time' {
  * @spec 13.23 https://tc39.es/proposal-temporal/#sec-temporal-maximumtemporaldurationroundingincrement
  */
 export function MaximumTemporalDurationRoundingIncrement(unit: TemporalUnit): number | undefined {
-  // 1. Date units have no such number.
+  // 1. Return how many of the unit make the next one. Date units have none.
   return MAXIMUM_INCREMENTS[unit];
 }

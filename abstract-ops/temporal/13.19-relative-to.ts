@@ -56,16 +56,16 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
     if (hasKind(value, PlainDateKind)) {
       return { plainRelativeTo: value, zonedRelativeTo: undefined };
     }
-    // 5.c. Without a zone every day is alike, so the time does not matter.
+    // 5.c. It is a PlainDateTime: use only its date.
     if (hasKind(value, PlainDateTimeKind)) {
       // 5.c.i. Keep the date alone.
       const plainDate = CreateTemporalDate(value.data.isoDateTime.isoDate, value.data.calendar);
       // 5.c.ii. Return it as a starting point with no zone.
       return { plainRelativeTo: plainDate, zonedRelativeTo: undefined };
     }
-    // 5.d. First, since it decides which fields there are.
+    // 5.d. Get the object's calendar, which decides what fields to read.
     calendar = GetTemporalCalendarIdentifierWithISODefault(value);
-    // 5.e. Those of a ZonedDateTime, but the zone is optional.
+    // 5.e. Read the date and time fields, and any offset and zone.
     const fields = PrepareCalendarFields(
       calendar,
       value,
@@ -90,7 +90,7 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
     offsetString = fields.offset;
     // 5.i-5.i.i. No offset is given: the zone alone decides.
     if (offsetString === undefined) offsetBehaviour = 'wall';
-    // 5.j-5.k. In ISO terms from here on.
+    // 5.j-5.k. Take the ISO date and the time.
     ({ isoDate, time } = result);
   } else {
     // 6.a. Only an object or a string will do: anything else is a TypeError.
@@ -99,7 +99,7 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
         `The relativeTo option must be an object or a string, but got ${describe(value)}`,
       );
     }
-    // 6.b. With a zone in brackets, or without.
+    // 6.b. Parse the string as a date and time, with or without a zone.
     const result = ParseISODateTime(value, [
       'TemporalDateTimeString[+Zoned]',
       'TemporalDateTimeString[~Zoned]',
@@ -112,7 +112,7 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
     if (annotation === undefined) {
       timeZone = undefined;
     } else {
-      // 6.f.i. It must be one that we know.
+      // 6.f.i. Resolve the zone. An unknown one is a RangeError.
       timeZone = ToTemporalTimeZoneIdentifier(annotation);
       // 6.f.ii-6.f.ii.1. The string has a `Z`: that fixes the instant.
       if (result.timeZone.z) offsetBehaviour = 'exact';
@@ -154,7 +154,7 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
     // 9.a. Use an offset of zero.
     offsetNs = 0;
   }
-  // 10. With the defaults of `ZonedDateTime.from`.
+  // 10. Find the exact time, with the defaults of `ZonedDateTime.from`.
   const epochNanoseconds = InterpretISODateTimeOffset(
     isoDate,
     time,

@@ -81,7 +81,7 @@ export function GetOption(
   if (value === undefined) {
     // 2.a. The missing option is required: throw a RangeError.
     if (defaultValue === 'required') throw rangeError(`The ${property} option is required`);
-    // 2.b. The default need not be one of the allowed values.
+    // 2.b. Return the default.
     return defaultValue;
   }
   // 3-3.a. The option is a Boolean: convert it, so the string "false" is true.
@@ -120,7 +120,7 @@ function notOneOfError(name: string, value: Value, values: readonly string[]): T
  * @spec 14.5.2.2 https://tc39.es/proposal-temporal/#sec-temporal-getroundingmodeoption
  */
 export function GetRoundingModeOption(options: JSObject, fallback: RoundingMode): RoundingMode {
-  // 1-4. Our modes are spelled as the option is.
+  // 1-4. Read the `roundingMode` option.
   return GetOption(options, 'roundingMode', 'string', ROUNDING_MODES, fallback);
 }
 

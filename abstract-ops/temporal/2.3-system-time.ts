@@ -41,9 +41,9 @@ export function HostSystemUTCEpochNanoseconds(): bigint {
 export function SystemUTCEpochMilliseconds(): number {
   // Fast path: the clock counts milliseconds already. Adding zero gets rid of -0.
   if (agent.fastPaths) return Math.floor(readClock()) + 0;
-  // 1-2. The same clock as Temporal's.
+  // 1-2. Read the clock in nanoseconds.
   const nowNs = HostSystemUTCEpochNanoseconds();
-  // 3. Rounds down, before 1970 too.
+  // 3. Round the time down to milliseconds.
   return floorToMilliseconds(nowNs);
 }
 
@@ -52,7 +52,7 @@ export function SystemUTCEpochMilliseconds(): number {
  * @spec 2.3.3 https://tc39.es/proposal-temporal/#sec-temporal-systemutcepochnanoseconds
  */
 export function SystemUTCEpochNanoseconds(): bigint {
-  // 1-3. Always valid for an Instant.
+  // 1-3. Return the clock's time in nanoseconds.
   return HostSystemUTCEpochNanoseconds();
 }
 
@@ -69,8 +69,8 @@ export function SystemDateTime(temporalTimeZoneLike: Value): ISODateTime {
     // 2.a. Convert the argument to a time zone identifier.
     timeZone = ToTemporalTimeZoneIdentifier(temporalTimeZoneLike);
   }
-  // 3. Not read if the zone was bad.
+  // 3. Read the current exact time.
   const epochNs = SystemUTCEpochNanoseconds();
-  // 4. The zone is forgotten from here on.
+  // 4. Return the date and time that the zone's clocks show.
   return GetISODateTimeFor(timeZone, epochNs);
 }

@@ -65,7 +65,7 @@ import { clamp } from '../small-integers.ts';
  * @spec 3.5.2 https://tc39.es/proposal-temporal/#sec-temporal-create-iso-date-record
  */
 export function CreateISODateRecord(year: number, month: number, day: number): ISODate {
-  // 2. Months and days count from 1.
+  // 2. Return the year, month and day as a record.
   return { year, month, day };
 }
 
@@ -140,7 +140,7 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
     const resolvedOptions = GetOptionsObject(options);
     // 2.g. Read the `overflow` option, which says whether a field out of range is clamped or refused.
     const overflow = GetTemporalOverflowOption(resolvedOptions);
-    // 2.h. Missing and conflicting fields come to light here.
+    // 2.h. Find the ISO date for the fields, refusing missing or conflicting ones.
     const isoDate = CalendarDateFromFields(calendar, fields, overflow);
     // 2.i. Make the result from the date, which is known to be in range.
     return CreateTemporalDate(isoDate, calendar);
@@ -161,7 +161,7 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
   GetTemporalOverflowOption(resolvedOptions);
   // 10. The digits are ISO whatever the calendar, and this format always has a year.
   const isoDate = CreateISODateRecord(result.year!, result.month, result.day);
-  // 11. Six digits of year can be out of range.
+  // 11. Make the PlainDate. One out of range is a RangeError.
   return CreateTemporalDate(isoDate, calendar);
 }
 
@@ -176,7 +176,7 @@ export function CompareSurpasses(
   day: number,
   target: CalendarDateRecord,
 ): boolean {
-  // 1. The first field that differs decides.
+  // 1. The year differs from the target's, so it decides.
   if (year !== target.year) {
     // 1.a. The year is past the target's: return true.
     if (sign * (year - target.year) > 0) return true;
@@ -259,17 +259,17 @@ export function RegulateISODate(
   day: number,
   overflow: Overflow,
 ): ISODate {
-  // 1. Settle for the nearest date.
+  // 1. The option is "constrain": use the nearest date that exists.
   if (overflow === 'constrain') {
-    // 1.a. Nothing carries into the year.
+    // 1.a. Clamp the month to between 1 and 12.
     month = clamp(month, 1, 12);
-    // 1.b-1.c. 31 April becomes the 30th, not 1 May.
+    // 1.b-1.c. Clamp the day to the month's length.
     day = clamp(day, 1, ISODaysInMonth(year, month));
   } else {
     // 2.b. There is no such ISO date: throw a RangeError.
     if (!IsValidISODate(year, month, day)) throw invalidISODateError(year, month, day);
   }
-  // 3. The year has not been checked.
+  // 3. Return the date, whose year is not checked.
   return CreateISODateRecord(year, month, day);
 }
 
@@ -292,9 +292,9 @@ export function IsValidISODate(year: number, month: number, day: number): boolea
  * @spec 3.5.9 https://tc39.es/proposal-temporal/#sec-temporal-adddaystoisodate
  */
 export function AddDaysToISODate(isoDate: ISODate, days: number): ISODate {
-  // 1. The date equations count months from 0.
+  // 1. Count the days since 1970, with the added days.
   const epochDays = ISODateToEpochDays(isoDate.year, isoDate.month - 1, isoDate.day) + days;
-  // 2. They also work in milliseconds.
+  // 2. Convert the days to milliseconds.
   const ms = EpochDaysToEpochMs(epochDays, 0);
   // 3. Turn the count of days back into a year, month and day.
   return CreateISODateRecord(
@@ -325,15 +325,15 @@ export function PadISOYear(y: number): string {
  */
 export function TemporalDateToString(temporalDate: PlainDate, showCalendar: ShowCalendar): string {
   const { isoDate } = temporalDate.data;
-  // 1. ISO fields, whatever the calendar.
+  // 1. Write the ISO year.
   const year = PadISOYear(isoDate.year);
-  // 2. Fixed width, so that dates sort as text.
+  // 2. Write the month in two digits.
   const month = ToZeroPaddedDecimalString(isoDate.month, 2);
   // 3. Write the day in two digits.
   const day = ToZeroPaddedDecimalString(isoDate.day, 2);
-  // 4. Such as [u-ca=hebrew], or nothing.
+  // 4. Write the calendar annotation, if any.
   const calendar = FormatCalendarAnnotation(temporalDate.data.calendar, showCalendar);
-  // 5. The extended format, with hyphens.
+  // 5. Join the parts with hyphens.
   return `${year}-${month}-${day}${calendar}`;
 }
 
@@ -344,7 +344,7 @@ export function TemporalDateToString(temporalDate: PlainDate, showCalendar: Show
 export function ISODateWithinLimits(isoDate: ISODate): boolean {
   // 1. Noon, because the first day's midnight is just out of range.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
-  // 2. So every date-time has a date.
+  // 2. Return whether noon on that date is in range.
   return ISODateTimeWithinLimits(isoDateTime);
 }
 
@@ -412,7 +412,7 @@ export function DifferenceTemporalPlainDate(
   if (settings.smallestUnit !== 'day' || settings.roundingIncrement !== 1) {
     // 8.a. Rounding measures from the start of the first day.
     const isoDateTime = CombineISODateAndTimeRecord(isoDate, MidnightTimeRecord());
-    // 8.b. With no time zone, UTC serves as the ruler.
+    // 8.b. Place the start on the UTC time line.
     const originEpochNs = GetUTCEpochNanoseconds(isoDateTime);
     // 8.c. Take midnight on the other date as the end.
     const isoDateTimeOther = CombineISODateAndTimeRecord(otherDate, MidnightTimeRecord());
@@ -432,7 +432,7 @@ export function DifferenceTemporalPlainDate(
       settings.roundingMode,
     );
   }
-  // 9. The date units stay as they are.
+  // 9. Make a Duration from the difference.
   let result = TemporalDurationFromInternal(duration, 'day');
   // 10. The method is `since`: negate the result. The rounding mode was mirrored to allow for this.
   if (operation === 'since') result = CreateNegatedTemporalDuration(result);

@@ -103,7 +103,7 @@ export function RoundTime(
   else quantity = nanosecond;
   // 7. Find the unit's length in nanoseconds. A day is 24 hours here.
   const unitLength = nanosecondsIn(unit);
-  // 8. The new value of the unit's field.
+  // 8. Round the quantity to a multiple of the increment.
   const rounded = RoundNumberToIncrement(
     BigInt(quantity),
     BigInt(increment) * unitLength,
@@ -138,7 +138,7 @@ export function DifferenceTemporalPlainTime(
 ): Duration {
   // 1. Convert the argument to this Temporal type, as `from` does.
   const otherTime = ToTemporalTime(other).data.time;
-  // 2-3. By default the answer is exact, from hours down.
+  // 2-3. Read the units and rounding options. The default largest unit is the hour.
   const settings = GetDifferenceSettings(
     operation,
     GetOptionsObject(options),
@@ -149,7 +149,7 @@ export function DifferenceTemporalPlainTime(
   );
   // 4. Never across midnight: an earlier time gives a negative answer.
   let timeDuration = DifferenceTime(temporalTime.data.time, otherTime);
-  // 5. The settings allow only units of time.
+  // 5. Round the time difference.
   timeDuration = RoundTimeDuration(
     timeDuration,
     settings.roundingIncrement,
@@ -183,6 +183,6 @@ export function AddDurationToTime(
   const internalDuration = ToInternalDurationRecord(duration);
   // 4. Days and larger units do not move a clock.
   const result = AddTime(temporalTime.data.time, internalDuration.time);
-  // 5. It wraps around at midnight.
+  // 5. Make the PlainTime, dropping any whole days.
   return CreateTemporalTime(result);
 }

@@ -59,7 +59,7 @@ export function CreateTimeRecord(
  * @spec 4.5.3 https://tc39.es/proposal-temporal/#sec-temporal-midnighttimerecord
  */
 export function MidnightTimeRecord(): TimeRecord {
-  // 1. The start of a day, not its end.
+  // 1. Return the time 00:00.
   return { days: 0, hour: 0, minute: 0, second: 0, millisecond: 0, microsecond: 0, nanosecond: 0 };
 }
 
@@ -68,7 +68,7 @@ export function MidnightTimeRecord(): TimeRecord {
  * @spec 4.5.4 https://tc39.es/proposal-temporal/#sec-temporal-noontimerecord
  */
 export function NoonTimeRecord(): TimeRecord {
-  // 1. As far as can be from either neighbouring day.
+  // 1. Return the time 12:00.
   return { days: 0, hour: 12, minute: 0, second: 0, millisecond: 0, microsecond: 0, nanosecond: 0 };
 }
 
@@ -129,7 +129,7 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
       // 2.b.iii. The date is dropped.
       return CreateTemporalTime(item.data.isoDateTime.time);
     }
-    // 2.c. An exact time has a time of day only in its zone.
+    // 2.c. The item is a ZonedDateTime: use the time in its zone.
     if (hasKind(item, ZonedDateTimeKind)) {
       // 2.c.i. Find the date and time that the zone's clocks show.
       const isoDateTime = GetISODateTimeFor(item.data.timeZone, item.data.epochNanoseconds);
@@ -161,7 +161,7 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
     // 3.g. Check the `overflow` option, though it has no effect here.
     GetTemporalOverflowOption(resolvedOptions);
   }
-  // 4. Every time of day is in range.
+  // 4. Make the PlainTime.
   return CreateTemporalTime(result);
 }
 
@@ -189,7 +189,7 @@ export function RegulateTime(
   nanosecond: number,
   overflow: Overflow,
 ): TimeRecord {
-  // 1. Each field is clamped alone, and nothing carries.
+  // 1. The option is "constrain": clamp each field to its range.
   if (overflow === 'constrain') {
     // 1.a. Clamp the hour to 0 through 23.
     hour = clamp(hour, 0, 23);
@@ -326,7 +326,7 @@ export function ToTemporalTimeRecord(
     // 3.a. Start with no field set.
     result = {};
   }
-  // 4. An object with no field at all is surely a mistake.
+  // 4. No field has been found yet.
   let any = false;
   // 5. Read the `hour` property.
   const hour = Get(temporalTimeLike, 'hour');

@@ -52,7 +52,7 @@ export function DifferenceISODateTime(
   calendar: CalendarType,
   largestUnit: TemporalUnit,
 ): InternalDuration {
-  // 3. Less than a day, either way.
+  // 3. Subtract the times of day.
   let timeDuration = DifferenceTime(isoDateTime1.time, isoDateTime2.time);
   // 4. Positive if the second time of day is the later.
   const timeSign = TimeDurationSign(timeDuration);
@@ -69,7 +69,7 @@ export function DifferenceISODateTime(
   }
   // 8. Calendars count nothing smaller than days.
   const dateLargestUnit = LargerOfTwoTemporalUnits('day', largestUnit) as DateUnit;
-  // 9. The calendar knows how long its months are.
+  // 9. Have the calendar count the difference between the dates.
   let dateDifference = CalendarDateUntil(
     calendar,
     isoDateTime1.isoDate,
@@ -83,7 +83,7 @@ export function DifferenceISODateTime(
     // 10.b. Clear the days, which are now in the time part.
     dateDifference = { ...dateDifference, days: 0 };
   }
-  // 11. The signs of the parts agree.
+  // 11. Combine the date and time parts.
   return CombineDateAndTimeDuration(dateDifference, timeDuration);
 }
 
@@ -104,7 +104,7 @@ export function DifferencePlainDateTimeWithRounding(
   if (CompareISODateTime(isoDateTime1, isoDateTime2) === 0) {
     return CombineDateAndTimeDuration(ZeroDateDuration(), 0n);
   }
-  // 2. Either end may have been computed from a `relativeTo` date.
+  // 2. An end is out of range: throw a RangeError.
   if (!ISODateTimeWithinLimits(isoDateTime1)) throw dateTimeRangeError(isoDateTime1);
   if (!ISODateTimeWithinLimits(isoDateTime2)) throw dateTimeRangeError(isoDateTime2);
   // 3. Find the exact difference, before any rounding.
@@ -115,7 +115,7 @@ export function DifferencePlainDateTimeWithRounding(
   const originEpochNs = GetUTCEpochNanoseconds(isoDateTime1);
   // 6. Place the end on the same time line.
   const destEpochNs = GetUTCEpochNanoseconds(isoDateTime2);
-  // 7. How long half a month is depends on where it starts.
+  // 7. Round the difference, measured from the start.
   return RoundRelativeDuration(
     diff,
     originEpochNs,
@@ -142,7 +142,7 @@ export function DifferencePlainDateTimeWithTotal(
 ): Ratio {
   // 1. The two are the same: the total is zero, even out of range.
   if (CompareISODateTime(isoDateTime1, isoDateTime2) === 0) return ratio(0n);
-  // 2. Both ends were computed from a `relativeTo` date.
+  // 2. An end is out of range: throw a RangeError.
   if (!ISODateTimeWithinLimits(isoDateTime1)) throw dateTimeRangeError(isoDateTime1);
   if (!ISODateTimeWithinLimits(isoDateTime2)) throw dateTimeRangeError(isoDateTime2);
   // 3. Whole units, and a remainder in smaller ones.
@@ -187,7 +187,7 @@ export function DifferenceTemporalPlainDateTime(
   if (!CalendarEquals(calendar, end.calendar)) throw mixedCalendarsError(calendar, end.calendar);
   // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
-  // 4. By default, from days down to nanoseconds.
+  // 4. Read the units and rounding options. The default largest unit is the day.
   const settings = GetDifferenceSettings(
     operation,
     resolvedOptions,
@@ -237,7 +237,7 @@ export function AddDurationToDateTime(
   const resolvedOptions = GetOptionsObject(options);
   // 4. Read the `overflow` option, which says whether a field out of range is clamped or refused.
   const overflow = GetTemporalOverflowOption(resolvedOptions);
-  // 5. Without a zone, days are just time.
+  // 5. Fold the duration's days into its time, at 24 hours each.
   const internalDuration = ToInternalDurationRecordWith24HourDays(duration);
   // 6. The time first, to learn how many midnights it passes.
   const timeResult = AddTime(isoDateTime.time, internalDuration.time);

@@ -77,7 +77,7 @@ export function TimeValueToISODateTimeRecord(t: number): ISODateTime {
     0,
     0,
   );
-  // 3. No time zone was applied.
+  // 3. Return the date and time.
   return { isoDate, time };
 }
 
@@ -86,7 +86,7 @@ export function TimeValueToISODateTimeRecord(t: number): ISODateTime {
  * @spec 5.5.3 https://tc39.es/proposal-temporal/#sec-temporal-combineisodateandtimerecord
  */
 export function CombineISODateAndTimeRecord(isoDate: ISODate, time: TimeRecord): ISODateTime {
-  // 2. Days that the time carried over are the caller's to add.
+  // 2. Return the date and time as one record.
   return { isoDate, time };
 }
 
@@ -123,9 +123,9 @@ export function InterpretTemporalDateTimeFields(
   fields: CalendarFields,
   overflow: Overflow,
 ): ISODateTime {
-  // 1. Only the date depends on the calendar.
+  // 1. Find the ISO date for the date fields.
   const isoDate = CalendarDateFromFields(calendar, fields, overflow);
-  // 2. Every time field has been given a value by now.
+  // 2. Clamp or refuse time fields that are out of range.
   const time = RegulateTime(
     fields.hour!,
     fields.minute!,
@@ -135,7 +135,7 @@ export function InterpretTemporalDateTimeFields(
     fields.nanosecond!,
     overflow,
   );
-  // 3. The pair may still be out of range.
+  // 3. Combine the date and time, not yet checked for range.
   return CombineISODateAndTimeRecord(isoDate, time);
 }
 
@@ -238,11 +238,11 @@ export function BalanceISODateTime(
   microsecond: number,
   nanosecond: number,
 ): ISODateTime {
-  // 1. May leave whole days over.
+  // 1. Carry overflow through the time fields into days.
   const balancedTime = BalanceTime(hour, minute, second, millisecond, microsecond, nanosecond);
   // 2. Add the days that the time carried to the date.
   const balancedDate = AddDaysToISODate(CreateISODateRecord(year, month, day), balancedTime.days);
-  // 3. The range is not checked.
+  // 3. Combine the date and time, not yet checked for range.
   return CombineISODateAndTimeRecord(balancedDate, balancedTime);
 }
 
@@ -257,7 +257,7 @@ export function CreateTemporalDateTime(
 ): PlainDateTime {
   // 1. The date-time is out of range: throw a RangeError.
   if (!ISODateTimeWithinLimits(isoDateTime)) throw dateTimeRangeError(isoDateTime);
-  // 2. Only `new` makes instances of subclasses.
+  // 2. No constructor is given: use the built-in one.
   newTarget ??= intrinsic('%Temporal.PlainDateTime%');
   // 3-6. Create the object and fill its slots.
   return OrdinaryCreateFromConstructor(
@@ -297,7 +297,7 @@ export function ISODateTimeToString(
   );
   // 6. Write the calendar annotation, which is usually empty.
   const calendarString = FormatCalendarAnnotation(calendar, showCalendar);
-  // 7. The extended format, with separators.
+  // 7. Join the date, the time and the calendar annotation.
   return `${yearString}-${monthString}-${dayString}T${timeString}${calendarString}`;
 }
 
@@ -306,7 +306,7 @@ export function ISODateTimeToString(
  * @spec 5.5.10 https://tc39.es/proposal-temporal/#sec-temporal-compareisodatetime
  */
 export function CompareISODateTime(isoDateTime1: ISODateTime, isoDateTime2: ISODateTime): Sign {
-  // 1. The date is the more significant.
+  // 1. Compare the dates first.
   const dateResult = CompareISODate(isoDateTime1.isoDate, isoDateTime2.isoDate);
   // 2. The dates differ: they decide the order.
   if (dateResult !== 0) return dateResult;
@@ -328,6 +328,6 @@ export function RoundISODateTime(
   const roundedTime = RoundTime(isoDateTime.time, increment, unit, roundingMode);
   // 3. Take up the carry.
   const balanceResult = AddDaysToISODate(isoDateTime.isoDate, roundedTime.days);
-  // 4. May now be just out of range.
+  // 4. Combine the date and the rounded time.
   return CombineISODateAndTimeRecord(balanceResult, roundedTime);
 }

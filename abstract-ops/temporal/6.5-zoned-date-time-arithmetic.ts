@@ -124,7 +124,7 @@ export function DifferenceZonedDateTime(
     intermediateDate = AddDaysToISODate(endDateTime.isoDate, dayCorrection * sign);
     // 11.b. At the time of day of the start.
     const intermediateDateTime = CombineISODateAndTimeRecord(intermediateDate, startDateTime.time);
-    // 11.c. Resolved as addition would resolve it.
+    // 11.c. Find its exact time, as addition would.
     const intermediateNs = GetEpochNanosecondsFor(timeZone, intermediateDateTime, 'compatible');
     // 11.d. Find the time from there to the end.
     timeDuration = TimeDurationFromEpochNanosecondsDifference(ns2, intermediateNs);
@@ -162,7 +162,7 @@ export function DifferenceZonedDateTimeWithRounding(
   smallestUnit: TemporalUnit,
   roundingMode: RoundingMode,
 ): InternalDuration {
-  // 1. Hours and less need neither zone nor calendar.
+  // 1. The largest unit is the hour or smaller: subtract the exact times.
   if (TemporalUnitCategory(largestUnit) === 'time') {
     return DifferenceInstant(ns1, ns2, roundingIncrement, smallestUnit as TimeUnit, roundingMode);
   }
@@ -198,7 +198,7 @@ export function DifferenceZonedDateTimeWithTotal(
   calendar: CalendarType,
   unit: TemporalUnit,
 ): Ratio {
-  // 1. Hours and less need neither zone nor calendar.
+  // 1. The largest unit is the hour or smaller: subtract the exact times.
   if (TemporalUnitCategory(unit) === 'time') {
     // 1.a. Measure the exact time between the two.
     const difference = TimeDurationFromEpochNanosecondsDifference(ns2, ns1);
@@ -239,7 +239,7 @@ export function DifferenceTemporalZonedDateTime(
     'nanosecond',
     'hour',
   );
-  // 5. The zones do not matter, and may differ.
+  // 5. The largest unit is the hour or smaller, so the zones do not matter.
   if (TemporalUnitCategory(largestUnit) === 'time') {
     // 5.a. Measure the exact time between the two.
     const internalDuration = DifferenceInstant(

@@ -103,11 +103,11 @@ export function InterpretISODateTimeOffset(
     );
     // 4.b. Check roughly, by days, that the date is in range.
     CheckISODaysRange(balanced.isoDate);
-    // 4.c. The zone's rules play no part.
+    // 4.c. Convert the UTC date and time to an exact time.
     const epochNanoseconds = GetUTCEpochNanoseconds(balanced);
-    // 4.d. Of the last day, only the first moment is valid.
+    // 4.d. The exact time is out of range: throw a RangeError.
     if (!IsValidEpochNanoseconds(epochNanoseconds)) throw dateTimeRangeError(isoDateTime);
-    // 4.e. Clocks in the zone may show something else then.
+    // 4.e. Return the exact time that the offset gives.
     return epochNanoseconds;
   }
   // 7. The offset is to be held against the zone. First, a coarse test of the range.
@@ -117,15 +117,15 @@ export function InterpretISODateTimeOffset(
   // 9. None if clocks skipped this time, two if they repeated it.
   const possibleEpochNs = GetPossibleEpochNanoseconds(timeZone, isoDateTime);
   const wantedOffset = BigInt(offsetNanoseconds);
-  // 10. The earlier is tried first.
+  // 10. Try each possible exact time, earliest first.
   for (const candidate of possibleEpochNs) {
     // 10.a. The zone's offset at that instant.
     const candidateOffset = utcEpochNanoseconds - candidate;
     // 10.b. The zone has exactly the given offset at this time: return it.
     if (candidateOffset === wantedOffset) return candidate;
-    // 10.c. `toString` drops the seconds of old offsets, and its output must parse.
+    // 10.c. An offset rounded to minutes may match too.
     if (matchBehaviour === 'match-minutes') {
-      // 10.c.i. As it would have been written.
+      // 10.c.i. Round the candidate's offset to minutes.
       const rounded = RoundNumberToIncrement(candidateOffset, 60_000_000_000n, 'halfExpand');
       // 10.c.ii. The zone's offset, rounded to minutes, is the given one: return this time.
       if (rounded === wantedOffset) return candidate;
@@ -137,7 +137,7 @@ export function InterpretISODateTimeOffset(
     const text = ISODateTimeToString(isoDateTime, 'iso8601', 'auto', 'never');
     throw rangeError(`The offset ${offset} is not valid for ${text} in the time zone ${timeZone}`);
   }
-  // 12. The offset was only a preference.
+  // 12. Ignore the offset and choose by `disambiguation`.
   return DisambiguatePossibleEpochNanoseconds(
     possibleEpochNs,
     timeZone,
@@ -283,7 +283,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     offsetOption,
     matchBehaviour,
   );
-  // 12. The offset is not kept.
+  // 12. Make the ZonedDateTime.
   return CreateTemporalZonedDateTime(epochNanoseconds, timeZone, calendar);
 }
 
@@ -297,7 +297,7 @@ export function CreateTemporalZonedDateTime(
   calendar: CalendarType,
   newTarget?: JSObject,
 ): ZonedDateTime {
-  // 2. Only `new` makes instances of subclasses.
+  // 2. No constructor is given: use the built-in one.
   newTarget ??= intrinsic('%Temporal.ZonedDateTime%');
   // 3-6. Make the object with its instant, zone and calendar. The date and time are derived when asked for.
   const object = OrdinaryCreateFromConstructor(
@@ -340,7 +340,7 @@ export function TemporalZonedDateTimeToString(
   const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, epochNs);
   // 8. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(timeZone, epochNs);
-  // 9. The calendar has to wait until after the zone.
+  // 9. Write the date and time, with no calendar yet.
   const dateTimeString = ISODateTimeToString(isoDateTime, 'iso8601', precision, 'never');
   let offsetString: string;
   // 10-10.a. The offset is not wanted: leave it out.

@@ -89,7 +89,7 @@ export function ToTemporalDuration(item: Value): Duration {
     // 1.a. Return a new Duration with the same fields.
     return durationFromFields(item.data);
   }
-  // 2. Primitives are not converted.
+  // 2. The item is not an object: it must be a duration string.
   if (typeof item !== 'object' || item === null) {
     // 2.a. Only an object or a string will do: anything else is a TypeError.
     if (typeof item !== 'string') {
@@ -211,7 +211,7 @@ export function IsValidDuration(
   let sign = 0;
   // 2. Zero goes with either sign.
   for (const v of [years, months, weeks, days, ...time]) {
-    // 2.a. A string can have more digits than a Number holds.
+    // 2.a. The field is not finite: return false.
     if (!Number.isFinite(v)) return false;
     // 2.b. The field is negative.
     if (v < 0) {
@@ -234,7 +234,7 @@ export function IsValidDuration(
   if (Math.abs(months) >= 2 ** 32) return false;
   // 5. There are 2³² weeks or more: the duration is invalid.
   if (Math.abs(weeks) >= 2 ** 32) return false;
-  // 6. In BigInts, to be exact.
+  // 6. Sum the days and time exactly, in nanoseconds.
   const normalizedNanoseconds = BigInt(days) * nsPerDay + TimeDurationFromComponents(...time);
   // 8. The days and time come to 2⁵³ seconds or more: the duration is invalid.
   if (exceedsMaxTimeDuration(normalizedNanoseconds)) return false;
@@ -326,7 +326,7 @@ export function ToTemporalPartialDurationRecord(temporalDurationLike: Value): Pa
   if (Object.keys(result).length === 0) {
     throw typeError(`A duration needs at least one of ${DURATION_FIELDS.join(', ')}`);
   }
-  // 25. Signs and sizes are yet to be checked.
+  // 25. Return the fields, whose signs and sizes are not yet checked.
   return result;
 }
 

@@ -33,7 +33,7 @@ export function ToInternalDurationRecord(duration: Duration): InternalDuration {
   const { years, months, weeks, days } = duration.data;
   // 2. Sum the hours and smaller units in nanoseconds.
   const timeDuration = timePartOf(duration);
-  // 3. Nothing is carried between the two.
+  // 3. Combine the date fields with the time part.
   return CombineDateAndTimeDuration({ years, months, weeks, days }, timeDuration);
 }
 
@@ -43,7 +43,7 @@ export function ToInternalDurationRecord(duration: Duration): InternalDuration {
  */
 export function ToInternalDurationRecordWith24HourDays(duration: Duration): InternalDuration {
   const { years, months, weeks, days } = duration.data;
-  // 1-2. A valid duration cannot overflow here.
+  // 1-2. Fold the days into the time, at 24 hours each.
   const timeDuration = Add24HourDaysToTimeDuration(timePartOf(duration), days);
   // 3-4. The days must not count twice.
   return CombineDateAndTimeDuration({ years, months, weeks, days: 0 }, timeDuration);
@@ -70,7 +70,7 @@ export function ToDateDurationRecordWithoutTime(duration: Duration): DateDuratio
   const { date, time } = ToInternalDurationRecordWith24HourDays(duration);
   // 2. Part of a day is dropped, whatever the sign.
   const days = Number(time / nsPerDay);
-  // 3. No longer than the duration was.
+  // 3. Return the date part with those days.
   return CreateDateDurationRecord(date.years, date.months, date.weeks, days);
 }
 
@@ -255,6 +255,6 @@ export function CombineDateAndTimeDuration(
   dateDuration: DateDuration,
   timeDuration: TimeDuration,
 ): InternalDuration {
-  // 1-4. The caller sees to it that their signs agree.
+  // 1-4. Return the date and time parts as one record.
   return { date: dateDuration, time: timeDuration };
 }

@@ -201,7 +201,7 @@ export function NudgeToCalendarUnit(
   const start = [originEpochNs, isoDateTime, timeZone, calendar] as const;
   // 1. The unit has not been rounded up yet.
   let didExpandCalendarUnit = false;
-  // 2-4. Going by the duration's own fields.
+  // 2-4. Find the two candidates that the duration lies between.
   let nudgeWindow = ComputeNudgeWindow(sign, duration, ...start, increment, unit, false);
   // 5. The duration runs forwards.
   if (sign === 1) {
@@ -304,7 +304,7 @@ export function NudgeToZonedTime(
   let roundedTimeDuration = RoundTimeDurationToIncrement(duration.time, step, roundingMode);
   // 11. What is left over once the day is full.
   const beyondDaySpan = AddTimeDuration(roundedTimeDuration, -daySpan);
-  // 12. Filling it exactly counts too.
+  // 12. Note whether the rounded time fills the day.
   const didRoundBeyondDay = TimeDurationSign(beyondDaySpan) !== -sign;
   let nudgedEpochNs: bigint;
   if (didRoundBeyondDay) {

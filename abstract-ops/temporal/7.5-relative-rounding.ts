@@ -181,13 +181,13 @@ export function RoundRelativeDuration(
       roundingMode,
     );
   }
-  // 8. Rounded, though perhaps not balanced.
+  // 8. Take the rounded duration.
   duration = nudgeResult.duration;
-  // 9. Weeks do not add up to months.
+  // 9. Rounding grew a unit other than the week: carry into larger units.
   if (nudgeResult.didExpandCalendarUnit && smallestUnit !== 'week') {
     // 9.a. Time has been carried into days already.
     const startUnit = LargerOfTwoTemporalUnits(smallestUnit, 'day') as DateUnit;
-    // 9.b. As far up as is allowed.
+    // 9.b. Carry upwards, as far as the largest unit.
     duration = BubbleRelativeDuration(
       sign,
       duration,
@@ -199,7 +199,7 @@ export function RoundRelativeDuration(
       startUnit,
     );
   }
-  // 10. Its time part is still one count of nanoseconds.
+  // 10. Return the rounded duration.
   return duration;
 }
 

@@ -87,7 +87,7 @@ export function Add24HourDaysToTimeDuration(d: TimeDuration, days: number): Time
  * @spec 7.5.24 https://tc39.es/proposal-temporal/#sec-temporal-addtimedurationtoepochnanoseconds
  */
 export function AddTimeDurationToEpochNanoseconds(d: TimeDuration, epochNs: bigint): bigint {
-  // 1. May leave the range of an Instant.
+  // 1. Add the duration to the exact time, without checking the range.
   return epochNs + d;
 }
 
@@ -109,7 +109,7 @@ export function CompareTimeDuration(one: TimeDuration, two: TimeDuration): Sign 
  * @spec 7.5.26 https://tc39.es/proposal-temporal/#sec-temporal-timedurationfromepochnanosecondsdifference
  */
 export function TimeDurationFromEpochNanosecondsDifference(one: bigint, two: bigint): TimeDuration {
-  // 1-3. No two instants are far enough apart to overflow.
+  // 1-3. Subtract the exact times.
   return one - two;
 }
 
@@ -122,9 +122,9 @@ export function RoundTimeDurationToIncrement(
   increment: bigint,
   roundingMode: RoundingMode,
 ): TimeDuration {
-  // 1. The sign matters to modes such as "floor".
+  // 1. Round the duration to the increment.
   const rounded = RoundNumberToIncrement(d, increment, roundingMode);
-  // 2. Rounding away from zero can pass the limit.
+  // 2. Check that the rounded duration is within the limit.
   requireTimeDuration(rounded);
   // 3. Return the result, which is in range.
   return rounded;

@@ -12,7 +12,7 @@ import {
 export function TemporalDurationToString(duration: Duration, precision: number | 'auto'): string {
   const { years, months, weeks, days, hours, minutes } = duration.data;
   const { seconds, milliseconds, microseconds, nanoseconds } = duration.data;
-  // 1. One sign serves for all the fields.
+  // 1. Find the duration's sign.
   const sign = DurationSign(duration);
   // 2. Start with an empty date part.
   let datePart = '';

@@ -24,7 +24,7 @@ export function AddDurations(
 ): Duration {
   // 1. Convert the argument to a Duration.
   let other = ToTemporalDuration(otherLike);
-  // 2. From here on it is a sum.
+  // 2. The operation is a subtraction: negate the other duration.
   if (operation === 'subtract') other = CreateNegatedTemporalDuration(other);
   // 3-5. The result uses no unit larger than the operands do.
   const largestUnit = LargerOfTwoTemporalUnits(

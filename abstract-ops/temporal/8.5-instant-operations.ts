@@ -79,7 +79,7 @@ export function requireValidEpochNanoseconds(epochNanoseconds: bigint): void {
  * @spec 8.5.2 https://tc39.es/proposal-temporal/#sec-temporal-createtemporalinstant
  */
 export function CreateTemporalInstant(epochNanoseconds: bigint, newTarget?: JSObject): Instant {
-  // 2. Methods never make an instance of a subclass.
+  // 2. No constructor is given: use the built-in one.
   newTarget ??= intrinsic('%Temporal.Instant%');
   // 3-5. Create the Instant and store its exact time.
   return OrdinaryCreateFromConstructor(newTarget, '%Temporal.Instant.prototype%', InstantKind, {
@@ -99,10 +99,10 @@ export function ToTemporalInstant(item: Value): Instant {
       // 1.a.i. Return a copy, never the same object.
       return CreateTemporalInstant(item.data.epochNanoseconds);
     }
-    // 1.c. Lets in the instants of another implementation.
+    // 1.c. Convert the object to a primitive, preferring a string.
     item = ToPrimitive(item, 'string');
   }
-  // 2. A number or a BigInt would not say what its unit is.
+  // 2. The item is not a string: throw a TypeError.
   if (typeof item !== 'string') {
     throw typeError(`Expected a Temporal.Instant or an ISO string, but got ${describe(item)}`);
   }
@@ -112,9 +112,9 @@ export function ToTemporalInstant(item: Value): Instant {
   // 5. The string has a `Z`: the offset is zero. Otherwise parse it. A zone in brackets has no say.
   if (parsed.timeZone.z) offsetNanoseconds = 0;
   else offsetNanoseconds = ParseDateTimeUTCOffset(parsed.timeZone.offsetString!);
-  // 6. As the clock there showed it.
+  // 6. Take the string's time of day.
   const time = parsed.time as TimeRecord;
-  // 8. The same moment on a UTC clock.
+  // 8. Subtract the offset to get the time on a UTC clock.
   const balanced = BalanceISODateTime(
     parsed.year!,
     parsed.month,
@@ -126,13 +126,13 @@ export function ToTemporalInstant(item: Value): Instant {
     time.microsecond,
     time.nanosecond - offsetNanoseconds,
   );
-  // 9. A coarse check, which keeps the next step exact.
+  // 9. Check that the date is within 100 million days of 1970.
   CheckISODaysRange(balanced.isoDate);
-  // 10. From fields to one count.
+  // 10. Convert the UTC date and time to an exact time.
   const epochNanoseconds = GetUTCEpochNanoseconds(balanced);
-  // 11. Of the last day, only midnight is in range.
+  // 11. Check that the exact time is in range.
   requireValidEpochNanoseconds(epochNanoseconds);
-  // 12. The offset is not kept.
+  // 12. Make the ZonedDateTime.
   return CreateTemporalInstant(epochNanoseconds);
 }
 
@@ -159,7 +159,7 @@ export function CompareEpochNanoseconds(
 export function AddInstant(epochNanoseconds: bigint, timeDuration: TimeDuration): bigint {
   // 1. A plain sum: there are no leap seconds.
   const result = AddTimeDurationToEpochNanoseconds(timeDuration, epochNanoseconds);
-  // 2. A duration can be far longer than the whole range.
+  // 2. Check that the sum is a valid exact time.
   requireValidEpochNanoseconds(result);
   // 3. Return the result, which is in range.
   return result;
@@ -213,9 +213,9 @@ export function TemporalInstantToString(
   let outputTimeZone = timeZone;
   // 2. No zone is given: use UTC, never the realm's zone.
   outputTimeZone ??= 'UTC';
-  // 3. The caller has rounded it.
+  // 3. Take the exact time, already rounded.
   const epochNs = instant.data.epochNanoseconds;
-  // 4. What the clocks there show.
+  // 4. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(outputTimeZone, epochNs);
   // 5. With no calendar annotation.
   const dateTimeString = ISODateTimeToString(isoDateTime, 'iso8601', precision, 'never');
@@ -247,7 +247,7 @@ export function DifferenceTemporalInstant(
   const otherInstant = ToTemporalInstant(other);
   // 2. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
-  // 3. Hours at most, and seconds by default.
+  // 3. Read the units and rounding options. The default largest unit is the second.
   const settings = GetDifferenceSettings(
     operation,
     resolvedOptions,
@@ -281,9 +281,9 @@ export function AddDurationToInstant(
   instant: Instant,
   temporalDurationLike: Value,
 ): Instant {
-  // 1. A Duration, a property bag or a string.
+  // 1. Convert the argument to a Duration.
   let duration = ToTemporalDuration(temporalDurationLike);
-  // 2. From here on it is an addition.
+  // 2. The operation is a subtraction: negate the duration.
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
   // 3. Find the duration's largest unit that is not zero.
   const largestUnit = DefaultTemporalLargestUnit(duration);
@@ -297,6 +297,6 @@ export function AddDurationToInstant(
   const internalDuration = ToInternalDurationRecordWith24HourDays(duration);
   // 6. Add the time to the instant, which throws if that leaves the range.
   const ns = AddInstant(instant.data.epochNanoseconds, internalDuration.time);
-  // 7. The receiver is unchanged.
+  // 7. Return a new Instant.
   return CreateTemporalInstant(ns);
 }

@@ -119,7 +119,7 @@ export function ISOYearMonthWithinLimits({ year, month }: ISODate): boolean {
   if (year === -271821 && month < 4) return false;
   // 3. The month is after September 275760, the last in range: return false.
   if (year === 275760 && month > 9) return false;
-  // 4. The day does not matter.
+  // 4. The month is within range: return true.
   return true;
 }
 
@@ -163,14 +163,14 @@ export function TemporalYearMonthToString(
   showCalendar: ShowCalendar,
 ): string {
   const { isoDate, calendar } = yearMonth.data;
-  // 1-3. ISO fields, whatever the calendar.
+  // 1-3. Write the ISO year.
   let result = `${PadISOYear(isoDate.year)}-${ToZeroPaddedDecimalString(isoDate.month, 2)}`;
   // 4. An ISO month can overlap two months of another calendar.
   if (showCalendar === 'always' || showCalendar === 'critical' || calendar !== 'iso8601') {
     // 4.a-4.b. The reference day tells which is meant.
     result += `-${ToZeroPaddedDecimalString(isoDate.day, 2)}`;
   }
-  // 5-7. The annotation may be empty.
+  // 5-7. Append the calendar annotation, if any.
   return result + FormatCalendarAnnotation(calendar, showCalendar);
 }
 
@@ -224,7 +224,7 @@ export function DifferenceTemporalPlainYearMonth(
   if (settings.smallestUnit !== 'month' || settings.roundingIncrement !== 1) {
     // 16.a. Rounding measures from the start of the first day.
     const isoDateTime = CombineISODateAndTimeRecord(thisDate, MidnightTimeRecord());
-    // 16.b. With no time zone, UTC serves as the ruler.
+    // 16.b. Place the start on the UTC time line.
     const originEpochNs = GetUTCEpochNanoseconds(isoDateTime);
     // 16.c. Take midnight on the other date as the end.
     const isoDateTimeOther = CombineISODateAndTimeRecord(otherDate, MidnightTimeRecord());
@@ -244,7 +244,7 @@ export function DifferenceTemporalPlainYearMonth(
       settings.roundingMode,
     );
   }
-  // 17. The date units stay as they are.
+  // 17. Make a Duration from the difference.
   let result = TemporalDurationFromInternal(duration, 'day');
   // 18. The method is `since`: negate the result. The rounding mode was mirrored to allow for this.
   if (operation === 'since') result = CreateNegatedTemporalDuration(result);
@@ -274,7 +274,7 @@ export function AddDurationToYearMonth(
   const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 6. Years, months, weeks and days.
   const durationToAdd = internalDuration.date;
-  // 7. There is no day to count smaller units from.
+  // 7. The duration has units below the month: throw a RangeError.
   if (durationToAdd.weeks !== 0 || durationToAdd.days !== 0 || internalDuration.time !== 0n) {
     throw rangeError(
       `Only years and months can be added to a Temporal.PlainYearMonth, but got ${TemporalDurationToString(duration, 'auto')}`,
@@ -282,7 +282,7 @@ export function AddDurationToYearMonth(
   }
   // 8. It decides how many months a year has.
   const { calendar } = yearMonth.data;
-  // 9-11. A day that every month has.
+  // 9-11. Start from the first day of the month.
   const date = firstDayOfMonth(calendar, yearMonth.data.isoDate);
   // 12. Add the duration to that date by the calendar's rules.
   const addedDate = CalendarDateAdd(calendar, date, durationToAdd, overflow);

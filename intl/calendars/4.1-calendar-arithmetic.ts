@@ -74,7 +74,7 @@ export function BalanceNonISODate(
 ): YearMonthDay {
   // 1-2. Starting from an estimate leaves the loops a year or two to step through.
   let [resolvedYear, resolvedMonth] = skipYears(calendar, arithmeticYear, ordinalMonth);
-  // 3. It may differ from year to year.
+  // 3. Count the months in that year.
   let monthsInYear = CalendarMonthsInYear(calendar, resolvedYear);
   // 4. Before the year's first month.
   while (resolvedMonth <= 0) {
@@ -98,7 +98,7 @@ export function BalanceNonISODate(
       day,
     );
   }
-  // 7. The month exists by now.
+  // 7. Count the days in that month.
   let daysInMonth = CalendarDaysInMonth(calendar, resolvedYear, resolvedMonth);
   // 8. Before the month's first day. Day 0 is the last of the month before.
   while (resolvedDay <= 0) {
@@ -208,7 +208,7 @@ export function NonISODateAdd(
   duration: DateDuration,
   overflow: Overflow,
 ): ISODate {
-  // 1. In the calendar's terms.
+  // 1. Convert the date to the calendar's terms.
   const parts = CalendarISOToDate(calendar, isoDate);
   // 2. Add the years first.
   const y0 = parts.year + duration.years;
@@ -245,7 +245,7 @@ export function NonISODateAdd(
   );
   // 9. Dates are stored in ISO terms.
   const result = CalendarIntegersToISO(calendar, balanced.year, balanced.month, balanced.day);
-  // 10. The limits are the same days in every calendar.
+  // 10. The result is out of range: throw a RangeError.
   if (!ISODateWithinLimits(result)) throw dateBeyondLimits(result);
   // 11. Return the resulting date.
   return result;
@@ -287,7 +287,7 @@ export function NonISODateUntil(
   }
   // 5. Start with no months.
   let months = 0;
-  // 6. Whole months in what is left.
+  // 6. The largest unit is the year or month: count whole months.
   if (largestUnit === 'year' || largestUnit === 'month') {
     // Adding the years may have moved the month by one position, hence the wider margin.
     const betweenYears = calendarById(calendar).monthsBetween(from.year + years, to.year);

@@ -24,7 +24,7 @@ export function CalendarDaysInMonth(
   arithmeticYear: number,
   ordinalMonth: number,
 ): number {
-  // 1-2. The year's layout has it, so no date need be converted.
+  // 1-2. Look up the month's length in the year's layout.
   return calendarById(calendar).layOut(arithmeticYear).monthLengths[ordinalMonth - 1];
 }
 
@@ -35,7 +35,7 @@ export function CalendarDaysInMonth(
 export function CalendarDateEra(calendar: string, date: ISODate): string | undefined {
   // 1. The calendar has no eras: return undefined.
   if (!CalendarSupportsEra(calendar)) return undefined;
-  // 2. In Japan the day matters, not only the year.
+  // 2. Find the date's era.
   const { era } = dateIn(calendar, date);
   // 3. Return the era's code, never an alias.
   return CanonicalizeEraInCalendar(calendar, era!);
@@ -48,7 +48,7 @@ export function CalendarDateEra(calendar: string, date: ISODate): string | undef
 export function CalendarDateEraYear(calendar: string, date: ISODate): number | undefined {
   // 1. The calendar has no eras: return undefined.
   if (!CalendarSupportsEra(calendar)) return undefined;
-  // 2-4. Some eras count backwards.
+  // 2-4. Return the year within the era.
   return dateIn(calendar, date).eraYear;
 }
 
@@ -75,10 +75,10 @@ export function CalendarIntegersToISO(
   ordinalMonth: number,
   day: number,
 ): ISODate {
-  // 1. Nothing is clamped here.
+  // 1. Count the days from 1970 to the calendar date.
   const epochDays = calendarById(calendar).toEpochDays(arithmeticYear, ordinalMonth, day);
   if (epochDays === undefined) throw noSuchDate(calendar, arithmeticYear, ordinalMonth, day);
-  // 2-4. All calendars meet in the count of days.
+  // 2-4. Convert that count to an ISO date.
   return AddDaysToISODate({ year: 1970, month: 1, day: 1 }, epochDays);
 }
 
@@ -112,7 +112,7 @@ export function NonISOCalendarISOToDate(calendar: string, isoDate: ISODate): Cal
  * @spec 4.1.15 https://tc39.es/proposal-intl-era-monthcode/#sec-temporal-calendarmonthsinyear
  */
 export function CalendarMonthsInYear(calendar: string, arithmeticYear: number): number {
-  // 1-2. The year's layout has it, so no date need be converted.
+  // 1-2. Look up the month's length in the year's layout.
   return calendarById(calendar).layOut(arithmeticYear).monthLengths.length;
 }
 

@@ -87,7 +87,7 @@ export function NonISOCalendarDateToISO(
     // 8.a. Keep the day that was given.
     day = fields.day!;
   }
-  // 9. The caller checks the limits.
+  // 9. Convert the year, month and day to an ISO date.
   return CalendarIntegersToISO(calendar, year, month, day);
 }
 
@@ -294,7 +294,7 @@ export function NonISOResolveFields(
         `Year ${eraYear} of the era ${era} is year ${arithmeticYear}, not ${fields.year}`,
       );
     }
-    // 14.e. Later steps read only this.
+    // 14.e. Store the arithmetic year.
     fields.year = arithmeticYear;
   }
   // 15. Drop the era, so that Heisei 35 is accepted and comes out as Reiwa 5.
@@ -316,7 +316,7 @@ export function NonISOResolveFields(
       const ordinal = MonthCodeToOrdinal(calendar, fields.year, constrainedMonthCode);
       // 18.b.iii. The month's number disagrees with its code: throw a RangeError.
       if (month !== undefined && month !== ordinal) throw monthsDisagree(fields);
-      // 18.b.iv. The code stays as it was given.
+      // 18.b.iv. Store the month's position in the year.
       fields.month = ordinal;
     }
   }

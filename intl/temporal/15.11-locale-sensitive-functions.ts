@@ -41,7 +41,7 @@ export function Intl_PlainDate_prototype_toLocaleString(
 ): string {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. A time style is an error.
+  // 3. Make a date formatter. A time style is an error.
   const dateFormat = formatterFor(locales, options, 'date', 'date');
   // 4. An ISO date is converted to the locale's calendar.
   return FormatDateTime(dateFormat, plainDate);
@@ -58,9 +58,9 @@ export function Intl_PlainDateTime_prototype_toLocaleString(
 ): string {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Any component replaces both defaults.
+  // 3. Make a formatter that shows date and time by default.
   const dateFormat = formatterFor(locales, options, 'any', 'all');
-  // 4. A zone in the options changes nothing.
+  // 4. Format the date and time, ignoring any zone.
   return FormatDateTime(dateFormat, plainDateTime);
 }
 
@@ -75,7 +75,7 @@ export function Intl_PlainMonthDay_prototype_toLocaleString(
 ): string {
   // 1-2. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
-  // 3. A time style is an error.
+  // 3. Make a date formatter. A time style is an error.
   const dateFormat = formatterFor(locales, options, 'date', 'date');
   // 4. Throws unless the calendars match, even for the ISO one.
   return FormatDateTime(dateFormat, plainMonthDay);
@@ -92,7 +92,7 @@ export function Intl_PlainTime_prototype_toLocaleString(
 ): string {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. A date style is an error.
+  // 3. Make a time formatter. A date style is an error.
   const dateFormat = formatterFor(locales, options, 'time', 'time');
   // 4. Fields of a date are left out.
   return FormatDateTime(dateFormat, plainTime);
@@ -109,7 +109,7 @@ export function Intl_PlainYearMonth_prototype_toLocaleString(
 ): string {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. A time style is an error.
+  // 3. Make a date formatter. A time style is an error.
   const dateFormat = formatterFor(locales, options, 'date', 'date');
   // 4. Throws unless the calendars match, even for the ISO one.
   return FormatDateTime(dateFormat, plainYearMonth);

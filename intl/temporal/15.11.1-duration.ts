@@ -14,9 +14,9 @@ export function Intl_Duration_prototype_toLocaleString(
 ): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. The intrinsic, whatever has become of the global.
+  // 3. Make a formatter with the built-in Intl.DurationFormat.
   const formatter = Construct(intrinsic('%Intl.DurationFormat%'), [locales, options]);
-  // 4. Units are never balanced.
+  // 4. Format the duration into parts.
   const parts = PartitionDurationFormatPattern(formatter as DurationFormat, duration);
   // 5. Start with an empty string.
   let result = '';

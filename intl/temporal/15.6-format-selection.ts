@@ -110,9 +110,9 @@ export function GetDateTimeFormat(
     // 14.a. The field is asked for: note that.
     if (options[prop] !== undefined) anyPresent = true;
   }
-  // 15. Until a relevant one turns up.
+  // 15. Suppose that default fields are needed.
   let needDefaults = true;
-  // 16. The others are dropped without complaint.
+  // 16. Look at each option that applies to this type.
   for (const prop of requiredOptions) {
     // 16.a. Take the option for this field.
     const value = options[prop];

@@ -120,7 +120,7 @@ function HandleDateTimeTemporalDate(
   if (calendar !== 'iso8601') requireCalendar(dateTimeFormat, temporalDate, calendar);
   // 2. Noon is in range even on the earliest date.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
-  // 3. The formatter's zone plays no part.
+  // 3. Read the date and time as UTC, ignoring the formatter's zone.
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
   // 4. Only the fields of a date.
   const format = temporalFormatOf(dateTimeFormat, 'date');
@@ -166,7 +166,7 @@ function HandleDateTimeTemporalMonthDay(
   requireCalendar(dateTimeFormat, temporalMonthDay, calendar);
   // 2. Take noon on the stored date, in its reference year.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
-  // 3. The formatter's zone plays no part.
+  // 3. Read the date and time as UTC, ignoring the formatter's zone.
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
   // 4. No weekday, which would depend on the year.
   const format = temporalFormatOf(dateTimeFormat, 'month-day');
@@ -265,9 +265,9 @@ export function HandleDateTimeValue(
   if (hasKind(x, PlainTimeKind)) return HandleDateTimeTemporalTime(dateTimeFormat, x);
   // 6. The value is a PlainDateTime: format it with no zone.
   if (hasKind(x, PlainDateTimeKind)) return HandleDateTimeTemporalDateTime(dateTimeFormat, x);
-  // 7. The only one that the formatter's zone applies to.
+  // 7. The value is an Instant: show it in the formatter's zone.
   if (hasKind(x, InstantKind)) return HandleDateTimeTemporalInstant(dateTimeFormat, x);
-  // 9. Its zone would compete with the formatter's.
+  // 9. The value is a ZonedDateTime: throw a TypeError.
   throw typeError(
     'Intl.DateTimeFormat cannot format a Temporal.ZonedDateTime: use its toLocaleString, or toInstant',
   );

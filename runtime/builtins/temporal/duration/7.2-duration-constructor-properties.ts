@@ -40,7 +40,7 @@ export function Duration_compare(
   const two = ToTemporalDuration(twoLike);
   // 3-4. Read even if it turns out not to be needed.
   const relativeToRecord = GetTemporalRelativeToOption(GetOptionsObject(options));
-  // 5-5.a. Equal fields are equal from any starting point.
+  // 5-5.a. All the fields are equal: return 0.
   if (DURATION_FIELDS.every((field) => one.data[field] === two.data[field])) return 0;
   // 6-7. Take the starting point, which is plain, zoned or absent.
   const { zonedRelativeTo, plainRelativeTo } = relativeToRecord;

@@ -130,7 +130,7 @@ export function Duration_prototype_negated(duration: Value): Value {
 export function Duration_prototype_abs(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. A new object even if nothing changes.
+  // 3. Return a new Duration with every field made positive.
   return mapDuration(duration, Math.abs);
 }
 

@@ -39,7 +39,7 @@ function InstantConstructor([value]: Arguments, newTarget: JSObject | undefined)
   if (newTarget === undefined) throw needsNewError('Instant');
   // 2. A Number is refused: it has too few digits.
   const epochNanoseconds = ToBigInt(value);
-  // 3. Unlike a Date, an Instant is never invalid.
+  // 3. Check that the exact time is in range.
   requireValidEpochNanoseconds(epochNanoseconds);
   // 4. Create the Instant, which may be of a subclass.
   return CreateTemporalInstant(epochNanoseconds, newTarget);
@@ -63,7 +63,7 @@ function Instant_fromEpochMilliseconds(_thisValue: Value, value: Value): Instant
   const epochMilliseconds = NumberToBigInt(ToNumber(value));
   // 3. Turn the milliseconds into nanoseconds, exactly.
   const epochNanoseconds = epochMilliseconds * 1_000_000n;
-  // 4. The same range as a Date's.
+  // 4. Check that the exact time is in range.
   requireValidEpochNanoseconds(epochNanoseconds);
   // 5. Make an Instant, never one of a subclass.
   return CreateTemporalInstant(epochNanoseconds);
@@ -76,7 +76,7 @@ function Instant_fromEpochMilliseconds(_thisValue: Value, value: Value): Instant
 function Instant_fromEpochNanoseconds(_thisValue: Value, value: Value): Instant {
   // 1. A Number is refused: it has too few digits.
   const epochNanoseconds = ToBigInt(value);
-  // 2. The same range as a Date's.
+  // 2. Check that the exact time is in range.
   requireValidEpochNanoseconds(epochNanoseconds);
   // 3. Make an Instant, never one of a subclass.
   return CreateTemporalInstant(epochNanoseconds);

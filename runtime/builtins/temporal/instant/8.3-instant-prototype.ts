@@ -74,7 +74,7 @@ export const instantPrototypeDefinition = builtinObject({
 function get_Instant_prototype_epochMilliseconds(instant: Value): number {
   // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
-  // 3-5. Rounds down, before 1970 too.
+  // 3-5. Round the time down to milliseconds.
   return floorToMilliseconds(instant.data.epochNanoseconds);
 }
 
@@ -195,7 +195,7 @@ function Instant_prototype_round(instant: Value, roundTo: Value): Instant {
     unit,
     roundingMode,
   );
-  // 19. The receiver is unchanged.
+  // 19. Return a new Instant.
   return CreateTemporalInstant(roundedNs);
 }
 
@@ -259,7 +259,7 @@ function Instant_prototype_toString(instant: Value, options: Value): string {
 function Instant_prototype_toLocaleString(instant: Value): string {
   // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
-  // 3. The arguments are ignored.
+  // 3. Write the instant in UTC, ignoring the arguments.
   return TemporalInstantToString(instant, undefined, 'auto');
 }
 
@@ -292,6 +292,6 @@ function Instant_prototype_toZonedDateTimeISO(instant: Value, timeZoneLike: Valu
   RequireInternalSlot(instant, InstantKind);
   // 3. Required: the realm's zone is no default.
   const timeZone = ToTemporalTimeZoneIdentifier(timeZoneLike);
-  // 4. The same exact time.
+  // 4. Make a ZonedDateTime for the same exact time.
   return CreateTemporalZonedDateTime(instant.data.epochNanoseconds, timeZone, 'iso8601');
 }

@@ -64,7 +64,7 @@ function Now_instant(): Instant {
 function Now_plainDateTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): PlainDateTime {
   // 1. In the realm's zone by default.
   const isoDateTime = SystemDateTime(temporalTimeZoneLike);
-  // 2. The locale's calendar has no say.
+  // 2. Make a PlainDateTime in the ISO calendar.
   return CreateTemporalDateTime(isoDateTime, 'iso8601');
 }
 
@@ -83,7 +83,7 @@ function Now_zonedDateTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): Z
   }
   // 3. Read the current time from the embedder's clock.
   const ns = SystemUTCEpochNanoseconds();
-  // 4. The locale's calendar has no say.
+  // 4. Make a PlainDateTime in the ISO calendar.
   return CreateTemporalZonedDateTime(ns, timeZone, 'iso8601');
 }
 

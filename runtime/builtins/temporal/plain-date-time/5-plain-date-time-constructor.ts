@@ -74,7 +74,7 @@ export function PlainDateTimeConstructor(args: Arguments, newTarget: JSObject | 
   }
   // 15. The date exists, though it may be out of range.
   const isoDate = CreateISODateRecord(isoYear, isoMonth, isoDay);
-  // 16. Neither 24:00 nor a leap second.
+  // 16. There is no such time of day: throw a RangeError.
   if (!IsValidTime(hour, minute, second, millisecond, microsecond, nanosecond)) {
     const fields = [hour, minute, second, millisecond, microsecond, nanosecond].join(', ');
     throw rangeError(`There is no time of day with the fields ${fields}`);

@@ -35,6 +35,6 @@ export function PlainDateConstructor(
   calendar = CanonicalizeCalendar(calendar);
   // 8. There is no such ISO date: throw a RangeError.
   if (!IsValidISODate(y, m, d)) throw invalidISODateError(y, m, d);
-  // 9-10. It may still be out of range.
+  // 9-10. Make the result. One out of range is a RangeError.
   return CreateTemporalDate(CreateISODateRecord(y, m, d), calendar, newTarget);
 }

@@ -46,6 +46,6 @@ export function PlainTimeConstructor(args: Arguments, newTarget: JSObject | unde
   }
   // 9. Gather the time's fields, now known to be valid, in a record.
   const time = CreateTimeRecord(hour, minute, second, millisecond, microsecond, nanosecond);
-  // 10. Reading the prototype can run guest code.
+  // 10. Create the PlainTime, which may be of a subclass.
   return CreateTemporalTime(time, newTarget);
 }

@@ -195,11 +195,11 @@ export function PlainTime_prototype_round(plainTime: Value, roundTo: Value): Pla
   // 10. Check that the unit is the hour or smaller.
   ValidateTemporalUnitValue(unit, 'time');
   const smallestUnit = unit as TimeUnit;
-  // 11. How many of it make the next unit up.
+  // 11. Find how many of the unit make the next larger one.
   const maximum = MaximumTemporalDurationRoundingIncrement(smallestUnit)!;
   // 13. The increment must divide that, and be smaller.
   ValidateTemporalRoundingIncrement(roundingIncrement, maximum, false);
-  // 14. This may reach the next midnight.
+  // 14. Round the time, which may reach the next midnight.
   const result = RoundTime(plainTime.data.time, roundingIncrement, smallestUnit, roundingMode);
   // 15. Make the PlainTime. A time rounded up to the next day is 00:00.
   return CreateTemporalTime(result);
@@ -244,7 +244,7 @@ export function PlainTime_prototype_toString(plainTime: Value, options: Value): 
     smallestUnit as Exclude<TimeUnit, 'hour'> | undefined,
     digits,
   );
-  // 11. This may wrap around to 00:00.
+  // 11. Round the time, which may wrap around to 00:00.
   const roundResult = RoundTime(plainTime.data.time, increment, unit, roundingMode);
   // 12. A form that `from` reads.
   return TimeRecordToString(roundResult, precision);

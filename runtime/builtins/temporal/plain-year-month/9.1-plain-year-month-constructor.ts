@@ -37,6 +37,6 @@ export function PlainYearMonthConstructor(
   const ref = ToIntegerWithTruncation(referenceISODay);
   // 9. There is no such ISO date: throw a RangeError.
   if (!IsValidISODate(y, m, ref)) throw invalidISODateError(y, m, ref);
-  // 10-11. It may still be out of range.
+  // 10-11. Make the result. One out of range is a RangeError.
   return CreateTemporalYearMonth(CreateISODateRecord(y, m, ref), calendar, newTarget);
 }

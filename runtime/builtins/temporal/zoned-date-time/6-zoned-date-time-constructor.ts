@@ -58,13 +58,13 @@ export function ZonedDateTimeConstructor(
     // 7.a. An offset, respelled as ±HH:MM.
     timeZone = FormatOffsetTimeZoneIdentifier(timeZoneParse.offsetMinutes);
   }
-  // 8. `null` does not count as absent.
+  // 8. No calendar is given: use ISO 8601.
   if (calendarId === undefined) calendarId = 'iso8601';
   // 9. Only a string can name the calendar: anything else is a TypeError.
   if (typeof calendarId !== 'string') {
     throw typeError(`The calendar must be a string, but got ${describe(calendarId)}`);
   }
-  // 10. An unknown name throws here.
+  // 10. Find the calendar's canonical name. An unknown one is a RangeError.
   const calendar = CanonicalizeCalendar(calendarId);
   // 11. Reading a subclass's `prototype` comes last.
   return CreateTemporalZonedDateTime(epochNanoseconds, timeZone, calendar, newTarget);
@@ -88,6 +88,6 @@ export function ZonedDateTime_compare(_thisValue: Value, one: Value, two: Value)
   const first = ToTemporalZonedDateTime(one);
   // 2. Convert the second argument to a ZonedDateTime.
   const second = ToTemporalZonedDateTime(two);
-  // 3. What their clocks show is ignored.
+  // 3. Compare the exact times, whatever the zones.
   return CompareEpochNanoseconds(first.data.epochNanoseconds, second.data.epochNanoseconds);
 }

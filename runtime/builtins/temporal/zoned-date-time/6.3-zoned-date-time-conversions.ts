@@ -47,13 +47,13 @@ export function ZonedDateTime_prototype_toString(zonedDateTime: Value, options: 
   const showCalendar = GetTemporalShowCalendarNameOption(resolvedOptions);
   // 6. Read the `fractionalSecondDigits` option.
   const digits = GetTemporalFractionalSecondDigitsOption(resolvedOptions);
-  // 7. Without it, a repeated hour is ambiguous.
+  // 7. Read the `offset` option.
   const showOffset = GetTemporalShowOffsetOption(resolvedOptions);
   // 8. Read the `roundingMode` option. By default extra digits are cut off.
   const roundingMode = GetRoundingModeOption(resolvedOptions, 'trunc');
   // 9. Read the `smallestUnit` option.
   const smallestUnit = GetTemporalUnitValuedOption(resolvedOptions, 'smallestUnit', undefined);
-  // 10. Read before the unit is judged.
+  // 10. Read the `timeZoneName` option.
   const showTimeZone = GetTemporalShowTimeZoneNameOption(resolvedOptions);
   // 11. Check that the smallest unit is a time unit.
   ValidateTemporalUnitValue(smallestUnit, 'time');
@@ -136,7 +136,7 @@ export function ZonedDateTime_prototype_getTimeZoneTransition(
 ): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. Whose history to search.
+  // 3. Take the zone, the exact time and the calendar.
   const { timeZone, epochNanoseconds, calendar } = zonedDateTime.data;
   // 4. The argument is missing, and there is no default direction: throw a TypeError.
   if (directionParam === undefined) {
@@ -153,7 +153,7 @@ export function ZonedDateTime_prototype_getTimeZoneTransition(
     // 6.a. Any other argument must be an options object.
     options = GetOptionsObject(directionParam);
   }
-  // 7. Validated even if the zone has no transitions.
+  // 7. Read the `direction` option.
   const direction = GetDirectionOption(options);
   // 8. The zone is a fixed offset, which has no transitions: return null.
   if (IsOffsetTimeZoneIdentifier(timeZone)) return null;
@@ -226,6 +226,6 @@ export function ZonedDateTime_prototype_toPlainDateTime(zonedDateTime: Value): V
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. The instant cannot always be recovered from this.
+  // 4. Make a PlainDateTime in the same calendar.
   return CreateTemporalDateTime(isoDateTime, zonedDateTime.data.calendar);
 }

@@ -334,17 +334,17 @@ export function get_ZonedDateTime_prototype_yearOfWeek(zonedDateTime: Value): nu
 export function get_ZonedDateTime_prototype_hoursInDay(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. Its transitions make days long or short.
+  // 3. Take the zone and the exact time.
   const { timeZone, epochNanoseconds } = zonedDateTime.data;
   // 4-5. The date in the zone.
   const today = GetISODateTimeFor(timeZone, epochNanoseconds).isoDate;
-  // 6. Days are the same in every calendar.
+  // 6. Find tomorrow's date.
   const tomorrow = AddDaysToISODate(today, 1);
   // 7. Find when today starts in the zone, which may be out of range.
   const todayNs = GetStartOfDay(timeZone, today);
   // 8. Find when tomorrow starts, which may be out of range.
   const tomorrowNs = GetStartOfDay(timeZone, tomorrow);
-  // 9. Elapsed time, not the clock's.
+  // 9. Measure the time that elapses between the two.
   const diff = TimeDurationFromEpochNanosecondsDifference(tomorrowNs, todayNs);
   // 10. Need not be whole: some zones shift by half an hour.
   return ratioToNumber(TotalTimeDuration(diff, 'hour'));
@@ -448,11 +448,11 @@ export function get_ZonedDateTime_prototype_offsetNanoseconds(zonedDateTime: Val
 export function get_ZonedDateTime_prototype_offset(zonedDateTime: Value): string {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. The one in force at this instant.
+  // 3. Find the zone's offset at this instant.
   const offsetNanoseconds = GetOffsetNanosecondsFor(
     zonedDateTime.data.timeZone,
     zonedDateTime.data.epochNanoseconds,
   );
-  // 4. Keeps any seconds, unlike `toString`.
+  // 4. Write the offset, with any seconds.
   return FormatUTCOffsetNanoseconds(offsetNanoseconds);
 }

@@ -67,7 +67,7 @@ export function ZonedDateTime_prototype_with(
       `with needs an object of fields, with no calendar or timeZone, but got ${describe(temporalZonedDateTimeLike)}`,
     );
   }
-  // 4-6. Only the instant will change.
+  // 4-6. Take the exact time, the zone and the calendar.
   const { epochNanoseconds: epochNs, timeZone, calendar } = zonedDateTime.data;
   // 7. Find the current offset, which tells repeated times apart.
   const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, epochNs);
@@ -317,23 +317,23 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
     const dateStart = isoDateTime.isoDate;
     // 19.b. Find tomorrow's date.
     const dateEnd = AddDaysToISODate(dateStart, 1);
-    // 19.c. The result of rounding down.
+    // 19.c. Find the start of today.
     const startNs = GetStartOfDay(timeZone, dateStart);
-    // 19.e. The result of rounding up.
+    // 19.e. Find the start of tomorrow.
     const endNs = GetStartOfDay(timeZone, dateEnd);
     // 19.f. Untrue where clocks went back over midnight, as tomorrow has then begun once already.
     // test262 has such a time round as the last moment of its day.
     const withinDayNs = thisNs < endNs ? thisNs : endNs - 1n;
     // 19.g. Often 23 or 25 hours on the day of a transition.
     const dayLengthNs = endNs - startNs;
-    // 19.h. Elapsed time, not the clock's.
+    // 19.h. Measure the time that elapses between the two.
     const dayProgressNs = TimeDurationFromEpochNanosecondsDifference(withinDayNs, startNs);
-    // 19.i. Nothing, or the whole day.
+    // 19.i. Round it to zero or the whole day.
     const roundedDayNs = RoundTimeDurationToIncrement(dayProgressNs, dayLengthNs, roundingMode);
     // 19.j. Find the exact time, which is the start of today or of tomorrow.
     epochNanoseconds = AddTimeDurationToEpochNanoseconds(roundedDayNs, startNs);
   } else {
-    // 20.a. As if there were no zone.
+    // 20.a. Round the wall-clock date and time.
     const { isoDate, time } = RoundISODateTime(
       isoDateTime,
       roundingIncrement,
