@@ -89,7 +89,7 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
     // 10.c. Make the PlainMonthDay, whose reference year is well within range.
     return CreateTemporalMonthDay(isoDate, calendar);
   }
-  // 11. The parser has insisted on a year.
+  // 11. Gather the string's year, month and day as an ISO date.
   let isoDate = CreateISODateRecord(result.year!, result.month, result.day);
   // 12. The date is outside Temporal's range: throw a RangeError.
   if (!ISODateWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
@@ -134,7 +134,7 @@ export function TemporalMonthDayToString(
   const { isoDate, calendar } = monthDay.data;
   // 1. Write the ISO month in two digits.
   const month = ToZeroPaddedDecimalString(isoDate.month, 2);
-  // 2-3. Without the two leading hyphens that parsing allows.
+  // 2-3. Join the month and the day with a hyphen.
   let result = `${month}-${ToZeroPaddedDecimalString(isoDate.day, 2)}`;
   // 4. The calendar will be shown or is not ISO 8601: the year is needed too.
   if (showCalendar === 'always' || showCalendar === 'critical' || calendar !== 'iso8601') {

@@ -56,7 +56,7 @@ export function GetAvailableNamedTimeZoneIdentifier(
  * @spec 11.1.2 https://tc39.es/proposal-temporal/#sec-temporal-getisopartsfromepoch
  */
 export function GetISOPartsFromEpoch(epochNanoseconds: bigint): ISODateTime {
-  // 2-3. A time value, and the rest, which is never negative.
+  // 2-3. Split the exact time into whole milliseconds and the rest.
   const epochMilliseconds = floorToMilliseconds(epochNanoseconds);
   const remainderNs = Number(epochNanoseconds - BigInt(epochMilliseconds) * 1_000_000n);
   // 4. Find the year.
@@ -200,7 +200,7 @@ export function ToTemporalTimeZoneIdentifier(temporalTimeZoneLike: Value): TimeZ
   if (timeZoneIdentifierRecord === undefined) {
     throw rangeError(`There is no time zone named ${describe(name)}`);
   }
-  // 9. A link is not resolved: Asia/Calcutta stays Asia/Calcutta.
+  // 9. Return the zone's name, without resolving a link.
   return timeZoneIdentifierRecord.identifier;
 }
 

@@ -37,7 +37,7 @@ export function CalendarDateAdd(
     const intermediate = RegulateISODate(year, month, isoDate.day, overflow);
     // 1.c. Turn the weeks into days.
     const days = duration.days + 7 * duration.weeks;
-    // 1.d. Counted from the clamped day.
+    // 1.d. Add the days to the clamped date.
     result = AddDaysToISODate(intermediate, days);
   } else {
     // 2.a. Have the non-ISO calendar add the duration.

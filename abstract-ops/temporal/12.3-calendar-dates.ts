@@ -57,7 +57,7 @@ export function CalendarYearMonthFromFields(
   fields.day = 1;
   // 2. Check and complete the fields of a year and month.
   CalendarResolveFields(calendar, fields, 'year-month');
-  // 3. In another calendar this need not be the first of an ISO month.
+  // 3. Convert the fields to the ISO date on which the month starts.
   const result = CalendarDateToISO(calendar, fields, overflow);
   // 4. The month is out of range: throw a RangeError.
   if (!ISOYearMonthWithinLimits(result)) throw dateBeyondLimits(result);
@@ -76,7 +76,7 @@ export function CalendarMonthDayFromFields(
 ): ISODate {
   // 1. Check and complete the fields, which need not have a year.
   CalendarResolveFields(calendar, fields, 'month-day');
-  // 2-4. In or near 1972, so always within the limits.
+  // 2-4. Return the ISO date of that month and day in a reference year.
   return CalendarMonthDayToISOReferenceDate(calendar, fields, overflow);
 }
 
@@ -115,7 +115,7 @@ export function CalendarMonthDayToISOReferenceDate(
     else year = fields.year;
     // 1.d. Clamp or refuse a month or day that is out of range.
     const result = RegulateISODate(year, fields.month!, fields.day!, overflow);
-    // 1.e. The given year is dropped.
+    // 1.e. Return the month and day in the reference year.
     return CreateISODateRecord(referenceISOYear, result.month, result.day);
   }
   // 2. Have the non-ISO calendar pick the reference date.

@@ -34,7 +34,7 @@ export function ISODaysInMonth(year: number, month: number): number {
  * @spec 12.3.18 https://tc39.es/proposal-temporal/#sec-temporal-isoweekofyear
  */
 export function ISOWeekOfYear(isoDate: ISODate): { week: number; year: number } {
-  // 1. The week's year may turn out to be a neighbour of this one.
+  // 1. Take the date's year.
   const { year } = isoDate;
   // 2. Wednesday is day 3, since Monday is day 1.
   const wednesday = 3;
@@ -69,7 +69,7 @@ export function ISOWeekOfYear(isoDate: ISODate): { week: number; year: number } 
   }
   // 12. This week's Thursday may be in January.
   if (week === maxWeekNumber) {
-    // 12.a-12.b. Days to the end of the year.
+    // 12.a-12.b. Count the days to the end of the year.
     const daysLaterInYear = MathematicalDaysInYear(year) - dayOfYear;
     // 12.c. Count the days from the date to its week's Thursday.
     const daysAfterThursday = thursday - dayOfWeek;
@@ -98,7 +98,7 @@ export function ISODayOfYear(isoDate: ISODate): number {
 export function ISODayOfWeek(isoDate: ISODate): number {
   // 1. Count the days since 1970.
   const epochDays = epochDaysOfISODate(isoDate);
-  // 2. As Date counts, with Sunday as 0.
+  // 2. Find the day of the week, with Sunday as 0.
   const dayOfWeek = EpochTimeToWeekDay(EpochDaysToEpochMs(epochDays, 0));
   // 3. The day is Sunday, which ends the week: return 7.
   if (dayOfWeek === 0) return 7;

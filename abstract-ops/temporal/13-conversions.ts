@@ -104,7 +104,7 @@ export function ISODateToFields(
   isoDate: ISODate,
   type: 'date' | 'year-month' | 'month-day',
 ): CalendarFields {
-  // 1. Eras are left out, since the year says as much.
+  // 1. Start with no field set.
   const fields: CalendarFields = {};
   // 2. Convert the date to the calendar's terms.
   const calendarDate = CalendarISOToDate(calendar, isoDate);

@@ -21,9 +21,9 @@ export {
 export function ISODateToEpochDays(year: number, month: number, date: number): number {
   // 1. Spare months carry into the year.
   const resolvedYear = year + Math.floor(month / 12);
-  // 2. From 0 to 11, even for a negative month.
+  // 2. Reduce the month to between 0 and 11.
   const resolvedMonth = ((month % 12) + 12) % 12;
-  // 3. Worked out in days, with no need to search.
+  // 3. Count the days from 1970 to the first of that month.
   const firstDay =
     DayFromYear(resolvedYear) + monthStart(resolvedMonth, DaysInYear(resolvedYear) - 365);
   // 4. Days of the month count from 1.

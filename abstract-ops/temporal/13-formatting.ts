@@ -22,7 +22,7 @@ export function FormatFractionalSeconds(
   } else {
     // 2.a. No digits are wanted: write nothing, not even the point.
     if (precision === 0) return '';
-    // 2.b-2.c. Cut short: any rounding was the caller's to do.
+    // 2.b-2.c. Write the fraction, cut to the wanted number of digits.
     fractionString = ToZeroPaddedDecimalString(subSecondNanoseconds, 9).slice(0, precision);
   }
   // 3. Return the digits after a point.

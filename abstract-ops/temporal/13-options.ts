@@ -88,7 +88,7 @@ export function NegateRoundingMode(roundingMode: RoundingMode): RoundingMode {
   if (roundingMode === 'halfCeil') return 'halfFloor';
   // 4. The mode is "halfFloor": for the negated value it is "halfCeil".
   if (roundingMode === 'halfFloor') return 'halfCeil';
-  // 5. The rest are symmetric about zero.
+  // 5. Return the mode unchanged, as it is symmetric about zero.
   return roundingMode;
 }
 
@@ -315,7 +315,7 @@ export function GetDifferenceSettings(
   }
   // 9. Check that the smallest unit suits this type.
   ValidateTemporalUnitValue(smallestUnit, unitGroup);
-  // 10-10.a. The finest unit that the type has.
+  // 10-10.a. No smallest unit is given: use the type's finest.
   smallestUnit ??= fallbackSmallestUnit;
   // 11. The smallest unit is one that this type lacks: throw a RangeError.
   if (disallowedUnits.includes(smallestUnit)) {

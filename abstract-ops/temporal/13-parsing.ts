@@ -279,7 +279,7 @@ export function ParseTemporalCalendarString(string: string): string {
  * @spec 13.37 https://tc39.es/proposal-temporal/#sec-temporal-parsetemporaldurationstring
  */
 export function ParseTemporalDurationString(isoString: string): Duration {
-  // 1. Only the last part can have a fraction.
+  // 1. Parse the string as an ISO 8601 duration.
   const duration = parseDurationText(isoString);
   // 2. The string is not a duration: throw a RangeError.
   if (duration === undefined) {

@@ -73,7 +73,7 @@ export function GetTemporalUnitValuedOption(
   key: string,
   defaultValue: 'required' | undefined,
 ): TemporalUnit | 'auto' | undefined {
-  // 1-2. The same list every time, so it is made once.
+  // 1-2. List the allowed unit names, singular and plural.
   unitOptionValues ??= [...TEMPORAL_UNITS.flatMap((unit) => [unit, `${unit}s`]), 'auto'];
   let fallback: 'required' | undefined;
   // 4-4.a. The caller has no default: a missing option gives undefined.

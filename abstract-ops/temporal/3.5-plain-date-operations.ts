@@ -114,7 +114,7 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
       const resolvedOptions = GetOptionsObject(options);
       // 2.b.iii. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
-      // 2.b.iv. The time and the zone are dropped.
+      // 2.b.iv. Make a PlainDate, dropping the time and the zone.
       return CreateTemporalDate(isoDateTime.isoDate, item.data.calendar);
     }
     // 2.c. The item is a PlainDateTime.
@@ -123,10 +123,10 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
       const resolvedOptions = GetOptionsObject(options);
       // 2.c.ii. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
-      // 2.c.iii. The time is dropped.
+      // 2.c.iii. Make a PlainDate, dropping the time.
       return CreateTemporalDate(item.data.isoDateTime.isoDate, item.data.calendar);
     }
-    // 2.d. A property bag. Its calendar says which fields there are.
+    // 2.d. Get the object's calendar, which decides what fields to read.
     const calendar = GetTemporalCalendarIdentifierWithISODefault(item);
     // 2.e. None is required yet: several combinations will do.
     const fields = PrepareCalendarFields(
@@ -147,7 +147,7 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
   }
   // 3. Only an object or a string will do: anything else is a TypeError.
   if (typeof item !== 'string') throw notConvertibleError(item, 'PlainDate');
-  // 4. A time and an offset may follow the date, but not Z.
+  // 4. Parse the string as a date. A time and an offset may follow, but not Z.
   const result = ParseISODateTime(item, ['TemporalDateTimeString[~Zoned]']);
   // 5. Take the calendar from the string's `u-ca` annotation.
   let calendarName = result.calendar;
@@ -245,7 +245,7 @@ export function ISODateSurpasses(
   );
   // 11-12. Add the weeks and days, as days.
   const balancedDate = AddDaysToISODate(regulatedDate, 7 * weeks + days);
-  // 13. The whole duration has been added.
+  // 13. Return whether the date that is reached passes the target.
   return CompareSurpasses(sign, balancedDate.year, balancedDate.month, balancedDate.day, target);
 }
 

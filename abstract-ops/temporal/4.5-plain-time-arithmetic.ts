@@ -64,7 +64,7 @@ export function CompareTimeRecord(time1: TimeRecord, time2: TimeRecord): Sign {
  * @spec 4.5.15 https://tc39.es/proposal-temporal/#sec-temporal-addtime
  */
 export function AddTime(time: TimeRecord, timeDuration: TimeDuration): TimeRecord {
-  // 1. The sum may be beyond 2⁵³, so it stays a BigInt.
+  // 1. Add the duration to the time, carrying into days.
   return BalanceTime(
     time.hour,
     time.minute,

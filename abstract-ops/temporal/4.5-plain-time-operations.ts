@@ -126,7 +126,7 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
       const resolvedOptions = GetOptionsObject(options);
       // 2.b.ii. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
-      // 2.b.iii. The date is dropped.
+      // 2.b.iii. Make a PlainTime, dropping the date.
       return CreateTemporalTime(item.data.isoDateTime.time);
     }
     // 2.c. The item is a ZonedDateTime: use the time in its zone.
@@ -137,7 +137,7 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
       const resolvedOptions = GetOptionsObject(options);
       // 2.c.iii. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
-      // 2.c.iv. The date and the zone are dropped.
+      // 2.c.iv. Make a PlainTime, dropping the date and the zone.
       return CreateTemporalTime(isoDateTime.time);
     }
     // 2.d. A property bag, in which a missing field is zero.
@@ -154,7 +154,7 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
     if (typeof item !== 'string') throw notConvertibleError(item, 'PlainTime');
     // 3.b. Text that could be a date, such as 1214, needs a T in front.
     const parseResult = ParseISODateTime(item, ['TemporalTimeString']);
-    // 3.d. This format always has a time.
+    // 3.d. Take the string's time of day.
     result = parseResult.time as TimeRecord;
     // 3.f. Check that the options are an object or undefined.
     const resolvedOptions = GetOptionsObject(options);
@@ -283,7 +283,7 @@ export function BalanceTime(
   const deltaDays = wholeDays + Math.floor(hour / 24);
   // 12. Keep the hours that are left over.
   hour = modulo(hour, 24);
-  // 13. A caller that has a date adds the days to it.
+  // 13. Return the balanced time, with the days that were carried.
   return CreateTimeRecord(hour, minute, second, millisecond, microsecond, nanosecond, deltaDays);
 }
 
@@ -294,7 +294,7 @@ export function BalanceTime(
 export function CreateTemporalTime(time: TimeRecord, newTarget?: JSObject): PlainTime {
   // 1. No constructor is given: use the built-in one.
   newTarget ??= intrinsic('%Temporal.PlainTime%');
-  // 2-4. The record's days mean nothing from here on.
+  // 2-4. Create the PlainTime and store its time.
   return OrdinaryCreateFromConstructor(newTarget, '%Temporal.PlainTime.prototype%', PlainTimeKind, {
     time,
   });

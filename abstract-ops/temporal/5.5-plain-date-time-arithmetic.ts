@@ -62,9 +62,9 @@ export function DifferenceISODateTime(
   let adjustedDate = isoDateTime2.isoDate;
   // 7. Date and time pull in opposite directions, so borrow a day.
   if (timeSign === dateSign) {
-    // 7.a. One day nearer the start.
+    // 7.a. Move the end date one day nearer the start.
     adjustedDate = AddDaysToISODate(adjustedDate, timeSign);
-    // 7.b. The time makes up for it, and changes sign.
+    // 7.b. Add the borrowed day to the time.
     timeDuration = Add24HourDaysToTimeDuration(timeDuration, -timeSign);
   }
   // 8. Calendars count nothing smaller than days.
@@ -145,7 +145,7 @@ export function DifferencePlainDateTimeWithTotal(
   // 2. An end is out of range: throw a RangeError.
   if (!ISODateTimeWithinLimits(isoDateTime1)) throw dateTimeRangeError(isoDateTime1);
   if (!ISODateTimeWithinLimits(isoDateTime2)) throw dateTimeRangeError(isoDateTime2);
-  // 3. Whole units, and a remainder in smaller ones.
+  // 3. Find the difference in whole units and a remainder.
   const diff = DifferenceISODateTime(isoDateTime1, isoDateTime2, calendar, unit);
   // 4. The unit is the nanosecond: the time part is the total.
   if (unit === 'nanosecond') return ratio(diff.time);
@@ -200,7 +200,7 @@ export function DifferenceTemporalPlainDateTime(
   if (CompareISODateTime(isoDateTime, end.isoDateTime) === 0) {
     return CreateTemporalDuration(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
   }
-  // 6. Measured from the receiver, for `since` too.
+  // 6. Find and round the difference, measured from the receiver.
   const internalDuration = DifferencePlainDateTimeWithRounding(
     isoDateTime,
     end.isoDateTime,
@@ -243,7 +243,7 @@ export function AddDurationToDateTime(
   const timeResult = AddTime(isoDateTime.time, internalDuration.time);
   // 7. Put the days carried from the time into the date part.
   const dateDuration = AdjustDateDurationRecord(internalDuration.date, timeResult.days);
-  // 8. Years and months go on before days.
+  // 8. Add the date part in the calendar.
   const addedDate = CalendarDateAdd(calendar, isoDateTime.isoDate, dateDuration, overflow);
   // 9-10. Make the PlainDateTime, which checks the range.
   return CreateTemporalDateTime(CombineISODateAndTimeRecord(addedDate, timeResult), calendar);

@@ -164,7 +164,7 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
       const resolvedOptions = GetOptionsObject(options);
       // 2.b.iii. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
-      // 2.b.iv. The zone is dropped.
+      // 2.b.iv. Make a PlainDateTime, dropping the zone.
       return CreateTemporalDateTime(isoDateTime, item.data.calendar);
     }
     // 2.c. The item is a PlainDate.
@@ -173,9 +173,9 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
       const resolvedOptions = GetOptionsObject(options);
       // 2.c.ii. Check the `overflow` option, though it has no effect here.
       GetTemporalOverflowOption(resolvedOptions);
-      // 2.c.iii. The day's first moment.
+      // 2.c.iii. Take midnight on that date.
       const isoDateTime = CombineISODateAndTimeRecord(item.data.isoDate, MidnightTimeRecord());
-      // 2.c.iv. Midnight of the earliest PlainDate is out of range.
+      // 2.c.iv. Make the PlainDateTime. One out of range is a RangeError.
       return CreateTemporalDateTime(isoDateTime, item.data.calendar);
     }
     // 2.d. A property bag. Its calendar decides which fields there are.
@@ -192,7 +192,7 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
     const resolvedOptions = GetOptionsObject(options);
     // 2.g. Read the `overflow` option, which says whether a field out of range is clamped or refused.
     const overflow = GetTemporalOverflowOption(resolvedOptions);
-    // 2.h. Missing date fields are noticed here.
+    // 2.h. Work out the date and time from the fields.
     const result = InterpretTemporalDateTimeFields(calendar, fields, overflow);
     // 2.i. Make the PlainDateTime, which checks the range.
     return CreateTemporalDateTime(result, calendar);
@@ -279,7 +279,7 @@ export function ISODateTimeToString(
   showCalendar: ShowCalendar,
 ): string {
   const { isoDate, time } = isoDateTime;
-  // 1. Four digits, or a sign and six.
+  // 1. Write the year in four digits, or a sign and six.
   const yearString = PadISOYear(isoDate.year);
   // 2. Write the ISO month in two digits, whatever the calendar.
   const monthString = ToZeroPaddedDecimalString(isoDate.month, 2);

@@ -61,7 +61,7 @@ export function AddZonedDateTime(
 ): bigint {
   // 1. The duration has no date part: add its time to the exact time.
   if (DateDurationSign(duration.date) === 0) return AddInstant(epochNanoseconds, duration.time);
-  // 2. What clocks show at the start.
+  // 2. Find the wall-clock date and time at the start.
   const isoDateTime = GetISODateTimeFor(timeZone, epochNanoseconds);
   // 3. Add the date part to the wall-clock date.
   const addedDate = CalendarDateAdd(calendar, isoDateTime.isoDate, duration.date, overflow);
@@ -120,9 +120,9 @@ export function DifferenceZonedDateTime(
   let intermediateDate = endDateTime.isoDate;
   // 11. Back off until the whole days do not pass the end.
   while (dayCorrection <= maxDayCorrection && !success) {
-    // 11.a. Where the whole days might end.
+    // 11.a. Try a date on which the whole days might end.
     intermediateDate = AddDaysToISODate(endDateTime.isoDate, dayCorrection * sign);
-    // 11.b. At the time of day of the start.
+    // 11.b. Combine that date with the start's time of day.
     const intermediateDateTime = CombineISODateAndTimeRecord(intermediateDate, startDateTime.time);
     // 11.c. Find its exact time, as addition would.
     const intermediateNs = GetEpochNanosecondsFor(timeZone, intermediateDateTime, 'compatible');
@@ -144,7 +144,7 @@ export function DifferenceZonedDateTime(
     intermediateDate,
     dateLargestUnit,
   );
-  // 15. In a long day, the time may reach 24 hours.
+  // 15. Combine the date and time parts.
   return CombineDateAndTimeDuration(dateDifference, timeDuration);
 }
 
@@ -170,7 +170,7 @@ export function DifferenceZonedDateTimeWithRounding(
   const difference = DifferenceZonedDateTime(ns1, ns2, timeZone, calendar, largestUnit);
   // 3. The increment is one nanosecond: return the difference unrounded.
   if (smallestUnit === 'nanosecond' && roundingIncrement === 1) return difference;
-  // 4. Days and months are counted from here.
+  // 4. Find the wall-clock date and time at the start.
   const dateTime = GetISODateTimeFor(timeZone, ns1);
   // 5. Round the difference by the real lengths of days in the zone.
   return RoundRelativeDuration(
@@ -207,7 +207,7 @@ export function DifferenceZonedDateTimeWithTotal(
   }
   // 2. Whole units, and a remainder in smaller ones.
   const difference = DifferenceZonedDateTime(ns1, ns2, timeZone, calendar, unit);
-  // 3. Days and months are counted from here.
+  // 3. Find the wall-clock date and time at the start.
   const dateTime = GetISODateTimeFor(timeZone, ns1);
   // 4. The remainder becomes a fraction of the unit that it falls in.
   return TotalRelativeDuration(difference, ns1, ns2, dateTime, timeZone, calendar, unit);
@@ -305,7 +305,7 @@ export function AddDurationToZonedDateTime(
   const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 5-6. Take the calendar and the time zone.
   const { calendar, timeZone } = zonedDateTime.data;
-  // 7. Days stay apart from hours.
+  // 7. Split the duration into a date part and a time part.
   const internalDuration = ToInternalDurationRecord(duration);
   // 8. Add the duration, which checks the range.
   const epochNanoseconds = AddZonedDateTime(

@@ -112,9 +112,9 @@ export function InterpretISODateTimeOffset(
   }
   // 7. The offset is to be held against the zone. First, a coarse test of the range.
   CheckISODaysRange(isoDate);
-  // 8. The base from which offsets are measured.
+  // 8. Read the date and time as UTC, to measure offsets from.
   const utcEpochNanoseconds = GetUTCEpochNanoseconds(isoDateTime);
-  // 9. None if clocks skipped this time, two if they repeated it.
+  // 9. Find the exact times at which clocks showed this: none, one or two.
   const possibleEpochNs = GetPossibleEpochNanoseconds(timeZone, isoDateTime);
   const wantedOffset = BigInt(offsetNanoseconds);
   // 10. Try each possible exact time, earliest first.
@@ -243,7 +243,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
       // 5.l.iii. Seconds were written, so they were not rounded away.
       if (offsetParseResult.seconds !== undefined) matchBehaviour = 'match-exactly';
     }
-    // 5.m. Options are read after the string was found good.
+    // 5.m. Check that the options are an object or undefined.
     const resolvedOptions = GetOptionsObject(options);
     // 5.n. Read the `disambiguation` option, for skipped or repeated times.
     disambiguation = GetTemporalDisambiguationOption(resolvedOptions);
@@ -272,7 +272,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
   let offsetNanoseconds = 0;
   // 10-10.a. An offset was given: convert it to nanoseconds.
   if (offsetBehaviour === 'option') offsetNanoseconds = ParseDateTimeUTCOffset(offsetString!);
-  // 11. From the clock's reading to an instant.
+  // 11. Find the exact time from the wall-clock time, the offset and the zone.
   const epochNanoseconds = InterpretISODateTimeOffset(
     isoDate,
     time,

@@ -45,7 +45,7 @@ export function ToInternalDurationRecordWith24HourDays(duration: Duration): Inte
   const { years, months, weeks, days } = duration.data;
   // 1-2. Fold the days into the time, at 24 hours each.
   const timeDuration = Add24HourDaysToTimeDuration(timePartOf(duration), days);
-  // 3-4. The days must not count twice.
+  // 3-4. Combine the parts, with no days left in the date part.
   return CombineDateAndTimeDuration({ years, months, weeks, days: 0 }, timeDuration);
 }
 
@@ -66,7 +66,7 @@ function timePartOf({ data }: Duration): TimeDuration {
  * @spec 7.5.7 https://tc39.es/proposal-temporal/#sec-temporal-todatedurationrecordwithouttime
  */
 export function ToDateDurationRecordWithoutTime(duration: Duration): DateDuration {
-  // 1. So 48 hours count as two days.
+  // 1. Fold the days into the time, at 24 hours each.
   const { date, time } = ToInternalDurationRecordWith24HourDays(duration);
   // 2. Part of a day is dropped, whatever the sign.
   const days = Number(time / nsPerDay);

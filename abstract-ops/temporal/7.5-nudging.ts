@@ -246,7 +246,7 @@ export function NudgeToCalendarUnit(
   if (numerator === denominator) {
     roundedUnit = absR2;
   } else {
-    // 21-21.b. One candidate or the other.
+    // 21-21.b. Take the magnitude of the total, to round it.
     const absTotal = ratio(total.numerator * BigInt(sign), total.denominator);
     roundedUnit = ApplyUnsignedRoundingMode(absTotal, absR1, absR2, unsignedRoundingMode);
   }
@@ -302,7 +302,7 @@ export function NudgeToZonedTime(
   const step = BigInt(increment) * nanosecondsIn(unit);
   // 10. Round the time part alone.
   let roundedTimeDuration = RoundTimeDurationToIncrement(duration.time, step, roundingMode);
-  // 11. What is left over once the day is full.
+  // 11. Subtract the day's length from the rounded time.
   const beyondDaySpan = AddTimeDuration(roundedTimeDuration, -daySpan);
   // 12. Note whether the rounded time fills the day.
   const didRoundBeyondDay = TimeDurationSign(beyondDaySpan) !== -sign;

@@ -63,7 +63,7 @@ export function TimeDurationFromComponents(
 export function AddTimeDuration(one: TimeDuration, two: TimeDuration): TimeDuration {
   // 1. Add the two counts of nanoseconds.
   const result = one + two;
-  // 2. Under 2⁵³ seconds either way.
+  // 2. Check that the result is under 2⁵³ seconds either way.
   requireTimeDuration(result);
   // 3. Return the result, which is in range.
   return result;
@@ -149,17 +149,17 @@ export function TimeDurationSign(d: TimeDuration): Sign {
  */
 export function DateDurationDays(dateDuration: DateDuration, plainRelativeTo: PlainDate): number {
   const { calendar, isoDate } = plainRelativeTo.data;
-  // 1. The part that needs a calendar.
+  // 1. Take the years, months and weeks, without the days.
   const yearsMonthsWeeksDuration = AdjustDateDurationRecord(dateDuration, 0);
   // 2. There are no years, months or weeks: return the days alone.
   if (DateDurationSign(yearsMonthsWeeksDuration) === 0) return dateDuration.days;
-  // 3. Throws if it ends beyond the range of dates.
+  // 3. Add them to the starting date.
   const later = CalendarDateAdd(calendar, isoDate, yearsMonthsWeeksDuration, 'constrain');
   // 4. Count the days from 1970 to the starting date.
   const epochDays1 = ISODateToEpochDays(isoDate.year, isoDate.month - 1, isoDate.day);
   // 5. Count the days from 1970 to the date that was reached.
   const epochDays2 = ISODateToEpochDays(later.year, later.month - 1, later.day);
-  // 6-7. With the days that were set aside.
+  // 6-7. Return the days that they span, plus the duration's own days.
   return dateDuration.days + (epochDays2 - epochDays1);
 }
 
@@ -173,7 +173,7 @@ export function RoundTimeDuration(
   unit: TimeUnit,
   roundingMode: RoundingMode,
 ): TimeDuration {
-  // 1. Time units have fixed lengths.
+  // 1. Find the unit's length in nanoseconds.
   const divisor = nanosecondsIn(unit);
   // 2. Round the nanoseconds to a multiple of the increment.
   return RoundTimeDurationToIncrement(timeDuration, divisor * BigInt(increment), roundingMode);
@@ -186,6 +186,6 @@ export function RoundTimeDuration(
 export function TotalTimeDuration(timeDuration: TimeDuration, unit: TimeUnit | 'day'): Ratio {
   // 1. Find the unit's length in nanoseconds. A day is 24 hours here.
   const divisor = nanosecondsIn(unit);
-  // 3. Left as a fraction, so that it is rounded only once.
+  // 3. Divide the duration by the unit, as an exact fraction.
   return ratio(timeDuration, divisor);
 }

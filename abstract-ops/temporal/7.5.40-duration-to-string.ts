@@ -53,7 +53,7 @@ export function TemporalDurationToString(duration: Duration, precision: number |
     // 13.c. Append the seconds, their fraction and S.
     timePart += `${secondsPart}${subSecondsPart}S`;
   }
-  // 14-15. A plus is never written.
+  // 14-15. Write a minus if negative, then P and the date part.
   let result = `${sign < 0 ? '-' : ''}P${datePart}`;
   // 16-16.a. There is a time part: add it after a T.
   if (timePart !== '') result += `T${timePart}`;

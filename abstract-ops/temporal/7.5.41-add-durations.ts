@@ -43,6 +43,6 @@ export function AddDurations(
   const d2 = ToInternalDurationRecordWith24HourDays(other);
   // 9-10. Add the two, which throws if the sum is too long.
   const result = CombineDateAndTimeDuration(ZeroDateDuration(), AddTimeDuration(d1.time, d2.time));
-  // 11. Balancing leaves no mixed signs.
+  // 11. Return the sum, balanced up to the largest unit.
   return TemporalDurationFromInternal(result, largestUnit);
 }

@@ -102,7 +102,7 @@ export function ToTemporalInstant(item: Value): Instant {
     // 1.c. Convert the object to a primitive, preferring a string.
     item = ToPrimitive(item, 'string');
   }
-  // 2. The item is not a string: throw a TypeError.
+  // 2. Only a string can be parsed: any other primitive is a TypeError.
   if (typeof item !== 'string') {
     throw typeError(`Expected a Temporal.Instant or an ISO string, but got ${describe(item)}`);
   }
@@ -176,7 +176,7 @@ export function DifferenceInstant(
   smallestUnit: TimeUnit,
   roundingMode: RoundingMode,
 ): InternalDuration {
-  // 1. Positive if the second is later.
+  // 1. Subtract the first exact time from the second.
   let timeDuration = TimeDurationFromEpochNanosecondsDifference(ns2, ns1);
   // 2. Round the difference, which is too short to overflow.
   timeDuration = RoundTimeDuration(timeDuration, roundingIncrement, smallestUnit, roundingMode);
@@ -194,7 +194,7 @@ export function RoundTemporalInstant(
   unit: TimeUnit,
   roundingMode: RoundingMode,
 ): bigint {
-  // 1-2. The spacing of the candidates.
+  // 1-2. Find the increment's length in nanoseconds.
   const incrementNs = BigInt(increment) * nanosecondsIn(unit);
   // 3. "Towards zero" means towards the past, even before 1970.
   return RoundNumberToIncrementAsIfPositive(ns, incrementNs, roundingMode);
@@ -217,7 +217,7 @@ export function TemporalInstantToString(
   const epochNs = instant.data.epochNanoseconds;
   // 4. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(outputTimeZone, epochNs);
-  // 5. With no calendar annotation.
+  // 5. Write the date and time, with no calendar annotation.
   const dateTimeString = ISODateTimeToString(isoDateTime, 'iso8601', precision, 'never');
   let timeZoneString: string;
   // 6-6.a. No zone is given: end with `Z`. Asking for UTC by name gives +00:00 instead.
@@ -229,7 +229,7 @@ export function TemporalInstantToString(
     // 7.b. Write it in whole minutes.
     timeZoneString = FormatDateTimeUTCOffsetRounded(offsetNanoseconds);
   }
-  // 8. The zone's name is left out.
+  // 8. Append the offset or Z.
   return dateTimeString + timeZoneString;
 }
 
@@ -293,7 +293,7 @@ export function AddDurationToInstant(
       `Cannot ${operation} ${largestUnit}s with an Instant: use hours, or a ZonedDateTime`,
     );
   }
-  // 5. One count of nanoseconds.
+  // 5. Fold the duration into nanoseconds.
   const internalDuration = ToInternalDurationRecordWith24HourDays(duration);
   // 6. Add the time to the instant, which throws if that leaves the range.
   const ns = AddInstant(instant.data.epochNanoseconds, internalDuration.time);

@@ -77,7 +77,7 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
     const resolvedOptions = GetOptionsObject(options);
     // 2.e. Read the `overflow` option, which says whether a field out of range is clamped or refused.
     const overflow = GetTemporalOverflowOption(resolvedOptions);
-    // 2.f. The calendar picks the reference day.
+    // 2.f. Find the month's ISO date, on a reference day that the calendar picks.
     const isoDate = CalendarYearMonthFromFields(calendar, fields, overflow);
     // 2.g. Make the result from the date, which is known to be in range.
     return CreateTemporalYearMonth(isoDate, calendar);
@@ -96,7 +96,7 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
   const resolvedOptions = GetOptionsObject(options);
   // 9. Check the `overflow` option, though it has no effect here.
   GetTemporalOverflowOption(resolvedOptions);
-  // 10. This format always has a year.
+  // 10. Gather the string's year, month and day as an ISO date.
   let isoDate = CreateISODateRecord(result.year!, result.month, result.day);
   // 11. The date is outside Temporal's range: throw a RangeError.
   if (!ISOYearMonthWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
@@ -104,7 +104,7 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
   const fields = ISODateToFields(calendar, isoDate, 'year-month');
   // 14. Its first day, so that equal months have equal slots.
   isoDate = CalendarYearMonthFromFields(calendar, fields, 'constrain');
-  // 15. The range has been checked again.
+  // 15. Make the PlainYearMonth.
   return CreateTemporalYearMonth(isoDate, calendar);
 }
 
@@ -141,7 +141,7 @@ export function CreateTemporalYearMonth(
   calendar: CalendarType,
   newTarget?: JSObject,
 ): PlainYearMonth {
-  // 1. The reference day itself may be out of range.
+  // 1. The month is out of range: throw a RangeError.
   if (!ISOYearMonthWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
   // 2. No constructor is given: use the built-in one.
   newTarget ??= intrinsic('%Temporal.PlainYearMonth%');
@@ -165,9 +165,9 @@ export function TemporalYearMonthToString(
   const { isoDate, calendar } = yearMonth.data;
   // 1-3. Write the ISO year.
   let result = `${PadISOYear(isoDate.year)}-${ToZeroPaddedDecimalString(isoDate.month, 2)}`;
-  // 4. An ISO month can overlap two months of another calendar.
+  // 4. The calendar will be shown or is not ISO 8601: the day is needed too.
   if (showCalendar === 'always' || showCalendar === 'critical' || calendar !== 'iso8601') {
-    // 4.a-4.b. The reference day tells which is meant.
+    // 4.a-4.b. Append the reference day.
     result += `-${ToZeroPaddedDecimalString(isoDate.day, 2)}`;
   }
   // 5-7. Append the calendar annotation, if any.
@@ -186,7 +186,7 @@ export function DifferenceTemporalPlainYearMonth(
 ): Duration {
   // 1. Convert the argument to this Temporal type, as `from` does.
   const otherSlots = ToTemporalYearMonth(other).data;
-  // 2. The calendar to count in.
+  // 2. Take the receiver's date and calendar.
   const { isoDate, calendar } = yearMonth.data;
   // 3. The calendars differ: throw a RangeError.
   if (!CalendarEquals(calendar, otherSlots.calendar)) {
@@ -205,7 +205,7 @@ export function DifferenceTemporalPlainYearMonth(
   if (CompareISODate(isoDate, otherSlots.isoDate) === 0) {
     return CreateTemporalDuration(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
   }
-  // 7-9. The reference day need not be the first.
+  // 7-9. Find the first day of the receiver's month.
   const thisDate = firstDayOfMonth(calendar, isoDate);
   // 10-12. Find the first day of the other month.
   const otherDate = firstDayOfMonth(calendar, otherSlots.isoDate);
@@ -220,7 +220,7 @@ export function DifferenceTemporalPlainYearMonth(
   const yearsMonthsDifference = AdjustDateDurationRecord(dateDifference, 0, 0);
   // 15. Give the difference an empty time part.
   let duration = CombineDateAndTimeDuration(yearsMonthsDifference, 0n);
-  // 16. It is in whole months already.
+  // 16. The options ask for more than whole months: round.
   if (settings.smallestUnit !== 'month' || settings.roundingIncrement !== 1) {
     // 16.a. Rounding measures from the start of the first day.
     const isoDateTime = CombineISODateAndTimeRecord(thisDate, MidnightTimeRecord());
@@ -272,7 +272,7 @@ export function AddDurationToYearMonth(
   const resolvedOptions = GetOptionsObject(options);
   // 5. Read the `overflow` option, which says whether a field out of range is clamped or refused.
   const overflow = GetTemporalOverflowOption(resolvedOptions);
-  // 6. Years, months, weeks and days.
+  // 6. Take the duration's date part.
   const durationToAdd = internalDuration.date;
   // 7. The duration has units below the month: throw a RangeError.
   if (durationToAdd.weeks !== 0 || durationToAdd.days !== 0 || internalDuration.time !== 0n) {
@@ -280,7 +280,7 @@ export function AddDurationToYearMonth(
       `Only years and months can be added to a Temporal.PlainYearMonth, but got ${TemporalDurationToString(duration, 'auto')}`,
     );
   }
-  // 8. It decides how many months a year has.
+  // 8. Take the receiver's calendar.
   const { calendar } = yearMonth.data;
   // 9-11. Start from the first day of the month.
   const date = firstDayOfMonth(calendar, yearMonth.data.isoDate);
@@ -288,7 +288,7 @@ export function AddDurationToYearMonth(
   const addedDate = CalendarDateAdd(calendar, date, durationToAdd, overflow);
   // 13. Take the year and month of the result, without its day.
   const addedDateFields = ISODateToFields(calendar, addedDate, 'year-month');
-  // 14. The calendar picks the reference day.
+  // 14. Find the month's ISO date, on a reference day that the calendar picks.
   const isoDate = CalendarYearMonthFromFields(calendar, addedDateFields, overflow);
   // 15. Make the result from the date, which is known to be in range.
   return CreateTemporalYearMonth(isoDate, calendar);

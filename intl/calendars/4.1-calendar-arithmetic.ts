@@ -174,7 +174,7 @@ export function NonISODateSurpasses(
   if (CompareSurpasses(sign, monthsAdded.year, monthsAdded.month, parts.day, calDate2)) return true;
   // 8. There are no weeks or days to add: the target is not passed.
   if (weeks === 0 && days === 0) return false;
-  // 9. Day 0 of the next month.
+  // 9. Find the last day of the month that is reached.
   const endOfMonth = BalanceNonISODate(calendar, monthsAdded.year, monthsAdded.month + 1, 0);
   // 10. Take the starting day of the month.
   const baseDay = parts.day;
@@ -186,14 +186,14 @@ export function NonISODateSurpasses(
     // 12.a. Use the month's last day, since days must be counted from one that exists.
     regulatedDay = endOfMonth.day;
   }
-  // 13-14. Weeks and days go together.
+  // 13-14. Add the weeks and days.
   const { year, month, day } = BalanceNonISODate(
     calendar,
     endOfMonth.year,
     endOfMonth.month,
     regulatedDay + 7 * weeks + days,
   );
-  // 15. Landing on the date is not passing it.
+  // 15. Return whether the date that is reached passes the end.
   return CompareSurpasses(sign, year, month, day, calDate2);
 }
 
@@ -236,14 +236,14 @@ export function NonISODateAdd(
     // 7.b. The nearest day in the same month.
     regulatedDay = lastDay;
   }
-  // 8. Counted from the clamped day.
+  // 8. Add the weeks and days to the clamped date.
   const balanced = BalanceNonISODate(
     calendar,
     year,
     month,
     regulatedDay + 7 * duration.weeks + duration.days,
   );
-  // 9. Dates are stored in ISO terms.
+  // 9. Convert the result to an ISO date.
   const result = CalendarIntegersToISO(calendar, balanced.year, balanced.month, balanced.day);
   // 10. The result is out of range: throw a RangeError.
   if (!ISODateWithinLimits(result)) throw dateBeyondLimits(result);
@@ -262,7 +262,7 @@ export function NonISODateUntil(
   two: ISODate,
   largestUnit: DateUnit,
 ): DateDuration {
-  // 1. Positive when going forwards.
+  // 1. Find which date comes first.
   const order = CompareISODate(one, two);
   const sign = order < 0 ? 1 : -1;
   // 2. The dates are the same day: return a zero duration.

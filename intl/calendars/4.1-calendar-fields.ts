@@ -72,7 +72,7 @@ export function NonISOCalendarDateToISO(
     // 5.a. Keep the month that was given.
     month = fields.month!;
   }
-  // 6. Of the clamped month. The text names the given one, which may not exist.
+  // 6. Count the days in the clamped month.
   const daysInMonth = CalendarDaysInMonth(calendar, year, month);
   let day: number;
   // 7. The day is past the last one of its month.
@@ -135,7 +135,7 @@ export function NonISOMonthDayToISOReferenceDate(
       // 2.h.i. That year may lack the leap month.
       monthCode = ConstrainMonthCode(calendar, year, fields.monthCode, overflow);
     }
-    // 2.i. As long as it was that year.
+    // 2.i. Count the days that the month had in that year.
     daysInMonth = CalendarDaysInMonth(calendar, year, month);
   } else {
     // 3.b. Without a year there had to be a code.
@@ -165,7 +165,7 @@ export function NonISOMonthDayToISOReferenceDate(
     const isListed = referenceMonth(calendar, monthCode, day) !== undefined;
     // 6.c. No reference year has this month and day.
     if (!isListed) {
-      // 6.c.i. Possible in theory, but it cannot be stored.
+      // 6.c.i. The option is "reject": throw a RangeError.
       if (overflow === 'reject') {
         throw rangeError(
           `No ${calendar} year from 1900 to 2035 has day ${day} of month ${monthCode}`,
@@ -206,7 +206,7 @@ export function NonISOFieldKeysToIgnore(
 ): CalendarFieldKey[] {
   // 1. A field replaces itself.
   const ignoredKeys = [...keys];
-  // 2. And any that says the same in another way.
+  // 2. Look at each field that is being changed.
   for (const key of keys) {
     // 2.a. The number replaces the code.
     if (key === 'month') ignoredKeys.push('monthCode');
@@ -286,7 +286,7 @@ export function NonISOResolveFields(
     // 14.b. The calendar has no such era: throw a RangeError. Case matters.
     if (canonicalEra === undefined)
       throw rangeError(`The ${calendar} calendar has no era ${describe(era)}`);
-    // 14.c. It may lie outside the era.
+    // 14.c. Convert the era's year to an arithmetic year.
     const arithmeticYear = CalendarDateArithmeticYearForEraYear(calendar, canonicalEra, eraYear);
     // 14.d. The `year` disagrees with the era and its year: throw a RangeError.
     if (fields.year !== undefined && fields.year !== arithmeticYear) {
@@ -306,13 +306,13 @@ export function NonISOResolveFields(
     // 18.a. No year of the calendar has that month: throw a RangeError.
     if (!IsValidMonthCodeForCalendar(calendar, monthCode))
       throw unknownMonthCode(calendar, monthCode);
-    // 18.b. Its position depends on the year.
+    // 18.b. A year is given: find the month's position in it.
     if (fields.year !== undefined) {
       let constrainedMonthCode: string;
       // 18.b.i. The year has that month: keep the code. Otherwise use its stand-in, until `overflow` has its say.
       if (YearContainsMonthCode(calendar, fields.year, monthCode)) constrainedMonthCode = monthCode;
       else constrainedMonthCode = ConstrainMonthCode(calendar, fields.year, monthCode, 'constrain');
-      // 18.b.ii. One more than its number, after a leap month.
+      // 18.b.ii. Find the month's position, counting any leap month.
       const ordinal = MonthCodeToOrdinal(calendar, fields.year, constrainedMonthCode);
       // 18.b.iii. The month's number disagrees with its code: throw a RangeError.
       if (month !== undefined && month !== ordinal) throw monthsDisagree(fields);

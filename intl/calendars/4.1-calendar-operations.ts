@@ -106,7 +106,7 @@ export function YearContainsMonthCode(
 ): boolean {
   // 2. It is a common month, which every year has: return true.
   if (!monthCode.endsWith('L')) return true;
-  // 3. The calendar knows its leap months.
+  // 3. Return whether that year has the month code.
   return calendarById(calendar).monthCodes(arithmeticYear).includes(monthCode);
 }
 

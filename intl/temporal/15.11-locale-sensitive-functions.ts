@@ -24,9 +24,9 @@ export function Intl_Instant_prototype_toLocaleString(
 ): string {
   // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
-  // 3. In the host's zone, unless the options name one.
+  // 3. Make a formatter that shows date and time by default.
   const dateFormat = formatterFor(locales, options, 'any', 'all');
-  // 4. The zone's name is shown only on request.
+  // 4. Format the instant.
   return FormatDateTime(dateFormat, instant);
 }
 
@@ -77,7 +77,7 @@ export function Intl_PlainMonthDay_prototype_toLocaleString(
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
   // 3. Make a date formatter. A time style is an error.
   const dateFormat = formatterFor(locales, options, 'date', 'date');
-  // 4. Throws unless the calendars match, even for the ISO one.
+  // 4. Format the value, whose calendar must be the formatter's.
   return FormatDateTime(dateFormat, plainMonthDay);
 }
 
@@ -94,7 +94,7 @@ export function Intl_PlainTime_prototype_toLocaleString(
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. Make a time formatter. A date style is an error.
   const dateFormat = formatterFor(locales, options, 'time', 'time');
-  // 4. Fields of a date are left out.
+  // 4. Format the time.
   return FormatDateTime(dateFormat, plainTime);
 }
 
@@ -111,7 +111,7 @@ export function Intl_PlainYearMonth_prototype_toLocaleString(
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. Make a date formatter. A time style is an error.
   const dateFormat = formatterFor(locales, options, 'date', 'date');
-  // 4. Throws unless the calendars match, even for the ISO one.
+  // 4. Format the value, whose calendar must be the formatter's.
   return FormatDateTime(dateFormat, plainYearMonth);
 }
 
@@ -131,8 +131,8 @@ export function Intl_ZonedDateTime_prototype_toLocaleString(
   const dateTimeFormat = formatterFor(locales, options, 'any', 'all', timeZone);
   // 4. An ISO date can be shown in any calendar.
   if (calendar !== 'iso8601') requireCalendar(dateTimeFormat, zonedDateTime, calendar);
-  // 5. The formatter now has the zone and the calendar.
+  // 5. Make an Instant for the same exact time.
   const instant = CreateTemporalInstant(epochNanoseconds);
-  // 6. By default with the zone's short name.
+  // 6. Format the instant in the value's zone.
   return FormatDateTime(dateTimeFormat, instant);
 }

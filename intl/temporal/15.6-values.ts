@@ -122,7 +122,7 @@ function HandleDateTimeTemporalDate(
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
   // 3. Read the date and time as UTC, ignoring the formatter's zone.
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
-  // 4. Only the fields of a date.
+  // 4. Take the formatter's format for dates.
   const format = temporalFormatOf(dateTimeFormat, 'date');
   // 5. The options ask only for fields that the value lacks: throw a TypeError.
   if (format === null) throw nothingToShowError(temporalDate);
@@ -143,9 +143,9 @@ function HandleDateTimeTemporalYearMonth(
   requireCalendar(dateTimeFormat, temporalYearMonth, calendar);
   // 2. The reference day stands for the month.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
-  // 3. May lie some days outside the range of instants.
+  // 3. Read the date and time as UTC.
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
-  // 4. At most an era, a year and a month.
+  // 4. Take the formatter's format for a year and month.
   const format = temporalFormatOf(dateTimeFormat, 'year-month');
   // 5. The options ask only for fields that the value lacks: throw a TypeError.
   if (format === null) throw nothingToShowError(temporalYearMonth);
@@ -168,7 +168,7 @@ function HandleDateTimeTemporalMonthDay(
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
   // 3. Read the date and time as UTC, ignoring the formatter's zone.
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
-  // 4. No weekday, which would depend on the year.
+  // 4. Take the formatter's format for a month and day.
   const format = temporalFormatOf(dateTimeFormat, 'month-day');
   // 5. The options ask only for fields that the value lacks: throw a TypeError.
   if (format === null) throw nothingToShowError(temporalMonthDay);
@@ -184,13 +184,13 @@ function HandleDateTimeTemporalTime(
   dateTimeFormat: DateTimeFormat,
   temporalTime: PlainTime,
 ): ValueFormatRecord {
-  // 1. Any day would do, since it is never shown.
+  // 1. Use 1 January 1970 as the date, which is never shown.
   const isoDate = CreateISODateRecord(1970, 1, 1);
   // 2. Both ends of a range fall on that day.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, temporalTime.data.time);
   // 3. The time since midnight.
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
-  // 4. Only the fields of a clock.
+  // 4. Take the formatter's format for times.
   const format = temporalFormatOf(dateTimeFormat, 'time');
   // 5. The options ask only for fields that the value lacks: throw a TypeError.
   if (format === null) throw nothingToShowError(temporalTime);
@@ -209,9 +209,9 @@ function HandleDateTimeTemporalDateTime(
   const { calendar, isoDateTime } = dateTime.data;
   // 1. An ISO date can be shown in any calendar.
   if (calendar !== 'iso8601') requireCalendar(dateTimeFormat, dateTime, calendar);
-  // 2. So a time that the formatter's zone skips is shown as it is.
+  // 2. Read the date and time as UTC, ignoring the formatter's zone.
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
-  // 3. It has every field, so there is always a format.
+  // 3. Take the formatter's format for a date and time.
   const format = temporalFormatOf(dateTimeFormat, 'date-time')!;
   // 4. Return the format and the time, which is to be read back in UTC.
   return { format, epochMilliseconds: floorToMilliseconds(epochNs), isPlain: true };
@@ -225,7 +225,7 @@ function HandleDateTimeTemporalInstant(
   dateTimeFormat: DateTimeFormat,
   instant: Instant,
 ): ValueFormatRecord {
-  // 1. Unlike a Date, it shows its time by default.
+  // 1. Take the formatter's format for instants.
   const format = temporalFormatOf(dateTimeFormat, 'instant')!;
   // 2. To be read in the formatter's zone.
   const epochMilliseconds = floorToMilliseconds(instant.data.epochNanoseconds);

@@ -44,6 +44,6 @@ export function DurationConstructor(args: Arguments, newTarget: JSObject | undef
   // 11. The nanoseconds are omitted: use zero. Otherwise they must be a whole number.
   if (args[9] === undefined) fields.nanoseconds = 0;
   else fields.nanoseconds = ToIntegerIfIntegral(args[9]);
-  // 12. Checks the signs and sizes.
+  // 12. Create the Duration, checking its signs and sizes.
   return durationFromFields(fields, newTarget);
 }

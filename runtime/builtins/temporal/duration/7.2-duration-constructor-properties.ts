@@ -44,7 +44,7 @@ export function Duration_compare(
   if (DURATION_FIELDS.every((field) => one.data[field] === two.data[field])) return 0;
   // 6-7. Take the starting point, which is plain, zoned or absent.
   const { zonedRelativeTo, plainRelativeTo } = relativeToRecord;
-  // 8-9. Only the larger of the two matters.
+  // 8-9. Find the largest unit that either duration uses.
   const largestUnit = LargerOfTwoTemporalUnits(
     DefaultTemporalLargestUnit(one),
     DefaultTemporalLargestUnit(two),

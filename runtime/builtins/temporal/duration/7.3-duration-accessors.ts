@@ -85,7 +85,7 @@ export function get_Duration_prototype_seconds(duration: Value): Value {
 export function get_Duration_prototype_milliseconds(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. May be beyond the safe integers.
+  // 3. Return the field, which may be beyond the safe integers.
   return duration.data.milliseconds;
 }
 
@@ -96,7 +96,7 @@ export function get_Duration_prototype_milliseconds(duration: Value): Value {
 export function get_Duration_prototype_microseconds(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. May be beyond the safe integers.
+  // 3. Return the field, which may be beyond the safe integers.
   return duration.data.microseconds;
 }
 
@@ -107,7 +107,7 @@ export function get_Duration_prototype_microseconds(duration: Value): Value {
 export function get_Duration_prototype_nanoseconds(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. May be beyond the safe integers.
+  // 3. Return the field, which may be beyond the safe integers.
   return duration.data.nanoseconds;
 }
 

@@ -15,7 +15,7 @@ import {
 export function Duration_prototype_with(duration: Value, temporalDurationLike: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. At least one field must be there.
+  // 3. Read the fields to change, of which there must be at least one.
   const partial = ToTemporalPartialDurationRecord(temporalDurationLike);
   let years: number;
   // 4-4.a. The argument has `years`: use that.
@@ -141,7 +141,7 @@ export function Duration_prototype_abs(duration: Value): Value {
 export function Duration_prototype_add(duration: Value, other: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. Neither may have years, months or weeks.
+  // 3. Add the durations, which may have no years, months or weeks.
   return AddDurations('add', duration, other);
 }
 
@@ -152,6 +152,6 @@ export function Duration_prototype_add(duration: Value, other: Value): Value {
 export function Duration_prototype_subtract(duration: Value, other: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. Neither may have years, months or weeks.
+  // 3. Add the durations, which may have no years, months or weeks.
   return AddDurations('subtract', duration, other);
 }

@@ -185,7 +185,7 @@ export function Duration_prototype_round(duration: Value, roundTo: Value): Value
   // 29. With no starting point, days are the most that can come in or go out.
   const largestInvolved = LargerOfTwoTemporalUnits(existingLargestUnit, largestUnit);
   if (IsCalendarUnit(largestInvolved)) throw missingRelativeToError(largestInvolved);
-  // 31. One count of nanoseconds.
+  // 31. Fold the duration into nanoseconds.
   let internalDuration = ToInternalDurationRecordWith24HourDays(duration);
   // 32. Days belong to the date part.
   if (smallestUnit === 'day') {

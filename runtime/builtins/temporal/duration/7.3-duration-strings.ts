@@ -46,7 +46,7 @@ export function Duration_prototype_toString(duration: Value, options: Value): Va
     // 11.a. Write the duration as it is.
     return TemporalDurationToString(duration, precision);
   }
-  // 12. A carry goes no higher than this.
+  // 12. Find the duration's largest unit, which limits any carry.
   const largestUnit = DefaultTemporalLargestUnit(duration);
   // 13. Split the duration into its date and time parts.
   const { date, time } = ToInternalDurationRecord(duration);

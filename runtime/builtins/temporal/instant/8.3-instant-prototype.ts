@@ -188,7 +188,7 @@ function Instant_prototype_round(instant: Value, roundTo: Value): Instant {
   }
   // 17. The increment must divide 24 hours, and may be all of them.
   ValidateTemporalRoundingIncrement(roundingIncrement, maximum, true);
-  // 18. The limits are whole days, so this stays in range.
+  // 18. Round the exact time.
   const roundedNs = RoundTemporalInstant(
     instant.data.epochNanoseconds,
     roundingIncrement,
@@ -248,7 +248,7 @@ function Instant_prototype_toString(instant: Value, options: Value): string {
   const { epochNanoseconds } = instant.data;
   const roundedNs = RoundTemporalInstant(epochNanoseconds, increment, unit, roundingMode);
   const roundedInstant = CreateTemporalInstant(roundedNs);
-  // 15. `from` can read it back.
+  // 15. Write the rounded instant as an ISO 8601 string.
   return TemporalInstantToString(roundedInstant, timeZone, precision);
 }
 

@@ -94,7 +94,7 @@ function Now_zonedDateTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): Z
 function Now_plainDateISO(_thisValue: Value, temporalTimeZoneLike: Value): PlainDate {
   // 1. In the realm's zone by default.
   const isoDateTime = SystemDateTime(temporalTimeZoneLike);
-  // 2. The time is dropped.
+  // 2. Make a PlainDate, dropping the time.
   return CreateTemporalDate(isoDateTime.isoDate, 'iso8601');
 }
 
@@ -105,6 +105,6 @@ function Now_plainDateISO(_thisValue: Value, temporalTimeZoneLike: Value): Plain
 function Now_plainTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): PlainTime {
   // 1. In the realm's zone by default.
   const isoDateTime = SystemDateTime(temporalTimeZoneLike);
-  // 2. The date is dropped.
+  // 2. Make a PlainTime, dropping the date.
   return CreateTemporalTime(isoDateTime.time);
 }

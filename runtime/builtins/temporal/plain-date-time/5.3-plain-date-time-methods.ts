@@ -115,7 +115,7 @@ export function PlainDateTime_prototype_withPlainTime(
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. All of the time is replaced, not just the fields given.
   const time = ToTimeRecordOrMidnight(plainTimeLike);
-  // 4. The date stays.
+  // 4. Combine the same date with the new time.
   const isoDateTime = CombineISODateAndTimeRecord(plainDateTime.data.isoDateTime.isoDate, time);
   // 5. Midnight of the earliest date is out of range.
   return CreateTemporalDateTime(isoDateTime, plainDateTime.data.calendar);
@@ -133,7 +133,7 @@ export function PlainDateTime_prototype_withCalendar(
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
   // 3. Get the calendar from a name, an ISO string or a Temporal object.
   const calendar = ToTemporalCalendarIdentifier(calendarLike);
-  // 4. The stored date is ISO, so there is nothing to convert.
+  // 4. Return the same ISO date and time in the new calendar.
   return CreateTemporalDateTime(plainDateTime.data.isoDateTime, calendar);
 }
 
@@ -311,7 +311,7 @@ export function PlainDateTime_prototype_toString(plainDateTime: Value, options: 
 export function PlainDateTime_prototype_toLocaleString(plainDateTime: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. The same in every locale.
+  // 3. Write the value as an ISO 8601 string, whatever the locale.
   return ISODateTimeToString(
     plainDateTime.data.isoDateTime,
     plainDateTime.data.calendar,
@@ -327,7 +327,7 @@ export function PlainDateTime_prototype_toLocaleString(plainDateTime: Value): st
 export function PlainDateTime_prototype_toJSON(plainDateTime: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Loses nothing, so `from` restores the value.
+  // 3. Write the value as an ISO 8601 string, with the default options.
   return ISODateTimeToString(
     plainDateTime.data.isoDateTime,
     plainDateTime.data.calendar,

@@ -125,7 +125,7 @@ export function PlainDate_prototype_with(
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. The argument is not a plain object of fields, or has a calendar or time zone: throw a TypeError.
   if (!IsPartialTemporalObject(temporalDateLike)) throw notPartialError(temporalDateLike);
-  // 4. The new fields are in the same calendar.
+  // 4. Take the receiver's calendar.
   const { calendar } = plainDate.data;
   // 5. Get the current date's fields in its calendar.
   let fields = ISODateToFields(calendar, plainDate.data.isoDate, 'date');
@@ -219,7 +219,7 @@ export function PlainDate_prototype_toPlainDateTime(
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. The time is optional.
   const time = ToTimeRecordOrMidnight(temporalTime);
-  // 4. Still with no time zone.
+  // 4. Combine the date and the time.
   const isoDateTime = CombineISODateAndTimeRecord(plainDate.data.isoDate, time);
   // 5. Midnight on the earliest date is out of range.
   return CreateTemporalDateTime(isoDateTime, plainDate.data.calendar);
@@ -235,16 +235,16 @@ export function PlainDate_prototype_toZonedDateTime(plainDate: Value, item: Valu
   const { isoDate, calendar } = plainDate.data;
   let timeZone: TimeZoneIdentifier;
   let temporalTime: Value;
-  // 3. Perhaps { timeZone, plainTime }.
+  // 3. The argument is an object, perhaps with `timeZone` and `plainTime`.
   if (isObject(item)) {
-    // 3.a. This property tells the two forms apart.
+    // 3.a. Read its `timeZone` property.
     const timeZoneLike = Get(item, 'timeZone');
     // 3.b. The object has no `timeZone` property.
     if (timeZoneLike === undefined) {
       // 3.b.i-3.b.ii. Then it must be a zoned date-time, which lends only its zone.
       timeZone = ToTemporalTimeZoneIdentifier(item);
     } else {
-      // 3.c.i. Converted before the time is read.
+      // 3.c.i. Convert the property to a time zone.
       timeZone = ToTemporalTimeZoneIdentifier(timeZoneLike);
       // 3.c.ii. Read the optional `plainTime` property.
       temporalTime = Get(item, 'plainTime');
@@ -256,12 +256,12 @@ export function PlainDate_prototype_toZonedDateTime(plainDate: Value, item: Valu
   let epochNs: bigint;
   // 5. No time of day is given.
   if (temporalTime === undefined) {
-    // 5.a. Not always 00:00, which a transition can skip.
+    // 5.a. Find the start of the day, which is not always 00:00.
     epochNs = GetStartOfDay(timeZone, isoDate);
   } else {
-    // 6.a. Anything that PlainTime.from takes.
+    // 6.a. Convert the time to a PlainTime.
     const { time } = ToTemporalTime(temporalTime).data;
-    // 6.b. What the zone's clocks should show.
+    // 6.b. Combine the date and the time.
     const isoDateTime = CombineISODateAndTimeRecord(isoDate, time);
     // 6.c. That date and time are out of range: throw a RangeError.
     if (!ISODateTimeWithinLimits(isoDateTime)) throw dateOutOfRangeError(isoDate);

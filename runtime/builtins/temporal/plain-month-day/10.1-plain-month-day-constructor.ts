@@ -22,7 +22,7 @@ export function PlainMonthDayConstructor(
 ): PlainMonthDay {
   // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw needsNewError('PlainMonthDay');
-  // 2-2.a. A year that has 29 February.
+  // 2-2.a. No reference year is given: use 1972, a leap year.
   if (referenceISOYear === undefined) referenceISOYear = REFERENCE_ISO_YEAR;
   // 3. Convert the month to an integer. January is 1.
   const m = ToIntegerWithTruncation(isoMonth);
@@ -34,10 +34,10 @@ export function PlainMonthDayConstructor(
   if (typeof calendar !== 'string') throw calendarNotStringError(calendar);
   // 7. Find the calendar's canonical name. An unknown one is a RangeError.
   calendar = CanonicalizeCalendar(calendar);
-  // 8. Kept as given, so it affects `equals`.
+  // 8. Convert the reference year to an integer.
   const y = ToIntegerWithTruncation(referenceISOYear);
   // 9. There is no such ISO date: throw a RangeError.
   if (!IsValidISODate(y, m, d)) throw invalidISODateError(y, m, d);
-  // 10-11. The year may still be out of range.
+  // 10-11. Make the PlainMonthDay. One out of range is a RangeError.
   return CreateTemporalMonthDay(CreateISODateRecord(y, m, d), calendar, newTarget);
 }

@@ -42,7 +42,7 @@ export function PlainMonthDay_prototype_with(
   RequireInternalSlot(plainMonthDay, PlainMonthDayKind);
   // 3. The argument is not a plain object of fields, or has a calendar or time zone: throw a TypeError.
   if (!IsPartialTemporalObject(temporalMonthDayLike)) throw notPartialError(temporalMonthDayLike);
-  // 4. The new fields are in the same calendar.
+  // 4. Take the receiver's calendar.
   const { calendar } = plainMonthDay.data;
   // 5. Get the current date's fields in its calendar.
   let fields = ISODateToFields(calendar, plainMonthDay.data.isoDate, 'month-day');
@@ -140,11 +140,11 @@ export function PlainMonthDay_prototype_toPlainDate(plainMonthDay: Value, item: 
   }
   // 4. The year is in the same calendar.
   const { calendar } = plainMonthDay.data;
-  // 5. Without the reference year.
+  // 5. Get the month code and the day, without the reference year.
   const fields = ISODateToFields(calendar, plainMonthDay.data.isoDate, 'month-day');
-  // 6. Or an era and its year, if the calendar has eras.
+  // 6. Read the year, or an era and its year.
   const inputFields = PrepareCalendarFields(calendar, item, ['year'], [], []);
-  // 7. Together they should make a date.
+  // 7. Merge the fields into those of a date.
   const mergedFields = CalendarMergeFields(calendar, fields, inputFields);
   // 8. 29 February becomes the 28th in a common year.
   const isoDate = CalendarDateFromFields(calendar, mergedFields, 'constrain');

@@ -197,7 +197,7 @@ export function PlainTime_prototype_round(plainTime: Value, roundTo: Value): Pla
   const smallestUnit = unit as TimeUnit;
   // 11. Find how many of the unit make the next larger one.
   const maximum = MaximumTemporalDurationRoundingIncrement(smallestUnit)!;
-  // 13. The increment must divide that, and be smaller.
+  // 13. Check that the increment divides the next unit evenly.
   ValidateTemporalRoundingIncrement(roundingIncrement, maximum, false);
   // 14. Round the time, which may reach the next midnight.
   const result = RoundTime(plainTime.data.time, roundingIncrement, smallestUnit, roundingMode);

@@ -21,7 +21,7 @@ export function PlainYearMonthConstructor(
 ): PlainYearMonth {
   // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw needsNewError('PlainYearMonth');
-  // 2-2.a. Right for the ISO calendar; another needs the day on which its month starts.
+  // 2-2.a. No reference day is given: use 1.
   if (referenceISODay === undefined) referenceISODay = 1;
   // 3. Convert the argument to an integer, cutting off any fraction. A missing one is a RangeError.
   const y = ToIntegerWithTruncation(isoYear);
@@ -33,7 +33,7 @@ export function PlainYearMonthConstructor(
   if (typeof calendar !== 'string') throw calendarNotStringError(calendar);
   // 7. Find the calendar's canonical name. An unknown one is a RangeError.
   calendar = CanonicalizeCalendar(calendar);
-  // 8. Kept as given, so it affects `equals` and `compare`.
+  // 8. Convert the reference day to an integer.
   const ref = ToIntegerWithTruncation(referenceISODay);
   // 9. There is no such ISO date: throw a RangeError.
   if (!IsValidISODate(y, m, ref)) throw invalidISODateError(y, m, ref);

@@ -45,7 +45,7 @@ export function PlainYearMonth_prototype_with(
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
   // 3. The argument is not a plain object of fields, or has a calendar or time zone: throw a TypeError.
   if (!IsPartialTemporalObject(temporalYearMonthLike)) throw notPartialError(temporalYearMonthLike);
-  // 4. The new fields are in the same calendar.
+  // 4. Take the receiver's calendar.
   const { calendar } = plainYearMonth.data;
   // 5. Get the current date's fields in its calendar.
   let fields = ISODateToFields(calendar, plainYearMonth.data.isoDate, 'year-month');
@@ -206,11 +206,11 @@ export function PlainYearMonth_prototype_toPlainDate(
   }
   // 4. The day is in the same calendar.
   const { calendar } = plainYearMonth.data;
-  // 5. Without the reference day.
+  // 5. Get the year and the month code, without the reference day.
   const fields = ISODateToFields(calendar, plainYearMonth.data.isoDate, 'year-month');
   // 6. Read the `day` property and nothing else.
   const inputFields = PrepareCalendarFields(calendar, item, ['day'], [], []);
-  // 7. Together they should make a date.
+  // 7. Merge the fields into those of a date.
   const mergedFields = CalendarMergeFields(calendar, fields, inputFields);
   // 8. A day past the month's end becomes its last.
   const isoDate = CalendarDateFromFields(calendar, mergedFields, 'constrain');

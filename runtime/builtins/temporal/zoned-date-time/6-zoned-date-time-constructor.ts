@@ -30,7 +30,7 @@ export function ZonedDateTimeConstructor(
 ): Value {
   // 1. Calling it without `new` is a TypeError.
   if (newTarget === undefined) throw needsNewError('ZonedDateTime');
-  // 2. A Number is refused, as too coarse.
+  // 2. Convert the argument to a BigInt. A Number is refused.
   const epochNanoseconds = ToBigInt(instant);
   // 3. The exact time is outside the range of `Date`: throw a RangeError.
   if (!IsValidEpochNanoseconds(epochNanoseconds)) {

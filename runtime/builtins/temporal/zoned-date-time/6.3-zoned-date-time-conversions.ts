@@ -167,7 +167,7 @@ export function ZonedDateTime_prototype_getTimeZoneTransition(
   }
   // 11. There is no transition in that direction: return null.
   if (transition === null) return null;
-  // 12. The first instant with the new offset.
+  // 12. Return the transition: the first instant with the new offset.
   return CreateTemporalZonedDateTime(transition, timeZone, calendar);
 }
 

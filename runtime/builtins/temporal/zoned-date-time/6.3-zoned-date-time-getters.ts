@@ -31,7 +31,7 @@ export function get_ZonedDateTime_prototype_calendarId(zonedDateTime: Value): st
 export function get_ZonedDateTime_prototype_timeZoneId(zonedDateTime: Value): string {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. A link keeps the name that it was given by.
+  // 3. Return the zone's identifier, with any link unresolved.
   return zonedDateTime.data.timeZone;
 }
 
@@ -238,7 +238,7 @@ export function get_ZonedDateTime_prototype_nanosecond(zonedDateTime: Value): nu
 export function get_ZonedDateTime_prototype_epochMilliseconds(zonedDateTime: Value): number {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3-5. Rounded towards the past, before 1970 too.
+  // 3-5. Return the milliseconds since 1970, rounded down.
   return Number(floorDiv(zonedDateTime.data.epochNanoseconds, 1_000_000n));
 }
 
@@ -346,7 +346,7 @@ export function get_ZonedDateTime_prototype_hoursInDay(zonedDateTime: Value): nu
   const tomorrowNs = GetStartOfDay(timeZone, tomorrow);
   // 9. Measure the time that elapses between the two.
   const diff = TimeDurationFromEpochNanosecondsDifference(tomorrowNs, todayNs);
-  // 10. Need not be whole: some zones shift by half an hour.
+  // 10. Return the day's length in hours, which need not be whole.
   return ratioToNumber(TotalTimeDuration(diff, 'hour'));
 }
 

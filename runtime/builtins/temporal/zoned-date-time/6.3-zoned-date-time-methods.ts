@@ -87,7 +87,7 @@ export function ZonedDateTime_prototype_with(
   fields.microsecond = isoDateTime.time.microsecond;
   // 15. Add the present nanosecond to the fields.
   fields.nanosecond = isoDateTime.time.nanosecond;
-  // 16. In full, not rounded to minutes.
+  // 16. Add the present offset to the fields, in full.
   fields.offset = FormatUTCOffsetNanoseconds(offsetNanoseconds);
   // 17. Read the fields to change, of which there must be at least one.
   const partialZonedDateTime = PrepareCalendarFields(
@@ -143,14 +143,14 @@ export function ZonedDateTime_prototype_withPlainTime(
   let epochNs: bigint;
   // 6. No time of day is given.
   if (plainTimeLike === undefined) {
-    // 6.a. Not always the same as asking for 00:00.
+    // 6.a. Find the start of the day, which is not always 00:00.
     epochNs = GetStartOfDay(timeZone, isoDate);
   } else {
     // 7.a. Convert the argument to a PlainDateTime.
     const plainTime = ToTemporalTime(plainTimeLike);
-    // 7.b. What clocks are to show.
+    // 7.b. Combine today's date with the new time.
     const resultISODateTime = CombineISODateAndTimeRecord(isoDate, plainTime.data.time);
-    // 7.c. Unlike `with`, this forgets the old offset.
+    // 7.c. Find its exact time, ignoring the old offset.
     epochNs = GetEpochNanosecondsFor(timeZone, resultISODateTime, 'compatible');
   }
   // 8. Make the result from the value, which is known to be in range.
@@ -208,7 +208,7 @@ export function ZonedDateTime_prototype_add(
 ): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. One day and 24 hours can give different results.
+  // 3. Add the duration: dates by the calendar, and time as it elapses.
   return AddDurationToZonedDateTime('add', zonedDateTime, temporalDurationLike, options);
 }
 
