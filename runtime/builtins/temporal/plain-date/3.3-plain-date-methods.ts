@@ -108,7 +108,7 @@ export function PlainDate_prototype_subtract(
 ): PlainDate {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
+  // 3. Subtract the duration, by adding its negation.
   return AddDurationToDate('subtract', plainDate, temporalDurationLike, options);
 }
 

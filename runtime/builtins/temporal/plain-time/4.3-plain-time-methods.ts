@@ -57,7 +57,7 @@ export function PlainTime_prototype_subtract(
 ): PlainTime {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
+  // 3. Subtract the duration, by adding its negation.
   return AddDurationToTime('subtract', plainTime, temporalDurationLike);
 }
 

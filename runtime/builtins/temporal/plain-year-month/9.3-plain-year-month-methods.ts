@@ -95,7 +95,7 @@ export function PlainYearMonth_prototype_subtract(
 ): PlainYearMonth {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. Check that `this` is a Temporal.PlainMonthDay, or throw a TypeError.
+  // 3. Subtract the duration, by adding its negation.
   return AddDurationToYearMonth('subtract', plainYearMonth, temporalDurationLike, options);
 }
 
