@@ -76,7 +76,7 @@ export function PrivateMethodOrAccessorAdd(obj: JSObject, { key, contents }: Pri
 export function PrivateGet(obj: JSObject, privateName: PrivateName): Value {
   // 1. Look for the member with this private name.
   const entry = PrivateElementFind(obj, privateName);
-  // 2. The object lacks it: throw a TypeError.
+  // 2. The object has no such private member: throw a TypeError.
   if (entry === undefined) throw missingError(obj, privateName);
   // 3-3.a. The member is a field or a method: return its value.
   if (!(entry.attributes & Attribute.Accessor)) return obj.slots[entry.slot] as Value;
@@ -96,7 +96,7 @@ export function PrivateGet(obj: JSObject, privateName: PrivateName): Value {
 export function PrivateSet(obj: JSObject, privateName: PrivateName, value: Value): void {
   // 1. Look for the member with this private name.
   const entry = PrivateElementFind(obj, privateName);
-  // 2. The object lacks it: throw a TypeError, as assignment never adds one.
+  // 2. The object has no such private member: throw a TypeError, as assignment never adds one.
   if (entry === undefined) throw missingError(obj, privateName);
   // 3. The member is a method, which cannot be replaced: throw a TypeError.
   if (!(entry.attributes & (Attribute.Writable | Attribute.Accessor))) {

@@ -267,7 +267,7 @@ export function CreateGlobalVarBinding(
   if (!hasProperty && extensible) {
     // 5.a. Create the variable as a property.
     objRecord.CreateMutableBinding(name, deletable);
-    // 5.b. Start it as undefined.
+    // 5.b. Start the new global variable as undefined.
     objRecord.InitializeBinding(name, undefined);
   }
 }

@@ -178,7 +178,7 @@ export function* Evaluation_Throw(node: ThrowStatement): Evaluating<never> {
   // 1-2. Evaluate what is to be thrown, which may be any value.
   const exprValue = GetValue(yield* Evaluation(node.argument));
   at(node.start);
-  // 3. Throw it.
+  // 3. Throw the expression's value.
   throw new ThrowCompletion(exprValue);
 }
 

@@ -144,7 +144,7 @@ export function InstantiateOrdinaryFunctionExpression_Anonymous(
     envRecord,
     privateEnv,
   );
-  // 6. Give it its name.
+  // 6. Give the function its name.
   SetFunctionName(closure, name);
   // 7. Make the function usable with `new`, with a fresh `prototype` object.
   MakeConstructor(closure);

@@ -148,7 +148,7 @@ export function InstantiateAsyncGeneratorFunctionExpression_Anonymous(
     envRecord,
     privateEnv,
   );
-  // 6. Give it its name.
+  // 6. Give the async generator function its name.
   SetFunctionName(closure, name);
   // 7-8. Give it a `prototype` for its generators to inherit from.
   defineGeneratorPrototype(closure, '%AsyncGeneratorPrototype%');

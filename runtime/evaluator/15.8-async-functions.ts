@@ -120,7 +120,7 @@ export function InstantiateAsyncFunctionExpression_Anonymous(
     envRecord,
     privateEnv,
   );
-  // 6. Give it its name.
+  // 6. Give the async function its name.
   SetFunctionName(closure, name);
   // 7. Give the async function.
   return closure;

@@ -97,7 +97,7 @@ function Encode(string: string, extraUnescaped: string): string {
     const codeUnit = string[k];
     // 6.b. The character is safe in a URI.
     if (unescapedSet.includes(codeUnit)) {
-      // 6.b.i. Move past it.
+      // 6.b.i. Move past this code unit.
       k++;
       // 6.b.ii. Copy it to the result.
       result = joinStrings(result, codeUnit);

@@ -115,7 +115,7 @@ function get_Symbol_prototype_description(thisValue: Value): string | undefined 
 function Symbol_prototype_toString(thisValue: Value): string {
   // 1. Take the Symbol from the receiver, which may be its wrapper.
   const symbol = ThisSymbolValue(thisValue);
-  // 2. Write it as `Symbol(description)`.
+  // 2. Write the Symbol as `Symbol(description)`.
   return SymbolDescriptiveString(symbol);
 }
 

@@ -265,7 +265,7 @@ function Number_prototype_toFixed(thisValue: Value, fractionDigits: Value): stri
         const zeroPad = '0'.repeat(fractionCount + 1 - digitCount);
         // 11.c.ii.2. Put the zeros in front.
         digitString = zeroPad + digitString;
-        // 11.c.ii.3. Count them in.
+        // 11.c.ii.3. The digits now number one more than the decimal places.
         digitCount = fractionCount + 1;
       }
       // 11.c.iii. Take the digits before the point.

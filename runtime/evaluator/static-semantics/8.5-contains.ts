@@ -92,7 +92,7 @@ function Contains_ClassTail({ superClass, body }: ast.ClassNode): boolean {
   // 1-2. Parser: only early errors ask whether a class has a body or a superclass.
   // 3. What follows `extends` is run by the code around the class.
   if (superClass !== null) {
-    // 3.a. Search it.
+    // 3.a. Search the expression after `extends`.
     if (Contains_AnyNode([superClass])) return true;
   }
   // 4. Of the body, the code around the class runs only the computed keys.

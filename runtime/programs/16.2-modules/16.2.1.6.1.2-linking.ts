@@ -39,7 +39,7 @@ function InnerModuleLinking(
 ): number {
   // 1. The module is of a sort that has no imports, such as JSON.
   if (!(module instanceof CyclicModuleRecord)) {
-    // 1.a. Let it link itself.
+    // 1.a. Let the module link itself.
     module.Link();
     // 1.b. It takes no number in the search.
     return index;
@@ -83,7 +83,7 @@ function InnerModuleLinking(
     while (!done) {
       // 13.b.i-13.b.ii. Take the top module off the stack.
       const requiredModule = stack.pop()!;
-      // 13.b.iv. Mark it as linked.
+      // 13.b.iv. Mark that module as linked.
       requiredModule.status = 'linked';
       // 13.b.v. That was the root: the whole cycle is linked.
       if (requiredModule === module) done = true;

@@ -81,7 +81,7 @@ function InnerModuleEvaluation(
 ): number {
   // 1. The module is of a sort that has no imports, such as JSON.
   if (!(module instanceof CyclicModuleRecord)) {
-    // 1.a. Run it now.
+    // 1.a. Run the module now.
     EvaluateModuleSync(module);
     // 1.b. It takes no number in the search.
     return index;
@@ -237,7 +237,7 @@ function AsyncModuleExecutionFulfilled(module: CyclicModuleRecord): void {
   if (module.status === 'evaluated') return;
   // 5. The module is no longer waiting.
   module.asyncEvaluationOrder = 'done';
-  // 6. Mark it as finished.
+  // 6. Mark the module as finished.
   module.status = 'evaluated';
   // 7-7.b. The module was asked to run directly: fulfill the promise for that.
   if (module.topLevelCapability !== undefined)
@@ -273,7 +273,7 @@ function AsyncModuleExecutionFulfilled(module: CyclicModuleRecord): void {
       } else {
         // 12.c.iii.1. The module is no longer waiting.
         ancestorModule.asyncEvaluationOrder = 'done';
-        // 12.c.iii.2. Mark it as finished.
+        // 12.c.iii.2. Mark the waiting module as finished.
         ancestorModule.status = 'evaluated';
         // 12.c.iii.3-12.c.iii.3.b. The module was asked to run directly: fulfill the promise for that.
         if (ancestorModule.topLevelCapability !== undefined)

@@ -64,7 +64,7 @@ export function ParseModule(sourceText: SourceText, realm: RealmRecord): SourceT
   const requestedModules = ModuleRequests(code);
   // 4. List the names that it imports.
   const importEntries = ImportEntries(code);
-  // 9. List what it exports.
+  // 9. List what the module exports.
   const exportEntries = ExportEntries(code);
   return createModuleRecord(sourceText, realm, {
     code,

@@ -47,11 +47,11 @@ function codePointStepper(string: string): () => JSObject {
     while (position < length) {
       // 4.c.i. Decode the next code point. A pair stays together, and a lone surrogate comes alone.
       const codePoint = CodePointAt(string, position);
-      // 4.c.ii. Find where it ends.
+      // 4.c.ii. Find where the code point ends.
       const nextIndex = position + codePoint.codeUnitCount;
       // 4.c.iii. Take it as a string.
       const resultString = string.slice(position, nextIndex);
-      // 4.c.iv. Move past it.
+      // 4.c.iv. Move past the code point.
       position = nextIndex;
       // 4.c.v. Yield that string.
       return CreateIteratorResultObject(resultString, false);

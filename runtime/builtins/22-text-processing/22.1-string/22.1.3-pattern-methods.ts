@@ -196,7 +196,7 @@ export function String_prototype_replaceAll(
   while (position !== 'not-found') {
     chargeSteps(1);
     chargeBytes(Size.Value);
-    // 12.a. Record where it is.
+    // 12.a. Record the position of this match.
     matchPositions.push(position);
     // 12.b. Search again after it, so that matches do not overlap.
     position = StringIndexOf(string, searchString, position + advanceBy);

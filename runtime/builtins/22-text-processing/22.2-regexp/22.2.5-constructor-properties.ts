@@ -77,7 +77,7 @@ function EncodeForRegExpEscape(codePoint: number): string {
     const codePointNumber = codePoint;
     // 5.b. The number fits in two hexadecimal digits.
     if (codePointNumber <= 0xff) {
-      // 5.b.i. Write it in hexadecimal.
+      // 5.b.i. Write the code point in hexadecimal.
       const hex = codePointNumber.toString(16);
       // 5.b.ii. Return a `\x` escape.
       return `\\x${hex.padStart(2, '0')}`;

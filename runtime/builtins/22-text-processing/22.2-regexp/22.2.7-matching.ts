@@ -176,7 +176,7 @@ export function RegExpBuiltinExec(regexp: RegExpObject, string: string): JSObjec
     } else {
       // 34.c.i. Take where the capture starts.
       const captureStart = capture[0];
-      // 34.c.ii. Take where it ends.
+      // 34.c.ii. Take the position where the capture ends.
       const captureEnd = capture[1];
       // 34.c.iii-34.c.iii.2. Never: the matcher counts code units in every mode, so no index needs converting.
       // 34.c.iv. Note the capture's bounds.
@@ -214,7 +214,7 @@ export function RegExpBuiltinExec(regexp: RegExpObject, string: string): JSObjec
   if (hasIndices) {
     // 35.a. Lay the bounds out like the result itself.
     const indicesArray = MakeMatchIndicesIndexPairArray(indices, groupNames, hasGroups);
-    // 35.b. Store them as `indices`.
+    // 35.b. Store the captures' positions as `indices`.
     CreateDataPropertyOrThrow(array, 'indices', indicesArray);
   }
   // 36. Return the array.

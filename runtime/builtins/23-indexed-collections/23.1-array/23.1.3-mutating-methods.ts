@@ -87,7 +87,7 @@ export function Array_prototype_copyWithin(
     const fromPresent = hasIndex(obj, from);
     // 18.d. There is an element to copy.
     if (fromPresent) {
-      // 18.d.i. Read it.
+      // 18.d.i. Read the element at the source index.
       const fromValue = getIndex(obj, from);
       // 18.d.ii. Write it to the target.
       setIndex(obj, to, fromValue);

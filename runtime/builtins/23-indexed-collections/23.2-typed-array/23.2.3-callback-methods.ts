@@ -86,7 +86,7 @@ export function TypedArray_prototype_filter(
       chargeBytes(Size.AddedValue);
       // 8.d.i. Keep the value that was tested, even if the callback has replaced it.
       kept.push(kValue);
-      // 8.d.ii. Count it.
+      // 8.d.ii. Count the kept element.
       captured++;
     }
     // 8.e. Move to the next index.

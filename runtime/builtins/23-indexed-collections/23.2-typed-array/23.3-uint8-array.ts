@@ -149,7 +149,7 @@ function Uint8Array_prototype_setFromBase64(into: Value, string: Value, options:
   const result = FromBase64(string, alphabet, lastChunkHandling, byteLength);
   // 15. Take the decoded bytes.
   const { bytes } = result;
-  // 16. Count them.
+  // 16. Count the decoded bytes.
   const written = bytes.length;
   Assert(written <= byteLength);
   // 19. Write them into the array, even if a fault followed them.
@@ -185,7 +185,7 @@ function Uint8Array_prototype_setFromHex(into: Value, string: Value): Value {
   const result = FromHex(string, byteLength);
   // 8. Take the decoded bytes.
   const { bytes } = result;
-  // 9. Count them.
+  // 9. Count the decoded bytes.
   const written = bytes.length;
   Assert(written <= byteLength);
   // 12. Write them into the array, even if a fault followed them.

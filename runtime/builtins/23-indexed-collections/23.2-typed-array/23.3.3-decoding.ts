@@ -143,7 +143,7 @@ export function FromBase64(
     }
     // 10.d. Take the next character.
     let char = string[index];
-    // 10.e. Move past it.
+    // 10.e. Move past this character.
     index++;
     // 10.f. The character is padding, which has to end the text.
     if (char === '=') {

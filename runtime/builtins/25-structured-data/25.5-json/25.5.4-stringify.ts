@@ -308,7 +308,7 @@ function SerializeJSONObject(state: JSONSerializationRecord, value: JSObject): s
   else if (state.gap === '') {
     // 10.a.i. Join the members with commas.
     const properties = joinStringList(partial, ',');
-    // 10.a.ii. Put braces around them.
+    // 10.a.ii. Put braces around the joined properties.
     final = `{${properties}}`;
   } else {
     // 10.b.i. Make a separator of a comma, a line break and the indentation.
@@ -364,7 +364,7 @@ function SerializeJSONArray(state: JSONSerializationRecord, value: JSObject): st
   else if (state.gap === '') {
     // 10.a.i. Join the elements with commas.
     const properties = joinStringList(partial, ',');
-    // 10.a.ii. Put brackets around them.
+    // 10.a.ii. Put brackets around the joined elements.
     final = `[${properties}]`;
   } else {
     // 10.b.i. Make a separator of a comma, a line break and the indentation.
