@@ -166,7 +166,7 @@ export function CreateDateTimeFormat(
     // 19.a-19.c. Never: under Temporal an offset with seconds does not get here, and fails as an unknown name.
     // 19.d. Parse the offset.
     const offsetNanoseconds = ParseTimeZoneOffsetString(timeZone);
-    // 19.e. Convert it to minutes.
+    // 19.e. Convert the offset to minutes.
     const offsetMinutes = offsetNanoseconds / 6e10;
     // 19.g. Write it in the one standard spelling.
     timeZone = FormatOffsetTimeZoneIdentifier(offsetMinutes);

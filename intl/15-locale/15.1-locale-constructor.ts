@@ -123,7 +123,7 @@ export function LocaleConstructor(
   let kn: string | undefined;
   // 30. It was given: make it a String, as in a tag even a Boolean is text.
   if (numeric !== undefined) kn = String(numeric);
-  // 31. Record it under "kn".
+  // 31. Record the numeric option under "kn".
   opt.kn = kn;
   // 32. Read the numberingSystem option.
   const numberingSystem = GetOption(options, 'numberingSystem', 'string', undefined, undefined);

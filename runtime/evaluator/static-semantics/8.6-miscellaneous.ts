@@ -84,7 +84,7 @@ export function ContainsUsing_StatementList(
   if (indexOfFirstUsing(list) < lastIndex) return true;
   // 2. The last statement is a `using`.
   if (ContainsUsing(list[lastIndex])) return true;
-  // 3. None of them is.
+  // 3. No statement in the list is a `using`.
   return false;
 }
 
