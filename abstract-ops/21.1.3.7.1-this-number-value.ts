@@ -12,7 +12,7 @@ export function ThisNumberValue(arg: Value): number {
   if (typeof arg === 'number') return arg;
   // 2. The value is a Number wrapper, from any realm.
   if (hasKind(arg, NumberKind)) {
-    // 2.a. Take the Number inside it.
+    // 2.a. Take the Number that the wrapper object holds.
     const number = arg.data;
     // 2.c. Return that Number.
     return number;

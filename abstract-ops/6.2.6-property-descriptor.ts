@@ -125,7 +125,7 @@ export function ToPropertyDescriptor(obj: Value): PropertyDescriptor {
   const hasValue = HasProperty(obj, 'value');
   // 8. The object has `value`.
   if (hasValue) {
-    // 8.a. Read `value`.
+    // 8.a. Read the descriptor object's `value`.
     const value = Get(obj, 'value');
     // 8.b. Record the value as it is.
     propertyDesc.value = value;

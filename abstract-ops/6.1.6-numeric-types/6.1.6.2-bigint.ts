@@ -52,7 +52,7 @@ export function BigInt_exponentiate(base: bigint, exponent: bigint): bigint {
  * @spec 6.1.6.2.4 https://tc39.es/ecma262/#sec-numeric-types-bigint-multiply
  */
 export function BigInt_multiply(x: bigint, y: bigint): bigint {
-  // 1. Multiply exactly.
+  // 1. Multiply the two BigInts, exactly.
   chargeForBigIntProduct(x, y);
   return x * y;
 }
@@ -88,7 +88,7 @@ export function BigInt_remainder(numerator: bigint, denominator: bigint): bigint
  * @spec 6.1.6.2.7 https://tc39.es/ecma262/#sec-numeric-types-bigint-add
  */
 export function BigInt_add(x: bigint, y: bigint): bigint {
-  // 1. Add exactly.
+  // 1. Add the two BigInts, exactly.
   chargeForBigIntSum(x, y);
   return x + y;
 }
@@ -98,7 +98,7 @@ export function BigInt_add(x: bigint, y: bigint): bigint {
  * @spec 6.1.6.2.8 https://tc39.es/ecma262/#sec-numeric-types-bigint-subtract
  */
 export function BigInt_subtract(x: bigint, y: bigint): bigint {
-  // 1. Subtract exactly.
+  // 1. Subtract the second BigInt from the first, exactly.
   chargeForBigIntSum(x, y);
   return x - y;
 }

@@ -84,7 +84,7 @@ export function ToTemporalMonthDay(item: Value, options?: Value): PlainMonthDay 
   GetTemporalOverflowOption(resolvedOptions);
   // 10. The calendar is ISO 8601: ignore any year in the string.
   if (calendar === 'iso8601') {
-    // 10.a-10.b. One year for all, so that equal days have equal slots.
+    // 10.a-10.b. Put the month and day in the reference year, so that equal days have equal slots.
     const isoDate = CreateISODateRecord(REFERENCE_ISO_YEAR, result.month, result.day);
     // 10.c. Make the PlainMonthDay, whose reference year is well within range.
     return CreateTemporalMonthDay(isoDate, calendar);

@@ -131,7 +131,7 @@ export function FormatOffsetTimeZoneIdentifier(
   const hour = Math.floor(absoluteMinutes / 60);
   // 4. Count the minutes left over.
   const minute = absoluteMinutes % 60;
-  // 5-6. The minutes are written even when they are zero.
+  // 5-6. Write the sign, the hours and the minutes, even if those are zero.
   return sign + FormatTimeString(hour, minute, 0, 0, 'minute', style);
 }
 
@@ -254,12 +254,12 @@ export function ParseTimeZoneIdentifier(
   }
   // 3. The identifier is spelled like a zone's name.
   if (isName) {
-    // 3.a. The whole text is the name.
+    // 3.a. Take the whole text as the zone's name.
     const name = identifier;
     // 3.c. Return the name, though there may be no such zone.
     return { name, offsetMinutes: undefined };
   }
-  // 5-6. The whole text is the offset.
+  // 5-6. Read the whole text as an offset from UTC.
   const offsetNanoseconds = ParseDateTimeUTCOffset(identifier);
   // 7-8. Return the offset in whole minutes.
   return { name: undefined, offsetMinutes: offsetNanoseconds / nsPerMinute };

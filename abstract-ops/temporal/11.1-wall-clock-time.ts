@@ -109,7 +109,7 @@ export function DisambiguatePossibleEpochNanoseconds(
     const earlierDateTime = moveClock(isoDateTime, -nanoseconds);
     // 16.e. Find the exact times for that earlier reading.
     possibleEpochNs = GetPossibleEpochNanoseconds(timeZone, earlierDateTime);
-    // 16.g. Return the first of them.
+    // 16.g. Return the earliest instant that reads as that midnight.
     return possibleEpochNs[0];
   }
   // 18-21. In a gap from 02:00 to 03:00, 02:30 becomes 03:30.
@@ -188,7 +188,7 @@ export function GetStartOfDay(timeZone: TimeZoneIdentifier, isoDate: ISODate): b
   const possibleEpochNs = GetPossibleEpochNanoseconds(timeZone, isoDateTime);
   // 3. Midnight exists: return its first occurrence.
   if (possibleEpochNs.length > 0) return possibleEpochNs[0];
-  // 5. Midnight was skipped, so the day began with the jump.
+  // 5. Midnight was skipped: find the clock change with which the day began.
   const transition = transitionThatSkips(timeZone, isoDateTime);
   // An empty list let a date that is out of range get this far.
   requireValidEpochNanoseconds(transition);

@@ -43,7 +43,7 @@ export function ParseMonthCode(argument: Value): ParsedMonthCode {
  * @spec 12.2.2 https://tc39.es/proposal-temporal/#sec-temporal-createmonthcode
  */
 export function CreateMonthCode(monthNumber: number, isLeapMonth: boolean): string {
-  // 2. Padded, so that codes sort in the order of the months.
+  // 2. Write the month's number with two digits, so that codes sort in the order of the months.
   const numberPart = ToZeroPaddedDecimalString(monthNumber, 2);
   // 3-3.a. It is a leap month: return the code with an L.
   if (isLeapMonth) return `M${numberPart}L`;

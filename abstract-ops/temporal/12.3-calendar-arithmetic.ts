@@ -28,12 +28,12 @@ export function CalendarDateAdd(
   let result: ISODate;
   // 1. The calendar is ISO 8601.
   if (calendar === 'iso8601') {
-    // 1.a. Years and months are added together.
+    // 1.a. Add the years and the months, carrying spare months into the year.
     const { year, month } = BalanceISOYearMonth(
       isoDate.year + duration.years,
       isoDate.month + duration.months,
     );
-    // 1.b. The month that is reached may be too short for the day.
+    // 1.b. Clamp or refuse the day, if the month that is reached is too short for it.
     const intermediate = RegulateISODate(year, month, isoDate.day, overflow);
     // 1.c. Turn the weeks into days.
     const days = duration.days + 7 * duration.weeks;

@@ -53,7 +53,7 @@ export function CalendarYearMonthFromFields(
   fields: CalendarFields,
   overflow: Overflow,
 ): ISODate {
-  // 1. The first day stands for the month.
+  // 1. Use the first day to stand for the month.
   fields.day = 1;
   // 2. Check and complete the fields of a year and month.
   CalendarResolveFields(calendar, fields, 'year-month');

@@ -60,7 +60,7 @@ export function PrepareCalendarFields(
 ): CalendarFields {
   // 2. List the fields that the caller asks for.
   const fieldNames = [...calendarFieldNames, ...nonCalendarFieldNames];
-  // 3-4. The calendar may offer an era and its year as well.
+  // 3-4. Add the calendar's own fields, such as an era and its year, to those to read.
   fieldNames.push(...CalendarExtraFields(calendar, calendarFieldNames));
   // 6. Start with no field set.
   const result: CalendarFields = {};
@@ -70,7 +70,7 @@ export function PrepareCalendarFields(
   const sortedPropertyNames = fieldNames.sort();
   // 9. Read each property in turn.
   for (const property of sortedPropertyNames) {
-    // 9.a. The field has the same name as the property.
+    // 9.a. Store the value under the property's own name.
     const key = property;
     // 9.b. Read the property.
     let value = Get(fields, key);
@@ -115,7 +115,7 @@ export function PrepareCalendarFields(
     else if (requiredFieldNames !== 'partial') {
       // 9.d.i. The field is required: throw a TypeError.
       if (requiredFieldNames.includes(key)) throw missingField(key);
-      // 9.d.ii. The parts of a time default to zero.
+      // 9.d.ii. Give the missing field its default, which for the parts of a time is zero.
       setField(result, key, FIELDS[key].default);
     }
   }
@@ -156,7 +156,7 @@ export function CalendarMergeFields(
 ): CalendarFields {
   // 1. List the fields that are being changed.
   const additionalKeys = CalendarFieldKeysPresent(additionalFields);
-  // 2. A new month, for one, makes the old month code wrong.
+  // 2. List the old fields that the new ones replace. A new month also replaces the old month code.
   const overriddenKeys = CalendarFieldKeysToIgnore(calendar, additionalKeys);
   // 3. Start a new record for the merged fields.
   const merged: CalendarFields = {};
@@ -209,7 +209,7 @@ export function CalendarFieldKeysToIgnore(
     const ignoredKeys: CalendarFieldKey[] = [];
     // 1.b. Look at each field that is being changed.
     for (const key of keys) {
-      // 1.b.i. Its own old value is dropped.
+      // 1.b.i. Drop the old value of this same field.
       ignoredKeys.push(key);
       // 1.b.ii. It is the month's number: drop the old month code too.
       if (key === 'month') ignoredKeys.push('monthCode');

@@ -52,11 +52,11 @@ export function ISOWeekOfYear(isoDate: ISODate): { week: number; year: number } 
   const dayOfYear = ISODayOfYear(isoDate);
   // 9. Find the day of the week, counting from Monday as 1.
   const dayOfWeek = ISODayOfWeek(isoDate);
-  // 10. The Thursdays of this year, up to the one in this week.
+  // 10. Work out the week's number by counting this year's Thursdays, up to the one in this week.
   const week = Math.floor((dayOfYear + daysInWeek - dayOfWeek + wednesday) / daysInWeek);
   // 11. This week's Thursday was in December.
   if (week < 1) {
-    // 11.b-11.c. How this year began tells how many weeks the last one had.
+    // 11.b-11.c. Find the weekday on which this year began, which tells how many weeks the last one had.
     const dayOfJan1st = ISODayOfWeek(CreateISODateRecord(year, 1, 1));
     // 11.d-11.d.i. This year began on a Friday: the date is in week 53 of the year before.
     if (dayOfJan1st === friday) return { week: maxWeekNumber, year: year - 1 };
@@ -102,6 +102,6 @@ export function ISODayOfWeek(isoDate: ISODate): number {
   const dayOfWeek = EpochTimeToWeekDay(EpochDaysToEpochMs(epochDays, 0));
   // 3. The day is Sunday, which ends the week: return 7.
   if (dayOfWeek === 0) return 7;
-  // 4. The other days keep their numbers.
+  // 4. Return the weekday's number, which counts from Monday as 1.
   return dayOfWeek;
 }

@@ -46,7 +46,7 @@ export function IsPartialTemporalObject(value: Value): value is JSObject {
   const timeZoneProperty = Get(value, 'timeZone');
   // 6. It has a time zone, which only `withTimeZone` can change: return false.
   if (timeZoneProperty !== undefined) return false;
-  // 7. It is a plain object of fields.
+  // 7. Answer true: the value is a plain object of fields.
   return true;
 }
 

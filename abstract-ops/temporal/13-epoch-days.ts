@@ -19,14 +19,14 @@ export {
  * @spec 13.1 https://tc39.es/proposal-temporal/#sec-isodatetoepochdays
  */
 export function ISODateToEpochDays(year: number, month: number, date: number): number {
-  // 1. Spare months carry into the year.
+  // 1. Carry spare months into the year.
   const resolvedYear = year + Math.floor(month / 12);
   // 2. Reduce the month to between 0 and 11.
   const resolvedMonth = ((month % 12) + 12) % 12;
   // 3. Count the days from 1970 to the first of that month.
   const firstDay =
     DayFromYear(resolvedYear) + monthStart(resolvedMonth, DaysInYear(resolvedYear) - 365);
-  // 4. Days of the month count from 1.
+  // 4. Add the day of the month, which counts from 1, to the month's first day.
   return firstDay + date - 1;
 }
 

@@ -104,7 +104,7 @@ export function GetTemporalOffsetOption(options: JSObject, fallback: OffsetOptio
   else if (fallback === 'use') stringFallback = 'use';
   // 3. The caller's default is "ignore".
   else if (fallback === 'ignore') stringFallback = 'ignore';
-  // 4. The caller's default is "reject".
+  // 4. Spell the caller's default as "reject".
   else stringFallback = 'reject';
   // 5. Read the `offset` option.
   const stringValue = GetOption(
@@ -205,7 +205,7 @@ export function ValidateTemporalRoundingIncrement(
   if (inclusive) {
     maximum = dividend;
   } else {
-    // 2.b. The increment must be less than the dividend.
+    // 2.b. Allow an increment of at most one less than the dividend.
     maximum = dividend - 1;
   }
   // 3. The increment is over the maximum: throw a RangeError.
@@ -321,7 +321,7 @@ export function GetDifferenceSettings(
   if (disallowedUnits.includes(smallestUnit)) {
     throw rangeError(`The smallestUnit option cannot be '${smallestUnit}' here`);
   }
-  // 12. The default largest unit is the type's usual one, unless the smallest is larger still.
+  // 12. Work out the default largest unit: the type's usual one, unless the smallest unit is larger still.
   const defaultLargestUnit = LargerOfTwoTemporalUnits(smallestLargestDefaultUnit, smallestUnit);
   // 13. The largest unit is "auto": use that default.
   if (largestUnit === 'auto') largestUnit = defaultLargestUnit;

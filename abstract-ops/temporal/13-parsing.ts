@@ -339,7 +339,7 @@ export function ParseTemporalDurationString(isoString: string): Duration {
   if (sign < 0) {
     factor = -1;
   } else {
-    // 33.a. The fields stay positive.
+    // 33.a. Use a factor of 1, so that the fields stay positive.
     factor = 1;
   }
   // 34. Give the years the sign.
@@ -400,7 +400,7 @@ export function ParseTemporalTimeZoneString(timeZoneString: string): TimeZoneIde
   const isIdentifier = matchesTimeZoneIdentifier(timeZoneString);
   // 2. It is one: return it, parsed.
   if (isIdentifier) return ParseTimeZoneIdentifier(timeZoneString);
-  // 3-4. The date and time must be valid, though they are not used.
+  // 3-4. Parse the whole string. Its date and time must be valid, though only the zone is used.
   const { timeZoneAnnotation, z, offsetString } = ParseISODateTime(
     timeZoneString,
     ALL_FORMATS,

@@ -80,7 +80,7 @@ export function GetTemporalUnitValuedOption(
   if (defaultValue === undefined) {
     fallback = undefined;
   } else {
-    // 5.a. The option is required.
+    // 5.a. Give the option no default, so that it is required.
     fallback = defaultValue;
   }
   // 6. Read the option, which must name a unit or be "auto".
@@ -89,7 +89,7 @@ export function GetTemporalUnitValuedOption(
   if (value === undefined) return undefined;
   // 8. The option is "auto": leave the choice to the caller.
   if (value === 'auto') return 'auto';
-  // 9. A plural means the same as its singular.
+  // 9. Return the unit that the word names, be it singular or plural.
   return TEMPORAL_UNITS.find((unit) => value.startsWith(unit));
 }
 

@@ -82,7 +82,7 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
       ],
       [],
     );
-    // 5.f. Fields out of range are clamped.
+    // 5.f. Make a date and time from the fields, clamping any that are out of range.
     const result = InterpretTemporalDateTimeFields(calendar, fields, 'constrain');
     // 5.g. Take the time zone from the fields.
     timeZone = fields.timeZone;
@@ -118,7 +118,7 @@ export function GetTemporalRelativeToOption(options: JSObject): RelativeTo {
       if (result.timeZone.z) offsetBehaviour = 'exact';
       // 6.f.iii-6.f.iii.1. The string has no offset: the zone alone decides.
       else if (offsetString === undefined) offsetBehaviour = 'wall';
-      // 6.f.iv. `toString` rounds offsets to minutes, and its output must be accepted.
+      // 6.f.iv. Let the offset match to the nearest minute, since `toString` rounds offsets so.
       matchBehaviour = 'match-minutes';
       // 6.f.v. The string has an offset.
       if (offsetString !== undefined) {

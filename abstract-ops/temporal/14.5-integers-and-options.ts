@@ -37,7 +37,7 @@ export function ToIntegerIfIntegral(argument: Value): number {
   if (!Number.isInteger(number)) {
     throw rangeError(`The fields of a duration must be integers, but got ${number}`);
   }
-  // 3. There is no negative zero among the integers.
+  // 3. Return the integer, with -0 turned into 0.
   return number === 0 ? 0 : number;
 }
 

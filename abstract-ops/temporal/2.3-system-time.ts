@@ -26,7 +26,7 @@ function readClock(): number {
  * @spec 2.3.1 https://tc39.es/proposal-temporal/#sec-hostsystemutcepochnanoseconds
  */
 export function HostSystemUTCEpochNanoseconds(): bigint {
-  // 1-2. A clock that is out of range stops at the limit.
+  // 1-2. Read the host's clock. A reading out of range stops at the limit.
   const ms = readClock();
   const wholeMs = Math.floor(ms);
   // A fraction is kept, but never rounded up into the next millisecond.

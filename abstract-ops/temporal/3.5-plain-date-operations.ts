@@ -159,7 +159,7 @@ export function ToTemporalDate(item: Value, options?: Value): PlainDate {
   const resolvedOptions = GetOptionsObject(options);
   // 9. Check the `overflow` option, though it has no effect here.
   GetTemporalOverflowOption(resolvedOptions);
-  // 10. The digits are ISO whatever the calendar, and this format always has a year.
+  // 10. Take the string's year, month and day, which are an ISO date whatever the calendar.
   const isoDate = CreateISODateRecord(result.year!, result.month, result.day);
   // 11. Make the PlainDate. One out of range is a RangeError.
   return CreateTemporalDate(isoDate, calendar);
@@ -230,13 +230,13 @@ export function ISODateSurpasses(
   // 5. Nothing more to add. The text tests only the months, but then no count of days would
   // ever overshoot a date less than a month away.
   if (months === 0 && weeks === 0 && days === 0) return false;
-  // 6-7. Months carry into years.
+  // 6-7. Add the months, carrying spare ones into years.
   const monthsAdded = BalanceISOYearMonth(y0, parts.month + months);
   // 8. With the months added and the original day, the target is passed: return true.
   if (CompareSurpasses(sign, monthsAdded.year, monthsAdded.month, parts.day, target)) return true;
   // 9. There are no weeks or days to add: the target is not passed.
   if (weeks === 0 && days === 0) return false;
-  // 10. Days must be counted from a date that exists.
+  // 10. Clamp the day to the month, since days must be counted from a date that exists.
   const regulatedDate = RegulateISODate(
     monthsAdded.year,
     monthsAdded.month,
@@ -315,7 +315,7 @@ export function PadISOYear(y: number): string {
   // 2. The year is positive: write a plus, and otherwise a minus.
   if (y > 0) yearSign = '+';
   else yearSign = '-';
-  // 3-4. Six digits cover the whole range.
+  // 3-4. Write the year with its sign and six digits.
   return yearSign + ToZeroPaddedDecimalString(Math.abs(y), 6);
 }
 
@@ -342,7 +342,7 @@ export function TemporalDateToString(temporalDate: PlainDate, showCalendar: Show
  * @spec 3.5.12 https://tc39.es/proposal-temporal/#sec-temporal-isodatewithinlimits
  */
 export function ISODateWithinLimits(isoDate: ISODate): boolean {
-  // 1. Noon, because the first day's midnight is just out of range.
+  // 1. Take noon on that date, because the earliest date's midnight is just out of range.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
   // 2. Return whether noon on that date is in range.
   return ISODateTimeWithinLimits(isoDateTime);
@@ -380,7 +380,7 @@ export function DifferenceTemporalPlainDate(
   options: Value,
 ): Duration {
   const { isoDate, calendar } = temporalDate.data;
-  // 1. Anything that `from` takes.
+  // 1. Convert the other value to a date, as `from` would.
   const { isoDate: otherDate, calendar: otherCalendar } = ToTemporalDate(other).data;
   // 2. The calendars differ: throw a RangeError.
   if (!CalendarEquals(calendar, otherCalendar))
@@ -456,13 +456,13 @@ export function AddDurationToDate(
   let duration = ToTemporalDuration(temporalDurationLike);
   // 3. The operation is a subtraction: negate the duration.
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
-  // 4. Each full 24 hours counts as a day, and the rest is dropped.
+  // 4. Turn the duration into whole days and larger units. Each full 24 hours is a day, and the rest is dropped.
   const dateDuration = ToDateDurationRecordWithoutTime(duration);
   // 5. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
   // 6. Read the `overflow` option, which says whether a field out of range is clamped or refused.
   const overflow = GetTemporalOverflowOption(resolvedOptions);
-  // 7. Years and months first, then weeks and days.
+  // 7. Add the duration in the calendar: years and months first, then weeks and days.
   const result = CalendarDateAdd(calendar, temporalDate.data.isoDate, dateDuration, overflow);
   // 8. Make the result from the date, which is known to be in range.
   return CreateTemporalDate(result, calendar);

@@ -122,7 +122,7 @@ export function RoundTime(
   if (unit === 'millisecond') return BalanceTime(hour, minute, second, result, 0, 0);
   // 14. The unit is the microsecond: return the rounded time, carrying into the millisecond.
   if (unit === 'microsecond') return BalanceTime(hour, minute, second, millisecond, result, 0);
-  // 16. Changed only by an increment above 1.
+  // 16. Return the time with its nanoseconds rounded, carrying any overflow upwards.
   return BalanceTime(hour, minute, second, millisecond, microsecond, result);
 }
 
@@ -179,9 +179,9 @@ export function AddDurationToTime(
   let duration = ToTemporalDuration(temporalDurationLike);
   // 2. The operation is a subtraction: negate the duration.
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
-  // 3. Hours and smaller units become one count.
+  // 3. Sum the duration's hours and smaller units into one count.
   const internalDuration = ToInternalDurationRecord(duration);
-  // 4. Days and larger units do not move a clock.
+  // 4. Add the duration's time part to the time. Days and larger units do not move a clock.
   const result = AddTime(temporalTime.data.time, internalDuration.time);
   // 5. Make the PlainTime, dropping any whole days.
   return CreateTemporalTime(result);

@@ -140,7 +140,7 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
       // 2.c.iv. Make a PlainTime, dropping the date and the zone.
       return CreateTemporalTime(isoDateTime.time);
     }
-    // 2.d. A property bag, in which a missing field is zero.
+    // 2.d. Read the time's fields from the object. A missing field is zero.
     const { hour, minute, second, millisecond, microsecond, nanosecond } =
       ToTemporalTimeRecord(item);
     // 2.e. Check that the options are an object or undefined.
@@ -152,7 +152,7 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
   } else {
     // 3.a. Only an object or a string will do: anything else is a TypeError.
     if (typeof item !== 'string') throw notConvertibleError(item, 'PlainTime');
-    // 3.b. Text that could be a date, such as 1214, needs a T in front.
+    // 3.b. Parse the string as a time. Text that could be a date, such as 1214, needs a T in front.
     const parseResult = ParseISODateTime(item, ['TemporalTimeString']);
     // 3.d. Take the string's time of day.
     result = parseResult.time as TimeRecord;
@@ -172,7 +172,7 @@ export function ToTemporalTime(item: Value, options?: Value): PlainTime {
 export function ToTimeRecordOrMidnight(item: Value): TimeRecord {
   // 1. No time is given: use midnight.
   if (item === undefined) return MidnightTimeRecord();
-  // 2-3. Fields that are out of range are clamped.
+  // 2-3. Convert the value to a time, clamping any field that is out of range.
   return ToTemporalTime(item).data.time;
 }
 
@@ -396,7 +396,7 @@ export function ToTemporalTimeRecord(
  * @spec 4.5.13 https://tc39.es/proposal-temporal/#sec-temporal-timerecordtostring
  */
 export function TimeRecordToString(time: TimeRecord, precision: Precision): string {
-  // 1. Three fields make one fraction.
+  // 1. Join the milliseconds, microseconds and nanoseconds into one fraction of a second.
   const subSecondNanoseconds = time.millisecond * 1e6 + time.microsecond * 1e3 + time.nanosecond;
   // 2. This cuts digits off: any rounding was done before.
   return FormatTimeString(time.hour, time.minute, time.second, subSecondNanoseconds, precision);

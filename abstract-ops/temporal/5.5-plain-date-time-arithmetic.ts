@@ -54,7 +54,7 @@ export function DifferenceISODateTime(
 ): InternalDuration {
   // 3. Subtract the times of day.
   let timeDuration = DifferenceTime(isoDateTime1.time, isoDateTime2.time);
-  // 4. Positive if the second time of day is the later.
+  // 4. Take the sign of the difference, which is positive if the second time of day is the later.
   const timeSign = TimeDurationSign(timeDuration);
   // 5. Positive if the second date is the earlier: the opposite sense.
   const dateSign = CompareISODate(isoDateTime1.isoDate, isoDateTime2.isoDate);
@@ -67,7 +67,7 @@ export function DifferenceISODateTime(
     // 7.b. Add the borrowed day to the time.
     timeDuration = Add24HourDaysToTimeDuration(timeDuration, -timeSign);
   }
-  // 8. Calendars count nothing smaller than days.
+  // 8. Choose the largest unit for the date part, which is at least a day.
   const dateLargestUnit = LargerOfTwoTemporalUnits('day', largestUnit) as DateUnit;
   // 9. Have the calendar count the difference between the dates.
   let dateDifference = CalendarDateUntil(
@@ -153,7 +153,7 @@ export function DifferencePlainDateTimeWithTotal(
   const originEpochNs = GetUTCEpochNanoseconds(isoDateTime1);
   // 6. Place the end on the same time line.
   const destEpochNs = GetUTCEpochNanoseconds(isoDateTime2);
-  // 7. The remainder becomes a fraction of the unit that it falls in.
+  // 7. Return the duration as a number of units, with the remainder as a fraction of the unit that it falls in.
   return TotalRelativeDuration(
     diff,
     originEpochNs,
@@ -239,7 +239,7 @@ export function AddDurationToDateTime(
   const overflow = GetTemporalOverflowOption(resolvedOptions);
   // 5. Fold the duration's days into its time, at 24 hours each.
   const internalDuration = ToInternalDurationRecordWith24HourDays(duration);
-  // 6. The time first, to learn how many midnights it passes.
+  // 6. Add the time part first, to learn how many midnights it passes.
   const timeResult = AddTime(isoDateTime.time, internalDuration.time);
   // 7. Put the days carried from the time into the date part.
   const dateDuration = AdjustDateDurationRecord(internalDuration.date, timeResult.days);

@@ -66,9 +66,9 @@ import {
  * @spec 5.5.2 https://tc39.es/proposal-temporal/#sec-temporal-timevaluetoisodatetimerecord
  */
 export function TimeValueToISODateTimeRecord(t: number): ISODateTime {
-  // 1. `Date` counts months from zero.
+  // 1. Take the date from the time value, adding 1 to the month, which `Date` counts from zero.
   const isoDate = CreateISODateRecord(YearFromTime(t), MonthFromTime(t) + 1, DateFromTime(t));
-  // 2. A time value has nothing finer than milliseconds.
+  // 2. Take the time of day from the time value, which has nothing finer than milliseconds.
   const time = CreateTimeRecord(
     HourFromTime(t),
     MinFromTime(t),
@@ -178,9 +178,9 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
       // 2.c.iv. Make the PlainDateTime. One out of range is a RangeError.
       return CreateTemporalDateTime(isoDateTime, item.data.calendar);
     }
-    // 2.d. A property bag. Its calendar decides which fields there are.
+    // 2.d. Read the object's calendar, which decides which fields to read.
     const calendar = GetTemporalCalendarIdentifierWithISODefault(item);
-    // 2.e. Missing time fields become zero.
+    // 2.e. Read the date and time fields. A missing time field becomes zero.
     const fields = PrepareCalendarFields(
       calendar,
       item,
@@ -201,7 +201,7 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
   if (typeof item !== 'string') {
     throw typeError(`Cannot convert ${describe(item)} to a Temporal.PlainDateTime`);
   }
-  // 4. An offset or a zone is allowed and ignored, but `Z` is refused.
+  // 4. Parse the string. An offset or a zone is allowed and ignored, but `Z` is refused.
   const result = ParseISODateTime(item, ['TemporalDateTimeString[~Zoned]']);
   let time: TimeRecord;
   // 5. The string has no time: use midnight.
@@ -217,7 +217,7 @@ export function ToTemporalDateTime(item: Value, options?: Value): PlainDateTime 
   const resolvedOptions = GetOptionsObject(options);
   // 10. Check the `overflow` option, though it has no effect here.
   GetTemporalOverflowOption(resolvedOptions);
-  // 11. The digits are an ISO date, whatever the calendar.
+  // 11. Take the string's year, month and day, which are an ISO date whatever the calendar.
   const isoDate = CreateISODateRecord(result.year!, result.month, result.day);
   // 12-13. Make the PlainDateTime, which checks the range.
   return CreateTemporalDateTime(CombineISODateAndTimeRecord(isoDate, time), calendar);
@@ -285,7 +285,7 @@ export function ISODateTimeToString(
   const monthString = ToZeroPaddedDecimalString(isoDate.month, 2);
   // 3. Write the ISO day in two digits.
   const dayString = ToZeroPaddedDecimalString(isoDate.day, 2);
-  // 4. Three fields make one fraction.
+  // 4. Join the milliseconds, microseconds and nanoseconds into one fraction of a second.
   const subSecondNanoseconds = time.millisecond * 1e6 + time.microsecond * 1e3 + time.nanosecond;
   // 5. Cuts digits off: any rounding was done by the caller.
   const timeString = FormatTimeString(
@@ -310,7 +310,7 @@ export function CompareISODateTime(isoDateTime1: ISODateTime, isoDateTime2: ISOD
   const dateResult = CompareISODate(isoDateTime1.isoDate, isoDateTime2.isoDate);
   // 2. The dates differ: they decide the order.
   if (dateResult !== 0) return dateResult;
-  // 3. The time breaks the tie.
+  // 3. The dates are the same: compare the times of day.
   return CompareTimeRecord(isoDateTime1.time, isoDateTime2.time);
 }
 

@@ -65,12 +65,12 @@ export function AddZonedDateTime(
   const isoDateTime = GetISODateTimeFor(timeZone, epochNanoseconds);
   // 3. Add the date part to the wall-clock date.
   const addedDate = CalendarDateAdd(calendar, isoDateTime.isoDate, duration.date, overflow);
-  // 4. The same time of day, on the new date.
+  // 4. Put the same time of day on the new date.
   const intermediateDateTime = CombineISODateAndTimeRecord(addedDate, isoDateTime.time);
   // 5. That date and time are out of range: throw a RangeError.
   if (!ISODateTimeWithinLimits(intermediateDateTime))
     throw dateTimeRangeError(intermediateDateTime);
-  // 6. A skipped time moves later; of a repeated one, take the first.
+  // 6. Find the instant of that clock reading. A skipped time moves later, and a repeated one means the first.
   const intermediateNs = GetEpochNanosecondsFor(timeZone, intermediateDateTime, 'compatible');
   // 7. Add the time part as exact time.
   return AddInstant(intermediateNs, duration.time);
@@ -96,9 +96,9 @@ export function DifferenceZonedDateTime(
   // 4. The same date. Dates in the wrong order, where clocks went back over midnight, count too:
   // the steps below would give them parts of opposite signs.
   if (CompareISODate(startDateTime.isoDate, endDateTime.isoDate) !== (ns1 < ns2 ? -1 : 1)) {
-    // 4.a. Elapsed time, which may run against the clock's.
+    // 4.a. Measure the time that has elapsed between the two instants.
     const timeDuration = TimeDurationFromEpochNanosecondsDifference(ns2, ns1);
-    // 4.b. No whole day has passed.
+    // 4.b. Return the elapsed time alone, since no whole day has passed.
     return CombineDateAndTimeDuration(ZeroDateDuration(), timeDuration);
   }
   let sign: -1 | 1;
@@ -109,7 +109,7 @@ export function DifferenceZonedDateTime(
   // 6. Going forwards, allow two days of correction and not one, since a skipped time resolves to a later one.
   if (sign === -1) maxDayCorrection = 2;
   else maxDayCorrection = 1;
-  // 7. How many days short of the end date to stop.
+  // 7. Start with no days held back from the end date.
   let dayCorrection = 0;
   // 8. Subtract the times of day, ignoring the dates.
   let timeDuration = DifferenceTime(startDateTime.time, endDateTime.time);
@@ -135,7 +135,7 @@ export function DifferenceZonedDateTime(
     // 11.g. Stop one more day short on the next try.
     dayCorrection++;
   }
-  // 13. Calendars count nothing smaller than days.
+  // 13. Choose the largest unit for the date part, which is at least a day.
   const dateLargestUnit = LargerOfTwoTemporalUnits(largestUnit, 'day') as DateUnit;
   // 14. Have the calendar count the date part of the difference.
   const dateDifference = CalendarDateUntil(
@@ -205,11 +205,11 @@ export function DifferenceZonedDateTimeWithTotal(
     // 1.b. Divide the time by the length of the unit.
     return TotalTimeDuration(difference, unit as TimeUnit);
   }
-  // 2. Whole units, and a remainder in smaller ones.
+  // 2. Measure the difference in whole units, with a remainder in smaller ones.
   const difference = DifferenceZonedDateTime(ns1, ns2, timeZone, calendar, unit);
   // 3. Find the wall-clock date and time at the start.
   const dateTime = GetISODateTimeFor(timeZone, ns1);
-  // 4. The remainder becomes a fraction of the unit that it falls in.
+  // 4. Return the difference as a number of units, with the remainder as a fraction of the unit that it falls in.
   return TotalRelativeDuration(difference, ns1, ns2, dateTime, timeZone, calendar, unit);
 }
 
@@ -230,7 +230,7 @@ export function DifferenceTemporalZonedDateTime(
   if (!CalendarEquals(calendar, end.calendar)) throw mixedCalendarsError(calendar, end.calendar);
   // 3. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
-  // 4. By default nothing above hours, as days vary in length.
+  // 4. Read the rounding options. By default the largest unit is the hour, as days vary in length.
   const { largestUnit, smallestUnit, roundingIncrement, roundingMode } = GetDifferenceSettings(
     operation,
     resolvedOptions,
@@ -266,7 +266,7 @@ export function DifferenceTemporalZonedDateTime(
   if (epochNanoseconds === end.epochNanoseconds) {
     return CreateTemporalDuration(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
   }
-  // 9. Measured from the receiver, for `since` too.
+  // 9. Measure and round the difference, starting from the receiver even for `since`.
   const internalDuration = DifferenceZonedDateTimeWithRounding(
     epochNanoseconds,
     end.epochNanoseconds,
@@ -277,7 +277,7 @@ export function DifferenceTemporalZonedDateTime(
     smallestUnit,
     roundingMode,
   );
-  // 10. Left-over hours must not turn into days.
+  // 10. Make a Duration of the result, without turning left-over hours into days.
   let result = TemporalDurationFromInternal(internalDuration, 'hour');
   // 11. The method is `since`: negate the result. The rounding mode was mirrored to allow for this.
   if (operation === 'since') result = CreateNegatedTemporalDuration(result);

@@ -84,7 +84,7 @@ export function InterpretISODateTimeOffset(
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, time);
   // 3. There is no offset, or it is to be ignored: go by the zone alone.
   if (offsetBehaviour === 'wall' || (offsetBehaviour === 'option' && offsetOption === 'ignore')) {
-    // 3.a. The zone decides alone.
+    // 3.a. Find the instant from the zone alone, ignoring any offset.
     return GetEpochNanosecondsFor(timeZone, isoDateTime, disambiguation);
   }
   // 4. The offset decides alone.
@@ -110,7 +110,7 @@ export function InterpretISODateTimeOffset(
     // 4.e. Return the exact time that the offset gives.
     return epochNanoseconds;
   }
-  // 7. The offset is to be held against the zone. First, a coarse test of the range.
+  // 7. Throw a RangeError if the date is far out of range, before the offset is compared with the zone's.
   CheckISODaysRange(isoDate);
   // 8. Read the date and time as UTC, to measure offsets from.
   const utcEpochNanoseconds = GetUTCEpochNanoseconds(isoDateTime);
@@ -119,7 +119,7 @@ export function InterpretISODateTimeOffset(
   const wantedOffset = BigInt(offsetNanoseconds);
   // 10. Try each possible exact time, earliest first.
   for (const candidate of possibleEpochNs) {
-    // 10.a. The zone's offset at that instant.
+    // 10.a. Work out the zone's offset at this candidate instant.
     const candidateOffset = utcEpochNanoseconds - candidate;
     // 10.b. The zone has exactly the given offset at this time: return it.
     if (candidateOffset === wantedOffset) return candidate;
@@ -161,7 +161,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
   // 1. Host: an omitted `options` argument is undefined already.
   // 2. No `Z` has been seen. Only a string can have one.
   let hasUTCDesignator = false;
-  // 3. Only a string can have a rounded offset.
+  // 3. Require the offset to match exactly. Only a string can have a rounded one.
   let matchBehaviour: MatchBehaviour = 'match-exactly';
   // 4. The item is an object: take its slots or its fields.
   if (isObject(item)) {
@@ -182,7 +182,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
         item.data.calendar,
       );
     }
-    // 4.b. A property bag. Its calendar decides which fields there are.
+    // 4.b. Read the object's calendar, which decides which fields to read.
     calendar = GetTemporalCalendarIdentifierWithISODefault(item);
     // 4.c. Read the fields, of which `timeZone` is required.
     const fields = PrepareCalendarFields(
@@ -234,7 +234,7 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     calendarName ??= 'iso8601';
     // 5.j. Find the calendar's canonical name. An unknown one is a RangeError.
     calendar = CanonicalizeCalendar(calendarName);
-    // 5.k. The string may come from `toString`, which rounds offsets.
+    // 5.k. Let the offset match to the nearest minute, since `toString` rounds offsets so.
     matchBehaviour = 'match-minutes';
     // 5.l. The string has an offset.
     if (offsetString !== undefined) {
@@ -262,10 +262,10 @@ export function ToTemporalZonedDateTime(item: Value, options?: Value): ZonedDate
     // 6.a. Treat the time as exact, whatever the options say.
     offsetBehaviour = 'exact';
   } else if (offsetString === undefined) {
-    // 7-7.a. No offset, so the zone supplies one.
+    // 7-7.a. No offset was given: let the zone supply one.
     offsetBehaviour = 'wall';
   } else {
-    // 8.a. The `offset` option settles any conflict.
+    // 8.a. Let the `offset` option settle any conflict between the offset and the zone.
     offsetBehaviour = 'option';
   }
   // 9. Start with an offset of zero, which is right for `Z` and unused with no offset.
@@ -364,6 +364,6 @@ export function TemporalZonedDateTimeToString(
   }
   // 14. Write the calendar annotation, which is usually empty.
   const calendarString = FormatCalendarAnnotation(calendar, showCalendar);
-  // 15. With both offset and zone, this parses back to the same instant.
+  // 15. Join the date and time, the offset, the zone and the calendar.
   return dateTimeString + offsetString + timeZoneString + calendarString;
 }

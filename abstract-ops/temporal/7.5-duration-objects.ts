@@ -209,7 +209,7 @@ export function IsValidDuration(
   const time = [hours, minutes, seconds, milliseconds, microseconds, nanoseconds] as const;
   // 1. No field with a sign has been seen yet.
   let sign = 0;
-  // 2. Zero goes with either sign.
+  // 2. Go through the fields, to see that none disagrees in sign. Zero goes with either sign.
   for (const v of [years, months, weeks, days, ...time]) {
     // 2.a. The field is not finite: return false.
     if (!Number.isFinite(v)) return false;
@@ -280,7 +280,7 @@ export function ToTemporalPartialDurationRecord(temporalDurationLike: Value): Pa
       `The fields of a duration must be in an object, but got ${describe(temporalDurationLike)}`,
     );
   }
-  // 2. A field that is missing gets no key.
+  // 2. Start a record with no fields. One that the object lacks will stay absent.
   const result: PartialDuration = {};
   // 4. Read the `days` property.
   const days = Get(temporalDurationLike, 'days');

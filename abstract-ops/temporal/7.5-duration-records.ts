@@ -68,7 +68,7 @@ function timePartOf({ data }: Duration): TimeDuration {
 export function ToDateDurationRecordWithoutTime(duration: Duration): DateDuration {
   // 1. Fold the days into the time, at 24 hours each.
   const { date, time } = ToInternalDurationRecordWith24HourDays(duration);
-  // 2. Part of a day is dropped, whatever the sign.
+  // 2. Count the whole days, dropping part of a day whatever the sign.
   const days = Number(time / nsPerDay);
   // 3. Return the date part with those days.
   return CreateDateDurationRecord(date.years, date.months, date.weeks, days);
@@ -196,7 +196,7 @@ export function TemporalDurationFromInternal(
     // 9.b. Keep the nanoseconds that are left over.
     nanoseconds %= 1000n;
   }
-  // 12. A count beyond 2⁵³ has been rounded, which can put it out of range.
+  // 12. Make the Duration. A count beyond 2⁵³ has been rounded, which can put it out of range.
   return CreateTemporalDuration(
     date.years,
     date.months,

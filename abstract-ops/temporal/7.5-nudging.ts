@@ -118,13 +118,13 @@ function ComputeNudgeWindow(
     const yearsMonths = AdjustDateDurationRecord(date, 0, 0);
     // 3.b. Add them to the starting date.
     const weeksStart = CalendarDateAdd(calendar, isoDateTime.isoDate, yearsMonths, 'constrain');
-    // 3.c. Add the days to that.
+    // 3.c. Add the duration's days to the date where its weeks start.
     const weeksEnd = AddDaysToISODate(weeksStart, date.days);
     // 3.d. Have the calendar count the whole weeks in those days.
     const untilResult = CalendarDateUntil(calendar, weeksStart, weeksEnd, 'week');
     // 3.e. Cut all the weeks down to a multiple of the increment.
     const weeks = truncate(date.weeks + untilResult.weeks);
-    // 3.f. That multiple, with any shift, is the near candidate.
+    // 3.f. Take that multiple of the increment, with any shift, as the near candidate.
     r1 = weeks + shift;
     // 3.g. The far candidate is one increment further.
     r2 = r1 + increment * sign;
@@ -135,7 +135,7 @@ function ComputeNudgeWindow(
   } else {
     // 4.b. The unit is the day: cut the days down to a multiple of the increment.
     const days = truncate(date.days);
-    // 4.c. That multiple, with any shift, is the near candidate.
+    // 4.c. Take that multiple of the increment, with any shift, as the near candidate.
     r1 = days + shift;
     // 4.d. The far candidate is one increment further.
     r2 = r1 + increment * sign;
@@ -147,7 +147,7 @@ function ComputeNudgeWindow(
   let startEpochNs: bigint;
   // 7. The text asks only whether r1 is zero, but larger units can move the start as well.
   if (DateDurationSign(startDateDuration) === 0) {
-    // 7.a. Its wall-clock time may be ambiguous, so it is not worked out again.
+    // 7.a. Start the window at the origin's own instant, since its clock reading may be ambiguous.
     startEpochNs = originEpochNs;
   } else {
     // 8.a. Add the near candidate to the starting date.
@@ -229,9 +229,9 @@ export function NudgeToCalendarUnit(
   if (startEpochNs === endEpochNs) {
     throw rangeError(`Cannot measure a duration by a day that was skipped in ${timeZone}`);
   }
-  // 14. How far through the window the destination is.
+  // 14. Work out how far through the window the destination lies.
   const progress = ratio(destEpochNs - startEpochNs, endEpochNs - startEpochNs);
-  // 15. Over the same denominator, so nothing is rounded yet.
+  // 15. Work out the total as an exact fraction, so that nothing is rounded yet.
   const { numerator, denominator } = progress;
   const total = ratio(BigInt(r1) * denominator + numerator * BigInt(increment * sign), denominator);
   let isNegative: 'negative' | 'positive';
@@ -258,12 +258,12 @@ export function NudgeToCalendarUnit(
     didExpandCalendarUnit = true;
     // 22.b. The result is the far candidate.
     resultDuration = endDuration;
-    // 22.c. It ends where the window does.
+    // 22.c. The rounded duration ends where the window does.
     nudgedEpochNs = endEpochNs;
   } else {
     // 23.a. The result is the near candidate.
     resultDuration = startDuration;
-    // 23.b. It ends where the window starts.
+    // 23.b. The rounded duration ends where the window starts.
     nudgedEpochNs = startEpochNs;
   }
   // 24. Gather the outcome of the rounding.
@@ -288,9 +288,9 @@ export function NudgeToZonedTime(
 ): DurationNudgeResult {
   // 1. Find the date on which the date part ends.
   const start = CalendarDateAdd(calendar, isoDateTime.isoDate, duration.date, 'constrain');
-  // 2. The time part begins there, at the starting time of day.
+  // 2. Put the starting time of day on the date where the time part begins.
   const startDateTime = CombineISODateAndTimeRecord(start, isoDateTime.time);
-  // 3-4. The same time on the clock, one day further.
+  // 3-4. Take the same time on the clock, one day further.
   const endDateTime = CombineISODateAndTimeRecord(AddDaysToISODate(start, sign), isoDateTime.time);
   // 5. Find the exact time at which that day starts.
   const startEpochNs = GetEpochNanosecondsFor(timeZone, startDateTime, 'compatible');
@@ -308,14 +308,14 @@ export function NudgeToZonedTime(
   const didRoundBeyondDay = TimeDurationSign(beyondDaySpan) !== -sign;
   let nudgedEpochNs: bigint;
   if (didRoundBeyondDay) {
-    // 12.a-12.d. The day need not be a multiple of the increment, so the rest is rounded again.
+    // 12.a-12.d. Round the time beyond that day again, as a day need not be a multiple of the increment.
     roundedTimeDuration = RoundTimeDurationToIncrement(beyondDaySpan, step, roundingMode);
     nudgedEpochNs = AddTimeDurationToEpochNanoseconds(roundedTimeDuration, endEpochNs);
   } else {
     // 13-13.c. The rounded time is still within the day: find where it ends.
     nudgedEpochNs = AddTimeDurationToEpochNanoseconds(roundedTimeDuration, startEpochNs);
   }
-  // 14. A full day moves to the date part.
+  // 14. Count one more day in the date part, if the rounding filled one.
   const dayDelta = didRoundBeyondDay ? sign : 0;
   const dateDuration = AdjustDateDurationRecord(duration.date, duration.date.days + dayDelta);
   // 15. Join the date part and the rounded time.
@@ -336,13 +336,13 @@ export function NudgeToDayOrTime(
   smallestUnit: TimeUnit | 'day',
   roundingMode: RoundingMode,
 ): DurationNudgeResult {
-  // 1. Days and time are rounded as one.
+  // 1. Add the days to the time part, so that they are rounded as one.
   const timeDuration = Add24HourDaysToTimeDuration(duration.time, duration.date.days);
   // 2. Find the length of one increment in nanoseconds.
   const step = nanosecondsIn(smallestUnit) * BigInt(increment);
   // 3. Round the days and time to a multiple of it.
   const roundedTime = RoundTimeDurationToIncrement(timeDuration, step, roundingMode);
-  // 4. How far the end has moved.
+  // 4. Work out how far the rounding has moved the end.
   const diffTime = AddTimeDuration(roundedTime, -timeDuration);
   // 5. Count the whole days before rounding.
   const wholeDays = timeDuration / nsPerDay;

@@ -159,7 +159,7 @@ export function RoundRelativeDuration(
       roundingMode,
     ).nudgeResult;
   } else if (timeZone !== undefined) {
-    // 6-6.a. The unit is fixed, but the day that it may fill is not.
+    // 6-6.a. Round the time part within its own day, whose length in this zone may not be 24 hours.
     nudgeResult = NudgeToZonedTime(
       sign,
       duration,
@@ -185,7 +185,7 @@ export function RoundRelativeDuration(
   duration = nudgeResult.duration;
   // 9. Rounding grew a unit other than the week: carry into larger units.
   if (nudgeResult.didExpandCalendarUnit && smallestUnit !== 'week') {
-    // 9.a. Time has been carried into days already.
+    // 9.a. Start carrying from the day or a larger unit, since time has been carried into days already.
     const startUnit = LargerOfTwoTemporalUnits(smallestUnit, 'day') as DateUnit;
     // 9.b. Carry upwards, as far as the largest unit.
     duration = BubbleRelativeDuration(
@@ -238,7 +238,7 @@ export function TotalRelativeDuration(
     // 1.c. Return that total.
     return record.total;
   }
-  // 2. Any days here have 24 hours.
+  // 2. Add the days to the time part, at 24 hours each.
   const timeDuration = Add24HourDaysToTimeDuration(duration.time, duration.date.days);
   // 3. Divide the time by the length of the unit.
   return TotalTimeDuration(timeDuration, unit);

@@ -34,7 +34,7 @@ export function TemporalDurationToString(duration: Duration, precision: number |
   let zeroMinutesAndHigher = false;
   // 11. No unit above the second was: note that, so that the seconds are written.
   if (datePart === '' && timePart === '') zeroMinutesAndHigher = true;
-  // 12. The smaller units have no letters, so they join the seconds.
+  // 12. Sum the seconds and smaller units, which are written as one number.
   const secondsDuration = TimeDurationFromComponents(
     0,
     0,
@@ -45,7 +45,7 @@ export function TemporalDurationToString(duration: Duration, precision: number |
   );
   // 13. A blank duration is "PT0S".
   if (secondsDuration !== 0n || zeroMinutesAndHigher || precision !== 'auto') {
-    // 13.a. Never carried into minutes.
+    // 13.a. Take the size of the seconds, which are never carried into minutes.
     const magnitude = secondsDuration * BigInt(sign);
     const secondsPart = magnitude / 1_000_000_000n;
     // 13.b. Write the fraction of a second. Any rounding was done by the caller.

@@ -26,7 +26,7 @@ export function AddDurations(
   let other = ToTemporalDuration(otherLike);
   // 2. The operation is a subtraction: negate the other duration.
   if (operation === 'subtract') other = CreateNegatedTemporalDuration(other);
-  // 3-5. The result uses no unit larger than the operands do.
+  // 3-5. Take the largest unit that either duration uses as the result's largest.
   const largestUnit = LargerOfTwoTemporalUnits(
     DefaultTemporalLargestUnit(duration),
     DefaultTemporalLargestUnit(other),

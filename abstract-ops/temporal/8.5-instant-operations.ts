@@ -106,7 +106,7 @@ export function ToTemporalInstant(item: Value): Instant {
   if (typeof item !== 'string') {
     throw typeError(`Expected a Temporal.Instant or an ISO string, but got ${describe(item)}`);
   }
-  // 3. This format needs a time, and either Z or an offset.
+  // 3. Parse the string, which needs a time, and either Z or an offset.
   const parsed = ParseISODateTime(item, ['TemporalInstantString']);
   let offsetNanoseconds: number;
   // 5. The string has a `Z`: the offset is zero. Otherwise parse it. A zone in brackets has no say.
@@ -180,7 +180,7 @@ export function DifferenceInstant(
   let timeDuration = TimeDurationFromEpochNanosecondsDifference(ns2, ns1);
   // 2. Round the difference, which is too short to overflow.
   timeDuration = RoundTimeDuration(timeDuration, roundingIncrement, smallestUnit, roundingMode);
-  // 3. Without a zone there are no days.
+  // 3. Return the difference as time alone, since without a zone there are no days.
   return CombineDateAndTimeDuration(ZeroDateDuration(), timeDuration);
 }
 
@@ -196,7 +196,7 @@ export function RoundTemporalInstant(
 ): bigint {
   // 1-2. Find the increment's length in nanoseconds.
   const incrementNs = BigInt(increment) * nanosecondsIn(unit);
-  // 3. "Towards zero" means towards the past, even before 1970.
+  // 3. Round the instant. "Towards zero" means towards the past, even before 1970.
   return RoundNumberToIncrementAsIfPositive(ns, incrementNs, roundingMode);
 }
 

@@ -100,9 +100,9 @@ export function ToTemporalYearMonth(item: Value, options?: Value): PlainYearMont
   let isoDate = CreateISODateRecord(result.year!, result.month, result.day);
   // 11. The date is outside Temporal's range: throw a RangeError.
   if (!ISOYearMonthWithinLimits(isoDate)) throw dateOutOfRangeError(isoDate);
-  // 12. The calendar's month in which that date falls.
+  // 12. Find the calendar's year and month in which that date falls.
   const fields = ISODateToFields(calendar, isoDate, 'year-month');
-  // 14. Its first day, so that equal months have equal slots.
+  // 14. Take that month's first day, so that equal months have equal slots.
   isoDate = CalendarYearMonthFromFields(calendar, fields, 'constrain');
   // 15. Make the PlainYearMonth.
   return CreateTemporalYearMonth(isoDate, calendar);
@@ -128,7 +128,7 @@ export function ISOYearMonthWithinLimits({ year, month }: ISODate): boolean {
  * @spec 9.5.4 https://tc39.es/proposal-temporal/#sec-temporal-balanceisoyearmonth
  */
 export function BalanceISOYearMonth(year: number, month: number): ISOYearMonth {
-  // 1-3. Month 0 is the December before, and month 13 the January after.
+  // 1-3. Carry spare months into the year: month 0 is the December before, and month 13 the January after.
   return { year: year + Math.floor((month - 1) / 12), month: modulo(month - 1, 12) + 1 };
 }
 
@@ -192,7 +192,7 @@ export function DifferenceTemporalPlainYearMonth(
   if (!CalendarEquals(calendar, otherSlots.calendar)) {
     throw calendarMismatchError(calendar, otherSlots.calendar);
   }
-  // 4-5. Only years and months are allowed.
+  // 4-5. Read the rounding options, which allow only years and months as units.
   const settings = GetDifferenceSettings(
     operation,
     GetOptionsObject(options),
@@ -266,7 +266,7 @@ export function AddDurationToYearMonth(
   let duration = ToTemporalDuration(temporalDurationLike);
   // 2. The operation is a subtraction: negate the duration.
   if (operation === 'subtract') duration = CreateNegatedTemporalDuration(duration);
-  // 3. Hours and smaller units become one count.
+  // 3. Sum the duration's hours and smaller units into one count.
   const internalDuration = ToInternalDurationRecord(duration);
   // 4. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);

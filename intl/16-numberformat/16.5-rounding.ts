@@ -168,7 +168,7 @@ function ToRawPrecision(
     int = e + 1;
     // 5. The digits straddle the point.
   } else if (e >= 0) {
-    // 5.a. Put the point among them.
+    // 5.a. Put the decimal point among the digits.
     m = `${m.slice(0, e + 1)}.${m.slice(e + 1)}`;
     // 5.b. Count the digits before the point.
     int = e + 1;
@@ -233,7 +233,7 @@ function ToRawFixed(
     // 7.c. Split the digits into the integer and the fraction.
     const a = m.slice(0, k - f);
     const b = m.slice(k - f);
-    // 7.d. Put the point between them.
+    // 7.d. Put the decimal point between the whole digits and the fraction.
     m = `${a}.${b}`;
     // 7.e. Count the digits before the point.
     int = a.length;

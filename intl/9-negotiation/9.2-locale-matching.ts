@@ -216,7 +216,7 @@ export function ResolveLocale(
         }
         // 13.f.iv. The key stands alone, which means "true", and the locale supports that.
       } else if (keyLocaleData.includes('true')) {
-        // 13.f.iv.1. Use "true".
+        // 13.f.iv.1. Use "true" as the keyword's value.
         value = 'true';
         // 13.f.iv.2. Keep the bare key for the reported tag.
         supportedKeyword = { key, value: '' };

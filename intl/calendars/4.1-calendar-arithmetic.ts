@@ -72,11 +72,11 @@ export function BalanceNonISODate(
   ordinalMonth: number,
   day: number,
 ): YearMonthDay {
-  // 1-2. Starting from an estimate leaves the loops a year or two to step through.
+  // 1-2. Start from an estimate of the year and month, so that only a year or two are left to step through.
   let [resolvedYear, resolvedMonth] = skipYears(calendar, arithmeticYear, ordinalMonth);
   // 3. Count the months in that year.
   let monthsInYear = CalendarMonthsInYear(calendar, resolvedYear);
-  // 4. Before the year's first month.
+  // 4. Step back a year at a time, while the month lies before the year's first.
   while (resolvedMonth <= 0) {
     // 4.a-4.c. Borrow the months of the year before.
     monthsInYear = CalendarMonthsInYear(calendar, --resolvedYear);
@@ -88,7 +88,7 @@ export function BalanceNonISODate(
     resolvedMonth -= monthsInYear;
     monthsInYear = CalendarMonthsInYear(calendar, ++resolvedYear);
   }
-  // 6. A day that is months away is reached in one jump, and only a near one by stepping.
+  // 6. Start from the given day. One that is months away is reached in one jump.
   let resolvedDay = day;
   if (Math.abs(day) > 2 * MOST_DAYS_IN_MONTH) {
     [resolvedYear, resolvedMonth, resolvedDay] = skipMonths(
@@ -100,7 +100,7 @@ export function BalanceNonISODate(
   }
   // 7. Count the days in that month.
   let daysInMonth = CalendarDaysInMonth(calendar, resolvedYear, resolvedMonth);
-  // 8. Before the month's first day. Day 0 is the last of the month before.
+  // 8. Step back a month at a time, while the day lies before the month's first.
   while (resolvedDay <= 0) {
     // 8.a. Go back a month.
     resolvedMonth--;
@@ -115,7 +115,7 @@ export function BalanceNonISODate(
     }
     // 8.c. Find that month's length.
     daysInMonth = CalendarDaysInMonth(calendar, resolvedYear, resolvedMonth);
-    // 8.d. Borrow its days.
+    // 8.d. Borrow the days of the month before.
     resolvedDay += daysInMonth;
   }
   // 9. Go on while the day is past the month's last.
@@ -133,10 +133,10 @@ export function BalanceNonISODate(
       // 9.c.iii. Go to its first month.
       resolvedMonth = 1;
     }
-    // 9.d. The new month has its own length.
+    // 9.d. Look up the length of the new month.
     daysInMonth = CalendarDaysInMonth(calendar, resolvedYear, resolvedMonth);
   }
-  // 10. A date that exists in the calendar.
+  // 10. Return the year, month and day, which now exist in the calendar.
   return { year: resolvedYear, month: resolvedMonth, day: resolvedDay };
 }
 
@@ -162,13 +162,13 @@ export function NonISODateSurpasses(
   const y0 = parts.year + years;
   // 4. Compared by code, as if that year had the month.
   if (CompareSurpasses(sign, y0, parts.monthCode, parts.day, calDate2)) return true;
-  // 5. To count months we need one that it does have.
+  // 5. Find the month's place in that year, using a month that the year does have.
   const m0 = MonthCodeToOrdinal(
     calendar,
     y0,
     ConstrainMonthCode(calendar, y0, parts.monthCode, 'constrain'),
   );
-  // 6. Leap months count like any other.
+  // 6. Add the months. Leap months count like any other.
   const monthsAdded = BalanceNonISODate(calendar, y0, m0 + months, 1);
   // 7. With the months added and the original day, the target is passed: return true.
   if (CompareSurpasses(sign, monthsAdded.year, monthsAdded.month, parts.day, calDate2)) return true;
@@ -218,7 +218,7 @@ export function NonISODateAdd(
     y0,
     ConstrainMonthCode(calendar, y0, parts.monthCode, overflow),
   );
-  // 4. Day 0 of the month after the one that is reached.
+  // 4. Find the last day of the month that is reached, as day 0 of the month after it.
   const {
     year,
     month,
@@ -233,7 +233,7 @@ export function NonISODateAdd(
   } else {
     // 7.a. The month is too short and `overflow` is "reject": throw a RangeError.
     if (overflow === 'reject') throw noSuchDate(calendar, year, month, baseDay);
-    // 7.b. The nearest day in the same month.
+    // 7.b. Use the month's last day, which is the nearest that exists.
     regulatedDay = lastDay;
   }
   // 8. Add the weeks and days to the clamped date.

@@ -132,13 +132,13 @@ export function NonISOMonthDayToISOReferenceDate(
         CalendarIntegersToISO(calendar, year, month, 1),
       ));
     } else {
-      // 2.h.i. That year may lack the leap month.
+      // 2.h.i. Replace or refuse the month code, if that year lacks the leap month.
       monthCode = ConstrainMonthCode(calendar, year, fields.monthCode, overflow);
     }
     // 2.i. Count the days that the month had in that year.
     daysInMonth = CalendarDaysInMonth(calendar, year, month);
   } else {
-    // 3.b. Without a year there had to be a code.
+    // 3.b. Use the given month code, which is required when there is no year.
     monthCode = fields.monthCode!;
     // 3.c. The calendar is Chinese or Korean: allow 30 days. Otherwise allow the most that the month ever has.
     if (isEastAsian) daysInMonth = 30;
@@ -161,7 +161,7 @@ export function NonISOMonthDayToISOReferenceDate(
   }
   // 6. Some leap months are too rare to have a reference year.
   if (isEastAsian) {
-    // 6.b. A search finds what the table lists, gaps included.
+    // 6.b. See whether some reference year has this month and day.
     const isListed = referenceMonth(calendar, monthCode, day) !== undefined;
     // 6.c. No reference year has this month and day.
     if (!isListed) {
@@ -171,13 +171,13 @@ export function NonISOMonthDayToISOReferenceDate(
           `No ${calendar} year from 1900 to 2035 has day ${day} of month ${monthCode}`,
         );
       }
-      // 6.c.ii. The common month of the same number stands in.
+      // 6.c.ii. Use the common month of the same number instead.
       monthCode = CreateMonthCode(ParseMonthCode(monthCode).monthNumber, false);
     }
   }
-  // 7. The same search gives the years that the table lists.
+  // 7. Find the reference year for this month and day.
   const reference = referenceMonth(calendar, monthCode, day)!;
-  // 8. A lunar date can come twice in one ISO year, and the search took the later.
+  // 8. Return the ISO date of that day. If it comes twice in one ISO year, this is the later.
   return CalendarIntegersToISO(calendar, reference.year, reference.month, day);
 }
 
@@ -204,7 +204,7 @@ export function NonISOFieldKeysToIgnore(
   calendar: string,
   keys: readonly CalendarFieldKey[],
 ): CalendarFieldKey[] {
-  // 1. A field replaces itself.
+  // 1. Start with the given fields, since each replaces its own old value.
   const ignoredKeys = [...keys];
   // 2. Look at each field that is being changed.
   for (const key of keys) {

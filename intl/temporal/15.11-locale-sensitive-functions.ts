@@ -43,7 +43,7 @@ export function Intl_PlainDate_prototype_toLocaleString(
   RequireInternalSlot(plainDate, PlainDateKind);
   // 3. Make a date formatter. A time style is an error.
   const dateFormat = formatterFor(locales, options, 'date', 'date');
-  // 4. An ISO date is converted to the locale's calendar.
+  // 4. Format the date. An ISO date is converted to the locale's calendar.
   return FormatDateTime(dateFormat, plainDate);
 }
 
@@ -127,7 +127,7 @@ export function Intl_ZonedDateTime_prototype_toLocaleString(
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   const { epochNanoseconds, timeZone, calendar } = zonedDateTime.data;
-  // 3. A zone in the options is an error, even the same one.
+  // 3. Make a formatter for the value's zone. A zone in the options is an error, even the same one.
   const dateTimeFormat = formatterFor(locales, options, 'any', 'all', timeZone);
   // 4. An ISO date can be shown in any calendar.
   if (calendar !== 'iso8601') requireCalendar(dateTimeFormat, zonedDateTime, calendar);

@@ -120,7 +120,7 @@ export function GetDateTimeFormat(
     if (value !== undefined) {
       // 16.b.i. Pass the option on.
       copyComponent(formatOptions, options, prop);
-      // 16.b.ii. One such field is enough to displace all the defaults.
+      // 16.b.ii. The option was given, so no default fields are needed.
       needDefaults = false;
     }
   }
@@ -175,7 +175,7 @@ export function AdjustDateTimeStyleFormat(
   }
   // 3. A matcher might not find its way back to the style's own pattern.
   if (!anyConflictingFields) return baseFormat;
-  // 5. The style, put as options.
+  // 5. Start a set of options that stands for the style.
   const formatOptions: Components = {};
   // 6. Look at each field that the value has.
   for (const prop of allowedOptions) {

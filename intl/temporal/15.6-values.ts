@@ -52,7 +52,7 @@ export interface ValueFormatRecord {
 export function ToDateTimeFormattable(value: Value): DateTimeFormattable {
   // 1. It is a Temporal object: keep it as it is, since its `valueOf` would throw.
   if (IsTemporalObject(value)) return value;
-  // 2. A Date gives its time value.
+  // 2. Convert the value to a Number. A Date gives its time value.
   return ToNumber(value);
 }
 
@@ -76,7 +76,7 @@ export function IsTemporalObject(value: Value): value is JSObject {
   ) {
     return false;
   }
-  // 3. It is a Temporal date or time.
+  // 3. Answer true: the value is a Temporal date or time.
   return true;
 }
 
@@ -118,7 +118,7 @@ function HandleDateTimeTemporalDate(
   const { calendar, isoDate } = temporalDate.data;
   // 1. An ISO date can be shown in any calendar.
   if (calendar !== 'iso8601') requireCalendar(dateTimeFormat, temporalDate, calendar);
-  // 2. Noon is in range even on the earliest date.
+  // 2. Take noon on that date, which is in range even on the earliest date.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
   // 3. Read the date and time as UTC, ignoring the formatter's zone.
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
@@ -139,9 +139,9 @@ function HandleDateTimeTemporalYearMonth(
   temporalYearMonth: PlainYearMonth,
 ): ValueFormatRecord {
   const { calendar, isoDate } = temporalYearMonth.data;
-  // 1. Not even an ISO month has an equivalent in another calendar.
+  // 1. The value's calendar is not the formatter's: throw a RangeError, even if it is the ISO one.
   requireCalendar(dateTimeFormat, temporalYearMonth, calendar);
-  // 2. The reference day stands for the month.
+  // 2. Take noon on the reference day, which stands for the month.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
   // 3. Read the date and time as UTC.
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
@@ -162,7 +162,7 @@ function HandleDateTimeTemporalMonthDay(
   temporalMonthDay: PlainMonthDay,
 ): ValueFormatRecord {
   const { calendar, isoDate } = temporalMonthDay.data;
-  // 1. Without a year there is no converting between calendars.
+  // 1. The value's calendar is not the formatter's: throw a RangeError, since without a year it cannot be converted.
   requireCalendar(dateTimeFormat, temporalMonthDay, calendar);
   // 2. Take noon on the stored date, in its reference year.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, NoonTimeRecord());
@@ -186,9 +186,9 @@ function HandleDateTimeTemporalTime(
 ): ValueFormatRecord {
   // 1. Use 1 January 1970 as the date, which is never shown.
   const isoDate = CreateISODateRecord(1970, 1, 1);
-  // 2. Both ends of a range fall on that day.
+  // 2. Put the time of day on a fixed date, so that both ends of a range fall on the same day.
   const isoDateTime = CombineISODateAndTimeRecord(isoDate, temporalTime.data.time);
-  // 3. The time since midnight.
+  // 3. Find the instant of that date and time in UTC.
   const epochNs = GetUTCEpochNanoseconds(isoDateTime);
   // 4. Take the formatter's format for times.
   const format = temporalFormatOf(dateTimeFormat, 'time');
@@ -227,7 +227,7 @@ function HandleDateTimeTemporalInstant(
 ): ValueFormatRecord {
   // 1. Take the formatter's format for instants.
   const format = temporalFormatOf(dateTimeFormat, 'instant')!;
-  // 2. To be read in the formatter's zone.
+  // 2. Take the instant in milliseconds, to be shown in the formatter's zone.
   const epochMilliseconds = floorToMilliseconds(instant.data.epochNanoseconds);
   return { format, epochMilliseconds, isPlain: false };
 }
@@ -241,7 +241,7 @@ function HandleDateTimeOthers(dateTimeFormat: DateTimeFormat, x: number): ValueF
   const epochMilliseconds = TimeClip(x);
   // 2. An invalid Date, or a number out of range.
   if (Number.isNaN(epochMilliseconds)) throw rangeError(`Invalid time value: ${x}`);
-  // 3-5. The format that resolvedOptions describes.
+  // 3-5. Return the time with the formatter's own format, the one that resolvedOptions describes.
   return { format: dateTimeFormat.data.dateTimeFormat, epochMilliseconds, isPlain: false };
 }
 

@@ -95,7 +95,7 @@ export function CodePointAt(string: string, position: number): CodePointRecord {
  * @spec 11.1.5 https://tc39.es/ecma262/#sec-stringtocodepoints
  */
 export function StringToCodePoints(string: string): number[] {
-  // 1. Nothing yet.
+  // 1. Start with an empty list of code points.
   const codePoints: number[] = [];
   // 2. Take the string's length in code units.
   const size = string.length;
@@ -105,7 +105,7 @@ export function StringToCodePoints(string: string): number[] {
   while (position < size) {
     // 4.a. Decode the code point at this position.
     const { codePoint, codeUnitCount } = CodePointAt(string, position);
-    // 4.b. Keep it.
+    // 4.b. Add the code point to the list.
     chargeBytes(Size.AddedValue);
     codePoints.push(codePoint);
     // 4.c. Move past its one or two code units.

@@ -273,7 +273,7 @@ function MakeArgGetter(name: string, envRecord: Environment): JSObject {
     // 1.a. Read the parameter that this element of `arguments` stands for.
     return envRecord.GetBindingValue(name, false);
   };
-  // 2-4. Make a function of that.
+  // 2-4. Make the getter function for that parameter.
   return CreateBuiltinFunction(getterClosure, 0, '');
 }
 
@@ -287,7 +287,7 @@ function MakeArgSetter(name: string, envRecord: Environment): JSObject {
     // 1.a. Assign to the parameter that this element of `arguments` stands for.
     envRecord.SetMutableBinding(name, value, false);
   };
-  // 2-4. Make a function of that.
+  // 2-4. Make the setter function for that parameter.
   return CreateBuiltinFunction(setterClosure, 1, '');
 }
 

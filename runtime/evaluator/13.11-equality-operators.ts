@@ -45,7 +45,7 @@ export function* Evaluation_StrictlyEqual(node: BinaryExpression): Evaluating<bo
   const leftValue = GetValue(yield* Evaluation(node.left as Expression));
   // 3-4. Evaluate the right operand.
   const rightValue = GetValue(yield* Evaluation(node.right));
-  // 5. Compare them, with no conversion.
+  // 5. Compare the two values, with no conversion.
   return IsStrictlyEqual(rightValue, leftValue);
 }
 
@@ -58,7 +58,7 @@ export function* Evaluation_NotStrictlyEqual(node: BinaryExpression): Evaluating
   const leftValue = GetValue(yield* Evaluation(node.left as Expression));
   // 3-4. Evaluate the right operand.
   const rightValue = GetValue(yield* Evaluation(node.right));
-  // 5. Compare them, with no conversion.
+  // 5. Compare the two values, with no conversion.
   const result = IsStrictlyEqual(rightValue, leftValue);
   // 6. The operands are equal, so give false.
   if (result) return false;

@@ -38,7 +38,7 @@ export function* Evaluation_SuperElement(node: MemberExpression): Evaluating<Ref
  */
 export function* Evaluation_SuperProperty(node: MemberExpression): Evaluating<Reference> {
   at(node.start);
-  // 1-2. Read `this`.
+  // 1-2. Read the value of `this`.
   const actualThis = GetThisEnvironment().GetThisBinding();
   atTarget(node);
   // 3-5. Refer to the parent's property, on behalf of `this`.

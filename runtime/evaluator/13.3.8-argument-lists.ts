@@ -141,7 +141,7 @@ function* ArgumentListEvaluation_PlainTemplate(node: TemplateLiteral): Evaluatin
 function* ArgumentListEvaluation_Template(node: TemplateLiteral): Evaluating<Value[]> {
   // 1-2. The tag's first argument is the array of the template's strings.
   const siteObj = GetTemplateObject(node);
-  // 3-4. The substitutions follow it.
+  // 3-4. Put the values of the substitutions after the array of strings.
   return [siteObj, ...(yield* ArgumentListEvaluation_Substitutions(node))];
 }
 

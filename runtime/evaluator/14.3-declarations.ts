@@ -142,7 +142,7 @@ function* BindingEvaluation_NameAndValue(
 function* BindingEvaluation_Pattern(pattern: Pattern, initializer: Expression): Evaluating<void> {
   // 2-3. Evaluate the value.
   const value = GetValue(yield* Evaluation(initializer));
-  // 4-5. Take it apart, and initialize the pattern's names in the present scope.
+  // 4-5. Take the value apart, and initialize the pattern's names in the present scope.
   yield* BindingInitialization(pattern, value, running().lexicalEnvironment, initializer);
 }
 
@@ -214,6 +214,6 @@ function* Evaluation_VariableAndValue(id: Identifier, initializer: Expression): 
 function* Evaluation_VariablePattern(pattern: Pattern, initializer: Expression): Evaluating<void> {
   // 1-2. Evaluate the value.
   const rightValue = GetValue(yield* Evaluation(initializer));
-  // 3. Take it apart, and assign to the pattern's variables.
+  // 3. Take the value apart, and assign to the pattern's variables.
   yield* BindingInitialization(pattern, rightValue, undefined, initializer);
 }

@@ -130,7 +130,7 @@ function* Evaluation_YieldStar(node: YieldExpression, argument: Expression): Eva
         let receivedValue: Value = received.value;
         // 8.c.iii.2-8.c.iii.2.a. An async generator waits for that value.
         if (genKind === 'async') receivedValue = yield* Await(receivedValue);
-        // 8.c.iii.3. The outer generator returns it.
+        // 8.c.iii.3. The outer generator returns with the value that it was resumed with.
         throw ReturnCompletion(receivedValue);
       }
       // 8.c.iv. Call the inner `return` with the same value.

@@ -273,7 +273,7 @@ function hoistEvalBlockFunctions(
             bindingExists = variableEnv.HasBinding(funcName);
             // 13.b.ii.7.a.ii.ii. The caller has no such variable.
             if (!bindingExists) {
-              // 13.b.ii.7.a.ii.ii.i-13.b.ii.7.a.ii.ii.ii. Create one, as undefined.
+              // 13.b.ii.7.a.ii.ii.i-13.b.ii.7.a.ii.ii.ii. Create a `var` of that name, as undefined.
               variableEnv.CreateMutableBinding(funcName, true);
               variableEnv.InitializeBinding(funcName, undefined);
             }

@@ -20,7 +20,7 @@ import type { YieldingSteps } from '../builtins/27-control-abstraction/coroutine
 export function CreateListIteratorRecord(list: Arguments): IteratorRecord {
   // 1. Describe how to hand out the values.
   const closure = (): YieldingSteps => handOut(list);
-  // 2. Make a generator of that.
+  // 2. Make a generator that hands out the values.
   const iterator = CreateIteratorFromClosure(closure, undefined, intrinsic('%Iterator.prototype%'));
   // 3. Use the original `next`, so that no program can interfere.
   return { iterator, nextMethod: currentRealm().local(createOriginalNext), done: false };

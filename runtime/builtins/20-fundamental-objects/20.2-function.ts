@@ -222,7 +222,7 @@ function Function_prototype_bind(thisValue: Value, thisArgAndArgs: Arguments): J
         const targetLengthAsInt = ToIntegerOrInfinity(targetLength);
         // 6.b.iii.3. Count the bound arguments.
         const argCount = args.length;
-        // 6.b.iii.4. Subtract them, stopping at 0.
+        // 6.b.iii.4. Subtract the number of bound arguments from the length, stopping at 0.
         length = Math.max(targetLengthAsInt - argCount, 0);
       }
     }

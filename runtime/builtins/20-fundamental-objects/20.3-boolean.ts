@@ -76,7 +76,7 @@ function ThisBooleanValue(arg: Value): boolean {
   if (typeof arg === 'boolean') return arg;
   // 2. The value is a Boolean wrapper, from any realm.
   if (hasKind(arg, BooleanKind)) {
-    // 2.a. Take the Boolean inside it.
+    // 2.a. Take the Boolean that the wrapper object holds.
     const bool = arg.data;
     // 2.c. Return that Boolean.
     return bool;

@@ -150,7 +150,7 @@ function ThisSymbolValue(arg: Value): symbol {
   if (typeof arg === 'symbol') return arg;
   // 2. The value is a Symbol wrapper.
   if (hasKind(arg, SymbolKind)) {
-    // 2.a. Take the symbol inside it.
+    // 2.a. Take the symbol that the wrapper object holds.
     const symbol = arg.data;
     // 2.c. Return that symbol.
     return symbol;

@@ -146,7 +146,7 @@ function Error_prototype_toString(thisValue: Value): string {
   // 4. The name is undefined: use "Error". Any other is converted to a string.
   if (nameValue === undefined) name = 'Error';
   else name = ToString(nameValue);
-  // 5. Read `message`.
+  // 5. Read the error's `message`.
   const messageValue = Get(obj, 'message');
   let message: string;
   // 6. The message is undefined: use an empty one. Any other is converted to a string.

@@ -189,7 +189,7 @@ function Number_prototype_toExponential(thisValue: Value, fractionDigits: Value)
     const intPart = significand[0];
     // 11.b. Take the other digits.
     const fractionalPart = significand.slice(1);
-    // 11.c. Put the point between them.
+    // 11.c. Put the decimal point between the first digit and the rest.
     significand = `${intPart}.${fractionalPart}`;
   }
   let exponentSign: string;
@@ -270,9 +270,9 @@ function Number_prototype_toFixed(thisValue: Value, fractionDigits: Value): stri
       }
       // 11.c.iii. Take the digits before the point.
       const intPart = digitString.slice(0, digitCount - fractionCount);
-      // 11.c.iv. Take the digits after it.
+      // 11.c.iv. Take the digits that come after the decimal point.
       const fractionalPart = digitString.slice(digitCount - fractionCount);
-      // 11.c.v. Put the point between them.
+      // 11.c.v. Put the decimal point between the whole digits and the fraction.
       digitString = `${intPart}.${fractionalPart}`;
     }
   }
@@ -332,7 +332,7 @@ function Number_prototype_toPrecision(thisValue: Value, precision: Value): strin
         const intPart = significand[0];
         // 10.c.ii.2. Take the other digits.
         const fractionalPart = significand.slice(1);
-        // 10.c.ii.3. Put the point between them.
+        // 10.c.ii.3. Put the decimal point between the first digit and the rest.
         significand = `${intPart}.${fractionalPart}`;
       }
       let exponentSign: string;

@@ -407,7 +407,7 @@ function AsyncGeneratorAwaitReturn(gen: AsyncGeneratorObject): void {
     const reason = thrownValue(caught);
     // 8.a. Answer the request with the exception.
     AsyncGeneratorCompleteStep(gen, CompletionType.Throw, reason, true);
-    // 8.b. Answer the requests behind it.
+    // 8.b. Answer the requests that are waiting behind this one.
     AsyncGeneratorDrainQueue(gen);
     // 8.c. There is nothing to wait for.
     return;

@@ -82,7 +82,7 @@ function CompileToCharSet_ClassUnion(
   const [first, ...rest] = operands;
   // 1. Work out the set for the first item of the class.
   const charSet = compileOperand(first, regexpRecord);
-  // 2. More items may follow it.
+  // 2. More items follow the first one in the class.
   if (rest.length > 0) {
     // 2.a. Work out the set for each of the other items.
     const otherSets = rest.map((operand) => compileOperand(operand, regexpRecord));

@@ -34,7 +34,7 @@ function TemplateStrings_OneToken(token: ast.TemplateElement, raw: boolean): Str
 function TemplateStrings_SubstitutionTemplate(tokens: Tokens, raw: boolean): Strings {
   // 1. Take the text before the first substitution.
   const head = [TemplateString(tokens[0], raw)];
-  // 2. Gather the pieces after it.
+  // 2. Gather the template's later pieces of text.
   const tail = stringsOfSpans(tokens.slice(1), raw);
   // 3. Join them in source order.
   return listConcatenation(head, tail);
@@ -60,7 +60,7 @@ function TemplateStrings_TemplateSpans(tokens: Tokens, raw: boolean): Strings {
 function TemplateStrings_TemplateMiddleList(tokens: Tokens, raw: boolean): Strings {
   // 1. Gather every piece between substitutions but the last.
   const front = gather(allButLast(tokens), (token) => TemplateStrings_OneToken(token, raw));
-  // 2. Take the last of them.
+  // 2. Take the template's last piece of text.
   const lastString = [TemplateString(last(tokens), raw)];
   // 3. Join them in source order.
   return listConcatenation(front, lastString);

@@ -133,7 +133,7 @@ function ExpectedArgumentCount_FormalParameters(params: Params): number {
 function ExpectedArgumentCount_FormalParameter(node: ast.Pattern): number {
   // 1. A parameter with a default value expects no argument.
   if (HasInitializer(node)) return 0;
-  // 2. Any other expects one.
+  // 2. A parameter without a default expects one argument.
   return 1;
 }
 

@@ -268,7 +268,7 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
   InitializeEnvironment(): void {
     // 1. Check each named re-export, even if nothing imports it.
     for (const entry of this.entries.indirectExportEntries.values()) {
-      // 1.b. Find the variable behind it.
+      // 1.b. Find the variable that the export stands for.
       const resolution = this.ResolveExport(entry.exportName);
       // 1.c. There is no such variable, or more than one: throw a SyntaxError.
       if (resolution === null || resolution === 'ambiguous')

@@ -11,13 +11,13 @@ import { CreateTemporalInstant, type Instant } from '../../../../abstract-ops/te
  * @spec 14.9.1 https://tc39.es/proposal-temporal/#sec-date.prototype.totemporalinstant
  */
 export function Date_prototype_toTemporalInstant(dateObject: Value): Instant {
-  // 1-2. Only a real Date will do.
+  // 1-2. Throw a TypeError unless `this` is a real Date.
   RequireInternalSlot(dateObject, DateKind);
-  // 3. A whole number of milliseconds, or NaN.
+  // 3. Take the Date's time value, which is a whole number of milliseconds or NaN.
   const t = dateObject.data.dateValue;
   // 4. NaN is the only time value that has no BigInt.
   if (Number.isNaN(t)) throw rangeError('An invalid date has no Temporal.Instant');
   const ns = BigInt(t) * 1_000_000n;
-  // 5. The two types have the same range.
+  // 5. Return an Instant for that time, which is always in range.
   return CreateTemporalInstant(ns);
 }

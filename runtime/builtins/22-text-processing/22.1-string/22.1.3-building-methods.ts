@@ -22,7 +22,7 @@ export function String_prototype_concat(thisValue: Value, args: Arguments): stri
   requireReceiver(thisValue);
   // 3. Convert the receiver to a string.
   const string = toStringForJoining(thisValue);
-  // 4. Start the result with it.
+  // 4. Start the result with the string itself.
   let result = string;
   // 5. Take the arguments in order.
   for (const next of args) {

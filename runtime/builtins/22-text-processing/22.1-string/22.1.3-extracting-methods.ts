@@ -160,7 +160,7 @@ export function String_prototype_substring(thisValue: Value, start: Value, end: 
   const from = Math.min(finalStart, finalEnd);
   // 10. Stop at the larger.
   const to = Math.max(finalStart, finalEnd);
-  // 11. Return the text between them.
+  // 11. Return the text between the two positions.
   return string.slice(from, to);
 }
 
@@ -222,7 +222,7 @@ function ThisStringValue(arg: Value): string {
   if (typeof arg === 'string') return arg;
   // 2. The value is a String wrapper, from any realm.
   if (hasKind(arg, StringKind)) {
-    // 2.a. Take the string inside it.
+    // 2.a. Take the string that the wrapper object holds.
     const string = arg.data;
     // 2.c. Return that string.
     return string;

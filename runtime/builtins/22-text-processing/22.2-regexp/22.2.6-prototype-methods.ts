@@ -215,7 +215,7 @@ export function RegExp_prototype_split(thisValue: Value, string: Value, limit: V
   if (lim === 0) return array;
   // 15. The string is empty.
   if (string === '') {
-    // 15.a. Try the separator on it.
+    // 15.a. Try to match the separator at that position.
     const matchResult = RegExpExec(splitter, string);
     // 15.b. The separator matches: there are no pieces.
     if (matchResult !== null) return array;

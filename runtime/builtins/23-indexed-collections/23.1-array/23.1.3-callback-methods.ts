@@ -190,7 +190,7 @@ export function Array_prototype_reduce(thisValue: Value, args: Arguments): Value
   let accumulator: Value;
   // 7. An initial value is passed, even if it is undefined.
   if (hasInitialValue) {
-    // 7.a. Start the accumulator with it.
+    // 7.a. Start the accumulator with the initial value that was given.
     accumulator = args[1];
   } else {
     // 8.a. No element has been found to start from yet.
@@ -246,7 +246,7 @@ export function Array_prototype_reduceRight(thisValue: Value, args: Arguments): 
   let accumulator: Value;
   // 7. An initial value is passed, even if it is undefined.
   if (hasInitialValue) {
-    // 7.a. Start the accumulator with it.
+    // 7.a. Start the accumulator with the initial value that was given.
     accumulator = args[1];
   } else {
     // 8.a. No element has been found to start from yet.

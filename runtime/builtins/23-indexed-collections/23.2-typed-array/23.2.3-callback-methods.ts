@@ -278,7 +278,7 @@ export function TypedArray_prototype_reduce(thisValue: Value, args: Arguments): 
   let accumulator: Value;
   // 8. An initial value is passed, even if it is undefined.
   if (hasInitialValue) {
-    // 8.a. Start the accumulator with it.
+    // 8.a. Start the accumulator with the initial value that was given.
     accumulator = args[1];
   } else {
     // 9.a-9.b. Start the accumulator with the first element.
@@ -322,7 +322,7 @@ export function TypedArray_prototype_reduceRight(thisValue: Value, args: Argumen
   let accumulator: Value;
   // 8. An initial value is passed, even if it is undefined.
   if (hasInitialValue) {
-    // 8.a. Start the accumulator with it.
+    // 8.a. Start the accumulator with the initial value that was given.
     accumulator = args[1];
   } else {
     // 9.a-9.b. Start the accumulator with the last element.

@@ -88,7 +88,7 @@ export function TypedArrayConstructor(
       if (usingIterator !== undefined) {
         // 7.d.iii.1. Collect all of its values first, to learn the length.
         const values = iterateToList(firstArg, usingIterator);
-        // 7.d.iii.2. Fill the array with them.
+        // 7.d.iii.2. Fill the typed array with the collected values.
         InitializeTypedArrayFromList(obj, values);
       } else {
         // 7.d.iv.2. Copy from it by index, as from an array-like object.

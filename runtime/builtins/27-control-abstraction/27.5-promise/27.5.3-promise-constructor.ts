@@ -78,7 +78,7 @@ function PromiseConstructor([executor]: Arguments, newTarget: JSObject | undefin
   slots.result = undefined;
   // 6-7. No reactions are waiting for it.
   slots.reactions = undefined;
-  // 8. Nothing has subscribed to it.
+  // 8. Note that the new promise has no handlers yet.
   slots.isHandled = false;
   // 9. Make the `resolve` and `reject` functions, which are the only way to settle it.
   const { resolve, reject } = CreateResolvingFunctions(promise);

@@ -106,11 +106,11 @@ export function Promise_withResolvers(thisValue: Value): Value {
   const { promise, resolve, reject } = NewPromiseCapability(ctor);
   // 3. Make a plain object to hold the three.
   const obj = OrdinaryObjectCreate(currentRealm().objectPrototype);
-  // 4. Add `promise`.
+  // 4. Add the promise to the result, as `promise`.
   CreateDataPropertyOrThrow(obj, 'promise', promise);
-  // 5. Add `resolve`.
+  // 5. Add the resolving function to the result, as `resolve`.
   CreateDataPropertyOrThrow(obj, 'resolve', resolve);
-  // 6. Add `reject`.
+  // 6. Add the rejecting function to the result, as `reject`.
   CreateDataPropertyOrThrow(obj, 'reject', reject);
   // 7. Return the object.
   return obj;

@@ -131,6 +131,6 @@ export function get_Duration_prototype_blank(duration: Value): Value {
   RequireInternalSlot(duration, DurationKind);
   // 3. Every field is zero: return true.
   if (DurationSign(duration) === 0) return true;
-  // 4. Some field is not zero.
+  // 4. Answer false: some field is not zero.
   return false;
 }

@@ -97,7 +97,7 @@ export function Duration_prototype_with(duration: Value, temporalDurationLike: V
     // 23.a. Keep the receiver's nanoseconds.
     nanoseconds = duration.data.nanoseconds;
   }
-  // 24. The new fields must agree in sign with the old.
+  // 24. Make the new Duration, which is a RangeError if its fields disagree in sign.
   return CreateTemporalDuration(
     years,
     months,

@@ -93,7 +93,7 @@ export function Duration_prototype_round(duration: Value, roundTo: Value): Value
   }
   // 18. Find the duration's own largest unit.
   const existingLargestUnit = DefaultTemporalLargestUnit(duration);
-  // 19. The default largest unit is that, unless the smallest unit is larger.
+  // 19. Work out the default largest unit: the duration's own, unless the smallest unit is larger.
   const defaultLargestUnit = LargerOfTwoTemporalUnits(existingLargestUnit, smallestUnit);
   // 20. No largest unit is given.
   if (largestUnit === undefined) {
@@ -143,7 +143,7 @@ export function Duration_prototype_round(duration: Value, roundTo: Value): Value
       internalDuration,
       'constrain',
     );
-    // 27.f. Then measure the way there, as `until` does.
+    // 27.f. Measure and round the way from the start to the end, as `until` does.
     const rounded = DifferenceZonedDateTimeWithRounding(
       epochNanoseconds,
       targetEpochNs,
@@ -168,9 +168,9 @@ export function Duration_prototype_round(duration: Value, roundTo: Value): Value
     const dateDuration = AdjustDateDurationRecord(internalDuration.date, targetTime.days);
     // 28.e. Find the date on which the duration ends.
     const targetDate = CalendarDateAdd(calendar, isoDate, dateDuration, 'constrain');
-    // 28.f. The span starts at midnight on the starting date.
+    // 28.f. Start the span at midnight on the starting date.
     const isoDateTime = CombineISODateAndTimeRecord(isoDate, MidnightTimeRecord());
-    // 28.g. It ends at the date and time that were reached.
+    // 28.g. End the span at the date and time that were reached.
     const targetDateTime = CombineISODateAndTimeRecord(targetDate, targetTime);
     // 28.h. Measure the span, as `until` does.
     const rounded = DifferencePlainDateTimeWithRounding(
@@ -182,7 +182,7 @@ export function Duration_prototype_round(duration: Value, roundTo: Value): Value
     // 28.i. Spread the time over its units.
     return TemporalDurationFromInternal(rounded, largestUnit);
   }
-  // 29. With no starting point, days are the most that can come in or go out.
+  // 29. Find the largest unit that comes in or goes out. With no starting point it may be at most the day.
   const largestInvolved = LargerOfTwoTemporalUnits(existingLargestUnit, largestUnit);
   if (IsCalendarUnit(largestInvolved)) throw missingRelativeToError(largestInvolved);
   // 31. Fold the duration into nanoseconds.
@@ -199,7 +199,7 @@ export function Duration_prototype_round(duration: Value, roundTo: Value): Value
       0n,
     );
   } else {
-    // 33-33.b. Only a time unit is left.
+    // 33-33.b. Take the smallest unit, which here is a unit of time.
     const unit = smallestUnit as TimeUnit;
     const timeDuration = RoundTimeDuration(
       internalDuration.time,
@@ -255,7 +255,7 @@ export function Duration_prototype_total(duration: Value, totalOf: Value): Value
       internalDuration,
       'constrain',
     );
-    // 12.f. Then measure the way there.
+    // 12.f. Measure the way from the start to the end, as a number of units.
     total = DifferenceZonedDateTimeWithTotal(
       epochNanoseconds,
       targetEpochNs,
@@ -276,9 +276,9 @@ export function Duration_prototype_total(duration: Value, totalOf: Value): Value
     const dateDuration = AdjustDateDurationRecord(internalDuration.date, targetTime.days);
     // 13.e. Find the date on which the duration ends.
     const targetDate = CalendarDateAdd(calendar, isoDate, dateDuration, 'constrain');
-    // 13.f. The span starts at midnight on the starting date.
+    // 13.f. Start the span at midnight on the starting date.
     const isoDateTime = CombineISODateAndTimeRecord(isoDate, MidnightTimeRecord());
-    // 13.g. It ends at the date and time that were reached.
+    // 13.g. End the span at the date and time that were reached.
     const targetDateTime = CombineISODateAndTimeRecord(targetDate, targetTime);
     // 13.h. Measure the span, as `until` does.
     total = DifferencePlainDateTimeWithTotal(isoDateTime, targetDateTime, calendar, unit);

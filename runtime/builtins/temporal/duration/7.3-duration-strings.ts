@@ -38,7 +38,7 @@ export function Duration_prototype_toString(duration: Value, options: Value): Va
   if (smallestUnit === 'hour' || smallestUnit === 'minute') {
     throw rangeError(`smallestUnit must be "second" or smaller here, but got "${smallestUnit}"`);
   }
-  // 10. A unit overrides a number of digits.
+  // 10. Work out the precision to write. A smallest unit overrides a number of digits.
   const record = ToSecondsStringPrecisionRecord(smallestUnit, digits);
   const precision = record.precision as number | 'auto';
   // 11. The increment is one nanosecond, so there is nothing to round.
@@ -69,7 +69,7 @@ export function Duration_prototype_toString(duration: Value, options: Value): Va
 export function Duration_prototype_toJSON(duration: Value): Value {
   // 1-2. Check that `this` is a Temporal.Duration, or throw a TypeError.
   RequireInternalSlot(duration, DurationKind);
-  // 3. Every digit, so that `from` gives the same length back.
+  // 3. Write the duration with every digit, so that `from` gives the same length back.
   return TemporalDurationToString(duration, 'auto');
 }
 

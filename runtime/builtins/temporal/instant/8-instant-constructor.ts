@@ -59,7 +59,7 @@ function Instant_from(_thisValue: Value, item: Value): Instant {
  * @spec 8.2.3 https://tc39.es/proposal-temporal/#sec-temporal.instant.fromepochmilliseconds
  */
 function Instant_fromEpochMilliseconds(_thisValue: Value, value: Value): Instant {
-  // 1-2. A fraction is an error, not truncated.
+  // 1-2. Convert the milliseconds to a BigInt. A fraction is a RangeError.
   const epochMilliseconds = NumberToBigInt(ToNumber(value));
   // 3. Turn the milliseconds into nanoseconds, exactly.
   const epochNanoseconds = epochMilliseconds * 1_000_000n;
@@ -91,6 +91,6 @@ function Instant_compare(_thisValue: Value, one: Value, two: Value): number {
   const first = ToTemporalInstant(one);
   // 2. Convert the second argument to an Instant.
   const second = ToTemporalInstant(two);
-  // 3. Negative if the first is earlier.
+  // 3. Compare the two instants. The result is negative if the first is earlier.
   return CompareEpochNanoseconds(first.data.epochNanoseconds, second.data.epochNanoseconds);
 }

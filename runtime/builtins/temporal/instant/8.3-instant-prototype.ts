@@ -186,7 +186,7 @@ function Instant_prototype_round(instant: Value, roundTo: Value): Instant {
     // 16.b. The unit is the nanosecond: the increment must divide the nanoseconds in a day.
     maximum = Number(nsPerDay);
   }
-  // 17. The increment must divide 24 hours, and may be all of them.
+  // 17. Throw a RangeError unless the increment divides 24 hours.
   ValidateTemporalRoundingIncrement(roundingIncrement, maximum, true);
   // 18. Round the exact time.
   const roundedNs = RoundTemporalInstant(
@@ -239,7 +239,7 @@ function Instant_prototype_toString(instant: Value, options: Value): string {
   let timeZone: TimeZoneIdentifier | undefined;
   // 11-11.a. A time zone is given: convert it. Without one the string ends in Z.
   if (timeZoneLike !== undefined) timeZone = ToTemporalTimeZoneIdentifier(timeZoneLike);
-  // 12. The unit wins over the count of digits.
+  // 12. Work out the precision to write. A smallest unit overrides a number of digits.
   const { precision, unit, increment } = ToSecondsStringPrecisionRecord(
     smallestUnit as Exclude<TimeUnit, 'hour'> | undefined,
     digits,
@@ -270,7 +270,7 @@ function Instant_prototype_toLocaleString(instant: Value): string {
 function Instant_prototype_toJSON(instant: Value): string {
   // 1-2. Check that `this` is a Temporal.Instant, or throw a TypeError.
   RequireInternalSlot(instant, InstantKind);
-  // 3. In UTC, with every digit that counts.
+  // 3. Write the instant in UTC, with every digit that counts.
   return TemporalInstantToString(instant, undefined, 'auto');
 }
 

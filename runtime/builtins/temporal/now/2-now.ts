@@ -42,7 +42,7 @@ export const nowIntrinsics: IntrinsicDefinitions = {
  * @spec 2.2.1 https://tc39.es/proposal-temporal/#sec-temporal.now.timezoneid
  */
 function Now_timeZoneId(): string {
-  // 1. The zone that Date uses for local time.
+  // 1. Return the name of the zone that Date uses for local time.
   return SystemTimeZoneIdentifier();
 }
 
@@ -62,7 +62,7 @@ function Now_instant(): Instant {
  * @spec 2.2.3 https://tc39.es/proposal-temporal/#sec-temporal.now.plaindatetimeiso
  */
 function Now_plainDateTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): PlainDateTime {
-  // 1. In the realm's zone by default.
+  // 1. Read the clock in the given zone, or by default in the realm's.
   const isoDateTime = SystemDateTime(temporalTimeZoneLike);
   // 2. Make a PlainDateTime in the ISO calendar.
   return CreateTemporalDateTime(isoDateTime, 'iso8601');
@@ -92,7 +92,7 @@ function Now_zonedDateTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): Z
  * @spec 2.2.5 https://tc39.es/proposal-temporal/#sec-temporal.now.plaindateiso
  */
 function Now_plainDateISO(_thisValue: Value, temporalTimeZoneLike: Value): PlainDate {
-  // 1. In the realm's zone by default.
+  // 1. Read the clock in the given zone, or by default in the realm's.
   const isoDateTime = SystemDateTime(temporalTimeZoneLike);
   // 2. Make a PlainDate, dropping the time.
   return CreateTemporalDate(isoDateTime.isoDate, 'iso8601');
@@ -103,7 +103,7 @@ function Now_plainDateISO(_thisValue: Value, temporalTimeZoneLike: Value): Plain
  * @spec 2.2.6 https://tc39.es/proposal-temporal/#sec-temporal.now.plaintimeiso
  */
 function Now_plainTimeISO(_thisValue: Value, temporalTimeZoneLike: Value): PlainTime {
-  // 1. In the realm's zone by default.
+  // 1. Read the clock in the given zone, or by default in the realm's.
   const isoDateTime = SystemDateTime(temporalTimeZoneLike);
   // 2. Make a PlainTime, dropping the date.
   return CreateTemporalTime(isoDateTime.time);

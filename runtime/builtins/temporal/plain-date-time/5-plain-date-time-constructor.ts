@@ -64,7 +64,7 @@ export function PlainDateTimeConstructor(args: Arguments, newTarget: JSObject | 
   if (typeof calendarId !== 'string') {
     throw typeError(`The calendar must be a string, but got ${describe(calendarId)}`);
   }
-  // 13. A name only, not a date string that has one.
+  // 13. Look the calendar up by its name. A date string that has one will not do.
   const calendar = CanonicalizeCalendar(calendarId);
   // 14. There is no such ISO date: throw a RangeError.
   if (!IsValidISODate(isoYear, isoMonth, isoDay)) {
@@ -72,7 +72,7 @@ export function PlainDateTimeConstructor(args: Arguments, newTarget: JSObject | 
       `There is no ISO date with year ${isoYear}, month ${isoMonth} and day ${isoDay}`,
     );
   }
-  // 15. The date exists, though it may be out of range.
+  // 15. Make a record of the date, which exists, though it may be out of range.
   const isoDate = CreateISODateRecord(isoYear, isoMonth, isoDay);
   // 16. There is no such time of day: throw a RangeError.
   if (!IsValidTime(hour, minute, second, millisecond, microsecond, nanosecond)) {

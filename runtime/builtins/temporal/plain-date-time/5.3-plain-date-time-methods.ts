@@ -67,9 +67,9 @@ export function PlainDateTime_prototype_with(
       `with needs an object of fields, with no calendar or timeZone, but got ${describe(temporalDateTimeLike)}`,
     );
   }
-  // 4. The new fields are read in this calendar.
+  // 4. Take the receiver's calendar, in which the new fields will be read.
   const { calendar, isoDateTime } = plainDateTime.data;
-  // 5. The present date, as that calendar has it.
+  // 5. List the receiver's date as that calendar's fields.
   let fields: CalendarFields = ISODateToFields(calendar, isoDateTime.isoDate, 'date');
   // 6. Add the present hour to the fields.
   fields.hour = isoDateTime.time.hour;
@@ -91,13 +91,13 @@ export function PlainDateTime_prototype_with(
     ['hour', 'minute', 'second', 'millisecond', 'microsecond', 'nanosecond'],
     'partial',
   );
-  // 13. A new `month` displaces the old `monthCode`, and the like.
+  // 13. Merge the new fields over the old. A new month replaces the old month code too.
   fields = CalendarMergeFields(calendar, fields, partialDateTime);
   // 14. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
   // 15. Read the `overflow` option, which says whether a field out of range is clamped or refused.
   const overflow = GetTemporalOverflowOption(resolvedOptions);
-  // 16. The old day may not exist in the new month.
+  // 16. Make a date and time from the fields. The old day may not exist in the new month.
   const result = InterpretTemporalDateTimeFields(calendar, fields, overflow);
   // 17. Make the PlainDateTime, which checks the range.
   return CreateTemporalDateTime(result, calendar);
@@ -113,11 +113,11 @@ export function PlainDateTime_prototype_withPlainTime(
 ): Value {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. All of the time is replaced, not just the fields given.
+  // 3. Convert the new time, which replaces all of the old one. It is midnight if none is given.
   const time = ToTimeRecordOrMidnight(plainTimeLike);
   // 4. Combine the same date with the new time.
   const isoDateTime = CombineISODateAndTimeRecord(plainDateTime.data.isoDateTime.isoDate, time);
-  // 5. Midnight of the earliest date is out of range.
+  // 5. Return the new date and time. Midnight on the earliest date is out of range.
   return CreateTemporalDateTime(isoDateTime, plainDateTime.data.calendar);
 }
 
@@ -163,7 +163,7 @@ export function PlainDateTime_prototype_subtract(
 ): Value {
   // 1-2. Check that `this` is a Temporal.PlainDateTime, or throw a TypeError.
   RequireInternalSlot(plainDateTime, PlainDateTimeKind);
-  // 3. Adds the negation, so it does not always undo `add`.
+  // 3. Add the negated duration, which does not always undo `add`.
   return AddDurationToDateTime('subtract', plainDateTime, temporalDurationLike, options);
 }
 
@@ -230,14 +230,14 @@ export function PlainDateTime_prototype_round(plainDateTime: Value, roundTo: Val
   let inclusive: boolean;
   // 11. The unit is the day.
   if (smallestUnit === 'day') {
-    // 11.a. Days are rounded one at a time.
+    // 11.a. Allow an increment of at most 1, as days are rounded one at a time.
     maximum = 1;
     // 11.b. The increment may equal that maximum.
     inclusive = true;
   } else {
     // 12.a. Find how many of the unit make the next larger one.
     maximum = MaximumTemporalDurationRoundingIncrement(smallestUnit)!;
-    // 12.c. The increment must be less than that.
+    // 12.c. Require the increment to be less than that maximum.
     inclusive = false;
   }
   // 13. Check that the increment divides the next unit evenly.
@@ -265,7 +265,7 @@ export function PlainDateTime_prototype_equals(plainDateTime: Value, other: Valu
   const { isoDateTime, calendar } = ToTemporalDateTime(other).data;
   // 4. The dates or times differ: return false.
   if (CompareISODateTime(plainDateTime.data.isoDateTime, isoDateTime) !== 0) return false;
-  // 5. Unlike in `compare`, the calendar counts.
+  // 5. Say whether the calendars are the same too. Unlike in `compare`, they count.
   return CalendarEquals(plainDateTime.data.calendar, calendar);
 }
 

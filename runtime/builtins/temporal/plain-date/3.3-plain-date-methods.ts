@@ -55,11 +55,11 @@ import {
 export function PlainDate_prototype_toPlainYearMonth(plainDate: Value): PlainYearMonth {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. The calendar carries over.
+  // 3. Take the date's calendar, which the result will keep.
   const { calendar } = plainDate.data;
-  // 4. The date in that calendar's terms.
+  // 4. List the date as that calendar's fields.
   const fields = ISODateToFields(calendar, plainDate.data.isoDate, 'date');
-  // 5. The calendar's reference day replaces ours.
+  // 5. Make a year and month from the fields, with the calendar's reference day.
   const isoDate = CalendarYearMonthFromFields(calendar, fields, 'constrain');
   // 6. Make the result from the date, which is known to be in range.
   return CreateTemporalYearMonth(isoDate, calendar);
@@ -72,11 +72,11 @@ export function PlainDate_prototype_toPlainYearMonth(plainDate: Value): PlainYea
 export function PlainDate_prototype_toPlainMonthDay(plainDate: Value): PlainMonthDay {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. The calendar carries over.
+  // 3. Take the date's calendar, which the result will keep.
   const { calendar } = plainDate.data;
-  // 4. The date in that calendar's terms.
+  // 4. List the date as that calendar's fields.
   const fields = ISODateToFields(calendar, plainDate.data.isoDate, 'date');
-  // 5. The calendar's reference year replaces ours.
+  // 5. Make a month and day from the fields, with the calendar's reference year.
   const isoDate = CalendarMonthDayFromFields(calendar, fields, 'constrain');
   // 6. Make the result from the date, which is known to be in range.
   return CreateTemporalMonthDay(isoDate, calendar);
@@ -93,7 +93,7 @@ export function PlainDate_prototype_add(
 ): PlainDate {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. By default a day that the new month lacks becomes its last.
+  // 3. Add the duration. By default a day that the new month lacks becomes its last.
   return AddDurationToDate('add', plainDate, temporalDurationLike, options);
 }
 
@@ -217,11 +217,11 @@ export function PlainDate_prototype_toPlainDateTime(
 ): PlainDateTime {
   // 1-2. Check that `this` is a Temporal.PlainDate, or throw a TypeError.
   RequireInternalSlot(plainDate, PlainDateKind);
-  // 3. The time is optional.
+  // 3. Convert the time, which is midnight if none is given.
   const time = ToTimeRecordOrMidnight(temporalTime);
   // 4. Combine the date and the time.
   const isoDateTime = CombineISODateAndTimeRecord(plainDate.data.isoDate, time);
-  // 5. Midnight on the earliest date is out of range.
+  // 5. Return the date with that time. Midnight on the earliest date is out of range.
   return CreateTemporalDateTime(isoDateTime, plainDate.data.calendar);
 }
 
@@ -241,7 +241,7 @@ export function PlainDate_prototype_toZonedDateTime(plainDate: Value, item: Valu
     const timeZoneLike = Get(item, 'timeZone');
     // 3.b. The object has no `timeZone` property.
     if (timeZoneLike === undefined) {
-      // 3.b.i-3.b.ii. Then it must be a zoned date-time, which lends only its zone.
+      // 3.b.i-3.b.ii. The object has no `timeZone`: convert the object itself, which must be a zoned date-time.
       timeZone = ToTemporalTimeZoneIdentifier(item);
     } else {
       // 3.c.i. Convert the property to a time zone.
@@ -265,7 +265,7 @@ export function PlainDate_prototype_toZonedDateTime(plainDate: Value, item: Valu
     const isoDateTime = CombineISODateAndTimeRecord(isoDate, time);
     // 6.c. That date and time are out of range: throw a RangeError.
     if (!ISODateTimeWithinLimits(isoDateTime)) throw dateOutOfRangeError(isoDate);
-    // 6.d. A skipped time moves later, and a repeated one means the first.
+    // 6.d. Find the instant of that clock reading. A skipped time moves later, and a repeated one means the first.
     epochNs = GetEpochNanosecondsFor(timeZone, isoDateTime, 'compatible');
   }
   // 7. Make the result in the same calendar.

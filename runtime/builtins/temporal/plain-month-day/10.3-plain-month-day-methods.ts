@@ -138,7 +138,7 @@ export function PlainMonthDay_prototype_toPlainDate(plainMonthDay: Value, item: 
   if (!isObject(item)) {
     throw typeError(`toPlainDate needs an object with a year, but got ${describe(item)}`);
   }
-  // 4. The year is in the same calendar.
+  // 4. Take the receiver's calendar, in which the year will be read.
   const { calendar } = plainMonthDay.data;
   // 5. Get the month code and the day, without the reference year.
   const fields = ISODateToFields(calendar, plainMonthDay.data.isoDate, 'month-day');
@@ -146,7 +146,7 @@ export function PlainMonthDay_prototype_toPlainDate(plainMonthDay: Value, item: 
   const inputFields = PrepareCalendarFields(calendar, item, ['year'], [], []);
   // 7. Merge the fields into those of a date.
   const mergedFields = CalendarMergeFields(calendar, fields, inputFields);
-  // 8. 29 February becomes the 28th in a common year.
+  // 8. Make the date, clamping the day: 29 February becomes the 28th in a common year.
   const isoDate = CalendarDateFromFields(calendar, mergedFields, 'constrain');
   // 9. Make the result from the date, which is known to be in range.
   return CreateTemporalDate(isoDate, calendar);

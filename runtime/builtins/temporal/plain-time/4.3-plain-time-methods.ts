@@ -43,7 +43,7 @@ import {
 export function PlainTime_prototype_add(plainTime: Value, temporalDurationLike: Value): PlainTime {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. It wraps around at midnight.
+  // 3. Add the duration to the time, which wraps around at midnight.
   return AddDurationToTime('add', plainTime, temporalDurationLike);
 }
 
@@ -74,7 +74,7 @@ export function PlainTime_prototype_with(
   RequireInternalSlot(plainTime, PlainTimeKind);
   // 3. The argument is not a plain object of fields, or has a calendar or time zone: throw a TypeError.
   if (!IsPartialTemporalObject(temporalTimeLike)) throw notPartialError(temporalTimeLike);
-  // 4. It has only the fields that were given.
+  // 4. Read the new fields. Those that are not given stay absent.
   const partialTime = ToTemporalTimeRecord(temporalTimeLike as JSObject, 'partial');
   let hour: number;
   // 5-5.a. The argument has `hour`: use that.
@@ -246,7 +246,7 @@ export function PlainTime_prototype_toString(plainTime: Value, options: Value): 
   );
   // 11. Round the time, which may wrap around to 00:00.
   const roundResult = RoundTime(plainTime.data.time, increment, unit, roundingMode);
-  // 12. A form that `from` reads.
+  // 12. Write the rounded time, in a form that `from` reads.
   return TimeRecordToString(roundResult, precision);
 }
 
@@ -257,7 +257,7 @@ export function PlainTime_prototype_toString(plainTime: Value, options: Value): 
 export function PlainTime_prototype_toLocaleString(plainTime: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. The same in every locale.
+  // 3. Write the time with every digit that counts.
   return TimeRecordToString(plainTime.data.time, 'auto');
 }
 
@@ -268,7 +268,7 @@ export function PlainTime_prototype_toLocaleString(plainTime: Value): string {
 export function PlainTime_prototype_toJSON(plainTime: Value): string {
   // 1-2. Check that `this` is a Temporal.PlainTime, or throw a TypeError.
   RequireInternalSlot(plainTime, PlainTimeKind);
-  // 3. The argument is a property key, so it is not taken for options.
+  // 3. Write the time with every digit that counts. The argument is not taken for options.
   return TimeRecordToString(plainTime.data.time, 'auto');
 }
 

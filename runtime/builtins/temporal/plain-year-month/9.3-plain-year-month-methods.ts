@@ -80,7 +80,7 @@ export function PlainYearMonth_prototype_add(
 ): PlainYearMonth {
   // 1-2. Check that `this` is a Temporal.PlainYearMonth, or throw a TypeError.
   RequireInternalSlot(plainYearMonth, PlainYearMonthKind);
-  // 3. Only years and months can be added.
+  // 3. Add the duration, which may have only years and months.
   return AddDurationToYearMonth('add', plainYearMonth, temporalDurationLike, options);
 }
 
@@ -204,7 +204,7 @@ export function PlainYearMonth_prototype_toPlainDate(
   if (!isObject(item)) {
     throw typeError(`toPlainDate needs an object with a day, but got ${describe(item)}`);
   }
-  // 4. The day is in the same calendar.
+  // 4. Take the receiver's calendar, in which the day will be read.
   const { calendar } = plainYearMonth.data;
   // 5. Get the year and the month code, without the reference day.
   const fields = ISODateToFields(calendar, plainYearMonth.data.isoDate, 'year-month');
@@ -212,7 +212,7 @@ export function PlainYearMonth_prototype_toPlainDate(
   const inputFields = PrepareCalendarFields(calendar, item, ['day'], [], []);
   // 7. Merge the fields into those of a date.
   const mergedFields = CalendarMergeFields(calendar, fields, inputFields);
-  // 8. A day past the month's end becomes its last.
+  // 8. Make the date. A day past the month's end becomes its last.
   const isoDate = CalendarDateFromFields(calendar, mergedFields, 'constrain');
   // 9. Make the result from the date, which is known to be in range.
   return CreateTemporalDate(isoDate, calendar);

@@ -42,7 +42,7 @@ export function ZonedDateTimeConstructor(
   if (typeof timeZoneId !== 'string') {
     throw typeError(`The time zone must be a string, but got ${describe(timeZoneId)}`);
   }
-  // 5. An identifier only, not a date string that has one.
+  // 5. Parse the zone's identifier. A date string that has one will not do.
   const timeZoneParse = ParseTimeZoneIdentifier(timeZoneId);
   let timeZone: TimeZoneIdentifier;
   // 6. The time zone is a name, not an offset.
@@ -52,7 +52,7 @@ export function ZonedDateTimeConstructor(
     // 6.b. The database has no zone of that name: throw a RangeError.
     if (identifierRecord === undefined)
       throw rangeError(`Unknown time zone ${describe(timeZoneId)}`);
-    // 6.c. The case is corrected, but a link is not followed.
+    // 6.c. Use the zone's name with its case corrected. A link is not followed.
     timeZone = identifierRecord.identifier;
   } else {
     // 7.a. An offset, respelled as ±HH:MM.

@@ -96,7 +96,7 @@ export function ZonedDateTime_prototype_toLocaleString(zonedDateTime: Value): st
 export function ZonedDateTime_prototype_toJSON(zonedDateTime: Value): string {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. Has all that `from` needs to restore the value.
+  // 3. Write the value with its offset and zone, which is all that `from` needs to restore it.
   return TemporalZonedDateTimeToString(zonedDateTime, 'auto', 'auto', 'auto', 'auto');
 }
 
@@ -118,7 +118,7 @@ export function ZonedDateTime_prototype_startOfDay(zonedDateTime: Value): Value 
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3-4. Take the time zone and the calendar.
   const { timeZone, calendar } = zonedDateTime.data;
-  // 5. Today's date in the zone.
+  // 5. Find the value's date in its zone.
   const { isoDate } = GetISODateTimeFor(timeZone, zonedDateTime.data.epochNanoseconds);
   // 6. Later than 00:00 if clocks skipped midnight.
   const epochNanoseconds = GetStartOfDay(timeZone, isoDate);
@@ -178,7 +178,7 @@ export function ZonedDateTime_prototype_getTimeZoneTransition(
 export function ZonedDateTime_prototype_toInstant(zonedDateTime: Value): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. Zone and calendar are dropped.
+  // 3. Return the exact time as an Instant, without the zone and the calendar.
   return CreateTemporalInstant(zonedDateTime.data.epochNanoseconds);
 }
 

@@ -336,7 +336,7 @@ export function get_ZonedDateTime_prototype_hoursInDay(zonedDateTime: Value): nu
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3. Take the zone and the exact time.
   const { timeZone, epochNanoseconds } = zonedDateTime.data;
-  // 4-5. The date in the zone.
+  // 4-5. Find the value's date in its zone.
   const today = GetISODateTimeFor(timeZone, epochNanoseconds).isoDate;
   // 6. Find tomorrow's date.
   const tomorrow = AddDaysToISODate(today, 1);

@@ -73,7 +73,7 @@ export function ZonedDateTime_prototype_with(
   const offsetNanoseconds = GetOffsetNanosecondsFor(timeZone, epochNs);
   // 8. Find the date and time that the zone's clocks show.
   const isoDateTime = GetISODateTimeFor(timeZone, epochNs);
-  // 9. The present date, as the calendar has it.
+  // 9. List the receiver's date as its calendar's fields.
   let fields: CalendarFields = ISODateToFields(calendar, isoDateTime.isoDate, 'date');
   // 10. Add the present hour to the fields.
   fields.hour = isoDateTime.time.hour;
@@ -97,13 +97,13 @@ export function ZonedDateTime_prototype_with(
     ['hour', 'minute', 'second', 'millisecond', 'microsecond', 'nanosecond', 'offset'],
     'partial',
   );
-  // 18. A new `month` displaces the old `monthCode`, and the like.
+  // 18. Merge the new fields over the old. A new month replaces the old month code too.
   fields = CalendarMergeFields(calendar, fields, partialZonedDateTime);
   // 19. Check that the options are an object or undefined.
   const resolvedOptions = GetOptionsObject(options);
   // 20. Read the `disambiguation` option, for skipped or repeated times.
   const disambiguation = GetTemporalDisambiguationOption(resolvedOptions);
-  // 21. By default the old offset is kept for as long as it fits.
+  // 21. Read the `offset` option. By default the old offset is kept for as long as it fits.
   const offset = GetTemporalOffsetOption(resolvedOptions, 'prefer');
   // 22. Read the `overflow` option, for fields out of range.
   const overflow = GetTemporalOverflowOption(resolvedOptions);
@@ -111,7 +111,7 @@ export function ZonedDateTime_prototype_with(
   const { isoDate, time } = InterpretTemporalDateTimeFields(calendar, fields, overflow);
   // 24. Parse the offset: the caller's, or else the old one.
   const newOffsetNanoseconds = ParseDateTimeUTCOffset(fields.offset!);
-  // 25. Back from the clock's reading to an instant.
+  // 25. Find the instant of the new clock reading.
   const epochNanoseconds = InterpretISODateTimeOffset(
     isoDate,
     time,
@@ -138,7 +138,7 @@ export function ZonedDateTime_prototype_withPlainTime(
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
   // 3-4. Take the time zone and the calendar.
   const { timeZone, calendar } = zonedDateTime.data;
-  // 5. Today's date in the zone.
+  // 5. Find the value's date in its zone.
   const { isoDate } = GetISODateTimeFor(timeZone, zonedDateTime.data.epochNanoseconds);
   let epochNs: bigint;
   // 6. No time of day is given.
@@ -223,7 +223,7 @@ export function ZonedDateTime_prototype_subtract(
 ): Value {
   // 1-2. Check that `this` is a Temporal.ZonedDateTime, or throw a TypeError.
   RequireInternalSlot(zonedDateTime, ZonedDateTimeKind);
-  // 3. Adds the negation, so it does not always undo `add`.
+  // 3. Add the negated duration, which does not always undo `add`.
   return AddDurationToZonedDateTime('subtract', zonedDateTime, temporalDurationLike, options);
 }
 
@@ -290,14 +290,14 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
   let inclusive: boolean;
   // 11. The unit is the day.
   if (smallestUnit === 'day') {
-    // 11.a. Days are rounded one at a time.
+    // 11.a. Allow an increment of at most 1, as days are rounded one at a time.
     maximum = 1;
     // 11.b. The increment may equal that maximum.
     inclusive = true;
   } else {
     // 12.a. Find how many of the unit make the next larger one.
     maximum = MaximumTemporalDurationRoundingIncrement(smallestUnit)!;
-    // 12.c. The increment must be less than that.
+    // 12.c. Require the increment to be less than that maximum.
     inclusive = false;
   }
   // 13. Check that the increment divides the next unit evenly.
@@ -324,7 +324,7 @@ export function ZonedDateTime_prototype_round(zonedDateTime: Value, roundTo: Val
     // 19.f. Untrue where clocks went back over midnight, as tomorrow has then begun once already.
     // test262 has such a time round as the last moment of its day.
     const withinDayNs = thisNs < endNs ? thisNs : endNs - 1n;
-    // 19.g. Often 23 or 25 hours on the day of a transition.
+    // 19.g. Measure the day's length, which is often 23 or 25 hours when the clocks change.
     const dayLengthNs = endNs - startNs;
     // 19.h. Measure the time that elapses between the two.
     const dayProgressNs = TimeDurationFromEpochNanosecondsDifference(withinDayNs, startNs);
