@@ -1,14 +1,12 @@
-// Checks and conversions that the collections and the buffers share, each with its message.
+// Checks that the collections and the buffers share, each with its message.
 import {
   describe,
   type FunctionObject,
   IsCallable,
   type ThrowCompletion,
-  ToIntegerOrInfinity,
   typeError,
   type Value,
 } from '../../abstract-ops/index.ts';
-import { clampRelativeIndex } from './index-ranges.ts';
 
 export function newRequiredError(constructorName: string): ThrowCompletion {
   return typeError(`${constructorName} must be called with 'new'`);
@@ -17,9 +15,4 @@ export function newRequiredError(constructorName: string): ThrowCompletion {
 /** `role` opens the message: "The callback must be a function, but got 1". */
 export function requireCallable(value: Value, role: string): asserts value is FunctionObject {
   if (!IsCallable(value)) throw typeError(`${role} must be a function, but got ${describe(value)}`);
-}
-
-/** An argument as a position from 0 to `length`. A negative one counts back from the end. */
-export function toPosition(arg: Value, length: number): number {
-  return clampRelativeIndex(ToIntegerOrInfinity(arg), length);
 }

@@ -6,7 +6,7 @@ import { BoundNames } from './8.2.1-bound-names.ts';
 import { LexicallyDeclaredNames } from './8.2.6-lexically-declared-names.ts';
 import { branchesOfIf, isLexicalDeclaration, type Names, statementsOf } from './productions.ts';
 
-interface BlockLevelFunction {
+export interface BlockLevelFunction {
   readonly declaration: ast.FunctionDeclaration;
   /** Whether a `var` of the same name, in the same place, would be an early error. */
   readonly wouldClash: boolean;
