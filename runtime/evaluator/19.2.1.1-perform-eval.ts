@@ -74,7 +74,12 @@ export function PerformEval(source: Value, strictCaller: boolean, direct: boolea
   const text = new SourceText(source, '<eval>');
   const privateNames = privateIdentifiersOf(direct ? running().privateEnvironment : null);
   // 11-11.b. Parser: read the text, and throw a SyntaxError at its first fault.
-  const script = parseEvalText(text, { ...surroundings, isDirect: direct, strict: strictCaller, privateNames });
+  const script = parseEvalText(text, {
+    ...surroundings,
+    isDirect: direct,
+    strict: strictCaller,
+    privateNames,
+  });
   // 11.c. The text has no statements.
   if (script.body.length === 0) return undefined;
   // 11.d-11.h. Parser: refuse `new.target`, `super` and `arguments` where they are not allowed.

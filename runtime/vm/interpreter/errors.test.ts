@@ -63,9 +63,14 @@ describe('runaway recursion is a RangeError that the program can catch', () => {
   });
 });
 
-test.each(['spec', 'interpreter', 'compiled', 'auto'])('guest calls do not use the host stack: %s', (tier) => {
-  expect(runIn(tier, 'function depth(n) { return n && 1 + depth(n - 1); } depth(9000)')).toBe(9000);
-});
+test.each(['spec', 'interpreter', 'compiled', 'auto'])(
+  'guest calls do not use the host stack: %s',
+  (tier) => {
+    expect(runIn(tier, 'function depth(n) { return n && 1 + depth(n - 1); } depth(9000)')).toBe(
+      9000,
+    );
+  },
+);
 
 describe.each(['spec', 'interpreter'])('the step counter in the %s tier', (tier) => {
   test.each([
