@@ -31,9 +31,9 @@ describe.runIf(hasText)('with the text', () => {
   });
 
   test('pointing at lines lights every step of their range', async () => {
-    const { passage, litSteps } = await openClause('sec-array.prototype.includes');
-    await passage('7').hover();
-    expect(await litSteps()).toEqual(['1:6', '1:7', '1:8', '1:8.a', '1:9', '1:9.a', '1:9.b']);
+    const { passage, litSteps } = await openClause('sec-runtime-semantics-whileloopevaluation');
+    await passage('2.b').hover();
+    expect(await litSteps()).toEqual(['1:2.a', '1:2.b']);
   });
 
   test('the keyboard lights both sides, and Enter crosses over', async () => {
