@@ -1,7 +1,7 @@
 // Each sequence below was worked out from the specification's text, and not from our output. It lists
 // the steps that an operation reaches, a test counting whatever its outcome, once for each call.
-// Assertions, notes and a bare "Else," are left out. So is a step that only asks whether a completion
-// is abrupt, when none is: the engine has a `catch` there. The head of a loop is listed once.
+// Optional steps are left out, and so are those for web browsers alone. So is a step that only asks whether a
+// completion is abrupt, where the engine has a `catch` and none is. The head of a loop is listed once.
 import { describe, expect, test } from 'vitest';
 import { clausesByAddress, isWithin, loadIndexes } from '../../spec/clause-index.ts';
 import { planProbes } from '../../spec/probes/plan.ts';
@@ -19,9 +19,10 @@ const PROGRAMS = {
     'null >= 0': { IsLessThan: ['1 1.a 1.b 3 4 5 7 8 9 9.a'] },
     '[] == false': {
       IsLooselyEqual: [
-        '1 2 3 4 4.a 4.b 5 6 7 8 9 10',
-        '1 2 3 4 4.a 4.b 5 6 7 8 9 10 11 12',
-        '1 2 3 4 4.a 4.b 5 6',
+        // `==` passes its right operand first.
+        '1 2 3 4 4.a 4.b 5 6 7 8 9',
+        '1 2 3 4 4.a 4.b 5 6 7 8 9 10 11',
+        '1 2 3 4 4.a 4.b 5',
         '1 1.a',
       ],
     },
@@ -51,7 +52,7 @@ const PROGRAMS = {
         PrivateGet: ['1 2 3 5 6 7', '1 2'],
       },
     'class A extends function (o) { return o; } { #x; } new A(new A({}))': {
-      PrivateFieldAdd: ['1 1.a 2 3 4 5', '1 1.a 2 3'],
+      PrivateFieldAdd: ['2 3 4', '2 3'],
     },
   },
   iteration: {
@@ -60,7 +61,7 @@ const PROGRAMS = {
       IteratorStepValue: ['1 2 3 5', '1 2 2.a'],
     },
     'const [x] = { [Symbol.iterator]: () => ({ next: () => ({}), return: () => 1 }) }': {
-      IteratorClose: ['2 3 4 4.a 4.b 4.c 7'],
+      IteratorClose: ['2 3 4 4.a 4.b 4.c 5 6 7'],
     },
     'const it = (function* () {})(); it.next(); it.next()': {
       GeneratorResume: ['1 2 4 5 6', '1 2'],

@@ -30,7 +30,8 @@ export function programFor({ id, title }: Clause): string | undefined {
 
 /** Deep enough for the clause's own steps. Accessors and async functions lie far down. */
 export function depthFor({ title }: Clause): number {
-  return /^([gs]et |%AsyncFromSync|%ForIn)|Async \(/.test(title) ? Infinity : 2;
+  if (title.startsWith('%AsyncFromSync')) return 3;
+  return /^([gs]et |%ForIn)|Async \(/.test(title) ? Infinity : 2;
 }
 
 function receiverOf(holder: string): string | undefined {
