@@ -12,6 +12,7 @@ import { agent } from './9.6-agents.ts';
 import { functionNameFor } from './10.2-function-objects/10.2.9-function-name.ts';
 import { TAIL_CALL, takeTailCall } from './15.10.3-prepare-for-tail-call.ts';
 import { ObjectKind } from './object-kind.ts';
+import { chargeForResult } from './result-costs.ts';
 import { ObjectTemplate } from './storage/object-template.ts';
 import { Attribute } from './storage/shape.ts';
 
@@ -99,7 +100,7 @@ export function BuiltinCallOrConstruct(
     returnToContext(callerContext);
   }
   // 14. Return what the steps gave.
-  return result;
+  return chargeForResult(func, result);
 }
 
 let builtinTemplate: ObjectTemplate<BuiltinFunctionSlots> | undefined;

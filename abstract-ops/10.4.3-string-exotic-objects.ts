@@ -13,7 +13,7 @@ import { ExoticKeys, ObjectKind } from './object-kind.ts';
 import { arrayIndexOf, indexKey } from './storage/elements.ts';
 import { appendProperty, storage_index_keys, storage_named_keys } from './storage/properties.ts';
 import { Attribute } from './storage/shape.ts';
-import { chargeForReading } from './string-costs.ts';
+import { readCharacter } from './string-tails.ts';
 
 /** A String object. Its `data` is the string. */
 export const StringKind = new ObjectKind<string>(
@@ -139,9 +139,8 @@ export function StringGetOwnProperty(
   const { length } = stringData;
   // 8. The index is past the end: it names no code unit.
   if (numericIndex >= length) return undefined;
-  chargeForReading(stringData);
   // 9. Take the code unit at the index, which may be half of a surrogate pair.
-  const resultString = stringData[numericIndex];
+  const resultString = readCharacter(stringData, numericIndex);
   // 10. Describe it as an enumerable constant.
   return { value: resultString, writable: false, enumerable: true, configurable: false };
 }

@@ -1,7 +1,7 @@
 import type { Value } from './6.1-language-types.ts';
 import * as numbers from './6.1.6-numeric-types/6.1.6.1-number.ts';
 import * as bigints from './6.1.6-numeric-types/6.1.6.2-bigint.ts';
-import { ToNumeric, ToPrimitive, toStringForJoining } from './7.1-type-conversion.ts';
+import { ToNumeric, ToPrimitive, toStringUnread } from './7.1-type-conversion.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
 import { joinStrings } from './string-costs.ts';
@@ -27,9 +27,9 @@ export function ApplyStringOrNumericBinaryOperator(
     // 1.c. At least one operand is a String: `+` joins them.
     if (typeof leftPrimitive === 'string' || typeof rightPrimitive === 'string') {
       // 1.c.i. Convert the left operand to a String.
-      const leftString = toStringForJoining(leftPrimitive);
+      const leftString = toStringUnread(leftPrimitive);
       // 1.c.ii. Convert the right operand to a String.
-      const rightString = toStringForJoining(rightPrimitive);
+      const rightString = toStringUnread(rightPrimitive);
       // 1.c.iii. Join the two Strings.
       return joinStrings(leftString, rightString);
     }

@@ -11,6 +11,7 @@ import {
   type ListSteps,
   type Steps,
 } from './10.3-built-in-function-objects.ts';
+import { passingOn } from './result-costs.ts';
 import { storage_invalidate_caches, storage_put } from './storage/properties.ts';
 import { Attribute } from './storage/shape.ts';
 import { Accessor, type Slot } from './storage/slots.ts';
@@ -125,6 +126,8 @@ export function builtinConstructor(definition: {
   name: string;
   length: number;
   steps: ConstructorSteps;
+  /** Set if a call without `new` makes no new string: see `passingOn`. */
+  passesOn?: boolean;
   /** The value of its `prototype` property. Only `Proxy` has none. */
   prototype?: IntrinsicName;
   inherits?: IntrinsicName;
@@ -132,6 +135,7 @@ export function builtinConstructor(definition: {
 }): IntrinsicDefinition {
   const { name, length, steps, prototype, inherits = '%Function.prototype%' } = definition;
   const behaviour = variadic((thisValue, args, newTarget) => steps(args, newTarget, thisValue));
+  if (definition.passesOn) passingOn(behaviour);
   return {
     create(realm) {
       const func = CreateBuiltinFunction(behaviour, length, name, realm, realm.intrinsic(inherits));

@@ -14,9 +14,10 @@ import { describe } from './describe.ts';
 import { rangeError, syntaxError, typeError } from './errors.ts';
 import type { ObjectKind } from './object-kind.ts';
 import { BigIntKind, BooleanKind, NumberKind, SymbolKind } from './primitive-wrappers.ts';
+import { Size } from './sizes.ts';
 import { chargeForKey, chargeForReading } from './string-costs.ts';
 import { chargeForBigIntParsing } from './bigint-costs.ts';
-import { agent, chargeSteps } from './9.6-agents.ts';
+import { agent, chargeBytes, chargeSteps } from './9.6-agents.ts';
 
 /**
  * Asks an object for a primitive that stands for it.
@@ -385,9 +386,11 @@ export function ToString(arg: Value): string {
   return ToString(primitiveValue);
 }
 
-/** ToString, for a string that is only to be joined to another, and so is not read. */
-export function toStringForJoining(arg: Value): string {
-  return typeof arg === 'string' ? arg : ToString(arg);
+/** ToString, for a string that may not be read at all: it is to be joined, or only its end is wanted. */
+export function toStringUnread(arg: Value): string {
+  if (typeof arg === 'string') return arg;
+  chargeBytes(Size.String);
+  return ToString(arg);
 }
 
 /**

@@ -3,7 +3,8 @@ import type { JSObject } from './6.1.7-object-type.ts';
 import type { RealmRecord } from './9.3-realms.ts';
 import type { ExecutionContext } from './9.4-execution-contexts.ts';
 import type { PendingJob, TimeoutJob } from './9.5-jobs.ts';
-import type { UnreadJoins } from './string-costs.ts';
+import type { StringLedger } from './string-ledger.ts';
+import type { LastAppend } from './string-tails.ts';
 
 /** `literal` and `spec` run with every cache and fast path off. The results are the same in each tier. */
 export type Tier = (typeof TIERS)[number];
@@ -74,7 +75,8 @@ export class AgentRecord {
   /** The targets of weak references that must survive the current job. */
   readonly keptAlive = new Set<Value>();
   readonly symbolRegistry = new Map<string, symbol>();
-  unreadJoins: UnreadJoins | undefined = undefined;
+  stringLedger: StringLedger | undefined = undefined;
+  lastAppend: LastAppend | undefined = undefined;
   jobs: PendingJob[] = [];
   /** Jobs that wait for a time, the soonest first. */
   timeoutJobs: TimeoutJob[] = [];

@@ -12,6 +12,7 @@ import { ObjectKind } from './object-kind.ts';
 import { installStack, type StackFrame } from './stack-trace.ts';
 import { storage_put } from './storage/properties.ts';
 import { Attribute } from './storage/shape.ts';
+import { chargeForString } from './string-costs.ts';
 
 /** [[ErrorData]]: where the error was made, innermost call first. */
 export interface ErrorSlots {
@@ -39,7 +40,10 @@ export type ErrorName =
 export function createError(name: ErrorName, message?: string): JSObject<ErrorSlots> {
   // Probe around: unseen()
   const error = OrdinaryObjectCreate(intrinsic(`%${name}.prototype%`), ErrorKind, { frames: [] });
-  if (message !== undefined) storage_put(error, 'message', message, Attribute.Hidden);
+  if (message !== undefined) {
+    chargeForString(message.length);
+    storage_put(error, 'message', message, Attribute.Hidden);
+  }
   error.data.frames = installStack(error);
   return error;
 }

@@ -5,7 +5,7 @@ import { agent, chargeBytes, chargeSteps } from './9.6-agents.ts';
 import { peekString } from './describe.ts';
 import { storage_put } from './storage/properties.ts';
 import { Attribute } from './storage/shape.ts';
-import { joinStrings } from './string-costs.ts';
+import { joinStringList, joinStrings } from './string-costs.ts';
 import { Size } from './sizes.ts';
 
 const MAX_STACK_FRAMES = 10;
@@ -116,7 +116,8 @@ function passTurns(
 
 /** The lines of a stack after its first, each with a line feed before it. */
 export function formatFrames(frames: readonly StackFrame[]): string {
-  return frames.map((frame) => `\n    at ${formatFrame(frame)}${formatRepeats(frame)}`).join('');
+  const lines = frames.map((frame) => `\n    at ${formatFrame(frame)}${formatRepeats(frame)}`);
+  return joinStringList(lines, '');
 }
 
 function formatRepeats({ repeats }: StackFrame): string {

@@ -6,6 +6,8 @@
 import type { Value } from './6.1-language-types.ts';
 import { agent, chargeBytes, chargeSteps } from './9.6-agents.ts';
 import { Size } from './sizes.ts';
+import { StringLedger } from './string-ledger.ts';
+import { LastAppend } from './string-tails.ts';
 
 /** Reading or comparing a shorter string is part of the step that does it. */
 export const LONG_STRING = 256;
@@ -18,57 +20,35 @@ const UNITS_PER_STEP = 16;
 /** No host makes a longer string, so asking for one costs no more than this. */
 const MAX_CHARGED_LENGTH = 2 ** 31;
 
-const MAX_REMEMBERED_LENGTHS = 2 ** 16;
-
-/** The long strings that were joined and not read since. A string has no identity but its length. */
-export class UnreadJoins {
-  /** The latest stays out of the table, since the next join is likely to extend it. */
-  private latest = 0;
-  private readonly counts = new Map<number, number>();
-  /** The length last found not to be here. */
-  absent = 0;
-
-  add(length: number): void {
-    const { latest, counts } = this;
-    if (counts.size >= MAX_REMEMBERED_LENGTHS) counts.clear();
-    if (latest !== 0) counts.set(latest, (counts.get(latest) ?? 0) + 1);
-    this.latest = length;
-    this.absent = 0;
-  }
-
-  /** Forgets one string of this length. False if there is none. */
-  take(length: number): boolean {
-    if (length === this.latest) {
-      this.latest = 0;
-      return true;
-    }
-    const count = this.counts.get(length);
-    if (count === undefined) return false;
-    if (count > 1) this.counts.set(length, count - 1);
-    else this.counts.delete(length);
-    return true;
-  }
-}
-
-function unreadJoins(): UnreadJoins {
-  return (agent.record.unreadJoins ??= new UnreadJoins());
+function ledger(): StringLedger {
+  return (agent.record.stringLedger ??= new StringLedger());
 }
 
 /** `x + y`, paid for. */
 export function joinStrings(x: string, y: string): string {
   if (agent.meter !== null) chargeForJoining(x.length, y.length);
-  return x + y;
+  const joined = x + y;
+  if (x.length >= LONG_STRING && y.length < LONG_STRING && y.length > 0) {
+    (agent.record.lastAppend ??= new LastAppend()).note(joined, x, y);
+  }
+  return joined;
 }
 
 function chargeForJoining(first: number, second: number): void {
   const shorter = Math.min(first, second);
   if (shorter === 0) return;
-  chargeForString(shorter);
-  if (first + second < LONG_STRING) return;
-  const joins = unreadJoins();
-  if (first >= LONG_STRING) joins.take(first);
-  if (second >= LONG_STRING) joins.take(second);
-  joins.add(first + second);
+  const length = first + second;
+  const joins = ledger();
+  if (length < LONG_STRING) {
+    // A short join is not followed up, so it pays a share of its copy now.
+    chargeForCopy(Math.max(shorter, length >> 2));
+    joins.joinedLength = length;
+    return;
+  }
+  chargeForCopy(shorter);
+  if (first >= LONG_STRING) joins.extend(first);
+  if (second >= LONG_STRING) joins.extend(second);
+  joins.addJoin(length);
 }
 
 /** `parts.join(separator)`, paid for. */
@@ -79,6 +59,21 @@ export function joinStringList(parts: readonly string[], separator: string): str
 
 /** Pays for a new string that is written out in full. */
 export function chargeForString(length: number): void {
+  chargeForCopy(length);
+  if (agent.meter !== null) ledger().paidUnits += length;
+}
+
+/** Pays for a string that a built-in has made, as far as it has not been paid for or noted as a join. */
+export function chargeForNewString({ length }: string): void {
+  if (agent.meter === null) return;
+  const accounts = ledger();
+  const unpaid = length === accounts.joinedLength ? 0 : length - accounts.paidUnits;
+  // No payment counts for more than one result.
+  accounts.paidUnits = accounts.joinedLength = 0;
+  if (unpaid > 0) chargeForCopy(unpaid);
+}
+
+function chargeForCopy(length: number): void {
   const charged = Math.min(length, MAX_CHARGED_LENGTH);
   chargeBytes(Size.String + Size.CodeUnit * charged);
   chargeForScanning(charged);
@@ -95,12 +90,18 @@ export function chargeForReading(string: string): void {
 }
 
 function chargeForFlattening(length: number): void {
-  const joins = unreadJoins();
+  const joins = ledger();
   if (length === joins.absent) return;
-  if (joins.take(length)) return chargeForString(length);
-  joins.absent = length;
-  // It may be a join that was forgotten when it was extended.
-  if (length >= HUGE_STRING) agent.meter!.checkClock();
+  if (joins.takeUnread(length)) chargeForCopy(length);
+  else if (joins.extended.take(length)) chargeForPossibleCopies(length);
+  else joins.absent = length;
+}
+
+/** For work that copies a string of this length only if it is one that the guest is unlikely to have. */
+export function chargeForPossibleCopies(length: number): void {
+  if (agent.meter === null) return;
+  chargeBytes(Size.CodeUnit * length);
+  if (length >= HUGE_STRING) agent.meter.checkClock();
 }
 
 /** Pays for putting two strings in order, or for testing two of one length for equality. */

@@ -52,7 +52,8 @@ function callBuiltin(w: Writer, node: Node, fact: CalleeFact, args: string[]): s
   const positional = [thisArg, ...args.slice(0, 4)].join(', ');
   const operands = fact.sort === 'list' ? `${thisArg}, [${args.join(', ')}]` : positional;
   const steps = `${w.use('enterBuiltin')}(f, ${callee}), t = ${w.value(fact.steps)}(${operands})`;
-  const finish = `t === ${w.use('TAIL_CALL')} ? ${w.use('finishTailCall')}(f) : t`;
+  const result = `${w.use('chargeForResult')}(${w.value(fact.callee)}, t)`;
+  const finish = `t === ${w.use('TAIL_CALL')} ? ${w.use('finishTailCall')}(f) : ${result}`;
   const general = `${isSame} ? (${steps}, ${finish})`;
   if (fact.leaf === undefined) return [general];
   const leaf = `(t = ${w.value(fact.leaf.steps)}(${positional}))`;

@@ -22,6 +22,7 @@ export type SupportName =
   | 'callGetter'
   | 'callThroughApply'
   | 'chargeForKey'
+  | 'chargeForResult'
   | 'chargeSteps'
   | 'codeOf'
   | 'compare'

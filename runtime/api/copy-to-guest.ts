@@ -2,6 +2,8 @@
 import {
   allocateArray,
   Attribute,
+  chargeForBigIntSum,
+  chargeForString,
   chargeSteps,
   createError,
   DateKind,
@@ -49,6 +51,8 @@ export class CopyToGuest {
 
   private copy(value: unknown): Value {
     chargeSteps(1);
+    if (typeof value === 'string') chargeForString(value.length);
+    if (typeof value === 'bigint') chargeForBigIntSum(value);
     if (typeof value === 'symbol') return symbolToGuest(value);
     // Not `typeof`, which calls a browser's `document.all` undefined.
     if (Object(value) !== value) return value as Value;

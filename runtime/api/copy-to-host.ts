@@ -4,6 +4,7 @@ import {
   BigIntKind,
   BooleanKind,
   chargeBytes,
+  chargeForReading,
   chargeSteps,
   DataViewKind,
   DateKind,
@@ -68,6 +69,7 @@ export class CopyToHost {
   private copy(value: Value): unknown {
     chargeSteps(1);
     chargeBytes(BYTES_PER_VALUE);
+    if (typeof value === 'string') chargeForReading(value);
     if (typeof value === 'symbol') return symbolToHost(value);
     if (!isObject(value)) return value;
     if (IsPromise(value)) return this.boundary.promises.toHost(value);

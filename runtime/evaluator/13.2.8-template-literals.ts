@@ -8,7 +8,7 @@ import {
   type JSObject,
   SetIntegrityLevel,
   ToString,
-  toStringForJoining,
+  toStringUnread,
   type Value,
 } from '../../abstract-ops/index.ts';
 import type { Expression, TemplateLiteral } from '../../compiler/parser/nodes.ts';
@@ -136,7 +136,7 @@ function textAt({ quasis }: TemplateLiteral, index: number): string {
 
 function substitutionToString(node: Expression, sub: Value): string {
   at(node.start);
-  return toStringForJoining(sub);
+  return toStringUnread(sub);
 }
 
 /**

@@ -2,12 +2,13 @@ import {
   builtinFunction,
   chargeForReading,
   chargeForScanning,
+  passingOn,
   type RealmRecord,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { codeRunner } from '../code-runner.ts';
 
-export const evalDefinition = builtinFunction('eval', 1, global_eval);
+export const evalDefinition = builtinFunction('eval', 1, passingOn(global_eval));
 
 /**
  * An indirect `eval`. A direct one never calls this function.

@@ -13,6 +13,7 @@ import {
   isObject,
   type JSObject,
   method,
+  passingOn,
   PrepareForTailCall,
   ToPropertyDescriptor,
   ToPropertyKey,
@@ -24,11 +25,11 @@ import {
 
 export const reflectObject = builtinObject({
   properties: () => [
-    method('apply', 3, Reflect_apply),
+    method('apply', 3, passingOn(Reflect_apply)),
     method('construct', 2, variadic(Reflect_construct)),
     method('defineProperty', 3, Reflect_defineProperty),
     method('deleteProperty', 2, Reflect_deleteProperty),
-    method('get', 2, variadic(Reflect_get)),
+    method('get', 2, passingOn(variadic(Reflect_get))),
     method('getOwnPropertyDescriptor', 2, Reflect_getOwnPropertyDescriptor),
     method('getPrototypeOf', 1, Reflect_getPrototypeOf),
     method('has', 2, Reflect_has),

@@ -5,6 +5,7 @@ import {
   joinStrings,
   method,
   type PropertyDefinition,
+  slicing,
   ToIntegerOrInfinity,
   ToString,
   type Value,
@@ -15,7 +16,7 @@ import { clampIndex } from '../index-ranges.ts';
 /** The properties of String.prototype that are kept for the web's sake. */
 export function legacyStringProperties(): PropertyDefinition[] {
   return [
-    method('substr', 2, String_prototype_substr),
+    method('substr', 2, slicing(String_prototype_substr)),
     method('anchor', 1, String_prototype_anchor),
     method('big', 0, String_prototype_big),
     method('blink', 0, String_prototype_blink),

@@ -8,6 +8,7 @@ import {
   type BuiltinFunction,
   BuiltinFunctionKind,
   Call,
+  chargeForResult,
   chargeSteps,
   type CompiledFunction,
   CompiledFunctionKind,
@@ -70,7 +71,7 @@ export function callGetter(frame: Frame, getter: JSObject, receiver: Value): Val
   }
   enterBuiltin(frame, getter);
   const result = getter.data.behaviour(receiver, undefined, undefined, undefined, undefined);
-  return result === TAIL_CALL ? finishTailCall(frame) : result;
+  return result === TAIL_CALL ? finishTailCall(frame) : chargeForResult(getter, result);
 }
 
 export function finishTailCall(frame: Frame): Value {

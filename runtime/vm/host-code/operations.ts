@@ -14,6 +14,7 @@ import {
   joinStrings,
   MISS,
   storeNewSlot,
+  toStringUnread,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { tryStepIterator } from '../../builtins/27-control-abstraction/27.1-iteration/fast-iteration.ts';
@@ -57,9 +58,9 @@ export function add(frame: Frame, i: Instruction, x: Value, y: Value): Value {
   frame.instruction = i;
   if (typeof x === 'string') {
     if (typeof y === 'string') return joinStrings(x, y);
-    if (typeof y === 'number') return joinStrings(x, String(y));
+    if (typeof y === 'number') return joinStrings(x, toStringUnread(y));
   } else if (typeof x === 'number' && typeof y === 'string') {
-    return joinStrings(String(x), y);
+    return joinStrings(toStringUnread(x), y);
   }
   return binary(frame, i, x, y);
 }

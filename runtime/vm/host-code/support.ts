@@ -29,6 +29,7 @@ export function supportTable(): Record<SupportName, unknown> {
     TAIL_CALL: ops.TAIL_CALL,
     UNINITIALIZED: ops.UNINITIALIZED,
     chargeForKey: ops.chargeForKey,
+    chargeForResult: ops.chargeForResult,
     chargeSteps: ops.chargeSteps,
     hostElementsOf: ops.hostElementsOf,
     isCostlyToCompare: ops.isCostlyToCompare,

@@ -12,7 +12,7 @@ import {
   ToNumber,
   ToObject,
   ToString,
-  toStringForJoining,
+  toStringUnread,
   ToUint16,
   type Value,
 } from '../../../../abstract-ops/index.ts';
@@ -35,7 +35,7 @@ export function StringConstructor(args: Arguments, newTarget: JSObject | undefin
     // 2.a. A symbol was passed without `new`: describe it, where other conversions would throw.
     if (newTarget === undefined && typeof value === 'symbol') return SymbolDescriptiveString(value);
     // 2.b. Convert the argument to a string.
-    string = toStringForJoining(value);
+    string = toStringUnread(value);
   }
   // 3. The call was without `new`: return the primitive.
   if (newTarget === undefined) return string;

@@ -8,7 +8,7 @@ import {
   ToIntegerOrInfinity,
   ToLength,
   ToString,
-  toStringForJoining,
+  toStringUnread,
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { requireReceiver } from './receiver.ts';
@@ -21,13 +21,13 @@ export function String_prototype_concat(thisValue: Value, args: Arguments): stri
   // 1-2. The receiver cannot be undefined or null.
   requireReceiver(thisValue);
   // 3. Convert the receiver to a string.
-  const string = toStringForJoining(thisValue);
+  const string = toStringUnread(thisValue);
   // 4. Start the result with the string itself.
   let result = string;
   // 5. Take the arguments in order.
   for (const next of args) {
     // 5.a. Convert this one to a string. Unlike `+`, this prefers `toString` to `valueOf`.
-    const nextString = toStringForJoining(next);
+    const nextString = toStringUnread(next);
     // 5.b. Append it to the result.
     result = joinStrings(result, nextString);
   }

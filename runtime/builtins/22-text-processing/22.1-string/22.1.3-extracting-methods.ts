@@ -2,9 +2,13 @@
 import {
   hasKind,
   incompatibleReceiverError,
+  readCharacter,
+  readCodeUnit,
+  readPart,
   StringKind,
   ToIntegerOrInfinity,
   ToString,
+  toStringUnread,
   TrimString,
   type Value,
 } from '../../../../abstract-ops/index.ts';
@@ -20,7 +24,7 @@ export function String_prototype_at(thisValue: Value, index: Value): string | un
   // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
   // 3. Convert the receiver to a string.
-  const string = ToString(thisValue);
+  const string = toStringUnread(thisValue);
   // 4. Count the string's code units.
   const { length } = string;
   // 5. Convert the index to an integer.
@@ -33,7 +37,7 @@ export function String_prototype_at(thisValue: Value, index: Value): string | un
   // 8. The index is outside the string: return undefined.
   if (k < 0 || k >= length) return undefined;
   // 9. Return the code unit there as a string. It may be half of a pair.
-  return string[k];
+  return readCharacter(string, k);
 }
 
 /**
@@ -44,7 +48,7 @@ export function String_prototype_charAt(thisValue: Value, position: Value): stri
   // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
   // 3. Convert the receiver to a string.
-  const string = ToString(thisValue);
+  const string = toStringUnread(thisValue);
   // 4. Convert the position to an integer.
   const index = ToIntegerOrInfinity(position);
   // 5. Count the string's code units.
@@ -52,7 +56,7 @@ export function String_prototype_charAt(thisValue: Value, position: Value): stri
   // 6. The position is outside the string: return the empty string.
   if (index < 0 || index >= size) return '';
   // 7. Return the code unit there as a string. It may be half of a pair.
-  return string[index];
+  return readCharacter(string, index);
 }
 
 /**
@@ -63,7 +67,7 @@ export function String_prototype_charCodeAt(thisValue: Value, position: Value): 
   // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
   // 3. Convert the receiver to a string.
-  const string = ToString(thisValue);
+  const string = toStringUnread(thisValue);
   // 4. Convert the position to an integer.
   const index = ToIntegerOrInfinity(position);
   // 5. Count the string's code units.
@@ -71,7 +75,7 @@ export function String_prototype_charCodeAt(thisValue: Value, position: Value): 
   // 6. The position is outside the string: return NaN.
   if (index < 0 || index >= size) return NaN;
   // 7. Return the number of the code unit there.
-  return string.charCodeAt(index);
+  return readCodeUnit(string, index);
 }
 
 /**
@@ -106,7 +110,7 @@ export function String_prototype_slice(thisValue: Value, start: Value, end: Valu
   // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
   // 3. Convert the receiver to a string.
-  const string = ToString(thisValue);
+  const string = toStringUnread(thisValue);
   // 4. Count the string's code units.
   const { length } = string;
   // 5. Convert the start to an integer.
@@ -132,7 +136,7 @@ export function String_prototype_slice(thisValue: Value, start: Value, end: Valu
   // 13. The start is not before the end: return the empty string.
   if (from >= to) return '';
   // 14. Return the text between the two.
-  return string.slice(from, to);
+  return readPart(string, from, to);
 }
 
 /**
@@ -143,7 +147,7 @@ export function String_prototype_substring(thisValue: Value, start: Value, end: 
   // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
   // 3. Convert the receiver to a string.
-  const string = ToString(thisValue);
+  const string = toStringUnread(thisValue);
   // 4. Count the string's code units.
   const { length } = string;
   // 5. Convert the start to an integer.
@@ -161,7 +165,7 @@ export function String_prototype_substring(thisValue: Value, start: Value, end: 
   // 10. Stop at the larger.
   const to = Math.max(finalStart, finalEnd);
   // 11. Return the text between the two positions.
-  return string.slice(from, to);
+  return readPart(string, from, to);
 }
 
 /**

@@ -3,12 +3,14 @@ import {
   agent,
   chargeForScanning,
   IsRegExp,
+  readPart,
   StringIndexOf,
   StringLastIndexOf,
   type ThrowCompletion,
   ToIntegerOrInfinity,
   ToNumber,
   ToString,
+  toStringUnread,
   typeError,
   type Value,
 } from '../../../../abstract-ops/index.ts';
@@ -32,7 +34,7 @@ export function String_prototype_endsWith(
   // 1-2. Throw a TypeError if the receiver is undefined or null.
   requireReceiver(thisValue);
   // 3. Convert the receiver to a string.
-  const string = ToString(thisValue);
+  const string = toStringUnread(thisValue);
   // 4. Check whether the argument claims to be a regular expression.
   const isRegexp = IsRegExp(searchString);
   // 5. It is a regular expression: throw a TypeError.
@@ -56,10 +58,8 @@ export function String_prototype_endsWith(
   // 13. The text does not fit: return false.
   if (start < 0) return false;
   chargeForScanning(searchLength);
-  // Fast path: the host compares the same code units in place, with no substring.
-  if (agent.fastPaths) return string.startsWith(search, start);
   // 14. Take that part of the string.
-  const substring = string.slice(start, end);
+  const substring = readPart(string, start, end);
   // 15. It is the text looked for: return true.
   if (substring === search) return true;
   // 16. The two differ.

@@ -5,6 +5,7 @@ import {
   type IntrinsicDefinitions,
   intrinsicProperty,
   method,
+  passingOn,
   Symbols,
   toStringTag,
 } from '../../../../abstract-ops/index.ts';
@@ -50,7 +51,7 @@ export const regExpIntrinsics: IntrinsicDefinitions = {
       method('toString', 0, RegExp_prototype_toString),
       method(Symbols.match, 1, RegExp_prototype_match),
       method(Symbols.matchAll, 1, RegExp_prototype_matchAll),
-      method(Symbols.replace, 2, RegExp_prototype_replace),
+      method(Symbols.replace, 2, passingOn(RegExp_prototype_replace)),
       method(Symbols.search, 1, RegExp_prototype_search),
       method(Symbols.split, 2, RegExp_prototype_split),
     ],

@@ -11,6 +11,7 @@ import {
   intrinsic,
   type PropertyDefinition,
   type RegExpSlots,
+  slicing,
   ToString,
   typeError,
   type Value,
@@ -107,7 +108,7 @@ function legacyAccessors(
     const setter = (thisValue: Value, value: Value): undefined => {
       write?.(lastMatchOf(thisValue, name), ToString(value));
     };
-    return accessor(name, getter, write && setter);
+    return accessor(name, slicing(getter), write && setter);
   });
 }
 

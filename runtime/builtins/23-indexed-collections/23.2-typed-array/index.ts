@@ -11,6 +11,7 @@ import {
   type IntrinsicName,
   intrinsicProperty,
   method,
+  passingOn,
   Symbols,
   variadic,
 } from '../../../../abstract-ops/index.ts';
@@ -104,8 +105,8 @@ export const typedArrayIntrinsics: IntrinsicDefinitions = {
       method('lastIndexOf', 1, variadic(TypedArray_prototype_lastIndexOf)),
       accessor('length', get_TypedArray_prototype_length),
       method('map', 1, TypedArray_prototype_map),
-      method('reduce', 1, variadic(TypedArray_prototype_reduce)),
-      method('reduceRight', 1, variadic(TypedArray_prototype_reduceRight)),
+      method('reduce', 1, passingOn(variadic(TypedArray_prototype_reduce))),
+      method('reduceRight', 1, passingOn(variadic(TypedArray_prototype_reduceRight))),
       method('reverse', 0, TypedArray_prototype_reverse),
       method('set', 1, TypedArray_prototype_set),
       method('slice', 2, TypedArray_prototype_slice),

@@ -6,10 +6,11 @@ import {
   BoundFunctionKind,
   type BuiltinFunction,
   BuiltinFunctionKind,
+  chargeForResult,
   chargeSteps,
-  CreateListFromArrayLike,
   type CompiledFunction,
   CompiledFunctionKind,
+  CreateListFromArrayLike,
   hasKind,
   initialThis,
   IsCallable,
@@ -59,7 +60,7 @@ const callSteps: BuiltinCaller = (r, i, frame, callee) => {
         )
       : behaviour.withArgumentList(r[i.c], valuesOf(r, i), undefined);
   returnToContext(frame);
-  return finishBuiltinCall(frame, result);
+  return finishBuiltinCall(frame, chargeForResult(callee, result));
 };
 
 /** `f.call(…)` becomes a call of `f`, so that it too stays in the loop. */

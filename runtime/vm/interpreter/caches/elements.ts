@@ -1,15 +1,15 @@
 // Computed keys, beyond the dense elements that the loop reads and writes itself.
 import {
   chargeForKey,
-  chargeForReading,
   hasKind,
   inheritsNoElements,
   isObject,
-  SlotArgumentsKind,
   MISS,
   type Miss,
   peekProperty,
+  readCharacter,
   readTypedElement,
+  SlotArgumentsKind,
   tryAssignElement,
   tryAssignProperty,
   tryWriteTypedElement,
@@ -34,10 +34,7 @@ export function peekElement(base: Value, key: Value): Value | Miss {
   if (hasKind(base, TypedArrayKind)) return readTypedElement(base, key);
   if (!isSmallIndex(key)) return MISS;
   const index = key | 0;
-  if (typeof base === 'string') {
-    chargeForReading(base);
-    return index < base.length ? base[index] : MISS;
-  }
+  if (typeof base === 'string') return index < base.length ? readCharacter(base, index) : MISS;
   if (!isObject(base)) return MISS;
   const element = index < base.elements.length ? base.elements[index] : undefined;
   if (element !== undefined) return element;

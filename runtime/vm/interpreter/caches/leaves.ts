@@ -1,17 +1,18 @@
 // The common case of a few tiny built-ins. It cannot throw or run guest code, so it needs no
 // execution context, and making that would cost more than the work. Each gives `undefined` to decline.
+import * as math from '../../../builtins/21-numbers-and-dates/21.3-math/21.3.2-arithmetic.ts';
 import {
   type Behaviour,
   chargeBytes,
-  chargeForReading,
   denseElementsOf,
   hasKind,
   hostElementsOf,
+  readCharacter,
+  readCodeUnit,
   Size,
   TypedArrayKind,
   type Value,
 } from '../../../../abstract-ops/index.ts';
-import * as math from '../../../builtins/21-numbers-and-dates/21.3-math/21.3.2-arithmetic.ts';
 import { Math_sqrt } from '../../../builtins/21-numbers-and-dates/21.3-math/21.3.2-powers-and-logarithms.ts';
 import {
   String_prototype_charAt,
@@ -21,7 +22,6 @@ import {
   Array_prototype_pop,
   Array_prototype_push,
 } from '../../../builtins/23-indexed-collections/23.1-array/23.1.3-mutating-methods.ts';
-
 import { get_TypedArray_prototype_length } from '../../../builtins/23-indexed-collections/23.2-typed-array/23.2.3-accessors.ts';
 
 export interface Leaf {
@@ -32,17 +32,15 @@ export interface Leaf {
 
 function charAt(string: Value, index: Value): string | undefined {
   if (typeof string !== 'string' || typeof index !== 'number') return undefined;
-  chargeForReading(string);
   if (index >= string.length) return '';
-  return index >= 0 ? string.charAt(index) : undefined;
+  return index >= 0 ? readCharacter(string, index | 0) : undefined;
 }
 
 /** The host's optimized code is thrown away if it reads past the end, as scanners like to. */
 function charCodeAt(string: Value, index: Value): number | undefined {
   if (typeof string !== 'string' || typeof index !== 'number') return undefined;
-  chargeForReading(string);
   if (index >= string.length) return NaN;
-  return index >= 0 ? string.charCodeAt(index) : undefined;
+  return index >= 0 ? readCodeUnit(string, index | 0) : undefined;
 }
 
 function push(array: Value, item: Value): number | undefined {

@@ -10,7 +10,7 @@ import {
   ToNumber,
   ToNumeric,
   ToPropertyKey,
-  toStringForJoining,
+  toStringUnread,
   typeofValue,
   type Value,
 } from '../../../../abstract-ops/index.ts';
@@ -61,7 +61,7 @@ export const operatorOperations = {
   ),
   [Op.ToNumber]: unary(ToNumber),
   [Op.ToNumeric]: unary(ToNumeric),
-  [Op.ToString]: unary(toStringForJoining),
+  [Op.ToString]: unary(toStringUnread),
   [Op.ToPropertyKey]: unary(ToPropertyKey),
   [Op.TypeOf]: unary(typeofValue),
 } satisfies Handlers;
