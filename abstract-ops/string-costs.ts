@@ -92,16 +92,22 @@ export function chargeForReading(string: string): void {
 function chargeForFlattening(length: number): void {
   const joins = ledger();
   if (length === joins.absent) return;
+  // What has been read can be sliced.
+  joins.mayShare(length);
   if (joins.takeUnread(length)) chargeForCopy(length);
-  else if (joins.extended.take(length)) chargeForPossibleCopies(length);
+  else if (joins.extended.take(length)) chargeForPossibleCopy(length);
   else joins.absent = length;
 }
 
-/** For work that copies a string of this length only if it is one that the guest is unlikely to have. */
-export function chargeForPossibleCopies(length: number): void {
-  if (agent.meter === null) return;
+/** Pays for asking whether a string is a certain join of its length. The host copies both, unless they are the very same. */
+export function chargeForIdentifying(length: number): void {
+  if (agent.meter !== null && length <= ledger().sharedUpTo) chargeForPossibleCopy(length);
+}
+
+/** For a copy that few programs really cause, though any could. */
+function chargeForPossibleCopy(length: number): void {
   chargeBytes(Size.CodeUnit * length);
-  if (length >= HUGE_STRING) agent.meter.checkClock();
+  if (length >= HUGE_STRING) agent.meter!.checkClock();
 }
 
 /** Pays for putting two strings in order, or for testing two of one length for equality. */

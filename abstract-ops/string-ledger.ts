@@ -13,13 +13,13 @@ export class LengthCounts {
   private readonly pages = new Map<number, number[]>();
 
   add(length: number): void {
-    let page = this.pages.get(length >> PAGE_BITS);
-    if (page === undefined) {
-      chargeBytes(Size.Entry);
-      page = new Array<number>(PAGE_LENGTH).fill(0);
-      this.pages.set(length >> PAGE_BITS, page);
-    }
+    const known = this.pages.get(length >> PAGE_BITS);
+    const page = known ?? new Array<number>(PAGE_LENGTH).fill(0);
     page[length % PAGE_LENGTH]++;
+    if (known !== undefined) return;
+    this.pages.set(length >> PAGE_BITS, page);
+    // This comes last, so that a stop loses no entry.
+    chargeBytes(Size.Entry);
   }
 
   /** Removes one string of this length. False if there is none. */
@@ -45,10 +45,21 @@ export class StringLedger {
   /** The length of the last join since then. */
   joinedLength = 0;
 
+  private longestJoin = 0;
+  /** A join that is longer than this is the only one of its length, and no slice is as long. */
+  sharedUpTo = 0;
+
   addJoin(length: number): void {
+    if (length > this.longestJoin) this.longestJoin = length;
+    else this.mayShare(length);
     if (this.latest !== 0) this.unread.add(this.latest);
     this.latest = this.joinedLength = length;
     this.absent = 0;
+  }
+
+  /** Notes that there may be several strings of any length up to this one. */
+  mayShare(length: number): void {
+    if (length > this.sharedUpTo) this.sharedUpTo = length;
   }
 
   /** Removes an unread join of this length. False if there is none. */

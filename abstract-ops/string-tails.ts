@@ -6,7 +6,7 @@
 // settles that at once for the very same string. Another of the same length has both copied and
 // compared, which costs about as much as the reading would have, and is allowed only a few times.
 import { agent } from './9.6-agents.ts';
-import { chargeForPossibleCopies, chargeForReading, LONG_STRING } from './string-costs.ts';
+import { chargeForIdentifying, chargeForReading, LONG_STRING } from './string-costs.ts';
 
 /** How far from the end a reading may start. */
 const TAIL_LENGTH = 32;
@@ -49,7 +49,7 @@ export class LastAppend {
   private tailOf(string: string): string {
     if (string.length !== this.whole.length || this.comparisonsLeft === 0) return '';
     this.comparisonsLeft--;
-    chargeForPossibleCopies(string.length);
+    chargeForIdentifying(string.length);
     if (string === this.whole) return this.tail;
     this.comparisonsLeft = 0;
     return '';

@@ -1,4 +1,5 @@
 // Arithmetic and comparisons.
+import { LONG_STRING } from '../../abstract-ops/index.ts';
 import { Op } from '../bytecode/opcodes.ts';
 import { Sort } from './knowledge.ts';
 import type { Node } from './unit.ts';
@@ -119,9 +120,13 @@ function isOfType(w: Writer, x: string, wanted: unknown): string {
 function isStrictlyEqual(w: Writer, node: Node): string {
   const { a, b } = node;
   const [x, y] = w.readAll([a, b]);
-  // The source bounds the size of a constant, and so the cost of comparing with it.
-  const isSmall = (register: number): boolean =>
-    w.isConstant(register) || w.sortOf(register) !== Sort.Any || w.known.shapes.has(register);
+  // The source bounds the time that comparing with a constant takes. A long one has the other side copied, though.
+  const isSmall = (register: number): boolean => {
+    if (!w.isConstant(register))
+      return w.sortOf(register) !== Sort.Any || w.known.shapes.has(register);
+    const constant = w.unit.initialRegisters[register];
+    return typeof constant !== 'string' || constant.length < LONG_STRING;
+  };
   if (isSmall(a) || isSmall(b)) return `${x} === ${y}`;
   const isCostly = `${w.use('agent')}.meter !== null && ${w.use('isCostlyToCompare')}(${x})`;
   if (!w.mayAssume(node)) return `${isCostly} ? ${w.ask('compare', node, x, y)} : ${x} === ${y}`;

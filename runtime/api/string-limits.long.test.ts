@@ -35,6 +35,21 @@ describe.each(TIERS)('in the %s tier', (tier) => {
     expect(() => within(`${grow} for (const t of kept) t[0];`)).toThrow(LimitError);
   });
 
+  test('reading the end after each append copies nothing', () => {
+    const code = `let out = '', count = 0;
+      for (let i = 0; i < 4000; i++) { out += 'ab'[i & 1]; if (out[out.length - 1] === out.at(-1)) count++ }
+      count`;
+    expect(
+      evaluate(code, { tier, limits: { allocatedBytes: tier === 'literal' ? 12e6 : 4e6 } }),
+    ).toBe(4000);
+  });
+
+  test('an append that is compared with a slice of the same text is paid for', () => {
+    const code = `${START} const whole = s + s; let u = s;
+      for (let i = 0; i < 200; i++) kept.push(u += 'x'), whole.slice(0, u.length).at(-1);`;
+    expect(() => within(code)).toThrow(LimitError);
+  });
+
   test('the digits of a number are paid for', () => {
     const code = `const kept = []; for (let i = 1; i < 3000; i++) kept.push((i * 5e-324).toString(2))`;
     expect(() => within(code)).toThrow(LimitError);

@@ -10,9 +10,6 @@ function scales(name: string, code: string, size = 50_000): Case {
   return { name, size, code };
 }
 
-/** For a case that is known to be quadratic, and would take minutes at the usual size. */
-const SMALL = 8000;
-
 const FILL_ARRAY = 'const a = []; for (let i = 0; i < n; i++) a.push(i);';
 const FILL_MAP = 'const map = new Map(); for (let i = 0; i < n; i++) map.set(i, i);';
 const FILL_SET = 'const set = new Set(); for (let i = 0; i < n; i++) set.add(i);';
@@ -37,7 +34,15 @@ export const CASES: readonly Case[] = [
     `let s = '', sum = 0;
     for (let i = 0; i < n; i++) { s += 'ab'; sum += s.charCodeAt(s.length - 1); }
     return sum === 98 * n;`,
-    SMALL,
+  ),
+  scales(
+    'string: append, read the end',
+    `let s = '', count = 0;
+    for (let i = 0; i < n; i++) {
+      s += 'a', s += 'b';
+      if (s[s.length - 1] === s.at(-1) && s.endsWith('ab') && s.slice(-2) === 'ab') count++;
+    }
+    return count === n;`,
   ),
   scales(
     'shift: drain',

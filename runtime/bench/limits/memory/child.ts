@@ -35,7 +35,7 @@ if ('plan' in task) {
     if (isSelected(subject.name, task.plan)) await print(planCases(subject));
   }
 } else {
-  for (const each of task.run) await print(measure(each, task.conditions));
+  for (const each of task.run) await print(await measure(each, task.conditions));
 }
 // A case may have left timers behind.
 process.exit(0);

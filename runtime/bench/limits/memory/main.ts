@@ -70,6 +70,15 @@ function runAll(cases: readonly Case[], conditions: Conditions): Outcome[] {
   return outcomes;
 }
 
+/** Makes sure that the scales work, with memory that is taken before the limit applies. */
+function checkScales(): void {
+  const operands = [`Array.from({ length: ${allowedGrowth(bytes) / 4} }, () => 0.5)`];
+  const heavy = { subject: 'scales', form: 'r', operands, paths: [] };
+  const outcomes = runAll([heavy, heavy], { tier: 'auto', limit: 'allocatedBytes', bytes });
+  if (outcomes.every(({ growth }) => growth > allowedGrowth(bytes))) return;
+  throw new Error(`Memory that was kept went unnoticed: ${JSON.stringify(outcomes)}`);
+}
+
 /** Prints the failures and the totals. False if any case failed. */
 function report(cases: readonly Case[], outcomes: Outcome[], { tier, limit }: Conditions): boolean {
   const unreached = new Set(cases.map(({ subject }) => subject));
@@ -97,6 +106,7 @@ function report(cases: readonly Case[], outcomes: Outcome[], { tier, limit }: Co
 try {
   await bundle({ child: 'runtime/bench/limits/memory/child.ts' }, folder);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  checkScales();
   const { lines, death } = perform<Case[]>({ plan: { words, share, seed: flags.seed } });
   if (death !== undefined) throw new Error(`Planning failed:\n${death}`);
   if (lines.length === 0) throw new Error('No built-in or operator was selected');

@@ -1,4 +1,5 @@
 // Repeats a call under a memory limit, keeps all that it gives, and weighs the heap afterwards.
+import { setImmediate } from 'node:timers/promises';
 import type { Tier } from '../../../../abstract-ops/index.ts';
 import { LimitError, type Realm } from '../../../api/index.ts';
 import { declarations, isLarge, UNREAD } from './operands.ts';
@@ -35,7 +36,7 @@ export function allowedGrowth(bytes: number): number {
 /** Each turn also keeps a string of this share of the limit, so that a free call still comes to an end. */
 const BALLAST = { large: 1 / 256, small: 1 / 4096 };
 
-export function programOf({ form, operands, paths }: Case, bytes: number): [string, string] {
+function programOf({ form, operands, paths }: Case, bytes: number, size: number): [string, string] {
   const bindings = operands.map((source, index) => ({
     name: index === 0 ? 'r' : `a${index - 1}`,
     source,
@@ -47,7 +48,7 @@ export function programOf({ form, operands, paths }: Case, bytes: number): [stri
     (path) => `v${path.map((key) => `?.[${JSON.stringify(key)}]`).join('')}?.[0];`,
   );
   const ballast = bytes * (operands.some(isLarge) ? BALLAST.large : BALLAST.small);
-  const setup = `${declarations(bytes >> 5)} var kept = [], returned = 0, threw = 0;
+  const setup = `${declarations(size)} var kept = [], returned = 0, threw = 0;
     ${fixed.map(({ name, source }) => `var ${name} = ${source};`).join(' ')}`;
   const loop = `for (var v; ; ) {
     ${fresh.map(({ name, source }) => `var ${name} = ${source}; kept.push(${name});`).join(' ')}
@@ -69,8 +70,8 @@ let floor = 0;
 /** Keeps the realm alive while it is weighed. */
 let current: Realm | undefined;
 
-function runOnce(each: Case, { tier, limit, bytes }: Conditions): Outcome {
-  const [setup, loop] = programOf(each, bytes);
+function runOnce(each: Case, { tier, limit, bytes }: Conditions, size: number): Outcome {
+  const [setup, loop] = programOf(each, bytes, size);
   current = createFullRealm(tier);
   current.evaluate(setup);
   let ending = 'finished';
@@ -87,15 +88,29 @@ function runOnce(each: Case, { tier, limit, bytes }: Conditions): Outcome {
   }
   const growth = usedBytes() - floor;
   const [returned, threw] = current.evaluate('[returned, threw]') as number[];
+  // The host can hold on to a realm for a while, and what it held would be taken for the floor.
+  current.evaluate('kept = v = r = a0 = a1 = a2 = a3 = undefined');
   current = undefined;
   return { ending, returned, threw, growth };
 }
 
-export function measure(each: Case, conditions: Conditions): Outcome {
-  const outcome = runOnce(each, conditions);
+async function runWarm(each: Case, conditions: Conditions, size: number): Promise<Outcome> {
+  const outcome = runOnce(each, conditions, size);
   if (outcome.growth <= allowedGrowth(conditions.bytes)) return outcome;
   // The engine loads its tables on first use, and they stay. A second run finds them loaded.
+  await setImmediate();
+  gc!();
   gc!();
   floor = usedBytes();
-  return runOnce(each, conditions);
+  return runOnce(each, conditions, size);
+}
+
+/** If the limit ends the very first call, the built-in has shown nothing, so it is given smaller operands too. */
+export async function measure(each: Case, conditions: Conditions): Promise<Outcome> {
+  const { limit, bytes } = conditions;
+  for (let size = bytes >> 5; ; size >>= 4) {
+    const outcome = await runWarm(each, conditions, size);
+    const isHeld = outcome.ending === limit && outcome.growth <= allowedGrowth(bytes);
+    if (!isHeld || outcome.returned + outcome.threw > 0 || size < 256) return outcome;
+  }
 }

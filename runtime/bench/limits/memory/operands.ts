@@ -24,23 +24,24 @@ const SYMBOL = 'Symbol(text)';
 const PATTERN = '/(?<name>[^]+)/dg';
 const BYTES = 'new Uint8Array(count)';
 const BUFFER = 'new ArrayBuffer(size, { maxByteLength: 2 * size })';
-const SHARED_INTEGERS = 'new Int32Array(new SharedArrayBuffer(size))';
+/** No operand equals its elements, so `Atomics.wait` never sleeps. */
+const SHARED_INTEGERS = 'new Int32Array(new SharedArrayBuffer(size)).fill(7)';
 const LONG_TAG = `'en-x' + '-abcdefg'.repeat(size >> 3)`;
 
 export const PRIMITIVES = ['2', '0', 'text', 'big', '3n', 'size', `'a'`, SYMBOL, 'undefined'];
 
-export const OBJECTS = [RECORD, TEXTS, NUMBERS, NAMED_FUNCTION];
+export const OBJECTS = [RECORD, '({ [text]: 1 })', TEXTS, NUMBERS, NAMED_FUNCTION];
 
 const GENERAL = [...PRIMITIVES, ...OBJECTS, '({})', '[[text, text]]', '(() => true)'];
 
 const TEMPORAL = [
-  `new Temporal.Duration(0, 0, 0, 4, 5, 6, 7, 8, 9, 10)`,
+  `new Temporal.Duration(0, 0, 0, 0, 5, 6, 7, 8, 9, 10)`,
   `new Temporal.Instant(10n ** 18n + 1n)`,
   `new Temporal.PlainDate(2020, 2, 3)`,
   `new Temporal.PlainDateTime(2020, 2, 3, 4, 5, 6, 7, 8, 9)`,
-  `new Temporal.PlainMonthDay(2, 3)`,
+  `new Temporal.PlainMonthDay(2, 3, 'gregory')`,
   `new Temporal.PlainTime(4, 5, 6, 7, 8, 9)`,
-  `new Temporal.PlainYearMonth(2020, 2)`,
+  `new Temporal.PlainYearMonth(2020, 2, 'gregory')`,
   `new Temporal.ZonedDateTime(10n ** 18n + 1n, 'Europe/Paris')`,
 ];
 
@@ -50,6 +51,8 @@ const BY_TOPIC: [RegExp, string[]][] = [
   [/^\w+$/, [`'%41'.repeat(size)`, `'a'.repeat(size)`, `'1'.repeat(size)`, '`"${text}"`']],
   [/JSON/, ['`"${text}"`', '`{"${text}": ["${text}\\\\n", 1]}`', `'1'.repeat(size)`]],
   [/Array|DataView|Atomics/, [BYTES, BUFFER, SHARED_INTEGERS, `'41'.repeat(size)`, '[1n, 2n]']],
+  [/toPrimitive/, [`'string'`]],
+  [/Duration|DateTimeFormat/, TEMPORAL],
   [/Set/, ['new Set([text, 1])']],
   [/Object|Reflect/, ['({ value: text })', 'new Error(text)', 'new String(text)']],
   [/Iterator/, [`[${TEXTS}, ${TEXTS}]`, `({ key: ${TEXTS} })`, `(() => ${TEXTS})`]],

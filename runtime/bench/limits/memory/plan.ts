@@ -23,7 +23,7 @@ interface Probe extends Omit<Case, 'subject' | 'form'> {
 }
 
 const PROBE_SIZE = 320;
-const PROBE_LIMITS = { steps: 50_000, allocatedBytes: 1e6 };
+const PROBE_LIMITS = { steps: 50_000, allocatedBytes: 4e6 };
 
 /** Makes a call, and gives [succeeded, weight, paths] as JSON. */
 const WEIGH = `(call) => {
@@ -60,7 +60,7 @@ function createProber({ form, receivers, operands, arity }: Subject): (all: stri
     const isValid = count > 0 || !/\s\(…|\[…/.test(form);
     return isValid ? `(r, a0, a1, a2, a3) => ${expressionOf(form, count)}` : '() => { throw 0 }';
   });
-  const realm = createFullRealm('interpreter');
+  const realm = createFullRealm('interpreter', PROBE_LIMITS);
   realm.evaluate(`${declarations(PROBE_SIZE)}
     const makers = [${sources.map((source) => `() => ${source}`).join()}], calls = [${calls.join()}];
     const weigh = ${WEIGH};`);
@@ -69,7 +69,6 @@ function createProber({ form, receivers, operands, arity }: Subject): (all: stri
       const values = picks.map((pick) => makers[pick]());
       return weigh(() => calls[picks.length - 1](...values));
     }`,
-    { limits: PROBE_LIMITS },
   ) as (...picks: number[]) => string;
   return (all) => {
     try {
@@ -92,8 +91,10 @@ function* argumentLists({ operands, arity }: Subject): Generator<string[]> {
   if (arity >= 3) for (const a of operands) for (const c of operands) yield [a, a, c];
 }
 
-function heaviest(probes: readonly Probe[]): Probe | undefined {
-  const score = ({ weight, operands }: Probe): number => weight + operands.filter(isLarge).length;
+/** @param bonus What each large operand adds to the weight, which settles ties. */
+function heaviest(probes: readonly Probe[], bonus = 0.1): Probe | undefined {
+  const score = ({ weight, operands }: Probe): number =>
+    weight + bonus * operands.filter(isLarge).length;
   return probes.toSorted((a, b) => score(b) - score(a))[0];
 }
 
@@ -105,6 +106,7 @@ function explore(subject: Subject, receiver: string, probe: (all: string[]) => P
     if (probes.at(-1)!.succeeded) break;
   }
   const chosen: (Probe | undefined)[] = [];
+  const byWeight = new Map<number, Probe>();
   let best = probes.at(-1)!.succeeded ? probes.at(-1)! : undefined;
   for (let position = 1; best !== undefined && position <= subject.arity; position++) {
     const base = [...best.operands];
@@ -114,11 +116,19 @@ function explore(subject: Subject, receiver: string, probe: (all: string[]) => P
     const successes = variants.filter(({ succeeded }) => succeeded);
     best = heaviest([best, ...successes]);
     // What is made of a long string may be a new one, even if it is not the heaviest result.
-    chosen.push(heaviest(successes.filter((each) => each.paths.length > 0)));
+    for (const each of successes)
+      if (each.paths.length > 0 && !byWeight.has(each.weight)) byWeight.set(each.weight, each);
   }
+  // A call with small operands is repeated more often, and so shows a smaller gap in the accounts.
+  chosen.push(
+    heaviest(
+      probes.filter(({ succeeded }) => succeeded),
+      -0.1,
+    ),
+  );
   const errors = probes.filter(({ succeeded }) => !succeeded);
   chosen.push(heaviest(errors.filter(({ paths }) => best === undefined || paths.length > 0)));
-  return [best, ...chosen].filter((each) => each !== undefined);
+  return [best, ...chosen, ...byWeight.values()].filter((each) => each !== undefined);
 }
 
 /** The same call with a string that is yet to be copied in each place, in case it is read for free. */

@@ -1,5 +1,5 @@
 // What is tried: every built-in that a walk of a realm finds, and the operators.
-import { Realm } from '../../../api/index.ts';
+import { type Limits, Realm } from '../../../api/index.ts';
 import type { Tier } from '../../../../abstract-ops/index.ts';
 import {
   declarations,
@@ -21,9 +21,9 @@ export interface Subject {
 }
 
 /** A realm with every global that the library offers. */
-export function createFullRealm(tier: Tier): Realm {
+export function createFullRealm(tier: Tier, limits: Limits = {}): Realm {
   const ignore = (): void => undefined;
-  return new Realm({ tier, console: { log: ignore }, timers: true, onUncaught: ignore });
+  return new Realm({ tier, limits, console: { log: ignore }, timers: true, onUncaught: ignore });
 }
 
 const MAX_RECEIVERS = 3;
@@ -32,7 +32,7 @@ const MAX_ARITY = 4;
 /** Lists [name, form, receivers, length] for each function that can be reached. */
 const WALK = `(sources) => {
   const samples = sources.map((source) => [source, Object((0, eval)(source))]);
-  const found = [], seen = new Set([globalThis]), queue = [[globalThis, 'globalThis']];
+  const found = [], visited = [], seen = new Set([globalThis]), queue = [[globalThis, 'globalThis']];
   const reach = (value, path) => {
     if (Object(value) === value && !seen.has(value)) seen.add(value), queue.push([value, path]);
   };
@@ -56,12 +56,16 @@ const WALK = `(sources) => {
       }
       reach(value, name);
     }
-    reach(Object.getPrototypeOf(holder), 'Object.getPrototypeOf(' + path + ')');
+    visited.push([holder, path]);
   };
   const drain = () => { while (queue.length > 0) visit(...queue.shift()) };
   drain();
-  for (const [source, sample] of samples) reach(Object.getPrototypeOf(sample), 'Object.getPrototypeOf(' + source + ')');
-  drain();
+  // What has no name is reached last, as a prototype.
+  for (const [source, sample] of samples) visited.push([sample, source]);
+  for (const [holder, path] of visited) {
+    reach(Object.getPrototypeOf(holder), 'Object.getPrototypeOf(' + path + ')');
+    drain();
+  }
   return found;
 }`;
 
@@ -78,6 +82,7 @@ const UNARY_FORMS = [
   ...['(({ a, ...x }) => x)(r)', '((...x) => x)(...r)', '(function () { return arguments })(...r)'],
   '(() => { const keys = []; for (const key in r) keys.push(key); return keys })()',
   '(() => { switch (r) { case text: return 1; case "a": return 2 } })()',
+  '(globalThis.isText ??= Function(`x`, `return x === "${text}"`))(r)',
   '({ [r]() { return new Error() } })[r]()',
   `(() => { 'use strict'; Object.freeze({})[r] = 1 })()`,
 ];
