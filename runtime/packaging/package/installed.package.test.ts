@@ -114,6 +114,18 @@ describe.each([
     expect(run(folder, command, 'explain', '-e', code)).toMatch(/toLocaleString\(1\.5, "de"/);
   });
 
+  test('a process that may read only the code has no Intl', () => {
+    const dist = join(folder, 'node_modules/gloss262/dist');
+    const code = readdirSync(dist).filter((file) => file.endsWith('.js'));
+    const readable = [...code.map((file) => join(dist, file)), join(dist, '../package.json')];
+    const flags = ['--permission', '--experimental-permission'];
+    const restrict = flags.find((flag) => process.allowedNodeEnvironmentFlags.has(flag));
+    const entry = JSON.stringify(pathToFileURL(join(dist, 'node.js')));
+    const script = `import { evaluate } from ${entry}; console.log(evaluate('typeof Intl'))`;
+    const grants = readable.map((file) => `--allow-fs-read=${file}`);
+    expect(node(restrict, ...grants, '--input-type=module', '--eval', script)).toBe('undefined\n');
+  });
+
   /** Bundles a script as for a browser, and runs the bundle. */
   async function bundleAndRun(entry) {
     const outDir = join(scratch, `${locate.name}-${entry}`);
