@@ -11,6 +11,7 @@ import {
 import { agent } from './9.6-agents.ts';
 import { functionNameFor } from './10.2-function-objects/10.2.9-function-name.ts';
 import { TAIL_CALL, takeTailCall } from './15.10.3-prepare-for-tail-call.ts';
+import { withGuestStack } from './errors.ts';
 import { ObjectKind } from './object-kind.ts';
 import { chargeForResult } from './result-costs.ts';
 import { ObjectTemplate } from './storage/object-template.ts';
@@ -95,6 +96,8 @@ export function BuiltinCallOrConstruct(
       typeof behaviour === 'function'
         ? behaviour(thisArg, argList[0], argList[1], argList[2], argList[3])
         : behaviour.withArgumentList(thisArg, argList, newTarget);
+  } catch (caught) {
+    throw withGuestStack(caught);
   } finally {
     // 13. Go back to the caller's context, even if the steps threw.
     returnToContext(callerContext);

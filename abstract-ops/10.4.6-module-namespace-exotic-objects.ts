@@ -4,7 +4,7 @@ import type { JSObject } from './6.1.7-object-type.ts';
 import { IsAccessorDescriptor, type PropertyDescriptor } from './6.2.6-property-descriptor.ts';
 import { SameValue } from './7.2-testing-and-comparison.ts';
 import { MakeBasicObject } from './7.3-operations-on-objects.ts';
-import { agent } from './9.6-agents.ts';
+import { agent, chargeSteps } from './9.6-agents.ts';
 import {
   OrdinaryDefineOwnProperty,
   OrdinaryDelete,
@@ -212,6 +212,7 @@ function namespace_delete(obj: Namespace, propertyKey: PropertyKey): boolean {
  * @spec 10.4.6.11 https://tc39.es/ecma262/#sec-module-namespace-exotic-objects-ownpropertykeys
  */
 function namespace_own_property_keys(obj: Namespace): PropertyKey[] {
+  chargeSteps(obj.data.exports.size);
   // 1. Take the exported names, which are in sorted order.
   const exports = obj.data.exports.keys();
   // 2. List the Symbol keys.

@@ -15,6 +15,7 @@ import { Call, CreateListFromArrayLike, GetMethod } from './7.3-operations-on-ob
 import { IsCompatiblePropertyDescriptor } from './10.1-ordinary-objects.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
+import { KeySet } from './key-tables.ts';
 import { chargeForKey } from './string-costs.ts';
 import { chargeBytes } from './9.6-agents.ts';
 import { Size } from './sizes.ts';
@@ -387,10 +388,10 @@ export function proxy_own_property_keys(obj: ProxyObject): PropertyKey[] {
 
 /** Puts keys in a set, stopping at the first that is there already. */
 function collectKeys(keys: readonly PropertyKey[]): {
-  listed: Set<PropertyKey>;
+  listed: KeySet<PropertyKey>;
   duplicate?: PropertyKey;
 } {
-  const listed = new Set<PropertyKey>();
+  const listed = new KeySet<PropertyKey>();
   for (const key of keys) {
     if (listed.has(key)) return { listed, duplicate: key };
     chargeForKey(key);

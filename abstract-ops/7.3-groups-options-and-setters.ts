@@ -12,6 +12,7 @@ import {
 import { OrdinaryObjectCreate } from './10.1-ordinary-objects.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
+import { KeyMap } from './key-tables.ts';
 import { chargeForKey } from './string-costs.ts';
 import { chargeBytes } from './9.6-agents.ts';
 import { Size } from './sizes.ts';
@@ -64,7 +65,7 @@ export function GroupBy(
   // 2. The callback is not a function: throw a TypeError.
   if (!IsCallable(callback)) throw typeError(`${describe(callback)} is not a function`);
   // 3. Start with no groups.
-  const groups = new Map<Value, KeyedGroup>();
+  const groups = new KeyMap<Value, KeyedGroup>();
   // 4. Get an iterator over the items.
   const iteratorRecord = GetIterator(items, 'sync');
   // 5. Count the items from zero.

@@ -571,6 +571,7 @@ export function CopyDataProperties(
   if (tryCopyProperties(target, from, excludedItems)) return;
   // 3. List the source's own keys, Symbols included.
   const keys = from.internal_own_property_keys();
+  chargeSteps(keys.length * (excludedItems.length >>> 4));
   // 4. Go through the keys in order.
   for (const nextKey of keys) {
     // 4.a-4.b.i.1. Host: search for the key among those that a pattern has taken already.

@@ -2,6 +2,7 @@ import type { Value } from './6.1-language-types.ts';
 import type { JSObject } from './6.1.7-object-type.ts';
 import type { ThrowCompletion } from './6.2.4-completion-record.ts';
 import { Call } from './7.3-operations-on-objects.ts';
+import { chargeSteps } from './9.6-agents.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
 import { appendProperty } from './storage/properties.ts';
@@ -59,6 +60,7 @@ export function PrivateFieldAdd(obj: JSObject, privateName: PrivateName, value: 
  * @spec 7.3.28 https://tc39.es/ecma262/#sec-privatemethodoraccessoradd
  */
 export function PrivateMethodOrAccessorAdd(obj: JSObject, { key, contents }: PrivateMethod): void {
+  chargeSteps(1);
   // 2-2.a. Never: this host is not a web browser, so any object may gain private members.
   // 3. Look for a member with this private name.
   const entry = PrivateElementFind(obj, key);

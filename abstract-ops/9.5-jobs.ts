@@ -87,8 +87,8 @@ export function HostEnqueueTimeoutJob(
   return timeoutJob;
 }
 
-/** Takes a job out of the queue, if it is still there, so that nobody waits for it. */
-export function cancelTimeoutJob(timeoutJob: TimeoutJob): void {
+/** Takes a job out of the queue, if it is still there, so that nobody waits for it. False if it was not. */
+export function cancelTimeoutJob(timeoutJob: TimeoutJob): boolean {
   const { timeoutJobs } = timeoutJob.realm.agent;
   const position = timeoutJobs.lastIndexOf(
     timeoutJob,
@@ -96,6 +96,7 @@ export function cancelTimeoutJob(timeoutJob: TimeoutJob): void {
   );
   chargeForMoving(timeoutJobs.length - position);
   if (position >= 0) timeoutJobs.splice(position, 1);
+  return position >= 0;
 }
 
 function countJobsDueBy(timeoutJobs: readonly TimeoutJob[], time: number): number {
@@ -152,6 +153,13 @@ export function runQueuedJobs(): void {
     }
   } finally {
     returnToContext(running);
-    if (started < batch.length) record.jobs = batch.slice(started).concat(record.jobs);
+    if (started < batch.length) putBack(batch.slice(started));
   }
+}
+
+/** The copying is owed rather than charged, since an exception is on its way. */
+function putBack(jobs: PendingJob[]): void {
+  const { record } = agent;
+  record.jobs = jobs.concat(record.jobs);
+  agent.stepsLeft -= record.jobs.length >>> 4;
 }

@@ -5,6 +5,7 @@ import type { ExecutionContext } from './9.4-execution-contexts.ts';
 import type { PendingJob, TimeoutJob } from './9.5-jobs.ts';
 import type { StringLedger } from './string-ledger.ts';
 import type { LastAppend } from './string-tails.ts';
+import { KeyMap } from './key-tables.ts';
 
 /** `literal` and `spec` run with every cache and fast path off. The results are the same in each tier. */
 export type Tier = (typeof TIERS)[number];
@@ -74,9 +75,9 @@ export class AgentRecord {
   localPeriod = { start: Infinity, end: -Infinity, offsetMs: 0 };
   /** The targets of weak references that must survive the current job. */
   readonly keptAlive = new Set<Value>();
-  readonly symbolRegistry = new Map<string, symbol>();
   stringLedger: StringLedger | undefined = undefined;
   lastAppend: LastAppend | undefined = undefined;
+  private registeredSymbols: KeyMap<string, symbol> | undefined = undefined;
   jobs: PendingJob[] = [];
   /** Jobs that wait for a time, the soonest first. */
   timeoutJobs: TimeoutJob[] = [];
@@ -84,6 +85,11 @@ export class AgentRecord {
   constructor(tier: Tier = 'auto', hooks: Partial<HostHooks> = {}) {
     this.tier = tier;
     this.hooks = { ...defaultHooks, ...hooks };
+  }
+
+  /** Made on first use: the first agent exists before `KeyMap` may have loaded. */
+  get symbolRegistry(): Map<string, symbol> {
+    return (this.registeredSymbols ??= new KeyMap());
   }
 }
 

@@ -81,6 +81,14 @@ export function stackOverflowError(): ThrowCompletion {
 }
 
 /**
+ * What to throw on from a `catch` that is about to leave a context. An error of the host becomes
+ * the guest's here, while its stack still shows where it happened.
+ */
+export function withGuestStack(caught: unknown): unknown {
+  return caught instanceof RangeError ? new ThrowCompletion(thrownValue(caught)) : caught;
+}
+
+/**
  * The guest value of something caught by a host `catch`; every `catch` in the engine goes through
  * here. The host running out of stack, or refusing a huge string or BigInt, becomes a guest
  * RangeError. Anything else, such as the embedder stopping the program, is thrown on.

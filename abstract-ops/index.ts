@@ -93,6 +93,7 @@ export * from './bigint-costs.ts';
 export * from './string-costs.ts';
 export * from './string-search.ts';
 export * from './string-tails.ts';
+export * from './key-tables.ts';
 export * from './15.10.3-prepare-for-tail-call.ts';
 export * from './cyclic-arrays.ts';
 export * from './21.1.3.7.1-this-number-value.ts';

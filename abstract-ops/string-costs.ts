@@ -126,6 +126,8 @@ export function isCostlyToCompare(value: Value): boolean {
 export function chargeForKey(key: Value): void {
   if (agent.meter === null || !isCostlyToCompare(key)) return;
   if (typeof key === 'string') chargeForReading(key);
+  // The host hashes it. A longer one is paid for by the table that holds such keys.
+  if (typeof key === 'string' && key.length < HUGE_STRING) chargeForScanning(key.length);
   // Such keys can all have one hash.
   if (typeof key !== 'string' || key.length >= HUGE_STRING) agent.meter.checkClock();
 }

@@ -2,6 +2,7 @@ import type { Value } from '../6.1-language-types.ts';
 import type { DisposableResource } from '../7.5-disposable-objects.ts';
 import { chargeBytes } from '../9.6-agents.ts';
 import { Assert } from '../assert.ts';
+import { KeyMap } from '../key-tables.ts';
 import { Size } from '../sizes.ts';
 import type { Environment, LexicalScope, ThisEnvironment } from './9.1.1-environment.ts';
 import { constantAssignmentError, notDefinedError, uninitializedError } from './binding-errors.ts';
@@ -19,7 +20,7 @@ export interface Binding {
 /** The scope of a block, a loop's turn, a `catch` or a class: variables, by name. */
 export class DeclarativeEnvironment implements LexicalScope {
   readonly outer: Environment | null;
-  readonly bindings = new Map<string, Binding>();
+  readonly bindings: Map<string, Binding> = new KeyMap();
   /** What its `using` declarations owe when it ends. */
   readonly disposableResourceStack: DisposableResource[] = [];
   /** A `var` in an `eval` may share its name with a `catch` parameter, but with no other binding. */

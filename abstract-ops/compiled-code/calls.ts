@@ -4,6 +4,7 @@ import { type Arguments, isNullish, isObject, type Value } from '../6.1-language
 import type { JSObject } from '../6.1.7-object-type.ts';
 import { ToObject } from '../7.1-type-conversion.ts';
 import { uninitializedError } from '../9.1-environment-records/binding-errors.ts';
+import { withGuestStack } from '../errors.ts';
 import { classCallError, derivedResultError } from '../language-errors.ts';
 import { HiddenName, UNINITIALIZED } from './scope-layout.ts';
 import { pushContext, returnToContext } from '../9.4-execution-contexts.ts';
@@ -31,6 +32,8 @@ function function_call(func: CompiledFunction, thisArg: Value, argList: Argument
     }
     bindThis(func, calleeContext, thisArg);
     return runBody(calleeContext, argList);
+  } catch (caught) {
+    throw withGuestStack(caught);
   } finally {
     returnToContext(callerContext);
   }

@@ -9,6 +9,7 @@ import {
   notDefinedError,
   uninitializedError,
 } from '../9.1-environment-records/binding-errors.ts';
+import { KeyMap } from '../key-tables.ts';
 import { type BindingSlot, type ScopeLayout, UNINITIALIZED } from './scope-layout.ts';
 import { chargeBytes } from '../9.6-agents.ts';
 import { Size } from '../sizes.ts';
@@ -104,7 +105,7 @@ export class SlotEnvironment implements LexicalScope {
   private ownBindings(): Map<string, BindingSlot> {
     if (this.layout.owner !== this) {
       chargeBytes(Size.Table + Size.Entry * this.layout.bindings.size);
-      this.layout = { ...this.layout, bindings: new Map(this.layout.bindings), owner: this };
+      this.layout = { ...this.layout, bindings: KeyMap.from(this.layout.bindings), owner: this };
     }
     return this.layout.bindings;
   }

@@ -1,5 +1,6 @@
 import type { PropertyKey } from '../6.1-language-types.ts';
 import type { JSObject } from '../6.1.7-object-type.ts';
+import { isUnhashed, KeyMap } from '../key-tables.ts';
 import type { ChainGuard, PrototypeRecord } from './prototypes.ts';
 import type { Queue } from './queue.ts';
 import { chargeBytes, chargeSteps } from '../9.6-agents.ts';
@@ -43,6 +44,14 @@ const MAX_TRANSITIONS = 256;
  */
 const DELETED: Property = { key: '', slot: 2 ** 30 - 1, attributes: Attribute.None };
 
+/** The table, or a copy that is to replace it. Only one with a very long key pays for being a `KeyMap`. */
+function tableFitFor<Item>(
+  key: PropertyKey,
+  table: Map<PropertyKey, Item>,
+): Map<PropertyKey, Item> {
+  return isUnhashed(key) && !(table instanceof KeyMap) ? KeyMap.from(table) : table;
+}
+
 let nextHash = 0;
 
 /**
@@ -61,7 +70,7 @@ export class Shape {
    * The properties in order of creation. A shared shape lends its table to its first child, so
    * entries from `slotCount` on belong to descendants.
    */
-  readonly table: Map<PropertyKey, Property>;
+  table: Map<PropertyKey, Property>;
   slotCount: number;
   /** How many of a dictionary's slots have been given up. If any, its table may be out of order. */
   unusedSlots = 0;
@@ -136,11 +145,12 @@ export class Shape {
       const child = this.findChild(key, attributes);
       if (child !== undefined) return child;
       const isCrowded = this.transitions !== null && this.transitions.size >= MAX_TRANSITIONS;
-      if (!isCrowded && this.slotCount < MAX_SHARED_PROPERTIES)
+      if (!isCrowded && this.slotCount < MAX_SHARED_PROPERTIES && !isUnhashed(key))
         return this.createChild(key, attributes);
     }
     chargeBytes(Size.Entry);
     const shape = this.toGrownDictionary();
+    shape.table = tableFitFor(key, shape.table);
     shape.table.set(key, { key, slot: shape.slotCount++, attributes });
     return shape;
   }
@@ -197,7 +207,7 @@ export class Shape {
 
   private createChild(key: PropertyKey, attributes: Attribute): Shape {
     chargeBytes(Size.Table);
-    this.transitions ??= new Map();
+    this.transitions = tableFitFor(key, this.transitions ?? new Map<PropertyKey, Shape>());
     const table = this.table.size === this.slotCount ? this.table : this.copyTable();
     const child = new Shape(this.prototype, table, this.slotCount + 1, false);
     child.sparse = this.sparse;

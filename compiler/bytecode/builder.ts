@@ -1,5 +1,11 @@
-import { chargeBytes, chargeSteps, Size } from '../../abstract-ops/index.ts';
-import type { Primitive, ScopeLayout } from '../../abstract-ops/index.ts';
+import {
+  chargeBytes,
+  chargeSteps,
+  KeyMap,
+  type Primitive,
+  type ScopeLayout,
+  Size,
+} from '../../abstract-ops/index.ts';
 import type { Span } from '../parser/nodes.ts';
 import {
   type Bytecode,
@@ -34,7 +40,7 @@ export class BytecodeBuilder {
   private readonly words: number[] = [];
   private readonly labelUses: { index: number; label: Label }[] = [];
   private readonly constants: Primitive[] = [];
-  private readonly constantIndices = new Map<Primitive, number>();
+  private readonly constantIndices = new KeyMap<Primitive, number>();
   private readonly functions: FunctionTemplate[] = [];
   private readonly scopes: ScopeLayout[] = [];
   private readonly handlers: (Omit<Handler, 'target'> & { target: Label })[] = [];

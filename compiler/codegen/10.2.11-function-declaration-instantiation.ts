@@ -89,8 +89,9 @@ function emitArgumentsObject(g: Generator, parameters: readonly ast.Pattern[]): 
   if (argumentsObject === 'none') return;
   const names =
     argumentsObject === 'mapped' ? (parameters as ast.Identifier[]).map(({ name }) => name) : [];
+  const lastPlaces = new Map(names.map((name, index) => [name, index]));
   const slots = names.map((name, index) =>
-    names.lastIndexOf(name) === index ? parameterScope.bindings.get(name)!.index : -1,
+    lastPlaces.get(name) === index ? parameterScope.bindings.get(name)!.index : -1,
   );
   g.withTemporaries(() => {
     const object =

@@ -1,6 +1,7 @@
+import type * as ast from '../parser/nodes.ts';
+import { chargeSteps } from '../../abstract-ops/index.ts';
 import { Label, type Source } from '../bytecode/builder.ts';
 import { Op } from '../bytecode/opcodes.ts';
-import type * as ast from '../parser/nodes.ts';
 import { compileStatements, withScopeOf } from './14.2-block.ts';
 import { withJumpTarget } from './control-flow.ts';
 import { compileExpression, primitiveLiteral } from './expressions.ts';
@@ -30,6 +31,7 @@ export function compileSwitch(g: Generator, node: ast.SwitchStatement): void {
     withJumpTarget(g, { labels: [], isBreakable: true, onBreak }, () => {
       node.cases.forEach(({ consequent }, index) => {
         g.place(bodies[index]);
+        chargeSteps(lexicals.length >>> 1);
         for (const binding of lexicals) g.deadZone.set(binding, 'possibly');
         compileStatements(g, consequent);
       });

@@ -82,7 +82,7 @@ function compileField(g: Generator, node: ast.PropertyDefinition): void {
 function compileElement(
   g: Generator,
   node: ast.MethodDefinition | ast.PropertyDefinition,
-  siblings: readonly ast.ClassElement[],
+  privateMethods: PrivateMethods,
   ctor: Register,
   home: Register,
 ): void {
@@ -94,10 +94,7 @@ function compileElement(
   } else {
     // A getter and its setter are one element, made when the first of them is reached.
     const name = literalKey(node.key);
-    const parts = siblings.filter(
-      (other): other is ast.MethodDefinition =>
-        isPrivateMethod(other) && literalKey(other.key) === name,
-    );
+    const parts = privateMethods.get(name)!;
     if (node !== parts[0]) return;
     const closures = (node.kind === 'method' ? ['method'] : ['get', 'set']).map((kind) => {
       const part = parts.find((candidate) => candidate.kind === kind);
@@ -105,6 +102,18 @@ function compileElement(
     });
     g.emit(Op.AddPrivateMethod, ctor, readHidden(g, name, node.start), closures, node.static);
   }
+}
+
+/** For each name, a method, or the getter and the setter, in the order written. */
+type PrivateMethods = ReadonlyMap<string, readonly ast.MethodDefinition[]>;
+
+function privateMethodsAmong(elements: readonly ast.ClassElement[]): PrivateMethods {
+  const methods = new Map<string, ast.MethodDefinition[]>();
+  for (const method of elements.filter(isPrivateMethod)) {
+    const name = literalKey(method.key);
+    methods.set(name, [...(methods.get(name) ?? []), method]);
+  }
+  return methods;
 }
 
 function isPrivateMethod(node: ast.ClassElement): node is ast.MethodDefinition {
@@ -148,10 +157,11 @@ export function compileClass(
       const proto = g.compute(Op.GetProperty, ctor, g.constantIndex('prototype'));
       // 20-26. Methods and computed keys, in the order written.
       const elements = node.body.body;
+      const privateMethods = privateMethodsAmong(elements);
       for (const element of elements) {
         if (element.type === 'StaticBlock') continue;
         g.withTemporaries(() =>
-          compileElement(g, element, elements, ctor, element.static ? ctor : proto),
+          compileElement(g, element, privateMethods, ctor, element.static ? ctor : proto),
         );
       }
       // 28. Static initializers can use the name, though computed keys could not.

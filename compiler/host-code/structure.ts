@@ -1,8 +1,12 @@
 // Puts the instructions' code into the loops and labelled blocks that `flow.ts` has planned.
+import { createTable, type Value } from '../../abstract-ops/index.ts';
 import { Op } from '../bytecode/opcodes.ts';
 import { successorsOf, type Vertex } from './flow.ts';
 import type { Node } from './unit.ts';
 import type { Writer } from './writer.ts';
+
+/** The host may try the cases of a `switch` one by one, so a longer one goes through a table. */
+const MAX_HOST_CASES = 1024;
 
 /** The code of one instruction. */
 export interface Piece {
@@ -84,16 +88,17 @@ export class BodyWriter {
   private writeSwitch(vertex: Vertex): Vertex | undefined {
     const { w, lines } = this;
     const { node } = vertex;
-    const table = node.constant as Map<unknown, Node>;
+    const table = node.constant as Map<Value, Node>;
     const subject = w.read(node.a);
     const targets = successorsOf(node).filter((target) => target !== node.next);
     const cases = new Map(targets.map((target, index) => [target, [index] as unknown[]]));
-    if ([...table.keys()].every(Number.isInteger)) {
+    if (table.size <= MAX_HOST_CASES && [...table.keys()].every(Number.isInteger)) {
       for (const labels of cases.values()) labels.length = 0;
       for (const [value, target] of table) cases.get(target)?.push(value);
       lines.push(`switch (${subject}) {`);
     } else {
-      const indices = new Map([...table].map(([value, target]) => [value, cases.get(target)?.[0]]));
+      const indices = createTable<Value, unknown>(table.size);
+      for (const [value, target] of table) indices.set(value, cases.get(target)?.[0]);
       lines.push(
         `${w.use('chargeForKey')}(${subject});`,
         `switch (${w.value(indices)}.get(${subject})) {`,

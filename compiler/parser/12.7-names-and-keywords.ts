@@ -1,4 +1,10 @@
-import { chargeBytes, Size, watchClock } from '../../abstract-ops/index.ts';
+import {
+  chargeBytes,
+  chargeForScanning,
+  isUnhashed,
+  Size,
+  watchClock,
+} from '../../abstract-ops/index.ts';
 import { isIdContinue, isIdStart } from '../../intl/unicode/identifiers.ts';
 import { scanUnicodeEscape } from './12.9-literals.ts';
 import { Char, isDecimalDigit, lowerLetter } from './characters.ts';
@@ -6,6 +12,11 @@ import { fail, type Lexer } from './lexer.ts';
 import { Token, WORDS } from './tokens.ts';
 
 const LONGEST_WORD = 'instanceof'.length;
+
+/** The compiler's tables of names may compare a very long one with every other such name. */
+function chargeForName(lexer: Lexer, name: string): void {
+  if (isUnhashed(name)) chargeForScanning(name.length * lexer.unhashedNames++);
+}
 
 function isAsciiIdentifierStart(code: number): boolean {
   const letter = lowerLetter(code);
@@ -48,6 +59,7 @@ export function scanName(lexer: Lexer): void {
   }
   lexer.end = end;
   lexer.value = text.slice(start, end);
+  chargeForName(lexer, lexer.value);
   lexer.token = kindOfName(lexer.value);
 }
 
@@ -98,5 +110,6 @@ function scanIdentifierName(lexer: Lexer, start: number): string {
     }
     name += String.fromCodePoint(codePoint);
   }
+  chargeForName(lexer, name);
   return name;
 }

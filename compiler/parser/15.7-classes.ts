@@ -230,7 +230,7 @@ const UNDECLARED_PRIVATE_NAME: RuleByKind = { script: '16.1.1 rule 8', module: '
  */
 function usePrivateName(p: Parser, id: PrivateIdentifier): void {
   if (p.privateNameUses !== null) p.privateNameUses.push(id);
-  else if (!p.outerPrivateNames.includes(id.name))
+  else if (!p.outerPrivateNames?.has(id.name))
     fail(
       p,
       id.start,

@@ -1,3 +1,4 @@
+import { chargeSteps } from '../../abstract-ops/index.ts';
 import type { SourceText } from '../source-text.ts';
 import { parseDirectivePrologue } from './11.2-types-of-source-code.ts';
 import { parseStatementListItem } from './14-statements.ts';
@@ -38,7 +39,8 @@ export function parseScript(source: SourceText, context?: EvalContext): Program 
   const p = new Parser(source, goal, context === undefined ? SCRIPT : allowedInEval(context));
   if (context !== undefined) {
     p.strict = context.strict;
-    p.outerPrivateNames = context.privateNames;
+    chargeSteps(context.privateNames.length);
+    p.outerPrivateNames = new Set(context.privateNames);
   }
   const body: Statement[] = [];
   parseDirectivePrologue(p, body);

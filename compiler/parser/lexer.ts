@@ -26,6 +26,8 @@ export class Lexer {
   numericValue: number | bigint = 0;
   /** Where a number or string token uses a form that strict code forbids, or -1. */
   legacyOctalAt = -1;
+  /** How many of the names so far were too long for the host to hash. */
+  unhashedNames = 0;
 
   constructor(source: SourceText, isModule: boolean) {
     this.source = source;

@@ -93,7 +93,7 @@ export class Parser extends Lexer {
   /** The private names used so far in the innermost class body; null outside any. */
   privateNameUses: PrivateIdentifier[] | null = null;
   /** The private names of the classes around a direct eval. */
-  outerPrivateNames: readonly string[] = [];
+  outerPrivateNames: ReadonlySet<string> | undefined = undefined;
 
   // What the tree does not show, but the cover grammars need.
   readonly coverErrors: CoverError[] = [];

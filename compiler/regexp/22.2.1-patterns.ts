@@ -1,5 +1,5 @@
 /** The pattern grammar from the top down to atoms, with the extensions of Annex B. */
-import { chargeForBigIntParsing } from '../../abstract-ops/index.ts';
+import { chargeForBigIntParsing, KeyMap } from '../../abstract-ops/index.ts';
 import type { Rule } from '../early-errors.ts';
 import { parseCharacterClass } from './22.2.1-character-classes.ts';
 import {
@@ -35,7 +35,7 @@ interface OpenDisjunction {
 /** A recursive-descent parser for one pattern. It throws a PatternError at the first fault. */
 export class PatternParser {
   private groupsSoFar = 0;
-  private readonly groupsByName = new Map<string, number[]>();
+  private readonly groupsByName = new KeyMap<string, number[]>();
   private readonly namedReferences: { name: string; node: Backreference }[] = [];
   private readonly openDisjunctions: OpenDisjunction[] = [];
 

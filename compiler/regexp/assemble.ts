@@ -2,8 +2,8 @@
  * Turns a tree of matchers into a program. As in the specification, a matcher is given its
  * continuation, so the program is built from its last instruction to its first.
  */
-import { chargeBytes, Size } from '../../abstract-ops/index.ts';
-import { intersection, union, type CodePointSet } from '../../intl/unicode/code-point-set.ts';
+import { chargeBytes, chargeSteps, Size } from '../../abstract-ops/index.ts';
+import { type CodePointSet, intersection, union } from '../../intl/unicode/code-point-set.ts';
 import {
   ANYTHING,
   firstCharacters,
@@ -15,7 +15,7 @@ import {
 } from './analysis.ts';
 import { LookupTables } from './lookup-tables.ts';
 import type { CharacterMatcher, LookaroundMatcher, Matcher, RepeatingMatcher } from './matchers.ts';
-import { Instruction, Op, UNBOUNDED, type Program } from './program.ts';
+import { Instruction, Op, type Program, UNBOUNDED } from './program.ts';
 
 const SURROGATES_AND_ASTRAL: CodePointSet = [0xd800, 0xe000, 0x10000, 0x110000];
 
@@ -132,6 +132,7 @@ class Assembler {
           ignoreCase: matcher.ignoreCase,
           backward: matcher.direction === 'backward',
         };
+        chargeSteps(8 * matcher.groups.length);
         return matcher.groups.reduce(
           (rest, group) =>
             this.emit(Op.Backreference, { ...operands, register: 2 * group }, rest, ANYTHING),

@@ -1,10 +1,10 @@
-import { chargeBytes, chargeSteps, Size } from '../../abstract-ops/index.ts';
+import { chargeBytes, chargeSteps, KeyMap, Size } from '../../abstract-ops/index.ts';
 import {
+  type CodePointSet,
   difference,
   intersection,
   setOf,
   unionOfAll,
-  type CodePointSet,
 } from '../../intl/unicode/code-point-set.ts';
 
 type Sequence = readonly number[];
@@ -18,6 +18,11 @@ export interface CharSet {
 
 const NO_STRINGS: CharSet['strings'] = new Map();
 
+function tableOf(entries: readonly [string, Sequence][]): CharSet['strings'] {
+  chargeSteps(4 * entries.length);
+  return entries.length === 0 ? NO_STRINGS : KeyMap.from(entries);
+}
+
 export function charSetOf(characters: CodePointSet): CharSet {
   return { characters, strings: NO_STRINGS };
 }
@@ -28,27 +33,27 @@ export function charSetOfSequences(sequences: readonly Sequence[]): CharSet {
   const strings = sequences.filter((sequence) => sequence.length !== 1);
   return {
     characters: setOf(sequences.filter((sequence) => sequence.length === 1).flat()),
-    strings: new Map(strings.map((string) => [string.join(), string])),
+    strings: KeyMap.from(strings.map((string) => [string.join(), string])),
   };
 }
 
 export function unionOfCharSets(charSets: readonly CharSet[]): CharSet {
   return {
     characters: unionOfAll(charSets.map(({ characters }) => characters)),
-    strings: new Map(charSets.flatMap(({ strings }) => [...strings])),
+    strings: tableOf(charSets.flatMap(({ strings }) => [...strings])),
   };
 }
 
 export function intersectCharSets(a: CharSet, b: CharSet): CharSet {
   return {
     characters: intersection(a.characters, b.characters),
-    strings: new Map([...a.strings].filter(([key]) => b.strings.has(key))),
+    strings: tableOf([...a.strings].filter(([key]) => b.strings.has(key))),
   };
 }
 
 export function subtractCharSets(a: CharSet, b: CharSet): CharSet {
   return {
     characters: difference(a.characters, b.characters),
-    strings: new Map([...a.strings].filter(([key]) => !b.strings.has(key))),
+    strings: tableOf([...a.strings].filter(([key]) => !b.strings.has(key))),
   };
 }

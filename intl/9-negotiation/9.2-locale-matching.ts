@@ -8,6 +8,7 @@ import {
   HasProperty,
   isObject,
   type JSObject,
+  KeySet,
   LengthOfArrayLike,
   rangeError,
   ToObject,
@@ -51,7 +52,7 @@ export function CanonicalizeLocaleList(locales: Value): string[] {
   // 1-1.a. No locales were given: the list is empty.
   if (locales === undefined) return [];
   // 2. Start with no tags.
-  const seen = new Set<string>();
+  const seen = new KeySet<string>();
   let localesObj: JSObject;
   // 3-3.a. The argument is a single String or Intl.Locale: make it a list of one.
   if (typeof locales === 'string' || hasKind(locales, LocaleKind))

@@ -3,6 +3,8 @@
 // queue empty, so every job runs on the budget of the call that caused it.
 import {
   agent,
+  cancelTimeoutJob,
+  chargeSteps,
   ClearKeptObjects,
   type JSObject,
   type RealmRecord,
@@ -281,12 +283,12 @@ export class HostCall {
       this.budget.check();
       const queues = this.calls.record.agent;
       const now = queues.hooks.monotonicNow();
+      // A turn goes through all the timers a few times, to tell whose they are.
+      chargeSteps(queues.timeoutJobs.length);
       for (const timer of this.timers()) {
         if (timer.time > now) break;
         // An earlier callback may have cleared it.
-        const position = queues.timeoutJobs.indexOf(timer);
-        if (position < 0) continue;
-        queues.timeoutJobs.splice(position, 1);
+        if (!cancelTimeoutJob(timer)) continue;
         queues.jobs.push(timer);
         this.calls.runJobs();
       }

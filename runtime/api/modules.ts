@@ -1,4 +1,5 @@
 // The `modules` option as the engine's module loader.
+import { KeyMap } from '../../abstract-ops/index.ts';
 import type { ModuleLoader as EngineLoader } from '../host/engine.ts';
 import type { Boundary } from './boundary.ts';
 import { mismatch, type ModuleLoader, type ModuleTable } from './options.ts';
@@ -9,7 +10,7 @@ export function createLoader(
 ): EngineLoader {
   const load = typeof modules === 'function' ? modules : tableLoader(modules);
   /** So that two importers do not both ask for a module that is on its way. */
-  const reading = new Map<string, Promise<string>>();
+  const reading = new KeyMap<string, Promise<string>>();
 
   function startReading(name: string, importer: string): string | Promise<string> {
     const answer = load(name, importer === '' ? undefined : importer);

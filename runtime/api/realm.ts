@@ -5,6 +5,7 @@ import {
   type HostHooks,
   intrinsic,
   type JSObject,
+  KeyMap,
   runInRealm,
   ThrowCompletion,
   type Value,
@@ -24,6 +25,7 @@ import {
   SourceText,
 } from '../host/engine.ts';
 import { installTimers } from '../host/timers/index.ts';
+import type { Referrer } from '../programs/16.2-modules/16.2.1.5-abstract-module-records.ts';
 import { Boundary } from './boundary.ts';
 import { registerRealm } from './internals.ts';
 import { createLoader } from './modules.ts';
@@ -107,7 +109,7 @@ export class Realm {
       const name = specifier as string;
       const attributes = hasExtension(name, '.json') ? [{ key: 'type', value: 'json' }] : [];
       const { filename = '' } = options;
-      const referrer = { realm: calls.record, filename, loadedModules: [] };
+      const referrer: Referrer = { realm: calls.record, filename, loadedModules: new KeyMap() };
       HostLoadImportedModule(referrer, { specifier: name, attributes }, capability);
       return capability.promise;
     };

@@ -7,6 +7,7 @@ import {
   defineProperties,
   hasKind,
   type JSObject,
+  KeySet,
   method,
   ObjectKind,
   OrdinaryObjectCreate,
@@ -23,7 +24,7 @@ import type { Evaluating } from './driver.ts';
 interface ForInIteratorSlots {
   object: JSObject | null;
   objectWasVisited: boolean;
-  readonly visitedKeys: Set<string>;
+  readonly visitedKeys: KeySet<string>;
   /** Last first, so that taking the next is cheap. */
   remainingKeys: string[];
 }
@@ -69,7 +70,7 @@ function CreateForInIterator(obj: JSObject): JSObject {
   // 4-6. It has seen no keys, and has none waiting.
   return OrdinaryObjectCreate(proto, ForInIteratorKind, {
     ...start,
-    visitedKeys: new Set<string>(),
+    visitedKeys: new KeySet<string>(),
     remainingKeys: [],
   });
 }

@@ -196,6 +196,7 @@ function* ClassDefinitionEvaluation_ClassTail(
     // 31.a. Add this one to the class.
     PrivateMethodOrAccessorAdd(ctorFunc, toPrivateMethod(method));
   }
+  at(node.start);
   // 32. Run the static fields and static blocks, in the order written.
   for (const elementRecord of elements.staticElements) {
     let result: Completion;

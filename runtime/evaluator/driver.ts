@@ -1,6 +1,12 @@
 // The evaluator's functions are host generators, so that `yield` and `await` can suspend them. This
 // is what runs them.
-import { chargeBytes, Size, type Suspension, type Value } from '../../abstract-ops/index.ts';
+import {
+  chargeBytes,
+  Size,
+  type Suspension,
+  type Value,
+  withGuestStack,
+} from '../../abstract-ops/index.ts';
 import type { Span } from '../../compiler/parser/nodes.ts';
 import type { Completion } from './6.2.4-completion-records.ts';
 
@@ -75,7 +81,7 @@ export class EvaluationState<Result> {
       }
       stack.pop();
       if (stack.length > 0) continue;
-      if (isThrown) throw input;
+      if (isThrown) throw withGuestStack(input);
       return input as Result;
     }
   }

@@ -1,4 +1,4 @@
-import type { RealmRecord, Value } from '../../abstract-ops/index.ts';
+import { KeyMap, type RealmRecord, type Value } from '../../abstract-ops/index.ts';
 import { type CompiledScript, parseScript, type SourceText } from '../../compiler/index.ts';
 import type { Program } from '../../compiler/parser/nodes.ts';
 import { codeRunner, type ScriptCode } from '../builtins/code-runner.ts';
@@ -27,7 +27,7 @@ export function createScriptRecord(
   realm: RealmRecord,
 ): ScriptRecord {
   const code = codeRunner(realm).prepareScript(source, script);
-  return { realm, code, filename: source.filename, loadedModules: [] };
+  return { realm, code, filename: source.filename, loadedModules: new KeyMap() };
 }
 
 /** Runs a script, and gives the value of its last statement. */

@@ -6,6 +6,7 @@ import {
   builtinConstructor,
   builtinObject,
   chargeBytes,
+  chargeForKey,
   constant,
   describe,
   hasKind,
@@ -78,6 +79,7 @@ function SymbolConstructor([description]: Arguments, newTarget: JSObject | undef
 function Symbol_for(_thisValue: Value, key: Value): symbol {
   // 1. Convert the key to a string.
   const stringKey = ToString(key);
+  chargeForKey(stringKey);
   // 2-3. Find the agent's own symbol registry.
   const globalSymbolRegistry = agent.record.symbolRegistry;
   // 4-4.a. Host: a Map finds the symbol if the key was asked for before, and it is returned.

@@ -17,14 +17,14 @@ import {
   RequireInternalSlot,
   toStringTag,
   type Value,
-  type WeakValue,
 } from '../../../abstract-ops/index.ts';
 import { newRequiredError, requireCallable } from '../argument-checks.ts';
 import { AddEntriesFromIterable } from './24.1-map.ts';
 import { setEntry } from './entries.ts';
+import { WeakTable } from './weak-table.ts';
 
 /** [[WeakMapData]] is a host WeakMap, so the host's collector drops the entries of dead keys. */
-export const WeakMapKind = new ObjectKind<WeakMap<WeakValue, Value>>('WeakMap');
+export const WeakMapKind = new ObjectKind<WeakTable>('WeakMap');
 
 export const weakMapIntrinsics: IntrinsicDefinitions = {
   '%WeakMap%': builtinConstructor({
@@ -59,7 +59,7 @@ function WeakMapConstructor([iterable]: Arguments, newTarget: JSObject | undefin
     newTarget,
     '%WeakMap.prototype%',
     WeakMapKind,
-    new WeakMap(),
+    new WeakTable(),
   );
   // 4. No iterable was given: return the empty weak map.
   if (isNullish(iterable)) return map;

@@ -20,13 +20,13 @@ import {
   RequireInternalSlot,
   toStringTag,
   type Value,
-  type WeakValue,
 } from '../../../abstract-ops/index.ts';
 import { newRequiredError, requireCallable } from '../argument-checks.ts';
 import { addMember } from './entries.ts';
+import { WeakTable } from './weak-table.ts';
 
 /** [[WeakSetData]] is a host WeakSet, so the host's collector drops dead members. */
-export const WeakSetKind = new ObjectKind<WeakSet<WeakValue>>('WeakSet');
+export const WeakSetKind = new ObjectKind<WeakTable>('WeakSet');
 
 export const weakSetIntrinsics: IntrinsicDefinitions = {
   '%WeakSet%': builtinConstructor({
@@ -58,7 +58,7 @@ function WeakSetConstructor([iterable]: Arguments, newTarget: JSObject | undefin
     newTarget,
     '%WeakSet.prototype%',
     WeakSetKind,
-    new WeakSet(),
+    new WeakTable(),
   );
   // 4. No iterable was given: return the empty weak set.
   if (isNullish(iterable)) return set;

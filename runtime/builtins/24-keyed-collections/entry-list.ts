@@ -2,7 +2,7 @@
 // deleted member until it next grows. Evicting the oldest key, or deleting and adding one key again
 // and again as a cache does, would then take quadratic time. So the order is kept in a linked list,
 // and the host's Map only finds entries.
-import { chargeBytes, chargeSteps, Size, type Value } from '../../../abstract-ops/index.ts';
+import { chargeBytes, chargeSteps, KeyMap, Size, type Value } from '../../../abstract-ops/index.ts';
 import { CanonicalizeKeyedCollectionKey } from './24.5-collection-keys.ts';
 
 /** A smaller list forgets a deleted key at once: the host has few places to search anyway. */
@@ -30,7 +30,7 @@ export class EntryList {
   private readonly head = new Entry(undefined, undefined, undefined);
   private last = this.head;
   /** It may also lead to removed entries, though never to more of those than of the others. */
-  private index = new Map<Value, Entry>();
+  private index = new KeyMap<Value, Entry>();
 
   has(key: Value): boolean {
     return this.index.get(key)?.isRemoved === false;
@@ -96,7 +96,7 @@ export class EntryList {
   }
 
   private rebuildIndex(): void {
-    this.index = new Map();
+    this.index = new KeyMap();
     for (let entry = this.head.next; entry !== undefined; entry = entry.next) {
       this.index.set(entry.key, entry);
     }

@@ -1,6 +1,11 @@
 // The host reports collected targets only from its event loop. An embedder that collects on demand,
 // and does not return to that loop, has the engine look for them instead.
-import { agent, type AgentRecord, type FinalizationCell } from '../../../abstract-ops/index.ts';
+import {
+  agent,
+  type AgentRecord,
+  chargeSteps,
+  type FinalizationCell,
+} from '../../../abstract-ops/index.ts';
 
 type OnCollected = (cell: FinalizationCell) => void;
 
@@ -26,6 +31,7 @@ class SweptRegistry extends FinalizationRegistry<FinalizationCell> {
   }
 
   override unregister(token: WeakKey): boolean {
+    chargeSteps(this.targets.size);
     super.unregister(token);
     let removed = false;
     for (const cell of this.targets.keys()) {

@@ -31,6 +31,7 @@ import { PromiseResolve } from './27.5-promise/27.5.4-promise-factories.ts';
 import { PerformPromiseThen } from './27.5-promise/27.5.5-promise-prototype.ts';
 import { Await, runAsyncBody } from './27.10.5-async-function-operations.ts';
 import { type Continuation, continueInRealm } from './coroutines.ts';
+import { Fifo } from './fifo.ts';
 
 /** A call to `next`, `return` or `throw` that has not been answered yet. */
 interface AsyncGeneratorRequest {
@@ -45,7 +46,7 @@ interface AsyncGeneratorSlots {
   context: Continuation | undefined;
   readonly realm: RealmRecord;
   /** The first is the one being served. */
-  readonly queue: AsyncGeneratorRequest[];
+  readonly queue: Fifo<AsyncGeneratorRequest>;
 }
 
 type AsyncGeneratorObject = JSObject<AsyncGeneratorSlots>;
@@ -83,7 +84,7 @@ export function createAsyncGenerator(func: JSObject, body: Coroutine): JSObject 
 }
 
 export function asyncGeneratorSlots(realm: RealmRecord): AsyncGeneratorSlots {
-  return { state: 'suspended-start', context: undefined, realm, queue: [] };
+  return { state: 'suspended-start', context: undefined, realm, queue: new Fifo() };
 }
 
 /**
@@ -286,7 +287,7 @@ function AsyncGeneratorCompleteStep(
   done: boolean,
 ): void {
   // 2-3. Take the oldest request off the queue, before guest code can add more.
-  const next = gen.data.queue.shift()!;
+  const next = gen.data.queue.shift();
   // 4-5. Take the promise that is to get the answer.
   const promiseCapability = next.capability;
   // 6-6.a. The answer is an exception: reject the promise with it.
@@ -372,7 +373,7 @@ function AsyncGeneratorYield(
   // 11. Another request is waiting, so the generator does not pause.
   if (queue.length > 0) {
     // 11.b. Take the oldest request.
-    const toYield = queue[0];
+    const toYield = queue.first;
     // 11.c. See whether it came from `next`, `return` or `throw`, and with what.
     const { type: resumptionType, value } = toYield;
     // 11.d. Go on from the `yield` as the request asks.
@@ -395,7 +396,7 @@ function AsyncGeneratorAwaitReturn(gen: AsyncGeneratorObject): void {
   // 2. Look at the waiting requests.
   const { queue } = gen.data;
   // 4. Take the oldest, which stays queued until it is answered.
-  const next = queue[0];
+  const next = queue.first;
   // 5. Take the argument that was given to `return`.
   const { value } = next;
   let promiseCompletion: JSObject;
@@ -454,7 +455,7 @@ function AsyncGeneratorDrainQueue(gen: AsyncGeneratorObject): void {
   // 3. Answer them, oldest first, until none is left.
   while (queue.length > 0) {
     // 3.a. Take the oldest request. Answering it takes it off the queue.
-    const next = queue[0];
+    const next = queue.first;
     // 3.b. See whether it came from `next`, `return` or `throw`, and with what.
     const { type } = next;
     let { value } = next;

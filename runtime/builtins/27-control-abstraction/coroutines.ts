@@ -15,6 +15,7 @@ import {
   Suspension,
   ThrowCompletion,
   type Value,
+  withGuestStack,
 } from '../../../abstract-ops/index.ts';
 
 /** The rest of a suspended algorithm. It is called with the completion that resumes it. */
@@ -79,6 +80,8 @@ export class BuiltinCoroutine implements Coroutine {
           : this.steps.next(this.suspension === Suspension.Yield ? type : value);
       if (result.done) this.suspension = Suspension.Done;
       return result.value as Value;
+    } catch (caught) {
+      throw withGuestStack(caught);
     } finally {
       returnToContext(caller);
     }

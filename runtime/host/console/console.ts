@@ -11,6 +11,7 @@ import {
   formatFrames,
   Get,
   isObject,
+  KeyMap,
   method,
   OrdinaryObjectCreate,
   type RealmRecord,
@@ -22,6 +23,7 @@ import {
   type Value,
   variadic,
 } from '../../../abstract-ops/index.ts';
+import { EntryList } from '../../builtins/24-keyed-collections/entry-list.ts';
 import { chargeForText } from './cost.ts';
 import { formatArguments } from './format.ts';
 import { inspect, type InspectOptions } from './inspect.ts';
@@ -90,8 +92,8 @@ function methodsOf(console: Console): Record<string, (args: Arguments) => void> 
 class Console {
   private readonly client: ConsoleClient;
   private readonly options: ConsoleOptions;
-  private readonly counts = new Map<string, number>();
-  private readonly startTimes = new Map<string, number>();
+  private readonly counts = new KeyMap<string, number>();
+  private readonly startTimes = new EntryList();
   private groupDepth = 0;
 
   constructor(client: ConsoleClient, { colors }: ConsoleOptions) {
@@ -159,14 +161,15 @@ class Console {
   }
 
   timeLog(label: string, data: Arguments): void {
-    const start = this.startTimes.get(label);
+    const start = this.startTimes.find(label)?.value as number | undefined;
     if (start === undefined) this.print('warn', `Timer '${label}' does not exist`);
     else this.log('log', ['%s: %s', label, formatDuration(readClock() - start), ...data]);
   }
 
   timeEnd(label: string): void {
     this.timeLog(label, []);
-    this.startTimes.delete(label);
+    const entry = this.startTimes.find(label);
+    if (entry !== undefined) this.startTimes.remove(entry);
   }
 
   private print(level: ConsoleLevel, text: string): void {

@@ -7,6 +7,7 @@ import {
   IsCallable,
   isObject,
   type JSObject,
+  KeySet,
   storage_get,
   storage_index_keys,
   ToString,
@@ -37,7 +38,7 @@ function toColumnNames(columns: Value): string[] | undefined {
     throw typeError(`console.table needs an array of column names, but got ${describe(columns)}`);
   }
   const names = storage_index_keys(list).map((key) => ToString(storage_get(list, key)?.value));
-  return [...new Set(names)];
+  return [...new KeySet(names)];
 }
 
 /** A cell is one line, and shows little of an object. */
@@ -87,12 +88,12 @@ function rowsOfCollection(source: JSObject, cells: Cells): Rows | undefined {
 
 /** Each property is a row. An object spreads over named columns; the rest go under `Values`. */
 function rowsOfProperties(source: JSObject, chosen: string[] | undefined, cells: Cells): Rows {
-  const found = new Set<string>();
+  const found = new KeySet<string>();
   const records = enumerableKeys(source).map((key) => {
     const value = ownProperty(source, key)?.value;
     const obj = isObject(value) && !IsCallable(value) ? unwrapProxy(value) : null;
     if (obj === null) return { key, plain: cells.property(source, key) };
-    const names = new Set(enumerableKeys(obj));
+    const names = new KeySet(enumerableKeys(obj));
     for (const name of names) found.add(name);
     return { key, obj, names };
   });

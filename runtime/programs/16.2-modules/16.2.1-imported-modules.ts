@@ -1,5 +1,12 @@
 // How a request becomes a module: the protocol between the language and the host's loader.
-import { Assert, describe, ThrowCompletion, thrownValue } from '../../../abstract-ops/index.ts';
+import {
+  Assert,
+  chargeForKey,
+  chargeSteps,
+  describe,
+  ThrowCompletion,
+  thrownValue,
+} from '../../../abstract-ops/index.ts';
 import {
   type ImportAttribute,
   type ModuleRequest,
@@ -8,6 +15,7 @@ import {
 import type { PromiseCapability } from '../../builtins/27-control-abstraction/index.ts';
 import { ContinueDynamicImport } from '../13.3.10-import-calls.ts';
 import type {
+  LoadedModuleRequest,
   ModuleCompletion,
   ModuleRecord,
   Referrer,
@@ -34,7 +42,14 @@ export function findLoadedModule(
   referrer: Referrer,
   request: ModuleRequest,
 ): ModuleRecord | undefined {
-  return referrer.loadedModules.find((record) => ModuleRequestsEqual(record, request))?.module;
+  chargeSteps(1);
+  chargeForKey(request.specifier);
+  const candidates = referrer.loadedModules.get(request.specifier);
+  return candidates?.find((record) => ModuleRequestsEqual(record, request))?.module;
+}
+
+function addLoadedModule({ loadedModules }: Referrer, record: LoadedModuleRequest): void {
+  loadedModules.set(record.specifier, [...(loadedModules.get(record.specifier) ?? []), record]);
 }
 
 /**
@@ -77,7 +92,7 @@ export function FinishLoadingImportedModule(
       Assert(known === result);
     } else {
       // 1.b.i. Remember the module as the answer to this request.
-      referrer.loadedModules.push({ ...moduleRequest, module: result });
+      addLoadedModule(referrer, { ...moduleRequest, module: result });
     }
   }
   // 2-2.a. A declaration asked for the module: go on loading its graph.

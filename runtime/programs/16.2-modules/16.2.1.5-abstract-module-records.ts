@@ -2,6 +2,7 @@ import {
   type AbstractModuleRecord,
   agent,
   type Environment,
+  type KeyMap,
   type ScriptOrModule,
   ThrowCompletion,
 } from '../../../abstract-ops/index.ts';
@@ -23,10 +24,13 @@ export interface LoadedModuleRequest extends ModuleRequest {
   readonly module: ModuleRecord;
 }
 
+/** The requests that have been answered, by specifier. Those with one specifier differ in their attributes. */
+export type LoadedModules = KeyMap<string, LoadedModuleRequest[]>;
+
 /** Whatever asks for a module: a script, a module or, failing those, a realm. */
 export interface Referrer extends ScriptOrModule {
   readonly filename: string;
-  readonly loadedModules: LoadedModuleRequest[];
+  readonly loadedModules: LoadedModules;
 }
 
 /**

@@ -1,22 +1,19 @@
-import type {
-  AbstractModuleRecord,
-  Environment,
-  ExportResolution,
-  JSObject,
-  RealmRecord,
-  ResolveSet,
-  ThrowCompletion,
+import {
+  type AbstractModuleRecord,
+  type Environment,
+  type ExportResolution,
+  type JSObject,
+  KeyMap,
+  type RealmRecord,
+  type ResolveSet,
+  type ThrowCompletion,
 } from '../../../abstract-ops/index.ts';
 import type { ModuleRequest } from '../../../compiler/parser/16.2-module-entries.ts';
 import type {
   PromiseCapability,
   PromiseObject,
 } from '../../builtins/27-control-abstraction/index.ts';
-import type {
-  LoadedModuleRequest,
-  ModuleRecord,
-  Referrer,
-} from './16.2.1.5-abstract-module-records.ts';
+import type { LoadedModules, ModuleRecord, Referrer } from './16.2.1.5-abstract-module-records.ts';
 
 export type ModuleStatus =
   'new' | 'unlinked' | 'linking' | 'linked' | 'evaluating' | 'evaluating-async' | 'evaluated';
@@ -37,7 +34,7 @@ export abstract class CyclicModuleRecord implements ModuleRecord, Referrer {
   evaluationError: ThrowCompletion | undefined = undefined;
   /** The earliest module of the current search that this one is known to reach. */
   dfsAncestorIndex = 0;
-  readonly loadedModules: LoadedModuleRequest[] = [];
+  readonly loadedModules: LoadedModules = new KeyMap();
   /** The first module of its cycle that evaluation came to, which is the last to finish. */
   cycleRoot: CyclicModuleRecord | undefined = undefined;
   /** Its place in the queue, while it awaits or waits for a module that does. */

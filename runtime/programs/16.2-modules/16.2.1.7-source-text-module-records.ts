@@ -1,5 +1,6 @@
 import {
   type AbstractModuleRecord,
+  chargeSteps,
   CreateImportBinding,
   describe,
   type ExportResolution,
@@ -200,6 +201,7 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
         }
       }
     }
+    chargeSteps(exportedNames.size);
     // 9. Return the names.
     return [...exportedNames];
   }
@@ -209,6 +211,7 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
    * @spec 16.2.1.7.2.2 https://tc39.es/ecma262/#sec-resolveexport
    */
   ResolveExport(exportName: string, resolveSet?: ResolveSet): ExportResolution {
+    chargeSteps(1);
     // 2. The search starts here: no module has been asked for a name yet.
     if (resolveSet === undefined) resolveSet = new Map();
     const askedNames = resolveSet.get(this) ?? new Set<string>();

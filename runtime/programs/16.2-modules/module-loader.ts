@@ -6,6 +6,7 @@ import {
   ErrorKind,
   hasKind,
   isObject,
+  KeyMap,
   peekString,
   type RealmRecord,
   runInRealm,
@@ -57,9 +58,9 @@ interface ModuleRegistry {
 function createRegistry(realm: RealmRecord): ModuleRegistry {
   return {
     loader: undefined,
-    sourceTextModules: new Map(),
-    jsonModules: new Map(),
-    realmReferrer: { realm, filename: '', loadedModules: [] },
+    sourceTextModules: new KeyMap(),
+    jsonModules: new KeyMap(),
+    realmReferrer: { realm, filename: '', loadedModules: new KeyMap() },
   };
 }
 

@@ -24,6 +24,7 @@ import {
   NativeContext,
   NO_ELEMENTS,
   pushContext,
+  returnToContext,
   TAIL_CALL,
   takeTailCall,
   ToObject,
@@ -91,8 +92,16 @@ export function callThroughApply(
     const { call } = func.data.code as Routine;
     return enterWithList(call, frame, func, thisArg, undefined, list.elements);
   }
+  return callAny(frame, func, thisArg, readListForApply(frame, apply as BuiltinFunction, list));
+}
+
+/** Reading the list may throw or run a getter, and `apply` is on the stack while it does. */
+export function readListForApply(frame: Frame, apply: BuiltinFunction, list: JSObject): Arguments {
   announceContext(frame);
-  return callAny(frame, func, thisArg, CreateListFromArrayLike(list));
+  pushContext(new NativeContext(frame, apply.data.realm, apply));
+  const args = CreateListFromArrayLike(list);
+  returnToContext(frame);
+  return args;
 }
 
 /** Whether reading an array, or an `arguments` object as it was made, would give just its elements. */

@@ -3,17 +3,16 @@ import {
   agent,
   announceContext,
   type Arguments,
-  constructedObject,
+  bindThis,
   type CompiledFunction,
+  constructedObject,
   type ExecutionContext,
   type JSObject,
   NATIVE_CALL_DEPTH,
   NO_SLOTS,
-  bindThis,
   pushContext,
   returnToContext,
   ThrowCompletion,
-  thrownValue,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import type { Frame } from '../interpreter/frame.ts';
@@ -21,7 +20,7 @@ import type { Instruction } from '../interpreter/instruction.ts';
 import { run } from '../interpreter/loop.ts';
 import { valuesOf } from '../interpreter/operations/literals.ts';
 import type { Routine } from '../interpreter/routine.ts';
-import { enterHandler } from '../interpreter/unwinding.ts';
+import { enterHandler, exceptionIn } from '../interpreter/unwinding.ts';
 import {
   type Entry,
   HOST_DEPTH_LIMIT,
@@ -190,8 +189,7 @@ export function perform(frame: Frame, i: Instruction): boolean {
 
 /** Moves a frame to its handler for an exception from host code, or throws that on. */
 function catchInFrame(frame: Frame, caught: unknown): void {
-  announceContext(frame);
-  const value = thrownValue(caught);
+  const value = exceptionIn(frame, caught);
   if (enterHandler(frame, value)) return;
   throw caught instanceof ThrowCompletion ? caught : new ThrowCompletion(value);
 }

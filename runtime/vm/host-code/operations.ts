@@ -56,6 +56,7 @@ function placeOperands(frame: Frame, i: Instruction, first: Value, second: Value
 
 export function add(frame: Frame, i: Instruction, x: Value, y: Value): Value {
   frame.instruction = i;
+  announceContext(frame);
   if (typeof x === 'string') {
     if (typeof y === 'string') return joinStrings(x, y);
     if (typeof y === 'number') return joinStrings(x, toStringUnread(y));
@@ -151,6 +152,7 @@ export function setElement(
   value: Value,
 ): void {
   frame.instruction = i;
+  announceContext(frame);
   if (tryAssign(base, key, value)) return;
   registersOf(frame)[i.c] = value;
   store(frame, i, base, key);

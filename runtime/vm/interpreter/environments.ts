@@ -1,5 +1,6 @@
 // The scopes of compiled code that are more than a list of variables, and lookups by name in them.
 import {
+  chargeSteps,
   type CompiledFunction,
   type Environment,
   HiddenName,
@@ -108,10 +109,22 @@ export function resolvePrivateName(innermost: Environment, identifier: string): 
 export function visiblePrivateIdentifiers(innermost: Environment): string[] {
   const identifiers: string[] = [];
   for (let env: Environment | null = innermost; env !== null; env = env.outer) {
+    chargeSteps(1);
     if (!(env instanceof SlotEnvironment)) continue;
-    for (const name of env.layout.bindings.keys()) {
-      if (name.startsWith('#')) identifiers.push(name.slice(1));
-    }
+    for (const identifier of privateIdentifiersIn(env.layout)) identifiers.push(identifier);
+  }
+  return identifiers;
+}
+
+/** Each `eval` asks, and may add variables to a layout, but never a private name. */
+const privateIdentifiers = new WeakMap<ScopeLayout, string[]>();
+
+function privateIdentifiersIn(layout: ScopeLayout): string[] {
+  let identifiers = privateIdentifiers.get(layout);
+  if (identifiers === undefined) {
+    const names = [...layout.bindings.keys()].filter((name) => name.startsWith('#'));
+    identifiers = names.map((name) => name.slice(1));
+    privateIdentifiers.set(layout, identifiers);
   }
   return identifiers;
 }

@@ -1,5 +1,10 @@
-import { chargeBytes, chargeSteps, type JSObject, Size } from '../../../abstract-ops/index.ts';
-import { enumerateFromShape } from './fast-for-in.ts';
+import {
+  chargeBytes,
+  chargeSteps,
+  type JSObject,
+  KeySet,
+  Size,
+} from '../../../abstract-ops/index.ts';
 
 /** Gives keys until it gives `undefined`. Guest code never sees one, so it is no guest object. */
 export interface KeyIterator {
@@ -7,22 +12,16 @@ export interface KeyIterator {
 }
 
 /** The keys for `for … in`. We follow the spec's model even where it leaves the order open. */
-export function enumerateKeys(obj: JSObject): KeyIterator {
-  // Fast path: when nothing enumerable is inherited, the shape has the whole list.
-  const listed = enumerateFromShape(obj);
-  if (listed !== undefined) return listed;
-  return new ForInIterator(obj);
-}
-
-class ForInIterator implements KeyIterator {
+export class ForInIterator implements KeyIterator {
   private object: JSObject | null;
-  private readonly visitedKeys = new Set<string>();
+  private readonly visitedKeys: KeySet<string>;
   /** Last first. `undefined` until the object has been visited. */
   private remainingKeys: string[] | undefined;
 
-  /** Starts an enumeration. */
-  constructor(obj: JSObject) {
+  /** Starts an enumeration, or goes on with one that has visited some keys of nearer objects. */
+  constructor(obj: JSObject | null, visitedKeys?: readonly string[]) {
     this.object = obj;
+    this.visitedKeys = new KeySet(visitedKeys);
   }
 
   /** The next enumerable key that nothing nearer has hidden. */

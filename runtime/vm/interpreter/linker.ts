@@ -4,6 +4,7 @@ import {
   agent,
   chargeBytes,
   chargeSteps,
+  createTable,
   type Primitive,
   Size,
   type Value,
@@ -176,7 +177,7 @@ class Linker {
   }
 
   private switchTable(cases: Primitive[], offsets: number[]): Map<Value, Instruction> {
-    const table = new Map<Value, Instruction>();
+    const table: Map<Value, Instruction> = createTable(cases.length);
     cases.forEach((value, index) => {
       if (!table.has(value)) table.set(value, this.at(offsets[index]));
     });

@@ -114,7 +114,10 @@ export function run(entry: Frame): Value {
             const y = r[i.c];
             if (typeof x === 'number' && typeof y === 'number') r[i.a] = x + y;
             else if (typeof x !== 'string' || typeof y !== 'string' || i.wasUnusual !== true) break;
-            else r[i.a] = joinStrings(x, y);
+            else {
+              agent.running = frame;
+              r[i.a] = joinStrings(x, y);
+            }
             i = i.next;
             continue;
           }
@@ -318,7 +321,7 @@ export function run(entry: Frame): Value {
             i = (i.constant as Map<Value, Instruction>).get(r[i.a]) ?? i.next;
             continue;
           case Shortcut.Loop:
-            if (agent.stepsLeft === 0 || i.slot === 0) break;
+            if (agent.stepsLeft <= 0 || i.slot === 0) break;
             agent.stepsLeft--;
             i.slot--;
             i = i.next;

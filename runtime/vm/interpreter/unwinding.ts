@@ -1,4 +1,5 @@
 import {
+  agent,
   announceContext,
   type Environment,
   ThrowCompletion,
@@ -15,13 +16,27 @@ import type { Routine } from './routine.ts';
  * to `entry` has one, the exception is thrown on to whatever called the interpreter.
  */
 export function unwind(top: Frame, entry: Frame, caught: unknown): Frame {
-  announceContext(top);
-  const value = thrownValue(caught);
+  const value = exceptionIn(top, caught);
   for (let frame = top; ; frame = frame.caller as Frame) {
     if (enterHandler(frame, value)) return frame;
     if (frame === entry)
       throw caught instanceof ThrowCompletion ? caught : new ThrowCompletion(value);
   }
+}
+
+/** The guest value of what has been caught in a frame, which becomes the running one again. */
+export function exceptionIn(frame: Frame, caught: unknown): Value {
+  // An error of the host gets its stack only now, from the calls that the frame had under way.
+  if (caught instanceof ThrowCompletion || !isOnStack(frame)) announceContext(frame);
+  const value = thrownValue(caught);
+  announceContext(frame);
+  return value;
+}
+
+function isOnStack(frame: Frame): boolean {
+  let context = agent.running;
+  while (context !== null && context !== frame) context = context.caller;
+  return context === frame;
 }
 
 export function handlerOf(
@@ -31,8 +46,9 @@ export function handlerOf(
   return handlers.find(({ start, end }) => offset >= start && offset < end);
 }
 
-/** Moves a frame to the handler that covers its current instruction, if there is one. */
+/** Moves a frame to the handler that covers its current instruction, if there is one. The search is owed. */
 export function enterHandler(frame: Frame, exception: Value): boolean {
+  agent.stepsLeft -= frame.routine.handlers.length >>> 4;
   const handler = handlerOf(frame.routine, frame.instruction);
   if (handler === undefined) return false;
   for (let depth = scopeDepthOf(frame); depth > handler.scopeDepth; depth--) {

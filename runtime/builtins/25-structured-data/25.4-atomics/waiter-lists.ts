@@ -6,6 +6,7 @@ import {
   currentRealm,
   type DataBlock,
   HostEnqueueTimeoutJob,
+  KeyMap,
   type TimeoutJob,
 } from '../../../../abstract-ops/index.ts';
 import type { PromiseCapability } from '../../27-control-abstraction/index.ts';
@@ -41,6 +42,8 @@ export class WaiterList {
   isEntered = false;
   /** This thread's waiters, each with its ticket if there is a table. */
   readonly own = new Map<WaiterRecord, number | undefined>();
+  /** Kept between notifications, since a new iterator would pass the places of all that have left. */
+  private front: MapIterator<WaiterRecord> | undefined = undefined;
 
   constructor(store: WaiterStore, byteIndex: number) {
     this.store = store;
@@ -68,10 +71,9 @@ export class WaiterList {
     const { table } = this.store;
     const waiters: Waiter[] = [];
     if (table === undefined) {
-      for (const waiterRecord of this.own.keys()) {
-        if (waiters.length >= count) break;
-        waiters.push(waiterRecord);
-      }
+      const taken = Math.min(count, this.own.size);
+      this.front ??= this.own.keys();
+      while (waiters.length < taken) waiters.push(this.front.next().value!);
     } else {
       const byTicket = new Map(Array.from(this.own, ([record, ticket]) => [ticket, record]));
       for (const ticket of table.take(this.byteIndex, count)) {
@@ -96,7 +98,7 @@ export class WaiterStore {
   /** Absent while only this thread can reach the block. */
   table: WaiterTable | undefined = undefined;
   private othersAreRunning = (): boolean => false;
-  private readonly lists = new Map<number, WaiterList>();
+  private readonly lists = new KeyMap<number, WaiterList>();
   private pollJob: TimeoutJob | undefined = undefined;
 
   listAt(byteIndex: number): WaiterList {

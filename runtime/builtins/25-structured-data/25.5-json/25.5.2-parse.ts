@@ -11,6 +11,7 @@ import {
   IsCallable,
   isObject,
   type JSObject,
+  KeyMap,
   LengthOfArrayLike,
   MISS,
   OrdinaryObjectCreate,
@@ -118,7 +119,7 @@ function CreateJSONParseRecord(parseNode: JSONNode, value: Value): JSONParseReco
       const propertyNodes = typedValueNode.members;
       // 5.c.iv. List the members' names.
       const keys = propertyNodes.keys();
-      entries = new Map();
+      entries = new KeyMap();
       // 5.c.v. Go through the names.
       for (const propertyKey of keys) {
         // 5.c.v.2-5.c.v.3. Parser: of several members with one name, the tree has kept only the last.

@@ -19,6 +19,7 @@ import {
   joinStringList,
   joinStrings,
   type JSObject,
+  KeySet,
   LengthOfArrayLike,
   MISS,
   NumberKind,
@@ -75,7 +76,7 @@ export function JSON_stringify(
       // 5.b.ii. The replacer is an array, which names the members to keep in objects at any depth.
       if (isArray) {
         // 5.b.ii.1. Start with no names.
-        const names = new Set<string>();
+        const names = new KeySet<string>();
         // 5.b.ii.2. Read the array's length.
         const length = LengthOfArrayLike(replacer);
         // 5.b.ii.3. Start at index 0.

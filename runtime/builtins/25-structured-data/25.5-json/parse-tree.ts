@@ -4,6 +4,7 @@ import {
   CreateArrayFromList,
   CreateDataPropertyOrThrow,
   currentRealm,
+  KeyMap,
   OrdinaryObjectCreate,
   Size,
   type Value,
@@ -35,7 +36,7 @@ function parseNode(scanner: JSONScanner): JSONNode {
     return { type: 'array', elements };
   }
   if (first === Char.OpenBrace) {
-    const members = new Map<string, JSONNode>();
+    const members = new KeyMap<string, JSONNode>();
     for (let more = scanner.open(Char.CloseBrace); more; more = scanner.next(Char.CloseBrace)) {
       members.set(scanner.readName(), parseNode(scanner));
     }

@@ -26,6 +26,7 @@ import {
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { Op } from '../../../../compiler/bytecode/opcodes.ts';
+import { readListForApply } from '../../host-code/calls.ts';
 import { type Leaf, leafFor } from './leaves.ts';
 import { enterWithRegisters, MAX_SPREAD_ARGUMENTS } from '../../host-code/entries.ts';
 import { HOST_DEPTH_LIMIT } from '../../host-code/tiering.ts';
@@ -73,12 +74,8 @@ const callThroughApply: BuiltinCaller = (r, i, frame, callee) => {
   const list = argument(r, i, 1);
   if (!IsCallable(r[i.c]) || !(isObject(list) || isNullish(list)))
     return callSteps(r, i, frame, callee);
-  return call(
-    frame,
-    r[i.c],
-    argument(r, i, 0),
-    isObject(list) ? CreateListFromArrayLike(list) : NO_ELEMENTS,
-  );
+  const args = isObject(list) ? readListForApply(frame, callee, list) : NO_ELEMENTS;
+  return call(frame, r[i.c], argument(r, i, 0), args);
 };
 
 const callLeaf: BuiltinCaller = (r, i, frame, callee) => {

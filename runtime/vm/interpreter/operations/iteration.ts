@@ -12,6 +12,7 @@ import {
   IteratorStep,
   IteratorStepValue,
   IteratorToList,
+  type JSObject,
   thrownValue,
   ToObject,
   typeError,
@@ -19,7 +20,8 @@ import {
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { Op } from '../../../../compiler/bytecode/opcodes.ts';
-import { enumerateKeys, type KeyIterator } from '../for-in-iterator.ts';
+import { enumerateFromShape } from '../fast-for-in.ts';
+import { ForInIterator, type KeyIterator } from '../for-in-iterator.ts';
 import type { Frame } from '../frame.ts';
 import { type Handlers, stash, unstash } from '../instruction.ts';
 import { valuesOf } from './literals.ts';
@@ -30,6 +32,11 @@ export function openIterator(frame: Frame, iterable: Value): IteratorRecord {
 }
 
 const NO_KEYS: KeyIterator = { next: () => undefined };
+
+function enumerateKeys(obj: JSObject): KeyIterator {
+  // Fast path: the shape of an ordinary object without elements lists all its own keys.
+  return enumerateFromShape(obj) ?? new ForInIterator(obj);
+}
 
 export const iterationOperations = {
   [Op.GetIterator](r, i, frame) {
