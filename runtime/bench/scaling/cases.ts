@@ -1,14 +1,5 @@
-export interface Case {
-  readonly name: string;
-  /** The smaller of the two sizes. */
-  readonly size: number;
-  /** The body of a function of `n`, which returns whether its result is right. */
-  readonly code: string;
-}
-
-function scales(name: string, code: string, size = 50_000): Case {
-  return { name, size, code };
-}
+import { type Case, scales } from './case.ts';
+import { CROWDING_CASES } from './crowding-cases.ts';
 
 const FILL_ARRAY = 'const a = []; for (let i = 0; i < n; i++) a.push(i);';
 const FILL_MAP = 'const map = new Map(); for (let i = 0; i < n; i++) map.set(i, i);';
@@ -150,4 +141,5 @@ export const CASES: readonly Case[] = [
     for (let i = 0; i < n; i++) if (a.shift() !== i) return false;
     return a.length === 0;`,
   ),
+  ...CROWDING_CASES,
 ];

@@ -4,7 +4,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundle } from '../../packaging/bundle.ts';
-import { type Case, CASES } from './cases.ts';
+import type { Case } from './case.ts';
+import { CASES } from './cases.ts';
 
 const FACTOR = 10;
 const TIMEOUT_MS = 120_000;
@@ -14,7 +15,7 @@ const MEMORY_EFFECTS = 2.5;
 
 function printRow(name: string, cells: string[], remark = ''): void {
   const columns = cells.map((cell) => cell.padStart(10)).join('');
-  console.log(`${name.padEnd(34)}${columns}  ${remark}`.trimEnd());
+  console.log(`${name.padEnd(35)}${columns}  ${remark}`.trimEnd());
 }
 
 /** Prints the case's row. False if it could not be timed or its result was wrong. */
