@@ -16,7 +16,7 @@ import type { Generator } from './generator.ts';
  */
 export function compileYield(g: Generator, node: ast.YieldExpression, target: Register): void {
   let value = node.argument ? compileExpression(g, node.argument) : g.constant(undefined);
-  if (node.delegate) return compileYieldStar(g, node.argument!, value, target);
+  if (node.delegate) return compileYieldStar(g, node, value, target);
   g.at(node.start);
   if (g.coroutine === 'async-generator') value = g.compute(Op.Await, value);
   const received = g.workspaceFor(target);
@@ -35,11 +35,16 @@ export function compileYield(g: Generator, node: ast.YieldExpression, target: Re
  * @spec 15.5.5 https://tc39.es/ecma262/#sec-generator-function-definitions-runtime-semantics-evaluation [4]
  * @compiled
  */
-function compileYieldStar(g: Generator, node: ast.Span, iterable: Source, target: Register): void {
+function compileYieldStar(
+  g: Generator,
+  node: ast.YieldExpression,
+  iterable: Source,
+  target: Register,
+): void {
   // 1. Known from the enclosing function.
   const isAsync = g.coroutine === 'async-generator';
   // 5-6. An async generator also accepts a synchronous iterable.
-  g.at(node.start, node);
+  g.at(node.start, node.argument!);
   const iterator = g.compute(isAsync ? Op.GetAsyncIterator : Op.GetIterator, iterable);
   // 7. The first `next` gets undefined.
   const received = g.compute(Op.LoadConstant, g.constantIndex(undefined));

@@ -32,6 +32,7 @@ const LEFT_TO_INTERPRETER = new Set([
   Op.Yield,
   Op.YieldResult,
   Op.StartCoroutine,
+  Op.IteratorCall,
 ]);
 
 /** @returns `undefined` if the code is too long, too tangled, or has nothing to gain. */

@@ -235,7 +235,11 @@ function Map_prototype_entries(thisValue: Value): Value {
  * Calls a function for each entry, oldest first.
  * @spec 24.1.3.5 https://tc39.es/ecma262/#sec-map.prototype.foreach
  */
-function Map_prototype_forEach(thisValue: Value, callback: Value, thisArg: Value): undefined {
+export function Map_prototype_forEach(
+  thisValue: Value,
+  callback: Value,
+  thisArg: Value,
+): undefined {
   // 1. Take the value that the method was called on.
   const map = thisValue;
   // 2. Throw a TypeError unless it is a Map.

@@ -98,7 +98,7 @@ export function GeneratorPrototype_next(thisValue: Value, value: Value): Value {
  * Makes a generator return from where it stopped.
  * @spec 27.8.1.3 https://tc39.es/ecma262/#sec-generator.prototype.return
  */
-function GeneratorPrototype_return(thisValue: Value, value: Value): Value {
+export function GeneratorPrototype_return(thisValue: Value, value: Value): Value {
   // 1. `this` should be the generator.
   const gen = thisValue;
   // 2. The generator is to act as if it had met a `return`.
@@ -111,7 +111,7 @@ function GeneratorPrototype_return(thisValue: Value, value: Value): Value {
  * Throws into a generator where it stopped.
  * @spec 27.8.1.4 https://tc39.es/ecma262/#sec-generator.prototype.throw
  */
-function GeneratorPrototype_throw(thisValue: Value, exception: Value): Value {
+export function GeneratorPrototype_throw(thisValue: Value, exception: Value): Value {
   // 1. `this` should be the generator.
   const gen = thisValue;
   // 2. The generator is to act as if it had met a `throw`.

@@ -44,12 +44,14 @@ interface AsyncGeneratorSlots {
   state: 'suspended-start' | 'suspended-yield' | 'executing' | 'draining-queue' | 'completed';
   /** Where the next request takes it. `undefined` once the body has ended. */
   context: Continuation | undefined;
+  /** Dropped with `context`. */
+  body: Coroutine | undefined;
   readonly realm: RealmRecord;
   /** The first is the one being served. */
   readonly queue: Fifo<AsyncGeneratorRequest>;
 }
 
-type AsyncGeneratorObject = JSObject<AsyncGeneratorSlots>;
+export type AsyncGeneratorObject = JSObject<AsyncGeneratorSlots>;
 
 export const AsyncGeneratorKind = new ObjectKind<AsyncGeneratorSlots>('AsyncGenerator');
 
@@ -84,14 +86,20 @@ export function createAsyncGenerator(func: JSObject, body: Coroutine): JSObject 
 }
 
 export function asyncGeneratorSlots(realm: RealmRecord): AsyncGeneratorSlots {
-  return { state: 'suspended-start', context: undefined, realm, queue: new Fifo() };
+  return {
+    state: 'suspended-start',
+    context: undefined,
+    body: undefined,
+    realm,
+    queue: new Fifo(),
+  };
 }
 
 /**
  * Asks for the next value. The caller need not wait for the previous one.
  * @spec 27.9.1.2 https://tc39.es/ecma262/#sec-asyncgenerator-prototype-next
  */
-function AsyncGeneratorPrototype_next(thisValue: Value, value: Value): Value {
+export function AsyncGeneratorPrototype_next(thisValue: Value, value: Value): Value {
   // 1. `this` should be the async generator.
   const gen = thisValue;
   // 2. Make the promise for the answer.
@@ -166,7 +174,7 @@ function AsyncGeneratorPrototype_return(thisValue: Value, value: Value): Value {
  * Asks for an exception to be thrown into an async generator.
  * @spec 27.9.1.4 https://tc39.es/ecma262/#sec-asyncgenerator-prototype-throw
  */
-function AsyncGeneratorPrototype_throw(thisValue: Value, exception: Value): Value {
+export function AsyncGeneratorPrototype_throw(thisValue: Value, exception: Value): Value {
   // 1. `this` should be the async generator.
   const gen = thisValue;
   // 2. Make the promise for the answer.
@@ -211,6 +219,7 @@ function AsyncGeneratorPrototype_throw(thisValue: Value, exception: Value): Valu
 export function AsyncGeneratorStart(gen: AsyncGeneratorObject, genBody: Coroutine): void {
   // 2-3. Take the generator, to tie it to the execution context of its body.
   const slots = gen.data;
+  slots.body = genBody;
   // 4. Define how the body runs and ends. This is entered again after each `await` and `yield`.
   const closure = (type: CompletionType, value: Value): undefined => {
     // 4.a-4.b. Take the generator whose body is about to run.
@@ -232,7 +241,7 @@ export function AsyncGeneratorStart(gen: AsyncGeneratorObject, genBody: Coroutin
       return undefined;
     }
     // 4.f. The body is over: let go of its context.
-    slots.context = undefined;
+    slots.context = slots.body = undefined;
     // 4.g. Mark the generator as answering the requests that are left.
     slots.state = 'draining-queue';
     // 4.h. The body ended without a `return`: the last value is undefined.
@@ -264,7 +273,7 @@ function AsyncGeneratorValidate(gen: Value): asserts gen is AsyncGeneratorObject
  * Files a request.
  * @spec 27.9.3.4 https://tc39.es/ecma262/#sec-asyncgeneratorenqueue
  */
-function AsyncGeneratorEnqueue(
+export function AsyncGeneratorEnqueue(
   gen: AsyncGeneratorObject,
   type: CompletionType,
   value: Value,

@@ -3,29 +3,36 @@ import {
   BuiltinFunctionKind,
   chargeSteps,
   CompletionType,
+  currentRealm,
   DONE,
   type Done,
   hasKind,
+  intrinsic,
   IteratorComplete,
   type IteratorRecord,
   IteratorValue,
   type JSObject,
   MISS,
   type Miss,
+  NativeContext,
+  pushContext,
+  returnToContext,
   Suspension,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { IteratorHelperPrototype_next } from './27.1-iteration/27.1.2-iterator-helper-objects.ts';
+import { NewPromiseCapability } from './27.5-promise/27.5.1-promise-operations.ts';
 import {
   completeGenerator,
   GeneratorKind,
   type GeneratorObject,
   GeneratorPrototype_next,
 } from './27.8-generators.ts';
+import { AsyncGeneratorEnqueue, type AsyncGeneratorObject } from './27.9-async-generators.ts';
 
 /**
- * IteratorStepValue for a suspended generator or iterator helper with the built-in `next`. It makes
- * neither that call nor the result object, which nobody else would have seen.
+ * IteratorStepValue for a suspended generator or iterator helper with the built-in `next`. It does
+ * not make the result object, which nobody else would have seen.
  */
 export function tryStepGenerator(record: IteratorRecord): Value | Done | Miss {
   const { iterator, nextMethod } = record;
@@ -35,6 +42,9 @@ export function tryStepGenerator(record: IteratorRecord): Value | Done | Miss {
   const slots = iterator.data;
   const body = slots.body!;
   let value: Value;
+  const caller = agent.running;
+  // A stack trace shows the call of `next`.
+  pushContext(new NativeContext(caller, currentRealm(), nextMethod as JSObject));
   slots.state = 'executing';
   try {
     value = body.resume(CompletionType.Normal, undefined);
@@ -42,6 +52,8 @@ export function tryStepGenerator(record: IteratorRecord): Value | Done | Miss {
     completeGenerator(iterator);
     record.done = true;
     throw caught;
+  } finally {
+    returnToContext(caller);
   }
   if (body.suspension === Suspension.Done) {
     completeGenerator(iterator);
@@ -62,7 +74,7 @@ function isResumableWith({ data }: GeneratorObject, nextMethod: Value): boolean 
 }
 
 /** `yield*` passes on a result that is not ours, so it has to be read in the usual way. */
-function unpackResult(record: IteratorRecord, result: JSObject): Value | Done {
+export function unpackResult(record: IteratorRecord, result: JSObject): Value | Done {
   try {
     if (!IteratorComplete(result)) return IteratorValue(result);
   } catch (caught) {
@@ -71,4 +83,16 @@ function unpackResult(record: IteratorRecord, result: JSObject): Value | Done {
   }
   record.done = true;
   return DONE;
+}
+
+/** What `next` or `throw` does to an idle async generator before its body runs. Gives the promise. */
+export function acceptRequest(
+  gen: AsyncGeneratorObject,
+  type: CompletionType,
+  value: Value,
+): JSObject {
+  const capability = NewPromiseCapability(intrinsic('%Promise%'));
+  AsyncGeneratorEnqueue(gen, type, value, capability);
+  gen.data.state = 'executing';
+  return capability.promise;
 }

@@ -15,13 +15,16 @@ import { Op } from '../../../compiler/bytecode/opcodes.ts';
 import { runHotResumption } from '../host-code/entries.ts';
 import type { Frame } from './frame.ts';
 import { run } from './loop.ts';
-import { enterHandler } from './unwinding.ts';
+import { enterHandler, handlerOf } from './unwinding.ts';
 
 /** A frame that is run a piece at a time. Between pieces it rests on the instruction that suspended it. */
 export class FrameCoroutine implements Coroutine {
   suspension = Suspension.Yield;
-  private readonly frame: Frame;
+  readonly frame: Frame;
   private started = false;
+  /** How a piece that a relay has run ended, until `resume` reports that. */
+  private keptEnding: Op | undefined = undefined;
+  private keptValue: Value = undefined;
 
   constructor(frame: Frame) {
     this.frame = frame;
@@ -32,12 +35,12 @@ export class FrameCoroutine implements Coroutine {
   }
 
   resume(type: CompletionType, value: Value): Value {
+    if (this.keptEnding !== undefined) return this.reportOutcome(this.keptEnding);
     const { frame } = this;
     const caller = agent.running!;
-    frame.depth = caller.depth + NATIVE_CALL_DEPTH;
-    if (frame.depth > MAX_CALL_DEPTH) throw stackOverflowError();
-    if (this.started) this.deliver(type, value);
-    this.started = true;
+    const depth = caller.depth + NATIVE_CALL_DEPTH;
+    if (depth > MAX_CALL_DEPTH) throw stackOverflowError();
+    this.prepare(depth, type, value);
     frame.caller = caller;
     try {
       runHotResumption(frame);
@@ -48,6 +51,32 @@ export class FrameCoroutine implements Coroutine {
       returnToContext(caller);
       frame.caller = null;
     }
+  }
+
+  /** Makes the frame ready to run its next piece. */
+  prepare(depth: number, type: CompletionType, value: Value): void {
+    this.frame.depth = depth;
+    if (this.started) this.deliver(type, value);
+    this.started = true;
+  }
+
+  /** Whether it would catch an exception thrown in where it rests. */
+  hasHandler(): boolean {
+    return handlerOf(this.frame.routine, this.frame.instruction) !== undefined;
+  }
+
+  /** Has the next `resume` run nothing, and report this as the end of its piece. */
+  keepOutcome(ending: Op, value: Value): void {
+    this.keptEnding = ending;
+    this.keptValue = value;
+  }
+
+  private reportOutcome(ending: Op): Value {
+    const value = this.keptValue;
+    this.keptEnding = this.keptValue = undefined;
+    if (ending === Op.Throw) throw new ThrowCompletion(value);
+    this.suspension = suspensionAt(ending);
+    return value;
   }
 
   private deliver(type: CompletionType, value: Value): void {

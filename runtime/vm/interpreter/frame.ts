@@ -15,6 +15,7 @@ import { FIRST_PARAMETER_REGISTER, THIS_REGISTER } from '../../../compiler/bytec
 import { type Site, siteOf } from '../../../compiler/bytecode/source-map.ts';
 import type { Instruction } from './instruction.ts';
 import { run } from './loop.ts';
+import type { Relay } from './relays/relay.ts';
 import type { Routine } from './routine.ts';
 
 /**
@@ -39,6 +40,8 @@ export class Frame implements CodeContext {
   readonly newTarget: JSObject | undefined;
   /** All the arguments, if the routine keeps them. */
   args: Arguments | undefined = undefined;
+  /** Set if its caller is a relay, which the loop then gives its result to. */
+  relay: Relay | undefined = undefined;
 
   constructor(
     caller: ExecutionContext | null,
@@ -87,9 +90,10 @@ export class Frame implements CodeContext {
 
   /** Whether its current instruction is a tail call whose callee should return to its caller. */
   givesWayToCallee(): boolean {
-    // A constructor still has its result to check, and a frame that the host entered must return to it.
-    const returnsWithinLoop = this.depth === this.caller!.depth + 1 && this.newTarget === undefined;
-    return this.instruction.isTailCall && this.depth >= TAIL_CALL_DEPTH && returnsWithinLoop;
+    if (!this.instruction.isTailCall || this.depth < TAIL_CALL_DEPTH) return false;
+    // A constructor still has its result to check, and a frame that a relay or the host entered must return to it.
+    if (this.newTarget !== undefined || this.relay !== undefined) return false;
+    return this.depth === this.caller!.depth + 1;
   }
 
   run(): Value {

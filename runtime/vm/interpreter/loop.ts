@@ -483,14 +483,25 @@ export function run(entry: Frame): Value {
             i = frame.instruction;
             continue;
           }
-          case Shortcut.Return: {
-            let value = r[i.a];
-            if (frame === entry) {
-              frame.instruction = i;
+          case Shortcut.Return:
+          case Shortcut.Suspend: {
+            let value = r[i.shortcut === Shortcut.Return ? i.a : i.b];
+            const callee = frame;
+            if (callee === entry) {
+              callee.instruction = i;
               return value;
             }
-            const callee = frame;
-            frame = frame.caller as Frame;
+            const { relay } = callee;
+            if (relay !== undefined) {
+              callee.instruction = i;
+              frame = relay.caller;
+              i = frame.instruction;
+              i = relay.receive(callee.instruction.op, value);
+              frame = agent.running as Frame;
+              r = frame.registers;
+              continue;
+            }
+            frame = callee.caller as Frame;
             i = frame.instruction;
             if (callee.newTarget !== undefined) {
               const thisValue = r[THIS_REGISTER];
@@ -506,9 +517,6 @@ export function run(entry: Frame): Value {
             i = i.next;
             continue;
           }
-          case Shortcut.Suspend:
-            frame.instruction = i;
-            return r[i.b];
         }
 
         frame.instruction = i;

@@ -9,6 +9,7 @@ import {
 import type { Frame } from './frame.ts';
 import type { Instruction } from './instruction.ts';
 import type { LinkedHandler } from './linker.ts';
+import { leaveByThrowing } from './relays/relay.ts';
 import type { Routine } from './routine.ts';
 
 /**
@@ -16,11 +17,27 @@ import type { Routine } from './routine.ts';
  * to `entry` has one, the exception is thrown on to whatever called the interpreter.
  */
 export function unwind(top: Frame, entry: Frame, caught: unknown): Frame {
-  const value = exceptionIn(top, caught);
+  let value: Value;
+  try {
+    value = exceptionIn(top, caught);
+  } catch (stop) {
+    abandonRelays(top, entry);
+    throw stop;
+  }
   for (let frame = top; ; frame = frame.caller as Frame) {
     if (enterHandler(frame, value)) return frame;
     if (frame === entry)
       throw caught instanceof ThrowCompletion ? caught : new ThrowCompletion(value);
+    if (frame.relay !== undefined) {
+      leaveByThrowing(frame, value);
+      return frame;
+    }
+  }
+}
+
+function abandonRelays(top: Frame, entry: Frame): void {
+  for (let frame = top; frame !== entry; frame = frame.relay?.caller ?? (frame.caller as Frame)) {
+    frame.relay?.abandon();
   }
 }
 

@@ -281,7 +281,7 @@ export function Array_prototype_reduceRight(thisValue: Value, args: Arguments): 
   return accumulator;
 }
 
-function nothingToReduceError(): ThrowCompletion {
+export function nothingToReduceError(): ThrowCompletion {
   return typeError('Cannot reduce an empty array without an initial value');
 }
 

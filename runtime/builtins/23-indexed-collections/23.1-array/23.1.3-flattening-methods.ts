@@ -44,7 +44,7 @@ export function Array_prototype_flat(thisValue: Value, depth: Value): JSObject {
  * Appends the leaves of `source` to `target`, and gives the next free index.
  * @spec 23.1.3.13.1 https://tc39.es/ecma262/#sec-flattenintoarray
  */
-function FlattenIntoArray(
+export function FlattenIntoArray(
   target: JSObject,
   source: JSObject,
   sourceLength: number,

@@ -214,7 +214,11 @@ function Set_prototype_entries(thisValue: Value): Value {
  * Calls a function for each member, oldest first.
  * @spec 24.2.4.7 https://tc39.es/ecma262/#sec-set.prototype.foreach
  */
-function Set_prototype_forEach(thisValue: Value, callback: Value, thisArg: Value): undefined {
+export function Set_prototype_forEach(
+  thisValue: Value,
+  callback: Value,
+  thisArg: Value,
+): undefined {
   // 1. Take the value that the method was called on.
   const set = thisValue;
   // 2. Throw a TypeError unless it is a Set.

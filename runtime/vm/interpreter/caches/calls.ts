@@ -39,6 +39,7 @@ import {
 } from '../instruction.ts';
 import { call, construct, finishBuiltinCall } from '../operations/calls.ts';
 import { valuesOf } from '../operations/literals.ts';
+import { type RelayStarter, relayStarterFor } from '../relays/index.ts';
 import type { Routine } from '../routine.ts';
 
 function argument(r: Value[], { list }: Instruction, index: number): Value {
@@ -87,9 +88,17 @@ const callLeaf: BuiltinCaller = (r, i, frame, callee) => {
   r[i.a] = result;
 };
 
+const callThroughRelay: BuiltinCaller = (r, i, frame, callee) => {
+  chargeSteps(1);
+  const next = (i.constant as RelayStarter)(frame, callee, r[i.c], valuesOf(r, i));
+  return next ?? callSteps(r, i, frame, callee);
+};
+
 function chooseCaller(i: Instruction, callee: BuiltinFunction, frame: Frame): BuiltinCaller {
   i.constant = leafFor(callee.data.behaviour, i.list.length)?.steps;
   if (i.constant !== undefined) return callLeaf;
+  i.constant = relayStarterFor(frame, callee);
+  if (i.constant !== undefined) return callThroughRelay;
   if (callee === frame.realm.intrinsic('%Function.prototype.call%')) return callThroughCall;
   if (callee === frame.realm.intrinsic('%Function.prototype.apply%')) return callThroughApply;
   return callSteps;

@@ -15,6 +15,7 @@ import {
 import { type Handlers, stash, unstash } from '../instruction.ts';
 import { iterationOperations } from '../operations/iteration.ts';
 import { literalOperations } from '../operations/literals.ts';
+import { tryRelayIteration } from '../relays/coroutines.ts';
 
 export const cachedIteration = {
   [Op.GetIterator](r, i, frame) {
@@ -22,10 +23,12 @@ export const cachedIteration = {
     if (record === undefined) return iterationOperations[Op.GetIterator](r, i, frame);
     r[i.a] = stash(record);
   },
-  [Op.IteratorNext](r, i) {
+  [Op.IteratorNext](r, i, frame) {
     const record = unstash<IteratorRecord>(r[i.b]);
+    const next = tryRelayIteration(frame, record);
+    if (next !== undefined) return next;
     const value = record.done ? DONE : tryStepIterator(record);
-    if (value === MISS) return iterationOperations[Op.IteratorNext](r, i);
+    if (value === MISS) return iterationOperations[Op.IteratorNext](r, i, frame);
     if (value === DONE) return i.next;
     r[i.a] = value;
     return i.target;

@@ -30,8 +30,10 @@ import { realmAsReferrer } from '../../../programs/16.2-modules/module-loader.ts
 import { getImportMeta } from '../../../programs/modules.ts';
 import { evaluateText } from '../../19.2.1-eval.ts';
 import { enterFromFrame, hostCodeForCall } from '../../host-code/entries.ts';
+import { HOST_DEPTH_LIMIT } from '../../host-code/tiering.ts';
 import type { Frame } from '../frame.ts';
 import type { Handlers, Instruction } from '../instruction.ts';
+import { relayStarterFor } from '../relays/index.ts';
 import type { Routine } from '../routine.ts';
 import { valuesOf } from './literals.ts';
 
@@ -56,6 +58,11 @@ export function call(
   }
   if (hasKind(callee, BuiltinFunctionKind)) {
     chargeSteps(1);
+    // Deep in a recursion every tier spares the host's stack. Host code has its own way with `Op.Call`.
+    if (frame.depth >= HOST_DEPTH_LIMIT && frame.instruction.op === Op.Call) {
+      const next = relayStarterFor(frame, callee)?.(frame, callee, thisArg, args);
+      if (next !== undefined) return next;
+    }
     return finishBuiltinCall(frame, BuiltinCallOrConstruct(callee, thisArg, args, undefined));
   }
   if (!IsCallable(callee)) throw unfitValueError(frame, callee, 'a function');

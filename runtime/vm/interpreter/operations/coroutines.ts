@@ -3,7 +3,6 @@ import {
   chargeBytes,
   type DisposableResource,
   DisposeResources,
-  type JSObject,
   Size,
   ThrowCompletion,
   type Value,
@@ -12,11 +11,11 @@ import { CompletionKind, Op } from '../../../../compiler/bytecode/opcodes.ts';
 import {
   createAsyncGenerator,
   createGenerator,
-  startAsyncFunction,
 } from '../../../builtins/27-control-abstraction/index.ts';
 import { FrameCoroutine } from '../coroutine.ts';
 import { Frame } from '../frame.ts';
 import { type Handlers, type Instruction, stash, unstash } from '../instruction.ts';
+import { relayAsyncFunction } from '../relays/coroutines.ts';
 
 /** DisposeResources, paused at an await. */
 interface Disposal {
@@ -24,8 +23,8 @@ interface Disposal {
   rejection: ThrowCompletion | undefined;
 }
 
-/** Hands the rest of a call over to a coroutine, and makes the object that stands for it. */
-function startCoroutine(frame: Frame, start: Instruction): JSObject {
+/** Hands the rest of a call over to a coroutine. */
+function createCoroutine(frame: Frame, start: Instruction): FrameCoroutine {
   const { func, routine, registers, outerEnvironment } = frame;
   // The frame now outlives its call.
   chargeBytes(Size.Frame + Size.Job + Size.Value * registers.length);
@@ -35,16 +34,17 @@ function startCoroutine(frame: Frame, start: Instruction): JSObject {
   body.instruction = start;
   // The old frame only returns now. Without a function it stays out of stack traces.
   frame.func = null;
-  const coroutine = new FrameCoroutine(body);
-  if (routine.template.coroutine === 'async') return startAsyncFunction(coroutine);
-  const create =
-    routine.template.coroutine === 'generator' ? createGenerator : createAsyncGenerator;
-  return create(func!, coroutine);
+  return new FrameCoroutine(body);
 }
 
 export const coroutineOperations = {
   [Op.StartCoroutine](r, i, frame) {
-    r[i.a] = startCoroutine(frame, i.target);
+    const { func, routine } = frame;
+    const sort = routine.template.coroutine;
+    const body = createCoroutine(frame, i.target);
+    if (sort === 'async') return relayAsyncFunction(frame, body);
+    r[i.a] = (sort === 'generator' ? createGenerator : createAsyncGenerator)(func!, body);
+    return i.next;
   },
 
   [Op.NewResourceStack](r, i) {

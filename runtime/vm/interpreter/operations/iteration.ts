@@ -1,10 +1,13 @@
 import {
+  BuiltinFunctionKind,
   Call,
+  chargeSteps,
   CreateArrayFromList,
   describe,
   DONE,
   GetIterator,
   GetMethod,
+  hasKind,
   isNullish,
   isObject,
   IteratorClose,
@@ -20,10 +23,13 @@ import {
   type Value,
 } from '../../../../abstract-ops/index.ts';
 import { Op } from '../../../../compiler/bytecode/opcodes.ts';
+import { HOST_DEPTH_LIMIT } from '../../host-code/tiering.ts';
 import { enumerateFromShape } from '../fast-for-in.ts';
 import { ForInIterator, type KeyIterator } from '../for-in-iterator.ts';
 import type { Frame } from '../frame.ts';
 import { type Handlers, stash, unstash } from '../instruction.ts';
+import { tryRelayIteration } from '../relays/coroutines.ts';
+import { relayStarterFor } from '../relays/index.ts';
 import { valuesOf } from './literals.ts';
 
 /** GetIterator for synchronous iteration, with an error that names the expression. */
@@ -45,8 +51,10 @@ export const iterationOperations = {
   [Op.GetAsyncIterator](r, i) {
     r[i.a] = stash(GetIterator(r[i.b], 'async'));
   },
-  [Op.IteratorNext](r, i) {
+  [Op.IteratorNext](r, i, frame) {
     const record = unstash<IteratorRecord>(r[i.b]);
+    const next = frame.depth >= HOST_DEPTH_LIMIT ? tryRelayIteration(frame, record) : undefined;
+    if (next !== undefined) return next;
     const value = record.done ? DONE : IteratorStepValue(record);
     if (value === DONE) return i.next;
     r[i.a] = value;
@@ -70,11 +78,17 @@ export const iterationOperations = {
       thrownValue(caught);
     }
   },
-  [Op.IteratorCall](r, i) {
+  [Op.IteratorCall](r, i, frame) {
     const { iterator, nextMethod } = unstash<IteratorRecord>(r[i.b]);
     const method = i.name === 'next' ? nextMethod : GetMethod(iterator, i.name);
     if (method === undefined && i.name !== 'next') return i.target;
-    r[i.a] = Call(method, iterator, valuesOf(r, i));
+    const args = valuesOf(r, i);
+    if (hasKind(method, BuiltinFunctionKind)) {
+      chargeSteps(1);
+      const next = relayStarterFor(frame, method)?.(frame, method, iterator, args);
+      if (next !== undefined) return next;
+    }
+    r[i.a] = Call(method, iterator, args);
     return i.next;
   },
   [Op.CheckIteratorResult](r, i) {
