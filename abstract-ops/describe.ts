@@ -27,6 +27,8 @@ export function describe(value: Value): string {
   if (typeof value === 'string') return `'${clip(value)}'`;
   if (typeof value === 'bigint')
     return BigInt.asIntN(192, value) === value ? `${value}n` : 'a BigInt';
+  // The host would copy the whole description, and the clipped text would keep that copy alive.
+  if (typeof value === 'symbol') return clip(`Symbol(${clip(value.description ?? '')})`);
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : clip(String(value));
   if (value.kind.methods.call !== undefined) {
     return `function ${clip(peekString(value, 'name') || '(anonymous)')}`;

@@ -14,6 +14,7 @@ const COPIES = {
   'a symbol as a name': `const k = Symbol(s), t = ({ [k]() {} })[k].name; t[0]`,
   'a stack': `const t = ({ [s]: () => new Error() })[s]().stack; t[0]`,
   'an append that is compared with its like': `const t = s + 'a', u = s + 'a'; t.at(-1)`,
+  'text that is decoded': `const t = s + 'aa'; try { new Uint8Array(1).setFromHex(t) } catch {}`,
   'a string from the host': `const [t] = fromHost()`,
 };
 

@@ -1,5 +1,6 @@
 import {
   chargeBytes,
+  chargeForReading,
   chargeSteps,
   describe,
   syntaxError,
@@ -86,6 +87,7 @@ export function FromBase64(
   lastChunkHandling: 'loose' | 'strict' | 'stop-before-partial',
   maxLength?: number,
 ): DecodingResult {
+  chargeForReading(string);
   // 1-1.a. No limit is given: use one that cannot be reached.
   maxLength ??= Number.MAX_SAFE_INTEGER;
   // 3-3.a. There is no room: return nothing, without even looking for a fault.
@@ -254,6 +256,7 @@ function badDigitMessage(char: string, position: number, alphabet: Base64Alphabe
  * @spec 23.3.3.8 https://tc39.es/ecma262/#sec-fromhex
  */
 export function FromHex(string: string, maxLength?: number): DecodingResult {
+  chargeForReading(string);
   // 1. No limit is given: use one that cannot be reached.
   maxLength ??= Number.MAX_SAFE_INTEGER;
   // 2. Take the length of the text.
