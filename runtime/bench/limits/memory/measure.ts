@@ -94,15 +94,18 @@ function runOnce(each: Case, { tier, limit, bytes }: Conditions, size: number): 
   return { ending, returned, threw, growth };
 }
 
+/** The engine's tables load on first use and the host compiles in the background, but only a leak shows every time. */
+const RETRIES = 3;
+
 async function runWarm(each: Case, conditions: Conditions, size: number): Promise<Outcome> {
-  const outcome = runOnce(each, conditions, size);
-  if (outcome.growth <= allowedGrowth(conditions.bytes)) return outcome;
-  // The engine loads its tables on first use, and they stay. A second run finds them loaded.
-  await setImmediate();
-  gc!();
-  gc!();
-  floor = usedBytes();
-  return runOnce(each, conditions, size);
+  for (let retries = 0; ; retries++) {
+    const outcome = runOnce(each, conditions, size);
+    if (outcome.growth <= allowedGrowth(conditions.bytes) || retries === RETRIES) return outcome;
+    await setImmediate();
+    gc!();
+    gc!();
+    floor = usedBytes();
+  }
 }
 
 /** If the limit ends the very first call, the built-in has shown nothing, so it is given smaller operands too. */
