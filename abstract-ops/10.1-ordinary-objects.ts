@@ -17,6 +17,7 @@ import {
 import type { IntrinsicName } from './9.3-realms.ts';
 import { agent } from './9.6-agents.ts';
 import { incompatibleReceiverError } from './errors.ts';
+import { noteMade } from './holdings.ts';
 import { hasKind, type ObjectKind, OrdinaryKind } from './object-kind.ts';
 import {
   storage_define,
@@ -545,7 +546,7 @@ export function OrdinaryObjectCreate(
   // 3-4. Make the object, with the given prototype.
   const obj = MakeBasicObject(kind, internalSlots, proto);
   // 5. Return the new object.
-  return obj;
+  return noteMade(obj);
 }
 
 /**

@@ -12,6 +12,7 @@ import { agent } from './9.6-agents.ts';
 import { functionNameFor } from './10.2-function-objects/10.2.9-function-name.ts';
 import { TAIL_CALL, takeTailCall } from './15.10.3-prepare-for-tail-call.ts';
 import { withGuestStack } from './errors.ts';
+import { noteArguments } from './holdings.ts';
 import { ObjectKind } from './object-kind.ts';
 import { chargeForResult } from './result-costs.ts';
 import { ObjectTemplate } from './storage/object-template.ts';
@@ -88,6 +89,7 @@ export function BuiltinCallOrConstruct(
   const calleeContext = new NativeContext(callerContext, realm, func);
   // 7-9. Make that context, which has no script or module, the running one.
   pushContext(calleeContext);
+  noteArguments(thisArg, argList);
   // 10-10.e. Never: no built-in is marked as async, since one that is starts its own coroutine.
   let result: Value;
   try {

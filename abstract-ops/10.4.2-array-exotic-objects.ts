@@ -9,6 +9,7 @@ import { currentRealm } from './9.4-execution-contexts.ts';
 import { OrdinaryDefineOwnProperty, OrdinaryGetOwnProperty } from './10.1-ordinary-objects.ts';
 import { describe } from './describe.ts';
 import { rangeError, typeError } from './errors.ts';
+import { noteMade } from './holdings.ts';
 import { ExoticKeys, ObjectKind } from './object-kind.ts';
 import { allocateArray } from './storage/allocation.ts';
 import { arrayIndexOf, MAX_ARRAY_LENGTH } from './storage/elements.ts';
@@ -69,11 +70,11 @@ export function ArrayCreate(length: number, proto?: JSObject): JSObject<undefine
   // 1. The length is above 2 ** 32 - 1: throw a RangeError.
   if (length > MAX_ARRAY_LENGTH) throw rangeError(`${length} is not a valid array length`);
   // Fast path: the realm keeps the shape of an empty array ready.
-  if (agent.fastPaths && proto === undefined && length === 0) return allocateArray([]);
+  if (agent.fastPaths && proto === undefined && length === 0) return noteMade(allocateArray([]));
   // 2. No prototype was given: use the current realm's Array.prototype.
   if (proto === undefined) proto = currentRealm().arrayShape.prototype!;
   // 3-5. Make an empty array with that prototype.
-  const array = allocateArray([], proto);
+  const array = noteMade(allocateArray([], proto));
   // 6. Give the array its length.
   if (length > 0) storage_put(array, 'length', length, Attribute.Writable);
   // 7. Return the array, which has no elements yet.

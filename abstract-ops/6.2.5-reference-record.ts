@@ -10,6 +10,7 @@ import { agent } from './9.6-agents.ts';
 import { Assert } from './assert.ts';
 import { nullishError } from './culprits.ts';
 import { describe } from './describe.ts';
+import { noteOperand } from './holdings.ts';
 import { assignmentError } from './property-errors.ts';
 
 export const UNRESOLVABLE: unique symbol = Symbol('unresolvable');
@@ -90,7 +91,7 @@ export function IsPrivateReference(refRecord: Reference): boolean {
  */
 export function GetValue(refRecord: Reference | Value): Value {
   // 1. A plain value stands for itself.
-  if (!(refRecord instanceof Reference)) return refRecord;
+  if (!(refRecord instanceof Reference)) return noteOperand(refRecord);
   // 2. No scope has the name: throw a ReferenceError.
   if (IsUnresolvableReference(refRecord)) throw notDefinedError(refRecord.referencedName as string);
   // 3. The reference names a property.
@@ -99,18 +100,18 @@ export function GetValue(refRecord: Reference | Value): Value {
     const baseObj = baseAsObject(refRecord, 'read');
     // 3.b-3.b.i. Read a private member, with no prototypes and no proxy traps.
     if (IsPrivateReference(refRecord)) {
-      return PrivateGet(baseObj, refRecord.referencedName as PrivateName);
+      return noteOperand(PrivateGet(baseObj, refRecord.referencedName as PrivateName));
     }
     // 3.c-3.c.i. Convert the name to a key, and keep it, so that `a[k]++` converts once.
     if (!isPropertyKey(refRecord.referencedName)) {
       refRecord.referencedName = ToPropertyKey(refRecord.referencedName);
     }
     // 3.d. Read the property. A getter sees a primitive base unwrapped.
-    return baseObj.internal_get(refRecord.referencedName, GetThisValue(refRecord));
+    return noteOperand(baseObj.internal_get(refRecord.referencedName, GetThisValue(refRecord)));
   }
   // 4-6. Read the variable from the scope that has it.
   const base = refRecord.base as Environment;
-  return base.GetBindingValue(refRecord.referencedName as string, refRecord.strict);
+  return noteOperand(base.GetBindingValue(refRecord.referencedName as string, refRecord.strict));
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { ThrowCompletion } from './6.2.4-completion-record.ts';
-import { chargeBytes, chargeSteps } from './9.6-agents.ts';
+import { chargeBufferBytes, chargeSteps } from './9.6-agents.ts';
 import { rangeError } from './errors.ts';
 
 /** The most that every supported host can put behind one view. */
@@ -38,7 +38,7 @@ export function allocationError(size: number): ThrowCompletion {
 export function CreateByteDataBlock(size: number): DataBlock {
   // 1. The size is above this engine's limit of 4 GiB: throw a RangeError.
   if (size > MAX_BLOCK_SIZE) throw allocationError(size);
-  chargeBytes(size);
+  chargeBufferBytes(size);
   chargeMemoryAccess(size);
   try {
     // 2-4. Host: allocate zeroed memory. If there is not enough, that is a RangeError.
@@ -54,7 +54,7 @@ export function CreateByteDataBlock(size: number): DataBlock {
  */
 export function CreateSharedByteDataBlock(size: number): DataBlock {
   if (size > MAX_BLOCK_SIZE) throw allocationError(size);
-  chargeBytes(size);
+  chargeBufferBytes(size);
   chargeMemoryAccess(size);
   // A web page that is not isolated has no shared memory, and so no thread to share it with.
   const HostBuffer = typeof SharedArrayBuffer === 'function' ? SharedArrayBuffer : ArrayBuffer;

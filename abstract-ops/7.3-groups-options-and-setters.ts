@@ -13,6 +13,7 @@ import { OrdinaryObjectCreate } from './10.1-ordinary-objects.ts';
 import { describe } from './describe.ts';
 import { typeError } from './errors.ts';
 import { KeyMap } from './key-tables.ts';
+import { hold } from './holdings.ts';
 import { chargeForKey } from './string-costs.ts';
 import { chargeBytes } from './9.6-agents.ts';
 import { Size } from './sizes.ts';
@@ -65,7 +66,7 @@ export function GroupBy(
   // 2. The callback is not a function: throw a TypeError.
   if (!IsCallable(callback)) throw typeError(`${describe(callback)} is not a function`);
   // 3. Start with no groups.
-  const groups = new KeyMap<Value, KeyedGroup>();
+  const groups = hold(new KeyMap<Value, KeyedGroup>());
   // 4. Get an iterator over the items.
   const iteratorRecord = GetIterator(items, 'sync');
   // 5. Count the items from zero.

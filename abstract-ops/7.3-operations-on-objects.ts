@@ -23,6 +23,7 @@ import { isProxy, ValidateNonRevokedProxy } from './10.5-proxy-objects.ts';
 import { InstanceofOperator } from './13.10.2-instanceof-operator.ts';
 import { describe } from './describe.ts';
 import { rangeError, typeError } from './errors.ts';
+import { hold, noteMade, noteReceived } from './holdings.ts';
 import { hasKind, type ObjectKind } from './object-kind.ts';
 import { assignmentError, definitionError, deletionError } from './property-errors.ts';
 import { allocateArray, allocateObject } from './storage/allocation.ts';
@@ -230,7 +231,7 @@ export function Call(func: Value, thisValue: Value, argList?: Arguments): Value 
   // 2. The value is not a function: throw a TypeError.
   if (!IsCallable(func)) throw typeError(`${describe(func)} is not a function`);
   // 3. Call the function with the given `this` and arguments.
-  return func.internal_call(thisValue, argList);
+  return noteReceived(func.internal_call(thisValue, argList));
 }
 
 /**
@@ -244,7 +245,7 @@ export function Construct(ctor: JSObject, argList?: Arguments, newTarget?: JSObj
   // 2. No arguments were given: use an empty list.
   if (argList === undefined) argList = NO_ARGUMENTS;
   // 3. Run the constructor, as `new` does.
-  return ctor.internal_construct(argList, newTarget);
+  return noteMade(ctor.internal_construct(argList, newTarget));
 }
 
 /**
@@ -375,7 +376,7 @@ export function CreateListFromArrayLike(
   const dense = validElementTypes === 'all' ? peekElements(obj, length) : undefined;
   if (dense !== undefined) return dense;
   // 4. Start an empty list.
-  const list: Value[] = [];
+  const list: Value[] = hold([]);
   // 5. Start at index 0.
   let index = 0;
   // 6. Go through the indices below the length.
@@ -495,7 +496,7 @@ export function EnumerableOwnProperties(
   // 1. List the object's own keys. Keys that are added later are missed.
   const ownKeys = obj.internal_own_property_keys();
   // 2. Start an empty list of results.
-  const results: Value[] = [];
+  const results: Value[] = hold([]);
   // 3. Go through the keys in order.
   for (const key of ownKeys) {
     // 3.a. The key is a String. Symbols are left out.

@@ -9,6 +9,7 @@ import { agent, chargeBytes } from './9.6-agents.ts';
 import { OrdinaryObjectCreate } from './10.1-ordinary-objects.ts';
 import { describe } from './describe.ts';
 import { thrownValue, typeError } from './errors.ts';
+import { hold, noteMade } from './holdings.ts';
 import { OrdinaryKind } from './object-kind.ts';
 import { ObjectTemplate } from './storage/object-template.ts';
 import { Attribute } from './storage/shape.ts';
@@ -35,7 +36,7 @@ export function GetIteratorDirect(obj: JSObject): IteratorRecord {
   // 2. Record the iterator and its `next` method, as not yet done.
   const iteratorRecord = { iterator: obj, nextMethod, done: false };
   // 3. Return the record.
-  return iteratorRecord;
+  return noteMade(iteratorRecord);
 }
 
 /**
@@ -409,7 +410,7 @@ function allocateIteratorResult(prototype: JSObject, value: Value, done: boolean
  */
 export function IteratorToList(iteratorRecord: IteratorRecord): Value[] {
   // 1. Start an empty list.
-  const values: Value[] = [];
+  const values: Value[] = hold([]);
   // 2. Take values until the iterator runs out.
   for (;;) {
     // 2.a. Ask the iterator for its next value.

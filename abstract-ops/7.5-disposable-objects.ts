@@ -13,6 +13,7 @@ import { CreateBuiltinFunction } from './10.3-built-in-function-objects.ts';
 import { describe } from './describe.ts';
 import { createError, thrownValue, typeError } from './errors.ts';
 import { chargeBytes } from './9.6-agents.ts';
+import { holding } from './holdings.ts';
 import { Size } from './sizes.ts';
 
 export type DisposeKind = 'sync-dispose' | 'async-dispose';
@@ -109,10 +110,12 @@ function GetDisposeMethod(value: Value, kind: DisposeKind): JSObject | undefined
       return Call(resolve, undefined, [undefined]);
     };
     // 8.f. Return the promise.
-    return Construct(intrinsic('%Promise%'), [CreateBuiltinFunction(executor, 2, '')]);
+    return Construct(intrinsic('%Promise%'), [
+      CreateBuiltinFunction(holding(executor, syncMethod, obj), 2, ''),
+    ]);
   };
   // 10. Return the wrapper as a function, which no program can see.
-  return CreateBuiltinFunction(closure, 0, '');
+  return CreateBuiltinFunction(holding(closure, syncMethod), 0, '');
 }
 
 /**

@@ -4,6 +4,7 @@ import type { CompletionType } from './6.2.4-completion-record.ts';
 import type { IntrinsicName, RealmRecord } from './9.3-realms.ts';
 import { agent, withAgentOf } from './9.6-agents.ts';
 import { stackOverflowError } from './errors.ts';
+import type { Holdings } from './holdings.ts';
 
 /** A place in guest source text. Its line and column are worked out only when asked for. */
 export interface SourcePosition {
@@ -29,6 +30,8 @@ export interface ExecutionContext {
   readonly scriptOrModule: ScriptOrModule | null;
   /** Set if a copy of it has taken over, which then stands for both in a stack trace. */
   readonly isSuperseded?: boolean;
+  /** What its steps have in host variables, where memory is counted. */
+  holdings?: Holdings | undefined;
   /** Where its code has got to, if it runs guest code. */
   position(): SourcePosition | undefined;
   /** The text of the expression whose value it is working on, for an error to name. */
@@ -47,6 +50,7 @@ export class NativeContext implements ExecutionContext {
   readonly depth: number;
   readonly realm: RealmRecord;
   readonly func: JSObject | null;
+  holdings: Holdings | undefined = undefined;
 
   constructor(caller: ExecutionContext | null, realm: RealmRecord, func: JSObject | null) {
     this.caller = caller;

@@ -10,6 +10,7 @@ import {
 } from './9.4-execution-contexts.ts';
 import { agent, chargeBytes, chargeSteps, type Meter } from './9.6-agents.ts';
 import { ClearKeptObjects } from './9.10-clear-kept-objects.ts';
+import { holdPart } from './holdings.ts';
 import { Size } from './sizes.ts';
 
 export type Job = () => void;
@@ -141,6 +142,8 @@ export function runQueuedJobs(): void {
   const { record, running } = agent;
   const batch = record.jobs;
   record.jobs = [];
+  // The jobs that have run are not let go before the whole batch is.
+  holdPart(0, batch);
   let started = 0;
   try {
     while (started < batch.length) {
@@ -153,6 +156,7 @@ export function runQueuedJobs(): void {
     }
   } finally {
     returnToContext(running);
+    holdPart(0, undefined);
     if (started < batch.length) putBack(batch.slice(started));
   }
 }

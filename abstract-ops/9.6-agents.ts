@@ -37,7 +37,7 @@ export interface Meter {
   /** Pays for steps that the last grant did not cover, and returns the next grant. */
   paySteps(count: number): number;
   /** The same for bytes. */
-  payBytes(count: number): number;
+  payBytes(count: number, isInHeap: boolean): number;
   /** Looks at the clock now, after work whose cost could not be told beforehand. */
   checkClock(): void;
   /** Stops the program again if it has been stopped before. */
@@ -69,6 +69,10 @@ export class AgentRecord {
   canBlock = true;
   /** To be set before any code runs by a host that makes an object of `HTMLDDAKind`. */
   hasHTMLDDA = false;
+  /** Set for good once `limits.retainedBytes` has been given. See `holdings.ts`. */
+  countsMemory = false;
+  /** The running steps, if they keep all that they allocate. */
+  keeper: object | undefined = undefined;
   moduleAsyncEvaluationCount = 0;
   timeZone: string | undefined = undefined;
   /** The stretch of time with one local offset that was last looked up. At first it is empty. */
@@ -106,6 +110,8 @@ export const agent = {
   bytesLeft: 0,
   /** The limits on the host's call in progress. While there is one, it makes the grants. */
   meter: null as Meter | null,
+  /** Host code does not announce its frames. Where memory is counted, it sets this instead. */
+  hasRunHostCode: false,
 };
 
 /** Makes the realm's agent the surrounding one while `steps` run. */
@@ -133,7 +139,13 @@ export function chargeSteps(count: number): void {
 
 /** Counts memory that is about to be allocated. Like `chargeSteps`, it may stop the program. */
 export function chargeBytes(count: number): void {
-  if (count > agent.bytesLeft) chargeBytesBeyondGrant(count);
+  if (count > agent.bytesLeft) chargeBytesBeyondGrant(count, true);
+  else agent.bytesLeft -= count;
+}
+
+/** The same for a buffer's bytes, which the host keeps outside its heap. */
+export function chargeBufferBytes(count: number): void {
+  if (count > agent.bytesLeft) chargeBytesBeyondGrant(count, false);
   else agent.bytesLeft -= count;
 }
 
@@ -158,10 +170,11 @@ function chargeStepsBeyondGrant(count: number): void {
   agent.stepsLeft = (agent.stepsLeft - unpaid) | 0;
 }
 
-function chargeBytesBeyondGrant(count: number): void {
+function chargeBytesBeyondGrant(count: number, isInHeap: boolean): void {
   const unpaid = count - agent.bytesLeft;
   agent.bytesLeft = 0;
-  agent.bytesLeft = agent.meter === null ? UNLIMITED_GRANT : agent.meter.payBytes(unpaid) | 0;
+  agent.bytesLeft =
+    agent.meter === null ? UNLIMITED_GRANT : agent.meter.payBytes(unpaid, isInHeap) | 0;
 }
 
 /** Runs a small, fixed piece of the engine's own work that must not be stopped halfway. */

@@ -4,6 +4,7 @@ import {
   CleanupFinalizationRegistry,
   type FinalizationRegistrySlots,
 } from './9.12-cleanup-finalization-registry.ts';
+import { holding } from './holdings.ts';
 
 /**
  * Queues the cleanup of a registry, one of whose targets has been collected.
@@ -16,5 +17,5 @@ export function HostEnqueueFinalizationRegistryCleanupJob(
     // 1-3. Run the registry's clean-up. An error from it reaches whoever runs the jobs.
     CleanupFinalizationRegistry(finalizationRegistry);
   };
-  HostEnqueueGenericJob(cleanupJob, finalizationRegistry.data.realm);
+  HostEnqueueGenericJob(holding(cleanupJob, finalizationRegistry), finalizationRegistry.data.realm);
 }

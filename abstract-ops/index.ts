@@ -89,6 +89,7 @@ export * from './storage/block-access.ts';
 export * from './storage/typed-elements.ts';
 export * from './result-costs.ts';
 export * from './sizes.ts';
+export * from './holdings.ts';
 export * from './bigint-costs.ts';
 export * from './string-costs.ts';
 export * from './string-search.ts';

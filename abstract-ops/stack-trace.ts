@@ -3,6 +3,7 @@ import type { FunctionObject, JSObject } from './6.1.7-object-type.ts';
 import type { ExecutionContext, SourcePosition } from './9.4-execution-contexts.ts';
 import { agent, chargeBytes, chargeSteps } from './9.6-agents.ts';
 import { peekString } from './describe.ts';
+import { holding } from './holdings.ts';
 import { storage_put } from './storage/properties.ts';
 import { Attribute } from './storage/shape.ts';
 import { joinStringList, joinStrings } from './string-costs.ts';
@@ -45,7 +46,12 @@ export function putStack(error: JSObject, frames: readonly StackFrame[]): void {
       name && message ? joinStrings(`${name}: `, message) : name || message,
       formatFrames(frames),
     );
-  storage_put(error, 'stack', format, Attribute.Hidden | Attribute.Lazy);
+  storage_put(
+    error,
+    'stack',
+    holding(format, name, message, frames),
+    Attribute.Hidden | Attribute.Lazy,
+  );
 }
 
 /** The calls in progress, innermost first, with recursion collapsed. */

@@ -5,6 +5,7 @@
 // out, and the first reading pays for the copy.
 import type { Value } from './6.1-language-types.ts';
 import { agent, chargeBytes, chargeSteps } from './9.6-agents.ts';
+import { noteJoined } from './holdings.ts';
 import { Size } from './sizes.ts';
 import { StringLedger } from './string-ledger.ts';
 import { LastAppend } from './string-tails.ts';
@@ -31,7 +32,7 @@ export function joinStrings(x: string, y: string): string {
   if (x.length >= LONG_STRING && y.length < LONG_STRING && y.length > 0) {
     (agent.record.lastAppend ??= new LastAppend()).note(joined, x, y);
   }
-  return joined;
+  return noteJoined(joined);
 }
 
 function chargeForJoining(first: number, second: number): void {

@@ -1,9 +1,9 @@
 // What plain functions, arrows, generators and async functions have in common.
-import { HiddenName } from '../../abstract-ops/index.ts';
+import type * as ast from '../parser/nodes.ts';
+import { HiddenName, holding } from '../../abstract-ops/index.ts';
 import { Label, type Register } from '../bytecode/builder.ts';
 import type { CoroutineSort, FunctionTemplate } from '../bytecode/code.ts';
 import { Op } from '../bytecode/opcodes.ts';
-import type * as ast from '../parser/nodes.ts';
 import { type HoistedFunction, resolve } from '../scope/scopes.ts';
 import { compilePrologue } from './10.2.11-function-declaration-instantiation.ts';
 import { withDisposal } from './14.2-block.ts';
@@ -27,7 +27,7 @@ export function templateOf(
     span,
     parameters: node.params,
     coroutine: coroutineSortOf(node),
-    emit: (inner) => compileFunctionBody(inner, node, addsFields),
+    emit: holding((inner: Generator) => compileFunctionBody(inner, node, addsFields), node),
   });
 }
 

@@ -1,9 +1,9 @@
-import { HiddenName } from '../../abstract-ops/index.ts';
+import type * as ast from '../parser/nodes.ts';
+import { HiddenName, holding } from '../../abstract-ops/index.ts';
 import type { Register, Source } from '../bytecode/builder.ts';
 import { type FunctionTemplate, THIS_REGISTER } from '../bytecode/code.ts';
 import { Op } from '../bytecode/opcodes.ts';
 import { DEFAULT_EXPORT_NAME } from '../parser/index.ts';
-import type * as ast from '../parser/nodes.ts';
 import { computedKeyName, initializedElements, initializerKey } from '../scope/class-elements.ts';
 import { FunctionScopes, Scope } from '../scope/scopes.ts';
 import { compileNamed, type NameOrKey } from './8.4-function-name-inference.ts';
@@ -203,7 +203,10 @@ function constructorTemplate(g: Generator, node: ast.ClassNode, name: string): F
     name,
     span: node,
     keepsArguments: isDerived,
-    emit: (inner) => compileDefaultConstructor(inner, node, hasInstanceElements),
+    emit: holding(
+      (inner: Generator) => compileDefaultConstructor(inner, node, hasInstanceElements),
+      node,
+    ),
   });
 }
 

@@ -45,7 +45,7 @@ export function translateStep(w: Writer, node: Node): void {
     case Op.GetSuperBase:
       return w.assign(a, `${w.read(b)}.data.homeObject.shape.prototype`);
     case Op.Loop:
-      return countTurn(w, a + 1);
+      return countTurn(w, node, a + 1);
     case Op.Call:
       return call(w, node);
     case Op.Construct:
@@ -91,8 +91,9 @@ function initializeInstance(w: Writer, node: Node): void {
   w.emit('}');
 }
 
-function countTurn(w: Writer, steps: number): void {
-  const charge = `${w.use('chargeSteps')}(${steps});`;
+function countTurn(w: Writer, node: Node, steps: number): void {
+  const announce = w.unit.showsRegisters ? `agent.running = ${w.frame()}, ` : '';
+  const charge = `${w.showing(node, `${announce}${w.use('chargeSteps')}(${steps})`)};`;
   w.emit(
     `if ((t = ${w.use('agent')}.stepsLeft - ${steps}) >= 0) agent.stepsLeft = t; else ${charge}`,
   );

@@ -66,6 +66,11 @@ export class Liveness {
     return this.written.has(register);
   }
 
+  /** The registers that the instructions being translated write. */
+  writtenInUnit(): number[] {
+    return [...this.written].filter((register) => register !== undefined);
+  }
+
   /** `this` is always among them: a constructor's Return reads it without naming it. */
   before(node: Node): number[] {
     const point = this.points.get(node);

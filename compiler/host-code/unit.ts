@@ -133,6 +133,8 @@ export interface Unit {
   readonly startsWithoutThis: boolean;
   /** Whether an object could be falsy, as only `document.all` is. */
   readonly mayMeetHTMLDDA: boolean;
+  /** Whether the frame must show the registers whenever memory may be measured. */
+  readonly showsRegisters: boolean;
   /** The call depth from which the function leaves its calls to the interpreter. */
   readonly depthLimit: number;
   readonly feedback: Feedback;

@@ -26,6 +26,7 @@ export function wrapFunction(w: Writer, body: string[]): string[] {
     `if (${obstacles(w).join(' || ')}) return ${w.use('interpret')}(${signature});`,
     'agent.stepsLeft = t;',
   ];
+  if (unit.showsRegisters) lines.push('agent.hasRunHostCode = true;');
   if (hasFrame) lines.push(`const f = ${newFrame};`);
   if (unit.keepsArguments) lines.push('f.args = args;');
   if (unit.convertsThis) {

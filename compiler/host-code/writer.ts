@@ -3,6 +3,7 @@ import { Knowledge, Sort, sortOf } from './knowledge.ts';
 import { type Liveness, operandsOf } from './liveness.ts';
 import type { SupportName } from './support-names.ts';
 import type { Exit, Node, Unit } from './unit.ts';
+import { THIS_REGISTER } from '../bytecode/code.ts';
 
 /**
  * Collects the statements of one piece of host code, and names things for it. In that code `f` is
@@ -198,13 +199,32 @@ export class Writer {
   /** Records where the program is, for stack traces and for finding a handler. */
   locate(node: Node): string {
     this.known.forgetObjects();
-    return `${this.frame()}.instruction = ${this.value(node)}`;
+    return this.showing(node, `${this.frame()}.instruction = ${this.value(node)}`);
   }
 
   /** A call of a function of the runtime, which is told the frame and the instruction. */
   ask(name: SupportName, node: Node, ...operands: string[]): string {
     this.known.forgetObjects();
-    return `${this.use(name)}(${[this.frame(), this.value(node), ...operands].join(', ')})`;
+    const list = [this.frame(), this.value(node), ...operands].join(', ');
+    return this.showing(node, `${this.use(name)}(${list})`);
+  }
+
+  /**
+   * An expression during which memory may be measured. If the unit asks for it, the live registers
+   * are first listed in the frame, and the dead ones are cleared, since the host might keep those too.
+   */
+  showing(node: Node, expression: string): string {
+    const { liveness, unit } = this;
+    if (!unit.showsRegisters) return expression;
+    // The instruction may have written its target already.
+    const live = new Set(liveness.before(node)).add(operandsOf(node).target ?? THIS_REGISTER);
+    const written = liveness.writtenInUnit();
+    // Part of a function runs on a frame that still holds whatever the part never writes.
+    const own = unit.form === 'function' ? [...live] : written.filter((each) => live.has(each));
+    const shown = this.readAll(own.filter((each) => !this.isPlain(each)));
+    const dead = this.readAll(written.filter((each) => !live.has(each) && !this.isPlain(each)));
+    const clearing = dead.length === 0 ? '' : `${dead.join(' = ')} = undefined, `;
+    return `(${clearing}${this.frame()}.shown = [${shown.join(', ')}], ${expression})`;
   }
 
   /** An expression that also counts a miss, so that code whose facts have gone stale is made again. */

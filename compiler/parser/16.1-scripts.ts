@@ -1,4 +1,4 @@
-import { chargeSteps } from '../../abstract-ops/index.ts';
+import { chargeSteps, keepingAllocations } from '../../abstract-ops/index.ts';
 import type { SourceText } from '../source-text.ts';
 import { parseDirectivePrologue } from './11.2-types-of-source-code.ts';
 import { parseStatementListItem } from './14-statements.ts';
@@ -43,8 +43,10 @@ export function parseScript(source: SourceText, context?: EvalContext): Program 
     p.outerPrivateNames = new Set(context.privateNames);
   }
   const body: Statement[] = [];
-  parseDirectivePrologue(p, body);
-  while (p.token !== Token.EndOfInput) body.push(parseStatementListItem(p));
+  keepingAllocations(() => {
+    parseDirectivePrologue(p, body);
+    while (p.token !== Token.EndOfInput) body.push(parseStatementListItem(p));
+  });
   return { type: 'Program', start: 0, end: source.text.length, body, sourceType: 'script' };
 }
 

@@ -1,3 +1,4 @@
+import { keepingAllocations } from '../../abstract-ops/index.ts';
 import type { SourceText } from '../source-text.ts';
 import { boundIdentifiers } from './8.2-scope-analysis.ts';
 import { parseDirectivePrologue } from './11.2-types-of-source-code.ts';
@@ -57,11 +58,13 @@ export function parseModule(source: SourceText): Program {
   const prologue: Statement[] = [];
   parseDirectivePrologue(p, prologue);
   const body: ModuleItem[] = prologue;
-  while (p.token !== Token.EndOfInput) {
-    if (p.token === Token.Export) body.push(parseExportDeclaration(p));
-    else if (isAtImportDeclaration(p)) body.push(parseImportDeclaration(p));
-    else body.push(parseStatementListItem(p));
-  }
+  keepingAllocations(() => {
+    while (p.token !== Token.EndOfInput) {
+      if (p.token === Token.Export) body.push(parseExportDeclaration(p));
+      else if (isAtImportDeclaration(p)) body.push(parseImportDeclaration(p));
+      else body.push(parseStatementListItem(p));
+    }
+  });
   checkExports(p, body);
   return { type: 'Program', start: 0, end: source.text.length, body, sourceType: 'module' };
 }

@@ -3,6 +3,7 @@ import {
   CreateBuiltinFunction,
   CreateDataPropertyOrThrow,
   currentRealm,
+  holding,
   type JSObject,
   OrdinaryObjectCreate,
   RequireInternalSlot,
@@ -55,7 +56,7 @@ export function get_Collator_prototype_compare(collator: Value): JSObject {
   if (collator.data.boundCompare === undefined) {
     // 3.a-3.b. Make a function that is tied to this collator.
     const func = CreateBuiltinFunction(
-      (_: Value, x: Value, y: Value) => CollatorCompareFunction(collator, x, y),
+      holding((_: Value, x: Value, y: Value) => CollatorCompareFunction(collator, x, y), collator),
       2,
       '',
     );

@@ -2,6 +2,7 @@ import {
   CreateBuiltinFunction,
   CreateDataPropertyOrThrow,
   currentRealm,
+  holding,
   type JSObject,
   OrdinaryObjectCreate,
   RequireInternalSlot,
@@ -113,7 +114,7 @@ export function get_DateTimeFormat_prototype_format(thisValue: Value): JSObject 
   if (dtf.data.boundFormat === undefined) {
     // 4.a-4.b. Make a function that is tied to this formatter.
     const func = CreateBuiltinFunction(
-      (_thisValue: Value, date: Value) => DateTimeFormatFunction(dtf, date),
+      holding((_thisValue: Value, date: Value) => DateTimeFormatFunction(dtf, date), dtf),
       1,
       '',
     );

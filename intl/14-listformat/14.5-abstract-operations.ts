@@ -7,6 +7,7 @@ import {
   describe,
   DONE,
   GetIterator,
+  hold,
   IfAbruptCloseIterator,
   intrinsic,
   IteratorStepValue,
@@ -182,7 +183,7 @@ export function StringListFromIterable(iterable: Value): string[] {
   // 2. Get an iterator. A String will do, and gives its code points.
   const iteratorRecord = GetIterator(iterable, 'sync');
   // 3. Start with no items.
-  const list: string[] = [];
+  const list: string[] = hold([]);
   // 4. Go on until the iterator ends.
   for (;;) {
     // 4.a. Get the next item.

@@ -2,6 +2,7 @@ import {
   CreateBuiltinFunction,
   CreateDataPropertyOrThrow,
   currentRealm,
+  holding,
   type JSObject,
   OrdinaryObjectCreate,
   RequireInternalSlot,
@@ -83,7 +84,7 @@ export function get_NumberFormat_prototype_format(thisValue: Value): JSObject {
   if (nf.data.boundFormat === undefined) {
     // 4.a-4.b. Make a function that is tied to this formatter.
     const func = CreateBuiltinFunction(
-      (_thisValue: Value, value: Value) => NumberFormatFunction(nf, value),
+      holding((_thisValue: Value, value: Value) => NumberFormatFunction(nf, value), nf),
       1,
       '',
     );

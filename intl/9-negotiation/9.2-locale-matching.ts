@@ -6,6 +6,7 @@ import {
   GetOptionsObject,
   hasKind,
   HasProperty,
+  hold,
   isObject,
   type JSObject,
   KeySet,
@@ -52,7 +53,7 @@ export function CanonicalizeLocaleList(locales: Value): string[] {
   // 1-1.a. No locales were given: the list is empty.
   if (locales === undefined) return [];
   // 2. Start with no tags.
-  const seen = new KeySet<string>();
+  const seen = hold(new KeySet<string>());
   let localesObj: JSObject;
   // 3-3.a. The argument is a single String or Intl.Locale: make it a list of one.
   if (typeof locales === 'string' || hasKind(locales, LocaleKind))

@@ -6,6 +6,7 @@ import {
   cancelTimeoutJob,
   chargeSteps,
   ClearKeptObjects,
+  hold,
   type JSObject,
   type RealmRecord,
   runQueuedJobs,
@@ -26,6 +27,11 @@ interface TurnResults {
   readonly uncaught: unknown[];
 }
 
+/** They are kept with the realm, so that they count towards `retainedBytes`. */
+function unhandledRejections(): Set<JSObject> {
+  return new Set();
+}
+
 /** The calls into one realm. */
 export class Calls {
   readonly record: RealmRecord;
@@ -38,11 +44,12 @@ export class Calls {
   readonly onUncaught: RealmOptions['onUncaught'];
   private readonly defaults: CallOptions;
   private readonly exceptions: Exceptions;
-  private readonly unhandled = new Set<JSObject>();
+  private readonly unhandled: Set<JSObject>;
   private results: TurnResults | undefined;
 
   constructor(record: RealmRecord, options: RealmOptions, exceptions: Exceptions) {
     this.record = record;
+    this.unhandled = record.local(unhandledRejections);
     this.defaults = { limits: { ...options.limits }, signal: options.signal };
     this.onUncaught = options.onUncaught;
     this.exceptions = exceptions;
@@ -70,7 +77,7 @@ export class Calls {
     if (this.active === undefined) {
       outcome = (call ?? this.start(options)).turnForCaller(() =>
         this.attempt(() => {
-          const value = steps();
+          const value = hold(steps());
           this.runJobs();
           return finish(value);
         }),

@@ -10,6 +10,8 @@ import {
   withoutCharge,
 } from '../../abstract-ops/index.ts';
 import { blameStoredCode } from './programs.ts';
+import { BYTES_PER_STEP, heapCapacity, heapHasRoom } from './memory/host-heap.ts';
+import { Ledger } from './memory/ledger.ts';
 
 /** What one call from the host may use, its jobs included. A limit that is left out is off. */
 export interface Limits {
@@ -19,23 +21,34 @@ export interface Limits {
   timeMs?: number | undefined;
   /** An estimate of the bytes that the call allocates, whether or not they are freed again. */
   allocatedBytes?: number | undefined;
+  /** An estimate of the bytes that the realm keeps alive, what earlier calls left included. */
+  retainedBytes?: number | undefined;
 }
 
-const LIMIT_NAMES: readonly string[] = ['steps', 'timeMs', 'allocatedBytes'];
+const LIMIT_NAMES: readonly string[] = ['steps', 'timeMs', 'allocatedBytes', 'retainedBytes'];
 
 /** Thrown to the host when a call passes one of its limits. Guest code cannot catch it. */
 export class LimitError extends Error {
   override readonly name = 'LimitError';
-  /** The option that was passed. */
-  readonly limit: 'steps' | 'timeMs' | 'allocatedBytes';
+  /** The option that was passed, or `hostHeap` if Node's heap was nearly full. */
+  readonly limit: keyof Limits | 'hostHeap';
 
-  constructor(limit: 'steps' | 'timeMs' | 'allocatedBytes', value: number) {
-    super(`The program was stopped at its limit of ${value} ${UNITS[limit]}`);
+  constructor(limit: keyof Limits | 'hostHeap', value: number) {
+    super(
+      limit === 'hostHeap'
+        ? `The program was stopped because the host's heap of ${value} bytes was nearly full`
+        : `The program was stopped at its limit of ${value} ${UNITS[limit]}`,
+    );
     this.limit = limit;
   }
 }
 
-const UNITS = { steps: 'steps', timeMs: 'ms', allocatedBytes: 'allocated bytes' };
+const UNITS = {
+  steps: 'steps',
+  timeMs: 'ms',
+  allocatedBytes: 'allocated bytes',
+  retainedBytes: 'retained bytes',
+};
 
 /** Throws a TypeError or a RangeError unless the argument is a valid set of limits. */
 export function checkLimits(limits: unknown): asserts limits is Limits {
@@ -68,9 +81,19 @@ const MS_PER_BYTE = 1e-6;
 /** How far past the deadline such work may be expected to end, and still be started. */
 const GRACE_MS = 20;
 
+/**
+ * Compiled code shows its frames when it pays for steps, but not for each small object that it makes.
+ * So a walk waits for the next grant of steps, unless one allocation is large or the wait has been long.
+ */
+const LARGE_ALLOCATION = 2 ** 16;
+const OVERDUE_BYTES = 2 ** 21;
+
 /** The limits on one call from the host, and what is left of them. */
 export class Budget {
-  private readonly limits: Limits;
+  private readonly limits: Record<keyof Limits, number>;
+  private readonly hasLimit: boolean;
+  /** Set while `retainedBytes` is. */
+  private ledger: Ledger | undefined = undefined;
   private readonly signal: AbortSignal | undefined;
   private readonly interrupt: (() => void) | undefined;
   private readonly deadline: number;
@@ -84,7 +107,9 @@ export class Budget {
   /** @param interrupt Polled with the clock. It stops the call by throwing. */
   constructor(limits: Limits, signal?: AbortSignal, interrupt?: () => void) {
     const { steps = Infinity, timeMs = Infinity, allocatedBytes = Infinity } = limits;
-    this.limits = { steps, timeMs, allocatedBytes };
+    const { retainedBytes = Infinity } = limits;
+    this.limits = { steps, timeMs, allocatedBytes, retainedBytes };
+    this.hasLimit = Math.min(steps, timeMs, allocatedBytes, retainedBytes) !== Infinity;
     this.signal = signal;
     this.interrupt = interrupt;
     this.deadline = performance.now() + timeMs;
@@ -108,12 +133,14 @@ export class Budget {
   private runMetered<Result>(realm: RealmRecord, steps: () => Result): Result {
     const outer = agent.meter instanceof BudgetMeter ? agent.meter.budgets : [];
     const budgets = outer.includes(this) || this.isUnlimited() ? outer : [...outer, this];
+    if (this.limits.retainedBytes !== Infinity) this.ledger ??= Ledger.of(realm);
+    else if (!budgets.some(({ ledger }) => ledger !== undefined)) Ledger.loseTrackOf(realm);
     if (budgets.length === 0) return runInRealm(realm, steps);
     const meter = new BudgetMeter(budgets);
     for (const budget of budgets) budget.agents.add(realm.agent);
     try {
-      meter.checkClock();
-      const result = withMeter(meter, () => runInRealm(realm, steps));
+      for (const budget of budgets) budget.check();
+      const result = withMeter(meter, () => runInRealm(realm, () => this.endTurn(meter, steps())));
       meter.checkStopped();
       return result;
     } catch (caught) {
@@ -121,6 +148,15 @@ export class Budget {
       meter.checkStopped();
       throw caught;
     }
+  }
+
+  /** A walk that has fallen due is not left to the next call, which may be the one that frees memory. */
+  private endTurn<Result>(meter: BudgetMeter, result: Result): Result {
+    if (this.ledger === undefined) return result;
+    meter.takeBackGrants();
+    this.checkRetained(0);
+    this.ledger.forgetBuilder();
+    return result;
   }
 
   /** The time until `timeMs` is reached: `Infinity` if there is no such limit. */
@@ -153,7 +189,38 @@ export class Budget {
 
   /** Takes an amount from what is left, or gives it back if it is negative. Returns the rest. */
   spend(limit: Counted, amount: number): number {
+    if (limit === 'allocatedBytes') this.ledger?.spend(amount);
     return (this.left[limit] -= amount);
+  }
+
+  /**
+   * Holds the realm to `retainedBytes`. This is the time to measure it, if that is due.
+   * @param coming Bytes that are about to be allocated, or minus those that were granted and not used.
+   */
+  checkRetained(coming: number): void {
+    const { ledger } = this;
+    const { retainedBytes } = this.limits;
+    if (ledger === undefined || ledger.untilWalk(retainedBytes) >= coming) return;
+    if (!ledger.fits(retainedBytes, Math.max(coming, 0), () => this.check()))
+      this.stopAt('retainedBytes');
+  }
+
+  /** The same for what no walk can see. It is told of all bytes as they are paid for. */
+  checkUnseen(bytes: number): void {
+    if (this.ledger?.fitsUnseen(this.limits.retainedBytes, bytes) === false)
+      this.stopAt('retainedBytes');
+  }
+
+  /** Whether a walk has waited too long for steps to be paid for. */
+  isWalkOverdue(): boolean {
+    return (
+      this.ledger !== undefined && this.ledger.untilWalk(this.limits.retainedBytes) < -OVERDUE_BYTES
+    );
+  }
+
+  checkHostHeap(work: number, coming: number): void {
+    if (this.hasLimit && !heapHasRoom(work, coming))
+      this.stop(new LimitError('hostHeap', heapCapacity()));
   }
 
   whenStopped(cleanUp: () => void): void {
@@ -161,7 +228,7 @@ export class Budget {
   }
 
   stopAt(limit: keyof Limits): never {
-    this.stop(new LimitError(limit, this.limits[limit]!));
+    this.stop(new LimitError(limit, this.limits[limit]));
   }
 
   private stop(reason: unknown): never {
@@ -174,8 +241,7 @@ export class Budget {
   }
 
   private isUnlimited(): boolean {
-    const hasLimit = Object.values(this.limits).some((value) => value !== Infinity);
-    return !hasLimit && this.signal === undefined && this.interrupt === undefined;
+    return !this.hasLimit && this.signal === undefined && this.interrupt === undefined;
   }
 
   private cleanUp(): void {
@@ -197,21 +263,42 @@ type Counted = 'steps' | 'allocatedBytes';
 class BudgetMeter implements Meter {
   /** Outermost first. */
   readonly budgets: readonly Budget[];
+  /** The last grant of bytes, which has been used up by the time of the next. */
+  private byteGrant = 0;
 
   constructor(budgets: readonly Budget[]) {
     this.budgets = budgets;
   }
 
   paySteps(count: number): number {
-    return this.pay('steps', count, count * MS_PER_STEP, STEP_GRANT);
+    this.checkStopped();
+    this.afford('steps', count, count * MS_PER_STEP);
+    for (const budget of this.budgets) {
+      budget.checkUnseen(0);
+      budget.checkRetained(-agent.bytesLeft);
+      budget.checkHostHeap(BYTES_PER_STEP * (count + STEP_GRANT), 0);
+    }
+    return this.grant('steps', count, STEP_GRANT);
   }
 
-  payBytes(count: number): number {
-    return this.pay('allocatedBytes', count, count * MS_PER_BYTE, BYTE_GRANT);
+  payBytes(count: number, isInHeap: boolean): number {
+    this.checkStopped();
+    // The limits that the host has set come before the last defence, and need no walk.
+    this.afford('allocatedBytes', count, count * MS_PER_BYTE);
+    for (const budget of this.budgets) {
+      budget.checkUnseen(count + this.byteGrant);
+      if (count >= LARGE_ALLOCATION || budget.isWalkOverdue()) budget.checkRetained(count);
+      budget.checkHostHeap(count + this.byteGrant, isInHeap ? count : 0);
+    }
+    return (this.byteGrant = this.grant('allocatedBytes', count, BYTE_GRANT));
   }
 
   checkClock(): void {
-    for (const budget of this.budgets) budget.check();
+    for (const budget of this.budgets) {
+      budget.check();
+      // Work whose cost could not be told may have allocated, too.
+      budget.checkHostHeap(LARGE_ALLOCATION / 4, 0);
+    }
   }
 
   checkStopped(): void {
@@ -231,14 +318,17 @@ class BudgetMeter implements Meter {
     agent.stepsLeft = agent.bytesLeft = 0;
   }
 
-  private pay(limit: Counted, count: number, expectedMs: number, largestGrant: number): number {
-    this.checkStopped();
+  private afford(limit: Counted, count: number, expectedMs: number): void {
+    for (const budget of this.budgets) {
+      if (budget.spend(limit, 0) < count) budget.stopAt(limit);
+      budget.check(expectedMs);
+    }
+  }
+
+  private grant(limit: Counted, count: number, largestGrant: number): number {
     let grant = largestGrant;
     for (const budget of this.budgets) {
-      const rest = budget.spend(limit, 0) - count;
-      if (rest < 0) budget.stopAt(limit);
-      budget.check(expectedMs);
-      grant = Math.min(grant, Math.floor(rest));
+      grant = Math.min(grant, Math.floor(budget.spend(limit, 0) - count));
     }
     for (const budget of this.budgets) budget.spend(limit, count + grant);
     return grant;

@@ -1,5 +1,6 @@
 // Wraps promises in both directions.
 import {
+  holding,
   intrinsic,
   type JSObject,
   thrownValue,
@@ -17,6 +18,11 @@ import {
 import type { Boundary } from './boundary.ts';
 import type { HostCall } from './calls.ts';
 import type { Delivery } from './delivery.ts';
+
+/** The guest promises that only the host's promises lead to. They count towards `retainedBytes` until those settle. */
+function awaitedFromHost(): Set<PromiseObject> {
+  return new Set();
+}
 
 export class Promises {
   private readonly boundary: Boundary;
@@ -55,6 +61,10 @@ export class Promises {
     const { calls } = boundary;
     const promise = NewPromiseCapability(intrinsic('%Promise%')).promise as PromiseObject;
     const owner = calls.active;
+    const awaited = calls.record.agent.countsMemory
+      ? calls.record.local(awaitedFromHost)
+      : undefined;
+    awaited?.add(promise);
     const settle = (call: HostCall, outcome: () => unknown): void =>
       call.resume(() => {
         let value: Value;
@@ -67,11 +77,13 @@ export class Promises {
       });
     void Promise.resolve(source).then(
       (value) => {
+        awaited?.delete(promise);
         // With no reactions no guest code runs, so a later call can still have the value.
         const isIdle = promise.data.reactions === undefined;
         settle(isIdle ? calls.start({}) : (owner ?? calls.oldestAwaited()), () => value);
       },
       (reason: unknown) => {
+        awaited?.delete(promise);
         settle(owner ?? calls.oldestAwaited(), () => {
           throw reason;
         });
@@ -124,7 +136,8 @@ export class Promises {
     function onRejected(reason: Value): undefined {
       if (!delivery.wasStopped) calls.deliver(delivery, { error: exceptions.toHost(reason) });
     }
-    PerformPromiseThen(source, onFulfilled, onRejected);
+    // What they refer to is the host's.
+    PerformPromiseThen(source, holding(onFulfilled), holding(onRejected));
   }
 }
 

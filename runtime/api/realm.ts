@@ -59,6 +59,7 @@ export class Realm {
   constructor(options: RealmOptions = {}) {
     checkRealmOptions(options);
     const record = createRealm(new AgentRecord(options.tier, this.#hooksFor(options)));
+    record.agent.countsMemory = (options.limits?.retainedBytes ?? Infinity) !== Infinity;
     const boundary = new Boundary(record, options);
     this.#boundary = boundary;
     this.#filename = options.filename ?? DEFAULT_FILENAME;

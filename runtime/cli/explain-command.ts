@@ -26,6 +26,8 @@ import { printErrorLine, printLine, STDOUT } from './output.ts';
 import { readProgram } from './programs.ts';
 import { SpecSentences } from './spec-sentences.ts';
 import { hostTimeZone } from './time-zone.ts';
+import { provideHeapGauge } from '../api/memory/host-heap.ts';
+import { nodeHeapGauge } from './heap-gauge.ts';
 
 const HELP = `Usage: gloss262 explain [options] FILE
        gloss262 explain [options] -e CODE
@@ -45,6 +47,8 @@ Without --depth or --only it prints an overview, with routine work folded away.
       --json           Print the trace, the output and the outcome as JSON
       --timeout MS     Stop the program after MS milliseconds (default: ${DEFAULT_TIME_MS})
       --max-steps N    Stop it after N steps
+      --max-retained-bytes N
+                       Stop it if it keeps more than about N bytes alive
       --time-zone ZONE
       --locale TAG     As for gloss262 itself
   -h, --help           Print this text`;
@@ -60,6 +64,7 @@ const FLAGS: Flags = {
   json: { type: 'boolean' },
   timeout: { type: 'string' },
   'max-steps': { type: 'string' },
+  'max-retained-bytes': { type: 'string' },
   'time-zone': { type: 'string' },
   locale: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
@@ -121,6 +126,7 @@ function main(args: string[]): number {
       limits: {
         timeMs: parseLimit('--timeout', values.timeout),
         steps: parseLimit('--max-steps', values['max-steps']),
+        retainedBytes: parseLimit('--max-retained-bytes', values['max-retained-bytes']),
       },
     }),
   );
@@ -142,6 +148,7 @@ function main(args: string[]): number {
 }
 
 provideEveryLocale(localeFileReader(fileURLToPath(new URL(LOCALE_FOLDER, import.meta.url))));
+provideHeapGauge(nodeHeapGauge());
 
 try {
   process.exitCode = main(process.argv.slice(3));

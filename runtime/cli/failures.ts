@@ -44,6 +44,8 @@ export function formatRejection(promise: PromiseObject, options: Options): strin
 export function formatLimit({ limit, message }: LimitError, { limits }: Options): string {
   if (limit === 'timeMs') return `Stopped: the time limit was passed (--timeout ${limits.timeMs})`;
   if (limit === 'steps') return `Stopped: the step limit was passed (--max-steps ${limits.steps})`;
+  if (limit === 'retainedBytes')
+    return `Stopped: the memory limit was passed (--max-retained-bytes ${limits.retainedBytes})`;
   return `Stopped: ${message}`;
 }
 

@@ -50,6 +50,8 @@ export function createHost(options: Options, { colors, print, printError }: Outp
   const realm = createRealm(new AgentRecord(options.tier, { ...hooks, showHostCode }));
   const client = { log: print, warn: printError, error: printError, clear };
   installConsole(realm, client, { colors });
+  // So that they count towards `retainedBytes`.
+  realm.local(() => unhandled);
   installTimers(realm);
   setModuleLoader(realm, fileLoader);
   if (!options.test262) return { realm, unhandled };

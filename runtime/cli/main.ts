@@ -22,6 +22,8 @@ import { historyPath, Repl } from './repl/repl.ts';
 import { openTerminal } from './repl/terminal.ts';
 import { runPrograms } from './run.ts';
 import { STDIN } from './source-file.ts';
+import { provideHeapGauge } from '../api/memory/host-heap.ts';
+import { nodeHeapGauge } from './heap-gauge.ts';
 
 const STANDARD_INPUT: Input = { sort: 'file', argument: '-' };
 
@@ -71,6 +73,7 @@ function fail(message: string, exitCode: number): void {
 }
 
 provideEveryLocale(localeFileReader(fileURLToPath(new URL(LOCALE_FOLDER, import.meta.url))));
+provideHeapGauge(nodeHeapGauge());
 
 try {
   if (isStartedAgent()) runStartedAgent();

@@ -26,6 +26,8 @@ with one of these names, write ./compile or the like.
   -o, --output FILE  Where compile writes (default: the source's name, with .gbc)
       --timeout MS   Stop after MS milliseconds (in the REPL, for each input)
       --max-steps N  Stop after N steps (likewise)
+      --max-retained-bytes N
+                     Stop if the program keeps more than about N bytes alive
       --tier TIER    auto (the default), compiled, interpreter, spec, or literal
       --time-zone ZONE
                      Europe/Paris, +05:30 or the like (default: this computer's)
@@ -55,6 +57,7 @@ const FLAGS: Flags = {
   output: { type: 'string', short: 'o' },
   timeout: { type: 'string' },
   'max-steps': { type: 'string' },
+  'max-retained-bytes': { type: 'string' },
   tier: { type: 'string' },
   'time-zone': { type: 'string' },
   locale: { type: 'string' },
@@ -123,6 +126,7 @@ export function parseOptions(args: string[]): Options {
     limits: {
       timeMs: parseLimit('--timeout', values.timeout),
       steps: parseLimit('--max-steps', values['max-steps']),
+      retainedBytes: parseLimit('--max-retained-bytes', values['max-retained-bytes']),
     },
     module: has('module'),
     compile: subcommand === 'compile',

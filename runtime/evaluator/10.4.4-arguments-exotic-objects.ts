@@ -10,6 +10,7 @@ import {
   ExoticKeys,
   Get,
   HasOwnProperty,
+  holding,
   intrinsic,
   IsAccessorDescriptor,
   IsDataDescriptor,
@@ -274,7 +275,7 @@ function MakeArgGetter(name: string, envRecord: Environment): JSObject {
     return envRecord.GetBindingValue(name, false);
   };
   // 2-4. Make the getter function for that parameter.
-  return CreateBuiltinFunction(getterClosure, 0, '');
+  return CreateBuiltinFunction(holding(getterClosure, envRecord), 0, '');
 }
 
 /**
@@ -288,7 +289,7 @@ function MakeArgSetter(name: string, envRecord: Environment): JSObject {
     envRecord.SetMutableBinding(name, value, false);
   };
   // 2-4. Make the setter function for that parameter.
-  return CreateBuiltinFunction(setterClosure, 1, '');
+  return CreateBuiltinFunction(holding(setterClosure, envRecord), 1, '');
 }
 
 function defineHidden(obj: JSObject, key: PropertyKey, value: Value): void {

@@ -2,6 +2,7 @@ import {
   chargeBytes,
   DONE,
   GetValue,
+  hold,
   IteratorStepValue,
   MAX_ARGUMENT_COUNT,
   rangeError,
@@ -71,7 +72,7 @@ function* ArgumentListEvaluation_First(node: Expression): Evaluating<Value[]> {
  */
 function* ArgumentListEvaluation_FirstSpread({ argument }: SpreadElement): Evaluating<Value[]> {
   // 1-3. Start an empty list, and evaluate what is to be spread.
-  const list: Value[] = [];
+  const list: Value[] = hold([]);
   const spreadObj = GetValue(yield* Evaluation(argument));
   at(argument.start, argument);
   // 4. Get its iterator.

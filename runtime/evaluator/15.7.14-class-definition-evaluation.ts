@@ -14,6 +14,7 @@ import {
   type Environment,
   Get,
   GetValue,
+  holding,
   IsConstructor,
   isObject,
   type JSObject,
@@ -299,7 +300,7 @@ function createDefaultConstructor(className: ElementName, ctorParent: JSObject):
   // 14.b. Make a built-in function of that, with the class's name.
   const name = className instanceof PrivateNameRecord ? className.description : className;
   const ctorFunc = CreateBuiltinFunction(
-    { withArgumentList: defaultCtor },
+    { withArgumentList: holding(defaultCtor) },
     0,
     name,
     currentRealm(),

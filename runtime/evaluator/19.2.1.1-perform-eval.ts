@@ -4,6 +4,7 @@ import {
   type DeclarativeEnvironment,
   type Environment,
   GetActiveScriptOrModule,
+  hold,
   NewDeclarativeEnvironment,
   returnToContext,
   type Value,
@@ -134,7 +135,7 @@ export function PerformEval(source: Value, strictCaller: boolean, direct: boolea
 
 function parseEvalText(text: SourceText, context: EvalContext): Program {
   try {
-    return parseScript(text, context);
+    return hold(parseScript(text, context));
   } catch (caught) {
     throw caught instanceof ParseError ? parseErrorToThrow(caught) : caught;
   }

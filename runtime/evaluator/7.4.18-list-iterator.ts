@@ -2,6 +2,7 @@ import {
   type Arguments,
   CreateBuiltinFunction,
   currentRealm,
+  holding,
   intrinsic,
   type IteratorRecord,
   type JSObject,
@@ -21,7 +22,11 @@ export function CreateListIteratorRecord(list: Arguments): IteratorRecord {
   // 1. Describe how to hand out the values.
   const closure = (): YieldingSteps => handOut(list);
   // 2. Make a generator that hands out the values.
-  const iterator = CreateIteratorFromClosure(closure, undefined, intrinsic('%Iterator.prototype%'));
+  const iterator = CreateIteratorFromClosure(
+    holding(closure, list),
+    undefined,
+    intrinsic('%Iterator.prototype%'),
+  );
   // 3. Use the original `next`, so that no program can interfere.
   return { iterator, nextMethod: currentRealm().local(createOriginalNext), done: false };
 }

@@ -18,6 +18,7 @@ import type { FunctionNode, Node, Span } from '../../compiler/parser/nodes.ts';
 import type { SourceText } from '../../compiler/source-text.ts';
 import type { PrivateEnvironment } from './9.2-private-environments.ts';
 import type { HoistableDeclaration } from './static-semantics/productions.ts';
+import { Temporaries } from './temporaries.ts';
 
 /**
  * What a call of guest code adds to the call depth. Each nests on the host's stack, and this makes
@@ -45,6 +46,7 @@ export class EvaluationContext implements ExecutionContext {
   privateEnvironment: PrivateEnvironment | null = null;
   generator: JSObject | undefined = undefined;
   isSuperseded = false;
+  readonly holdings = agent.record.countsMemory ? new Temporaries() : undefined;
 
   /** Replaced for as long as a class is being defined, since all of a class is strict. */
   code: RunningCode;

@@ -6,6 +6,7 @@ import {
   type Suspension,
   type Value,
   withGuestStack,
+  holding,
 } from '../../abstract-ops/index.ts';
 import type { Span } from '../../compiler/parser/nodes.ts';
 import type { Completion } from './6.2.4-completion-records.ts';
@@ -53,7 +54,8 @@ export class EvaluationState<Result> {
   private readonly stack: Evaluating<unknown>[];
 
   constructor(steps: Evaluating<Result>) {
-    this.stack = [steps];
+    // What they hold is among the temporaries of their context.
+    this.stack = [holding(steps)];
   }
 
   /** Runs until the steps end or pause. `sent` is what the last pause evaluates to. */
@@ -72,7 +74,7 @@ export class EvaluationState<Result> {
         if (!next.done) {
           if (next.value instanceof Pause) return next.value;
           if (stack.length > FREE_DEPTH) chargeBytes(Size.Frame);
-          stack.push(next.value);
+          stack.push(holding(next.value));
           continue;
         }
       } catch (caught) {

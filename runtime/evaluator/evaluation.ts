@@ -58,6 +58,7 @@ import {
 import { Evaluation_Await } from './15.8-async-functions.ts';
 import { Evaluation_AsyncArrowFunction } from './15.9-async-arrow-functions.ts';
 import { evaluateExport, Evaluation_ImportDeclaration } from './16.2-module-items.ts';
+import { running } from './context.ts';
 import { type Evaluating, nested } from './driver.ts';
 
 /** What an expression evaluates to. */
@@ -68,6 +69,7 @@ export function Evaluation(node: ModuleItem): Evaluating<CompletionRecord>;
 export function Evaluation(node: Expression | ModuleItem): Evaluating<Operand | CompletionRecord> {
   // Probe during: evaluation(node)
   chargeSteps(1);
+  running().holdings?.begin(node);
   return nested(node, chooseAlgorithm(node));
 }
 

@@ -49,15 +49,20 @@ const EXPLAIN_ENTRY = 'explain';
 export const STORE_NAMESPACE = 'locale_store_entry';
 const STORE_SOURCE = 'intl/locale-data/store.ts';
 
-/** What the `node` condition in package.json leads to: the main entry, with every locale. */
+/** The same for the gauge of Node's heap. */
+const HEAP_ENTRY = { namespace: 'host_heap_entry', source: 'runtime/api/memory/host-heap.ts' };
+
+/** What the `node` condition in package.json leads to: the main entry, with every locale and a gauge of the heap. */
 const NODE_ENTRY_FILE = 'node.js';
 const NODE_ENTRY = `
-import { ${STORE_NAMESPACE} } from './${ENGINE_FILE}';
+import { ${HEAP_ENTRY.namespace}, ${STORE_NAMESPACE} } from './${ENGINE_FILE}';
+import { nodeHeapGauge } from './runtime/cli/heap-gauge.ts';
 import { localeFilesBeside } from './runtime/cli/locale-files.ts';
 export * from './index.js';
 
 const reader = localeFilesBeside(import.meta.url);
 if (reader !== undefined) ${STORE_NAMESPACE}.provideEveryLocale(reader);
+${HEAP_ENTRY.namespace}.provideHeapGauge(nodeHeapGauge());
 `;
 
 /** Bundles a module as if it stood in the project's root. Its imports of `.js` files stay. */
@@ -86,7 +91,7 @@ export async function bundleLibrary(folder: string): Promise<void> {
     ...entry,
     namespace: `${entry.output.replaceAll('-', '_')}_entry`,
   }));
-  const lines = [...entries, { namespace: STORE_NAMESPACE, source: STORE_SOURCE }].map(
+  const lines = [...entries, { namespace: STORE_NAMESPACE, source: STORE_SOURCE }, HEAP_ENTRY].map(
     ({ namespace, source }) => `export * as ${namespace} from './${source}';`,
   );
   const file = join(folder, ENGINE_FILE);

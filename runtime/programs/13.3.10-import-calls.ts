@@ -156,7 +156,7 @@ export function ContinueDynamicImport(
     return undefined;
   };
   // 5. Make that the handler for a rejection.
-  const onRejected = createHandler(rejectedClosure);
+  const onRejected = createHandler(rejectedClosure, promiseCapability);
   // 6. Define what happens once everything is loaded.
   const linkAndEvaluateClosure = (): undefined => {
     try {
@@ -182,14 +182,14 @@ export function ContinueDynamicImport(
       return undefined;
     };
     // 6.e. Make that the handler for the module's end.
-    const onFulfilled = createHandler(fulfilledClosure);
+    const onFulfilled = createHandler(fulfilledClosure, promiseCapability, module);
     // 6.f. Wait for the module to finish.
     PerformPromiseThen(evaluatePromise, onFulfilled, onRejected);
     // 6.g. The handler is done.
     return undefined;
   };
   // 7. Make that the handler for the end of loading.
-  const linkAndEvaluate = createHandler(linkAndEvaluateClosure);
+  const linkAndEvaluate = createHandler(linkAndEvaluateClosure, promiseCapability, module);
   // 8. Wait for the loading, so that the module never runs in the middle of another graph.
   PerformPromiseThen(loadPromise, linkAndEvaluate, onRejected);
 }

@@ -15,6 +15,7 @@ import {
   hasKind,
   HasOwnProperty,
   hasSourceText,
+  hold,
   incompatibleReceiverError,
   type IntrinsicDefinitions,
   type IntrinsicName,
@@ -138,7 +139,7 @@ export function CreateDynamicFunction(
   // 6. Count the parameter arguments.
   const argCount = paramArgs.length;
   // 7. Start a list for their text.
-  const paramStrings: string[] = [];
+  const paramStrings: string[] = hold([]);
   // 8. Take them from left to right.
   for (const arg of paramArgs) {
     // 8.a. Convert this one to a string.

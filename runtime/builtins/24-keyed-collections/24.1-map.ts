@@ -15,6 +15,7 @@ import {
   Get,
   GetIterator,
   GroupBy,
+  holding,
   IfAbruptCloseIterator,
   intrinsic,
   type IntrinsicDefinitions,
@@ -436,6 +437,7 @@ function CreateMapIterator(map: Value, kind: 'key' | 'value' | 'key+value'): Val
   const closure = (): Value | Done => resumeMapIterator(cursor, kind);
   // 2.a-2.c. Put a cursor before the first entry. It stands for both the index and the count.
   const cursor = map.data.cursor();
+  holding(closure, cursor);
   // 3. Wrap the function in a map iterator object.
   const slots = { kind, cursor, resume: closure };
   return OrdinaryObjectCreate(intrinsic('%MapIteratorPrototype%'), MapIteratorKind, slots);

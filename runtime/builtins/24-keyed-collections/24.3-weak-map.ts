@@ -20,7 +20,7 @@ import {
 } from '../../../abstract-ops/index.ts';
 import { newRequiredError, requireCallable } from '../argument-checks.ts';
 import { AddEntriesFromIterable } from './24.1-map.ts';
-import { setEntry } from './entries.ts';
+import { setWeakEntry } from './weak-entries.ts';
 import { WeakTable } from './weak-table.ts';
 
 /** [[WeakMapData]] is a host WeakMap, so the host's collector drops the entries of dead keys. */
@@ -130,7 +130,7 @@ function WeakMap_prototype_getOrInsert(thisValue: Value, key: Value, value: Valu
   // 4.a. The map has the key: return its value, even if that is undefined.
   if (isPresent) return weakMap.data.get(key);
   // 5-6. Add a new entry with the key and the value.
-  setEntry(weakMap.data, key, value);
+  setWeakEntry(weakMap.data, key, value);
   // 7. Return the value just stored.
   return value;
 }
@@ -168,7 +168,7 @@ function WeakMap_prototype_getOrInsertComputed(
     return value;
   }
   // 9-10. Add a new entry with the key and the value.
-  setEntry(weakMap.data, key, value);
+  setWeakEntry(weakMap.data, key, value);
   // 11. Return the value just stored.
   return value;
 }
@@ -213,7 +213,7 @@ function WeakMap_prototype_set(thisValue: Value, key: Value, value: Value): Valu
     return weakMap;
   }
   // 5-6. Add a new entry with the key and the value.
-  setEntry(weakMap.data, key, value);
+  setWeakEntry(weakMap.data, key, value);
   // 7. Return the map, so that calls can be chained.
   return weakMap;
 }

@@ -22,7 +22,7 @@ import {
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { newRequiredError, requireCallable } from '../argument-checks.ts';
-import { addMember } from './entries.ts';
+import { addWeakMember } from './weak-entries.ts';
 import { WeakTable } from './weak-table.ts';
 
 /** [[WeakSetData]] is a host WeakSet, so the host's collector drops dead members. */
@@ -100,7 +100,7 @@ function WeakSet_prototype_add(thisValue: Value, value: Value): Value {
   // 4.a-4.a.i. The value is a member already: return the set unchanged.
   if (isPresent) return weakSet;
   // 5. Add the value, without keeping it alive.
-  addMember(weakSet.data, value);
+  addWeakMember(weakSet.data, value);
   // 6. Return the set, so that calls can be chained.
   return weakSet;
 }

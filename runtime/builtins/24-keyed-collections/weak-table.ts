@@ -8,13 +8,13 @@ const KEYS_PER_PART = 2 ** 20;
 const MAX_PARTS = 16;
 
 /** Weak keys with values. A set leaves the values `undefined`. */
-export class WeakTable {
+export class WeakTable<Item = Value> {
   private readonly keysPerPart: number;
   /** The part that new keys go to. */
-  private newest = new WeakMap<WeakValue, Value>();
+  private newest = new WeakMap<WeakValue, Item | undefined>();
   private roomInNewest: number;
   /** The other parts, oldest first. */
-  private older: WeakMap<WeakValue, Value>[] | undefined = undefined;
+  private older: WeakMap<WeakValue, Item | undefined>[] | undefined = undefined;
 
   constructor(keysPerPart = KEYS_PER_PART) {
     this.roomInNewest = this.keysPerPart = keysPerPart;
@@ -24,11 +24,11 @@ export class WeakTable {
     return this.partFor(key).has(key);
   }
 
-  get(key: WeakValue): Value {
+  get(key: WeakValue): Item | undefined {
     return this.partFor(key).get(key);
   }
 
-  set(key: WeakValue, value: Value): void {
+  set(key: WeakValue, value: Item | undefined): void {
     const part = this.partFor(key);
     const isNew = !part.has(key);
     part.set(key, value);
@@ -45,7 +45,7 @@ export class WeakTable {
   }
 
   /** The part that has the key, or would get it. */
-  private partFor(key: WeakValue): WeakMap<WeakValue, Value> {
+  private partFor(key: WeakValue): WeakMap<WeakValue, Item | undefined> {
     if (this.older !== undefined) for (const part of this.older) if (part.has(key)) return part;
     return this.newest;
   }

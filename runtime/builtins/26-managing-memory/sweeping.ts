@@ -6,6 +6,7 @@ import {
   chargeSteps,
   type FinalizationCell,
 } from '../../../abstract-ops/index.ts';
+import { ListedRegistry } from './listed-registry.ts';
 
 type OnCollected = (cell: FinalizationCell) => void;
 
@@ -56,7 +57,9 @@ export function createHostRegistry(
   onCollected: OnCollected,
 ): FinalizationRegistry<FinalizationCell> {
   const registries = sweptRegistries.get(agent.record);
-  if (registries === undefined) return new FinalizationRegistry(onCollected);
+  if (registries === undefined) {
+    return new (agent.record.countsMemory ? ListedRegistry : FinalizationRegistry)(onCollected);
+  }
   const registry = new SweptRegistry(onCollected);
   registries.add(new WeakRef(registry));
   return registry;

@@ -3,6 +3,7 @@ import {
   CompletionType,
   type Coroutine,
   currentRealm,
+  holding,
   HostEnqueuePromiseJob,
   intrinsic,
   isObject,
@@ -41,8 +42,8 @@ export function startAsyncFunction(body: Coroutine): JSObject {
 }
 
 /** The same for an async built-in, whose steps yield each value that they await. */
-export function runAsyncSteps(steps: AwaitingSteps): JSObject {
-  return startAsyncFunction(BuiltinCoroutine.awaiting(steps));
+export function runAsyncSteps(steps: AwaitingSteps, held: unknown[]): JSObject {
+  return startAsyncFunction(BuiltinCoroutine.awaiting(holding(steps, held)));
 }
 
 /**
@@ -122,7 +123,12 @@ export function AsyncBlockStart(promiseCapability: PromiseCapability, asyncBody:
   // 2. Have those steps run in the body's own realm.
   const { realm } = asyncBody;
   // 3. Start the body now. It runs synchronously until its first `await`.
-  continueInRealm(realm, closure, CompletionType.Normal, undefined);
+  continueInRealm(
+    realm,
+    holding(closure, promiseCapability, asyncBody),
+    CompletionType.Normal,
+    undefined,
+  );
 }
 
 /**
@@ -132,7 +138,8 @@ export function AsyncBlockStart(promiseCapability: PromiseCapability, asyncBody:
 export function Await(arg: Value, continuation: Continuation): undefined {
   // Fast path: a primitive's promise would be fulfilled at once and seen by nobody.
   if (agent.fastPaths && !isObject(arg)) {
-    HostEnqueuePromiseJob(() => continuation(CompletionType.Normal, arg), null);
+    const job = (): void => continuation(CompletionType.Normal, arg);
+    HostEnqueuePromiseJob(holding(job, continuation, arg), null);
     return undefined;
   }
   // 1. Remember the code that is waiting, to resume it later.
@@ -147,7 +154,7 @@ export function Await(arg: Value, continuation: Continuation): undefined {
     return undefined;
   };
   // 4. Make that the handler for a value.
-  const onFulfilled = createHandler(fulfilledClosure);
+  const onFulfilled = createHandler(fulfilledClosure, asyncContext);
   // 5. Define what happens if the promise is rejected.
   const rejectedClosure = (reason: Value): undefined => {
     // 5.a. Resume the waiting code: the `await` throws the promise's reason.
@@ -156,7 +163,7 @@ export function Await(arg: Value, continuation: Continuation): undefined {
     return undefined;
   };
   // 6. Make that the handler for a rejection.
-  const onRejected = createHandler(rejectedClosure);
+  const onRejected = createHandler(rejectedClosure, asyncContext);
   // 7. Subscribe the two handlers to the promise, without looking up its `then`.
   PerformPromiseThen(promise, onFulfilled, onRejected);
   // 8. Leave the waiting code suspended, and go back to whatever started or resumed it.

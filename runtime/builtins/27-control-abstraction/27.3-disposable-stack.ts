@@ -10,6 +10,8 @@ import {
   describe,
   type DisposableResource,
   DisposeResources,
+  hold,
+  holding,
   intrinsic,
   type IntrinsicDefinitions,
   intrinsicProperty,
@@ -104,7 +106,7 @@ function DisposableStack_prototype_adopt(thisValue: Value, value: Value, onDispo
     return Call(onDispose, undefined, [value]);
   };
   // 6. Make that a function object.
-  const func = CreateBuiltinFunction(closure, 0, '');
+  const func = CreateBuiltinFunction(holding(closure, onDispose, value), 0, '');
   // 7. Put the function on the stack.
   AddDisposableResource(stack.data.resources, undefined, 'sync-dispose', func);
   // 8. Return the value, for use in a declaration.
@@ -144,7 +146,7 @@ function DisposableStack_prototype_dispose(thisValue: Value): undefined {
   // 4. Mark it as disposed of first, since the clean-up can call back into it.
   stack.data.state = 'disposed';
   // 5. Dispose of the resources, newest first.
-  DisposeResources(stack.data.resources.splice(0), undefined).next();
+  DisposeResources(hold(stack.data.resources.splice(0)), undefined).next();
 }
 
 /**

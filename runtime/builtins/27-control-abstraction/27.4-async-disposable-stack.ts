@@ -10,6 +10,8 @@ import {
   describe,
   type DisposableResource,
   DisposeResources,
+  hold,
+  holding,
   intrinsic,
   type IntrinsicDefinitions,
   intrinsicProperty,
@@ -57,7 +59,7 @@ export const asyncDisposableStackIntrinsics: IntrinsicDefinitions = {
     ],
   }),
   '%AsyncDisposableStack.prototype.disposeAsync%': builtinFunction('disposeAsync', 0, (stack) =>
-    runAsyncSteps(AsyncDisposableStack_prototype_disposeAsync(stack)),
+    runAsyncSteps(AsyncDisposableStack_prototype_disposeAsync(stack), [stack]),
   ),
 };
 
@@ -110,7 +112,7 @@ function AsyncDisposableStack_prototype_adopt(
     return Call(onDisposeAsync, undefined, [value]);
   };
   // 6. Make that a function object.
-  const func = CreateBuiltinFunction(closure, 0, '');
+  const func = CreateBuiltinFunction(holding(closure, onDisposeAsync, value), 0, '');
   // 7. Put the function on the stack.
   AddDisposableResource(stack.data.resources, undefined, 'async-dispose', func);
   // 8. Return the value, for use in a declaration.
@@ -150,7 +152,7 @@ function* AsyncDisposableStack_prototype_disposeAsync(thisValue: Value): Awaitin
   // 4. Mark it as disposed of first, since the clean-up can call back into it.
   stack.data.state = 'disposed';
   // 5. Dispose of the resources, newest first, waiting for each in turn.
-  yield* DisposeResources(stack.data.resources.splice(0), undefined);
+  yield* DisposeResources(hold(stack.data.resources.splice(0)), undefined);
 }
 
 /**

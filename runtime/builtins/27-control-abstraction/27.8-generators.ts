@@ -5,6 +5,7 @@ import {
   type Coroutine,
   CreateIteratorResultObject,
   hasKind,
+  holding,
   incompatibleReceiverError,
   type IntrinsicDefinitions,
   intrinsicProperty,
@@ -162,7 +163,7 @@ export function GeneratorStart(gen: GeneratorObject, genBody: Coroutine): void {
     return CreateIteratorResultObject(resultValue, true);
   };
   // 5-6. Keep those steps in the generator, for the first `next` to start.
-  gen.data.context = closure;
+  gen.data.context = holding(closure, gen);
 }
 
 /**
@@ -265,7 +266,7 @@ export function CreateIteratorFromClosure(
   genProto: JSObject,
 ): GeneratorObject {
   // 2-3. Never: no list of slots is needed, as every generator has the one extra slot that callers want.
-  const calleeContext = BuiltinCoroutine.yielding(closure());
+  const calleeContext = BuiltinCoroutine.yielding(holding(closure(), closure));
   // 4-6. Make a generator of the given sort, which has not started.
   const gen = OrdinaryObjectCreate(
     genProto,

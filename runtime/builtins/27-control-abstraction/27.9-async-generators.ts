@@ -4,6 +4,7 @@ import {
   CompletionType,
   type Coroutine,
   CreateIteratorResultObject,
+  holding,
   intrinsic,
   type IntrinsicDefinitions,
   intrinsicProperty,
@@ -256,7 +257,7 @@ export function AsyncGeneratorStart(gen: AsyncGeneratorObject, genBody: Coroutin
     return undefined;
   };
   // 5-7. Keep those steps in the generator, whose queue is empty, for the first `next` to start.
-  slots.context = closure;
+  slots.context = holding(closure, gen, genBody);
 }
 
 /**
@@ -336,7 +337,7 @@ function AsyncGeneratorUnwrapYieldResumption(
 ): void {
   // 1. The generator was resumed by `next` or `throw`: go on with what was sent, as it is.
   if (type !== CompletionType.Return) return continuation(type, value);
-  const afterAwait = resumeWithAwaitedReturn.bind(undefined, continuation);
+  const afterAwait = holding(resumeWithAwaitedReturn.bind(undefined, continuation), continuation);
   try {
     // 2. Await the argument of `return`, as a `return` statement would.
     Await(value, afterAwait);
@@ -395,6 +396,7 @@ function AsyncGeneratorYield(
     // 14. Go on from the `yield` as the new request asks.
     return AsyncGeneratorUnwrapYieldResumption(resumptionType, value, continuation);
   };
+  holding(slots.context, continuation);
 }
 
 /**
@@ -436,7 +438,7 @@ function AsyncGeneratorAwaitReturn(gen: AsyncGeneratorObject): void {
     return undefined;
   };
   // 12. Make that the handler for a value.
-  const onFulfilled = createHandler(fulfilledClosure);
+  const onFulfilled = createHandler(fulfilledClosure, gen);
   // 13. Define what happens if the promise is rejected.
   const rejectedClosure = (result: Value): undefined => {
     // 13.b. The promise's reason is the answer.
@@ -449,7 +451,7 @@ function AsyncGeneratorAwaitReturn(gen: AsyncGeneratorObject): void {
     return undefined;
   };
   // 14. Make that the handler for a reason.
-  const onRejected = createHandler(rejectedClosure);
+  const onRejected = createHandler(rejectedClosure, gen);
   // 15. Subscribe the two handlers to the promise.
   PerformPromiseThen(promise, onFulfilled, onRejected);
 }

@@ -6,6 +6,8 @@ import {
   CompletionType,
   type Coroutine,
   currentRealm,
+  FIRST_MADE_BY_BUILTIN,
+  Holdings,
   type JSObject,
   NativeContext,
   pushContext,
@@ -51,6 +53,8 @@ export class BuiltinCoroutine implements Coroutine {
   readonly ranOffEnd = false;
   private readonly steps: Generator<Value, Value | void, Value>;
   private readonly func: JSObject | null;
+  /** They pass from one resumption to the next, as the variables of the steps do. */
+  private readonly holdings: Holdings | undefined;
 
   private constructor(
     steps: YieldingSteps | AwaitingSteps,
@@ -60,6 +64,9 @@ export class BuiltinCoroutine implements Coroutine {
     this.steps = steps as AwaitingSteps;
     this.suspension = suspension;
     this.func = func;
+    // Steps that await build one result. Those that yield hand over what they make.
+    const room = suspension === Suspension.Await ? FIRST_MADE_BY_BUILTIN : 0;
+    this.holdings = agent.record.countsMemory ? new Holdings(room) : undefined;
   }
 
   static yielding(steps: YieldingSteps): Coroutine {
@@ -72,7 +79,9 @@ export class BuiltinCoroutine implements Coroutine {
 
   resume(type: CompletionType, value: Value): Value {
     const caller = agent.running;
-    pushContext(new NativeContext(caller, this.realm, this.func));
+    const context = new NativeContext(caller, this.realm, this.func);
+    context.holdings = this.holdings;
+    pushContext(context);
     try {
       const result =
         type === CompletionType.Throw

@@ -4,6 +4,7 @@ import {
   CreateBuiltinFunction,
   CreateDataPropertyOrThrow,
   currentRealm,
+  holding,
   type JSObject,
   method,
   OrdinaryObjectCreate,
@@ -55,7 +56,7 @@ function Proxy_revocable(_thisValue: Value, target: Value, handler: Value): JSOb
     return undefined;
   };
   // 3. Make the `revoke` function. It ignores `this`, so it can be handed on alone.
-  const revoker = CreateBuiltinFunction(revokerClosure, 0, '');
+  const revoker = CreateBuiltinFunction(holding(revokerClosure, slots), 0, '');
   // 4. Tell the function which proxy it revokes.
   slots.revocableProxy = proxy;
   // 5. Make a plain object for the result.

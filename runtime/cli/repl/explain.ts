@@ -17,6 +17,7 @@ export function explainInput(
   const flags = Object.entries({
     timeout: limits.timeMs,
     'max-steps': limits.steps,
+    'max-retained-bytes': limits.retainedBytes,
     'time-zone': timeZone,
     locale,
   })

@@ -1,5 +1,5 @@
 /** Regular expressions as the specification runs them: a pattern becomes Matchers that call each other. */
-import type { Captures } from '../../../abstract-ops/index.ts';
+import { type Captures, holding } from '../../../abstract-ops/index.ts';
 import {
   HasEitherUnicodeFlag,
   type Pattern,
@@ -26,8 +26,9 @@ export function compilePatternLiterally(pattern: Pattern, regexpRecord: RegExpRe
   }
 
   return {
-    matchAt: (string, index) => match(string, index, true),
-    findFrom: (string, index) => match(string, index, false),
+    // The closures that the pattern was compiled to are counted by way of its tree.
+    matchAt: holding((string: string, index: number) => match(string, index, true), pattern),
+    findFrom: holding((string: string, index: number) => match(string, index, false)),
   };
 }
 

@@ -9,6 +9,7 @@ import {
   chargeSteps,
   defineProperties,
   describe,
+  holding,
   HostEnqueueGenericJob,
   HostEnqueueTimeoutJob,
   IsCallable,
@@ -37,7 +38,8 @@ export function installTimers(realm: RealmRecord): void {
 
   function queueMicrotask(_thisValue: Value, callback: Value): undefined {
     requireCallback('queueMicrotask', callback);
-    HostEnqueueGenericJob(() => void Call(callback, undefined), realm);
+    const job = (): undefined => void Call(callback, undefined);
+    HostEnqueueGenericJob(holding(job, callback), realm);
   }
 
   const functions = [
@@ -75,6 +77,7 @@ class Timers {
       else this.waiting.delete(id);
       Call(callback, this.realm.globalObject, extras);
     };
+    holding(fire, callback, extras);
     schedule();
     return id;
   }

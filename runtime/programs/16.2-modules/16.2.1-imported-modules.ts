@@ -4,6 +4,7 @@ import {
   chargeForKey,
   chargeSteps,
   describe,
+  holding,
   ThrowCompletion,
   thrownValue,
 } from '../../../abstract-ops/index.ts';
@@ -67,7 +68,8 @@ export function HostLoadImportedModule(
   try {
     // A request that succeeded once has the same answer for ever, whatever the loader would say now.
     result =
-      findLoadedModule(referrer, moduleRequest) ?? fetchModule(referrer, moduleRequest, finish);
+      findLoadedModule(referrer, moduleRequest) ??
+      fetchModule(referrer, moduleRequest, holding(finish, referrer, payload));
   } catch (caught) {
     result = new ThrowCompletion(thrownValue(caught));
   }

@@ -185,7 +185,7 @@ function ExecuteAsyncModule(module: CyclicModuleRecord): void {
     return undefined;
   };
   // 5. Make that the handler for success.
-  const onFulfilled = createHandler(fulfilledClosure);
+  const onFulfilled = createHandler(fulfilledClosure, module);
   // 6. Define what happens if the body throws.
   const rejectedClosure = (error: Value): undefined => {
     // 6.a. The module has thrown: fail it, and the importers that were waiting for it.
@@ -194,7 +194,7 @@ function ExecuteAsyncModule(module: CyclicModuleRecord): void {
     return undefined;
   };
   // 7. Make that the handler for failure.
-  const onRejected = createHandler(rejectedClosure);
+  const onRejected = createHandler(rejectedClosure, module);
   // 8. Subscribe the two handlers. Either runs in a job, even if no `await` is reached.
   PerformPromiseThen(promiseCapability.promise as PromiseObject, onFulfilled, onRejected);
   // 9. Run the body as far as its first `await`.

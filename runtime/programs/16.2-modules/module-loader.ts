@@ -5,6 +5,7 @@ import {
   describe,
   ErrorKind,
   hasKind,
+  holding,
   isObject,
   KeyMap,
   peekString,
@@ -136,7 +137,8 @@ export function fetchModule(
     }
     finishLater(result);
   }
-  PerformPromiseThen(text, onArrival, (reason) => void finishLater(loaderFailure(reason, explain)));
+  const onFailure = (reason: Value): undefined => void finishLater(loaderFailure(reason, explain));
+  PerformPromiseThen(text, holding(onArrival, finishLater, request), holding(onFailure));
   return undefined;
 }
 

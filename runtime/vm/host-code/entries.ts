@@ -189,6 +189,7 @@ export function perform(frame: Frame, i: Instruction): boolean {
 
 /** Moves a frame to its handler for an exception from host code, or throws that on. */
 function catchInFrame(frame: Frame, caught: unknown): void {
+  frame.shown = undefined;
   const value = exceptionIn(frame, caught);
   if (enterHandler(frame, value)) return;
   throw caught instanceof ThrowCompletion ? caught : new ThrowCompletion(value);

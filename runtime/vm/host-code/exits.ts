@@ -19,6 +19,7 @@ export function takeExit(frame: Frame, exits: readonly Exit[], departure: Depart
   const taken = exits[departure[0]];
   const instruction = taken.node as Instruction;
   const registers = registersOf(frame);
+  frame.shown = undefined;
   for (let index = 0; index < taken.registers.length; index++) {
     registers[taken.registers[index]] = departure[index + 1];
   }

@@ -1,5 +1,5 @@
 // Makes one piece of host code, and gives it its share of patience.
-import { agent, chargeBytes, chargeSteps, Size } from '../../../abstract-ops/index.ts';
+import { agent, chargeBytes, chargeSteps, holding, Size } from '../../../abstract-ops/index.ts';
 import { translate } from '../../../compiler/host-code/translate.ts';
 import type { Unit } from '../../../compiler/host-code/unit.ts';
 import type { Instruction } from '../interpreter/instruction.ts';
@@ -49,6 +49,7 @@ export function makeHostCode<Code>(
     mayConstruct: kind === 'function' || kind.endsWith('constructor'),
     startsWithoutThis: kind === 'derived-constructor',
     mayMeetHTMLDDA: realm.agent.hasHTMLDDA,
+    showsRegisters: realm.agent.countsMemory,
     depthLimit: HOST_DEPTH_LIMIT,
     feedback: feedbackFor(realm),
   });
@@ -65,5 +66,9 @@ export function makeHostCode<Code>(
   // The host shares one set of type feedback between equal texts, which would spoil it for both.
   const distinct = tier === 'auto' ? `${text} // ${piecesMade++}` : text;
   const names = [...support, ...values.values()];
-  return instantiate(names, distinct, [...support.map((name) => table[name]), ...values.keys()]);
+  const code = instantiate<Code & object>(names, distinct, [
+    ...support.map((name) => table[name]),
+    ...values.keys(),
+  ]);
+  return code && holding(code, values, text);
 }

@@ -158,7 +158,7 @@ function giveUpOn(routine: Routine): void {
   dropHostCode(routine);
 }
 
-function dropHostCode(routine: Routine): void {
+export function dropHostCode(routine: Routine): void {
   routine.hostCode = routine.hostParts = undefined;
   routine.call = routine.construct = enterCold;
 }

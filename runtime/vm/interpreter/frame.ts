@@ -42,6 +42,8 @@ export class Frame implements CodeContext {
   args: Arguments | undefined = undefined;
   /** Set if its caller is a relay, which the loop then gives its result to. */
   relay: Relay | undefined = undefined;
+  /** What host code has in its own variables, where memory is counted. */
+  shown: Value[] | undefined = undefined;
 
   constructor(
     caller: ExecutionContext | null,

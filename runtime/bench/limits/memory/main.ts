@@ -11,7 +11,7 @@ import type { Task } from './child.ts';
 import { allowedGrowth, type Conditions, type Outcome } from './measure.ts';
 import type { Case } from './plan.ts';
 
-const LIMITS = ['allocatedBytes'];
+const LIMITS = ['allocatedBytes', 'retainedBytes'];
 const NODE_FLAGS = ['--max-old-space-size=512', '--expose-gc', '--single-threaded-gc'];
 
 const { values: flags, positionals: words } = parseArgs({

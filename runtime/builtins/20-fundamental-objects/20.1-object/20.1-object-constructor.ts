@@ -13,6 +13,7 @@ import {
   Get,
   GroupBy,
   HasOwnProperty,
+  hold,
   IsExtensible,
   isNullish,
   isObject,
@@ -165,7 +166,7 @@ function ObjectDefineProperties(obj: JSObject, properties: Value): JSObject {
   // 2. List the object's own keys, both strings and symbols.
   const keys = source.internal_own_property_keys();
   // 3. Start a list, so that all descriptors are checked before any is applied.
-  const propertyDescs: { key: PropertyKey; descriptor: PropertyDescriptor }[] = [];
+  const propertyDescs: { key: PropertyKey; descriptor: PropertyDescriptor }[] = hold([]);
   // 4. Go through the keys in order.
   for (const nextKey of keys) {
     // 4.a. Look up the own property's descriptor, which runs no getter.

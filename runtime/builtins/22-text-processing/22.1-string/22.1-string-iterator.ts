@@ -1,5 +1,6 @@
 import {
   CreateIteratorResultObject,
+  holding,
   intrinsic,
   type JSObject,
   ObjectKind,
@@ -27,7 +28,7 @@ export function String_prototype_iterator(thisValue: Value): JSObject {
   // 3. Convert the receiver to a string.
   const string = ToString(thisValue);
   // 4. Prepare the steps that `next` resumes. Their variables live outside, between turns.
-  const resume = codePointStepper(string);
+  const resume = holding(codePointStepper(string), string);
   // 5. Return an iterator that runs those steps.
   return OrdinaryObjectCreate(intrinsic('%StringIteratorPrototype%'), StringIteratorKind, resume);
 }

@@ -3,6 +3,8 @@ import {
   chargeBytes,
   type FunctionObject,
   Get,
+  hold,
+  holdPart,
   incompatibleReceiverError,
   IsCallable,
   isObject,
@@ -56,7 +58,7 @@ export function RegExp_prototype_replace(
   // 9-9.a. The RegExp is global: reset `lastIndex` to search from the start.
   if (global) Set(regexp, 'lastIndex', 0, true);
   // 10. Start a list, as every match is found before the first is replaced.
-  const results: JSObject[] = [];
+  const results: JSObject[] = hold([]);
   // 11. The search is not over yet.
   let done = false;
   // 12. Collect matches until it is over.
@@ -108,7 +110,7 @@ export function RegExp_prototype_replace(
     // 15.f. Keep that within the string.
     position = Math.min(Math.max(position, 0), stringLength);
     // 15.g. Start a list of captures.
-    const captures: (string | undefined)[] = [];
+    const captures: (string | undefined)[] = holdPart(0, []);
     // 15.h. Start at group 1.
     let captureNumber = 1;
     // 15.i. Go through the groups.

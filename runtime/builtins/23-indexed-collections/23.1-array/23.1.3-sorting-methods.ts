@@ -4,6 +4,7 @@ import {
   chargeBytes,
   DeletePropertyOrThrow,
   type FunctionObject,
+  hold,
   IsLessThan,
   type JSObject,
   LengthOfArrayLike,
@@ -71,7 +72,7 @@ export function SortIndexedProperties(
   holes: 'skip-holes' | 'read-through-holes',
 ): Value[] {
   // 1. Start an empty list, which guest code cannot reach.
-  const items: Value[] = [];
+  const items: Value[] = hold([]);
   // 2. Start at index 0.
   let k = 0;
   // 3. Visit each index below the length.

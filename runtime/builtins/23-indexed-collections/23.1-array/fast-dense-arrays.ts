@@ -12,6 +12,7 @@ import {
   chargeSteps,
   denseElementsOf,
   endQueue,
+  hold,
   intrinsic,
   isCostlyToCompare,
   isNullish,
@@ -263,7 +264,7 @@ export function unshiftOntoDenseArray(array: Value, items: Arguments): number | 
 export function sortDenseArrayAsText(obj: JSObject): boolean {
   const elements = allElementsOf(obj);
   if (elements === undefined) return false;
-  const entries: { text: string; value: Value }[] = [];
+  const entries: { text: string; value: Value }[] = hold([]);
   for (const value of elements) {
     if (typeof value !== 'string' && typeof value !== 'number') return false;
     if (isCostlyToCompare(value)) return false;

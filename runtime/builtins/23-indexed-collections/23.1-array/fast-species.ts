@@ -6,6 +6,7 @@ import {
   currentRealm,
   hasKind,
   type JSObject,
+  noteMade,
   type RealmRecord,
   resizeElements,
   type Shape,
@@ -76,5 +77,5 @@ export function allocateHoles(length: number): JSObject | undefined {
 
 /** The result of ArraySpeciesCreate, if the species is the plain one. */
 export function createPlainSpecies(original: JSObject, length: number): JSObject | undefined {
-  return hasPlainSpecies(original) ? allocateHoles(length) : undefined;
+  return hasPlainSpecies(original) ? noteMade(allocateHoles(length)) : undefined;
 }

@@ -92,7 +92,12 @@ export const arrayIntrinsics: IntrinsicDefinitions = {
     properties: () => [
       method('from', 1, Array_from),
       method('fromAsync', 1, (ctor, items, mapper, thisArg) =>
-        runAsyncSteps(Array_fromAsync(ctor, items, mapper, thisArg)),
+        runAsyncSteps(Array_fromAsync(ctor, items, mapper, thisArg), [
+          ctor,
+          items,
+          mapper,
+          thisArg,
+        ]),
       ),
       method('isArray', 1, Array_isArray),
       method('of', 0, variadic(Array_of)),

@@ -4,6 +4,7 @@ import {
   type Arguments,
   Call,
   chargeBytes,
+  hold,
   Size,
   type ThrowCompletion,
   ToBoolean,
@@ -70,7 +71,7 @@ export function TypedArray_prototype_filter(
   // 4. The callback is not a function: throw a TypeError, even if there is nothing to visit.
   requireCallback(callback);
   // 5. Start a list, since the result cannot be made until its length is known.
-  const kept: Value[] = [];
+  const kept: Value[] = hold([]);
   // 6. No element has been accepted yet.
   let captured = 0;
   // 7. Start at index 0.

@@ -13,6 +13,7 @@ import {
   type Done,
   Get,
   GetIterator,
+  holding,
   IfAbruptCloseIterator,
   intrinsic,
   type IntrinsicDefinitions,
@@ -299,6 +300,7 @@ function CreateSetIterator(set: Value, kind: 'value' | 'key+value'): Value {
   const closure = (): Value | Done => resumeSetIterator(cursor, kind);
   // 2.a-2.c. Put a cursor before the first member. It stands for both the index and the count.
   const cursor = set.data.cursor();
+  holding(closure, cursor);
   // 3. Wrap the function in a set iterator object.
   const slots = { kind, cursor, resume: closure };
   return OrdinaryObjectCreate(intrinsic('%SetIteratorPrototype%'), SetIteratorKind, slots);

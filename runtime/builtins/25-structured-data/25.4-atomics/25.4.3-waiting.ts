@@ -12,6 +12,7 @@ import {
   type DataBlock,
   GetFunctionRealm,
   GetValueFromBuffer,
+  holding,
   HostEnqueueGenericJob,
   HostEnqueueTimeoutJob,
   incompatibleReceiverError,
@@ -190,7 +191,7 @@ function EnqueueResolveInAgentJob(
   // 2. Find the promise's realm, which leads to its agent.
   const realmInTargetAgent = GetFunctionRealm(promiseCapability.resolve);
   // 4. Queue the job, to run when that agent next takes up its jobs.
-  HostEnqueueGenericJob(resolveJob, realmInTargetAgent);
+  HostEnqueueGenericJob(holding(resolveJob, promiseCapability), realmInTargetAgent);
 }
 
 /**
@@ -345,5 +346,9 @@ function EnqueueAtomicsWaitAsyncTimeoutJob(
   // 3. Take the current realm, in which the job will run.
   const realm = currentRealm();
   // 4. Ask the host to run the job once the timeout has passed.
-  waiterRecord.timeoutJob = HostEnqueueTimeoutJob(timeoutJob, realm, waiterRecord.timeout);
+  waiterRecord.timeoutJob = HostEnqueueTimeoutJob(
+    holding(timeoutJob, waiterRecord),
+    realm,
+    waiterRecord.timeout,
+  );
 }

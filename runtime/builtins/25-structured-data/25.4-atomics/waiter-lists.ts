@@ -5,6 +5,7 @@ import {
   chargeSteps,
   currentRealm,
   type DataBlock,
+  holding,
   HostEnqueueTimeoutJob,
   KeyMap,
   type TimeoutJob,
@@ -143,7 +144,7 @@ export class WaiterStore {
       }
       if (isWaiting && mayBeNotified) this.watch(onNotified);
     };
-    this.pollJob = HostEnqueueTimeoutJob(poll, currentRealm(), POLL_MILLISECONDS);
+    this.pollJob = HostEnqueueTimeoutJob(holding(poll, this), currentRealm(), POLL_MILLISECONDS);
   }
 }
 

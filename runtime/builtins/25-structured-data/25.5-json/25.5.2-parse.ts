@@ -7,6 +7,7 @@ import {
   EnumerableOwnProperties,
   type FunctionObject,
   Get,
+  hold,
   IsArray,
   IsCallable,
   isObject,
@@ -48,7 +49,7 @@ export function JSON_parse(_thisValue: Value, text: Value, reviver: Value): Valu
   // 8. Record each parsed value with its source text, to tell later what the reviver has changed.
   const snapshot = CreateJSONParseRecord(parseResult.parseNode, unfiltered);
   // 9. Pass every value through the reviver, from the leaves up.
-  return InternalizeJSONProperty(root, rootName, reviver, snapshot, 1);
+  return InternalizeJSONProperty(hold(root), rootName, reviver, hold(snapshot), 1);
 }
 
 /**

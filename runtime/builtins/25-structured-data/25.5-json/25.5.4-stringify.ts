@@ -13,6 +13,8 @@ import {
   Get,
   GetV,
   hasKind,
+  hold,
+  holdPart,
   IsArray,
   IsCallable,
   isObject,
@@ -58,7 +60,7 @@ export function JSON_stringify(
   space: Value,
 ): string | undefined {
   // 1. Start with no arrays or objects being written.
-  const stack: JSObject[] = [];
+  const stack: JSObject[] = hold([]);
   // 2. Start with no indentation.
   const indent = '';
   // 3. Start with no list of the names to keep.
@@ -76,7 +78,7 @@ export function JSON_stringify(
       // 5.b.ii. The replacer is an array, which names the members to keep in objects at any depth.
       if (isArray) {
         // 5.b.ii.1. Start with no names.
-        const names = new KeySet<string>();
+        const names = hold(new KeySet<string>());
         // 5.b.ii.2. Read the array's length.
         const length = LengthOfArrayLike(replacer);
         // 5.b.ii.3. Start at index 0.
@@ -282,7 +284,7 @@ function SerializeJSONObject(state: JSONSerializationRecord, value: JSObject): s
   // 6.a. List the object's own enumerable String keys.
   else keys = EnumerableOwnProperties(value, 'key');
   // 7. Start with no members written.
-  const partial: string[] = [];
+  const partial: string[] = holdPart(state.stack.length, []);
   // 8. Go through the keys, which were listed before any getter ran.
   for (const propertyKey of keys) {
     // 8.a. Get the text of the member's value.
@@ -341,7 +343,7 @@ function SerializeJSONArray(state: JSONSerializationRecord, value: JSObject): st
   // 4. Indent one level further.
   state.indent += state.gap;
   // 5. Start with no elements written.
-  const partial: string[] = [];
+  const partial: string[] = holdPart(state.stack.length, []);
   // 6. Read the array's length. Properties other than its elements are not written.
   const length = LengthOfArrayLike(value);
   // 7. Start at index 0.

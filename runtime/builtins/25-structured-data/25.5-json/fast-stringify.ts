@@ -8,6 +8,7 @@ import {
   chargeSteps,
   denseElementsOf,
   hasElement,
+  holdPart,
   isObject,
   joinStrings,
   type JSObject,
@@ -74,7 +75,10 @@ function serializeArray(
       ? serializePlainData(state, array.elements[index], serializeProperty)
       : MISS;
     if (text === MISS) text = serializeProperty(state, String(index), array);
-    body = joinStrings(body, (index === 0 ? lineBreak : separator) + (text ?? 'null'));
+    body = holdPart(
+      state.stack.length,
+      joinStrings(body, (index === 0 ? lineBreak : separator) + (text ?? 'null')),
+    );
   }
   leaveStructure(state, stepBack);
   return body === '' || lineBreak === '' ? `[${body}]` : `[${body}\n${stepBack}]`;
@@ -100,7 +104,10 @@ function serializeObject(
       : MISS;
     if (text === MISS) text = serializeProperty(state, property.key as string, obj);
     if (text !== undefined)
-      body = joinStrings(body, (body === '' ? lineBreak : separator) + label + padding + text);
+      body = holdPart(
+        state.stack.length,
+        joinStrings(body, (body === '' ? lineBreak : separator) + label + padding + text),
+      );
   }
   leaveStructure(state, stepBack);
   return body === '' || lineBreak === '' ? `{${body}}` : `{${body}\n${stepBack}}`;

@@ -3,6 +3,7 @@ import {
   CompletionType,
   CreateIteratorResultObject,
   hasKind,
+  holding,
   incompatibleReceiverError,
   intrinsic,
   type IntrinsicDefinitions,
@@ -38,7 +39,11 @@ export const iteratorHelperIntrinsics: IntrinsicDefinitions = {
  * Makes the lazy result of `map`, `zip` and the like. It has no `throw` method, so a Return is the
  * only abrupt completion that a `yield` in the closure can have.
  */
-export function createIteratorHelper(closure: () => YieldingSteps): GeneratorObject {
+export function createIteratorHelper(
+  closure: () => YieldingSteps,
+  held: unknown[],
+): GeneratorObject {
+  holding(closure, held);
   return CreateIteratorFromClosure(closure, BRAND, intrinsic('%IteratorHelperPrototype%'));
 }
 

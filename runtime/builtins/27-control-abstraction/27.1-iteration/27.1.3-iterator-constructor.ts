@@ -120,7 +120,7 @@ function Iterator_concat(_thisValue: Value, items: Arguments): Value {
     return undefined;
   }
   // 4. Make an iterator helper that runs those steps on demand.
-  const gen = createIteratorHelper(closure);
+  const gen = createIteratorHelper(closure, [iterables]);
   // 5. Until it starts, it has no iterator to close.
   gen.data.underlyingIterators = [];
   // 6. Return the helper.

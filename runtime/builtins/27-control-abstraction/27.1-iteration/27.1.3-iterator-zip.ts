@@ -11,6 +11,9 @@ import {
   GetIterator,
   GetIteratorFlattenable,
   GetOptionsObject,
+  hold,
+  holding,
+  holdPart,
   IfAbruptCloseIterators,
   isObject,
   IteratorClose,
@@ -59,9 +62,9 @@ export function Iterator_zip(_thisValue: Value, iterables: Value, options: Value
       throw badPaddingError(paddingOption);
   }
   // 8. Start a list of the inputs' iterators.
-  const iters: IteratorRecord[] = [];
+  const iters: IteratorRecord[] = hold([]);
   // 9. Start a list of the values that stand in for inputs which have run out.
-  const padding: Value[] = [];
+  const padding: Value[] = hold([]);
   // 10. Open an iterator over the inputs.
   const inputIter = GetIterator(iterables, 'sync');
   // 11. No input has been asked for yet.
@@ -150,6 +153,7 @@ export function Iterator_zip(_thisValue: Value, iterables: Value, options: Value
     // 15.a. Make a new array of the round's values.
     return CreateArrayFromList(results);
   };
+  holding(finishResults);
   // 16. Make the helper that steps the inputs together.
   return IteratorZip(iters, mode, padding, finishResults);
 }
@@ -180,13 +184,13 @@ export function Iterator_zipKeyed(_thisValue: Value, iterables: Value, options: 
       throw badPaddingError(paddingOption);
   }
   // 8. Start a list of the inputs' iterators.
-  const iters: IteratorRecord[] = [];
+  const iters: IteratorRecord[] = hold([]);
   // 9. Start a list of the values that stand in for inputs which have run out.
-  const padding: Value[] = [];
+  const padding: Value[] = hold([]);
   // 10. List the object's own keys, symbols included.
   const allKeys = iterables.internal_own_property_keys();
   // 11. Start a list of the keys that hold an input.
-  const keys: PropertyKey[] = [];
+  const keys: PropertyKey[] = hold([]);
   // 12. Look at each key in turn.
   for (const key of allKeys) {
     let propertyDesc: PropertyDescriptor | undefined;
@@ -264,6 +268,7 @@ export function Iterator_zipKeyed(_thisValue: Value, iterables: Value, options: 
     // 15.c. Return the object for this round.
     return obj;
   };
+  holding(finishResults, keys);
   // 16. Make the helper that steps the inputs together.
   return IteratorZip(iters, mode, padding, finishResults);
 }
@@ -302,7 +307,7 @@ function IteratorZip(
     for (;;) {
       chargeSteps(iterCount);
       // 3.b.i. Start a list of this round's values.
-      const results: Value[] = [];
+      const results: Value[] = holdPart(0, []);
       // 3.b.iii. Take the inputs from left to right.
       for (let i = 0; i < iterCount; i++) {
         // 3.b.iii.1. Take this input's iterator.
@@ -383,7 +388,7 @@ function IteratorZip(
     }
   }
   // 4. Make an iterator helper that runs those steps on demand.
-  const gen = createIteratorHelper(closure);
+  const gen = createIteratorHelper(closure, [iters, padding, finishResults]);
   // 5. If it is closed before it starts, it closes every input.
   gen.data.underlyingIterators = [...openIters];
   // 6. Return the helper.

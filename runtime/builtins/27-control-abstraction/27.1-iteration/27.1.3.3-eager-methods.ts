@@ -6,6 +6,7 @@ import {
   CreateArrayFromList,
   DONE,
   GetIteratorDirect,
+  hold,
   IfAbruptCloseIterator,
   incompatibleReceiverError,
   IsCallable,
@@ -269,7 +270,7 @@ export function Iterator_prototype_toArray(thisValue: Value): Value {
   // 3. Read the iterator's `next` method.
   const iterated = GetIteratorDirect(obj);
   // 4. Start a list of the values.
-  const items: Value[] = [];
+  const items: Value[] = hold([]);
   // 5. Take one value after another.
   for (;;) {
     // 5.a. Get the iterator's next value.

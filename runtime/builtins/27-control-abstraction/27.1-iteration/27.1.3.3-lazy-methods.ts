@@ -94,7 +94,7 @@ export function Iterator_prototype_drop(thisValue: Value, limit: Value): Value {
     }
   }
   // 11. Make an iterator helper that runs those steps on demand.
-  const result = createIteratorHelper(closure);
+  const result = createIteratorHelper(closure, [iterated]);
   // 12. Closing the helper will close the source.
   result.data.underlyingIterators = [iterated];
   // 13. Return the helper.
@@ -151,7 +151,7 @@ export function Iterator_prototype_filter(thisValue: Value, predicate: Value): V
     }
   }
   // 7. Make an iterator helper that runs those steps on demand.
-  const result = createIteratorHelper(closure);
+  const result = createIteratorHelper(closure, [iterated, predicate]);
   // 8. Closing the helper will close the source.
   result.data.underlyingIterators = [iterated];
   // 9. Return the helper.
@@ -241,7 +241,7 @@ export function Iterator_prototype_flatMap(thisValue: Value, mapper: Value): Val
     }
   }
   // 7. Make an iterator helper that runs those steps on demand.
-  const result = createIteratorHelper(closure);
+  const result = createIteratorHelper(closure, [iterated, mapper]);
   // 8. Closing the helper will close the source.
   result.data.underlyingIterators = [iterated];
   // 9. Return the helper.
@@ -295,7 +295,7 @@ export function Iterator_prototype_map(thisValue: Value, mapper: Value): Value {
     }
   }
   // 7. Make an iterator helper that runs those steps on demand.
-  const result = createIteratorHelper(closure);
+  const result = createIteratorHelper(closure, [iterated, mapper]);
   // 8. Closing the helper will close the source.
   result.data.underlyingIterators = [iterated];
   // 9. Return the helper.
@@ -362,7 +362,7 @@ export function Iterator_prototype_take(thisValue: Value, limit: Value): Value {
     }
   }
   // 11. Make an iterator helper that runs those steps on demand.
-  const result = createIteratorHelper(closure);
+  const result = createIteratorHelper(closure, [iterated]);
   // 12. Closing the helper will close the source.
   result.data.underlyingIterators = [iterated];
   // 13. Return the helper.

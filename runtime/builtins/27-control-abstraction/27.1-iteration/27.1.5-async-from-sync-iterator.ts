@@ -273,7 +273,7 @@ function AsyncFromSyncIteratorContinuation(
       return closeWithError(syncIteratorRecord, new ThrowCompletion(error));
     };
     // 13.b. Make that the handler for a rejection.
-    onRejected = createHandler(closeIterator);
+    onRejected = createHandler(closeIterator, syncIteratorRecord);
   }
   // 14. Wait for the value, which costs a turn even if it is no promise.
   PerformPromiseThen(valueWrapper, onFulfilled, onRejected, promiseCapability);

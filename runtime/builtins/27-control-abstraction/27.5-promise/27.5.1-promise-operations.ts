@@ -8,6 +8,7 @@ import {
   type FunctionObject,
   Get,
   hasKind,
+  holding,
   HostEnqueuePromiseJob,
   HostMakeJobCallback,
   IsCallable,
@@ -67,10 +68,18 @@ export interface PromiseReaction {
 const NO_REACTIONS: readonly PromiseReaction[] = [];
 
 /** CreateBuiltinFunction, for a handler that goes straight to PerformPromiseThen. */
-export function createHandler(steps: HandlerSteps): FunctionObject | HandlerSteps {
+export function createHandler(
+  steps: HandlerSteps,
+  ...held: unknown[]
+): FunctionObject | HandlerSteps {
+  if (agent.record.countsMemory) holding(steps, held);
   // Fast path: no program can get hold of the function object, so its steps will do.
   if (agent.fastPaths) return steps;
-  return CreateBuiltinFunction((_thisValue, argument) => steps(argument), 1, '');
+  return CreateBuiltinFunction(
+    holding((_thisValue: Value, argument: Value) => steps(argument), steps),
+    1,
+    '',
+  );
 }
 
 /** Calls a capability's [[Resolve]]. */
@@ -163,7 +172,7 @@ export function CreateResolvingFunctions(toResolve: PromiseObject | undefined): 
     return undefined;
   };
   // 3. Make the `resolve` function.
-  const resolve = CreateBuiltinFunction(resolveSteps, 1, '');
+  const resolve = CreateBuiltinFunction(holding(resolveSteps, toResolve), 1, '');
   // 4. Define what `reject` does.
   const rejectSteps = (_thisValue: Value, reason: Value): undefined => {
     // 4.a. The promise has been resolved or rejected before: ignore this call.
@@ -178,7 +187,7 @@ export function CreateResolvingFunctions(toResolve: PromiseObject | undefined): 
     return undefined;
   };
   // 5. Make the `reject` function.
-  const reject = CreateBuiltinFunction(rejectSteps, 1, '');
+  const reject = CreateBuiltinFunction(holding(rejectSteps, toResolve), 1, '');
   // 6. Return the two functions.
   return { resolve, reject };
 }
@@ -226,11 +235,12 @@ export function NewPromiseCapability(ctor: Value): PromiseCapability {
     resolve = newResolve;
     // 4.d. Keep the `reject` function.
     reject = newReject;
+    holding(executorClosure, resolve, reject);
     // 4.e. Go back to the constructor. The two are checked once it has returned.
     return undefined;
   };
   // 5. Make the executor a function object.
-  const executor = CreateBuiltinFunction(executorClosure, 2, '');
+  const executor = CreateBuiltinFunction(holding(executorClosure), 2, '');
   // 6. Call the constructor with the executor. The result need not be a real promise.
   const promise = Construct(ctor, [executor]);
   // 7. The constructor gave no function for `resolve`: throw a TypeError.

@@ -2,6 +2,7 @@ import {
   Call,
   currentRealm,
   GetFunctionRealm,
+  holding,
   HostCallJobCallback,
   type Job,
   type JobCallback,
@@ -87,7 +88,7 @@ export function NewPromiseReactionJob(
     else handlerRealm = currentRealm();
   }
   // 4. Return the job with its realm, for the caller to queue.
-  return { job, realm: handlerRealm };
+  return { job: holding(job, reaction, arg), realm: handlerRealm };
 }
 
 /**
@@ -124,7 +125,7 @@ export function NewPromiseResolveThenableJob(
   // 4. The method is a revoked proxy: the job runs in the current realm.
   else thenRealm = currentRealm();
   // 6. Return the job with its realm, for the caller to queue.
-  return { job, realm: thenRealm };
+  return { job: holding(job, promiseToResolve, thenable, then), realm: thenRealm };
 }
 
 /** A revoked proxy has no realm. */

@@ -12,6 +12,8 @@ import {
   type FunctionObject,
   Get,
   GetIterator,
+  hold,
+  holding,
   Invoke,
   IsCallable,
   type IteratorRecord,
@@ -116,7 +118,7 @@ export function PerformPromiseAll(
   promiseResolve: FunctionObject,
 ): JSObject {
   // 1. Start a list of the values, in the order of the input.
-  const values: Value[] = [];
+  const values: Value[] = hold([]);
   // 3. Count what there is to wait for. The loop counts as one, so nothing finishes before it does.
   let remainingElementsCount = 1;
   // 4. Start at position 0.
@@ -168,7 +170,11 @@ export function PerformPromiseAll(
       return undefined;
     };
     // 5.f. Make the handler a function object.
-    const onFulfilled = CreateBuiltinFunction(fulfilledSteps, 1, '');
+    const onFulfilled = CreateBuiltinFunction(
+      holding(fulfilledSteps, values, resultCapability),
+      1,
+      '',
+    );
     // 5.g-5.h. Give the handler the element's position, and note that it has not been called.
     const slots = { alreadyCalled: false, index };
     // 5.i. Move on to the next position.
@@ -191,7 +197,7 @@ export function PerformPromiseAllSettled(
   promiseResolve: FunctionObject,
 ): JSObject {
   // 1. Start a list of the values, in the order of the input.
-  const values: Value[] = [];
+  const values: Value[] = hold([]);
   // 3. Count what there is to wait for. The loop counts as one, so nothing finishes before it does.
   let remainingElementsCount = 1;
   // 4. Start at position 0.
@@ -251,7 +257,11 @@ export function PerformPromiseAllSettled(
       return undefined;
     };
     // 5.g. Make the handler for a value a function object.
-    const onFulfilled = CreateBuiltinFunction(fulfilledSteps, 1, '');
+    const onFulfilled = CreateBuiltinFunction(
+      holding(fulfilledSteps, values, resultCapability),
+      1,
+      '',
+    );
     // 5.h-5.i. Give that handler the flag and the element's position.
     const fulfilledSlots = { alreadyCalled, index };
     // 5.j. Define what happens when this element is rejected.
@@ -285,7 +295,11 @@ export function PerformPromiseAllSettled(
       return undefined;
     };
     // 5.k. Make the handler for a rejection a function object.
-    const onRejected = CreateBuiltinFunction(rejectedSteps, 1, '');
+    const onRejected = CreateBuiltinFunction(
+      holding(rejectedSteps, values, resultCapability),
+      1,
+      '',
+    );
     // 5.l-5.m. Give that handler the same flag and position.
     const rejectedSlots = { alreadyCalled, index };
     // 5.n. Move on to the next position.
@@ -308,7 +322,7 @@ export function PerformPromiseAny(
   promiseResolve: FunctionObject,
 ): JSObject {
   // 1. Start a list of the errors, in the order of the input.
-  const errors: Value[] = [];
+  const errors: Value[] = hold([]);
   // 3. Count what there is to wait for. The loop counts as one, so nothing finishes before it does.
   let remainingElementsCount = 1;
   // 4. Start at position 0.
@@ -372,7 +386,11 @@ export function PerformPromiseAny(
       return undefined;
     };
     // 5.f. Make the handler a function object.
-    const onRejected = CreateBuiltinFunction(rejectedSteps, 1, '');
+    const onRejected = CreateBuiltinFunction(
+      holding(rejectedSteps, errors, resultCapability),
+      1,
+      '',
+    );
     // 5.g-5.h. Give the handler the element's position, and note that it has not been called.
     const slots = { alreadyCalled: false, index };
     // 5.i. Move on to the next position.

@@ -5,6 +5,7 @@ import {
   CreateBuiltinFunction,
   currentRealm,
   type FunctionObject,
+  holding,
   HostEnqueuePromiseJob,
   HostMakeJobCallback,
   incompatibleReceiverError,
@@ -90,12 +91,12 @@ function Promise_prototype_finally(thisValue: Value, onFinally: Value): Value {
         return value;
       };
       // 6.a.iv. Make that handler a function object.
-      const valueThunk = CreateBuiltinFunction(returnValue, 0, '');
+      const valueThunk = CreateBuiltinFunction(holding(returnValue, value), 0, '');
       // 6.a.v. Wait for the clean-up. If it fails, its reason replaces the value.
       return Invoke(p, 'then', [valueThunk]);
     };
     // 6.b. Make the handler for a value a function object.
-    thenFinally = CreateBuiltinFunction(thenFinallyClosure, 1, '');
+    thenFinally = CreateBuiltinFunction(holding(thenFinallyClosure, onFinally, ctor), 1, '');
     // 6.c. Define what happens when the promise is rejected.
     const catchFinallyClosure = (_thisValue: Value, reason: Value): Value => {
       // 6.c.i. Call the callback, without the reason.
@@ -108,12 +109,12 @@ function Promise_prototype_finally(thisValue: Value, onFinally: Value): Value {
         throw new ThrowCompletion(reason);
       };
       // 6.c.iv. Make that handler a function object.
-      const thrower = CreateBuiltinFunction(throwReason, 0, '');
+      const thrower = CreateBuiltinFunction(holding(throwReason, reason), 0, '');
       // 6.c.v. Wait for the clean-up. If it fails, its reason replaces the original one.
       return Invoke(p, 'then', [thrower]);
     };
     // 6.d. Make the handler for a rejection a function object.
-    catchFinally = CreateBuiltinFunction(catchFinallyClosure, 1, '');
+    catchFinally = CreateBuiltinFunction(holding(catchFinallyClosure, onFinally, ctor), 1, '');
   }
   // 7. Call the promise's `then` with the two handlers.
   return Invoke(promise, 'then', [thenFinally, catchFinally]);

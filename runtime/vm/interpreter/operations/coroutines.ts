@@ -3,6 +3,7 @@ import {
   chargeBytes,
   type DisposableResource,
   DisposeResources,
+  holding,
   Size,
   ThrowCompletion,
   type Value,
@@ -57,7 +58,7 @@ export const coroutineOperations = {
   [Op.BeginDisposal](r, i) {
     const pending = r[i.c] === CompletionKind.Throw ? new ThrowCompletion(r[i.d]) : undefined;
     const disposal: Disposal = {
-      steps: DisposeResources(unstash(r[i.b]), pending),
+      steps: holding(DisposeResources(unstash(r[i.b]), pending), r[i.b], pending),
       rejection: undefined,
     };
     r[i.a] = stash(disposal);

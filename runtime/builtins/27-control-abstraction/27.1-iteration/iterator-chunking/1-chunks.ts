@@ -4,6 +4,7 @@ import {
   CreateArrayFromList,
   DONE,
   GetIteratorDirect,
+  holdPart,
   incompatibleReceiverError,
   isObject,
   IteratorClose,
@@ -40,7 +41,7 @@ export function Iterator_prototype_chunks(thisValue: Value, chunkSize: Value): V
   // 6. Define how the chunks are produced.
   function* closure(): YieldingSteps {
     // 6.a. Start an empty chunk.
-    let buffer: Value[] = [];
+    let buffer: Value[] = holdPart(0, []);
     // 6.b. Take one value after another.
     for (;;) {
       // 6.b.i. Get the source's next value.
@@ -62,12 +63,12 @@ export function Iterator_prototype_chunks(thisValue: Value, chunkSize: Value): V
         // 6.b.iv.2. The consumer has stopped: close the source, and end.
         if (completion === CompletionType.Return) return IteratorClose(iterated);
         // 6.b.iv.3. Start the next chunk.
-        buffer = [];
+        buffer = holdPart(0, []);
       }
     }
   }
   // 7. Make an iterator helper that runs those steps on demand.
-  const result = createIteratorHelper(closure);
+  const result = createIteratorHelper(closure, [iterated]);
   // 8. Closing the helper will close the source.
   result.data.underlyingIterators = [iterated];
   // 9. Return the helper.

@@ -5,6 +5,7 @@ import {
   CreateArrayFromList,
   DONE,
   GetIteratorDirect,
+  holdPart,
   IteratorClose,
   type IteratorRecord,
   IteratorStepValue,
@@ -26,7 +27,7 @@ export function slidingWindows(receiver: IteratorRecord, windowSize: number): Va
   // 6. Define how the windows are produced.
   function* closure(): YieldingSteps {
     // 6.a. Start an empty window.
-    const buffer: Value[] = [];
+    const buffer: Value[] = holdPart(0, []);
     // 6.b. Take one value after another.
     for (;;) {
       // 6.b.i. Get the source's next value.
@@ -54,7 +55,7 @@ export function slidingWindows(receiver: IteratorRecord, windowSize: number): Va
     }
   }
   // 7. Make an iterator helper that runs those steps on demand.
-  const result = createIteratorHelper(closure);
+  const result = createIteratorHelper(closure, [iterated]);
   // 8. Closing the helper will close the source.
   result.data.underlyingIterators = [iterated];
   // 9. Return the helper.

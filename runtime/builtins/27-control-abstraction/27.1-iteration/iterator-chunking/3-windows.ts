@@ -6,6 +6,7 @@ import {
   describe,
   DONE,
   GetIteratorDirect,
+  holdPart,
   incompatibleReceiverError,
   isObject,
   IteratorClose,
@@ -55,7 +56,7 @@ export function Iterator_prototype_windows(
   // 6. Define how the windows are produced.
   function* closure(): YieldingSteps {
     // 6.a. Start an empty window.
-    const buffer: Value[] = [];
+    const buffer: Value[] = holdPart(0, []);
     // 6.b. Take one value after another.
     for (;;) {
       // 6.b.i. Get the source's next value.
@@ -78,7 +79,7 @@ export function Iterator_prototype_windows(
     }
   }
   // 7. Make an iterator helper that runs those steps on demand.
-  const result = createIteratorHelper(closure);
+  const result = createIteratorHelper(closure, [iterated]);
   // 8. Closing the helper will close the source.
   result.data.underlyingIterators = [iterated];
   // 9. Return the helper.

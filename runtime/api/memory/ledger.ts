@@ -1,0 +1,122 @@
+// Decides when a realm is measured for `limits.retainedBytes`. A walk takes time in proportion to
+// what it finds, so the next one waits until a like amount has been allocated.
+import {
+  agent,
+  heldByInstructionOf,
+  NativeContext,
+  type RealmRecord,
+} from '../../../abstract-ops/index.ts';
+import { dropHostCode } from '../../vm/host-code/tiering.ts';
+import { Routine } from '../../vm/interpreter/routine.ts';
+import { MemoryWalk, type WalkOptions } from './walk.ts';
+
+/** What a realm that is over its limit may allocate before it is stopped again: enough for a call that frees memory. */
+const GRACE_BYTES = 2 ** 17;
+
+/** Steps that run no other code are stopped when they have allocated this many times the limit. */
+const UNSEEN_FACTOR = 2;
+
+/** The bytes that a realm keeps alive, or `Infinity` if they are more than the limit. */
+export function measure(realm: RealmRecord, options: Omit<WalkOptions, 'agent'>): number {
+  const walk = new MemoryWalk({ ...options, agent: realm.agent });
+  for (const shared of [realm.library, realm.agent.runner, realm.agent.hooks]) walk.skip(shared);
+  walk.add(realm);
+  for (let context = agent.running; context !== null; context = context.caller) {
+    if (context.realm.agent !== realm.agent) walk.skip(context);
+    else walk.add([context, heldByInstructionOf(context)]);
+  }
+  return walk.finish();
+}
+
+const ledgers = new WeakMap<RealmRecord, Ledger>();
+
+/** It lasts from call to call, so that many small calls are measured like one large one. */
+export class Ledger {
+  private readonly realm: RealmRecord;
+  /** What the last walk found. `Infinity` if it gave up, or if the realm has run uncounted since. */
+  private size = 0;
+  private allocated = 0;
+  /** The steps that were running at the last few looks, and what they have allocated meanwhile. */
+  private builder: object | undefined = undefined;
+  private built = 0;
+
+  private constructor(realm: RealmRecord) {
+    this.realm = realm;
+  }
+
+  static of(realm: RealmRecord): Ledger {
+    let ledger = ledgers.get(realm);
+    if (ledger === undefined) {
+      ledger = new Ledger(realm);
+      if (!realm.agent.countsMemory) ledger.startCounting();
+      ledgers.set(realm, ledger);
+    }
+    return ledger;
+  }
+
+  /** For a call that has no such limit. */
+  static loseTrackOf(realm: RealmRecord): void {
+    const ledger = realm.agent.countsMemory ? ledgers.get(realm) : undefined;
+    if (ledger !== undefined) ledger.size = Infinity;
+  }
+
+  /** Host code from before now does not show its registers, so it has to be made again. */
+  private startCounting(): void {
+    const onVisit = (record: object): void => {
+      if (record instanceof Routine) dropHostCode(record);
+    };
+    measure(this.realm, { limit: Infinity, ignoresStrings: true, poll() {}, onVisit });
+    this.realm.agent.countsMemory = true;
+    this.size = Infinity;
+  }
+
+  /** Counts bytes that have been allocated, or takes them back if the amount is negative. */
+  spend(bytes: number): void {
+    this.allocated += bytes;
+  }
+
+  /** How many more bytes may be allocated before the next walk. Negative if it is due. */
+  untilWalk(limit: number): number {
+    const { size } = this;
+    const interval = size > limit ? 0 : Math.max(limit - size, size / 2);
+    return Math.max(interval, Math.min(GRACE_BYTES, limit)) - this.allocated;
+  }
+
+  /**
+   * Measures the realm.
+   * @param coming Bytes that are about to be allocated.
+   */
+  fits(limit: number, coming: number, poll: () => void): boolean {
+    // If `poll` throws, the walk is still due.
+    const size = measure(this.realm, { limit, poll });
+    this.size = size;
+    this.allocated = 0;
+    return size + coming <= limit;
+  }
+
+  /**
+   * A built-in that runs no other code may be filling lists that no walk can reach, as a parser
+   * does. So all that it allocates is taken to be alive until it returns.
+   */
+  fitsUnseen(limit: number, bytes: number): boolean {
+    const builder = runningBuilder();
+    if (builder !== this.builder || agent.hasRunHostCode) this.built = 0;
+    else if (builder !== undefined) this.built += bytes;
+    this.builder = builder;
+    agent.hasRunHostCode = false;
+    return this.built <= UNSEEN_FACTOR * limit;
+  }
+
+  /** At the end of a turn. */
+  forgetBuilder(): void {
+    this.builder = undefined;
+  }
+}
+
+/** Steps that say what they are putting together are measured by that instead. */
+function runningBuilder(): object | undefined {
+  const { running, record } = agent;
+  if (record.keeper !== undefined) return record.keeper;
+  const isBuiltin = running instanceof NativeContext && running.func !== null;
+  return isBuiltin && running.holdings?.parts === undefined ? running : undefined;
+}
