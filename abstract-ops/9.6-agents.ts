@@ -38,6 +38,8 @@ export interface Meter {
   paySteps(count: number): number;
   /** The same for bytes. */
   payBytes(count: number, isInHeap: boolean): number;
+  /** Is told of bytes that may be about to be allocated, and returns how many to charge. */
+  weighPossibleBytes(count: number): number;
   /** Looks at the clock now, after work whose cost could not be told beforehand. */
   checkClock(): void;
   /** Stops the program again if it has been stopped before. */

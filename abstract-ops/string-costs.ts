@@ -107,7 +107,7 @@ export function chargeForIdentifying(length: number): void {
 
 /** For a copy that few programs really cause, though any could. */
 function chargeForPossibleCopy(length: number): void {
-  chargeBytes(Size.CodeUnit * length);
+  chargeBytes(agent.meter!.weighPossibleBytes(Size.CodeUnit * length));
   if (length >= HUGE_STRING) agent.meter!.checkClock();
 }
 

@@ -9,6 +9,7 @@ import {
   runInRealm,
   withoutCharge,
 } from '../../abstract-ops/index.ts';
+import { PossibleCopies } from './memory/possible-copies.ts';
 import { blameStoredCode } from './programs.ts';
 import { BYTES_PER_STEP, heapCapacity, heapHasRoom } from './memory/host-heap.ts';
 import { Ledger } from './memory/ledger.ts';
@@ -94,6 +95,7 @@ export class Budget {
   private readonly hasLimit: boolean;
   /** Set while `retainedBytes` is. */
   private ledger: Ledger | undefined = undefined;
+  private possibleCopies: PossibleCopies | undefined = undefined;
   private readonly signal: AbortSignal | undefined;
   private readonly interrupt: (() => void) | undefined;
   private readonly deadline: number;
@@ -218,6 +220,16 @@ export class Budget {
     );
   }
 
+  /** How many of some bytes that may be allocated are to be charged. The other defences count them all. */
+  weighPossibleBytes(count: number): number {
+    const { allocatedBytes } = this.limits;
+    if (allocatedBytes === Infinity) return count;
+    this.checkRetained(count);
+    this.ledger?.spend(count);
+    this.checkHostHeap(count, 0);
+    return (this.possibleCopies ??= new PossibleCopies(allocatedBytes)).add(count);
+  }
+
   checkHostHeap(work: number, coming: number): void {
     if (this.hasLimit && !heapHasRoom(work, coming))
       this.stop(new LimitError('hostHeap', heapCapacity()));
@@ -291,6 +303,10 @@ class BudgetMeter implements Meter {
       budget.checkHostHeap(count + this.byteGrant, isInHeap ? count : 0);
     }
     return (this.byteGrant = this.grant('allocatedBytes', count, BYTE_GRANT));
+  }
+
+  weighPossibleBytes(count: number): number {
+    return Math.max(...this.budgets.map((budget) => budget.weighPossibleBytes(count)));
   }
 
   checkClock(): void {

@@ -30,6 +30,10 @@ export function provideHeapGauge(provided: HeapGauge | undefined): void {
   gauge = provided;
 }
 
+export function currentHeapGauge(): HeapGauge | undefined {
+  return gauge;
+}
+
 export function heapCapacity(): number {
   return gauge?.capacity() ?? Infinity;
 }
