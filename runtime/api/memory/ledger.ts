@@ -87,8 +87,17 @@ export class Ledger {
    * @param coming Bytes that are about to be allocated.
    */
   fits(limit: number, coming: number, poll: () => void): boolean {
-    // If `poll` throws, the walk is still due.
-    const size = measure(this.realm, { limit, poll });
+    // A whole walk writes out every join, so the notes on them are neither counted nor needed again.
+    const record = this.realm.agent;
+    const { stringLedger } = record;
+    record.stringLedger = record.lastAppend = undefined;
+    let size = Infinity;
+    try {
+      // If `poll` throws, the walk is still due.
+      size = measure(this.realm, { limit, poll });
+    } finally {
+      if (size === Infinity) record.stringLedger = stringLedger;
+    }
     this.size = size;
     this.allocated = 0;
     return size + coming <= limit;

@@ -33,6 +33,11 @@ describe.each(TIERS)('where the heap can be measured, in the %s tier', (tier) =>
     expect(realm.evaluate('kept.length')).toBeGreaterThan(0);
   });
 
+  test('the notes on joins do not count as retained', () => {
+    const code = `var s = ''; for (var i = 0; i < 1e5; i++) s += '0123456789abcdef'.slice(i % 8 ? 15 : 0); s.length`;
+    expect(new Realm({ tier, limits: { retainedBytes: 2e6 } }).evaluate(code)).toBe(287_500);
+  });
+
   test('copies that are never made are not charged', () => {
     const code = `var text = 'x'.repeat(1e5), out = text.slice(5e4), count = 0;
       for (var i = 0; i < 1000; i++) out += 'y', count += out.at(-1) === 'y';
