@@ -8,7 +8,6 @@ import { agent, chargeBytes, chargeSteps } from './9.6-agents.ts';
 import { noteJoined } from './holdings.ts';
 import { Size } from './sizes.ts';
 import { StringLedger } from './string-ledger.ts';
-import { LastAppend } from './string-tails.ts';
 
 /** Reading or comparing a shorter string is part of the step that does it. */
 export const LONG_STRING = 256;
@@ -29,9 +28,7 @@ function ledger(): StringLedger {
 export function joinStrings(x: string, y: string): string {
   if (agent.meter !== null) chargeForJoining(x.length, y.length);
   const joined = x + y;
-  if (x.length >= LONG_STRING && y.length < LONG_STRING && y.length > 0) {
-    (agent.record.lastAppend ??= new LastAppend()).note(joined, x, y);
-  }
+  agent.record.lastAppend?.note(joined, x, y);
   return noteJoined(joined);
 }
 

@@ -17,15 +17,23 @@ const MAX_COMPARISONS = 64;
 /** For how many appends after a reading the tail is carried on from one to the next. */
 const APPENDS_FOLLOWED = 8;
 
+/** After this many joins to a long string with no reading, they are no longer noted, so that other programs pay nothing. */
+const JOINS_WATCHED = 4096;
+
+/** An agent has one from when the end of a long string is read. */
 export class LastAppend {
   private whole = '';
   /** A short string that `whole` ends with. */
   private tail = '';
   private comparisonsLeft = 0;
   private appendsToFollow = 0;
+  private joinsToWatch = JOINS_WATCHED;
 
-  /** Remembers that `whole` is a long string and a short one joined. */
+  /** Remembers a join, if it appends a short string to a long one. */
   note(whole: string, start: string, end: string): void {
+    if (start.length < LONG_STRING) return;
+    if (--this.joinsToWatch === 0) agent.record.lastAppend = undefined;
+    if (end.length === 0 || end.length >= LONG_STRING) return;
     let tail = end;
     if (this.appendsToFollow > 0) {
       this.appendsToFollow--;
@@ -38,6 +46,7 @@ export class LastAppend {
 
   /** The last `count` code units of a string, if they are known. */
   read(string: string, count: number): string | undefined {
+    this.joinsToWatch = JOINS_WATCHED;
     if (string.length !== this.whole.length) return undefined;
     // Only a program that looks further back than the last part needs the tail carried on.
     if (count > 1) this.appendsToFollow = APPENDS_FOLLOWED;
@@ -60,7 +69,7 @@ export class LastAppend {
 export function peekTail(string: string, index: number): string | undefined {
   const count = string.length - index;
   if (string.length < LONG_STRING || count > TAIL_LENGTH) return undefined;
-  return agent.record.lastAppend?.read(string, count);
+  return (agent.record.lastAppend ??= new LastAppend()).read(string, count);
 }
 
 /** The code unit at an index within a string, paid for. */

@@ -13,7 +13,7 @@ const COPIES = {
   'a getter’s name': `const t = Object.getOwnPropertyDescriptor({ get [s]() {} }, s).get.name; t[0]`,
   'a symbol as a name': `const k = Symbol(s), t = ({ [k]() {} })[k].name; t[0]`,
   'a stack': `const t = ({ [s]: () => new Error() })[s]().stack; t[0]`,
-  'an append that is compared with its like': `const t = s + 'a', u = s + 'a'; t.at(-1)`,
+  'an append that is compared with its like': `s.at(-1); const t = s + 'a', u = s + 'a'; t.at(-1)`,
   'text that is decoded': `const t = s + 'aa'; try { new Uint8Array(1).setFromHex(t) } catch {}`,
   'a string from the host': `const [t] = fromHost()`,
 };
@@ -88,7 +88,7 @@ describe('the end of a string that is being appended to', () => {
   });
 
   test('is not taken for that of another string of the same length', () => {
-    const code = `const s = 'x'.repeat(1000), a = s + 'a', b = s + 'b';
+    const code = `const s = 'x'.repeat(1000), watched = s.at(-1), a = s + 'a', b = s + 'b';
       const first = [a.at(-1), b.at(-1), b.slice(-2)];
       const c = s + 'c', d = a + 'd';
       [...first, d.slice(-2), (c + 'e').slice(-2), (b + 'f').slice(-3), d.slice(-3)]`;

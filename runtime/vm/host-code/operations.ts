@@ -3,6 +3,7 @@
 import {
   agent,
   announceContext,
+  chargeBytes,
   DONE,
   type Done,
   HTMLDDAKind,
@@ -13,8 +14,8 @@ import {
   IteratorStepValue,
   joinStrings,
   MISS,
+  Size,
   storeNewSlot,
-  toStringUnread,
   type Value,
 } from '../../../abstract-ops/index.ts';
 import { tryStepIterator } from '../../builtins/27-control-abstraction/27.1-iteration/fast-iteration.ts';
@@ -59,11 +60,16 @@ export function add(frame: Frame, i: Instruction, x: Value, y: Value): Value {
   announceContext(frame);
   if (typeof x === 'string') {
     if (typeof y === 'string') return joinStrings(x, y);
-    if (typeof y === 'number') return joinStrings(x, toStringUnread(y));
+    if (typeof y === 'number') return joinStrings(x, spell(y));
   } else if (typeof x === 'number' && typeof y === 'string') {
-    return joinStrings(toStringUnread(x), y);
+    return joinStrings(spell(x), y);
   }
   return binary(frame, i, x, y);
+}
+
+function spell(number: number): string {
+  if (agent.meter !== null) chargeBytes(Size.String);
+  return String(number);
 }
 
 /** `x == y`, unless that takes a conversion or has to be paid for. */
