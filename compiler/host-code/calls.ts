@@ -32,7 +32,7 @@ export function call(w: Writer, node: Node): void {
     return w.assign(node.a, 't', fact.leaf.givesNumber ? Sort.Number : Sort.Any);
   }
   const choices = fact === undefined ? [] : callBuiltin(w, node, fact, args);
-  w.emit(`${w.locate(node)};`);
+  w.emitLocation(node);
   w.assign(node.a, [...choices, callRegister(w, node.b, thisArg, args)].join(' : '));
 }
 
@@ -66,7 +66,7 @@ export function construct(w: Writer, node: Node): void {
   const operands = ['f', callee, 'u', newTarget, ...args].join(', ');
   const fact = node.b === node.c ? w.unit.feedback.instance(node) : undefined;
   const other = `${w.use('constructAny')}(${['f', callee, newTarget, ...args].join(', ')})`;
-  w.emit(`${w.locate(node)};`);
+  w.emitLocation(node);
   if (fact === undefined) {
     const test = `${isGuestFunction(w, callee)} && ${callee}.data.isConstructor === true`;
     const create = `u = ${w.use('createThis')}(f, ${callee}, ${newTarget})`;

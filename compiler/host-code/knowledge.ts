@@ -24,6 +24,8 @@ export class Knowledge {
   readonly guesses: Map<number, Value>;
   /** The guards that have been found to hold since anything last had a chance to break them. */
   readonly guards: Set<object>;
+  /** The registers that have not changed since they were shown to the limit on memory. */
+  readonly shown: Set<number>;
   /** How many environments the frame has pushed. NaN if that depends on the path. */
   scopeDepth: number;
 
@@ -33,6 +35,7 @@ export class Knowledge {
     this.shapes = new Map(original?.shapes);
     this.guesses = new Map(original?.guesses);
     this.guards = new Set(original?.guards);
+    this.shown = new Set(original?.shown);
   }
 
   copy(): Knowledge {
@@ -43,6 +46,7 @@ export class Knowledge {
     this.sorts.delete(register);
     this.shapes.delete(register);
     this.guesses.delete(register);
+    this.shown.delete(register);
   }
 
   /** For after anything that may have changed an object. */
@@ -67,6 +71,9 @@ export class Knowledge {
     }
     for (const guard of this.guards) {
       if (!other.guards.has(guard)) hasLost = this.guards.delete(guard);
+    }
+    for (const register of this.shown) {
+      if (!other.shown.has(register)) hasLost = this.shown.delete(register);
     }
     if (dropDifferences(this.shapes, other.shapes)) hasLost = true;
     if (dropDifferences(this.guesses, other.guesses)) hasLost = true;

@@ -45,6 +45,8 @@ interface Point {
 }
 
 export class Liveness {
+  /** Whether the instructions being translated include a loop. */
+  readonly hasLoop: boolean = false;
   private readonly registerCount: number;
   private readonly points = new Map<Node, Point>();
   private readonly written = new Set<number | undefined>();
@@ -54,6 +56,7 @@ export class Liveness {
   constructor(unit: Unit, nodes: Iterable<Node>) {
     for (const node of nodes) {
       this.written.add(operandsOf(node).target);
+      if (node.op === Op.Loop) this.hasLoop = true;
       const handler = unit.handlerOf(node);
       if (handler !== undefined) this.handlers.add(handler.target);
     }

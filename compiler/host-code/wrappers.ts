@@ -19,7 +19,7 @@ export function wrapFunction(w: Writer, body: string[]): string[] {
   const depth = `caller.depth + ${1 + Math.floor(locals.length / REGISTERS_PER_DEPTH)}`;
   const parts = `caller, ${depth}, func, ${w.value(unit.routine)}, ${w.use('NO_SLOTS')}, e, newTarget`;
   const newFrame = `new ${w.use('Frame')}(${parts})`;
-  const hasFrame = w.usesFrame || unit.keepsArguments;
+  const hasFrame = w.usesFrame || unit.keepsArguments || w.storesRegisters();
   const lines = [
     `return (function guest(${signature}) {`,
     `let ${['e = func.data.environment', 't', 'u', ...unpacked, ...locals].join(', ')};`,
@@ -32,6 +32,10 @@ export function wrapFunction(w: Writer, body: string[]): string[] {
   if (unit.convertsThis) {
     const converted = `${w.use('convertThis')}(caller, func, r0)`;
     lines.push(`if (typeof r0 !== 'object' || r0 === null) r0 = ${converted};`);
+  }
+  if (w.storesRegisters()) {
+    const stores = ['r0', ...named].map((name, register) => ` s[${register}] = ${name};`);
+    lines.push(`const s = ${w.use('registersOf')}(f);${stores.join('')}`);
   }
   if (w.exits.length === 0) return [...lines, ...guarded, '});'];
   const handed = [hasFrame ? 'f' : newFrame, w.value(w.exits), 'u', 'r0', ...named];
@@ -54,6 +58,7 @@ export function wrapPart(w: Writer, body: string[]): string[] {
   return [
     'return (function guestPart(f) {',
     `let ${['e = f.environment', 't = f.registers', 'u', ...loads].join(', ')};`,
+    ...(w.storesRegisters() ? ['const s = t;'] : []),
     'leave: {',
     ...guarded,
     '}',

@@ -3,7 +3,7 @@ import { Knowledge, Sort, sortOf } from './knowledge.ts';
 import { type Liveness, operandsOf } from './liveness.ts';
 import type { SupportName } from './support-names.ts';
 import type { Exit, Node, Unit } from './unit.ts';
-import { THIS_REGISTER } from '../bytecode/code.ts';
+import { showRegisters, storesRegisters } from './showing.ts';
 
 /**
  * Collects the statements of one piece of host code, and names things for it. In that code `f` is
@@ -209,22 +209,21 @@ export class Writer {
     return this.showing(node, `${this.use(name)}(${list})`);
   }
 
-  /**
-   * An expression during which memory may be measured. If the unit asks for it, the live registers
-   * are first listed in the frame, and the dead ones are cleared, since the host might keep those too.
-   */
+  /** An expression during which memory may be measured. */
   showing(node: Node, expression: string): string {
-    const { liveness, unit } = this;
-    if (!unit.showsRegisters) return expression;
-    // The instruction may have written its target already.
-    const live = new Set(liveness.before(node)).add(operandsOf(node).target ?? THIS_REGISTER);
-    const written = liveness.writtenInUnit();
-    // Part of a function runs on a frame that still holds whatever the part never writes.
-    const own = unit.form === 'function' ? [...live] : written.filter((each) => live.has(each));
-    const shown = this.readAll(own.filter((each) => !this.isPlain(each)));
-    const dead = this.readAll(written.filter((each) => !live.has(each) && !this.isPlain(each)));
-    const clearing = dead.length === 0 ? '' : `${dead.join(' = ')} = undefined, `;
-    return `(${clearing}${this.frame()}.shown = [${shown.join(', ')}], ${expression})`;
+    if (!this.unit.showsRegisters) return expression;
+    return `(${[...showRegisters(this, this.liveness, node), expression].join(', ')})`;
+  }
+
+  storesRegisters(): boolean {
+    return storesRegisters(this, this.liveness);
+  }
+
+  /** `locate` as a statement that runs on every path through the instruction. */
+  emitLocation(node: Node): void {
+    this.emit(`${this.locate(node)};`);
+    if (!this.storesRegisters()) return;
+    for (const register of this.liveness.writtenInUnit()) this.known.shown.add(register);
   }
 
   /** An expression that also counts a miss, so that code whose facts have gone stale is made again. */

@@ -15,17 +15,22 @@ export function nodeHeapGauge(): HeapGauge | undefined {
   return {
     capacity: () => (capacity ??= oldGenerationLimit()),
     used: () => v8().getHeapStatistics().used_heap_size,
-    usedByLargeObjects: () =>
-      v8()
-        .getHeapSpaceStatistics()
-        .filter(({ space_name }) => space_name.endsWith('large_object_space'))
-        .reduce((total, space) => total + space.space_used_size, 0),
+    usedByLargeObjects: () => usedBySpaces((name) => name.endsWith('large_object_space')),
+    tenured: () =>
+      usedBySpaces((name) => !name.startsWith('new_')) + v8().getHeapStatistics().external_memory,
     collectGarbage: () => (collect ??= findCollector())(),
   };
 }
 
 function v8(): typeof import('node:v8') {
   return process.getBuiltinModule('node:v8');
+}
+
+function usedBySpaces(isWanted: (name: string) => boolean): number {
+  const spaces = v8()
+    .getHeapSpaceStatistics()
+    .filter(({ space_name }) => isWanted(space_name));
+  return spaces.reduce((total, space) => total + space.space_used_size, 0);
 }
 
 /** V8 tells only the sum of its generations, so the old one's share is worked out from how it was set. */

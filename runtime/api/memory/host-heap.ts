@@ -8,6 +8,8 @@ export interface HeapGauge {
   used(): number;
   /** The part of them that is in large lists and tables. Such a one is copied whole when it grows. */
   usedByLargeObjects(): number;
+  /** The bytes that have outlived the young generation, and those of buffers. */
+  tenured(): number;
   collectGarbage(): void;
 }
 
@@ -36,6 +38,11 @@ export function currentHeapGauge(): HeapGauge | undefined {
 
 export function heapCapacity(): number {
   return gauge?.capacity() ?? Infinity;
+}
+
+/** `NaN` if the host does not tell. */
+export function tenuredBytes(): number {
+  return gauge?.tenured() ?? NaN;
 }
 
 /**

@@ -8,6 +8,7 @@ import {
 } from '../../../abstract-ops/index.ts';
 import { dropHostCode } from '../../vm/host-code/tiering.ts';
 import { Routine } from '../../vm/interpreter/routine.ts';
+import { tenuredBytes } from './host-heap.ts';
 import { MemoryWalk, type WalkOptions } from './walk.ts';
 
 /** What a realm that is over its limit may allocate before it is stopped again: enough for a call that frees memory. */
@@ -15,6 +16,10 @@ const GRACE_BYTES = 2 ** 17;
 
 /** Steps that run no other code are stopped when they have allocated this many times the limit. */
 const UNSEEN_FACTOR = 2;
+
+/** Under a lower limit, the host's young generation alone could hide several times as much. */
+const MIN_LIMIT_TO_SKIP = 16e6;
+const MAX_SKIPPED_WALKS = 31;
 
 /** The bytes that a realm keeps alive, or `Infinity` if they are more than the limit. */
 export function measure(realm: RealmRecord, options: Omit<WalkOptions, 'agent'>): number {
@@ -36,6 +41,9 @@ export class Ledger {
   /** What the last walk found. `Infinity` if it gave up, or if the realm has run uncounted since. */
   private size = 0;
   private allocated = 0;
+  /** How many walks may yet be left out, and how much of the host's heap was tenured at the last one. */
+  private skipsLeft = 0;
+  private tenured = NaN;
   /** The steps that were running at the last few looks, and what they have allocated meanwhile. */
   private builder: object | undefined = undefined;
   private built = 0;
@@ -87,20 +95,39 @@ export class Ledger {
    * @param coming Bytes that are about to be allocated.
    */
   fits(limit: number, coming: number, poll: () => void): boolean {
-    // A whole walk writes out every join, so the notes on them are neither counted nor needed again.
+    if (this.hasOnlyMadeGarbage(limit - this.size - coming)) {
+      this.skipsLeft--;
+    } else {
+      // If `poll` throws, the walk is still due.
+      const size = this.walk(limit, poll);
+      const isSteady = size - this.size < this.allocated / 2 && limit >= MIN_LIMIT_TO_SKIP;
+      this.skipsLeft = isSteady ? MAX_SKIPPED_WALKS : 0;
+      this.tenured = isSteady ? tenuredBytes() : NaN;
+      this.size = size;
+    }
+    this.allocated = 0;
+    return this.size + coming <= limit;
+  }
+
+  /** A whole walk writes out every join, so the notes on them are neither counted nor needed again. */
+  private walk(limit: number, poll: () => void): number {
     const record = this.realm.agent;
     const { stringLedger } = record;
     record.stringLedger = record.lastAppend = undefined;
     let size = Infinity;
     try {
-      // If `poll` throws, the walk is still due.
-      size = measure(this.realm, { limit, poll });
+      return (size = measure(this.realm, { limit, poll }));
     } finally {
       if (size === Infinity) record.stringLedger = stringLedger;
     }
-    this.size = size;
-    this.allocated = 0;
-    return size + coming <= limit;
+  }
+
+  /** Whatever lives for long becomes tenured. If little in the whole host has, the realm cannot have grown much. */
+  private hasOnlyMadeGarbage(room: number): boolean {
+    if (this.skipsLeft === 0) return false;
+    // After a full collection there is less, and then nothing can be told.
+    const growth = tenuredBytes() - this.tenured;
+    return growth >= 0 && growth < room / 2;
   }
 
   /**

@@ -86,6 +86,8 @@ export const HOARDERS: Record<string, string> = {
   'a list made without calls': '(function () { let list; for (;;) list = { list } })()',
   "a caller's variable":
     '(function () { let list; const add = (next) => ({ next }); for (;;) list = add(list) })()',
+  'a loop in a hot function': `function chain(n) { let list; while (n-- > 0) list = [list, id(n)] }
+    chain(9), chain(9), chain(9), chain(Infinity)`,
   'variables of a recursion': '(function f() { const x = big(); f(); return x })()',
   'operands of a recursion': '(function f() { return [big(), f()] })()',
   'arguments of a recursion': '(function f() { id(big(), f()) })()',

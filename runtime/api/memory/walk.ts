@@ -53,6 +53,7 @@ export class MemoryWalk {
   private readonly seen = [new Set<unknown>()];
   private readonly strings: StringTally;
   private readonly weakEntries: WeakEntries;
+  private lastShape: unknown = undefined;
   private untilPoll = VISITS_BETWEEN_POLLS;
 
   constructor(options: WalkOptions) {
@@ -126,7 +127,7 @@ export class MemoryWalk {
   /** Its lists are its own, so they need not be remembered. */
   private visitGuestObject(obj: JSObject): void {
     this.bytes += HostSize.Record + 5 * Size.Value;
-    this.add(obj.shape);
+    if (obj.shape !== this.lastShape) this.add((this.lastShape = obj.shape));
     if (obj.slots !== NO_SLOTS) this.visitList(obj.slots);
     if (obj.elements !== NO_ELEMENTS) this.visitList(obj.elements);
     this.add(obj.data);

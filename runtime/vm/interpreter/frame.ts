@@ -42,7 +42,7 @@ export class Frame implements CodeContext {
   args: Arguments | undefined = undefined;
   /** Set if its caller is a relay, which the loop then gives its result to. */
   relay: Relay | undefined = undefined;
-  /** What host code has in its own variables, where memory is counted. */
+  /** Where memory is counted, what the host code of a function without a loop has in its own variables. */
   shown: Value[] | undefined = undefined;
 
   constructor(
