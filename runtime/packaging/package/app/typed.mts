@@ -10,7 +10,7 @@ export const nodes: readonly TraceNode[] = trace('1', { depth: 2 }).trace;
 const realm = new Realm({
   globals: { lookup: async (id) => ({ id, tags: ['a'] }), half: (n: number) => n / 2 },
   modules: { 'twice.js': 'export default (n) => n * 2' },
-  limits: { steps: 1e7, timeMs: 500, allocatedBytes: 64e6 },
+  limits: { steps: 1e7, timeMs: 500, allocatedBytes: 64e6, retainedBytes: 32e6 },
 });
 export const results: unknown[] = [evaluate('6 * 7'), await realm.evaluateAsync('lookup(7)')];
 export const twice: unknown = (await realm.importModule('twice.js')).default(21);
