@@ -33,7 +33,10 @@ export function allowedGrowth(bytes: number): number {
   return 4 * bytes + SLACK_BYTES;
 }
 
-/** Each turn also keeps a string of this share of the limit, so that a free call still comes to an end. */
+/**
+ * Each turn also keeps a string of this share of the limit, so that a free call still comes to an end.
+ * No two are alike, since `retainedBytes` counts equal strings once.
+ */
 const BALLAST = { large: 1 / 256, small: 1 / 4096 };
 
 function programOf({ form, operands, paths }: Case, bytes: number, size: number): [string, string] {
@@ -54,7 +57,7 @@ function programOf({ form, operands, paths }: Case, bytes: number, size: number)
     ${fresh.map(({ name, source }) => `var ${name} = ${source}; kept.push(${name});`).join(' ')}
     try { v = ${expressionOf(form, operands.length - 1)}; returned++ } catch (error) { v = error; threw++ }
     ${reads.join(' ')}
-    kept.push(v, 'ā'.repeat(${Math.ceil(ballast / 2)}));
+    kept.push(v, 'ā'.repeat(${Math.ceil(ballast / 2)}) + kept.length);
   }`;
   return [setup, loop];
 }
