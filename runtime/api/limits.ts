@@ -11,7 +11,12 @@ import {
 } from '../../abstract-ops/index.ts';
 import { PossibleCopies } from './memory/possible-copies.ts';
 import { blameStoredCode } from './programs.ts';
-import { BYTES_PER_STEP, heapCapacity, heapHasRoom } from './memory/host-heap.ts';
+import {
+  BYTES_PER_STEP,
+  type HeapBaseline,
+  heapCapacity,
+  heapHasRoom,
+} from './memory/host-heap.ts';
 import { Ledger } from './memory/ledger.ts';
 
 /** What one call from the host may use, its jobs included. A limit that is left out is off. */
@@ -37,7 +42,7 @@ export class LimitError extends Error {
   constructor(limit: keyof Limits | 'hostHeap', value: number) {
     super(
       limit === 'hostHeap'
-        ? `The program was stopped because the host's heap of ${value} bytes was nearly full`
+        ? `The program was stopped before it exhausted the host's heap of ${value} bytes`
         : `The program was stopped at its limit of ${value} ${UNITS[limit]}`,
     );
     this.limit = limit;
@@ -93,6 +98,7 @@ const OVERDUE_BYTES = 2 ** 21;
 export class Budget {
   private readonly limits: Record<keyof Limits, number>;
   private readonly hasLimit: boolean;
+  private readonly heapBaseline: HeapBaseline = {};
   /** Set while `retainedBytes` is. */
   private ledger: Ledger | undefined = undefined;
   private possibleCopies: PossibleCopies | undefined = undefined;
@@ -231,7 +237,7 @@ export class Budget {
   }
 
   checkHostHeap(work: number, coming: number): void {
-    if (this.hasLimit && !heapHasRoom(work, coming))
+    if (this.hasLimit && !heapHasRoom(work, coming, this.heapBaseline))
       this.stop(new LimitError('hostHeap', heapCapacity()));
   }
 

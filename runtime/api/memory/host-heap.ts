@@ -23,6 +23,15 @@ const BETWEEN_COLLECTIONS = 0.08;
 const BYTES_BETWEEN_LOOKS = 2 ** 20;
 export const BYTES_PER_STEP = 64;
 
+/** However large the heap, V8 ends the process when a list of more than 716 MB has to grow. */
+const MAX_LIST_BYTES = 700e6;
+
+/** What is known of the heap for one call from the host. */
+export interface HeapBaseline {
+  /** The bytes in large objects at the call's first look. */
+  largeObjects?: number;
+}
+
 let gauge: HeapGauge | undefined;
 let untilLook = BYTES_BETWEEN_LOOKS;
 /** What the last collection that we asked for has left, if the heap has not shrunk since. */
@@ -49,21 +58,35 @@ export function tenuredBytes(): number {
  * Counts work, and now and then looks at the heap. False if that is nearly full of live data.
  * @param coming Bytes that are about to be allocated in it.
  */
-export function heapHasRoom(work: number, coming: number): boolean {
+export function heapHasRoom(work: number, coming: number, baseline: HeapBaseline): boolean {
   if (gauge === undefined || (untilLook -= work) > 0) return true;
   untilLook = BYTES_BETWEEN_LOOKS;
-  const capacity = gauge.capacity();
+  return staysBelowCapacity(gauge, coming) && hasNoOverlongList(gauge, baseline);
+}
+
+function staysBelowCapacity(heap: HeapGauge, coming: number): boolean {
+  const capacity = heap.capacity();
   // Large objects can at most double the need, and are slower to ask for.
-  if (2 * gauge.used() + coming < FULL * capacity) return true;
-  const need = needOf(gauge);
+  if (2 * heap.used() + coming < FULL * capacity) return true;
+  const need = needOf(heap);
   live = Math.min(live, need);
   if (need + coming < Math.max(FULL * capacity, live + BETWEEN_COLLECTIONS * capacity)) return true;
-  gauge.collectGarbage();
-  live = needOf(gauge);
+  heap.collectGarbage();
+  live = needOf(heap);
   if (live + coming < FULL * capacity) return true;
   // The next call that goes on allocating must be stopped as soon.
   live = 0;
   return false;
+}
+
+/** The size of one list cannot be told, so all that the call has added to the large objects stands for it. */
+function hasNoOverlongList(heap: HeapGauge, baseline: HeapBaseline): boolean {
+  const before = (baseline.largeObjects ??= heap.usedByLargeObjects());
+  if (heap.used() < MAX_LIST_BYTES || heap.usedByLargeObjects() - before < MAX_LIST_BYTES)
+    return true;
+  heap.collectGarbage();
+  // Somewhat less, so that the next collection is a way off.
+  return heap.usedByLargeObjects() - before < 0.9 * MAX_LIST_BYTES;
 }
 
 function needOf(heap: HeapGauge): number {
