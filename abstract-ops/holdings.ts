@@ -7,9 +7,17 @@ import { agent } from './9.6-agents.ts';
 
 const HELD = Symbol('held');
 
-/** Declares what a host closure or generator refers to, and returns it. One that can outlive its maker needs this. */
-export function holding<Holder extends object>(holder: Holder, ...values: unknown[]): Holder {
-  if (agent.record.countsMemory) (holder as { [HELD]?: unknown[] })[HELD] = values;
+/**
+ * Declares what a host closure or generator refers to, and returns it. One that can outlive its maker needs this.
+ * The values are not a rest parameter, which would make a list even where memory is not counted.
+ */
+export function holding<Holder extends object>(
+  holder: Holder,
+  a?: unknown,
+  b?: unknown,
+  c?: unknown,
+): Holder {
+  if (agent.record.countsMemory) (holder as { [HELD]?: unknown[] })[HELD] = [a, b, c];
   return holder;
 }
 

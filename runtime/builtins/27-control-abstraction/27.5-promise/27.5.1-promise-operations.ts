@@ -70,9 +70,10 @@ const NO_REACTIONS: readonly PromiseReaction[] = [];
 /** CreateBuiltinFunction, for a handler that goes straight to PerformPromiseThen. */
 export function createHandler(
   steps: HandlerSteps,
-  ...held: unknown[]
+  held?: unknown,
+  alsoHeld?: unknown,
 ): FunctionObject | HandlerSteps {
-  if (agent.record.countsMemory) holding(steps, held);
+  holding(steps, held, alsoHeld);
   // Fast path: no program can get hold of the function object, so its steps will do.
   if (agent.fastPaths) return steps;
   return CreateBuiltinFunction(
