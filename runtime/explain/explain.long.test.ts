@@ -251,6 +251,7 @@ describe('gloss262 explain', () => {
     [['-e', 'Promise.reject(1)'], 1, /^Uncaught 1 \(in a promise\)/m],
     [['-m', '-e', 'await new Promise(() => {})'], 1, /await never settled/],
     [['-e', 'for (;;);', '--max-steps', '999'], 124, /^Stopped/m],
+    [['-e', 'new ArrayBuffer(9e6)', '--max-retained-bytes', '1000000'], 124, /retained bytes/],
     [['-e', 'for (let i = 0; i < 9; i++);', '--max-entries', '5'], 0, /cut at 5 entries/],
     [[], 2, /needs one file/],
     [['missing.js'], 2, /Cannot read missing.js/],
