@@ -1,6 +1,6 @@
 // The process that takes one measurement. It reads a task as its argument, and prints the times.
 import { existsSync, readFileSync } from 'node:fs';
-import { type CreateRealm, ENGINES } from './engines.ts';
+import { type CreateRealm, ENGINES, type Realm } from './engines.ts';
 import { PARSERS } from './parsers.ts';
 
 export type Clock = 'wall' | 'cpu';
@@ -14,11 +14,14 @@ export interface Task {
   /** Each round formats with this constructor of Intl, in a locale not used before. */
   readonly service?: string;
   readonly rounds: number;
+  /** How often the workload is then loaded and run once in a new realm. */
+  readonly newRealms?: number;
   readonly clock: Clock;
 }
 
 export interface Outcome {
   readonly rounds: readonly number[];
+  readonly inNewRealms?: readonly number[];
   /** The process's largest resident set, in mebibytes. */
   readonly peakMemory: number;
 }
@@ -49,20 +52,31 @@ function outcomeOf(rounds: number[]): Outcome {
   return { rounds, peakMemory: peakMemory() };
 }
 
-/** The first round includes parsing and setting up. The final check counts for nothing. */
-async function timeWorkload(createRealm: CreateRealm, source: string): Promise<Outcome> {
-  const realm = createRealm();
+/** The first round includes parsing and setting up. */
+async function timeRounds(realm: Realm, source: string, rounds: number): Promise<number[]> {
   const times: number[] = [];
-  for (let round = 0; round < task.rounds; round++) {
+  for (let round = 0; round < rounds; round++) {
     const start = now();
     if (round === 0) realm.evaluate(source);
     realm.evaluate('runRound()');
     await realm.drainJobs();
     times.push(now() - start);
   }
-  const outcome = outcomeOf(times);
+  return times;
+}
+
+/** The checks count for nothing. */
+async function timeWorkload(createRealm: CreateRealm, source: string): Promise<Outcome> {
+  const realm = createRealm();
+  const outcome = outcomeOf(await timeRounds(realm, source, task.rounds));
   realm.evaluate('finishRounds()');
-  return outcome;
+  const inNewRealms: number[] = [];
+  while (inNewRealms.length < (task.newRealms ?? 0)) {
+    const next = createRealm();
+    inNewRealms.push(...(await timeRounds(next, source, 1)));
+    next.evaluate('finishRounds()');
+  }
+  return { ...outcome, inNewRealms };
 }
 
 async function timeParsing(text: string): Promise<number[]> {

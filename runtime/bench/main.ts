@@ -12,9 +12,18 @@ import {
   measureRealm,
   measureStartUp,
   measureWorkload,
+  prepareWorkload,
   type Settings,
 } from './measure.ts';
-import { formatHeader, formatRow, meansOf, ratiosOf, type Row } from './report.ts';
+import {
+  formatHeader,
+  formatRow,
+  formatSpread,
+  meansOf,
+  ratiosOf,
+  type Row,
+  SITUATIONS,
+} from './report.ts';
 import { GROUPS, WORKLOADS } from './workloads.ts';
 
 /** What is measured besides the programs. */
@@ -131,7 +140,7 @@ async function main(): Promise<void> {
     return report(name, row, baseline);
   }
 
-  function reportPrograms(): Record<string, unknown> {
+  async function reportPrograms(): Promise<Record<string, unknown>> {
     const programs: Record<string, Row> = {};
     const groups: Record<string, unknown> = {};
     for (const group of GROUPS) {
@@ -141,12 +150,15 @@ async function main(): Promise<void> {
       if (workloads.length === 0) continue;
       show(`\n${formatHeader(namesOf(engines))}`);
       for (const workload of workloads) {
+        await prepareWorkload(workload, settings);
         const row = inEachEngine((engine) => measureWorkload(engine, workload, settings));
         programs[workload.name] = report(workload.name, row);
       }
-      const means = meansOf(workloads.map(({ name }) => programs[name]));
+      const rows = workloads.map(({ name }) => programs[name]);
+      const means = meansOf(rows);
       show(formatRow(`mean of ${group.name}`, means));
-      const ratios = { first: ratiosOf(means, 'first'), warm: ratiosOf(means, 'warm') };
+      show(formatSpread(rows));
+      const ratios = Object.fromEntries(SITUATIONS.map((each) => [each, ratiosOf(means, each)]));
       groups[group.name] = { programs: namesOf(workloads), means, ratios };
     }
     return { programs, groups };
@@ -154,7 +166,7 @@ async function main(): Promise<void> {
 
   try {
     await bundle({ child: 'runtime/bench/child.ts' }, folder);
-    const results: Record<string, unknown> = { version: 2, clock, ...reportPrograms() };
+    const results: Record<string, unknown> = { version: 2, clock, ...(await reportPrograms()) };
     if (isChosen('realm')) {
       results.realm = reportApart(
         'new realm',

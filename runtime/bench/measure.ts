@@ -1,6 +1,6 @@
 // Takes each measurement in a process of its own, so that none warms up or litters for the next.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Clock, Outcome, Task } from './child.ts';
 import type { Engine } from './engines.ts';
@@ -14,6 +14,8 @@ import { octaneText } from './workloads/octane.ts';
 export interface Timing {
   readonly first: number;
   readonly warm: number;
+  /** For a job, the median time of a first round in a new realm, once the process is warm. */
+  readonly realm?: number;
   readonly rounds: readonly number[];
   /** The largest resident set of the process, in mebibytes. */
   readonly peakMemory?: number;
@@ -31,10 +33,20 @@ export interface Settings {
 }
 
 const REALM_ROUNDS = 200;
+const NEW_REALM_ROUNDS = 3;
 const LOCALE_ROUNDS = 10;
 const PARSE_ROUNDS = 4;
 const LARGE_START_ROUNDS = 4;
 const START_UP_ROUNDS = 16;
+
+/** Writes a workload's script where `measureWorkload` will look for it. */
+export async function prepareWorkload(workload: Workload, settings: Settings): Promise<void> {
+  writeFileSync(workloadFileOf(workload, settings), await workload.source());
+}
+
+function workloadFileOf({ name }: Workload, { folder }: Settings): string {
+  return join(folder, `${name}.workload.js`);
+}
 
 export function measureWorkload(
   engine: Engine,
@@ -47,11 +59,16 @@ export function measureWorkload(
     engine.maxRounds ?? Infinity,
     workload.maxRounds ?? Infinity,
   );
-  const workloadFile = join(settings.folder, `${workload.name}.workload.js`);
-  if (!existsSync(workloadFile)) writeFileSync(workloadFile, workload.source());
+  const workloadFile = workloadFileOf(workload, settings);
+  const newRealms = workload.isJob ? Math.min(NEW_REALM_ROUNDS, rounds - 1) : 0;
   const profileName = `--cpu-prof-name=${engine.name}-${workload.name}.cpuprofile`;
   const flags = profileFolder ? ['--cpu-prof', `--cpu-prof-dir=${profileFolder}`, profileName] : [];
-  return runChild(engine, { engine: engine.name, workloadFile, rounds, clock }, flags, settings);
+  return runChild(
+    engine,
+    { engine: engine.name, workloadFile, rounds, newRealms, clock },
+    flags,
+    settings,
+  );
 }
 
 export function measureRealm(engine: Engine, settings: Settings): Measurement {
@@ -141,8 +158,9 @@ function runChild(
     1,
   );
   for (const line of lines) console.error(line);
-  const { rounds, peakMemory } = JSON.parse(json) as Outcome;
-  return { ...summarize(rounds), peakMemory };
+  const { rounds, inNewRealms = [], peakMemory } = JSON.parse(json) as Outcome;
+  const realm = inNewRealms.length > 0 ? median(inNewRealms) : undefined;
+  return { ...summarize(rounds), realm, peakMemory };
 }
 
 function summarize(rounds: readonly number[]): Timing {

@@ -1,7 +1,7 @@
 // The programs that the benchmark times.
-import { LIBRARIES } from './workloads/libraries.ts';
 import { MODERN } from './workloads/modern.ts';
 import { OCTANE } from './workloads/octane.ts';
+import { PACKAGES } from './workloads/packages.ts';
 
 export interface Workload {
   readonly name: string;
@@ -9,7 +9,9 @@ export interface Workload {
    * A script that defines two functions: `runRound`, which does a fixed amount of work, and
    * `finishRounds`, which is not timed. Either throws if a result is wrong.
    */
-  source(): string;
+  source(): string | Promise<string>;
+  /** Whether it is also timed from the start in new realms, once the process is warm. */
+  readonly isJob?: boolean;
   /** A cap for a program whose smallest round takes seconds. */
   readonly maxRounds?: number;
 }
@@ -21,8 +23,8 @@ export interface Group {
 }
 
 export const GROUPS: readonly Group[] = [
+  { name: 'packages', workloads: PACKAGES },
   { name: 'octane', workloads: OCTANE },
-  { name: 'libraries', workloads: LIBRARIES },
   { name: 'modern', workloads: MODERN },
 ];
 

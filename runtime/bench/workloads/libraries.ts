@@ -1,6 +1,6 @@
-// Other people's libraries, as their packages ship them. Every engine must give Node's output.
-import { runInNewContext } from 'node:vm';
+// Other people's libraries, as their packages ship them.
 import type { Workload } from '../workloads.ts';
+import { checkedAgainstNode } from './digests.ts';
 import { readPackageFile } from './files.ts';
 
 const USE_ACORN = `
@@ -32,15 +32,6 @@ const USE_TYPESCRIPT = `
     return [outputText, sourceMapText];
   });`;
 
-/** FNV-1a over the code units of a value's JSON. */
-const DIGEST = `
-  function digestOf(output) {
-    const text = JSON.stringify(output);
-    let hash = 0x811c9dc5;
-    for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-    return text.length + ':' + (hash >>> 0).toString(16);
-  }`;
-
 export const LIBRARIES: readonly Workload[] = [
   library('acorn', 'acorn/dist/acorn.js', USE_ACORN, ['acorn/dist/acorn.mjs']),
   library('lodash', 'lodash/lodash.js', USE_LODASH, ['acorn/CHANGELOG.md']),
@@ -57,25 +48,6 @@ export const LIBRARIES: readonly Workload[] = [
 
 /** @param use The body of a function of `texts`, the contents of the input files. */
 function library(name: string, file: string, use: string, inputs: readonly string[]): Workload {
-  function source(): string {
-    const program = `${readPackageFile(file)}
-      ;var inputTexts = ${JSON.stringify(inputs.map(readPackageFile))};
-      function useLibrary(texts) {${use}}
-      ${DIGEST}`;
-    const expected: string = runInNewContext(`${program}\ndigestOf(useLibrary(inputTexts))`);
-    return `${program}
-      var firstOutput, lastOutput;
-
-      function runRound() {
-        lastOutput = useLibrary(inputTexts);
-        if (firstOutput === undefined) firstOutput = lastOutput;
-      }
-
-      function finishRounds() {
-        for (const digest of [firstOutput, lastOutput].map(digestOf)) {
-          if (digest !== '${expected}') throw new Error(digest + ' where Node has ${expected}');
-        }
-      }`;
-  }
-  return { name, source };
+  const program = (): string => `${readPackageFile(file)}\n;var job = { run(texts) {${use}} };`;
+  return { name, source: () => checkedAgainstNode(program(), inputs), isJob: true };
 }
