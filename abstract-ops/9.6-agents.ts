@@ -158,6 +158,9 @@ export function reserveBytes(count: number): void {
   agent.bytesLeft += count;
 }
 
+/** Running totals. Only their differences mean anything. */
+const granted = { steps: 0, bytes: 0 };
+
 function chargeStepsBeyondGrant(count: number): void {
   let unpaid = count;
   while (unpaid > agent.stepsLeft) {
@@ -165,9 +168,11 @@ function chargeStepsBeyondGrant(count: number): void {
     agent.stepsLeft = 0;
     if (agent.meter !== null) {
       agent.stepsLeft = agent.meter.paySteps(unpaid) | 0;
+      granted.steps += unpaid + agent.stepsLeft;
       return;
     }
     agent.stepsLeft = agent.record.hooks.grantSteps();
+    granted.steps += agent.stepsLeft;
   }
   agent.stepsLeft = (agent.stepsLeft - unpaid) | 0;
 }
@@ -177,6 +182,30 @@ function chargeBytesBeyondGrant(count: number, isInHeap: boolean): void {
   agent.bytesLeft = 0;
   agent.bytesLeft =
     agent.meter === null ? UNLIMITED_GRANT : agent.meter.payBytes(unpaid, isInHeap) | 0;
+  granted.bytes += unpaid + agent.bytesLeft;
+}
+
+/** A result with what was charged for making it, so that whoever reuses it can be charged the same. */
+export interface Priced<Result> {
+  readonly result: Result;
+  readonly steps: number;
+  readonly bytes: number;
+}
+
+/** Notes what some work is charged. It must run no guest or host code. */
+export function priced<Result>(work: () => Result): Priced<Result> {
+  const stepsBefore = granted.steps - agent.stepsLeft;
+  const bytesBefore = granted.bytes - agent.bytesLeft;
+  const result = work();
+  const steps = granted.steps - agent.stepsLeft - stepsBefore;
+  return { result, steps, bytes: granted.bytes - agent.bytesLeft - bytesBefore };
+}
+
+export function chargeAgainFor<Result>({ result, steps, bytes }: Priced<Result>): Result {
+  // The counters must stay what the host keeps as small integers.
+  chargeSteps(Math.min(steps, UNLIMITED_GRANT) | 0);
+  chargeBytes(Math.min(bytes, UNLIMITED_GRANT) | 0);
+  return result;
 }
 
 /** Runs a small, fixed piece of the engine's own work that must not be stopped halfway. */

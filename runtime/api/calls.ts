@@ -23,9 +23,12 @@ const MAX_HOST_DELAY = 2 ** 31 - 1;
 
 /** What one turn has for the host. It is handed over once the guest has stopped running. */
 interface TurnResults {
-  readonly outcomes: Map<Delivery, Outcome>;
+  outcomes: ReadonlyMap<Delivery, Outcome>;
   readonly uncaught: unknown[];
 }
+
+/** Most turns have none, and a Map takes longer to make than a short call does to run. */
+const NO_OUTCOMES: TurnResults['outcomes'] = new Map();
 
 /** They are kept with the realm, so that they count towards `retainedBytes`. */
 function unhandledRejections(): Set<JSObject> {
@@ -56,7 +59,8 @@ export class Calls {
   }
 
   start({ limits, signal = this.defaults.signal }: CallOptions): HostCall {
-    const given = Object.entries(limits ?? {}).filter(([, limit]) => limit !== undefined);
+    if (limits === undefined) return new HostCall(this, this.defaults.limits!, signal);
+    const given = Object.entries(limits).filter(([, limit]) => limit !== undefined);
     return new HostCall(this, { ...this.defaults.limits, ...Object.fromEntries(given) }, signal);
   }
 
@@ -93,7 +97,7 @@ export class Calls {
 
   /** Runs one turn. An error in the outcome is one that has stopped the call. */
   turn<Result>(call: HostCall, steps: () => Result): TurnResults & { outcome: Outcome<Result> } {
-    const results: TurnResults = { outcomes: new Map(), uncaught: [] };
+    const results: TurnResults = { outcomes: NO_OUTCOMES, uncaught: [] };
     this.active = call;
     this.results = results;
     try {
@@ -102,7 +106,7 @@ export class Calls {
         this.finishTurn();
         return result;
       });
-      return { ...results, outcome: { value } };
+      return { outcomes: results.outcomes, uncaught: results.uncaught, outcome: { value } };
     } catch (error) {
       this.record.agent.jobs = [];
       this.unhandled.clear();
@@ -122,7 +126,9 @@ export class Calls {
   }
 
   deliver(delivery: Delivery, outcome: Outcome): void {
-    this.results!.outcomes.set(delivery, outcome);
+    const results = this.results!;
+    if (results.outcomes === NO_OUTCOMES) results.outcomes = new Map();
+    (results.outcomes as Map<Delivery, Outcome>).set(delivery, outcome);
   }
 
   trackRejection(promise: JSObject, operation: 'reject' | 'handle'): void {
@@ -162,12 +168,15 @@ export class Calls {
   }
 }
 
+/** What a call has until it is first owed something. Never written. */
+const NO_DELIVERIES = new Set<Delivery>();
+
 /** One call from the host, with all the work that follows from it. */
 export class HostCall {
   readonly budget: Budget;
   private readonly calls: Calls;
   private readonly signal: AbortSignal | undefined;
-  private readonly deliveries = new Set<Delivery>();
+  private deliveries = NO_DELIVERIES;
   private stoppedBy: { readonly error: unknown } | undefined;
   private alarm: ReturnType<typeof setTimeout> | undefined;
   private isListening = false;
@@ -179,6 +188,7 @@ export class HostCall {
   }
 
   expectDelivery(): Delivery {
+    if (this.deliveries === NO_DELIVERIES) this.deliveries = new Set();
     const delivery = new Delivery(() => {
       this.deliveries.delete(delivery);
       if (this.deliveries.size === 0) this.setAlarm();
@@ -246,7 +256,9 @@ export class HostCall {
     for (const timer of record.agent.timeoutJobs) {
       if (!timerOwners.has(timer)) timerOwners.set(timer, this);
     }
-    this.setAlarm();
+    // A call that has never had anything to wait for has no alarm to set or clear.
+    const isIdle = this.deliveries === NO_DELIVERIES && record.agent.timeoutJobs.length === 0;
+    if (!isIdle || this.isListening) this.setAlarm();
     // This turn may have cleared another call's last timer, whose alarm would keep Node running.
     const { withTimers } = this.calls;
     if (withTimers.size === 0) return;

@@ -35,7 +35,7 @@ const BOXES = { Boolean, Number, String, Symbol, BigInt } as const;
 /** One copy of a graph of objects. Each is made empty and filled later, so nothing recurses. */
 export class CopyToGuest {
   private readonly boundary: Boundary;
-  private readonly copies = new Map<object, JSObject>();
+  private copies: Map<object, JSObject> | undefined = undefined;
   private readonly unfilled: (() => void)[] = [];
   private buffers: BuffersToGuest | undefined;
 
@@ -57,10 +57,10 @@ export class CopyToGuest {
     // Not `typeof`, which calls a browser's `document.all` undefined.
     if (Object(value) !== value) return value as Value;
     const source = value as object;
-    let copy = this.copies.get(source) ?? this.boundary.counterparts.inGuest.get(source);
+    let copy = this.copies?.get(source) ?? this.boundary.counterparts.inGuest.get(source);
     if (copy === undefined) {
       copy = this.create(source);
-      this.copies.set(source, copy);
+      (this.copies ??= new Map()).set(source, copy);
     }
     return copy;
   }

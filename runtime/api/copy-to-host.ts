@@ -24,6 +24,7 @@ import {
   ModuleNamespaceKind,
   NumberKind,
   OrdinaryKind,
+  peekEnumerableKeys,
   type PropertyKey,
   RegExpKind,
   type RegExpSlots,
@@ -53,7 +54,7 @@ const ERROR_KEYS = ['stack', 'cause', 'errors', 'error', 'suppressed'];
 /** One copy of a graph of objects. Each is made empty and filled later, so nothing recurses. */
 export class CopyToHost {
   private readonly boundary: Boundary;
-  private readonly copies = new Map<JSObject, object>();
+  private copies: Map<JSObject, object> | undefined = undefined;
   private readonly unfilled: (() => void)[] = [];
 
   constructor(boundary: Boundary) {
@@ -73,11 +74,11 @@ export class CopyToHost {
     if (typeof value === 'symbol') return symbolToHost(value);
     if (!isObject(value)) return value;
     if (IsPromise(value)) return this.boundary.promises.toHost(value);
-    let copy = this.copies.get(value) ?? this.boundary.counterparts.inHost.get(value);
+    let copy = this.copies?.get(value) ?? this.boundary.counterparts.inHost.get(value);
     if (copy === undefined) {
       chargeBytes(BYTES_PER_OBJECT);
       copy = this.create(value);
-      this.copies.set(value, copy);
+      (this.copies ??= new Map()).set(value, copy);
     }
     return copy;
   }
@@ -102,9 +103,7 @@ export class CopyToHost {
   private createObject(source: JSObject): object {
     const isBare = source.shape.prototype === null && !isProxy(source as Value);
     const copy = isBare ? (Object.create(null) as object) : {};
-    this.unfilled.push(() =>
-      this.copyProperties(source, source.internal_own_property_keys(), copy),
-    );
+    this.unfilled.push(() => this.copyProperties(source, ownKeysOf(source), copy));
     return copy;
   }
 
@@ -127,15 +126,18 @@ export class CopyToHost {
     if (elements === undefined) return source.internal_own_property_keys();
     chargeSteps(elements.length >>> 4);
     elements.forEach((element, index) => (copy[index] = this.copy(element)));
+    if (source.shape.propertyCount === 1) return [];
     return [...storage_named_keys(source, 'string'), ...storage_named_keys(source, 'symbol')];
   }
 
   private copyProperties(source: JSObject, keys: readonly PropertyKey[], copy: object): void {
     for (const key of keys) {
       chargeSteps(1);
-      if (!source.internal_get_own_property(key)?.enumerable) continue;
+      const descriptor = source.internal_get_own_property(key);
+      if (!descriptor?.enumerable) continue;
       const hostKey = typeof key === 'symbol' ? symbolToHost(key) : key;
-      const value = Get(source, key);
+      const isKnown = source.kind === OrdinaryKind && 'value' in descriptor;
+      const value = isKnown ? descriptor.value : Get(source, key);
       if (!IsCallable(value)) {
         define(copy, hostKey, this.copy(value), true);
         continue;
@@ -186,6 +188,12 @@ export class CopyToHost {
     this.boundary.counterparts.pair(handle, source);
     return handle;
   }
+}
+
+/** A record's keys are all enumerable strings, and its shape keeps the list of those. */
+function ownKeysOf(source: JSObject): readonly PropertyKey[] {
+  const keys = source.kind === OrdinaryKind ? peekEnumerableKeys(source) : undefined;
+  return keys?.length === source.shape.propertyCount ? keys : source.internal_own_property_keys();
 }
 
 function isPlainData(source: JSObject): boolean {

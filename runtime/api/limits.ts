@@ -108,8 +108,8 @@ export class Budget {
   /** What has not been granted yet. */
   private readonly left: Record<Counted, number>;
   /** Where the call may have queued jobs. */
-  private readonly agents = new Set<AgentRecord>();
-  private readonly cleanUps = new Set<() => void>();
+  private readonly agents: AgentRecord[] = [];
+  private cleanUps: Set<() => void> | undefined = undefined;
   private stopped: { reason: unknown } | undefined = undefined;
 
   /** @param interrupt Polled with the clock. It stops the call by throwing. */
@@ -120,7 +120,7 @@ export class Budget {
     this.hasLimit = Math.min(steps, timeMs, allocatedBytes, retainedBytes) !== Infinity;
     this.signal = signal;
     this.interrupt = interrupt;
-    this.deadline = performance.now() + timeMs;
+    this.deadline = timeMs === Infinity ? Infinity : performance.now() + timeMs;
     this.left = { steps: Math.floor(steps), allocatedBytes: Math.floor(allocatedBytes) };
   }
 
@@ -145,7 +145,7 @@ export class Budget {
     else if (!budgets.some(({ ledger }) => ledger !== undefined)) Ledger.loseTrackOf(realm);
     if (budgets.length === 0) return runInRealm(realm, steps);
     const meter = new BudgetMeter(budgets);
-    for (const budget of budgets) budget.agents.add(realm.agent);
+    for (const { agents } of budgets) if (!agents.includes(realm.agent)) agents.push(realm.agent);
     try {
       for (const budget of budgets) budget.check();
       const result = withMeter(meter, () => runInRealm(realm, () => this.endTurn(meter, steps())));
@@ -242,7 +242,7 @@ export class Budget {
   }
 
   whenStopped(cleanUp: () => void): void {
-    this.cleanUps.add(cleanUp);
+    (this.cleanUps ??= new Set()).add(cleanUp);
   }
 
   stopAt(limit: keyof Limits): never {
@@ -270,8 +270,8 @@ export class Budget {
       record.timeoutJobs = record.timeoutJobs.filter(isOthers);
       record.keptAlive.clear();
     }
-    withoutCharge(() => this.cleanUps.forEach((cleanUp) => cleanUp()));
-    this.cleanUps.clear();
+    withoutCharge(() => this.cleanUps?.forEach((cleanUp) => cleanUp()));
+    this.cleanUps = undefined;
   }
 }
 

@@ -1,5 +1,6 @@
 // The process that takes one measurement. It reads a task as its argument, and prints the times.
 import { existsSync, readFileSync } from 'node:fs';
+import { type Crossing, prepareCrossings } from './boundary.ts';
 import { type CreateRealm, ENGINES, type Realm } from './engines.ts';
 import { PARSERS } from './parsers.ts';
 
@@ -13,6 +14,8 @@ export interface Task {
   readonly workloadFile?: string;
   /** Each round formats with this constructor of Intl, in a locale not used before. */
   readonly service?: string;
+  /** Each round calls a guest function many times from the host. */
+  readonly crossing?: Crossing;
   readonly rounds: number;
   /** How often the workload is then loaded and run once in a new realm. */
   readonly newRealms?: number;
@@ -100,6 +103,10 @@ function timeFirstFormats(createRealm: CreateRealm, service: string): number[] {
 
 async function timeTask(): Promise<Outcome> {
   if (task.fileToParse) return outcomeOf(await timeParsing(readFileSync(task.fileToParse, 'utf8')));
+  if (task.crossing) {
+    const round = await prepareCrossings(task.engine, task.crossing);
+    return outcomeOf(Array.from({ length: task.rounds }, () => time(round)));
+  }
   const createRealm = await ENGINES.find(({ name }) => name === task.engine)!.load();
   if (task.workloadFile) return timeWorkload(createRealm, readFileSync(task.workloadFile, 'utf8'));
   return outcomeOf(

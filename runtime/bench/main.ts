@@ -3,10 +3,12 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bundle, bundleCommand, PROJECT_ROOT } from '../packaging/bundle.ts';
+import { CROSSINGS } from './boundary.ts';
 import { BASELINE, type Engine, ENGINES } from './engines.ts';
 import {
   type Measurement,
   measureCompiledStart,
+  measureCrossing,
   measureFirstFormat,
   measureParsing,
   measureRealm,
@@ -27,7 +29,7 @@ import {
 import { GROUPS, WORKLOADS } from './workloads.ts';
 
 /** What is measured besides the programs. */
-const EXTRAS = ['realm', 'intl', 'parse', 'start-up'];
+const EXTRAS = ['realm', 'boundary', 'intl', 'parse', 'start-up'];
 const DEFAULT_ENGINES = ENGINES.filter(({ isDefault }) => isDefault);
 
 const USAGE = `Usage: npm run bench -- [GROUP|PROGRAM|EXTRA…] [options]
@@ -172,6 +174,13 @@ async function main(): Promise<void> {
         'new realm',
         inEachEngine((engine) => measureRealm(engine, settings)),
       );
+    }
+    if (isChosen('boundary')) {
+      const rows = CROSSINGS.map((name) => [
+        name,
+        reportApart(name, measureCrossing(name, settings)),
+      ]);
+      results.boundary = Object.fromEntries(rows);
     }
     if (isChosen('intl')) results.firstFormat = reportFirstFormats();
     if (isChosen('parse')) results.parse = reportApart('parse', measureParsing(settings), 'acorn');

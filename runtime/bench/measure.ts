@@ -2,6 +2,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { type Crossing, WRAPPERS } from './boundary.ts';
 import type { Clock, Outcome, Task } from './child.ts';
 import type { Engine } from './engines.ts';
 import { PARSERS } from './parsers.ts';
@@ -93,6 +94,19 @@ export function measureParsing(settings: Settings): Record<string, Measurement> 
     const task: Task = { engine, fileToParse, rounds: PARSE_ROUNDS, clock: settings.clock };
     return [engine, runChild({}, task, [], settings)];
   });
+  return Object.fromEntries(entries);
+}
+
+/** Calls from the host to a guest function, by the name of the engine. */
+export function measureCrossing(
+  crossing: Crossing,
+  settings: Settings,
+): Record<string, Measurement> {
+  const { rounds, clock } = settings;
+  const entries = Object.keys(WRAPPERS).map((engine) => [
+    engine,
+    runChild({}, { engine, crossing, rounds, clock }, [], settings),
+  ]);
   return Object.fromEntries(entries);
 }
 

@@ -3,6 +3,7 @@ import { type CompiledScript, parseScript, type SourceText } from '../../compile
 import type { Program } from '../../compiler/parser/nodes.ts';
 import { codeRunner, type ScriptCode } from '../builtins/code-runner.ts';
 import type { Referrer } from './16.2-modules/16.2.1.5-abstract-module-records.ts';
+import { compileWithCache } from './code-cache.ts';
 
 export interface ScriptRecord extends Referrer {
   readonly code: ScriptCode;
@@ -40,7 +41,8 @@ export function evaluateScript(script: ScriptRecord): Value {
  * @throws {ParseError}
  */
 export function runSource(source: SourceText, realm: RealmRecord): Value {
-  return evaluateScript(ParseScript(source, realm));
+  const unit = compileWithCache(source, 'script', realm);
+  return unit ? runScript(unit.code, realm) : evaluateScript(ParseScript(source, realm));
 }
 
 /** Runs a script that was compiled earlier, perhaps for another realm. */

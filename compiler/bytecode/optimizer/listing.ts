@@ -150,17 +150,22 @@ export class Listing {
     newOffsets[this.count] = length;
     const relocate = (offset: number): number => newOffsets[this.indices[offset]];
     for (const position of labels) output[position] = relocate(output[position]);
+    // Field by field: V8 gives the results of a spread ever new layouts, and optimizes for each.
     return {
-      ...code,
       instructions: output.subarray(0, length),
       constants: newConstants.length > 0 ? code.constants.concat(newConstants) : code.constants,
+      functions: code.functions,
+      scopes: code.scopes,
       handlers: this.handlersInUse().map((handler) => ({
-        ...handler,
         start: relocate(handler.start),
         end: relocate(handler.end),
         target: relocate(handler.target),
+        register: handler.register,
+        scopeDepth: handler.scopeDepth,
       })),
       sourceMap: relocateSourceMap(code.sourceMap, relocate, length),
+      registerCount: code.registerCount,
+      parameterCount: code.parameterCount,
     };
   }
 

@@ -1,5 +1,6 @@
 import { thrownValue, type Tier, ToString } from '../../../abstract-ops/index.ts';
 import { parseScript } from '../../../compiler/index.ts';
+import { Realm } from '../../api/index.ts';
 import {
   AgentRecord,
   createRealm,
@@ -8,6 +9,7 @@ import {
   runSource,
   SourceText,
 } from '../../host/engine.ts';
+import type { HostFunction } from '../boundary.ts';
 import type { CreateRealm } from '../engines.ts';
 
 export function load(tier: Tier): CreateRealm {
@@ -31,4 +33,8 @@ export function load(tier: Tier): CreateRealm {
 
 export function parse(text: string): unknown {
   return parseScript(new SourceText(text, 'workload.js'));
+}
+
+export function wrap(code: string): HostFunction {
+  return new Realm().evaluate<HostFunction>(code);
 }

@@ -27,6 +27,7 @@ import {
   type PromiseObject,
 } from '../../builtins/27-control-abstraction/index.ts';
 import { parseErrorToThrow } from '../../builtins/parse-errors.ts';
+import { compileWithCache } from '../code-cache.ts';
 import type {
   ModuleCompletion,
   ModuleRecord,
@@ -92,7 +93,8 @@ export function loadModule(
   const { sourceTextModules } = realm.local(createRegistry);
   let module = sourceTextModules.get(source.filename);
   if (module === undefined || module.source.text !== source.text) {
-    module = compiled ? createModuleRecord(source, realm, compiled) : ParseModule(source, realm);
+    const unit = compiled ?? compileWithCache(source, 'module', realm);
+    module = unit ? createModuleRecord(source, realm, unit) : ParseModule(source, realm);
     sourceTextModules.set(source.filename, module);
   }
   return module;

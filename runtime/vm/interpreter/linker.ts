@@ -161,7 +161,10 @@ class Linker {
           i.constant = this.code.scopes[word];
           break;
         case Operand.Sources:
-          i.list = words.map((source) => this.register(source));
+          // Not `map`, whose result has another layout once the host has optimized it.
+          for (let index = 0; index < words.length; index++)
+            words[index] = this.register(words[index]);
+          i.list = words;
           break;
         case Operand.Integers:
           i.list = words;

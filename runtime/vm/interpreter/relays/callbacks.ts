@@ -8,8 +8,9 @@ import {
   CompiledFunctionKind,
   hasKind,
   isObject,
-  NATIVE_CALL_DEPTH,
+  NativeContext,
   pushContext,
+  returnToContext,
   ThrowCompletion,
   type Value,
 } from '../../../../abstract-ops/index.ts';
@@ -51,8 +52,11 @@ class CallbackRelay extends Relay {
     const { walk, callback, thisArg } = this;
     for (let args = walk.nextArguments(); args !== undefined; args = walk.nextArguments()) {
       if (!prefersHostCode(callback, this.caller)) return this.enterCallback(args);
-      this.depth = this.caller.depth + NATIVE_CALL_DEPTH;
-      walk.accept(Call(callback, thisArg, args));
+      // Host code does nest on the host's stack, and this context accounts for that.
+      pushContext(new NativeContext(this, this.realm, null));
+      const answer = Call(callback, thisArg, args);
+      returnToContext(this);
+      walk.accept(answer);
     }
     return this.finish(walk.result);
   }

@@ -17,7 +17,7 @@ import { Instruction, Shortcut } from '../instruction.ts';
 /** It stands on the stack where the built-in's context would, and adds nothing to the depth. */
 export abstract class Relay implements ExecutionContext {
   readonly caller: Frame;
-  depth: number;
+  readonly depth: number;
   /** The built-in, for stack traces. It belongs to the caller's realm. */
   readonly func: JSObject | null;
 
