@@ -24,6 +24,7 @@ import {
   SourceText,
 } from './host/engine.ts';
 import { runSource } from './programs/16.1-scripts.ts';
+import { THRESHOLDS } from './vm/host-code/tiering.ts';
 
 export { TIERS };
 
@@ -99,4 +100,9 @@ export function observeHostCode(tier: Tier, code: string): { value: Value; piece
   const realm = createRealm(new AgentRecord(tier, { showHostCode: (text) => pieces.push(text) }));
   const value = runInRealm(realm, () => runSource(new SourceText(code, 'test.js'), realm));
   return { value, pieces };
+}
+
+/** Has the `auto` tier make host code after 1,000 calls or 2,000 turns, so that a test of hot code can be short. */
+export function heatCodeSooner(): void {
+  Object.assign(THRESHOLDS.auto, { calls: 1000, turns: 2000 });
 }

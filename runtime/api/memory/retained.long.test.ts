@@ -6,6 +6,9 @@ import { declaredBy } from '../../../abstract-ops/index.ts';
 import { measure } from './ledger.ts';
 import { HOARDERS, HOLDERS, LITTERERS, PRELUDE } from './routes.ts';
 import { isGenerator } from './walk.ts';
+import { heatCodeSooner } from '../../testing.ts';
+
+heatCodeSooner();
 
 const retainedBytes = 1e6;
 

@@ -1,7 +1,9 @@
 // Each program makes code hot with one sort of operand, and then breaks what that code assumes.
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
-import { observeHostCode, runIn } from '../../testing.ts';
+import { heatCodeSooner, observeHostCode, runIn } from '../../testing.ts';
+
+heatCodeSooner();
 
 /** Enough turns for code to be made, and after a change for it to be made again. */
 const TURNS = 2500;

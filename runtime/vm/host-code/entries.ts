@@ -19,6 +19,7 @@ import type { Frame } from '../interpreter/frame.ts';
 import type { Instruction } from '../interpreter/instruction.ts';
 import { run } from '../interpreter/loop.ts';
 import { valuesOf } from '../interpreter/operations/literals.ts';
+import { copyRegisters } from '../interpreter/registers.ts';
 import type { Routine } from '../interpreter/routine.ts';
 import { enterHandler, exceptionIn } from '../interpreter/unwinding.ts';
 import {
@@ -171,7 +172,7 @@ export function enterFromFrame(
 
 /** Host code keeps registers in its own variables, so its frame has none until a handler needs them. */
 export function registersOf(frame: Frame): Value[] {
-  if (frame.registers === NO_SLOTS) frame.registers = frame.routine.initialRegisters.slice();
+  if (frame.registers === NO_SLOTS) frame.registers = copyRegisters(frame.routine.initialRegisters);
   return frame.registers;
 }
 

@@ -1,6 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { observeHostCode, run } from '../../testing.ts';
+import { heatCodeSooner, observeHostCode, run } from '../../testing.ts';
 import { TestCommand } from '../../packaging/test-command.ts';
+
+heatCodeSooner();
 
 describe('what is translated', () => {
   const calls = (count) => `function f(x) { return x + 1; } ${'f(1);'.repeat(count)}`;
@@ -112,16 +114,16 @@ describe('the command', () => {
   let command;
   beforeAll(async () => void (command = await TestCommand.build()));
   afterAll(() => command.remove());
-  const program = 'let n = 0; for (let i = 0; i < 10_000; i++) n += i; n';
+  const program = 'let n = 0; for (let i = 0; i < 30_000; i++) n += i; n';
 
   test('prints host code when asked', () => {
     expect(command.run(['--dump-host-code', '-p', program]).stdout).toMatch(
-      /for \(;;\)[^]*49995000\n$/,
+      /for \(;;\)[^]*449985000\n$/,
     );
   });
 
   test('stays in the interpreter where `new Function` is forbidden', () => {
     const env = { NODE_OPTIONS: '--disallow-code-generation-from-strings' };
-    expect(command.run(['--tier=compiled', '-p', program], '', env).stdout).toBe('49995000\n');
+    expect(command.run(['--tier=compiled', '-p', program], '', env).stdout).toBe('449985000\n');
   });
 });

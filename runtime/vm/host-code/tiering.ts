@@ -53,7 +53,7 @@ export const THRESHOLDS: Readonly<Record<Tier, Thresholds>> = {
   interpreter: { calls: NEVER, turns: NEVER, misses: 0, exits: 0 },
   compiled: { calls: 0, turns: 0, misses: 0.25, exits: 2 },
   // Until the host has optimized it, host code is no faster than the interpreter.
-  auto: { calls: 1000, turns: 2000, misses: 600, exits: 30 },
+  auto: { calls: 12_000, turns: 20_000, misses: 600, exits: 30 },
 };
 
 /** Counts a call, and gives the function's host code if it has some by now. */

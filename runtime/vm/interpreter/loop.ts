@@ -35,6 +35,7 @@ import {
 import { FIRST_PARAMETER_REGISTER, THIS_REGISTER } from '../../../compiler/bytecode/code.ts';
 import { Frame, TAIL_CALL_DEPTH } from './frame.ts';
 import { type Instruction, Shortcut } from './instruction.ts';
+import { copyRegisters } from './registers.ts';
 import type { Routine } from './routine.ts';
 import { unwind } from './unwinding.ts';
 
@@ -567,7 +568,7 @@ function enter(
 ): Frame {
   agent.stepsLeft--;
   routine.callsUntilHot--;
-  const registers = routine.initialRegisters.slice();
+  const registers = copyRegisters(routine.initialRegisters);
   registers[THIS_REGISTER] = thisValue;
   const count = args.length < routine.parameterCount ? args.length : routine.parameterCount;
   for (let index = 0; index < count; index++) {

@@ -27,6 +27,7 @@ import { bytecodeOf } from './bytecode-of.ts';
 import { Frame } from './frame.ts';
 import type { Instruction } from './instruction.ts';
 import { extraStepsFor, link, type LinkedHandler } from './linker.ts';
+import { copyRegisters, padRegisters } from './registers.ts';
 
 /** The limit on the call depth bounds the memory of frames up to this size. Larger ones pay. */
 const MAX_FREE_REGISTERS = 256;
@@ -139,7 +140,7 @@ export class Routine implements FunctionCode {
       depth,
       func,
       this,
-      this.initialRegisters.slice(),
+      copyRegisters(this.initialRegisters),
       environment,
       newTarget,
     );
@@ -152,6 +153,7 @@ export class Routine implements FunctionCode {
 
   private link(): void {
     const { entry, initialRegisters, handlers } = link(this);
+    padRegisters(initialRegisters);
     this.initialRegisters = initialRegisters;
     this.handlers = handlers;
     this.parameterCount = this.bytecode.parameterCount;
