@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { nodesOf, useTracedBuild } from '../../spec/probes/testing.ts';
 
 const build = useTracedBuild();
-/** These tests are of the step-by-step view. `overview.test.ts` has those of the default one. */
+/** These tests are of the step-by-step view. `overview.long.test.ts` has those of the default one. */
 const explain = (code, options = {}) =>
   build.library.explain(code, options.only ? options : { depth: 1, ...options });
 const nodes = (type, code, options) =>
