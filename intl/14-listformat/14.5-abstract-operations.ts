@@ -49,6 +49,7 @@ function DeconstructPattern(
       // 3.c.iii. That is the rest of the list, as parts.
       if (Array.isArray(substitution)) {
         chargeSteps(substitution.length);
+        chargeBytes(Size.Value * substitution.length);
         // 3.c.iii.1. Go through those parts, which makes a list take time in the square of its length.
         for (const part of substitution) {
           // 3.c.iii.1.a. Copy the part.
